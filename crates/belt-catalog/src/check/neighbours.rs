@@ -1,0 +1,149 @@
+//! Finds ratings that are out of line with the cells around them.
+//!
+//! Each cell is predicted along its row and along its column, by a line and by parabolas through
+//! its nearest neighbours. It is at fault if it lies outside all of one direction's predictions by
+//! more than rounding and [`ALLOWANCE`] explain.
+
+use belt_tables::{Kind, Table};
+
+use super::{Finding, MAX_FINDINGS, first_speed_row, is_confirmed, precision};
+use crate::fault::Problem;
+use crate::sheet::number;
+
+const ALLOWANCE: f64 = 0.04;
+/// Makers level a table off at its edge, and a low cell overstates nothing.
+const LOW_END_ALLOWANCE: f64 = 0.15;
+
+#[derive(Clone, Copy)]
+struct Point {
+    cell: (usize, usize),
+    printed: f64,
+    /// In a row, the cell of the same column in the nearest other row.
+    twin: Option<f64>,
+    views: [View; 2],
+}
+
+/// Coordinates that may make a row or column nearly straight: `printed / scale` against `x`.
+#[derive(Clone, Copy)]
+struct View {
+    x: f64,
+    scale: f64,
+}
+
+struct Miss {
+    cell: (usize, usize),
+    /// How far out it is, in tolerances.
+    severity: f64,
+    expected: f64,
+}
+
+pub(super) fn check(table: &Table) -> Vec<Finding> {
+    let precision = precision(table);
+    let mut strips = strips(table);
+    let mut findings = Vec::new();
+    // A wrong cell spoils its neighbours' predictions, so take out the worst and look again.
+    while findings.len() < MAX_FINDINGS {
+        let misses: Vec<Miss> = strips
+            .iter()
+            .flat_map(|strip| (0..strip.len()).filter_map(|index| miss(strip, index, precision)))
+            .collect();
+        let blame = |cell| {
+            misses.iter().filter(|miss| miss.cell == cell).map(|miss| miss.severity).sum::<f64>()
+        };
+        let worst = misses
+            .iter()
+            .take(10 * MAX_FINDINGS)
+            .max_by(|a, b| blame(a.cell).total_cmp(&blame(b.cell)));
+        let Some(&Miss { cell: (row, column), expected, .. }) = worst else { break };
+        let (printed, rpm, heading) =
+            (table.text(row, column), table.text(row, 0), table.headings[column]);
+        let decimals = -precision.log10().round() as usize;
+        let message =
+            format!("{printed} at {rpm} rpm under {heading} is out of line with its neighbours");
+        let help =
+            format!("expected about {expected:.decimals$}; if it is printed so, add an erratum");
+        findings.push((Some(row), column, Problem::new(message, help)));
+        strips.iter_mut().for_each(|strip| strip.retain(|point| point.cell != (row, column)));
+    }
+    findings
+}
+
+/// Columns as torque against the logarithm of speed, and as power against speed; rows as they are
+/// printed, and per tooth.
+fn strips(table: &Table) -> Vec<Vec<Point>> {
+    let (rows, columns) = (first_speed_row(table)..table.row_count(), 1..table.headings.len());
+    let printed = |row, column| {
+        table.value(row, column).number().filter(|_| !is_confirmed(table, row, column))
+    };
+    let down = columns.clone().map(|column| {
+        let point = |row| {
+            let rpm = table.value(row, 0).number()?;
+            let scale = if table.units == "N" { 1.0 } else { rpm };
+            let views = [View { x: rpm.ln(), scale }, View { x: rpm, scale: scale / rpm }];
+            Some(Point { cell: (row, column), printed: printed(row, column)?, twin: None, views })
+        };
+        rows.clone().filter_map(point).collect()
+    });
+    let across = rows.clone().map(|row| {
+        let point = |column: usize| {
+            let x = if table.kind == Kind::Rating {
+                number(table.headings[column])?
+            } else {
+                column as f64
+            };
+            let views = [View { x, scale: 1.0 }, View { x, scale: x }];
+            let twin = printed(if row > rows.start { row - 1 } else { row + 1 }, column);
+            Some(Point { cell: (row, column), printed: printed(row, column)?, twin, views })
+        };
+        columns.clone().filter_map(point).collect()
+    });
+    down.chain(across).collect()
+}
+
+fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
+    if strip.len() < 4 {
+        return None;
+    }
+    let others = strip.len() - 1;
+    let window = |back: usize, count: usize| {
+        let start = index.saturating_sub(back).min(others - count);
+        (start..start + count).map(|at| strip[at + usize::from(at >= index)])
+    };
+    let point = strip[index];
+    let (mut low, mut high, mut rounding) = (f64::INFINITY, f64::NEG_INFINITY, f64::INFINITY);
+    for (back, count) in [(1, 2), (1, 3), (2, 3)] {
+        for view in 0..point.views.len() {
+            let (predicted, noise) = predict(point, window(back, count), view);
+            (low, high, rounding) = (low.min(predicted), high.max(predicted), rounding.min(noise));
+        }
+    }
+    // Some tables change slope between two columns; the next row then shows the same kink.
+    let against_twin = |point: Point| {
+        let scale = point.twin.filter(|twin| *twin > 0.0)?;
+        Some(Point { views: [View { scale, ..point.views[0] }; 2], ..point })
+    };
+    if let Some(scaled) = against_twin(point)
+        && window(1, 2).all(|known| against_twin(known).is_some())
+    {
+        let (predicted, _) = predict(scaled, window(1, 2).filter_map(against_twin), 0);
+        low = low.min(predicted.max(low * (1.0 - LOW_END_ALLOWANCE)));
+        high = high.max(predicted.min(high * (1.0 + ALLOWANCE)));
+    }
+    let expected = point.printed.max(low).min(high);
+    let is_end = index == 0 || index == others;
+    let allowance = if is_end && point.printed < expected { LOW_END_ALLOWANCE } else { ALLOWANCE };
+    let tolerance = allowance * expected.abs() + (1.0 + rounding) * precision / 2.0 * 1.001;
+    let severity = (point.printed - expected).abs() / tolerance;
+    (severity > 1.0).then_some(Miss { cell: point.cell, severity, expected })
+}
+
+/// The value at `point` of the polynomial through `known`, and how much that magnifies rounding.
+fn predict(point: Point, known: impl Iterator<Item = Point> + Clone, view: usize) -> (f64, f64) {
+    let View { x, scale } = point.views[view];
+    known.clone().fold((0.0, 0.0), |(predicted, noise), a| {
+        let rest = known.clone().filter(|b| b.cell != a.cell).map(|b| b.views[view].x);
+        let weight = rest.map(|other| (x - other) / (a.views[view].x - other)).product::<f64>();
+        let weight = weight * scale / a.views[view].scale;
+        (predicted + weight * a.printed, noise + weight.abs())
+    })
+}

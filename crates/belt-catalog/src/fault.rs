@@ -1,0 +1,129 @@
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+/// Cells shown on each side of the faulty one.
+const CONTEXT_CELLS: usize = 4;
+const CELL_CHARS: usize = 60;
+
+/// One thing wrong with a catalog. It displays in the style of a compiler message.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// The file.
+    pub path: PathBuf,
+    /// The line, from 1; 0 if the fault is the whole file's.
+    pub line: u64,
+    /// The CSV column, from 1; 0 if the fault is the whole file's.
+    pub column: usize,
+    /// What is wrong.
+    pub message: String,
+    /// What was expected, or what to do.
+    pub help: String,
+    pub(crate) cells: Vec<String>,
+}
+
+impl Fault {
+    pub(crate) fn in_file(path: &Path, message: impl ToString, help: impl ToString) -> Self {
+        let (message, help) = (message.to_string(), help.to_string());
+        Self { path: path.to_owned(), line: 0, column: 0, message, help, cells: Vec::new() }
+    }
+
+    /// The row around the cell, and where the cell starts and ends in it.
+    fn excerpt(&self) -> (String, usize, usize) {
+        let index = self.column - 1;
+        let first = index.saturating_sub(CONTEXT_CELLS);
+        let mut text = String::from(if first > 0 { "…," } else { "" });
+        let mut span = None;
+        for (at, cell) in self.cells.iter().enumerate().take(index + CONTEXT_CELLS + 1).skip(first)
+        {
+            let (start, cell) = (text.chars().count(), shorten(cell));
+            if at == index {
+                span = Some((start, cell.chars().count().max(1)));
+            }
+            text += &cell;
+            text.push(',');
+        }
+        let (start, width) = span.unwrap_or((text.chars().count(), 1));
+        if self.cells.len() > index + CONTEXT_CELLS + 1 {
+            text.push('…');
+        } else {
+            text.pop();
+        }
+        (text, start, width)
+    }
+}
+
+fn shorten(cell: &str) -> String {
+    let visible = cell.chars().map(|c| if c.is_control() { ' ' } else { c });
+    visible.take(CELL_CHARS).chain(cell.chars().nth(CELL_CHARS).map(|_| '…')).collect()
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { line, column, message, help, .. } = self;
+        let path = self.path.display();
+        if *column == 0 {
+            return write!(f, "error: {message}\n --> {path}\n  = help: {help}");
+        }
+        let margin = " ".repeat(line.to_string().len());
+        let (text, start, width) = self.excerpt();
+        writeln!(f, "error: {message}\n{margin}--> {path}:{line}:{column}\n{margin} |")?;
+        write!(f, "{line} | {text}\n{margin} | {}{} {help}", " ".repeat(start), "^".repeat(width))
+    }
+}
+
+/// Everything found wrong in one reading; never empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Faults(pub(crate) Vec<Fault>);
+
+impl Faults {
+    /// The faults, by file and line.
+    pub fn as_slice(&self) -> &[Fault] {
+        &self.0
+    }
+
+    pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<T, Self> {
+        faults.sort_by(|a, b| (&a.path, a.line, a.column).cmp(&(&b.path, b.line, b.column)));
+        faults.dedup();
+        if faults.is_empty() { Ok(value) } else { Err(Self(faults)) }
+    }
+}
+
+impl fmt::Display for Faults {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for fault in &self.0 {
+            writeln!(f, "{fault}\n")?;
+        }
+        write!(f, "{} fault{} found", self.0.len(), if self.0.len() == 1 { "" } else { "s" })
+    }
+}
+
+impl std::error::Error for Faults {}
+
+/// What is wrong with a cell and what was expected, before its place is known.
+#[derive(Debug)]
+pub(crate) struct Problem(pub(crate) String, pub(crate) String);
+
+impl Problem {
+    pub(crate) fn new(message: impl ToString, help: impl ToString) -> Self {
+        Self(message.to_string(), help.to_string())
+    }
+
+    /// A name that is not among the `known` ones.
+    pub(crate) fn unknown<'a>(
+        what: &str,
+        name: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        let known: Vec<&str> = known.into_iter().collect();
+        let name = shorten(name);
+        let likeness = |other: &str| strsim::jaro(&name.to_lowercase(), &other.to_lowercase());
+        let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        let help = match nearest {
+            Some(_) if known.len() <= 8 => format!("expected one of: {}", known.join(", ")),
+            Some(nearest) => format!("the nearest is `{nearest}`"),
+            None => "there is none to choose from".to_owned(),
+        };
+        Self::new(format!("there is no {what} `{name}`"), help)
+    }
+}

@@ -1,0 +1,134 @@
+//! One catalog's folder: its identity, its manifest and its tables.
+
+use std::path::{Path, PathBuf};
+
+use belt_tables::{Catalog, Kind, Status, Table};
+
+use crate::fault::Problem;
+use crate::sheet::{self, Columns, Sheet, filled};
+use crate::{FORMAT, Fault, errata, keep, keep_all, keep_text, manifest, table};
+
+pub(crate) const COLUMNS: Columns<'_> =
+    Columns { required: &["format", "id", "name"], optional: &[] };
+
+const MAX_TABLES: usize = 1000;
+
+pub(crate) struct Folder {
+    pub(crate) path: PathBuf,
+    pub(crate) catalog: &'static Catalog,
+    /// Each table that has cells, with the corrected file that they came from.
+    pub(crate) sheets: Vec<(&'static Table, Sheet)>,
+    /// Tables that are listed but could not be read, and already have a fault.
+    pub(crate) broken: Vec<String>,
+}
+
+impl Folder {
+    pub(crate) fn read(path: &Path, faults: &mut Vec<Fault>) -> Option<Self> {
+        let (id, name) = identity(path, faults)?;
+        let manifest = Sheet::read(&path.join("manifest.csv"), Some(manifest::COLUMNS), faults)?;
+        if manifest.rows.len() > MAX_TABLES {
+            let help = format!("expected at most {MAX_TABLES}; split it");
+            faults.push(Fault::in_file(&manifest.path, "the catalog has too many tables", help));
+            return None;
+        }
+        let errata = Sheet::read_if_present(&path.join("errata.csv"), errata::COLUMNS, faults);
+        let (mut tables, mut sheets, mut broken) = (Vec::new(), Vec::new(), Vec::new());
+        let mut listed: Vec<String> = Vec::new();
+        for row in &manifest.rows {
+            let table_id = manifest.get(row, "table").to_lowercase();
+            if listed.contains(&table_id) {
+                let problem = Problem::new(format!("`{table_id}` is listed twice"), "keep one row");
+                faults.push(manifest.fault_under(row, "table", problem));
+                continue;
+            }
+            listed.push(table_id.clone());
+            let described = manifest::describe(id, &manifest, row, faults);
+            match described.and_then(|table| read_table(path, table, errata.as_ref(), faults)) {
+                Some((table, None)) => tables.push(table),
+                Some((table, Some(sheet))) => {
+                    let compiled = Table { cells: &[], headings: &[], ..*table };
+                    tables.push(if table.kind == Kind::Test { keep(compiled) } else { table });
+                    sheets.push((table, sheet));
+                }
+                None => broken.push(table_id),
+            }
+        }
+        check_nothing_is_unlisted(path, &listed, faults);
+        let mut in_text = Vec::new();
+        if let Some(errata) = &errata {
+            let has_cells =
+                |name: &String| !tables.iter().any(|t| t.id == name && t.status == Status::Absent);
+            let known =
+                || listed.iter().filter(|name| has_cells(name)).map(String::as_str).chain(["text"]);
+            for row in &errata.rows {
+                let name = errata.get(row, "table");
+                if name.eq_ignore_ascii_case("text") {
+                    in_text.extend(errata::read(errata, row, faults));
+                } else if !known().any(|known| known.eq_ignore_ascii_case(name)) {
+                    faults.push(errata.fault_under(
+                        row,
+                        "table",
+                        Problem::unknown("table", name, known()),
+                    ));
+                }
+            }
+        }
+        let catalog = Catalog { id, name, tables: keep_all(tables), errata: keep_all(in_text) };
+        Some(Self { path: path.to_owned(), catalog: keep(catalog), sheets, broken })
+    }
+}
+
+fn read_table(
+    folder: &Path,
+    table: Table,
+    errata: Option<&Sheet>,
+    faults: &mut Vec<Fault>,
+) -> Option<(&'static Table, Option<Sheet>)> {
+    let path = folder.join(format!("{}.csv", table.id));
+    if table.status == Status::Absent {
+        if path.exists() {
+            let message = "the manifest says that this table is absent";
+            faults.push(Fault::in_file(&path, message, "change its status"));
+        }
+        return Some((keep(table), None));
+    }
+    let mut sheet = Sheet::read(&path, None, faults)?;
+    Some((keep(table::fill(table, &mut sheet, errata, faults)?), Some(sheet)))
+}
+
+/// The catalog's id and name, if this version can read its format.
+pub(crate) fn identity(
+    path: &Path,
+    faults: &mut Vec<Fault>,
+) -> Option<(&'static str, &'static str)> {
+    let sheet = Sheet::read(&path.join("catalog.csv"), Some(COLUMNS), faults)?;
+    let [row] = &sheet.rows[..] else {
+        let message = format!("the file has {} rows", sheet.rows.len());
+        faults.push(Fault::in_file(&sheet.path, message, "expected one, such as `1,acme,Acme`"));
+        return None;
+    };
+    sheet.field(row, "format", faults, |text| {
+        text.parse().ok().filter(|format| (1..=FORMAT).contains(format)).ok_or_else(|| {
+            let help =
+                format!("this version reads formats up to {FORMAT}; upgrade it for a later one");
+            Problem::new(format!("the catalog is in format `{text}`"), help)
+        })
+    })?;
+    let id = sheet.field(row, "id", faults, sheet::id);
+    let name = sheet.field(row, "name", faults, filled);
+    Some((keep_text(&id?), keep_text(name?)))
+}
+
+fn check_nothing_is_unlisted(folder: &Path, listed: &[String], faults: &mut Vec<Fault>) {
+    for path in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        if let Some(stem) = name.strip_suffix(".csv")
+            && !stem.starts_with(['.', '~'])
+            && !manifest::RESERVED.contains(&stem)
+            && !listed.iter().any(|id| id == stem)
+        {
+            let help = "give it a row in manifest.csv, or move it out of the folder";
+            faults.push(Fault::in_file(&path, "the file is not in the manifest", help));
+        }
+    }
+}

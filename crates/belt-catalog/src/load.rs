@@ -1,0 +1,88 @@
+use std::path::{Path, PathBuf};
+
+use belt_tables::Library;
+
+use crate::folder::Folder;
+use crate::lower::{self, Scope};
+use crate::{Fault, Faults, check, keep, keep_all};
+
+/// Reads a whole set of catalogs: `machines.csv`, `motors.csv` and `profiles.csv` in `root`, and
+/// one catalog in each of its folders. The built-in tables are generated from such a set.
+///
+/// The result lives until the program ends, so load it once.
+///
+/// # Errors
+/// Every fault found, in all the files.
+pub fn load(root: &Path) -> Result<&'static Library, Faults> {
+    let mut faults = Vec::new();
+    let machines = lower::vocabulary(root, "machine", &mut faults);
+    let motors = lower::vocabulary(root, "motor", &mut faults);
+    let base = Library { machines, motors, ..Library::EMPTY };
+    let library = assemble(&base, root, &catalog_folders(root), &mut faults);
+    Faults::or(faults, library)
+}
+
+/// Adds the catalog in `folder` to `base`. Its lines may use `base`'s profiles, procedures and
+/// tables, and may fill gaps in `base`'s lines.
+///
+/// The result lives until the program ends, so load each folder once.
+///
+/// # Errors
+/// Every fault found, in all the files.
+pub fn extend(base: &Library, folder: &Path) -> Result<&'static Library, Faults> {
+    let mut faults = Vec::new();
+    let library = assemble(base, folder, &[folder.to_owned()], &mut faults);
+    Faults::or(faults, library)
+}
+
+pub(crate) fn catalog_folders(root: &Path) -> Vec<PathBuf> {
+    let entries = root.read_dir().into_iter().flatten().flatten();
+    let visible = entries.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
+    let mut folders: Vec<PathBuf> =
+        visible.map(|entry| entry.path()).filter(|p| p.is_dir()).collect();
+    folders.sort();
+    folders
+}
+
+/// Tables come first, because a line of one catalog may borrow from any other.
+fn assemble(
+    base: &Library,
+    root: &Path,
+    paths: &[PathBuf],
+    faults: &mut Vec<Fault>,
+) -> &'static Library {
+    let mut catalogs = base.catalogs.to_vec();
+    let mut folders = Vec::new();
+    for folder in paths.iter().filter_map(|path| Folder::read(path, faults)).collect::<Vec<_>>() {
+        if catalogs.iter().any(|known| known.id == folder.catalog.id) {
+            let message = format!("there is already a catalog `{}`", folder.catalog.id);
+            faults.push(Fault::in_file(
+                &folder.path.join("catalog.csv"),
+                message,
+                "choose another id",
+            ));
+            continue;
+        }
+        catalogs.push(folder.catalog);
+        folders.push(folder);
+    }
+    let mut library = Library { catalogs: keep_all(catalogs), ..*base };
+    if folders.len() < paths.len() {
+        return keep(library);
+    }
+    let home = folders.iter().find(|folder| folder.path == root).map_or("", |f| f.catalog.id);
+    library.profiles =
+        lower::profiles(Scope { library: &library, folders: &folders, home }, root, faults);
+    for (table, sheet) in folders.iter().flat_map(|folder| &folder.sheets) {
+        check::table(table, sheet, library.profiles, faults);
+    }
+    for folder in &folders {
+        let scope = Scope { library: &library, folders: &folders, home: folder.catalog.id };
+        library.methods = lower::methods(scope, &folder.path, faults);
+    }
+    for folder in &folders {
+        let scope = Scope { library: &library, folders: &folders, home: folder.catalog.id };
+        library.lines = lower::lines(scope, &folder.path, faults);
+    }
+    keep(library)
+}

@@ -1,0 +1,268 @@
+//! `lines.csv`: belt lines, new or completing known ones.
+
+use std::path::Path;
+
+use belt_tables::{Grid, Kind, Line, Procedure, Role, Table};
+
+use super::{Scope, method, service, sorted_by_role, views};
+use crate::fault::Problem;
+use crate::sheet::{self, Columns, Row, Sheet, choice, filled};
+use crate::{Fault, keep, keep_all, keep_text};
+
+pub(crate) const LINE_KEYS: &[&str] = &["line"];
+/// What a line is, as against the tables that it uses.
+const IDENTITY: [&str; 7] =
+    ["name", "profile", "procedure", "material", "double_sided", "code", "pulley_code"];
+
+pub(crate) fn line_columns() -> Vec<&'static str> {
+    let tables = ["rating", "add_on", "service", "pulleys", "note"];
+    IDENTITY.into_iter().chain(tables).chain(Role::ALL.iter().map(|role| role.name())).collect()
+}
+
+/// The library's lines, with those in `folder` added or merged in.
+pub(crate) fn lines(
+    scope: Scope<'_>,
+    folder: &Path,
+    faults: &mut Vec<Fault>,
+) -> &'static [&'static Line] {
+    let columns = Columns { required: LINE_KEYS, optional: &line_columns() };
+    let Some(sheet) = Sheet::read(&folder.join("lines.csv"), Some(columns), faults) else {
+        return scope.library.lines;
+    };
+    let mut lines = scope.library.lines.to_vec();
+    for row in &sheet.rows {
+        let mut reader = LineReader { scope, sheet: &sheet, row, faults: &mut *faults };
+        let Some(id) = reader.field("line", sheet::id) else { continue };
+        let known = lines.iter().position(|line| line.id == id);
+        let line = match known.map(|index| lines[index]) {
+            Some(line) if line.catalogs.contains(&scope.home) => {
+                reader.refuse("line", format!("`{id}` is listed twice"), "keep one row")
+            }
+            // A row that says what the line is defines it anew; a later release may take its id.
+            Some(line) if sheet.get(row, "procedure").is_empty() => reader.complete(line),
+            _ => reader.define(&id),
+        };
+        let Some(line) = line.and_then(|line| reader.add_tables(line)) else { continue };
+        if let Some(twin) = lines.iter().find(|other| {
+            other.id != line.id
+                && other.code.eq_ignore_ascii_case(line.code)
+                && other.catalogs[0] == scope.home
+        }) {
+            reader.refuse::<()>(
+                "code",
+                format!("`{}` has the same code", twin.id),
+                "make them differ, so that a part number names one line",
+            );
+        }
+        match known {
+            Some(index) => lines[index] = keep(line),
+            None => lines.push(keep(line)),
+        }
+    }
+    keep_all(lines)
+}
+
+struct LineReader<'a> {
+    scope: Scope<'a>,
+    sheet: &'a Sheet,
+    row: &'a Row,
+    faults: &'a mut Vec<Fault>,
+}
+
+impl<'a> LineReader<'a> {
+    fn field<T>(
+        &mut self,
+        heading: &str,
+        parse: impl FnOnce(&'a str) -> Result<T, Problem>,
+    ) -> Option<T> {
+        self.sheet.field(self.row, heading, self.faults, parse)
+    }
+
+    fn refuse<T>(&mut self, heading: &str, message: impl ToString, help: &str) -> Option<T> {
+        self.field(heading, |_| Err(Problem::new(message, help)))
+    }
+
+    fn define(&mut self, id: &str) -> Option<Line> {
+        let library = self.scope.library;
+        let name = self.field("name", filled);
+        let profile = self.field("profile", |text| {
+            library.profile(text).ok_or_else(|| {
+                Problem::unknown("profile", text, library.profiles.iter().map(|p| p.id))
+            })
+        });
+        let procedure = self.field("procedure", method::procedure);
+        let double_sided = self.field("double_sided", |text| {
+            choice("answer", text, &[("yes", true), ("no", false), ("", false)])
+        });
+        let code = self.field("code", |text| {
+            let fallback = format!("{} {{length}}-{{width}}", name.unwrap_or_default());
+            let code = views::pattern(
+                if text.is_empty() { &fallback } else { text },
+                &["length", "teeth", "width", "width10"],
+            )?;
+            let is_whole = code.contains("{width")
+                && (code.contains("{length}") || code.contains("{teeth}"))
+                && !code.contains("}{");
+            is_whole.then_some(code).ok_or_else(|| {
+                Problem::new(
+                    "the code could not be read back",
+                    "expected {length} or {teeth}, and {width} or {width10}, with text between",
+                )
+            })
+        });
+        let pulley_code =
+            self.field("pulley_code", |text| views::pattern(text, &["teeth", "width", "width10"]));
+        let method =
+            library.methods.iter().copied().find(|method| Some(method.procedure) == procedure);
+        if method.is_none() && self.faults.is_empty() {
+            return self.refuse(
+                "procedure",
+                "the procedure has no tables",
+                "list them in procedures.csv",
+            );
+        }
+        Some(Line {
+            id: keep_text(id),
+            name: keep_text(name?),
+            catalogs: keep_all([self.scope.home]),
+            profile: profile?,
+            method: method?,
+            service: method?.service,
+            material: keep_text(&self.sheet.get(self.row, "material").to_lowercase()),
+            double_sided: double_sided?,
+            code: code?,
+            pulley_code: pulley_code?,
+            ratings: &[],
+            borrows_rating: false,
+            add_ons: &[],
+            pulleys: &[],
+            uses: &[],
+            note: "",
+        })
+    }
+
+    fn complete(&mut self, line: &Line) -> Option<Line> {
+        if let Some(heading) =
+            IDENTITY.into_iter().find(|heading| !self.sheet.get(self.row, heading).is_empty())
+        {
+            let help = "to complete it, leave this empty; for another belt, choose a new id and a procedure";
+            return self.refuse(heading, format!("`{}` is already a line", line.id), help);
+        }
+        Some(Line {
+            catalogs: keep_all(line.catalogs.iter().copied().chain([self.scope.home])),
+            ..*line
+        })
+    }
+
+    /// The row's tables take the place of any that the line had.
+    fn add_tables(&mut self, mut line: Line) -> Option<Line> {
+        let (scope, sheet, row, before) = (self.scope, self.sheet, self.row, self.faults.len());
+        let ratings = self.grids("rating", Kind::Rating, &line);
+        let add_ons = self.grids("add_on", Kind::AddOn, &line);
+        let pulleys = scope
+            .views((sheet, row, "pulleys"), self.faults, |reference, _| views::pulleys(reference));
+        let services = scope.views((sheet, row, "service"), self.faults, |reference, faults| {
+            service::service(&scope, reference, faults)
+        });
+        let mut uses = scope.series_by_column(sheet, row, self.faults);
+        let given: Vec<Role> = uses.iter().map(|entry| entry.0).collect();
+        uses.extend(line.uses.iter().filter(|entry| !given.contains(&entry.0)));
+        line.uses = sorted_by_role(uses);
+        let ((ratings, borrowed), (add_ons, _), pulleys) = (ratings?, add_ons?, pulleys?);
+        if !ratings.is_empty() {
+            // Add-ons belong to the ratings that they were printed with.
+            (line.ratings, line.borrows_rating, line.add_ons) = (ratings, borrowed, add_ons);
+        }
+        if !pulleys.is_empty() {
+            line.pulleys = keep_all(pulleys);
+        }
+        line.service = services?.first().copied().unwrap_or(line.service);
+        if line.catalogs.len() == 1 || !ratings.is_empty() || !sheet.get(row, "note").is_empty() {
+            line.note = keep_text(sheet.get(row, "note"));
+        }
+        (self.faults.len() == before).then(|| self.check_consistent(&line))?.map(|()| line)
+    }
+
+    fn grids(
+        &mut self,
+        heading: &str,
+        kind: Kind,
+        line: &Line,
+    ) -> Option<(&'static [&'static Grid], bool)> {
+        let (mut borrowed, library) = (false, self.scope.library);
+        let mut grids =
+            self.scope.views((self.sheet, self.row, heading), self.faults, |reference, _| {
+                borrowed |= reference.borrowed || !line.owns(reference.table);
+                let grid = views::grid(reference, kind, line.profile)?;
+                let Table { id, profile, .. } = reference.table;
+                if library
+                    .profile(profile)
+                    .is_some_and(|profile| profile.pitch_mm != line.profile.pitch_mm)
+                {
+                    return Err(Problem::new(
+                        format!("`{id}` is for {profile}"),
+                        format!("expected a table for {}", line.profile.id),
+                    )
+                    .into());
+                }
+                Ok(grid)
+            })?;
+        grids.sort_by(|a, b| a.width_mm.total_cmp(&b.width_mm));
+        if grids.windows(2).any(|pair| pair[0].width_mm == pair[1].width_mm) {
+            return self.refuse(heading, "two tables are for the same width", "keep one");
+        }
+        Some((keep_all(grids), borrowed))
+    }
+
+    /// A width factor that belongs to another width would scale every rating wrongly.
+    fn check_consistent(&mut self, line: &Line) -> Option<()> {
+        let reference = line.figure(Role::ReferenceWidth).map(|figure| figure.value);
+        let width = line.ratings.first().map(|grid| grid.width_mm).or(reference);
+        if let Some(factors) = line.series(Role::WidthFactor) {
+            let wrong = |entry: &&belt_tables::Entry| {
+                width
+                    .is_some_and(|width| entry.0.low().total_cmp(&width) != entry.1.total_cmp(&1.0))
+            };
+            if line.ratings.len() > 1 {
+                return self.refuse(
+                    "rating",
+                    "a line with width factors has one rating table",
+                    "drop the factors or the other tables",
+                );
+            } else if let (Some(entry), Some(width)) = (factors.entries.iter().find(wrong), width) {
+                let message = format!(
+                    "the factor for {} mm is {}, but the rating is for {width} mm",
+                    entry.0.low(),
+                    entry.1
+                );
+                return self.refuse(
+                    "width_factor",
+                    message,
+                    "expected 1 at the rating's width, less below it and more above",
+                );
+            }
+        }
+        if let Some(belts) = line.series(Role::Belts)
+            && let Some(entry) = belts
+                .entries
+                .iter()
+                .find(|e| (e.0.low() * line.profile.pitch_mm - e.1).abs() > 0.02)
+        {
+            let message =
+                format!("{} teeth of {} are not {} mm", entry.0.low(), line.profile.id, entry.1);
+            return self.refuse(
+                "belts",
+                message,
+                "expected `TABLE: Teeth -> Length` for this profile",
+            );
+        }
+        if !line.add_ons.is_empty() && line.method.procedure != Procedure::Gates {
+            return self.refuse(
+                "add_on",
+                "only the `gates` procedure has add-ons",
+                "leave this empty",
+            );
+        }
+        Some(())
+    }
+}

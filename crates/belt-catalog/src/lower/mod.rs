@@ -1,0 +1,145 @@
+//! Turns the files that describe lines into views of the checked tables.
+
+mod line;
+mod method;
+mod profile;
+mod reference;
+mod service;
+mod views;
+
+use belt_tables::{Library, Role, Series, Status, Table};
+pub(crate) use line::{LINE_KEYS, line_columns, lines};
+pub(crate) use method::{PROCEDURE_COLUMNS, methods};
+pub(crate) use profile::{PROFILE_KEYS, profile_columns, profiles};
+use reference::Reference;
+pub(crate) use service::{MACHINE_COLUMNS, MOTOR_COLUMNS, vocabulary};
+
+use crate::check::{self, Finding};
+use crate::fault::Problem;
+use crate::folder::Folder;
+use crate::sheet::{Row, Sheet};
+use crate::{Fault, keep_all};
+
+/// What a reference can name.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a> {
+    pub(crate) library: &'a Library,
+    /// The catalogs being read, as against those already in the library.
+    pub(crate) folders: &'a [Folder],
+    /// The catalog of a table that is named without one.
+    pub(crate) home: &'static str,
+}
+
+/// Why a reference gives no view.
+enum Unusable {
+    /// The reference is at fault.
+    Reference(Problem),
+    /// Cells of the table are.
+    Cells(&'static Table, Vec<Finding>),
+    /// The table could not be read, which has been reported.
+    Reported,
+}
+
+impl From<Problem> for Unusable {
+    fn from(problem: Problem) -> Self {
+        Self::Reference(problem)
+    }
+}
+
+impl Scope<'_> {
+    fn table(&self, name: &str) -> Result<&'static Table, Unusable> {
+        let (catalog, id) = name.split_once('/').unwrap_or((self.home, name));
+        let is_broken = |folder: &Folder| {
+            folder.catalog.id.eq_ignore_ascii_case(catalog)
+                && folder.broken.contains(&id.to_lowercase())
+        };
+        match self.library.table(catalog, id) {
+            Some(table) if table.status == Status::Absent || table.headings.is_empty() => {
+                Err(Problem::new(format!("the table `{name}` has no cells"), "leave this empty")
+                    .into())
+            }
+            Some(table) => Ok(table),
+            None if self.folders.iter().any(is_broken) => Err(Unusable::Reported),
+            None => {
+                let full = |table: &Table| match table.catalog == self.home {
+                    true => table.id.to_owned(),
+                    false => format!("{}/{}", table.catalog, table.id),
+                };
+                let names: Vec<String> = self.library.tables().map(full).collect();
+                Err(Problem::unknown("table", name, names.iter().map(String::as_str)).into())
+            }
+        }
+    }
+
+    /// The views that one cell refers to. `None` if any is at fault.
+    fn views<T>(
+        &self,
+        (sheet, row, heading): (&Sheet, &Row, &str),
+        faults: &mut Vec<Fault>,
+        mut view: impl FnMut(&Reference<'_>, &mut Vec<Fault>) -> Result<T, Unusable>,
+    ) -> Option<Vec<T>> {
+        let (mut views, mut sound) = (Vec::new(), true);
+        for text in
+            sheet.get(row, heading).split(';').map(str::trim).filter(|text| !text.is_empty())
+        {
+            match Reference::parse(text, self).and_then(|reference| view(&reference, faults)) {
+                Ok(view) => views.push(view),
+                Err(unusable) => {
+                    sound = false;
+                    self.report(unusable, (sheet, row, heading), faults);
+                }
+            }
+        }
+        sound.then_some(views)
+    }
+
+    fn report(
+        &self,
+        unusable: Unusable,
+        (sheet, row, heading): (&Sheet, &Row, &str),
+        faults: &mut Vec<Fault>,
+    ) {
+        match unusable {
+            Unusable::Reference(problem) => faults.push(sheet.fault_under(row, heading, problem)),
+            Unusable::Cells(table, findings) => {
+                let mut sheets = self.folders.iter().flat_map(|folder| &folder.sheets);
+                let source = sheets.find(|entry| std::ptr::eq(entry.0, table));
+                faults.extend(findings.into_iter().map(|finding| match source {
+                    Some((_, source)) => check::place(source, finding),
+                    None => sheet.fault_under(row, heading, finding.2),
+                }));
+            }
+            Unusable::Reported => {}
+        }
+    }
+
+    /// The series that one cell refers to, checked for `role`.
+    fn series(
+        &self,
+        role: Role,
+        cell: (&Sheet, &Row, &str),
+        faults: &mut Vec<Fault>,
+    ) -> Vec<(Role, &'static Series)> {
+        let checked =
+            self.views(cell, faults, |reference, _| Ok((role, views::series(reference, role)?)));
+        checked.unwrap_or_default()
+    }
+
+    /// The series in each column of `row` that is headed by a role.
+    fn series_by_column(
+        &self,
+        sheet: &Sheet,
+        row: &Row,
+        faults: &mut Vec<Fault>,
+    ) -> Vec<(Role, &'static Series)> {
+        Role::ALL
+            .iter()
+            .flat_map(|&role| self.series(role, (sheet, row, role.name()), faults))
+            .collect()
+    }
+}
+
+fn sorted_by_role(mut uses: Vec<(Role, &'static Series)>) -> &'static [(Role, &'static Series)] {
+    uses.sort_by_key(|entry| entry.0);
+    keep_all(uses)
+}

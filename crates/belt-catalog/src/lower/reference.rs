@@ -1,0 +1,93 @@
+//! `[borrow] TABLE[: KEYS -> VALUES] [where COLUMN = TEXT and ...] [for WIDTHS] [as PATTERN]`
+
+use belt_tables::{Band, Table};
+
+use super::{Scope, Unusable};
+use crate::band;
+use crate::fault::Problem;
+use crate::sheet::number;
+
+pub(super) struct Reference<'a> {
+    pub(super) table: &'static Table,
+    pub(super) borrowed: bool,
+    pub(super) keys: Option<&'a str>,
+    pub(super) values: Option<&'a str>,
+    /// The rows that pass `where`.
+    pub(super) rows: Vec<usize>,
+    pub(super) widths: Band,
+    pub(super) pattern: Option<&'a str>,
+}
+
+impl<'a> Reference<'a> {
+    pub(super) fn parse(text: &'a str, scope: &Scope<'_>) -> Result<Self, Unusable> {
+        let borrowed = text.get(..7).is_some_and(|word| word.eq_ignore_ascii_case("borrow "));
+        let text = if borrowed { &text[7..] } else { text };
+        let (text, pattern) = clause(text, " as ");
+        // A row's name may itself hold the word `for`.
+        let (text, widths) = match clause(text, " for ") {
+            (rest, Some(widths)) if band::parse(widths).is_some() => (rest, band::parse(widths)),
+            _ => (text, None),
+        };
+        let (text, conditions) = clause(text, " where ");
+        let (name, strips) =
+            text.split_once(':').map_or((text, None), |(name, rest)| (name, Some(rest.trim())));
+        let (keys, values) = match strips.map(|strips| clause(strips, "->")) {
+            Some((keys, Some(values))) => (Some(keys), Some(values)),
+            _ => (None, strips),
+        };
+        let table = scope.table(name.trim())?;
+        let mut rows: Vec<usize> = (0..table.row_count()).collect();
+        let mut rest = conditions;
+        while let Some(conditions) = rest {
+            let (earlier, last) = last_condition(conditions);
+            keep_matching(table, last, &mut rows)?;
+            rest = earlier;
+        }
+        let widths = widths.or(table.width_mm.map(Band::at)).unwrap_or(Band::ALL);
+        Ok(Self { table, borrowed, keys, values, rows, widths, pattern })
+    }
+}
+
+pub(super) fn column(table: &Table, heading: &str) -> Result<usize, Problem> {
+    let what = format!("column in `{}` headed", table.id);
+    table
+        .column(heading)
+        .ok_or_else(|| Problem::unknown(&what, heading, table.headings.iter().copied()))
+}
+
+/// Splits at the last `word`, whatever its letter case.
+fn clause<'a>(text: &'a str, word: &str) -> (&'a str, Option<&'a str>) {
+    match text.to_ascii_lowercase().rfind(word) {
+        Some(at) => (text[..at].trim(), Some(text[at + word.len()..].trim())),
+        None => (text.trim(), None),
+    }
+}
+
+fn last_condition(conditions: &str) -> (Option<&str>, &str) {
+    let equals = conditions.rfind('=').unwrap_or(0);
+    match conditions[..equals].to_ascii_lowercase().rfind(" and ") {
+        Some(at) => (Some(&conditions[..at]), &conditions[at + " and ".len()..]),
+        None => (None, conditions),
+    }
+}
+
+fn keep_matching(table: &Table, condition: &str, rows: &mut Vec<usize>) -> Result<(), Problem> {
+    let (heading, Some(wanted)) = clause(condition, "=") else {
+        return Err(Problem::new(
+            format!("`{condition}` is not a condition"),
+            "expected `COLUMN = TEXT`",
+        ));
+    };
+    let column = column(table, heading)?;
+    let texts: Vec<String> =
+        (0..table.row_count()).map(|row| table.text(row, column).to_string()).collect();
+    rows.retain(|&row| {
+        texts[row].eq_ignore_ascii_case(wanted)
+            || number(wanted).is_some() && number(wanted) == number(&texts[row])
+    });
+    if rows.is_empty() {
+        let what = format!("row in `{}` with {heading}", table.id);
+        return Err(Problem::unknown(&what, wanted, texts.iter().map(String::as_str)));
+    }
+    Ok(())
+}

@@ -1,0 +1,271 @@
+//! A catalog's CSV file in memory, whichever way a spreadsheet saved it.
+
+mod encoding;
+mod numbers;
+mod rows;
+
+use std::fs::File;
+use std::io::{Read, Seek};
+use std::path::{Path, PathBuf};
+
+pub use encoding::decode;
+pub(crate) use numbers::number;
+pub use rows::{ReadError, Row, Rows};
+
+use crate::Fault;
+use crate::fault::Problem;
+
+const MAX_BYTES: u64 = 4 << 20;
+const MAX_ROWS: usize = 10_000;
+const MAX_COLUMNS: usize = 200;
+
+/// Headings and rows of equal length, with numbers in their shortest plain form.
+#[derive(Clone, Debug)]
+pub(crate) struct Sheet {
+    pub(crate) path: PathBuf,
+    pub(crate) headings: Row,
+    pub(crate) rows: Vec<Row>,
+    /// Rows that start with `#`.
+    pub(crate) comments: Vec<Row>,
+}
+
+/// The columns of a file that describes a catalog rather than copies a table.
+#[derive(Clone, Copy)]
+pub(crate) struct Columns<'a> {
+    pub(crate) required: &'a [&'a str],
+    pub(crate) optional: &'a [&'a str],
+}
+
+impl Sheet {
+    /// Reads a printed table, or with `columns` a file whose headings are known.
+    pub(crate) fn read(
+        path: &Path,
+        columns: Option<Columns<'_>>,
+        faults: &mut Vec<Fault>,
+    ) -> Option<Self> {
+        let opened = path.metadata().and_then(|about| {
+            if !about.is_file() || about.len() > MAX_BYTES {
+                return Err(std::io::Error::other("it is not a plain file of 4 MB or less"));
+            }
+            File::open(path)
+        });
+        match opened {
+            Ok(file) => Self::parse(path, file, columns, faults),
+            Err(error) => {
+                let message = format!("the file cannot be read: {error}");
+                faults.push(Fault::in_file(path, message, "check its name and its folder"));
+                None
+            }
+        }
+    }
+
+    /// Like `read`, but a file that does not exist is no fault.
+    pub(crate) fn read_if_present(
+        path: &Path,
+        columns: Columns<'_>,
+        faults: &mut Vec<Fault>,
+    ) -> Option<Self> {
+        path.exists().then(|| Self::read(path, Some(columns), faults))?
+    }
+
+    pub(crate) fn parse(
+        path: &Path,
+        source: impl Read + Seek,
+        columns: Option<Columns<'_>>,
+        faults: &mut Vec<Fault>,
+    ) -> Option<Self> {
+        let before = faults.len();
+        let sheet = Self::gather(path, source, columns, faults);
+        sheet.map_err(|fault| faults.push(*fault)).ok().filter(|sheet| {
+            // Rows at fault are left out, so that the rest can still be checked.
+            !faults[before..].iter().any(|fault| fault.line == sheet.headings.line)
+        })
+    }
+
+    fn gather(
+        path: &Path,
+        source: impl Read + Seek,
+        columns: Option<Columns<'_>>,
+        faults: &mut Vec<Fault>,
+    ) -> Result<Self, Box<Fault>> {
+        let whole = |message: &dyn ToString, help: &str| {
+            Box::new(Fault::in_file(path, message.to_string(), help))
+        };
+        let unreadable = |error: ReadError| whole(&error, "expected a CSV file");
+        let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
+        let is_headings = |cells: &[String], next: &[String]| match columns {
+            _ if is_comment(cells) => false,
+            Some(columns) => filled(cells) > 1 && cells.iter().any(|c| columns.is_required(c)),
+            None => {
+                filled(cells) > 1 && (filled(cells) >= filled(next) || cells.len() == next.len())
+            }
+        };
+        let mut reader = Rows::open(source, is_headings).map_err(unreadable)?.ok_or_else(|| {
+            let names = columns.map_or("two or more headings".into(), |c| c.required.join(", "));
+            whole(&"the file has no row of headings", &format!("expected {names}"))
+        })?;
+        let mut comments = reader.take_rows_above();
+        comments.retain(|row| is_comment(&row.cells));
+        let headings = reader.headings().clone();
+        let mut sheet = Self { path: path.to_owned(), headings, rows: Vec::new(), comments };
+        let rows: Vec<Row> =
+            reader.by_ref().take(MAX_ROWS + 1).collect::<Result<_, _>>().map_err(unreadable)?;
+        if rows.len() > MAX_ROWS || sheet.headings.cells.len() > MAX_COLUMNS {
+            let help = format!("expected at most {MAX_ROWS} rows and {MAX_COLUMNS} columns");
+            return Err(whole(&"the table is too large", &help));
+        }
+        sheet.headings = sheet.with_plain_numbers(sheet.headings.clone(), &reader, faults);
+        sheet.check_headings(columns, faults);
+        let width = sheet.headings.cells.len();
+        for mut row in rows {
+            if is_comment(&row.cells) {
+                sheet.comments.push(row);
+                continue;
+            }
+            if columns.is_some() && row.cells.len() < width {
+                row.cells.resize(width, String::new());
+            }
+            if row.cells.len() == width {
+                let row = sheet.with_plain_numbers(row, &reader, faults);
+                sheet.rows.push(row);
+            } else {
+                let problem = Problem::new(
+                    format!("the row has {} cells under {width} headings", row.cells.len()),
+                    format!("expected {width} cells; keep the delimiter of an empty one"),
+                );
+                faults.push(sheet.fault(&row, row.cells.len().min(width), problem));
+            }
+        }
+        Ok(sheet)
+    }
+
+    fn with_plain_numbers(
+        &self,
+        mut row: Row,
+        reader: &Rows<impl Read + Seek>,
+        faults: &mut Vec<Fault>,
+    ) -> Row {
+        for column in 0..row.cells.len() {
+            let cell = &row.cells[column];
+            if cell.contains(|c: char| c.is_alphabetic() && !"eE".contains(c)) {
+                continue;
+            }
+            match reader.plain_numbers(cell).map(|plain| number(&plain)) {
+                Ok(Some(value)) => row.cells[column] = (value + 0.0).to_string(),
+                Ok(None) => {}
+                Err(error) => {
+                    faults.push(self.fault(&row, column, Problem::new(error, "ambiguous")));
+                }
+            }
+        }
+        row
+    }
+
+    fn check_headings(&mut self, columns: Option<Columns<'_>>, faults: &mut Vec<Fault>) {
+        for index in 0..self.headings.cells.len() {
+            let heading = self.headings.cells[index].clone();
+            let known = columns.map(|c| (c, c.all().find(|name| same_name(name, &heading))));
+            let problem = match known {
+                _ if heading.is_empty() => Problem::new("the column has no heading", "add one"),
+                _ if self.column(&heading) != Some(index) => {
+                    Problem::new(format!("the heading `{heading}` is repeated"), "rename one")
+                }
+                Some((columns, None)) => Problem::unknown("column", &heading, columns.all()),
+                Some((_, Some(name))) => {
+                    self.headings.cells[index] = name.to_owned();
+                    continue;
+                }
+                None => continue,
+            };
+            faults.push(self.fault(&self.headings, index, problem));
+        }
+        for name in columns.iter().flat_map(|columns| columns.required) {
+            if self.column(name).is_none() {
+                let problem = Problem::new(format!("the column `{name}` is missing"), "add it");
+                faults.push(self.fault(&self.headings, self.headings.cells.len(), problem));
+            }
+        }
+    }
+
+    pub(crate) fn column(&self, heading: &str) -> Option<usize> {
+        self.headings.cells.iter().position(|known| same_name(known, heading))
+    }
+
+    /// A cell by heading; empty if there is no such column.
+    pub(crate) fn get<'a>(&self, row: &'a Row, heading: &str) -> &'a str {
+        self.column(heading).map_or("", |column| &row.cells[column])
+    }
+
+    /// Reads a cell with `parse`, and records any problem against that cell.
+    pub(crate) fn field<'a, T>(
+        &self,
+        row: &'a Row,
+        heading: &str,
+        faults: &mut Vec<Fault>,
+        parse: impl FnOnce(&'a str) -> Result<T, Problem>,
+    ) -> Option<T> {
+        parse(self.get(row, heading))
+            .map_err(|problem| faults.push(self.fault_under(row, heading, problem)))
+            .ok()
+    }
+
+    pub(crate) fn fault(&self, row: &Row, column: usize, problem: Problem) -> Fault {
+        let Problem(message, help) = problem;
+        let (path, cells) = (self.path.clone(), row.cells.clone());
+        Fault { path, line: row.line, column: column + 1, message, help, cells }
+    }
+
+    pub(crate) fn fault_under(&self, row: &Row, heading: &str, problem: Problem) -> Fault {
+        self.fault(row, self.column(heading).unwrap_or(0), problem)
+    }
+}
+
+impl<'a> Columns<'a> {
+    fn all(self) -> impl Iterator<Item = &'a str> {
+        self.required.iter().chain(self.optional).copied()
+    }
+
+    fn is_required(self, heading: &str) -> bool {
+        self.required.iter().any(|name| same_name(name, heading))
+    }
+}
+
+fn is_comment(cells: &[String]) -> bool {
+    cells.first().is_some_and(|cell| cell.starts_with('#'))
+}
+
+/// Equal but for letter case, and for a space in place of an underscore.
+pub(crate) fn same_name(a: &str, b: &str) -> bool {
+    let fold = |byte: u8| if byte == b'_' { b' ' } else { byte.to_ascii_lowercase() };
+    a.bytes().map(fold).eq(b.bytes().map(fold))
+}
+
+/// One of a fixed set of words.
+pub(crate) fn choice<T: Copy>(what: &str, text: &str, known: &[(&str, T)]) -> Result<T, Problem> {
+    let found = known.iter().find(|(name, _)| same_name(name, text));
+    found
+        .map(|entry| entry.1)
+        .ok_or_else(|| Problem::unknown(what, text, known.iter().map(|e| e.0)))
+}
+
+pub(crate) fn filled(text: &str) -> Result<&str, Problem> {
+    if text.is_empty() { Err(Problem::new("the cell is empty", "fill it in")) } else { Ok(text) }
+}
+
+/// A name that is safe as a file name, in lower case.
+pub(crate) fn id(text: &str) -> Result<String, Problem> {
+    let safe = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-.".contains(&byte));
+    if safe && text.len() <= 80 && text.starts_with(|c: char| c.is_ascii_alphanumeric()) {
+        return Ok(text.to_ascii_lowercase());
+    }
+    let help = "expected up to 80 letters, digits, hyphens and dots, such as `rating-s1.5m`";
+    Err(Problem::new(format!("`{text}` is not an id"), help))
+}
+
+/// A number within `range`.
+pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<f64>) -> Result<f64, Problem> {
+    number(text).filter(|value| range.contains(value)).ok_or_else(|| {
+        let help = format!("expected a number from {} to {}", range.start(), range.end());
+        Problem::new(format!("`{text}` will not do here"), help)
+    })
+}

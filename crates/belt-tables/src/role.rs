@@ -1,0 +1,137 @@
+macro_rules! roles {
+    ($($(#[$doc:meta])* $variant:ident = $name:literal,)*) => {
+        /// What a [`Series`](crate::Series) means to a line, a procedure or a profile.
+        ///
+        /// ```
+        /// assert_eq!(belt_tables::Role::WidthFactor.name(), "width_factor");
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum Role {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Role {
+            /// Every role.
+            pub const ALL: &'static [Self] = &[$(Self::$variant,)*];
+
+            /// The name that catalog files use.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+roles! {
+    /// The widths on sale, as keys in mm.
+    Widths = "widths",
+    /// Kb by width in mm.
+    WidthFactor = "width_factor",
+    /// The width in mm at which Kb is 1.
+    ReferenceWidth = "reference_width",
+    /// Stock belts: length in mm by teeth.
+    Belts = "belts",
+    /// Kl by belt length in mm.
+    LengthFactor = "length_factor",
+    /// Kl by belt teeth.
+    LengthFactorByTeeth = "length_factor_by_teeth",
+    /// The length in mm that ratings are for, on a line whose Kl table is lost.
+    RatedLength = "rated_length",
+    /// Km by whole teeth in mesh.
+    MeshFactor = "mesh_factor",
+    /// The divisor in Gates' estimate of teeth in mesh.
+    MeshDivisor = "mesh_divisor",
+    /// The fewest teeth on the small pulley, by its speed in rpm.
+    MinTeeth = "min_teeth",
+    /// The belt speed in m/s above which the maker advises care.
+    SpeedWarning = "speed_warning",
+    /// The belt speed in m/s that must not be passed.
+    SpeedLimit = "speed_limit",
+    /// Kr by speed ratio.
+    RatioFactor = "ratio_factor",
+    /// Kh by hours a day.
+    HoursFactor = "hours_factor",
+    /// Kh for seasonal use.
+    SeasonalFactor = "seasonal_factor",
+    /// The factor for starts and stops, by their number a day.
+    StartsFactor = "starts_factor",
+    /// Ki for an idler on the teeth of the slack span.
+    IdlerSlackInside = "idler_slack_inside",
+    /// Ki for an idler on the back of the slack span.
+    IdlerSlackOutside = "idler_slack_outside",
+    /// Ki for an idler on the teeth of the tight span.
+    IdlerTightInside = "idler_tight_inside",
+    /// Ki for an idler on the back of the tight span.
+    IdlerTightOutside = "idler_tight_outside",
+    /// Ki for each idler after the first on one side of the belt.
+    IdlerStep = "idler_step",
+    /// The load factor on a servo motor's rated output.
+    ServoRatedFactor = "servo_rated_factor",
+    /// The load factor on a servo motor's peak output.
+    ServoPeakFactor = "servo_peak_factor",
+    /// The load factor on a spindle motor's rated output.
+    SpindleFactor = "spindle_factor",
+    /// The peak, in per cent of rated output, above which a motor counts as high-torque.
+    HighTorquePeak = "high_torque_peak",
+    /// The coefficient of power over belt speed in Gates' static tension.
+    TensionCoefficient = "tension_coefficient",
+    /// The least installed tension in N, by width in mm.
+    TensionMin = "tension_min",
+    /// The greatest installed tension in N, by width in mm.
+    TensionMax = "tension_max",
+    /// Y in N, by width in mm.
+    DeflectionConstant = "deflection_constant",
+    /// What tension is divided by to give the deflection force.
+    DeflectionDivisor = "deflection_divisor",
+    /// Test deflection as a fraction of the span.
+    DeflectionPerSpan = "deflection_per_span",
+    /// Test deflection in per cent of the span.
+    DeflectionPercent = "deflection_percent",
+    /// The span as a multiple of the test deflection.
+    SpanPerDeflection = "span_per_deflection",
+    /// Belt mass in kg/m, by width in mm.
+    Mass = "mass",
+    /// Belt mass in kg/m at [`Role::UnitMassWidth`].
+    UnitMass = "unit_mass",
+    /// The width in mm that [`Role::UnitMass`] is for.
+    UnitMassWidth = "unit_mass_width",
+    /// Inward adjustment in mm, by belt length in mm.
+    InstallAllowance = "install_allowance",
+    /// Outward adjustment in mm, by belt length in mm.
+    TakeUpAllowance = "take_up_allowance",
+    /// Further inward adjustment in mm to pass one flanged pulley.
+    OneFlangeAllowance = "one_flange_allowance",
+    /// Further inward adjustment in mm to pass two flanged pulleys.
+    TwoFlangeAllowance = "two_flange_allowance",
+    /// Centre distance over small diameter beyond which both pulleys may need flanges.
+    LongCentreRatio = "long_centre_ratio",
+    /// The teeth up to which an inside idler should be grooved.
+    LargestGroovedIdler = "largest_grooved_idler",
+    /// Length tolerance in mm, either way, by belt length in mm.
+    LengthTolerance = "length_tolerance",
+    /// Upper width tolerance in mm, by belt length in mm.
+    WidthTolerancePlus = "width_tolerance_plus",
+    /// Lower width tolerance in mm, by belt length in mm.
+    WidthToleranceMinus = "width_tolerance_minus",
+    /// The greatest misalignment in mm per metre, by width in mm.
+    Misalignment = "misalignment",
+    /// Keyway width by bore in mm; the table has a column for each bush.
+    MetricBores = "metric_bores",
+    /// Keyway width by bore in inches; the table has a column for each bush.
+    InchBores = "inch_bores",
+    /// A table of `Min bore` by pulley designation.
+    PlainBores = "plain_bores",
+    /// The height in mm of the pitch line above a pulley's tooth tips.
+    PitchLineOffset = "pitch_line_offset",
+    /// Pitch diameter less outside diameter, in mm.
+    DiameterDifference = "diameter_difference",
+    /// Outside diameter in mm by teeth.
+    OutsideDiameter = "outside_diameter",
+    /// The height of a belt tooth in mm.
+    ToothHeight = "tooth_height",
+    /// The belt's overall thickness in mm.
+    Thickness = "thickness",
+}

@@ -1,0 +1,25 @@
+use crate::{Band, Table};
+
+/// The row that serves a machine, and whether the catalog names that machine in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MachineRow(pub usize, pub bool);
+
+/// The columns that serve a motor.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MotorColumns {
+    /// Each column with the daily hours, or servo peak in per cent, that it applies to.
+    pub columns: &'static [(Band, usize)],
+    /// Whether the catalog names the motor; otherwise these columns stand in.
+    pub listed: bool,
+}
+
+/// A service factor table, mapped onto the shared vocabulary of machines and motors.
+#[derive(Debug, PartialEq)]
+pub struct Service {
+    /// The table that holds the factors.
+    pub table: &'static Table,
+    /// One entry for each of [`Library::machines`](crate::Library::machines), in order.
+    pub machines: &'static [MachineRow],
+    /// One entry for each of [`Library::motors`](crate::Library::motors), in order.
+    pub motors: &'static [MotorColumns],
+}
