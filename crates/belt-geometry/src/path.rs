@@ -1,0 +1,204 @@
+use alloc::vec::Vec;
+use core::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use crate::{Angle, GeometryError, Length, Point, Side};
+
+/// Radians or millimetres that rounding alone can account for.
+const TOLERANCE: f64 = 1e-9;
+
+/// The pitch line of a belt around a [`Layout`](crate::Layout).
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BeltPath {
+    /// The pitch length: the spans plus each radius × wrap.
+    pub length: Length,
+    /// Whether the listed order runs anticlockwise.
+    pub anticlockwise: bool,
+    /// The belt on each wheel, in the listed order.
+    pub contacts: Vec<Contact>,
+    /// The span that leaves each wheel for the next.
+    pub spans: Vec<Span>,
+}
+
+/// Where the belt lies on one wheel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Contact {
+    /// The wheel's centre.
+    pub centre: Point,
+    /// The radius of the pitch line.
+    pub radius: Length,
+    /// The face of the belt on the wheel.
+    pub side: Side,
+    /// The arc of contact, never negative. Tooth-side wraps less back wraps make 360°.
+    pub wrap: Angle,
+    /// The direction from the centre in which the arc starts, when it is followed anticlockwise.
+    pub arc_start: Angle,
+    /// teeth × wrap / 360°; `None` on a flat idler.
+    pub teeth_in_mesh: Option<f64>,
+}
+
+/// A straight run of belt between two wheels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Span {
+    /// Where it leaves one wheel.
+    pub from: Point,
+    /// Where it meets the next.
+    pub to: Point,
+    /// Its length.
+    pub length: Length,
+    /// The direction from `from` to `to`.
+    pub heading: Angle,
+}
+
+/// A wheel as the pitch line sees it.
+#[derive(Clone, Copy)]
+pub(crate) struct Circle {
+    pub(crate) centre: Point,
+    pub(crate) radius: f64,
+    pub(crate) side: Side,
+    pub(crate) teeth: Option<u32>,
+}
+
+impl Circle {
+    /// 1 if the belt turns left around it, else −1.
+    fn hand(&self, anticlockwise: bool) -> f64 {
+        if (self.side == Side::Teeth) == anticlockwise { 1.0 } else { -1.0 }
+    }
+}
+
+/// The path in whichever direction works.
+pub(crate) fn either_way(circles: &[Circle]) -> Result<BeltPath, GeometryError> {
+    let inside: Vec<Point> =
+        circles.iter().filter(|c| c.side == Side::Teeth).map(|c| c.centre).collect();
+    if inside.len() < 2 {
+        return Err(GeometryError::TooFewInside);
+    }
+    match (one_way(circles, true), one_way(circles, false)) {
+        (Ok(left), Ok(right)) => {
+            Ok(if right.length.mm() < left.length.mm() - TOLERANCE { right } else { left })
+        }
+        (Ok(path), Err(_)) | (Err(_), Ok(path)) => Ok(path),
+        // Report the fault of the direction that the user evidently meant.
+        (Err(left), Err(right)) => {
+            let area: f64 = inside.windows(2).map(|pair| inside[0].turn(pair[0], pair[1])).sum();
+            let meant_left = if area.abs() > 1e-6 {
+                area > 0.0
+            } else {
+                !matches!(right, GeometryError::NotTouching(_))
+            };
+            Err(if meant_left { left } else { right })
+        }
+    }
+}
+
+pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPath, GeometryError> {
+    for (a, b) in pairs(circles.len()) {
+        let gap = circles[a].centre.distance(circles[b].centre).mm();
+        if gap <= circles[a].radius + circles[b].radius {
+            return Err(GeometryError::Overlap(a, b));
+        }
+    }
+    let count = circles.len();
+    let spans: Vec<Span> = (0..count)
+        .map(|index| tangent(&circles[index], &circles[(index + 1) % count], anticlockwise))
+        .collect();
+    let contacts: Vec<Contact> = (0..count)
+        .map(|index| {
+            let arriving = &spans[(index + count - 1) % count];
+            contact(&circles[index], arriving, &spans[index], anticlockwise)
+        })
+        .collect();
+    check_simple_loop(&contacts, &spans)?;
+    let straight: f64 = spans.iter().map(|span| span.length.mm()).sum();
+    let curved: f64 = contacts.iter().map(|c| c.radius.mm() * c.wrap.radians()).sum();
+    Ok(BeltPath { length: Length::from_mm(straight + curved), anticlockwise, contacts, spans })
+}
+
+fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b)))
+}
+
+/// Radii are signed: positive where the wheel lies to the left of the belt.
+fn tangent(from: &Circle, to: &Circle, anticlockwise: bool) -> Span {
+    let [start, end] = [from, to].map(|circle| circle.radius * circle.hand(anticlockwise));
+    let (distance, rise) = (from.centre.distance(to.centre).mm(), end - start);
+    let heading = from.centre.bearing(to.centre) - libm::asin(rise / distance);
+    Span {
+        from: from.centre.moved(start, heading - FRAC_PI_2),
+        to: to.centre.moved(end, heading - FRAC_PI_2),
+        length: Length::from_mm(libm::sqrt((distance - rise) * (distance + rise))),
+        heading: Angle::from_radians(heading),
+    }
+}
+
+fn contact(circle: &Circle, arriving: &Span, leaving: &Span, anticlockwise: bool) -> Contact {
+    let hand = circle.hand(anticlockwise);
+    let turned = hand * (leaving.heading.radians() - arriving.heading.radians());
+    let wrap = turned - TAU * libm::floor(turned / TAU);
+    // A wheel that only grazes the belt must not round up to a full turn.
+    let wrap = if wrap > TAU - TOLERANCE { 0.0 } else { wrap };
+    let start = if hand > 0.0 { arriving.to } else { leaving.from };
+    Contact {
+        centre: circle.centre,
+        radius: Length::from_mm(circle.radius),
+        side: circle.side,
+        wrap: Angle::from_radians(wrap),
+        arc_start: Angle::from_radians(circle.centre.bearing(start)),
+        teeth_in_mesh: circle.teeth.map(|teeth| f64::from(teeth) * wrap / TAU),
+    }
+}
+
+/// A wheel that the belt would miss shows as a loop of nearly a full turn around it.
+fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), GeometryError> {
+    let count = spans.len();
+    let crossings = || pairs(count).filter(|&(a, b)| cross(&spans[a], &spans[b]));
+    let shared_wheel = |(a, b): (usize, usize)| {
+        if b == a + 1 { Some(b) } else { (a == 0 && b == count - 1).then_some(0) }
+    };
+    if let Some((a, b)) = crossings().find(|&pair| shared_wheel(pair).is_none()) {
+        return Err(GeometryError::Crossing(a, b));
+    }
+    let signed = |c: &Contact| c.wrap.radians() * if c.side == Side::Teeth { 1.0 } else { -1.0 };
+    let excess = contacts.iter().map(signed).sum::<f64>() - TAU;
+    let by_wrap =
+        |a: &usize, b: &usize| contacts[*a].wrap.degrees().total_cmp(&contacts[*b].wrap.degrees());
+    let looped = if excess.abs() > PI {
+        let side = if excess > 0.0 { Side::Teeth } else { Side::Back };
+        (0..count).filter(|&index| contacts[index].side == side).max_by(by_wrap).or(Some(0))
+    } else {
+        crossings().filter_map(shared_wheel).max_by(by_wrap)
+    };
+    if let Some(index) = looped {
+        return Err(GeometryError::NotTouching(index));
+    }
+    for (from, span) in spans.iter().enumerate() {
+        let cut = |&index: &usize| {
+            let ends_here = index == from || index == (from + 1) % count;
+            let wheel = &contacts[index];
+            !ends_here && clearance(span, wheel.centre) < wheel.radius.mm() - TOLERANCE
+        };
+        if let Some(through) = (0..count).find(cut) {
+            return Err(GeometryError::CutsThrough(from, through));
+        }
+    }
+    Ok(())
+}
+
+fn cross(a: &Span, b: &Span) -> bool {
+    let straddles = |line: &Span, other: &Span| {
+        let [first, second] =
+            [other.from, other.to].map(|end| line.from.turn(line.to, end) / line.length.mm());
+        first.min(second) < -TOLERANCE && first.max(second) > TOLERANCE
+    };
+    straddles(a, b) && straddles(b, a)
+}
+
+/// The distance from a point to the nearest point of a span.
+fn clearance(span: &Span, point: Point) -> f64 {
+    let (sin, cos) = libm::sincos(span.heading.radians());
+    let along = (point.x - span.from.x) * cos + (point.y - span.from.y) * sin;
+    let nearest = span.from.moved(along.max(0.0).min(span.length.mm()), span.heading.radians());
+    nearest.distance(point).mm()
+}
