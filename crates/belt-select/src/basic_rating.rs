@@ -1,0 +1,112 @@
+//! Questions about a line's rating that involve no particular drive.
+
+use crate::error::Limits;
+use crate::explain::{self, Step};
+use crate::rating::{Base, pulley_limits};
+use crate::{Error, Length, Line, Power, RatingSource, Reason, Speed, Warning};
+
+/// A rating table's value for one small pulley, before the add-on, length and mesh factors.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct BasicRating {
+    /// The line.
+    pub line: Line,
+    /// The small pulley's teeth.
+    pub teeth: u32,
+    /// Its speed.
+    #[cfg_attr(feature = "serde", serde(rename = "rpm"))]
+    pub speed: Speed,
+    /// The belt's width.
+    #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
+    pub width: Length,
+    /// The rating in that width; `None` outside the table.
+    #[cfg_attr(feature = "serde", serde(rename = "basic_power_kw"))]
+    pub power: Option<Power>,
+    /// Where the table comes from.
+    pub rating: RatingSource,
+    /// Why there is no rating, if there is none.
+    pub fault: Option<Reason>,
+    /// What to know before relying on it.
+    pub warnings: Vec<Warning>,
+    /// The calculation.
+    pub steps: Vec<Step>,
+}
+
+impl Line {
+    /// The least and most that the line carries with its small pulley at `speed`, over its widths
+    /// and the table's pulleys that the maker allows, with six or more teeth in mesh and before any
+    /// length factor. `None` where nothing is rated. This is what a selection chart shows.
+    ///
+    /// ```
+    /// use belt_select::{Catalogs, Speed};
+    /// // Gates' 8MGT table for 12 mm, at 22 grooves and 1800 rpm.
+    /// let [least, _] = Catalogs::built_in().line("gates-8mgt")?.capacity(Speed::from_rpm(1800.0)).unwrap();
+    /// assert_eq!(least.kw(), 5.73);
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    pub fn capacity(self, speed: Speed) -> Option<[Power; 2]> {
+        let (rpm, widths) = (Limits::SPEED.check("rpm", speed.rpm()).ok()?, self.offered_widths());
+        let sizes = self.0.ratings.first()?.columns.iter().map(|band| band.low() as u32);
+        let allowed = sizes.filter(|&teeth| pulley_limits(self, teeth, rpm).is_ok());
+        let ratings = allowed.flat_map(|teeth| {
+            widths.iter().filter_map(move |&width| {
+                Some(Base::new(self, [teeth; 2], rpm, width, None).ok()?.kw())
+            })
+        });
+        let range = ratings.map(|kw| [kw; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        range.map(|range| range.map(Power::from_kw))
+    }
+
+    /// The basic rating for a small pulley, in `width` or else in the table's own width.
+    ///
+    /// Between printed cells it is interpolated in speed and teeth. Below the lowest printed speed
+    /// that row's torque is held. Nothing else outside the table, or beside a blank cell, is rated.
+    ///
+    /// ```
+    /// use belt_select::{Catalogs, Speed};
+    /// // Gates' 8MGT table for 12 mm, at 28 grooves and 1800 rpm.
+    /// let rating = Catalogs::built_in().line("gates-8mgt")?.basic_rating(28, Speed::from_rpm(1800.0), None)?;
+    /// assert_eq!(rating.power.unwrap().kw(), 8.17);
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A number is out of range, or no catalog prints the line in that width.
+    pub fn basic_rating(
+        self,
+        teeth: u32,
+        speed: Speed,
+        width: Option<Length>,
+    ) -> Result<BasicRating, Error> {
+        Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
+        let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
+        let width_mm =
+            width.or(self.reference_width()).map_or(Ok(0.0), |width| self.require_width(width))?;
+        let base = Base::new(self, [teeth; 2], rpm, width_mm, None);
+        let (mut warnings, mut sheet) = (Vec::new(), explain::Sheet::new(self));
+        if let Ok(base @ Base { basic: Some(lookup), .. }) = &base {
+            let borrowed = [("the rating", self.0.borrows_rating.then_some(lookup.grid.table))];
+            crate::warning::borrowings(
+                self,
+                borrowed,
+                [("the width factor", base.width_factor)],
+                &mut warnings,
+            );
+            lookup.warn(&mut warnings);
+            warnings.extend(pulley_limits(self, teeth, rpm).err().map(Warning::BeyondPulleyLimit));
+            sheet.base(base);
+        }
+        Ok(BasicRating {
+            line: self,
+            teeth,
+            speed,
+            width: Length::from_mm(width_mm),
+            power: base.as_ref().ok().map(|base| Power::from_kw(base.kw())),
+            rating: self.rating_source(),
+            fault: base.err(),
+            warnings,
+            steps: sheet.steps,
+        })
+    }
+}

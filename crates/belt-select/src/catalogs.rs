@@ -1,0 +1,101 @@
+use std::fmt;
+
+use belt_geometry::Profile;
+use belt_tables::{BUILT_IN, Library};
+
+use crate::{Error, Line};
+
+/// The catalogs to design from, and the start of every calculation.
+///
+/// To add your own, read them with the `belt-catalog` crate:
+/// `Catalogs::from(belt_catalog::extend(Catalogs::built_in().library(), folder)?)`.
+///
+/// ```
+/// use belt_select::{Catalogs, RatingSource};
+/// let lines = Catalogs::built_in().lines();
+/// assert!(lines.filter(|line| line.rating_source() == RatingSource::Own).count() >= 21);
+/// ```
+#[derive(Clone, Copy)]
+pub struct Catalogs {
+    library: &'static Library,
+}
+
+/// A machine or motor that [`Service::machine`](crate::Service::machine) accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Term {
+    /// The name to give.
+    pub id: &'static str,
+    /// What it covers.
+    pub description: &'static str,
+}
+
+impl Catalogs {
+    /// The four makers' catalogs. They are compiled in, so this costs nothing.
+    pub const fn built_in() -> Self {
+        Self { library: &BUILT_IN }
+    }
+
+    /// The tables themselves.
+    pub const fn library(self) -> &'static Library {
+        self.library
+    }
+
+    /// Every line, rated or not.
+    pub fn lines(self) -> impl Iterator<Item = Line> {
+        self.library.lines.iter().map(|&line| Line(line))
+    }
+
+    /// A line by its id, such as `gates-8mgt`, whatever the letter case.
+    ///
+    /// # Errors
+    /// There is no such line.
+    pub fn line(self, id: &str) -> Result<Line, Error> {
+        let found = self.library.line(id.trim()).map(Line);
+        found.ok_or_else(|| Error::unknown("line", id, self.lines().map(Line::id)))
+    }
+
+    /// A tooth profile by name, such as `S5M` or `GT2`, whatever the letter case.
+    ///
+    /// # Errors
+    /// There is no such profile.
+    pub fn profile(self, name: &str) -> Result<Profile, Error> {
+        let found =
+            self.library.profile(&name.replace([' ', '-'], "")).or(self.library.profile(name));
+        let known = self.library.profiles.iter().map(|profile| profile.id);
+        found.map(Profile::from).ok_or_else(|| Error::unknown("profile", name, known))
+    }
+
+    /// The driven machines.
+    pub fn machines(self) -> impl Iterator<Item = Term> {
+        terms(self.library.machines)
+    }
+
+    /// The motors and other drivers.
+    pub fn motors(self) -> impl Iterator<Item = Term> {
+        terms(self.library.motors)
+    }
+}
+
+fn terms(terms: &'static [belt_tables::Term]) -> impl Iterator<Item = Term> {
+    terms.iter().map(|term| Term { id: term.0, description: term.1 })
+}
+
+impl Default for Catalogs {
+    fn default() -> Self {
+        Self::built_in()
+    }
+}
+
+impl From<&'static Library> for Catalogs {
+    fn from(library: &'static Library) -> Self {
+        Self { library }
+    }
+}
+
+impl fmt::Debug for Catalogs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.library.catalogs.iter().map(|catalog| catalog.id)).finish()
+    }
+}

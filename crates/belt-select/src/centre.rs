@@ -1,0 +1,137 @@
+use std::fmt;
+use std::str::FromStr;
+
+use belt_geometry::quantity::{brief, with_shared_unit};
+
+use crate::error::Limits;
+use crate::{Error, Length, ParseQuantityError};
+
+/// How far from a bare centre distance a search looks, as a fraction of it.
+const DEFAULT_TOLERANCE: f64 = 0.1;
+const SPREAD: Limits = Limits(0.0, 5000.0, "mm");
+/// Lets a belt whose centre distance is exactly at a limit count as inside.
+const SLACK_MM: f64 = 1e-9;
+
+/// The centre distances that will do: 0.1 mm to 20 m, in a range up to 5 m wide.
+///
+/// ```
+/// use belt_select::Centre;
+/// let centre: Centre = "510±20".parse()?;
+/// assert_eq!(centre, "490..530".parse()?);
+/// assert_eq!(centre, "510+-20mm".parse()?);
+/// assert_eq!("20±1in".parse::<Centre>()?.max().mm(), 533.4);
+/// # Ok::<(), belt_select::ParseQuantityError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Centre {
+    min: f64,
+    nominal: f64,
+    max: f64,
+    pub(crate) is_bare: bool,
+}
+
+impl Centre {
+    /// Within 10 % of `nominal`.
+    pub fn near(nominal: Length) -> Self {
+        Self {
+            is_bare: true,
+            ..Self::around(nominal, Length::from_mm(nominal.mm() * DEFAULT_TOLERANCE))
+        }
+    }
+
+    /// Within `tolerance` of `nominal`, either way.
+    pub fn around(nominal: Length, tolerance: Length) -> Self {
+        let (nominal, tolerance) = (nominal.mm(), tolerance.mm());
+        Self { min: nominal - tolerance, nominal, max: nominal + tolerance, is_bare: false }
+    }
+
+    /// From `min` to `max`; the middle is preferred.
+    pub fn between(min: Length, max: Length) -> Self {
+        let (min, max) = (min.mm(), max.mm());
+        Self { min, nominal: (min + max) / 2.0, max, is_bare: false }
+    }
+
+    /// From `min`, which is preferred, to `max`.
+    pub(crate) fn at_least(min: Length, max: Length) -> Self {
+        Self { nominal: min.mm(), ..Self::between(min, max) }
+    }
+
+    /// The least.
+    pub fn min(self) -> Length {
+        Length::from_mm(self.min)
+    }
+
+    /// The preferred.
+    pub fn nominal(self) -> Length {
+        Length::from_mm(self.nominal)
+    }
+
+    /// The most.
+    pub fn max(self) -> Length {
+        Length::from_mm(self.max)
+    }
+
+    /// How far `mm` is outside the range; zero inside it.
+    pub(crate) fn miss(self, mm: f64) -> f64 {
+        (self.min - SLACK_MM - mm).max(mm - self.max - SLACK_MM).max(0.0)
+    }
+
+    /// How far `mm` is from the preferred distance, in micrometres, so that ties are exact.
+    pub(crate) fn error(self, mm: f64) -> u64 {
+        ((mm - self.nominal).abs() * 1e3 + 0.5) as u64
+    }
+
+    pub(crate) fn validate(self) -> Result<(), Error> {
+        Limits::SIZE.check("centre", self.nominal)?;
+        if self.min > self.max {
+            let message = format!(
+                "the centre range {self} runs backwards; give the smaller first, or a positive tolerance"
+            );
+            return Err(Error::invalid("centre", message));
+        }
+        Limits(0.0, Limits::SIZE.1, "mm").check("centre minimum", self.min)?;
+        SPREAD.check("centre range", self.max - self.min).map(drop)
+    }
+}
+
+impl FromStr for Centre {
+    type Err = ParseQuantityError;
+
+    /// `510`, `510±20`, `510+-20`, `510±4%` or `490..530`. A unit on one number serves both.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let split = |marks: &[&str]| marks.iter().find_map(|mark| text.split_once(mark));
+        let both = |first: &str, second: &str| -> Result<[Length; 2], ParseQuantityError> {
+            Ok([with_shared_unit(first, second).parse()?, with_shared_unit(second, first).parse()?])
+        };
+        let read = || {
+            if let Some((nominal, tolerance)) = split(&["±", "+/-", "+-"]) {
+                let [nominal, tolerance] = match tolerance.trim().strip_suffix('%') {
+                    Some(percent) => {
+                        let nominal: Length = nominal.parse()?;
+                        let percent = belt_geometry::quantity::parse(percent, "a percentage", &[])?;
+                        [nominal, Length::from_mm(nominal.mm() * percent / 100.0)]
+                    }
+                    None => both(nominal, tolerance)?,
+                };
+                return Ok(Self::around(nominal, tolerance));
+            }
+            match split(&["..", " to "]) {
+                Some((min, max)) => both(min, max).map(|[min, max]| Self::between(min, max)),
+                None => text.parse().map(Self::near),
+            }
+        };
+        read().map_err(|error: ParseQuantityError| {
+            ParseQuantityError::new(
+                text,
+                "a centre distance such as 510, 510±20 or 490..530",
+                error,
+            )
+        })
+    }
+}
+
+impl fmt::Display for Centre {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} to {} mm", brief(self.min), brief(self.max))
+    }
+}

@@ -1,0 +1,112 @@
+use std::sync::Arc;
+
+use crate::design::Assessment;
+use crate::error::Limits;
+use crate::{Availability, Catalogs, Design, Duty, Error, Length, Line, PartKind, Power, Reading};
+
+/// A drive that already exists, or is proposed, for [`Catalogs::check`] to rate.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Drive {
+    pub(crate) line: Line,
+    /// The driver's, then the driven pulley's.
+    pub(crate) teeth: [u32; 2],
+    pub(crate) belt_teeth: u32,
+    pub(crate) width: Length,
+    pub(crate) shafts: [Option<Length>; 2],
+    pub(crate) basic_rating: Option<Power>,
+    pub(crate) is_line_assumed: bool,
+    /// What the user's stock list says, in place of the catalogs.
+    pub(crate) stocked: [Option<Availability>; 2],
+}
+
+impl Drive {
+    /// A belt of `belt_teeth` and `width` on pulleys of `[driver, driven]` teeth.
+    pub fn new(line: Line, teeth: [u32; 2], belt_teeth: u32, width: Length) -> Self {
+        Self {
+            line,
+            teeth,
+            belt_teeth,
+            width,
+            shafts: [None; 2],
+            basic_rating: None,
+            is_line_assumed: false,
+            stocked: [None; 2],
+        }
+    }
+
+    /// The belt that a marking describes, on pulleys of `[driver, driven]` teeth.
+    ///
+    /// # Errors
+    /// The reading is not of a belt, lacks its length or width, or fits several lines or none.
+    pub fn from_reading(reading: &Reading, teeth: [u32; 2]) -> Result<Self, Error> {
+        let (PartKind::Belt, Some(belt_teeth), Some(width)) =
+            (reading.kind, reading.teeth, reading.width)
+        else {
+            return Err(Error::invalid(
+                "belt",
+                format!("the marking reads as {reading}; give a belt with its length and width"),
+            ));
+        };
+        let drive = Self::new(reading.line()?, teeth, belt_teeth, width);
+        Ok(Self { is_line_assumed: !reading.names_line, ..drive })
+    }
+
+    /// The driver's and the driven shaft's diameters, for bores, bushes and keyways.
+    #[must_use]
+    pub fn shafts(mut self, driver: Option<Length>, driven: Option<Length>) -> Self {
+        self.shafts = [driver, driven];
+        self
+    }
+
+    /// Rates the drive from this figure rather than from a table. Give the maker's basic rating
+    /// for the small pulley's teeth and speed, as printed for the line's
+    /// [`reference_width`](Line::reference_width); the line's factors are then applied to it. On a
+    /// line without width factors it is taken to be for the belt's own width.
+    #[must_use]
+    pub fn basic_rating(mut self, rating: Power) -> Self {
+        self.basic_rating = Some(rating);
+        self
+    }
+
+    fn validate(mut self) -> Result<Self, Error> {
+        Limits::PULLEY_TEETH.check("driver teeth", self.teeth[0].into())?;
+        Limits::PULLEY_TEETH.check("driven teeth", self.teeth[1].into())?;
+        Limits::BELT_TEETH.check("belt teeth", self.belt_teeth.into())?;
+        Limits::POWER.check_given("basic rating", self.basic_rating.map(Power::kw))?;
+        validate_shafts(self.shafts)?;
+        self.width = Length::from_mm(self.line.require_width(self.width)?);
+        Ok(self)
+    }
+}
+
+pub(crate) fn validate_shafts([driver, driven]: [Option<Length>; 2]) -> Result<(), Error> {
+    Limits::SIZE.check_given("driver shaft", driver.map(Length::mm))?;
+    Limits::SIZE.check_given("driven shaft", driven.map(Length::mm))
+}
+
+impl Catalogs {
+    /// Rates a given drive by its maker's procedure. A drive that will not do, or cannot be rated,
+    /// still comes back as a design, with [`ok`](Design::ok) false and its [`faults`](Design::faults).
+    ///
+    /// ```
+    /// use belt_select::{Catalogs, Drive, Duty, Length, Power, Service, Speed};
+    ///
+    /// // TBI Motion's worked example, which quotes the one S8M rating that it needs.
+    /// let catalogs = Catalogs::built_in();
+    /// let service = Service::machine("textile-machine", "normal-torque", 16.0);
+    /// let duty = Duty::new(Power::from_kw(3.7), Speed::from_rpm(900.0), service);
+    /// let drive = Drive::new(catalogs.line("tbi-s8m")?, [40, 44], 135, Length::from_mm(40.0))
+    ///     .basic_rating(Power::from_kw(13.17));
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// assert!(design.ok);
+    /// assert_eq!((design.belt.as_str(), design.service_factor), ("400S8M1080", 2.0));
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// An input is out of range or unknown, no catalog prints the width, or the belt is too short.
+    pub fn check(self, duty: &Duty, drive: &Drive) -> Result<Design, Error> {
+        let work = Arc::new(duty.validate(self)?);
+        Ok(Assessment::new(&work, drive.validate()?)?.design())
+    }
+}

@@ -1,0 +1,147 @@
+use std::fmt;
+
+use belt_geometry::GeometryError;
+use belt_geometry::quantity::{brief, shorten};
+
+/// Input that cannot be used. The message names the value, the cause and the way out.
+///
+/// ```
+/// let error = belt_select::Catalogs::built_in().line("gates-8mg").unwrap_err();
+/// assert!(error.to_string().starts_with("there is no line `gates-8mg`; did you mean `gates-8mgt`"));
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A number is not finite, or is outside its limits.
+    #[non_exhaustive]
+    OutOfRange {
+        /// The input, as [`Error::input`] gives it.
+        input: &'static str,
+        /// The number.
+        value: f64,
+        /// The least allowed.
+        min: f64,
+        /// The most allowed.
+        max: f64,
+        /// The unit of all three, or empty.
+        unit: &'static str,
+    },
+    /// A name is not known.
+    #[non_exhaustive]
+    Unknown {
+        /// What kind of name it is, such as `machine` or `line`.
+        input: &'static str,
+        /// The name.
+        name: String,
+        /// The known names that are most like it.
+        suggestions: Vec<&'static str>,
+    },
+    /// An input is missing, cannot be read, or contradicts another.
+    #[non_exhaustive]
+    Invalid {
+        /// The input, as [`Error::input`] gives it.
+        input: &'static str,
+        /// What is wrong and what to do.
+        message: String,
+    },
+    /// The belt has no path.
+    Geometry(GeometryError),
+}
+
+impl Error {
+    /// The input at fault, in words, such as `power` or `service factor`.
+    pub fn input(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange { input, .. }
+            | Self::Unknown { input, .. }
+            | Self::Invalid { input, .. } => Some(input),
+            Self::Geometry(_) => None,
+        }
+    }
+
+    /// The error for a name that is not among the `known` ones, with suggestions.
+    pub fn unknown(
+        input: &'static str,
+        name: &str,
+        known: impl IntoIterator<Item = &'static str>,
+    ) -> Self {
+        let name = shorten(name);
+        let typed = name.to_lowercase().replace([' ', '_'], "-");
+        let likeness = |known: &str| {
+            let known = known.to_lowercase();
+            let is_part = typed.len() > 1 && known.contains(&typed);
+            strsim::normalized_damerau_levenshtein(&typed, &known) + if is_part { 0.5 } else { 0.0 }
+        };
+        let mut ranked: Vec<_> = known.into_iter().map(|known| (likeness(known), known)).collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let floor = ranked.first().map_or(0.0, |best| best.0 - 0.15).max(0.5);
+        let is_short_list = ranked.len() <= 6 && ranked.iter().all(|entry| entry.0 < floor);
+        let close = ranked.iter().filter(|entry| entry.0 >= floor || is_short_list);
+        Self::Unknown { input, name, suggestions: close.take(6).map(|entry| entry.1).collect() }
+    }
+
+    pub(crate) fn invalid(input: &'static str, message: impl ToString) -> Self {
+        Self::Invalid { input, message: message.to_string() }
+    }
+}
+
+/// The least and most that an input may be, and their unit.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits(pub(crate) f64, pub(crate) f64, pub(crate) &'static str);
+
+impl Limits {
+    pub(crate) const POWER: Self = Self(1e-9, 1e6, "kW");
+    pub(crate) const TORQUE: Self = Self(1e-6, 1e8, "N·m");
+    pub(crate) const SPEED: Self = Self(1e-3, 1e6, "rpm");
+    pub(crate) const SIZE: Self = Self(0.1, 20e3, "mm");
+    pub(crate) const FORCE: Self = Self(1e-3, 1e7, "N");
+    pub(crate) const PULLEY_TEETH: Self = Self(3.0, 2000.0, "");
+    pub(crate) const BELT_TEETH: Self = Self(3.0, 1e6, "");
+    pub(crate) const RATIO: Self = Self(1e-3, 1e3, "");
+
+    pub(crate) fn check(self, input: &'static str, value: f64) -> Result<f64, Error> {
+        let Self(min, max, unit) = self;
+        if (min..=max).contains(&value) {
+            Ok(value)
+        } else {
+            Err(Error::OutOfRange { input, value, min, max, unit })
+        }
+    }
+
+    pub(crate) fn check_given(self, input: &'static str, value: Option<f64>) -> Result<(), Error> {
+        value.map_or(Ok(()), |value| self.check(input, value).map(drop))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::OutOfRange { input, value, min, max, unit } => {
+                let unit = if unit.is_empty() { String::new() } else { format!(" {unit}") };
+                match *value {
+                    value if !value.is_finite() => write!(f, "{input} is not a finite number")?,
+                    value => write!(f, "{input} is {}{unit}", brief(value))?,
+                }
+                let sign = if *value <= 0.0 && *min > 0.0 { "positive, " } else { "" };
+                write!(f, "; it must be {sign}from {} to {}{unit}", brief(*min), brief(*max))
+            }
+            Self::Unknown { input, name, suggestions } => {
+                write!(f, "there is no {input} `{name}`")?;
+                match &suggestions[..] {
+                    [] => Ok(()),
+                    names => write!(f, "; did you mean `{}`?", names.join("` or `")),
+                }
+            }
+            Self::Invalid { message, .. } => f.write_str(message),
+            Self::Geometry(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<GeometryError> for Error {
+    fn from(error: GeometryError) -> Self {
+        Self::Geometry(error)
+    }
+}

@@ -1,0 +1,268 @@
+//! Pulleys and belts that fit a space, with no load given.
+
+use std::ops::RangeInclusive;
+
+use belt_geometry::{OpenDrive, Profile, PulleyPair};
+
+use crate::error::Limits;
+use crate::pulley::PulleyRef;
+use crate::search::{DEFAULT_RATIO_TOLERANCE, MAX_RESULTS, Ratio, too_many_results};
+use crate::{Catalogs, Centre, Error, Length, Line};
+
+const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
+const DEFAULT_LIMIT: usize = 20;
+const MOST_TEETH: Limits = Limits(3.0, 500.0, "");
+
+/// What [`Catalogs::fits`] is to find; that method has an example.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FitRequest {
+    profile: Profile,
+    ratio: Ratio,
+    centre: Centre,
+    teeth: RangeInclusive<u32>,
+    listed_only: bool,
+    limit: usize,
+}
+
+/// A pair of pulleys and a belt.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Fit {
+    /// The first pulley's teeth, then the second's.
+    pub teeth: [u32; 2],
+    /// The second's teeth over the first's.
+    pub ratio: f64,
+    /// The belt's teeth.
+    pub belt_teeth: u32,
+    /// Its pitch length.
+    #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
+    pub length: Length,
+    /// The exact centre distance.
+    #[cfg_attr(feature = "serde", serde(rename = "centre_mm"))]
+    pub centre: Length,
+    /// Whether a catalog lists the belt for the profile.
+    pub belt_listed: bool,
+    /// Whether one lists both pulleys.
+    pub pulleys_listed: bool,
+}
+
+impl FitRequest {
+    /// Drives of this profile and ratio. With a range of centre distances, every belt within it is
+    /// listed; with a single one, the nearest belt for each pair, if that is within 10 %.
+    pub fn new(profile: Profile, ratio: f64, centre: Centre) -> Self {
+        let ratio = Ratio { wanted: ratio, tolerance: DEFAULT_RATIO_TOLERANCE };
+        Self {
+            profile,
+            ratio,
+            centre,
+            teeth: DEFAULT_TEETH,
+            listed_only: false,
+            limit: DEFAULT_LIMIT,
+        }
+    }
+
+    /// How far the ratio may be out, as a fraction from 0 to 0.5. The default is 0.02.
+    #[must_use]
+    pub fn ratio_tolerance(mut self, fraction: f64) -> Self {
+        self.ratio.tolerance = fraction;
+        self
+    }
+
+    /// The teeth that a pulley may have, within 3 to 500. The default is 10 to 120.
+    #[must_use]
+    pub fn teeth(mut self, min: Option<u32>, max: Option<u32>) -> Self {
+        self.teeth = min.unwrap_or(*self.teeth.start())..=max.unwrap_or(*self.teeth.end());
+        self
+    }
+
+    /// Keeps only belts and pulleys that a catalog lists.
+    #[must_use]
+    pub fn listed_only(mut self) -> Self {
+        self.listed_only = true;
+        self
+    }
+
+    /// Lists the first `limit`, or with 0 all, up to 100,000. The default is 20.
+    #[must_use]
+    pub fn limit(mut self, limit: usize) -> Self {
+        self.limit = limit;
+        self
+    }
+}
+
+/// What any line of one profile lists.
+struct Listing {
+    profile: Profile,
+    lines: Vec<Line>,
+    belts: Vec<u32>,
+    pulleys: Vec<u32>,
+}
+
+impl Listing {
+    fn new(catalogs: Catalogs, profile: Profile) -> Self {
+        let lines: Vec<Line> =
+            catalogs.lines().filter(|line| line.profile().name() == profile.name()).collect();
+        let [belts, pulleys] = [Line::listed_belts, Line::listed_pulleys].map(|list| {
+            let mut teeth: Vec<u32> = lines.iter().copied().flat_map(list).collect();
+            teeth.sort_unstable();
+            teeth.dedup();
+            teeth
+        });
+        Self { profile, lines, belts, pulleys }
+    }
+
+    fn pair(&self, teeth: [u32; 2]) -> Result<PulleyPair, Error> {
+        let flange = |teeth: u32| {
+            let lists = self
+                .lines
+                .iter()
+                .flat_map(|&line| line.0.pulleys.iter().map(move |list| (line, list)));
+            lists
+                .into_iter()
+                .find_map(|(line, list)| PulleyRef::in_list(line, list, teeth).flange())
+        };
+        Ok(PulleyPair::new(self.profile, teeth)?.with_flanges(teeth.map(flange)))
+    }
+
+    fn fit(&self, teeth: [u32; 2], belt_teeth: u32, drive: OpenDrive) -> Fit {
+        Fit {
+            teeth,
+            ratio: f64::from(teeth[1]) / f64::from(teeth[0]),
+            belt_teeth,
+            length: drive.length(),
+            centre: drive.centre(),
+            belt_listed: self.belts.binary_search(&belt_teeth).is_ok(),
+            pulleys_listed: teeth.iter().all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
+        }
+    }
+
+    /// The belt's teeth, unrounded, at a centre distance or where the pulleys part.
+    fn teeth_at(&self, pair: &PulleyPair, centre: Length) -> f64 {
+        pair.at_centre(centre).map_or(pair.shortest_belt().into(), |drive| {
+            drive.length().mm() / self.profile.pitch().mm()
+        })
+    }
+}
+
+impl Catalogs {
+    /// Two pulleys of a profile, with the flanges that a catalog lists for them.
+    ///
+    /// # Errors
+    /// A number of teeth is out of range.
+    pub fn pulley_pair(self, profile: Profile, teeth: [u32; 2]) -> Result<PulleyPair, Error> {
+        Listing::new(self, profile).pair(teeth)
+    }
+
+    /// The whole-tooth belts on either side of a centre distance, the nearest listed ones, and any
+    /// other listed ones within the range; shortest first.
+    ///
+    /// ```
+    /// let catalogs = belt_select::Catalogs::built_in();
+    /// let belts = catalogs.belts_near(catalogs.profile("8MGT")?, [28, 34], "510±5".parse()?)?;
+    /// let listed: Vec<f64> = belts.iter().filter(|fit| fit.belt_listed).map(|fit| fit.length.mm()).collect();
+    /// assert_eq!(listed, [1224.0, 1280.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A number is out of range, or the pulleys touch.
+    pub fn belts_near(
+        self,
+        profile: Profile,
+        teeth: [u32; 2],
+        centre: Centre,
+    ) -> Result<Vec<Fit>, Error> {
+        centre.validate()?;
+        let listing = Listing::new(self, profile);
+        let pair = listing.pair(teeth)?;
+        pair.at_centre(centre.nominal())?;
+        let shorter = (listing.teeth_at(&pair, centre.nominal()) + 1e-9) as u32;
+        let next = listing.belts.partition_point(|&listed| listed <= shorter);
+        let beside = &listing.belts[next.saturating_sub(1)..listing.belts.len().min(next + 1)];
+        let mut belts: Vec<u32> =
+            listing.belts.iter().copied().chain([shorter, shorter + 1]).collect();
+        belts.sort_unstable();
+        belts.dedup();
+        let fits = belts
+            .into_iter()
+            .filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
+        let is_wanted = |fit: &Fit| {
+            let is_in_range = !centre.is_bare && centre.miss(fit.centre.mm()) == 0.0;
+            is_in_range
+                || beside.contains(&fit.belt_teeth)
+                || (shorter..=shorter + 1).contains(&fit.belt_teeth)
+        };
+        Ok(fits.filter(is_wanted).collect())
+    }
+
+    /// The pulley pairs and belts that give a ratio at a centre distance. Listed parts come first
+    /// in a range; otherwise the order is by centre distance, then ratio, then size.
+    ///
+    /// ```
+    /// use belt_select::{Catalogs, FitRequest};
+    /// let catalogs = Catalogs::built_in();
+    /// let request = FitRequest::new(catalogs.profile("GT2")?, 1.0, "100".parse()?);
+    /// assert_eq!(catalogs.fits(&request)?[0].centre.mm(), 100.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A number is out of range, or more than 100,000 drives would be listed.
+    pub fn fits(self, request: &FitRequest) -> Result<Vec<Fit>, Error> {
+        let FitRequest { profile, ratio, centre, listed_only, .. } = *request;
+        ratio.validate()?;
+        centre.validate()?;
+        let fewest = MOST_TEETH.check("min teeth", (*request.teeth.start()).into())?;
+        Limits(fewest, MOST_TEETH.1, "").check("max teeth", (*request.teeth.end()).into())?;
+        let listing = Listing::new(self, profile);
+        let sizes: Vec<u32> = request
+            .teeth
+            .clone()
+            .filter(|teeth| !listed_only || listing.pulleys.contains(teeth))
+            .collect();
+        let limit = if request.limit == 0 { usize::MAX } else { request.limit };
+        let per_pair = if centre.is_bare { 1 } else { limit.min(MAX_RESULTS + 1) };
+        let rank = |fits: &mut Vec<Fit>, keep: usize| {
+            fits.sort_by_cached_key(|fit| {
+                let unlisted = (!centre.is_bare).then_some((!fit.belt_listed, !fit.pulleys_listed));
+                (
+                    unlisted,
+                    centre.error(fit.centre.mm()),
+                    ratio.error(fit.teeth),
+                    fit.teeth,
+                    fit.belt_teeth,
+                )
+            });
+            fits.truncate(keep);
+        };
+        let mut fits = Vec::new();
+        for teeth in ratio.pairs(&sizes) {
+            let pair = listing.pair(teeth)?;
+            let [first, ideal, last] = [centre.min(), centre.nominal(), centre.max()]
+                .map(|centre| listing.teeth_at(&pair, centre) as u32);
+            let reach = per_pair as u32;
+            let any = (first.max(ideal.saturating_sub(reach))..=(last + 1).min(ideal + reach))
+                .filter(|belt| !listed_only && listing.belts.binary_search(belt).is_err());
+            let belts = listing
+                .belts
+                .iter()
+                .copied()
+                .filter(|belt| (first..=last + 1).contains(belt))
+                .chain(any);
+            let solved =
+                belts.filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
+            let mut own: Vec<Fit> =
+                solved.filter(|fit| centre.miss(fit.centre.mm()) == 0.0).collect();
+            rank(&mut own, per_pair);
+            fits.append(&mut own);
+            if fits.len() > MAX_RESULTS && limit > MAX_RESULTS {
+                return Err(too_many_results());
+            } else if fits.len() > 2 * limit.min(MAX_RESULTS) {
+                rank(&mut fits, limit);
+            }
+        }
+        rank(&mut fits, limit);
+        Ok(fits)
+    }
+}

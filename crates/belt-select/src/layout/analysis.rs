@@ -1,0 +1,161 @@
+use belt_geometry::{BeltPath, Point, Side};
+
+use crate::{
+    Angle, Force, Length, Line, Power, Reason, Rotation, Speed, Tension, Velocity, Warning,
+};
+
+/// A belt around any number of pulleys, with its loads if they were given.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct LayoutAnalysis {
+    /// The belt's line, if one was given.
+    pub line: Option<Line>,
+    /// The belt's pitch.
+    #[cfg_attr(feature = "serde", serde(rename = "pitch_mm"))]
+    pub pitch: Length,
+    /// The exact pitch length as drawn.
+    #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
+    pub length: Length,
+    /// That length in teeth, unrounded.
+    pub belt_teeth: f64,
+    /// The pulleys, in the order given.
+    pub pulleys: Vec<LayoutPulley>,
+    /// The span from each pulley to the next.
+    pub spans: Vec<LayoutSpan>,
+    /// The belts within reach of the moving pulley, shortest first; at most 200.
+    pub belts: Vec<BeltSetting>,
+    /// The loads, for the layout as drawn.
+    pub loads: Option<LayoutLoads>,
+    /// Whether every loaded pulley carries its load, and a moving one reaches some belt.
+    pub ok: bool,
+    /// What to know before relying on it.
+    pub warnings: Vec<Warning>,
+    /// The pitch line, for drawing.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub path: BeltPath,
+    /// Points along the moving pulley's travel, for drawing.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub travel: Vec<Point>,
+}
+
+/// One pulley or idler of a layout.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct LayoutPulley {
+    /// Its name.
+    pub name: String,
+    /// Its shaft's position.
+    #[cfg_attr(feature = "serde", serde(flatten))]
+    pub centre: Point,
+    /// The face of the belt that runs on it.
+    pub side: Side,
+    /// Its teeth; `None` if it is flat.
+    pub teeth: Option<u32>,
+    /// Its pitch diameter, or if it is flat its outside diameter.
+    #[cfg_attr(feature = "serde", serde(rename = "diameter_mm"))]
+    pub diameter: Length,
+    /// The arc of contact, never negative.
+    #[cfg_attr(feature = "serde", serde(rename = "wrap_deg"))]
+    pub wrap: Angle,
+    /// Teeth in mesh, unrounded.
+    pub teeth_in_mesh: Option<f64>,
+    /// Its speed, when loads are given.
+    #[cfg_attr(feature = "serde", serde(rename = "rpm"))]
+    pub speed: Option<Speed>,
+    /// The power that it supplies or takes; `None` for an idler.
+    #[cfg_attr(feature = "serde", serde(rename = "power_kw"))]
+    pub power: Option<Power>,
+    /// That power times the service factor.
+    #[cfg_attr(feature = "serde", serde(rename = "design_power_kw"))]
+    pub design_power: Option<Power>,
+    /// What the belt carries on it, with its own mesh factor.
+    #[cfg_attr(feature = "serde", serde(rename = "rated_power_kw"))]
+    pub rated_power: Option<Power>,
+    /// The belt's pull on its shaft while running.
+    pub shaft_load: Option<ShaftLoad>,
+    /// Why it will not do.
+    pub faults: Vec<Reason>,
+}
+
+/// The pull of two spans on a shaft.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct ShaftLoad {
+    /// To the right.
+    #[cfg_attr(feature = "serde", serde(rename = "x_n"))]
+    pub x: Force,
+    /// Upwards.
+    #[cfg_attr(feature = "serde", serde(rename = "y_n"))]
+    pub y: Force,
+    /// In all.
+    #[cfg_attr(feature = "serde", serde(rename = "total_n"))]
+    pub total: Force,
+    /// Its direction, anticlockwise from x.
+    #[cfg_attr(feature = "serde", serde(rename = "direction_deg"))]
+    pub direction: Angle,
+}
+
+/// A straight run of belt.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct LayoutSpan {
+    /// Its length.
+    #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
+    pub length: Length,
+    /// Its tension while running.
+    #[cfg_attr(feature = "serde", serde(rename = "tension_n"))]
+    pub tension: Option<Force>,
+    /// The maker's installed tension, and how to measure it on this span.
+    pub target: Option<Tension>,
+}
+
+/// Where the moving pulley sits for one belt.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct BeltSetting {
+    /// The belt's teeth.
+    pub belt_teeth: u32,
+    /// Its pitch length.
+    #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
+    pub length: Length,
+    /// Whether a catalog, or the user, lists it.
+    pub listed: bool,
+    /// The pulley's centre.
+    #[cfg_attr(feature = "serde", serde(flatten))]
+    pub position: Point,
+    /// The arm's direction, if it swings.
+    #[cfg_attr(feature = "serde", serde(rename = "arm_deg"))]
+    pub arm: Option<Angle>,
+    /// The travel left to tighten the belt.
+    #[cfg_attr(feature = "serde", serde(rename = "tighten_mm"))]
+    pub tighten: Length,
+    /// The travel left to slacken it.
+    #[cfg_attr(feature = "serde", serde(rename = "slacken_mm"))]
+    pub slacken: Length,
+}
+
+/// What holds for the whole of a loaded layout.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct LayoutLoads {
+    /// The width that is rated.
+    #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
+    pub width: Length,
+    /// The way that the driver turns.
+    pub rotation: Rotation,
+    /// The belt's speed.
+    #[cfg_attr(feature = "serde", serde(rename = "belt_speed_m_per_s"))]
+    pub belt_speed: Velocity,
+    /// The maker's factor, with that for the idlers.
+    pub service_factor: f64,
+    /// The installed tension that the spans share; `None` if it is neither given nor printed, when
+    /// the slack span is taken to carry nothing.
+    #[cfg_attr(feature = "serde", serde(rename = "installed_tension_n"))]
+    pub installed_tension: Option<Force>,
+}

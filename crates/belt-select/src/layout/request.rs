@@ -1,0 +1,135 @@
+use std::fmt;
+
+use belt_geometry::{Layout, Travel};
+
+use crate::{Force, Length, Line, Load, Power, Service, Speed};
+
+/// The way that a shaft turns, seen with x to the right and y up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rotation {
+    /// Clockwise.
+    Clockwise,
+    /// Anticlockwise.
+    Anticlockwise,
+}
+
+impl fmt::Display for Rotation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if *self == Self::Clockwise { "clockwise" } else { "anticlockwise" })
+    }
+}
+
+/// A layout for [`Catalogs::analyse`](crate::Catalogs::analyse); that method has an example.
+/// Pulleys are indexed from 0 in the layout's order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LayoutRequest {
+    pub(super) layout: Layout,
+    pub(super) names: Vec<(usize, String)>,
+    pub(super) line: Option<Line>,
+    pub(super) width: Option<Length>,
+    pub(super) moving: Option<(usize, Travel)>,
+    pub(super) belts: Vec<u32>,
+    pub(super) driver: Option<(usize, Speed, Service)>,
+    pub(super) loads: Vec<(usize, Load)>,
+    pub(super) rotation: Option<Rotation>,
+    pub(super) tension: Option<Force>,
+    pub(super) basic_ratings: Vec<(usize, Power)>,
+}
+
+impl LayoutRequest {
+    /// The belt's path alone.
+    pub fn new(layout: Layout) -> Self {
+        let (names, belts, loads, basic_ratings) = Default::default();
+        Self {
+            layout,
+            names,
+            line: None,
+            width: None,
+            moving: None,
+            belts,
+            driver: None,
+            loads,
+            rotation: None,
+            tension: None,
+            basic_ratings,
+        }
+    }
+
+    /// Names a pulley in results and messages. The default is `pulley 1` and so on.
+    #[must_use]
+    pub fn name(mut self, pulley: usize, name: impl Into<String>) -> Self {
+        self.names.push((pulley, name.into()));
+        self
+    }
+
+    /// The belt's line, which must be of the layout's pitch, for stock lengths and ratings.
+    #[must_use]
+    pub fn line(mut self, line: Line) -> Self {
+        self.line = Some(line);
+        self
+    }
+
+    /// The belt's width. Without one, loads are rated in the narrowest that carries them.
+    #[must_use]
+    pub fn width(mut self, width: Length) -> Self {
+        self.width = Some(width);
+        self
+    }
+
+    /// Lets one pulley move, so that its position is solved for each belt within reach.
+    #[must_use]
+    pub fn moving(mut self, pulley: usize, travel: Travel) -> Self {
+        self.moving = Some((pulley, travel));
+        self
+    }
+
+    /// The teeth of the belts to solve for, in place of those that the catalogs list.
+    #[must_use]
+    pub fn belts(mut self, teeth: impl IntoIterator<Item = u32>) -> Self {
+        self.belts.extend(teeth);
+        self
+    }
+
+    /// The driver, its speed, and how hard the work is. It supplies the sum of the loads.
+    #[must_use]
+    pub fn driver(mut self, pulley: usize, speed: Speed, service: Service) -> Self {
+        self.driver = Some((pulley, speed, service));
+        self
+    }
+
+    /// The power, or the torque at its own shaft, that a driven pulley takes.
+    #[must_use]
+    pub fn load(mut self, pulley: usize, load: impl Into<Load>) -> Self {
+        self.loads.push((pulley, load.into()));
+        self
+    }
+
+    /// The way that the driver turns. Without it, the worse way is reported.
+    #[must_use]
+    pub fn rotation(mut self, rotation: Rotation) -> Self {
+        self.rotation = Some(rotation);
+        self
+    }
+
+    /// The installed tension, in place of the top of the maker's range.
+    #[must_use]
+    pub fn tension(mut self, tension: Force) -> Self {
+        self.tension = Some(tension);
+        self
+    }
+
+    /// The maker's basic rating for one pulley, as in [`Drive::basic_rating`](crate::Drive::basic_rating).
+    #[must_use]
+    pub fn basic_rating(mut self, pulley: usize, rating: Power) -> Self {
+        self.basic_ratings.push((pulley, rating));
+        self
+    }
+
+    pub(super) fn name_of(&self, pulley: usize) -> String {
+        let named = self.names.iter().rfind(|(index, _)| *index == pulley);
+        named.map_or_else(
+            || format!("pulley {}", pulley.saturating_add(1)),
+            |(_, name)| name.clone(),
+        )
+    }
+}

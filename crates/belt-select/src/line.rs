@@ -1,0 +1,196 @@
+use std::fmt;
+
+use belt_geometry::{Length, Profile};
+use belt_tables::{Procedure, Role};
+
+use crate::{Error, part};
+
+/// Widths this close are the same, so that 3/4 in finds the 19.1 mm belt.
+const WIDTH_TOLERANCE_MM: f64 = 0.11;
+
+/// One maker's belt type. It displays as its id.
+///
+/// ```
+/// let line = belt_select::Catalogs::built_in().line("gates-8mgt")?;
+/// let widths: Vec<f64> = line.widths().iter().map(|width| width.mm()).collect();
+/// assert_eq!(widths, [12.0, 21.0, 36.0, 62.0]);
+/// assert_eq!(line.part_number(160, line.widths()[0]), "8MGT-1280-12");
+/// # Ok::<(), belt_select::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Line(pub(crate) &'static belt_tables::Line);
+
+/// Where a rating comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RatingSource {
+    /// The line's own table.
+    Own,
+    /// Another line's table, for the same profile, material and grade.
+    Borrowed,
+    /// A figure from the user.
+    Given,
+    /// There is none.
+    None,
+}
+
+impl Line {
+    /// Maker and type, such as `bando-s5m`.
+    pub fn id(self) -> &'static str {
+        self.0.id
+    }
+
+    /// The name that people know it by.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// Its catalog's id.
+    pub fn catalog(self) -> &'static str {
+        self.0.catalogs.first().copied().unwrap_or_default()
+    }
+
+    /// Its tooth form.
+    pub fn profile(self) -> Profile {
+        self.0.profile.into()
+    }
+
+    /// What it is made of, where the catalog says.
+    pub fn material(self) -> Option<&'static str> {
+        Some(self.0.material).filter(|material| !material.is_empty())
+    }
+
+    /// Whether it has teeth on both sides.
+    pub fn is_double_sided(self) -> bool {
+        self.0.double_sided
+    }
+
+    /// What a user should know about it.
+    pub fn note(self) -> Option<&'static str> {
+        Some(self.0.note).filter(|note| !note.is_empty())
+    }
+
+    /// Where its ratings come from.
+    pub fn rating_source(self) -> RatingSource {
+        match (self.0.ratings.is_empty(), self.0.borrows_rating) {
+            (true, _) => RatingSource::None,
+            (false, true) => RatingSource::Borrowed,
+            (false, false) => RatingSource::Own,
+        }
+    }
+
+    /// The widths that a search tries, ascending; empty if no catalog prints any.
+    pub fn widths(self) -> Vec<Length> {
+        self.offered_widths().into_iter().map(Length::from_mm).collect()
+    }
+
+    /// The width that a basic rating is for, where a catalog says.
+    pub fn reference_width(self) -> Option<Length> {
+        let unity =
+            || self.0.series(Role::WidthFactor)?.entries.iter().find(|entry| entry.1 == 1.0);
+        let of_table = self.0.ratings.first().map(|grid| grid.width_mm);
+        let stated = || Some(self.0.figure(Role::ReferenceWidth)?.value);
+        of_table.or_else(stated).or_else(|| Some(unity()?.0.low())).map(Length::from_mm)
+    }
+
+    /// The teeth of the belts that some catalog lists for it, ascending; empty if none does.
+    pub fn listed_belts(self) -> Vec<u32> {
+        self.keys(Role::Belts).map(|teeth| teeth as u32).collect()
+    }
+
+    /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
+    pub fn listed_pulleys(self) -> Vec<u32> {
+        let lists = self.0.pulleys.iter().flat_map(|list| list.pulleys);
+        let mut teeth: Vec<u32> = lists.map(|pulley| pulley.0).collect();
+        teeth.sort_unstable();
+        teeth.dedup();
+        teeth
+    }
+
+    /// The maker's part number, or where its catalog shows none, a description that
+    /// [`Catalogs::read_marking`](crate::Catalogs::read_marking) reads back.
+    pub fn part_number(self, teeth: u32, width: Length) -> String {
+        part::fill(self.0.code, &part::Fields::belt(self.profile(), teeth, width.mm()))
+    }
+
+    pub(crate) fn procedure(self) -> Procedure {
+        self.0.method.procedure
+    }
+
+    fn keys(self, role: Role) -> impl Iterator<Item = f64> {
+        self.0.series(role).into_iter().flat_map(|series| series.entries).map(|entry| entry.0.low())
+    }
+
+    pub(crate) fn offered_widths(self) -> Vec<f64> {
+        let listed: Vec<f64> = self.keys(Role::Widths).collect();
+        let own_factors =
+            self.0.series(Role::WidthFactor).is_some_and(|series| self.0.owns(series.table));
+        match listed.is_empty() {
+            true if own_factors => self.keys(Role::WidthFactor).collect(),
+            true => self.known_widths(),
+            false => listed,
+        }
+    }
+
+    /// Every width that has a factor or a table, on sale or not.
+    pub(crate) fn known_widths(self) -> Vec<f64> {
+        let of_tables = self.0.ratings.iter().map(|grid| grid.width_mm);
+        let reference = self.reference_width().map(Length::mm);
+        let mut widths: Vec<f64> =
+            self.keys(Role::WidthFactor).chain(of_tables).chain(reference).collect();
+        widths.sort_by(f64::total_cmp);
+        widths.dedup();
+        widths
+    }
+
+    /// The printed width that `width_mm` stands for. Any will do on a line with none in print.
+    pub(crate) fn printed_width(self, width_mm: f64) -> Option<f64> {
+        let known = self.known_widths();
+        let near =
+            known.iter().copied().find(|known| (known - width_mm).abs() <= WIDTH_TOLERANCE_MM);
+        near.or(known.is_empty().then_some(width_mm))
+    }
+
+    pub(crate) fn require_width(self, width: Length) -> Result<f64, Error> {
+        let width_mm = crate::error::Limits::SIZE.check("width", width.mm())?;
+        self.printed_width(width_mm).ok_or_else(|| {
+            let known: Vec<String> = self.known_widths().iter().map(f64::to_string).collect();
+            let message = format!(
+                "no catalog prints {self} in a width of {width}; use {} mm",
+                known.join(", ")
+            );
+            Error::invalid("width", message)
+        })
+    }
+}
+
+impl PartialEq for Line {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Line {}
+
+impl fmt::Debug for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.id())
+    }
+}
+
+impl fmt::Display for RatingSource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Own => "own",
+            Self::Borrowed => "borrowed",
+            Self::Given => "given",
+            Self::None => "none",
+        })
+    }
+}

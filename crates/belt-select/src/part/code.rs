@@ -1,0 +1,100 @@
+//! Part number patterns, such as `8MGT-{length}-{width}`: filling them in and matching them.
+
+use std::fmt::Write;
+
+use belt_geometry::Profile;
+
+/// What people put, or leave out, between the pieces of a marking.
+pub(super) fn is_separator(c: char) -> bool {
+    c.is_whitespace() || "-–—_/×*".contains(c)
+}
+
+pub(crate) struct Fields<'a> {
+    pub(crate) teeth: u32,
+    pub(crate) length_mm: f64,
+    pub(crate) width_mm: f64,
+    pub(crate) designation: &'a str,
+    pub(crate) kind: &'a str,
+}
+
+impl Fields<'_> {
+    pub(crate) fn belt(profile: Profile, teeth: u32, width_mm: f64) -> Self {
+        Self {
+            teeth,
+            length_mm: profile.belt_length(teeth).mm(),
+            width_mm,
+            designation: "",
+            kind: "",
+        }
+    }
+}
+
+pub(crate) fn fill(pattern: &str, fields: &Fields<'_>) -> String {
+    let mut text = String::with_capacity(pattern.len() + 8);
+    let tenths = (fields.width_mm * 1e4 + 0.5) as u64 as f64 / 1e3;
+    for (index, piece) in pattern.split(['{', '}']).enumerate() {
+        // Writing to a string cannot fail.
+        let _ = match piece {
+            _ if index % 2 == 0 => text.write_str(piece),
+            "teeth" => write!(text, "{}", fields.teeth),
+            "length" => write!(text, "{}", fields.length_mm),
+            "width" => write!(text, "{}", fields.width_mm),
+            "width10" => write!(text, "{tenths}"),
+            "width0000" => write!(text, "{tenths:04}"),
+            "designation" => text.write_str(fields.designation),
+            _ => text.write_str(fields.kind),
+        };
+    }
+    text
+}
+
+/// A field's name and the digits that it matched.
+pub(super) type Captures<'a> = Vec<(&'a str, &'a str)>;
+
+/// Every way in which upper-case `text` fits `pattern`, with separators optional throughout.
+pub(super) fn matches<'a>(pattern: &'a str, text: &'a str) -> Vec<Captures<'a>> {
+    let mut found = Vec::new();
+    advance(pattern, text, &mut Vec::new(), &mut found);
+    found
+}
+
+fn advance<'a>(
+    pattern: &'a str,
+    text: &'a str,
+    captures: &mut Captures<'a>,
+    found: &mut Vec<Captures<'a>>,
+) {
+    let (pattern, text) =
+        (pattern.trim_start_matches(is_separator), text.trim_start_matches(is_separator));
+    let Some(next) = pattern.chars().next() else {
+        return found.extend(text.is_empty().then(|| captures.clone()));
+    };
+    let Some((field, rest)) = pattern.strip_prefix('{').and_then(|rest| rest.split_once('}'))
+    else {
+        if let Some(text) = text.strip_prefix(next.to_ascii_uppercase()) {
+            advance(&pattern[next.len_utf8()..], text, captures, found);
+        }
+        return;
+    };
+    let digits =
+        text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').take(12).count();
+    // Two numbers run together could be split anywhere, so that is never guessed.
+    let is_number_next = rest.trim_start_matches(is_separator).starts_with('{');
+    for end in (1..=digits)
+        .filter(|&end| !text[..end].ends_with('.') && (end == digits || !is_number_next))
+    {
+        let after = text[end..].trim_start();
+        let after = after
+            .strip_prefix("MM")
+            .filter(|_| ["length", "width"].contains(&field))
+            .unwrap_or(after);
+        captures.push((field, &text[..end]));
+        advance(
+            rest,
+            after.strip_prefix('X').filter(|_| is_number_next).unwrap_or(after),
+            captures,
+            found,
+        );
+        captures.pop();
+    }
+}

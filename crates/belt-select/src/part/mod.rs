@@ -1,0 +1,262 @@
+//! Belt and pulley markings as people type them.
+
+mod code;
+mod forms;
+
+use std::fmt;
+
+use belt_geometry::quantity::shorten;
+pub(crate) use code::{Fields, fill};
+
+use crate::{Catalogs, Error, Length, Line, Warning};
+
+const MAX_CHARS: usize = 120;
+/// Words that say nothing about size.
+const NOISE: &[&str] = &["PC2", "PCGT", "HTD", "STD", "STS", "STPD", "TIMING", "BELT", "PULLEY"];
+
+/// What a marking is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PartKind {
+    /// A belt.
+    Belt,
+    /// A pulley.
+    Pulley,
+}
+
+/// One thing that a marking can mean. It displays as a short description.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Reading {
+    /// Belt or pulley.
+    pub kind: PartKind,
+    /// The profile's name.
+    pub profile: &'static str,
+    /// Its pitch.
+    #[cfg_attr(feature = "serde", serde(rename = "pitch_mm"))]
+    pub pitch: Length,
+    /// The teeth, if the marking gives a size.
+    pub teeth: Option<u32>,
+    /// A belt's pitch length.
+    #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
+    pub length: Option<Length>,
+    /// The belt's width, if the marking gives it.
+    #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
+    pub width: Option<Length>,
+    /// Whether the belt has teeth on both sides.
+    pub double_sided: bool,
+    /// The lines that it may belong to.
+    pub lines: Vec<Line>,
+    /// Whether the marking itself names the line, rather than only the profile.
+    pub names_line: bool,
+    /// How its size was read.
+    pub basis: &'static str,
+}
+
+/// All that a marking can mean.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Marking {
+    /// One or more readings; with more, the marking is ambiguous.
+    pub readings: Vec<Reading>,
+    /// What to know before ordering.
+    pub warnings: Vec<Warning>,
+}
+
+impl Catalogs {
+    /// Reads a belt or pulley marking of up to 120 characters, in any letter case and spacing: the
+    /// makers' own codes, and the trade's forms for HTD, GT, STS, T, AT and the inch profiles.
+    ///
+    /// ```
+    /// let catalogs = belt_select::Catalogs::built_in();
+    /// let belt = catalogs.read_marking("150 xl 037")?.only()?.clone();
+    /// assert_eq!((belt.teeth, belt.width.unwrap().mm()), (Some(75), 9.5));
+    /// assert_eq!(catalogs.read_marking("100MXL025")?.readings.len(), 2);
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The text fits no known form, or its length is not a whole number of teeth.
+    pub fn read_marking(self, text: &str) -> Result<Marking, Error> {
+        let unreadable = |why: &str| {
+            Error::invalid("belt", format!("`{}` is not a marking: {why}", shorten(text)))
+        };
+        if text.chars().nth(MAX_CHARS).is_some() {
+            return Err(unreadable("it is over 120 characters long"));
+        }
+        let upper = text.to_ascii_uppercase().replace(',', ".").replace(['(', ')'], " ");
+        let mut readings = forms::own_codes(self, &upper);
+        if readings.is_empty() {
+            let words: Vec<&str> = upper.split(code::is_separator).collect();
+            let kind = [("BELT", PartKind::Belt), ("PULLEY", PartKind::Pulley)]
+                .into_iter()
+                .find(|(word, _)| words.contains(word));
+            let is_maker = |word: &&str| {
+                self.library().catalogs.iter().any(|catalog| catalog.id.eq_ignore_ascii_case(word))
+            };
+            let rest: Vec<&str> = words
+                .iter()
+                .copied()
+                .filter(|word| !NOISE.contains(word) && !is_maker(word))
+                .collect();
+            let rest = rest.join(" ");
+            let rest = NOISE.iter().find_map(|word| rest.strip_prefix(word)).unwrap_or(&rest);
+            readings = forms::own_codes(self, rest);
+            if readings.is_empty() {
+                readings = forms::trade(self, rest, kind.map(|(_, kind)| kind));
+            }
+        }
+        let mut distinct: Vec<Reading> = Vec::new();
+        for reading in readings.into_iter().map(|reading| self.with_lines(reading)) {
+            match distinct.iter_mut().find(|known| known.size() == reading.size()) {
+                Some(known) if known.lines != reading.lines => known.lines.extend(reading.lines),
+                Some(_) => {}
+                None => distinct.push(reading),
+            }
+        }
+        if distinct.is_empty() {
+            return Err(unreadable(
+                "it needs a known profile and a length that is a whole number of teeth, as in 8MGT-1280-12, 800-8M-20, 150XL037 or 16 T10/500",
+            ));
+        }
+        let is_rival = |profile: &&&belt_tables::Profile| {
+            distinct
+                .iter()
+                .any(|reading| (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < 0.02)
+                && distinct.iter().all(|reading| reading.profile != profile.id)
+        };
+        let rivals: Vec<&str> =
+            self.library().profiles.iter().filter(is_rival).map(|profile| profile.id).collect();
+        Ok(Marking {
+            readings: distinct,
+            warnings: (!rivals.is_empty())
+                .then_some(Warning::SamePitch(rivals))
+                .into_iter()
+                .collect(),
+        })
+    }
+
+    fn with_lines(self, mut reading: Reading) -> Reading {
+        if !reading.names_line || reading.kind == PartKind::Pulley {
+            let sides_match = |line: &Line| {
+                reading.kind == PartKind::Pulley || line.is_double_sided() == reading.double_sided
+            };
+            reading.lines = self
+                .lines()
+                .filter(|line| line.0.profile.id == reading.profile)
+                .filter(sides_match)
+                .collect();
+            // A profile with one maker and one line, such as 8MGT, is a name in itself.
+            reading.names_line =
+                matches!(reading.lines[..], [line] if line.0.code.starts_with(reading.profile));
+        }
+        reading
+    }
+}
+
+impl Marking {
+    /// The one reading.
+    ///
+    /// # Errors
+    /// There are several; the message lists them.
+    pub fn only(&self) -> Result<&Reading, Error> {
+        if let [reading] = &self.readings[..] {
+            return Ok(reading);
+        }
+        let readings: Vec<String> = self.readings.iter().map(Reading::to_string).collect();
+        let message = format!(
+            "the marking is ambiguous: it may be {}; give the line, teeth and width instead",
+            readings.join(", or ")
+        );
+        Err(Error::invalid("belt", message))
+    }
+
+    /// Keeps only the readings of `line`'s profile, and takes them to be of that line.
+    ///
+    /// # Errors
+    /// None fits.
+    pub fn of_line(mut self, line: Line) -> Result<Self, Error> {
+        let first = self.readings.first().map(Reading::to_string).unwrap_or_default();
+        self.readings.retain(|reading| reading.profile == line.0.profile.id);
+        for reading in &mut self.readings {
+            (reading.lines, reading.names_line) = (vec![line], true);
+        }
+        if self.readings.is_empty() {
+            return Err(Error::invalid(
+                "line",
+                format!("the marking reads as {first}, which is not {line}; leave out the line"),
+            ));
+        }
+        Ok(self)
+    }
+}
+
+impl Reading {
+    fn of(profile: &'static belt_tables::Profile, kind: PartKind) -> Self {
+        let (pitch, basis) = (Length::from_mm(profile.pitch_mm), "as listed");
+        Self {
+            kind,
+            profile: profile.id,
+            pitch,
+            teeth: None,
+            length: None,
+            width: None,
+            double_sided: false,
+            lines: Vec::new(),
+            names_line: false,
+            basis,
+        }
+    }
+
+    fn size(&self) -> impl PartialEq + use<> {
+        (self.kind, self.profile, self.teeth, self.width, self.double_sided)
+    }
+
+    /// The one line that it belongs to.
+    ///
+    /// # Errors
+    /// It fits several lines, or none.
+    pub fn line(&self) -> Result<Line, Error> {
+        let ids: Vec<&str> = self.lines.iter().map(|line| line.id()).collect();
+        match self.lines[..] {
+            [line] => Ok(line),
+            [] => Err(Error::invalid(
+                "belt",
+                format!(
+                    "no catalog has a line of the profile {}; add a catalog for it",
+                    self.profile
+                ),
+            )),
+            _ => Err(Error::invalid(
+                "line",
+                format!(
+                    "the marking does not name the maker's line; choose one of {}",
+                    ids.join(", ")
+                ),
+            )),
+        }
+    }
+}
+
+impl fmt::Display for PartKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if *self == Self::Belt { "belt" } else { "pulley" })
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{}{} {}",
+            if self.double_sided { "double-sided " } else { "" },
+            self.profile,
+            self.kind
+        )?;
+        self.teeth.iter().try_for_each(|teeth| write!(f, ", {teeth} teeth"))?;
+        self.length.iter().try_for_each(|length| write!(f, " ({length})"))?;
+        self.width.iter().try_for_each(|width| write!(f, ", {width} wide"))
+    }
+}

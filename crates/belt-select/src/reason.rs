@@ -1,0 +1,263 @@
+use std::fmt;
+
+use belt_geometry::quantity::brief;
+
+use crate::{Length, Line, Power, Speed, Velocity};
+
+/// A line that gave no design, and what stopped the attempt that got furthest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Rejection {
+    /// The line.
+    pub line: Line,
+    /// The nearest miss.
+    pub reason: Reason,
+}
+
+/// Why a drive will not do. Teeth in twos are the driver's, then the driven pulley's.
+///
+/// ```
+/// use belt_select::{Catalogs, Reason, Speed};
+/// let line = Catalogs::built_in().line("gates-8mgt")?;
+/// let rating = line.basic_rating(28, Speed::from_rpm(6000.0), None)?;
+/// assert!(matches!(rating.fault, Some(Reason::TooFastForTable { max, .. }) if max.rpm() == 5500.0));
+/// # Ok::<(), belt_select::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// No catalog prints a rating for the line.
+    NoRating,
+    /// A strict search leaves out borrowed ratings and parts that the maker does not list.
+    NotStrict,
+    /// The stock list holds no belt, or no pulley, for the line.
+    NotInStock,
+    /// The line's tables give no service factor for the duty.
+    NoServiceFactor,
+    /// The line's narrowest belt is wider than allowed.
+    #[non_exhaustive]
+    TooWide {
+        /// Its narrowest width.
+        narrowest: Length,
+    },
+    /// No pair of pulleys is within the ratio's tolerance.
+    #[non_exhaustive]
+    Ratio {
+        /// The pair that comes closest.
+        nearest: [u32; 2],
+    },
+    /// The large pulley is larger than allowed.
+    #[non_exhaustive]
+    PulleyTooLarge {
+        /// Its teeth.
+        teeth: u32,
+        /// Its diameter over pitch circle or flange.
+        diameter: Length,
+    },
+    /// The small pulley has fewer teeth than the maker allows at its speed.
+    #[non_exhaustive]
+    TooFewTeeth {
+        /// Its teeth.
+        teeth: u32,
+        /// The fewest allowed.
+        min: u32,
+        /// Its speed.
+        speed: Speed,
+    },
+    /// The table of least teeth allows no pulley at this speed.
+    #[non_exhaustive]
+    TooFastForAnyPulley {
+        /// The small pulley's speed.
+        speed: Speed,
+        /// Where the table ends.
+        max: Speed,
+    },
+    /// The belt runs faster than the maker allows.
+    #[non_exhaustive]
+    BeltTooFast {
+        /// The belt's speed.
+        speed: Velocity,
+        /// The limit.
+        limit: Velocity,
+    },
+    /// The rating table has no column so small, or so large.
+    #[non_exhaustive]
+    TeethOutsideTable {
+        /// The small pulley's teeth.
+        teeth: u32,
+        /// The first column.
+        min: u32,
+        /// The last column.
+        max: u32,
+    },
+    /// The rating table ends below this speed.
+    #[non_exhaustive]
+    TooFastForTable {
+        /// The small pulley's teeth.
+        teeth: u32,
+        /// Its speed.
+        speed: Speed,
+        /// The fastest rated speed for those teeth.
+        max: Speed,
+    },
+    /// A cell that the rating would need is blank or withdrawn.
+    #[non_exhaustive]
+    UnratedCell {
+        /// The small pulley's teeth.
+        teeth: u32,
+        /// Its speed.
+        speed: Speed,
+    },
+    /// No catalog prints a factor for this width.
+    #[non_exhaustive]
+    NoWidthFactor {
+        /// The width.
+        width: Length,
+    },
+    /// The two pulleys are not to be had in any one usable width.
+    #[non_exhaustive]
+    NoCommonWidth {
+        /// The pulleys.
+        teeth: [u32; 2],
+    },
+    /// A pulley cannot be had with this bore.
+    #[non_exhaustive]
+    Bore {
+        /// The pulley's teeth.
+        teeth: u32,
+        /// The shaft's diameter.
+        shaft: Length,
+        /// The nearest bore that it can have.
+        nearest: Length,
+    },
+    /// No belt puts the pulleys within the centre range.
+    #[non_exhaustive]
+    Centre {
+        /// The pulleys that come closest.
+        teeth: [u32; 2],
+        /// The belt that they come closest with.
+        belt_teeth: u32,
+        /// That belt's length.
+        length: Length,
+        /// The centre distance that it gives.
+        nearest: Length,
+    },
+    /// Even the longest belt is too short to keep the pulleys apart.
+    #[non_exhaustive]
+    NoBeltLongEnough {
+        /// The pulleys.
+        teeth: [u32; 2],
+    },
+    /// No catalog prints a length factor for so short, or so long, a belt.
+    #[non_exhaustive]
+    LengthOutsideTable {
+        /// The belt's length.
+        length: Length,
+        /// The nearest rated length.
+        limit: Length,
+    },
+    /// Too few teeth are in mesh for any rating.
+    #[non_exhaustive]
+    TooFewInMesh {
+        /// Whole teeth in mesh.
+        teeth_in_mesh: u32,
+    },
+    /// The belt does not carry the design power.
+    #[non_exhaustive]
+    TooWeak {
+        /// The pulleys.
+        teeth: [u32; 2],
+        /// The belt's width.
+        width: Length,
+        /// What it carries.
+        rated: Power,
+        /// What it must carry.
+        needed: Power,
+    },
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NoRating => f.write_str(
+                "no catalog here prints its rating; check a drive with the maker's basic rating",
+            ),
+            Self::NotStrict => {
+                f.write_str("its rating is borrowed, or its maker lists no stock here")
+            }
+            Self::NotInStock => {
+                f.write_str("the stock list has no usable belt, or no pulley, for it")
+            }
+            Self::NoServiceFactor => {
+                f.write_str("its tables have no service factor for this duty; give one")
+            }
+            Self::TooWide { narrowest } => {
+                write!(f, "its narrowest belt, {narrowest}, is wider than allowed")
+            }
+            Self::Ratio { nearest: [driver, driven] } => {
+                let ratio = brief(f64::from(driven) / f64::from(driver));
+                write!(
+                    f,
+                    "no pulley pair gives the ratio; the nearest is {driver}/{driven} teeth ({ratio})"
+                )
+            }
+            Self::PulleyTooLarge { teeth, diameter } => write!(
+                f,
+                "it needs a pulley of {teeth} teeth and {diameter:.1}, which is larger than allowed"
+            ),
+            Self::TooFewTeeth { teeth, min, speed } => {
+                write!(f, "the small pulley has {teeth} teeth, but needs at least {min} at {speed}")
+            }
+            Self::TooFastForAnyPulley { speed, max } => write!(
+                f,
+                "the small pulley turns at {speed}, but the table of least teeth ends at {max}"
+            ),
+            Self::BeltTooFast { speed, limit } => {
+                write!(f, "the belt runs at {speed:.1}, above the limit of {limit}")
+            }
+            Self::TeethOutsideTable { teeth, min, max } => {
+                write!(f, "the small pulley has {teeth} teeth, but the table rates {min} to {max}")
+            }
+            Self::TooFastForTable { teeth, speed, max } => write!(
+                f,
+                "the small pulley turns at {speed}, but {teeth} teeth are rated only up to {max}"
+            ),
+            Self::UnratedCell { teeth, speed } => write!(
+                f,
+                "the rating for {teeth} teeth at {speed} needs a cell that is blank or withdrawn"
+            ),
+            Self::NoWidthFactor { width } => {
+                write!(f, "no catalog prints a factor for a width of {width}")
+            }
+            Self::NoCommonWidth { teeth: [driver, driven] } => write!(
+                f,
+                "pulleys of {driver} and {driven} teeth are not both to be had in a usable width"
+            ),
+            Self::Bore { teeth, shaft, nearest } => write!(
+                f,
+                "the pulley of {teeth} teeth takes no {shaft} shaft; the nearest it takes is {nearest}"
+            ),
+            Self::Centre { teeth: [driver, driven], belt_teeth, length, nearest } => write!(
+                f,
+                "no belt gives the centre distance; the nearest is {nearest:.1}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})"
+            ),
+            Self::NoBeltLongEnough { teeth: [driver, driven] } => {
+                write!(f, "no belt is long enough for pulleys of {driver}/{driven} teeth")
+            }
+            Self::LengthOutsideTable { length, limit } => write!(
+                f,
+                "a belt of {length} has no length factor; the nearest rated length is {limit}"
+            ),
+            Self::TooFewInMesh { teeth_in_mesh } => {
+                write!(f, "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap")
+            }
+            Self::TooWeak { teeth: [driver, driven], width, rated, needed } => {
+                write!(
+                    f,
+                    "on {driver}/{driven} teeth a {width} belt carries {rated}, but must carry {needed}"
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+use std::fmt;
+
+use belt_tables::Table;
+
+use crate::error::Limits;
+use crate::{Error, Length, Line, PartKind, Reading};
+
+/// How sure it is that the parts can be bought, the surest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Availability {
+    /// The line's own catalog, or the user's stock list, lists them.
+    Listed,
+    /// Another maker lists those sizes for the profile.
+    ListedElsewhere,
+    /// Whole-tooth sizes that no catalog lists.
+    Unlisted,
+}
+
+impl Availability {
+    pub(crate) fn of(line: Line, listing: Option<&Table>) -> Self {
+        match listing {
+            Some(table) if line.0.owns(table) => Self::Listed,
+            Some(_) => Self::ListedElsewhere,
+            None => Self::Unlisted,
+        }
+    }
+}
+
+impl fmt::Display for Availability {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Listed => "listed",
+            Self::ListedElsewhere => "listed-elsewhere",
+            Self::Unlisted => "unlisted",
+        })
+    }
+}
+
+/// The belts, and perhaps the pulleys, that a user can get. A search with a stock list uses only
+/// its belts. If it holds any pulley, only its pulleys are used too.
+///
+/// ```
+/// use belt_select::{Catalogs, Centre, Duty, Length, Power, Request, Service, Speed, Stock};
+///
+/// let catalogs = Catalogs::built_in();
+/// let mut stock = Stock::new();
+/// stock.add(catalogs.read_marking("8MGT-1280-21")?.only()?)?;
+///
+/// let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.2, Centre::near(Length::from_mm(510.0))).stock(stock);
+/// let designs = catalogs.select(&request)?.designs;
+/// assert!(!designs.is_empty() && designs.iter().all(|design| design.belt == "8MGT-1280-21"));
+/// # Ok::<(), belt_select::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Stock {
+    pub(crate) belts: Vec<Item>,
+    pub(crate) pulleys: Vec<Item>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Item {
+    /// A belt's line; a pulley's profile, as it serves every line of that.
+    pub(crate) owner: &'static str,
+    pub(crate) teeth: u32,
+    /// `None` for every width.
+    pub(crate) width_mm: Option<f64>,
+    pub(crate) is_line_assumed: bool,
+}
+
+impl Stock {
+    /// An empty list.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a belt of one line, in one width or in all.
+    ///
+    /// # Errors
+    /// The teeth are out of range, or no catalog prints the line in that width.
+    pub fn add_belt(&mut self, line: Line, teeth: u32, width: Option<Length>) -> Result<(), Error> {
+        Limits::BELT_TEETH.check("teeth", teeth.into())?;
+        let width_mm = width.map(|width| line.require_width(width)).transpose()?;
+        self.belts.push(Item { owner: line.id(), teeth, width_mm, is_line_assumed: false });
+        Ok(())
+    }
+
+    /// Adds a pulley of a line's profile, for belts of one width or of any.
+    ///
+    /// # Errors
+    /// The teeth or the width are out of range.
+    pub fn add_pulley(
+        &mut self,
+        line: Line,
+        teeth: u32,
+        width: Option<Length>,
+    ) -> Result<(), Error> {
+        Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
+        Limits::SIZE.check_given("width", width.map(Length::mm))?;
+        let width_mm = width.map(|width| line.printed_width(width.mm()).unwrap_or(width.mm()));
+        self.pulleys.push(Item {
+            owner: line.0.profile.id,
+            teeth,
+            width_mm,
+            is_line_assumed: false,
+        });
+        Ok(())
+    }
+
+    /// Adds what a marking describes. A belt whose marking gives only its profile is offered for
+    /// each line that is printed in its width, and those designs warn that the line is assumed.
+    ///
+    /// # Errors
+    /// The reading has no size, or no line takes it.
+    pub fn add(&mut self, reading: &Reading) -> Result<(), Error> {
+        let refuse = |why: &str| Error::invalid("stock", format!("it reads as {reading}, {why}"));
+        let teeth = reading.teeth.ok_or_else(|| refuse("without a size; add one"))?;
+        let first = *reading
+            .lines
+            .first()
+            .ok_or_else(|| refuse("which no catalog has a line for; add a catalog or remove it"))?;
+        if reading.kind == PartKind::Pulley {
+            return self.add_pulley(first, teeth, reading.width);
+        }
+        let before = self.belts.len();
+        let outcomes: Vec<_> =
+            reading.lines.iter().map(|&line| self.add_belt(line, teeth, reading.width)).collect();
+        self.belts[before..].iter_mut().for_each(|item| item.is_line_assumed = !reading.names_line);
+        if self.belts.len() > before { Ok(()) } else { outcomes.into_iter().collect() }
+    }
+}

@@ -1,0 +1,141 @@
+use belt_geometry::{Speed, quantity};
+
+/// Standard gravity in m/s².
+pub(crate) const GRAVITY: f64 = 9.80665;
+const KG_PER_POUND: f64 = 0.453_592_37;
+const METRES_PER_FOOT: f64 = 0.3048;
+const METRES_PER_INCH: f64 = 0.0254;
+const NEWTONS_PER_POUND: f64 = KG_PER_POUND * GRAVITY;
+const KW_PER_HP: f64 = 550.0 * METRES_PER_FOOT * NEWTONS_PER_POUND / 1e3;
+
+quantity! {
+    /// Power. A bare number parses, and the type serializes, as kilowatts.
+    ///
+    /// ```
+    /// use belt_select::Power;
+    /// assert_eq!("300W".parse(), Ok(Power::from_kw(0.3)));
+    /// assert_eq!(format!("{:.3}", Power::from_hp(1.0)), "0.746 kW");
+    /// ```
+    Power, "a power", " kW",
+    [from_kw / kw = 1.0, "kilowatts"; from_hp / hp = KW_PER_HP, "mechanical horsepower";],
+    &[(&["kW"], 1.0), (&["W"], 1e-3), (&["hp"], KW_PER_HP), (&["PS"], 75.0 * GRAVITY / 1e3)]
+}
+
+quantity! {
+    /// Torque. A bare number parses, and the type serializes, as newton metres.
+    ///
+    /// ```
+    /// use belt_select::{Speed, Torque};
+    /// let power = Torque::from_nm(10.0).at(Speed::from_rpm(955.0));
+    /// assert_eq!(format!("{power:.3}"), "1.000 kW");
+    /// ```
+    Torque, "a torque", " N·m",
+    [
+        from_nm / nm = 1.0, "newton metres";
+        from_lbf_in / lbf_in = NEWTONS_PER_POUND * METRES_PER_INCH, "pound-force inches";
+    ],
+    &[
+        (&["Nm"], 1.0),
+        (&["Ncm"], 1e-2),
+        (&["Nmm"], 1e-3),
+        (&["kgfm"], GRAVITY),
+        (&["kgfcm"], GRAVITY / 1e2),
+        (&["lbf-in", "lb-in", "in-lb", "in-lbf"], NEWTONS_PER_POUND * METRES_PER_INCH),
+        (&["lbf-ft", "lb-ft", "ft-lb", "ft-lbf"], NEWTONS_PER_POUND * METRES_PER_FOOT),
+        (&["oz-in", "ozf-in", "in-oz"], NEWTONS_PER_POUND * METRES_PER_INCH / 16.0),
+    ]
+}
+
+impl Torque {
+    /// The power of this torque at a speed: torque × 2π × rpm / 60.
+    pub fn at(self, speed: Speed) -> Power {
+        Power::from_kw(self.nm() * speed.radians_per_second() / 1e3)
+    }
+}
+
+quantity! {
+    /// A force or a belt's tension. A bare number parses, and the type serializes, as newtons.
+    ///
+    /// ```
+    /// assert_eq!(format!("{:.3}", "1 lbf".parse::<belt_select::Force>().unwrap()), "4.448 N");
+    /// ```
+    Force, "a force", " N",
+    [from_newtons / newtons = 1.0, "newtons"; from_lbf / lbf = NEWTONS_PER_POUND, "pounds force";],
+    &[(&["N"], 1.0), (&["kN"], 1e3), (&["kgf"], GRAVITY), (&["lbf", "lb"], NEWTONS_PER_POUND)]
+}
+
+quantity! {
+    /// The frequency of a plucked span. It parses, and serializes, as hertz.
+    ///
+    /// ```
+    /// assert_eq!("75 Hz".parse::<belt_select::Frequency>().unwrap().hz(), 75.0);
+    /// ```
+    Frequency, "a frequency", " Hz", [from_hz / hz = 1.0, "hertz";], &[(&["Hz"], 1.0), (&["kHz"], 1e3)]
+}
+
+quantity! {
+    /// A moving mass. A bare number parses, and the type serializes, as kilograms.
+    ///
+    /// ```
+    /// assert_eq!("500g".parse::<belt_select::Mass>().unwrap().kg(), 0.5);
+    /// ```
+    Mass, "a mass", " kg", [from_kg / kg = 1.0, "kilograms";],
+    &[(&["kg"], 1.0), (&["g"], 1e-3), (&["lb"], KG_PER_POUND)]
+}
+
+quantity! {
+    /// The mass of a whole belt's width, per length. A bare number parses, and the type
+    /// serializes, as kg/m.
+    ///
+    /// ```
+    /// assert_eq!("250 g/m".parse::<belt_select::MassPerLength>().unwrap().kg_per_metre(), 0.25);
+    /// ```
+    MassPerLength, "a mass per length", " kg/m",
+    [from_kg_per_metre / kg_per_metre = 1.0, "kilograms a metre";],
+    &[(&["kg/m"], 1.0), (&["g/m"], 1e-3), (&["lb/ft"], KG_PER_POUND / METRES_PER_FOOT)]
+}
+
+quantity! {
+    /// Linear acceleration. A bare number parses, and the type serializes, as m/s².
+    ///
+    /// ```
+    /// let gravity: belt_select::Acceleration = "1g".parse().unwrap();
+    /// assert_eq!(gravity.metres_per_second_squared(), 9.80665);
+    /// ```
+    Acceleration, "an acceleration", " m/s²",
+    [from_metres_per_second_squared / metres_per_second_squared = 1.0, "metres a second squared";],
+    &[
+        (&["m/s2", "m/s²"], 1.0),
+        (&["mm/s2", "mm/s²"], 1e-3),
+        (&["in/s2", "in/s²"], METRES_PER_INCH),
+        (&["ft/s2", "ft/s²"], METRES_PER_FOOT),
+        (&["g"], GRAVITY),
+    ]
+}
+
+quantity! {
+    /// A moment of inertia J, which is a quarter of the flywheel effect GD². A bare number parses,
+    /// and the type serializes, as kg·m².
+    ///
+    /// ```
+    /// assert_eq!("5000 kgcm2".parse::<belt_select::Inertia>().unwrap().kg_m2(), 0.5);
+    /// ```
+    Inertia, "a moment of inertia", " kg·m²",
+    [from_kg_m2 / kg_m2 = 1.0, "kilogram square metres";],
+    &[
+        (&["kgm2", "kgm²"], 1.0),
+        (&["kgcm2", "kgcm²"], 1e-4),
+        (&["lb-ft2", "lb-ft²"], KG_PER_POUND * METRES_PER_FOOT * METRES_PER_FOOT),
+        (&["lb-in2", "lb-in²"], KG_PER_POUND * METRES_PER_INCH * METRES_PER_INCH),
+    ]
+}
+
+quantity! {
+    /// The time that a start or stop takes. A bare number parses, and the type serializes, as
+    /// seconds.
+    ///
+    /// ```
+    /// assert_eq!("250ms".parse::<belt_select::Time>().unwrap().seconds(), 0.25);
+    /// ```
+    Time, "a time", " s", [from_seconds / seconds = 1.0, "seconds";], &[(&["s"], 1.0), (&["ms"], 1e-3)]
+}

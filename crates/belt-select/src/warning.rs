@@ -1,0 +1,233 @@
+use std::fmt;
+
+use belt_geometry::Side;
+use belt_tables::{Figure, Table};
+
+use crate::{Length, Line, Reason, Speed, Velocity};
+
+/// Something to know before relying on a result. It displays, and serializes, as a sentence.
+///
+/// ```
+/// use belt_select::{Catalogs, Speed, Warning};
+/// let rating = Catalogs::built_in().line("tbi-s5m")?.basic_rating(24, Speed::from_rpm(1000.0), None)?;
+/// assert!(matches!(&rating.warnings[0], Warning::Borrowed { publisher: "Bando", .. }));
+/// # Ok::<(), belt_select::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// Figures come from a table that is not the line's own.
+    #[non_exhaustive]
+    Borrowed {
+        /// What they are.
+        figures: Vec<&'static str>,
+        /// Whose table it is.
+        publisher: &'static str,
+    },
+    /// The line's entry in its catalog carries this note.
+    Note(&'static str),
+    /// A user's catalog supplies some of the line's tables.
+    Completed(&'static str),
+    /// The marking gave only a profile, so this line was assumed.
+    LineAssumed(Line),
+    /// The basic rating is the user's.
+    #[non_exhaustive]
+    GivenRating {
+        /// The width that it was taken to be for.
+        width: Length,
+    },
+    /// The service factor table does not name the machine.
+    #[non_exhaustive]
+    MachineStandIn {
+        /// The machine.
+        machine: &'static str,
+        /// The machines of the row that stands in.
+        row: String,
+    },
+    /// The service factor table does not name the motor.
+    #[non_exhaustive]
+    MotorStandIn {
+        /// The motor.
+        motor: &'static str,
+        /// The column that stands in.
+        column: &'static str,
+    },
+    /// The given service factor is below 1.
+    LowServiceFactor,
+    /// The procedure designs for a servo's peak torque, and none was given.
+    PeakNotGiven,
+    /// The design power takes no account of an input.
+    #[non_exhaustive]
+    InputUnused {
+        /// The input.
+        input: &'static str,
+    },
+    /// A rating cell has few digits.
+    #[non_exhaustive]
+    CoarseRating {
+        /// Its last digit, in per cent of its value.
+        percent: f64,
+    },
+    /// A rating cell was misprinted, and its corrected value is used.
+    CorrectedRating,
+    /// The speed is below the rating table.
+    #[non_exhaustive]
+    TorqueHeld {
+        /// The row whose torque is held.
+        lowest: Speed,
+    },
+    /// The table rates a pulley that the maker's other limits rule out.
+    BeyondPulleyLimit(Reason),
+    /// So few teeth are in mesh that the rating is cut.
+    #[non_exhaustive]
+    FewInMesh {
+        /// Whole teeth in mesh.
+        teeth_in_mesh: u32,
+        /// The mesh factor.
+        factor: f64,
+    },
+    /// The belt runs faster than stock pulleys are meant for.
+    #[non_exhaustive]
+    HighSpeed {
+        /// The belt's speed.
+        speed: Velocity,
+        /// The maker's threshold.
+        threshold: Velocity,
+    },
+    /// Another maker, not this one, lists the sizes.
+    ListedElsewhere,
+    /// No catalog lists the belt or a pulley.
+    Unlisted,
+    /// A pulley is sold as a toothed rod.
+    RodPulley,
+    /// No catalog prints the bores that a pulley takes.
+    BoreUnconfirmed,
+    /// Neither pulley has flanges.
+    NoFlanges,
+    /// The span is so long that both pulleys may need flanges.
+    LongSpan,
+    /// Gates' rules for any idler.
+    PolyChainIdler,
+    /// Gates advises against an idler on the belt's back.
+    PolyChainBackIdler,
+    /// An idler is smaller than it should be.
+    #[non_exhaustive]
+    SmallIdler {
+        /// Its diameter.
+        diameter: Length,
+        /// The least advised.
+        min: Length,
+    },
+    /// No catalog prints these figures, so they are left out.
+    NotPrinted(&'static str),
+    /// The belt's pull is more than the installed tension can hold taut.
+    SlackSpan,
+    /// Gates' tension depends on the load, and none was given.
+    TensionFloor,
+    /// The deflection force assumes that the span is half the belt.
+    LengthAssumed,
+    /// The belt's thickness on this side of its pitch line is unknown.
+    OffsetUnknown(Side),
+    /// A toothed pulley runs on the belt's back.
+    NeedsDoubleSided,
+    /// The ratings were made for two pulleys.
+    ManyPulleys,
+    /// The driver's direction was not given, so the worse one is shown.
+    RotationAssumed,
+    /// The axis cannot reach its speed within its travel.
+    SpeedNotReached,
+    /// These profiles have the same pitch as the marked one.
+    SamePitch(Vec<&'static str>),
+    /// A warning about one pulley of a layout, by name.
+    AtPulley(String, Box<Warning>),
+}
+
+/// Adds one warning for each publisher that lends the line a table.
+pub(crate) fn borrowings(
+    line: Line,
+    tables: impl IntoIterator<Item = (&'static str, Option<&'static Table>)>,
+    figures: impl IntoIterator<Item = (&'static str, Option<Figure>)>,
+    warnings: &mut Vec<Warning>,
+) {
+    let foreign = figures.into_iter().map(|(name, figure)| {
+        (name, figure.map(|figure| figure.table).filter(|table| !line.0.owns(table)))
+    });
+    for (name, table) in tables.into_iter().chain(foreign) {
+        let Some(table) = table else { continue };
+        let known = warnings.iter_mut().find_map(|warning| match warning {
+            Warning::Borrowed { figures, publisher } if *publisher == table.publisher => {
+                Some(figures)
+            }
+            _ => None,
+        });
+        match known {
+            Some(figures) if figures.contains(&name) => {}
+            Some(figures) => figures.push(name),
+            None => {
+                warnings.push(Warning::Borrowed { figures: vec![name], publisher: table.publisher })
+            }
+        }
+    }
+    let completed = line.0.catalogs.iter().skip(1).map(|catalog| Warning::Completed(catalog));
+    for warning in completed.chain(line.note().map(Warning::Note)) {
+        if !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+}
+
+fn list(items: &[&str]) -> String {
+    match items {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Borrowed { figures, publisher } => write!(f, "Borrowed from {publisher}'s tables for the same profile: {}.", list(figures)),
+            Self::Note(note) => f.write_str(note),
+            Self::Completed(catalog) => write!(f, "Your catalog `{catalog}` supplies some of this line's tables."),
+            Self::LineAssumed(line) => write!(f, "The marking does not name the maker's line. These figures hold only if the belt is {}.", line.name()),
+            Self::GivenRating { width } => write!(f, "The basic rating is the one given, taken to be for a width of {width} at this speed and pulley."),
+            Self::MachineStandIn { machine, row } => write!(f, "The service factor table does not name {machine}; this row stands in: {row}."),
+            Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
+            Self::LowServiceFactor => f.write_str("The service factor is below 1, so the belt is sized for less than it transmits."),
+            Self::PeakNotGiven => f.write_str("The maker designs for a servo's peak torque too; give it unless the load above is the peak."),
+            Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
+            Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
+            Self::CorrectedRating => f.write_str("A misprinted rating cell is used with its correction; the explanation gives the evidence."),
+            Self::TorqueHeld { lowest } => write!(f, "The speed is below the rating table, so the torque at {lowest} is held."),
+            Self::BeyondPulleyLimit(reason) => write!(f, "The table rates this pulley, but {reason}."),
+            Self::FewInMesh { teeth_in_mesh, factor } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh the rating is multiplied by {factor}."),
+            Self::HighSpeed { speed, threshold } => write!(
+                f,
+                "The belt and pulley rims run at {speed:.1}, above {threshold}: use dynamically balanced pulleys, not stock ones, and ask the maker."
+            ),
+            Self::ListedElsewhere => f.write_str("Another maker lists these sizes for the profile; confirm with your supplier that this line comes in them."),
+            Self::Unlisted => f.write_str("Unlisted: no catalog here lists this belt or these pulleys; confirm with your supplier."),
+            Self::RodPulley => f.write_str("A pulley is listed only as toothed rod in this width, to be cut, bored and flanged."),
+            Self::BoreUnconfirmed => f.write_str("No catalog here prints the largest bore, or the bush, for a shaft; confirm it with your supplier."),
+            Self::NoFlanges => f.write_str("Neither pulley is flanged; fit two flanges to one, or one to each on opposite sides."),
+            Self::LongSpan => f.write_str("The centre distance is long for the small pulley: align with care, and expect to flange both pulleys."),
+            Self::PolyChainIdler => f.write_str("Gates has no idler factor: put an idler on the slack span, lock it in place, and make it no smaller than the smallest pulley."),
+            Self::PolyChainBackIdler => f.write_str("Gates advises against a back idler on Poly Chain, as it shortens the belt's life."),
+            Self::SmallIdler { diameter, min } => write!(f, "The idler is too small at {diameter:.1}; make it at least {min:.1}."),
+            Self::NotPrinted(figures) => write!(f, "No catalog here prints {figures} for this belt."),
+            Self::SlackSpan => f.write_str("The pull is more than the installed tension holds taut, so teeth may jump; ask the maker for a tension."),
+            Self::TensionFloor => f.write_str("Gates sets tension by load. This is only its floor for a light one; give power, speed and teeth for the target."),
+            Self::LengthAssumed => f.write_str("The deflection force assumes that the span is half the belt; give the belt's teeth to refine it."),
+            Self::OffsetUnknown(side) => {
+                let face = if *side == Side::Back { "back" } else { "tooth tips" };
+                write!(f, "The belt's thickness is unknown, so a flat idler runs at the pitch line rather than at the {face}; the true belt is a little longer.")
+            }
+            Self::NeedsDoubleSided => f.write_str("A toothed pulley on the back needs a double-sided belt."),
+            Self::ManyPulleys => f.write_str("The makers' ratings assume two pulleys; each further bend shortens the belt's life, so have the maker confirm this drive."),
+            Self::RotationAssumed => f.write_str("The driver's rotation is not given, so the loads are for the worse direction."),
+            Self::SpeedNotReached => f.write_str("The travel is too short to reach this speed and stop again; the belt is sized as if it did."),
+            Self::SamePitch(profiles) => write!(f, "Profiles of equal pitch do not interchange: this does not fit {}.", list(profiles).replace(" and ", " or ")),
+            Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
+        }
+    }
+}
