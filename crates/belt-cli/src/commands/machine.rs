@@ -1,0 +1,135 @@
+//! `tension`, `part` and `diagnose`.
+
+use belt_report::{Text, Units};
+use belt_select::geometry::quantity::with_shared_unit;
+use belt_select::{
+    Catalogs, Force, InstalledBelt, Length, Line, Measurement, Reading, Verdict, Warning,
+};
+use serde_json::json;
+
+use super::design::verdict;
+use crate::failure::{Failure, Result, Status};
+use crate::inputs::{Inputs, needed};
+use crate::output;
+use crate::requests::{self, apply};
+
+pub(super) fn tension(inputs: &Inputs) -> Result {
+    let (catalogs, units) = (requests::catalogs(inputs)?, inputs.units()?);
+    let marked = requests::marked_belt(catalogs, inputs)?;
+    let (line, width, belt_teeth) = match &marked {
+        Some(reading) => (Some(reading.line()?), reading.width, reading.teeth),
+        None => (
+            inputs.text("line").map(|id| catalogs.line(id)).transpose()?,
+            inputs.get("width")?,
+            inputs.whole("belt-teeth")?,
+        ),
+    };
+    inputs.exclusive("teeth", &["span", "driver-teeth"])?;
+    inputs.exclusive("frequency", &["force"])?;
+    let teeth = inputs.two_wholes("teeth")?;
+    let mut belt = InstalledBelt::new(span(catalogs, inputs, line.zip(teeth), belt_teeth)?);
+    if let Some(line) = line {
+        belt = belt.line(line, needed("width", width)?);
+        belt = apply(
+            belt,
+            belt_teeth.map(|teeth| line.profile().belt_length(teeth)),
+            InstalledBelt::length,
+        );
+    }
+    if let Some(load) = requests::load(inputs)? {
+        belt = belt.load(
+            load,
+            inputs.need("rpm")?,
+            needed("driver-teeth", teeth.map(|teeth| teeth[0]).or(inputs.whole("driver-teeth")?))?,
+        );
+    }
+    belt = apply(belt, inputs.get("mass")?, InstalledBelt::mass);
+    belt = apply(belt, target(inputs)?, |belt, [min, max]| belt.target(min, max));
+    let mut check = belt.check(
+        inputs
+            .get("frequency")?
+            .map(Measurement::Frequency)
+            .or(inputs.get("force")?.map(Measurement::Force)),
+    )?;
+    check.warnings.extend(
+        line.filter(|_| marked.is_some_and(|reading| !reading.names_line))
+            .map(Warning::LineAssumed),
+    );
+    output::show(inputs, &check, || check.text(units))?;
+    Ok(match check.verdict {
+        Some(Verdict::Right) => Status::Done,
+        Some(action) => verdict(Some(format!("the tension is outside its target: {action}"))),
+        None => verdict(
+            (check.target.is_none() && check.measured.is_none())
+                .then_some("no tension is in print for this belt; give --target"),
+        ),
+    })
+}
+
+fn span(
+    catalogs: Catalogs,
+    inputs: &Inputs,
+    drive: Option<(Line, [u32; 2])>,
+    belt_teeth: Option<u32>,
+) -> Result<Length> {
+    match (inputs.get("span")?, drive.zip(belt_teeth)) {
+        (Some(span), _) => Ok(span),
+        (None, Some(((line, teeth), belt_teeth))) => {
+            Ok(catalogs.pulley_pair(line.profile(), teeth)?.with_belt(belt_teeth)?.span())
+        }
+        (None, None) => Err(Failure::at(
+            "span",
+            "span is missing; give it, or the belt and both pulleys' teeth",
+        )),
+    }
+}
+
+/// `300`, `300..330` or `60..70lbf`.
+fn target(inputs: &Inputs) -> Result<Option<[Force; 2]>> {
+    let Some(text) = inputs.text("target") else { return Ok(None) };
+    let (min, max) = text.split_once("..").unwrap_or((text, text));
+    let read = |own, other| {
+        with_shared_unit(own, other).parse().map_err(|error| Failure::at("target", error))
+    };
+    Ok(Some([read(min, max)?, read(max, min)?]))
+}
+
+pub(super) fn part(inputs: &Inputs) -> Result {
+    let text = inputs.text("text").unwrap_or_default();
+    let (marking, units) =
+        (requests::catalogs(inputs)?.read_marking(text).map_err(Failure::new)?, inputs.units()?);
+    // Only what every reading agrees on is stated as fact.
+    let agreed = |part: fn(&Reading) -> serde_json::Value| {
+        let mut values = marking.readings.iter().map(part);
+        values.next().filter(|first| values.all(|other| other == *first))
+    };
+    let value = json!({
+        "kind": agreed(|reading| json!(reading.kind)),
+        "profile": agreed(|reading| json!(reading.profile)),
+        "pitch_mm": agreed(|reading| json!(reading.pitch)),
+        "teeth": agreed(|reading| json!(reading.teeth)),
+        "length_mm": agreed(|reading| json!(reading.length)),
+        "width_mm": agreed(|reading| json!(reading.width)),
+        "lines": agreed(|reading| json!(reading.lines)),
+        "ambiguous": marking.readings.len() > 1,
+        "readings": marking.readings,
+        "warnings": marking.warnings,
+    });
+    output::show(inputs, &value, || marking.text(units))?;
+    Ok(Status::Done)
+}
+
+pub(super) fn diagnose(inputs: &Inputs) -> Result {
+    let (catalogs, query) = (Catalogs::built_in(), inputs.text("text").unwrap_or_default());
+    let found = catalogs.diagnose(query);
+    if found.is_empty() {
+        let unknown = belt_select::Error::unknown(
+            "symptom",
+            query,
+            catalogs.diagnose("").into_iter().map(|symptom| symptom.id),
+        );
+        return Err(Failure::new(format!("{unknown}\n`belt diagnose` lists them all.")));
+    }
+    output::show(inputs, &found, || found.text(Units::Metric))?;
+    Ok(Status::Done)
+}

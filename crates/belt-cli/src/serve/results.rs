@@ -1,0 +1,166 @@
+//! The part of the page that changes as one types.
+
+use belt_report::{Drawing, Units};
+use belt_select::{Availability, Catalogs, Design, RatingSource, Reason, Rejection, Selection};
+use maud::{Markup, PreEscaped, html};
+
+use super::Mode;
+use crate::failure::Failure;
+use crate::inputs::Inputs;
+
+const SHOWN_PER_MAKER: usize = 4;
+
+pub(super) fn link<'a>(path: &str, pairs: impl Iterator<Item = (&'a str, &'a str)>) -> String {
+    let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+    if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") }
+}
+
+pub(super) fn welcome(mode: Mode) -> Markup {
+    let (invitation, example) = match mode {
+        Mode::Select => (
+            "Give a power, the two speeds and a centre distance. Each maker's drives appear here as you type.",
+            "/?power=5kW&rpm=1800&driven-rpm=1485&centre=510%C2%B120&machine=wood-lathe&motor=high-torque&hours=11",
+        ),
+        Mode::Check => (
+            "Give the duty, both pulleys' teeth and the belt. Its rating and margin appear here as you type.",
+            "/check?power=5kW&rpm=1800&machine=wood-lathe&motor=high-torque&hours=11&driver-teeth=28&driven-teeth=34&belt=8MGT-1280-12",
+        ),
+    };
+    html! { div.notice { h2 { "Start with the duty" } p { (invitation) } p { a href=(example) { "Try the example from Gates' design manual" } } } }
+}
+
+pub(super) fn refusal(failure: &Failure) -> Markup {
+    html! { div.notice { h2 { "Nothing to calculate yet" } p { (failure.with_field()) } } }
+}
+
+/// The makers side by side, and if nothing fits, the field that is most in the way.
+pub(super) fn selection(
+    catalogs: Catalogs,
+    selection: &Selection,
+    inputs: &Inputs,
+    units: Units,
+) -> (Markup, Option<Failure>) {
+    let Selection { designs, rejected, .. } = selection;
+    let markup = html! {
+        @if let Some(best) = designs.first() {
+            h2 { "First choice: " (best.belt) }
+            (detail(best, inputs, Some(1), units))
+        } @else {
+            h2 { "No drive fits" }
+        }
+        div.makers {
+            @for catalog in catalogs.library().catalogs {
+                @let own: Vec<_> = designs.iter().enumerate().filter(|(_, design)| design.line.catalog() == catalog.id).take(SHOWN_PER_MAKER).collect();
+                @let misses: Vec<_> = rejected.iter().filter(|miss| miss.line.catalog() == catalog.id && miss.reason != Reason::NoRating).collect();
+                @if !own.is_empty() || !misses.is_empty() {
+                    section.maker {
+                        h3 { (catalog.name) }
+                        @for (index, design) in &own { (card(design, inputs, index + 1, units)) }
+                        @if !misses.is_empty() {
+                            details open[own.is_empty()] {
+                                summary { (misses.len()) (if misses.len() == 1 { " line has" } else { " lines have" }) " no drive" }
+                                ul { @for miss in misses { li { b { (miss.line.id()) } ": " (miss.reason.to_string()) } } }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    };
+    (markup, designs.is_empty().then(|| obstacle(rejected, inputs)).flatten())
+}
+
+fn obstacle(rejected: &[Rejection], inputs: &Inputs) -> Option<Failure> {
+    let either = |first, second| if inputs.has(first) { first } else { second };
+    let blame = |miss: &Rejection| match miss.reason {
+        Reason::Bore { .. } => Some((6.0, either("driver-shaft", "driven-shaft"))),
+        Reason::PulleyTooLarge { .. } => Some((5.0, "max-diameter")),
+        Reason::Centre { .. }
+        | Reason::NoBeltLongEnough { .. }
+        | Reason::LengthOutsideTable { .. } => Some((3.0, "centre")),
+        Reason::TooWeak { rated, needed, .. } => {
+            Some((2.2 + rated.kw() / needed.kw(), either("power", "torque")))
+        }
+        Reason::Ratio { .. } => Some((2.0, either("ratio", "driven-rpm"))),
+        Reason::TooWide { .. } => Some((1.0, "max-width")),
+        Reason::NoRating | Reason::NotStrict | Reason::NotInStock => None,
+        _ => Some((1.5, "rpm")),
+    };
+    let ((_, field), miss) = rejected
+        .iter()
+        .filter_map(|miss| Some((blame(miss)?, miss)))
+        .max_by(|a, b| f64::total_cmp(&a.0.0, &b.0.0))?;
+    Some(Failure::at(field, format!("Nothing fits. For {}, {}.", miss.line, miss.reason)))
+}
+
+pub(super) fn check(design: &Design, inputs: &Inputs, units: Units) -> Markup {
+    html! {
+        h2.fails[!design.ok] { (design.belt) (if design.ok { " carries the load" } else { " fails its check" }) }
+        @if !design.faults.is_empty() { ul.fails { @for fault in &design.faults { li { (fault.to_string()) } } } }
+        (detail(design, inputs, None, units))
+    }
+}
+
+fn report(path: &str, inputs: &Inputs, pick: Option<usize>) -> String {
+    let pick = pick.map(|pick| pick.to_string());
+    link(path, inputs.pairs().chain(pick.as_deref().map(|pick| ("pick", pick))))
+}
+
+fn detail(design: &Design, inputs: &Inputs, pick: Option<usize>, units: Units) -> Markup {
+    html! {
+        div.detail {
+            figure { (PreEscaped(Drawing::of_design(design, units).svg())) }
+            div {
+                (figures(design, units))
+                p { a.button href=(report("/sheet", inputs, pick)) { "Open the calculation sheet" } }
+                (downloads(design, inputs, pick))
+            }
+            @if !design.warnings.is_empty() { ul.warnings { @for warning in &design.warnings { li { (warning.to_string()) } } } }
+        }
+    }
+}
+
+fn card(design: &Design, inputs: &Inputs, pick: usize, units: Units) -> Markup {
+    html! {
+        article {
+            h4 { a href=(report("/sheet", inputs, Some(pick))) { (design.belt) } span.rank { "#" (pick) } }
+            (figures(design, units))
+            (downloads(design, inputs, Some(pick)))
+        }
+    }
+}
+
+fn figures(design: &Design, units: Units) -> Markup {
+    html! {
+        dl {
+            dt { "Belt" } dd { (design.belt_teeth) " teeth, " (design.length.mm()) " mm" }
+            dt { "Width" } dd { (units.size(design.width)) }
+            dt { "Pulleys" } dd { (design.driver_teeth) " / " (design.driven_teeth) ", " (format!("{:.0}", design.driven_speed)) }
+            dt { "Centre" } dd { (units.length(design.centre)) }
+            dt { "Needs" } dd { (units.power(design.design_power)) " (× " (design.service_factor) ")" }
+            dt { "Carries" } dd { (design.rated_power.map_or("not rated".into(), |rated| units.power(rated))) }
+            @if let Some(margin) = design.margin {
+                dt { "Margin" } dd.margin.fails[margin < 0.0] { (format!("{:+} %", (margin * 100.0 + 1e-9).floor())) }
+            }
+        }
+        p.tags {
+            @if design.rating == RatingSource::Borrowed { span.caution { "borrowed rating" } }
+            @match design.stock {
+                Availability::Listed => span.good { "listed" },
+                Availability::ListedElsewhere => span.caution { "listed by another maker" },
+                _ => span.caution { "unlisted: confirm with your supplier" },
+            }
+            @if design.oversized { span { "oversized" } }
+        }
+    }
+}
+
+fn downloads(design: &Design, inputs: &Inputs, pick: Option<usize>) -> Markup {
+    html! {
+        p.downloads {
+            @for (path, name) in [("/sheet.html", "Sheet"), ("/drawing.svg", "SVG"), ("/drawing.dxf", "DXF"), ("/design.json", "JSON")] {
+                a href=(report(path, inputs, pick)) download aria-label={ "Download " (name) " for " (design.belt) } { (name) }
+            }
+        }
+    }
+}

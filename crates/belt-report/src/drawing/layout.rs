@@ -1,0 +1,103 @@
+use belt_select::geometry::Side;
+use belt_select::{LayoutAnalysis, Length};
+
+use super::{Drawing, LINE_SPACING, Layer, Shape, polar, xy};
+use crate::Units;
+
+impl Drawing {
+    /// A layout in its own coordinates: wheels, belt, wraps, span lengths, the moving pulley's
+    /// travel and the direction of each shaft's load.
+    pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
+        let title = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
+        let mut drawing = Self::of_path(format!("Belt layout, {title}"), Some(&analysis.path));
+        let height = drawing.text_height;
+        for step in analysis.travel.windows(2) {
+            drawing.add(Layer::Adjustment, Shape::Line(xy(step[0]), xy(step[1])));
+        }
+        for setting in analysis.belts.iter().filter(|setting| setting.listed) {
+            drawing.add(Layer::Adjustment, Shape::Circle(xy(setting.position), 0.18 * height));
+        }
+        for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
+            let centre = xy(pulley.centre);
+            drawing.add(Layer::Pulleys, Shape::Circle(centre, pulley.diameter.mm() / 2.0));
+            let size =
+                pulley.teeth.map_or(format!("flat, Ø {}", units.size(pulley.diameter)), |teeth| {
+                    format!("{teeth} teeth")
+                });
+            let mut lines = vec![pulley.name.clone(), format!("{size}, wrap {:.1}", contact.wrap)];
+            if let Some(load) = pulley.shaft_load.filter(|load| load.total.newtons() > 1e-6) {
+                let tip = polar(centre, 2.6 * height, load.direction.degrees());
+                drawing.add(Layer::Loads, Shape::Line(centre, tip));
+                drawing.add_arrowhead(Layer::Loads, tip, load.direction.degrees());
+                lines.push(format!("shaft load {}", units.force(load.total)));
+            }
+            // Outside the loop there is room: beyond the wrap, or for a back idler opposite it.
+            let middle = contact.arc_start.degrees() + contact.wrap.degrees() / 2.0;
+            let outwards = if pulley.side == Side::Back { middle + 180.0 } else { middle };
+            drawing.add_label_towards(
+                polar(centre, contact.radius.mm() + 0.8 * height, outwards),
+                outwards,
+                &lines,
+            );
+        }
+        let inwards = if analysis.path.anticlockwise { 90.0 } else { -90.0 };
+        for span in analysis.path.spans.iter().filter(|span| span.length.mm() > 7.0 * height) {
+            let (heading, middle) = (
+                span.heading.degrees(),
+                polar(xy(span.from), span.length.mm() / 2.0, span.heading.degrees()),
+            );
+            drawing.add_label_towards(
+                polar(middle, 0.5 * height, heading + inwards),
+                heading + inwards,
+                &[units.length(span.length)],
+            );
+        }
+
+        let ((left, bottom), (right, top)) = drawing.bounds();
+        let name = analysis
+            .line
+            .map_or(format!("Belt of {} pitch", analysis.pitch), |line| line.name().to_owned());
+        let width = analysis
+            .loads
+            .map(|loads| format!(", {} wide", units.size(loads.width)))
+            .unwrap_or_default();
+        let verdict = if analysis.ok { "" } else { " (FAILS ITS CHECK)" };
+        drawing.add_label(
+            ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height),
+            0.5,
+            &[name + verdict, format!("as drawn: {title}{width}")],
+        );
+        drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
+        drawing
+    }
+
+    /// A label that extends from `at` in a direction.
+    fn add_label_towards(&mut self, (x, y): (f64, f64), degrees: f64, lines: &[String]) {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let (left, rise) = match cos.abs() > 0.3 {
+            true => (if cos > 0.0 { 0.0 } else { 1.0 }, (sin * 1.5).clamp(-1.0, 1.0)),
+            false => (0.5, sin.signum()),
+        };
+        let block = (lines.len() as f64 - 1.0) * LINE_SPACING + 0.8;
+        self.add_label((x, y + (block * (1.0 + rise) / 2.0 - 0.8) * self.text_height), left, lines);
+    }
+
+    fn add_scale_bar(&mut self, (x, y): (f64, f64), most_mm: f64, units: Units) {
+        let unit_mm = if units == Units::Inch { Length::from_inches(1.0).mm() } else { 1.0 };
+        let length = 10_f64.powf((most_mm / unit_mm).log10().floor()) * unit_mm;
+        let tick = 0.3 * self.text_height;
+        self.add(Layer::Dimensions, Shape::Line((x, y), (x + length, y)));
+        for end in [x, x + length] {
+            self.add(Layer::Dimensions, Shape::Line((end, y - tick), (end, y + tick)));
+        }
+        self.add(
+            Layer::Dimensions,
+            Shape::Text(
+                (x + length + 2.0 * tick, y - tick),
+                0.0,
+                0.9,
+                units.size(Length::from_mm(length)),
+            ),
+        );
+    }
+}

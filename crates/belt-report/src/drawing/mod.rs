@@ -1,0 +1,161 @@
+//! Drawings to scale.
+
+mod design;
+mod dxf;
+mod layout;
+mod svg;
+
+use belt_select::geometry::{BeltPath, Point};
+
+/// A drive drawn to scale, in millimetres with y up. The crate's introduction has an example.
+#[derive(Clone, Debug)]
+pub struct Drawing {
+    title: String,
+    shapes: Vec<(Layer, Shape)>,
+    /// The height of ordinary lettering, which line weights follow too.
+    text_height: f64,
+}
+
+type Xy = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Layer {
+    Flanges,
+    Pulleys,
+    Pitch,
+    Belt,
+    Wrap,
+    Adjustment,
+    Loads,
+    Dimensions,
+    Text,
+}
+
+impl Layer {
+    /// In drawing order, with each one's name, web colour and CAD colour.
+    const ALL: [(Self, &str, &str, u8); 9] = [
+        (Self::Flanges, "FLANGES", "#9aa5b1", 8),
+        (Self::Pulleys, "PULLEYS", "#52606d", 7),
+        (Self::Pitch, "PITCH", "#7b8794", 8),
+        (Self::Belt, "BELT", "#1f2933", 7),
+        (Self::Wrap, "WRAP", "#0b69a3", 5),
+        (Self::Adjustment, "ADJUSTMENT", "#c65102", 30),
+        (Self::Loads, "LOADS", "#ab091e", 1),
+        (Self::Dimensions, "DIMENSIONS", "#52606d", 3),
+        (Self::Text, "TEXT", "#1f2933", 7),
+    ];
+}
+
+#[derive(Clone, Debug)]
+enum Shape {
+    Line(Xy, Xy),
+    Circle(Xy, f64),
+    /// Centre, radius, start and anticlockwise sweep in degrees.
+    Arc(Xy, f64, f64, f64),
+    /// A point on the baseline; how much of the text, 0, 0.5 or 1, lies to its left; and its size
+    /// against ordinary lettering.
+    Text(Xy, f64, f64, String),
+}
+
+/// The width of an average letter against the lettering's height.
+const LETTER_WIDTH: f64 = 0.56;
+const LINE_SPACING: f64 = 1.35;
+
+fn xy(point: Point) -> Xy {
+    (point.x().mm(), point.y().mm())
+}
+
+fn polar((x, y): Xy, distance: f64, degrees: f64) -> Xy {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    (x + distance * cos, y + distance * sin)
+}
+
+impl Drawing {
+    /// The belt, and on each wheel its pitch circle, centre mark and wrap.
+    fn of_path(title: String, path: Option<&BeltPath>) -> Self {
+        let mut drawing = Self { title, shapes: Vec::new(), text_height: 1.0 };
+        let Some(path) = path else { return drawing };
+        for (contact, span) in path.contacts.iter().zip(&path.spans) {
+            let (centre, radius) = (xy(contact.centre), contact.radius.mm());
+            drawing.add(Layer::Pitch, Shape::Circle(centre, radius));
+            drawing.add_arc(Layer::Belt, centre, radius, contact);
+            drawing.add(Layer::Belt, Shape::Line(xy(span.from), xy(span.to)));
+        }
+        let (low, high) = drawing.bounds();
+        drawing.text_height = ((high.0 - low.0) / 46.0).max((high.1 - low.1) / 30.0);
+        for contact in &path.contacts {
+            let (centre, radius) = (xy(contact.centre), contact.radius.mm());
+            let mark = (0.5 * drawing.text_height).min(0.3 * radius);
+            for degrees in [0.0, 90.0] {
+                drawing.add(
+                    Layer::Dimensions,
+                    Shape::Line(polar(centre, mark, degrees), polar(centre, -mark, degrees)),
+                );
+            }
+            drawing.add_arc(
+                Layer::Wrap,
+                centre,
+                radius - (0.7 * drawing.text_height).min(0.25 * radius),
+                contact,
+            );
+        }
+        drawing
+    }
+
+    fn add(&mut self, layer: Layer, shape: Shape) {
+        self.shapes.push((layer, shape));
+    }
+
+    /// An arc of no sweep would be a whole circle to CAD.
+    fn add_arc(
+        &mut self,
+        layer: Layer,
+        centre: Xy,
+        radius: f64,
+        contact: &belt_select::geometry::Contact,
+    ) {
+        if contact.wrap.degrees() > 1e-5 {
+            self.add(
+                layer,
+                Shape::Arc(centre, radius, contact.arc_start.degrees(), contact.wrap.degrees()),
+            );
+        }
+    }
+
+    /// Lines of text downwards from a first baseline; the first is a little larger.
+    fn add_label(&mut self, (x, y): Xy, left: f64, lines: &[String]) {
+        for (index, line) in lines.iter().enumerate() {
+            let at = (x, y - index as f64 * LINE_SPACING * self.text_height);
+            let size = if index == 0 && lines.len() > 1 { 1.08 } else { 0.9 };
+            self.add(Layer::Text, Shape::Text(at, left, size, crate::printable(line)));
+        }
+    }
+
+    fn add_arrowhead(&mut self, layer: Layer, tip: Xy, degrees: f64) {
+        for spread in [-15.0, 15.0] {
+            self.add(
+                layer,
+                Shape::Line(tip, polar(tip, -0.7 * self.text_height, degrees + spread)),
+            );
+        }
+    }
+
+    /// The lower left and upper right corners.
+    fn bounds(&self) -> (Xy, Xy) {
+        let corners = self.shapes.iter().flat_map(|(_, shape)| match *shape {
+            Shape::Line(from, to) => [from, to],
+            Shape::Circle((x, y), radius) | Shape::Arc((x, y), radius, ..) => {
+                [(x - radius, y - radius), (x + radius, y + radius)]
+            }
+            Shape::Text((x, y), left, size, ref text) => {
+                let height = size * self.text_height;
+                let width = LETTER_WIDTH * height * textwrap::core::display_width(text) as f64;
+                [(x - left * width, y - 0.3 * height), (x + (1.0 - left) * width, y + height)]
+            }
+        });
+        let widest = |(low, high): (Xy, Xy), (a, b): (Xy, Xy)| {
+            ((low.0.min(a.0), low.1.min(a.1)), (high.0.max(b.0), high.1.max(b.1)))
+        };
+        corners.map(|corner| (corner, corner)).reduce(widest).unwrap_or_default()
+    }
+}

@@ -1,0 +1,67 @@
+use maud::{Markup, html};
+
+use super::{Drawing, Layer, Shape, Xy, polar};
+
+fn number(value: f64) -> f64 {
+    (value * 1e4).round() / 1e4 + 0.0
+}
+
+/// SVG's y runs down.
+fn flip((x, y): Xy) -> Xy {
+    (number(x), number(-y))
+}
+
+impl Drawing {
+    /// SVG whose user unit is one millimetre, with a group for each layer.
+    pub fn svg(&self) -> String {
+        let (((left, bottom), (right, top)), unit) = (self.bounds(), self.text_height);
+        let (x, y) = flip((left - unit, top + unit));
+        let (width, height) =
+            (number(right - left + 2.0 * unit), number(top - bottom + 2.0 * unit));
+        html! {
+            svg xmlns="http://www.w3.org/2000/svg" role="img" width={ (width) "mm" } height={ (height) "mm" }
+                viewBox={ (x) " " (y) " " (width) " " (height) } font-family="Helvetica, Arial, sans-serif"
+                text-rendering="geometricPrecision" stroke-linecap="round" {
+                title { (crate::printable(&self.title)) }
+                rect x=(x) y=(y) width=(width) height=(height) fill="#fff" {}
+                @for (layer, name, colour, _) in Layer::ALL {
+                    @let (weight, fill) = match layer {
+                        Layer::Belt => (0.2, "none"),
+                        Layer::Wrap | Layer::Adjustment | Layer::Loads => (0.11, "none"),
+                        Layer::Flanges => (0.05, "#f5f7fa"),
+                        Layer::Pulleys => (0.06, "#e4e7eb"),
+                        _ => (0.05, "none"),
+                    };
+                    @let dashes = (layer == Layer::Pitch).then(|| format!("{} {}", number(0.5 * unit), number(0.25 * unit)));
+                    g class=(name.to_lowercase()) stroke=(colour) stroke-width=(number(weight * unit)) fill=(fill) stroke-dasharray=[dashes] {
+                        @for (_, shape) in self.shapes.iter().filter(|shape| shape.0 == layer) { (self.element(shape, colour)) }
+                    }
+                }
+            }
+        }
+        .into_string()
+    }
+
+    fn element(&self, shape: &Shape, colour: &str) -> Markup {
+        match *shape {
+            Shape::Line(from, to) => {
+                let ((x1, y1), (x2, y2)) = (flip(from), flip(to));
+                html! { line x1=(x1) y1=(y1) x2=(x2) y2=(y2) {} }
+            }
+            Shape::Circle(centre, radius) => {
+                html! { circle cx=(flip(centre).0) cy=(flip(centre).1) r=(number(radius)) {} }
+            }
+            Shape::Arc(centre, radius, start, sweep) => {
+                // In two halves, as one arc of nearly 180° is placed badly once it is rounded.
+                let [from, middle, to] =
+                    [0.0, 0.5, 1.0].map(|part| flip(polar(centre, radius, start + sweep * part)));
+                let arc = |(x, y): Xy| format!("A{0} {0} 0 0 0 {x} {y}", number(radius));
+                html! { path d={ "M" (from.0) " " (from.1) (arc(middle)) (arc(to)) } {} }
+            }
+            Shape::Text(at, left, size, ref text) => html! {
+                text x=(flip(at).0) y=(flip(at).1) font-size=(number(size * self.text_height)) fill=(colour) stroke="none"
+                    text-anchor=(["start", "middle", "end"][(left * 2.0) as usize]) font-weight=[(size > 1.0).then_some("bold")] { (text) }
+            },
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! A design as labelled lines, which the text and the sheet both show.
+
+use belt_select::geometry::quantity::brief;
+use belt_select::{Availability, Design, Installation, Pulley, RatingSource, Tension};
+
+use crate::Units;
+use crate::units::{range, significant};
+
+pub(crate) type Facts = Vec<(&'static str, String)>;
+
+pub(crate) fn duty(design: &Design, units: Units) -> Facts {
+    let output = format!(
+        "{:.1} (ratio {}), belt at {}",
+        design.driven_speed,
+        brief(design.ratio),
+        units.velocity(design.belt_speed)
+    );
+    vec![
+        (
+            "Duty",
+            format!(
+                "{} at {}; {}",
+                units.power(design.power),
+                design.driver_speed,
+                design.conditions()
+            ),
+        ),
+        ("Output", output),
+        (
+            "Design power",
+            format!(
+                "{} (service factor {})",
+                units.power(design.design_power),
+                brief(design.service_factor)
+            ),
+        ),
+        ("Rated power", rated(design, units)),
+    ]
+}
+
+fn rated(design: &Design, units: Units) -> String {
+    let (Some(rated), Some(margin)) = (design.rated_power, design.margin) else {
+        return "not rated".into();
+    };
+    let origin = match design.rating {
+        RatingSource::Borrowed => ", from a borrowed table",
+        RatingSource::Given => ", from the given basic rating",
+        _ => "",
+    };
+    format!("{} (margin {}{origin})", units.power(rated), percent(margin))
+}
+
+/// Rounded down, so that a margin is never shown as more than it is.
+pub(crate) fn percent(margin: f64) -> String {
+    format!("{:+} %", (margin * 100.0 + 1e-9).floor())
+}
+
+/// What makes a design less than a sure thing, in a word or two.
+pub(crate) fn flags(design: &Design) -> String {
+    let borrowed = (design.rating == RatingSource::Borrowed).then(|| "borrowed".to_owned());
+    let stock = (design.stock != Availability::Listed).then(|| design.stock.to_string());
+    [borrowed, stock, design.oversized.then(|| "oversized".to_owned())]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+pub(crate) fn parts(design: &Design, units: Units) -> Facts {
+    let size = format!(
+        "{}, {} wide",
+        units.belt(design.belt_teeth, design.length),
+        units.size(design.width)
+    );
+    vec![
+        ("Belt", format!("{}: {size}; {}", design.belt, design.stock)),
+        ("Driver", pulley(&design.driver_pulley, units)),
+        ("Driven", pulley(&design.driven_pulley, units)),
+    ]
+}
+
+fn pulley(pulley: &Pulley, units: Units) -> String {
+    let size = |length: Option<_>| length.map(|length| units.size(length));
+    let limits = match (size(pulley.min_bore), size(pulley.max_bore)) {
+        (Some(min), Some(max)) => Some(format!("bore {}", range([min, max]))),
+        (min, max) => {
+            min.map(|min| format!("bore from {min}")).or(max.map(|max| format!("bore up to {max}")))
+        }
+    };
+    let bore = pulley.bore.as_ref().map(|bore| {
+        let part = bore.bush_part.as_ref().map(|part| format!(" ({part})"));
+        let keyway = size(bore.keyway_width)
+            .zip(size(bore.keyway_depth))
+            .map(|(width, depth)| format!(", keyway {width} × {depth}"));
+        let shallow = if bore.shallow_key { ", shallow key" } else { "" };
+        format!(
+            "bore {}{}{}{shallow}",
+            units.size(bore.diameter),
+            part.unwrap_or_default(),
+            keyway.unwrap_or_default()
+        )
+    });
+    let details = [
+        Some(format!(
+            "{} teeth, pitch diameter {}",
+            pulley.teeth,
+            units.length(pulley.pitch_diameter)
+        )),
+        size(pulley.flange_diameter).map(|flange| format!("flanges {flange}")),
+        pulley.bush.as_ref().map(|bush| format!("bush {bush}")),
+        bore.or(limits),
+    ];
+    let part = pulley.part.as_ref().map(|part| format!("{part}: "));
+    part.unwrap_or_default() + &details.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+/// `-2.8 mm / +0.8 mm`, with a question mark for what is not printed.
+pub(crate) fn adjustment(installation: &Installation, units: Units) -> Option<String> {
+    let [inward, outward] = [installation.inward, installation.outward]
+        .map(|side| side.map_or("?".into(), |length| units.size(length)));
+    installation.inward.or(installation.outward).map(|_| format!("-{inward} / +{outward}"))
+}
+
+pub(crate) fn installation(design: &Design, units: Units) -> Facts {
+    let Installation {
+        over_flanges, length_tolerance, width_plus, width_minus, misalignment, ..
+    } = design.installation;
+    let over_flanges = over_flanges
+        .map(|extra| format!("; {} further in to lift the belt over flanges", units.size(extra)));
+    let adjustment = adjustment(&design.installation, units)
+        .map(|range| range + &over_flanges.unwrap_or_default());
+    let mesh = format!(
+        "span {}, wrap {:.1}, {} teeth in mesh",
+        units.length(design.span),
+        design.wrap,
+        (design.teeth_in_mesh + 1e-9).floor()
+    );
+    let tolerances = [
+        length_tolerance.map(|tolerance| format!("length ±{}", units.size(tolerance))),
+        width_plus
+            .zip(width_minus)
+            .map(|(plus, minus)| format!("width +{} / -{}", units.size(plus), units.size(minus))),
+        misalignment.map(|slope| format!("misalignment up to {slope} in 1000")),
+    ];
+    let tolerances = tolerances.into_iter().flatten().reduce(|all, next| all + ", " + &next);
+    let shaft_load = design.shaft_load.zip(design.shaft_load_max);
+    let shaft_load = shaft_load.map(|(rest, most)| {
+        format!("{} at rest, up to {} running", units.force(rest), units.force(most))
+    });
+    let mut facts = vec![("Centre", format!("{}; {mesh}", units.length(design.centre)))];
+    facts.extend(
+        [("Adjustment", adjustment), ("Tolerances", tolerances)]
+            .into_iter()
+            .filter_map(|(label, text)| Some((label, text?))),
+    );
+    facts.extend(
+        design
+            .tension
+            .map_or(vec![("Tension", "not printed".into())], |target| tension(&target, units)),
+    );
+    facts.extend(shaft_load.map(|text| ("Shaft load", text)));
+    facts
+}
+
+pub(crate) fn tension(tension: &Tension, units: Units) -> Facts {
+    let mut facts =
+        vec![("Tension", range([tension.min, tension.max].map(|force| units.force(force))))];
+    if let (Some(deflection), Some(min), Some(max)) =
+        (tension.deflection, tension.force_min, tension.force_max)
+    {
+        let force = range([min, max].map(|force| units.force(force)));
+        facts.push((
+            "By deflection",
+            format!("{force} deflects the span's middle by {}", units.length(deflection)),
+        ));
+    }
+    facts.extend(frequency(tension).map(|text| ("By frequency", text)));
+    facts
+}
+
+pub(crate) fn frequency(tension: &Tension) -> Option<String> {
+    Some(range(
+        [tension.frequency_min?, tension.frequency_max?]
+            .map(|note| format!("{} Hz", significant(note.hz()))),
+    ))
+}

@@ -1,0 +1,121 @@
+//! What the catalogs hold.
+
+use belt_select::{Line, Term};
+use belt_tables::{Catalog, Kind, Table};
+
+use super::Text;
+use super::layout::{bullets, columns, hanging, labelled};
+use crate::Units;
+
+impl Text for [Line] {
+    fn text(&self, _: Units) -> String {
+        let row = |line: &Line| {
+            let widths: Vec<String> =
+                line.widths().iter().map(|width| width.mm().to_string()).collect();
+            let profile = line.profile();
+            let [name, material] =
+                [profile.name(), line.material()].map(|text| text.unwrap_or_default().to_owned());
+            vec![
+                line.to_string(),
+                name,
+                profile.pitch().to_string(),
+                line.rating_source().to_string(),
+                material,
+                widths.join(" "),
+            ]
+        };
+        columns(
+            &["Line", "Profile", ">Pitch", "Rating", "Material", "Widths in mm"],
+            self.iter().map(row),
+        )
+    }
+}
+
+impl Text for [Term] {
+    fn text(&self, _: Units) -> String {
+        columns(
+            &["Name", "Covers"],
+            self.iter().map(|term| vec![term.id.to_owned(), term.description.to_owned()]),
+        )
+    }
+}
+
+impl Text for [&Table] {
+    /// A list of tables.
+    fn text(&self, _: Units) -> String {
+        let row = |table: &&Table| {
+            let errata = if table.errata.is_empty() {
+                String::new()
+            } else {
+                table.errata.len().to_string()
+            };
+            vec![
+                format!("{}/{}", table.catalog, table.id),
+                table.status.name().into(),
+                errata,
+                table.title.into(),
+            ]
+        };
+        columns(&["Table", "Status", ">Errata", "Title"], self.iter().map(row))
+    }
+}
+
+impl Text for Catalog {
+    /// Its tables, and the misprints in its text.
+    fn text(&self, units: Units) -> String {
+        let errata = self.errata.iter().map(|e| {
+            format!("{}: {} is read as {}. {}", e.row, e.printed, e.corrected, e.evidence)
+        });
+        self.tables.text(units) + &bullets("Misprints in the text", errata)
+    }
+}
+
+impl Text for Table {
+    /// The cells in their printed units, with source and errata.
+    fn text(&self, _: Units) -> String {
+        let about = [
+            ("Source", format!("{}, {}", self.publisher, self.document)),
+            ("Status", self.status.name().into()),
+            ("Width", self.width_mm.map_or(String::new(), |width| format!("{width} mm"))),
+            ("Units", self.units.into()),
+            ("Note", self.note.into()),
+        ];
+        let mut text = hanging("", format!("{}/{}: {}", self.catalog, self.id, self.title));
+        text += &labelled(about.into_iter().filter(|(_, text)| !text.is_empty()));
+        if self.row_count() > 0 {
+            let is_numeric = |column| {
+                (0..self.row_count()).any(|row| self.value(row, column).number().is_some())
+            };
+            let marked = |(column, heading): (usize, &&str)| {
+                format!(
+                    "{}{}",
+                    if is_numeric(column) { ">" } else { "" },
+                    crate::printable(heading)
+                )
+            };
+            let headings: Vec<String> = self.headings.iter().enumerate().map(marked).collect();
+            let cell = |row, column| {
+                format!(
+                    "{}{}",
+                    if self.erratum(row, column).is_some() { "†" } else { "" },
+                    self.text(row, column)
+                )
+            };
+            let rows = (0..self.row_count())
+                .map(|row| (0..headings.len()).map(|column| cell(row, column)).collect());
+            text += &format!(
+                "\n{}",
+                columns(&headings.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+            );
+        } else if self.kind == Kind::Test {
+            text += "\nThese figures only test the geometry, so they are not compiled in; `belt geometry` gives any of them.\n";
+        }
+        let errata = self.errata.iter().map(|e| {
+            format!(
+                "Row {}, column {}: printed {}, used {}. {}",
+                e.row, e.column, e.printed, e.corrected, e.evidence
+            )
+        });
+        text + &bullets("Errata (†)", errata)
+    }
+}

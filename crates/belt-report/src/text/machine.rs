@@ -1,0 +1,73 @@
+//! Work at the machine: tension, markings and failures.
+
+use belt_select::{Marking, Reading, Symptom, TensionCheck};
+
+use super::layout::{bullets, hanging, labelled};
+use super::{Text, or_blank};
+use crate::{Units, facts};
+
+impl Text for TensionCheck {
+    fn text(&self, units: Units) -> String {
+        let mass = or_blank(self.mass, |mass| format!(", belt mass {mass}"));
+        let target = or_blank(self.target, |target| {
+            format!("Target\n{}", labelled(facts::tension(&target, units)))
+        });
+        let verdict = or_blank(self.verdict, |verdict| format!(": {verdict}"));
+        let measured = or_blank(self.measured, |tension| {
+            format!("Measured {}{verdict}\n", units.force(tension))
+        });
+        format!(
+            "Span {}{mass}\n{target}{measured}{}",
+            units.length(self.span),
+            bullets("Warnings", &self.warnings)
+        )
+    }
+}
+
+impl Text for Marking {
+    fn text(&self, units: Units) -> String {
+        let count = self.readings.len();
+        let lead = if count > 1 {
+            format!("The marking is ambiguous: it has {count} readings.\n\n")
+        } else {
+            String::new()
+        };
+        let readings: Vec<String> =
+            self.readings.iter().map(|reading| describe(reading, units)).collect();
+        lead + &readings.join("\n") + &bullets("Warnings", &self.warnings)
+    }
+}
+
+fn describe(reading: &Reading, units: Units) -> String {
+    let size = reading.teeth.map(|teeth| {
+        reading.length.map_or(format!("{teeth} teeth"), |length| units.belt(teeth, length))
+    });
+    let lines: Vec<&str> = reading.lines.iter().map(|line| line.id()).collect();
+    let facts = [
+        ("Pitch", reading.pitch.to_string()),
+        ("Size", size.map_or("not marked".into(), |size| format!("{size} ({})", reading.basis))),
+        ("Width", reading.width.map_or("not marked".into(), |width| units.size(width))),
+        (
+            "Lines",
+            if lines.is_empty() { "none in these catalogs".into() } else { lines.join(", ") },
+        ),
+    ];
+    format!(
+        "{}{} {}\n{}",
+        if reading.double_sided { "Double-sided " } else { "" },
+        reading.profile,
+        reading.kind,
+        labelled(facts)
+    )
+}
+
+impl Text for [Symptom] {
+    fn text(&self, _: Units) -> String {
+        let entry = |found: &Symptom| {
+            let facts =
+                [("Causes", found.causes.join("; ")), ("Remedies", found.remedies.join("; "))];
+            hanging("", format!("{} ({})", found.symptom, found.id)) + &labelled(facts) + "\n"
+        };
+        self.iter().map(entry).collect::<String>() + "After MISUMI's guide to early failures.\n"
+    }
+}

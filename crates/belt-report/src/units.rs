@@ -1,0 +1,93 @@
+use belt_select::geometry::quantity::brief;
+use belt_select::{Force, Length, Power, Torque, Velocity};
+
+/// The units that a report shows. Warnings, reasons and calculation steps keep the catalogs'
+/// metric units either way.
+///
+/// ```
+/// use belt_report::Units;
+/// use belt_select::{Length, Power};
+/// assert_eq!(Units::Inch.length(Length::from_mm(508.0)), "20.000 in");
+/// assert_eq!(Units::Metric.power(Power::from_kw(0.2)), "200 W");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Units {
+    /// Millimetres, kilowatts and newtons.
+    #[default]
+    Metric,
+    /// Inches, horsepower and pounds force.
+    Inch,
+}
+
+impl Units {
+    /// A length to 0.01 mm or 0.001 in.
+    pub fn length(self, length: Length) -> String {
+        match self {
+            Self::Metric => format!("{:.2} mm", unsigned_zero(length.mm(), 0.005)),
+            Self::Inch => format!("{:.3} in", unsigned_zero(length.inches(), 0.0005)),
+        }
+    }
+
+    /// A nominal size, without trailing zeros.
+    pub fn size(self, length: Length) -> String {
+        match self {
+            Self::Metric => length.to_string(),
+            Self::Inch => self.length(length),
+        }
+    }
+
+    /// A power to at least three significant digits.
+    pub fn power(self, power: Power) -> String {
+        match self {
+            Self::Metric if power.kw() < 1.0 => format!("{} W", significant(power.kw() * 1e3)),
+            Self::Metric => format!("{} kW", significant(power.kw())),
+            Self::Inch => format!("{} hp", significant(power.hp())),
+        }
+    }
+
+    pub(crate) fn force(self, force: Force) -> String {
+        match self {
+            Self::Metric => format!("{} N", significant(unsigned_zero(force.newtons(), 1e-6))),
+            Self::Inch => format!("{} lbf", significant(unsigned_zero(force.lbf(), 1e-6))),
+        }
+    }
+
+    pub(crate) fn torque(self, torque: Torque) -> String {
+        match self {
+            Self::Metric => format!("{} N·m", significant(torque.nm())),
+            Self::Inch => format!("{} lbf·in", significant(torque.lbf_in())),
+        }
+    }
+
+    pub(crate) fn velocity(self, velocity: Velocity) -> String {
+        match self {
+            Self::Metric => format!("{} m/s", significant(velocity.metres_per_second())),
+            Self::Inch => format!("{} ft/min", significant(velocity.feet_per_minute())),
+        }
+    }
+
+    /// A belt is always given in teeth and millimetres.
+    pub(crate) fn belt(self, teeth: u32, length: Length) -> String {
+        let inches =
+            if self == Self::Inch { format!(" ({})", self.length(length)) } else { String::new() };
+        format!("{teeth} teeth, {} mm{inches}", length.mm())
+    }
+}
+
+fn unsigned_zero(value: f64, resolution: f64) -> f64 {
+    if value.abs() < resolution { 0.0 } else { value }
+}
+
+/// Three significant digits, or every digit before the point.
+pub(crate) fn significant(value: f64) -> String {
+    if value == 0.0 || !(1e-4..1e9).contains(&value.abs()) {
+        return brief(value).to_string();
+    }
+    format!("{value:.*}", (2.0 - value.abs().log10().floor()).max(0.0) as usize)
+}
+
+/// `48.1 N` and `61.6 N` as `48.1 to 61.6 N`.
+pub(crate) fn range([low, high]: [String; 2]) -> String {
+    format!("{} to {high}", low.split(' ').next().unwrap_or_default())
+}
