@@ -219,7 +219,11 @@ pub(crate) const INSTALLED: Group = Group(
         field("teeth", "N,N", "The driver's and the driven pulley's teeth"),
         DRIVER_TEETH,
         field("mass", "MASS", "The belt's mass per metre, in its whole width: 57g/m [bare: kg/m]"),
-        field("target", "FORCE", "The tension to reach, such as 300..330, in place of the maker's"),
+        field(
+            "target",
+            "FORCE",
+            "The tension to reach, such as 300..330, or 300 for ±5 %, in place of the maker's",
+        ),
         field("frequency", "FREQUENCY", "Measured: the plucked span's note"),
         field("force", "FORCE", "Measured: the force that gives the maker's deflection"),
     ],

@@ -165,6 +165,7 @@ pub(crate) fn needed<T>(name: &str, value: Option<T>) -> Result<T> {
 fn whole(text: &str) -> std::result::Result<u32, String> {
     let number = quantity::parse(text, "a whole number", &[]).map_err(|error| error.to_string())?;
     let fits = number.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&number);
-    fits.then_some(number as u32)
-        .ok_or_else(|| format!("`{}` is not a whole number from 0 to {}", shorten(text), u32::MAX))
+    fits.then_some(number as u32).ok_or_else(|| {
+        format!("`{}` is negative, fractional or too large; give a whole number", shorten(text))
+    })
 }

@@ -78,7 +78,16 @@ pub(crate) fn duty(inputs: &Inputs) -> Result<Duty> {
     duty = apply(duty, inputs.whole("starts-per-day")?, Duty::starts_per_day);
     duty = apply(duty, inputs.get("peak-torque")?, Duty::peak_torque);
     if inputs.has("inertia") || inputs.has("stop-time") {
-        duty = duty.sudden_stop(inputs.need("inertia")?, inputs.need("stop-time")?);
+        let missing = |name| {
+            Failure::at(
+                name,
+                format!("{name} is missing; a sudden stop needs both inertia and stop-time"),
+            )
+        };
+        duty = duty.sudden_stop(
+            inputs.get("inertia")?.ok_or_else(|| missing("inertia"))?,
+            inputs.get("stop-time")?.ok_or_else(|| missing("stop-time"))?,
+        );
     }
     Ok(if inputs.switch("seasonal")? { duty.seasonal() } else { duty })
 }

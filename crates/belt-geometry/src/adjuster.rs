@@ -25,7 +25,7 @@ pub enum Travel {
         pivot: Point,
         /// The arm's direction at one stop, −720° to 720°.
         from: Angle,
-        /// Its direction at the other.
+        /// Its direction at the other, within 180° of `from`.
         to: Angle,
     },
 }
@@ -89,6 +89,12 @@ impl Adjuster {
                 for stop in [from, to] {
                     check("the arm's direction", stop.degrees(), (-720.0, 720.0), "degrees")?;
                 }
+                check(
+                    "the arm's sweep (to cross 0°, write -10 rather than 350)",
+                    (to.degrees() - from.degrees()).abs(),
+                    (0.0, 180.0),
+                    "degrees",
+                )?;
                 [pivot; 2]
             }
         };

@@ -105,13 +105,20 @@ pub struct Layout {
     pub(crate) wheels: Vec<Wheel>,
     back_offset: Option<Length>,
     tip_offset: Option<Length>,
+    anticlockwise: Option<bool>,
 }
 
 impl Layout {
     /// A belt of this profile around these wheels.
     pub fn new(profile: Profile, wheels: impl IntoIterator<Item = Wheel>) -> Self {
         let (back_offset, tip_offset) = (profile.back_offset(), profile.tip_offset());
-        Self { profile, wheels: wheels.into_iter().collect(), back_offset, tip_offset }
+        Self {
+            profile,
+            wheels: wheels.into_iter().collect(),
+            back_offset,
+            tip_offset,
+            anticlockwise: None,
+        }
     }
 
     /// Sets the distance, 0 to 100 mm, from the pitch line to the belt's back or tooth tips.
@@ -121,6 +128,14 @@ impl Layout {
             Side::Teeth => self.tip_offset = Some(offset),
             Side::Back => self.back_offset = Some(offset),
         }
+        self
+    }
+
+    /// Says that the wheels are listed anticlockwise, or else clockwise, for a layout whose belt
+    /// could run either way round.
+    #[must_use]
+    pub fn listed_anticlockwise(mut self, anticlockwise: bool) -> Self {
+        self.anticlockwise = Some(anticlockwise);
         self
     }
 
@@ -150,7 +165,7 @@ impl Layout {
     /// A number is out of range, wheels overlap, one does not touch the belt, or the belt crosses
     /// itself or cuts through a wheel.
     pub fn path(&self) -> Result<BeltPath, GeometryError> {
-        path::either_way(&self.circles()?)
+        path::find(&self.circles()?, self.anticlockwise)
     }
 
     pub(crate) fn circles(&self) -> Result<Vec<Circle>, GeometryError> {

@@ -14,6 +14,8 @@ pub struct BeltPath {
     pub length: Length,
     /// Whether the listed order runs anticlockwise.
     pub anticlockwise: bool,
+    /// The length of a longer path that runs the other way round, if there is one.
+    pub other_way: Option<Length>,
     /// The belt on each wheel, in the listed order.
     pub contacts: Vec<Contact>,
     /// The span that leaves each wheel for the next.
@@ -68,16 +70,27 @@ impl Circle {
     }
 }
 
-/// The path in whichever direction works.
-pub(crate) fn either_way(circles: &[Circle]) -> Result<BeltPath, GeometryError> {
+/// The path in the given direction, or else in whichever works.
+pub(crate) fn find(
+    circles: &[Circle],
+    anticlockwise: Option<bool>,
+) -> Result<BeltPath, GeometryError> {
     let inside: Vec<Point> =
         circles.iter().filter(|c| c.side == Side::Teeth).map(|c| c.centre).collect();
     if inside.len() < 2 {
         return Err(GeometryError::TooFewInside);
     }
+    if let Some(anticlockwise) = anticlockwise {
+        return one_way(circles, anticlockwise);
+    }
     match (one_way(circles, true), one_way(circles, false)) {
         (Ok(left), Ok(right)) => {
-            Ok(if right.length.mm() < left.length.mm() - TOLERANCE { right } else { left })
+            let excess = left.length.mm() - right.length.mm();
+            let (shorter, longer) = if excess > TOLERANCE { (right, left) } else { (left, right) };
+            Ok(BeltPath {
+                other_way: (excess.abs() > TOLERANCE).then_some(longer.length),
+                ..shorter
+            })
         }
         (Ok(path), Err(_)) | (Err(_), Ok(path)) => Ok(path),
         // Report the fault of the direction that the user evidently meant.
@@ -113,7 +126,13 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
     check_simple_loop(&contacts, &spans)?;
     let straight: f64 = spans.iter().map(|span| span.length.mm()).sum();
     let curved: f64 = contacts.iter().map(|c| c.radius.mm() * c.wrap.radians()).sum();
-    Ok(BeltPath { length: Length::from_mm(straight + curved), anticlockwise, contacts, spans })
+    Ok(BeltPath {
+        length: Length::from_mm(straight + curved),
+        anticlockwise,
+        other_way: None,
+        contacts,
+        spans,
+    })
 }
 
 fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
@@ -168,10 +187,17 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
         let side = if excess > 0.0 { Side::Teeth } else { Side::Back };
         (0..count).filter(|&index| contacts[index].side == side).max_by(by_wrap).or(Some(0))
     } else {
-        crossings().filter_map(shared_wheel).max_by(by_wrap)
+        // Misses on both sides of the belt cancel in the sum.
+        crossings()
+            .filter_map(shared_wheel)
+            .max_by(by_wrap)
+            .filter(|&index| contacts[index].wrap.degrees() > 270.0)
     };
     if let Some(index) = looped {
         return Err(GeometryError::NotTouching(index));
+    }
+    if let Some((a, b)) = crossings().next() {
+        return Err(GeometryError::Crossing(a, b));
     }
     for (from, span) in spans.iter().enumerate() {
         let cut = |&index: &usize| {

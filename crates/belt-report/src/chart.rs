@@ -92,7 +92,9 @@ fn panel(
             @for run in samples.split(Option::is_none).filter(|run| !run.is_empty()) {
                 @let edge = |side: usize| run.iter().flatten().map(move |(rpm, powers)| (*rpm, powers[side]));
                 polygon points=(plot::points(x, y, edge(1).chain(edge(0).rev()))) fill=(colour) fill-opacity="0.07" {}
-                polyline points=(plot::points(x, y, edge(1))) fill="none" stroke=(colour) stroke-width="2" {}
+                // A line that shares another's table is dashed, so that both show.
+                polyline points=(plot::points(x, y, edge(1))) fill="none" stroke=(colour) stroke-width="2"
+                    stroke-dasharray=[regions[..index].iter().any(|other| other.1 == *samples).then_some("7 7")] {}
                 polyline points=(plot::points(x, y, edge(0))) fill="none" stroke=(colour) stroke-dasharray="1.5 3" {}
             }
             @let level = 22 + 19 * index;

@@ -12,7 +12,10 @@ use crate::{Drawing, GOVERNS, Units, plot};
 /// The crate's introduction has an example.
 pub fn sheet(design: &Design, units: Units) -> String {
     let steps = design.steps();
-    let assumptions: Vec<&str> = steps.iter().filter_map(|step| step.assumption).collect();
+    let assumptions: Vec<String> = steps
+        .iter()
+        .filter_map(|step| Some(format!("{}: {}", step.name, step.assumption?)))
+        .collect();
     let documents: BTreeSet<_> = steps
         .iter()
         .flat_map(|step| &step.sources)
@@ -25,6 +28,7 @@ pub fn sheet(design: &Design, units: Units) -> String {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 title { (design.belt) ": calculation sheet" }
+                link rel="icon" href="data:,";
                 style { (PreEscaped(include_str!("sheet.css"))) }
             }
             body {

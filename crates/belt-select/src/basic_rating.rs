@@ -34,9 +34,9 @@ pub struct BasicRating {
 }
 
 impl Line {
-    /// The least and most that the line carries with its small pulley at `speed`, over its widths
-    /// and the table's pulleys that the maker allows, with six or more teeth in mesh and before any
-    /// length factor. `None` where nothing is rated. This is what a selection chart shows.
+    /// What the line carries with its small pulley at `speed`: in its narrowest width on the
+    /// smallest pulley that the maker allows, and at the most. No length or mesh factor is applied.
+    /// `None` where nothing is rated. This is what a selection chart shows.
     ///
     /// ```
     /// use belt_select::{Catalogs, Speed};
@@ -54,7 +54,7 @@ impl Line {
                 Some(Base::new(self, [teeth; 2], rpm, width, None).ok()?.kw())
             })
         });
-        let range = ratings.map(|kw| [kw; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        let range = ratings.map(|kw| [kw; 2]).reduce(|a, b| [a[0], a[1].max(b[1])]);
         range.map(|range| range.map(Power::from_kw))
     }
 

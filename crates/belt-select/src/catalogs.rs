@@ -63,6 +63,12 @@ impl Catalogs {
     pub fn profile(self, name: &str) -> Result<Profile, Error> {
         let found =
             self.library.profile(&name.replace([' ', '-'], "")).or(self.library.profile(name));
+        if name.trim().eq_ignore_ascii_case("GT3") && found.is_none() {
+            return Err(Error::invalid(
+                "profile",
+                "GT3 is sold in both 2 and 3 mm pitch; give 2GT or 3GT",
+            ));
+        }
         let known = self.library.profiles.iter().map(|profile| profile.id);
         found.map(Profile::from).ok_or_else(|| Error::unknown("profile", name, known))
     }

@@ -97,7 +97,7 @@ pub struct Design {
     /// The load on each shaft at rest and at the least tension: 2 T sin(wrap / 2).
     #[cfg_attr(feature = "serde", serde(rename = "shaft_load_n"))]
     pub shaft_load: Option<Force>,
-    /// The load on each shaft when running at the most tension; size bearings for this.
+    /// The load on each shaft at the most tension and the greatest pull; size bearings for this.
     #[cfg_attr(feature = "serde", serde(rename = "shaft_load_max_n"))]
     pub shaft_load_max: Option<Force>,
     /// Why the drive is not [`ok`](Self::ok).
@@ -181,7 +181,7 @@ impl<'a> Assessment<'a> {
             loading,
             limits: rating::pulley_limits(line, small, rating::faster_rpm(teeth, work.rpm)),
             base: Base::new(line, teeth, work.rpm, width_mm, drive.basic_rating),
-            factors: BeltFactors::new(line, belt_teeth, teeth_in_mesh),
+            factors: BeltFactors::new(line, work, belt_teeth, teeth_in_mesh),
             tensioning: Tensioning::new(line, width_mm),
             installation: installation::figures(line, geometry.length(), width_mm, flanged),
         })
@@ -190,6 +190,12 @@ impl<'a> Assessment<'a> {
     pub(crate) fn rated_kw(&self) -> Result<f64, Reason> {
         let base_kw = self.base?.kw();
         Ok(self.factors?.rate(base_kw))
+    }
+
+    /// The greatest load that the belt is known to meet: running, a peak, or a sudden stop.
+    pub(crate) fn heaviest(&self) -> Running {
+        let kw = self.work.peak_kw.unwrap_or(0.0).max(self.demand.sudden_stop_kw).max(self.work.kw);
+        Running(kw, self.running.1)
     }
 
     pub(crate) fn wrap(&self) -> Angle {
@@ -207,7 +213,7 @@ impl<'a> Assessment<'a> {
             (self.tensioning.range(Some(self.running))?, self.wrap().radians());
         Some([
             tension::shaft_load(min, 0.0, wrap),
-            tension::shaft_load(max, self.running.pull(), wrap),
+            tension::shaft_load(max, self.heaviest().pull(), wrap),
         ])
     }
 
@@ -268,7 +274,13 @@ impl<'a> Assessment<'a> {
         );
         warnings.extend(self.factors.ok().and_then(few_in_mesh));
         warnings.extend(high_speed(line, self.running));
-        self.tensioning.warn(line, Some(self.running), &mut warnings);
+        let is_overloaded =
+            self.rated_kw().is_ok_and(|rated| self.heaviest().0 > rated.max(self.work.kw));
+        warnings.extend(
+            is_overloaded
+                .then(|| Warning::PeakAboveRating { peak: Power::from_kw(self.heaviest().0) }),
+        );
+        self.tensioning.warn(line, Some(self.heaviest()), &mut warnings);
         let [(_, inward), _, (_, outward), ..] = self.installation;
         warning::borrowings(
             line,

@@ -207,6 +207,7 @@ impl Duty {
             load: self.load,
             hardness: severity,
             extras: self.extras.clone(),
+            reciprocates: false,
         })
     }
 }
@@ -220,6 +221,8 @@ pub(crate) struct Work {
     pub(crate) peak_kw: Option<f64>,
     pub(crate) hardness: Hardness,
     pub(crate) extras: Extras,
+    /// Whether one stretch of the belt does all the work, as on a linear axis.
+    pub(crate) reciprocates: bool,
 }
 
 impl Work {

@@ -196,8 +196,8 @@ impl Catalogs {
         Ok(fits.filter(is_wanted).collect())
     }
 
-    /// The pulley pairs and belts that give a ratio at a centre distance. Listed parts come first
-    /// in a range; otherwise the order is by centre distance, then ratio, then size.
+    /// The pulley pairs and belts that give a ratio at a centre distance. A single centre
+    /// distance orders them by nearness to 0.1 mm; then come listed parts, the ratio, and size.
     ///
     /// ```
     /// use belt_select::{Catalogs, FitRequest};
@@ -225,12 +225,16 @@ impl Catalogs {
         let per_pair = if centre.is_bare { 1 } else { limit.min(MAX_RESULTS + 1) };
         let rank = |fits: &mut Vec<Fit>, keep: usize| {
             fits.sort_by_cached_key(|fit| {
-                let unlisted = (!centre.is_bare).then_some((!fit.belt_listed, !fit.pulleys_listed));
+                let error = centre.error(fit.centre.mm());
+                // No mounting can tell centre distances within a tenth of a millimetre apart.
+                let tenths = if centre.is_bare { error / 100 } else { 0 };
                 (
-                    unlisted,
-                    centre.error(fit.centre.mm()),
+                    tenths,
+                    !fit.belt_listed,
+                    !fit.pulleys_listed,
                     ratio.error(fit.teeth),
                     fit.teeth,
+                    error,
                     fit.belt_teeth,
                 )
             });

@@ -122,7 +122,7 @@ impl InstalledBelt {
     pub fn check(&self, measurement: Option<Measurement>) -> Result<TensionCheck, Error> {
         let span_mm = Limits::SIZE.check("span", self.span.mm())?;
         Limits(2.0 * span_mm, 1e6, "mm").check_given("belt length", self.length.map(Length::mm))?;
-        Limits(1e-5, 1e3, "kg/m")
+        Limits(1e-5, 10.0, "kg/m")
             .check_given("mass", self.mass.map(MassPerLength::kg_per_metre))?;
         let span = Span { span: span_mm, belt: self.length.map_or(2.0 * span_mm, Length::mm) };
         let (mut printed, mut running, mut warnings) = (Tensioning::default(), None, Vec::new());

@@ -120,13 +120,19 @@ impl Axis {
         Limits(-90.0, 90.0, "degrees").check("incline", self.incline.degrees())?;
         let (sin, cos) = libm::sincos(self.incline.radians());
         let newtons = kg * (acceleration + GRAVITY * (friction * cos + sin.abs()));
+        if newtons == 0.0 {
+            return Err(Error::invalid(
+                "acceleration",
+                "the belt has nothing to pull; give an acceleration, friction or an incline",
+            ));
+        }
         Limits::FORCE.check("effective tension", newtons)
     }
 }
 
 impl Catalogs {
     /// Finds belts and pulleys for a linear axis, rated by the makers' tables as a 1:1 drive that
-    /// carries the effective tension at full speed. The belt is the shortest endless one that
+    /// carries the effective tension at full speed, with no credit for length. The belt is the shortest endless one that
     /// leaves the travel and the carriage clear between the pulleys.
     ///
     /// ```
@@ -153,6 +159,7 @@ impl Catalogs {
         let per_turn = |line: Line, teeth: u32| line.profile().belt_length(teeth);
         let work = |line, teeth| Work {
             rpm: speed * 60e3 / per_turn(line, teeth).mm(),
+            reciprocates: true,
             ..any_speed.clone()
         };
 
@@ -204,7 +211,11 @@ impl Catalogs {
             power,
             designs: drives.into_iter().map(describe).collect::<Result<_, Error>>()?,
             rejected,
-            warnings: is_too_short.then_some(Warning::SpeedNotReached).into_iter().collect(),
+            warnings: is_too_short
+                .then_some(Warning::SpeedNotReached)
+                .into_iter()
+                .chain([Warning::AxisStiffness])
+                .collect(),
         })
     }
 }

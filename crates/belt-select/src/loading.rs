@@ -31,7 +31,7 @@ pub(crate) enum Case {
 #[derive(Clone, Debug)]
 pub(crate) struct Loading<'a> {
     line: Line,
-    work: &'a Work,
+    pub(crate) work: &'a Work,
     /// Ko.
     pub(crate) running: Term,
     /// Ko for the motor's peak, where the procedure designs for that too.
@@ -51,6 +51,8 @@ pub(crate) struct Demand {
     pub(crate) base_kw: f64,
     pub(crate) factor: f64,
     pub(crate) kw: f64,
+    /// The power of a sudden stop, or 0, whether or not the procedure designs for it.
+    pub(crate) sudden_stop_kw: f64,
     /// Kr.
     pub(crate) ratio: Option<Figure>,
 }
@@ -206,26 +208,25 @@ impl<'a> Loading<'a> {
                 ((term.value + added) * 1e9 + 0.5) as u64 as f64 / 1e9
             }
         };
+        let sudden_stop_kw = work.extras.inertia.map_or(0.0, |(inertia, time)| {
+            let speed = Speed::from_rpm(work.rpm * f64::from(driver) / f64::from(driven))
+                .radians_per_second();
+            inertia.kg_m2() * speed / time.seconds() * speed / 1e3
+        });
         let case = |case, base_kw: f64, factor: f64| Demand {
             case,
             base_kw,
             factor,
             kw: base_kw * factor,
+            sudden_stop_kw,
             ratio,
         };
         let peak = self
             .peak
             .zip(work.peak_kw)
             .map(|(term, kw)| case(Case::Peak, kw, plus_additions(term)));
-        let stop = self.sudden_stop.zip(work.extras.inertia).map(|(factor, (inertia, time))| {
-            let speed = Speed::from_rpm(work.rpm * f64::from(driver) / f64::from(driven))
-                .radians_per_second();
-            case(
-                Case::SuddenStop,
-                inertia.kg_m2() * speed / time.seconds() * speed / 1e3,
-                factor.value,
-            )
-        });
+        let stop =
+            self.sudden_stop.map(|factor| case(Case::SuddenStop, sudden_stop_kw, factor.value));
         let running = case(Case::Running, work.kw, plus_additions(self.running));
         [peak, stop]
             .into_iter()

@@ -221,7 +221,12 @@ impl PulleyRef {
             ..Fields::belt(self.line.profile(), self.teeth, width_mm)
         };
         let pattern = self.listed.map_or(self.line.0.pulley_code, |(list, _)| list.code);
-        Some(part::fill(pattern, &fields)).filter(|part| !part.is_empty())
+        // An unlisted pulley whose code would read as a belt's is better left without one.
+        let reads_as_belt = || {
+            self.listed.is_none()
+                && self.line.known_widths().contains(&(f64::from(self.teeth) / 10.0))
+        };
+        Some(part::fill(pattern, &fields)).filter(|part| !part.is_empty() && !reads_as_belt())
     }
 
     pub(crate) fn describe(&self, width_mm: f64, shaft: Option<Length>) -> Pulley {

@@ -3,6 +3,7 @@
 use belt_geometry::OpenDrive;
 use belt_tables::{Figure, Grid, Prefer, Procedure, Role};
 
+use crate::duty::Work;
 use crate::{Length, Line, Power, Reason, Speed, Warning};
 
 /// A cell whose last printed digit is more than this part of it is worth a warning.
@@ -191,14 +192,22 @@ pub(crate) struct BeltFactors {
 }
 
 impl BeltFactors {
-    pub(crate) fn new(line: Line, belt_teeth: u32, teeth_in_mesh: f64) -> Result<Self, Reason> {
+    pub(crate) fn new(
+        line: Line,
+        work: &Work,
+        belt_teeth: u32,
+        teeth_in_mesh: f64,
+    ) -> Result<Self, Reason> {
         let whole_teeth_in_mesh = (teeth_in_mesh + 1e-9) as u32;
         let mesh = line
             .0
             .series(Role::MeshFactor)
             .and_then(|series| series.at(whole_teeth_in_mesh.into(), Prefer::Lower));
         let mesh = mesh.ok_or(Reason::TooFewInMesh { teeth_in_mesh: whole_teeth_in_mesh })?;
-        Ok(Self { length: length_factor(line, belt_teeth)?, whole_teeth_in_mesh, mesh })
+        // A long belt is rated higher because each tooth works less often, which is not so on an axis.
+        let length = length_factor(line, belt_teeth)?
+            .filter(|figure| figure.value < 1.0 || !work.reciprocates);
+        Ok(Self { length, whole_teeth_in_mesh, mesh })
     }
 
     pub(crate) fn rate(&self, base_kw: f64) -> f64 {
@@ -216,7 +225,7 @@ pub(crate) fn teeth_in_mesh(line: Line, [driver, driven]: [u32; 2], drive: &Open
     )
 }
 
-pub(crate) fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
+fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
     let length = line.profile().belt_length(belt_teeth);
     let by_length = line.0.series(Role::LengthFactor).map(|series| (series, length.mm(), 1.0));
     let by_teeth = || {

@@ -3,7 +3,7 @@ use std::fmt;
 use belt_geometry::Side;
 use belt_tables::{Figure, Table};
 
-use crate::{Length, Line, Reason, Speed, Velocity};
+use crate::{Length, Line, Power, Reason, Speed, Velocity};
 
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///
@@ -56,6 +56,12 @@ pub enum Warning {
     LowServiceFactor,
     /// The procedure designs for a servo's peak torque, and none was given.
     PeakNotGiven,
+    /// A peak or a sudden stop is more than the belt's rating.
+    #[non_exhaustive]
+    PeakAboveRating {
+        /// Its power.
+        peak: Power,
+    },
     /// The design power takes no account of an input.
     #[non_exhaustive]
     InputUnused {
@@ -136,6 +142,12 @@ pub enum Warning {
     RotationAssumed,
     /// The axis cannot reach its speed within its travel.
     SpeedNotReached,
+    /// The ratings say nothing of how far an axis's belt stretches.
+    AxisStiffness,
+    /// The belt could also run the other way round the pulleys, at this length.
+    OtherPath(Length),
+    /// The moving pulley is not drawn on its travel.
+    OffTravel,
     /// These profiles have the same pitch as the marked one.
     SamePitch(Vec<&'static str>),
     /// A warning about one pulley of a layout, by name.
@@ -195,6 +207,7 @@ impl fmt::Display for Warning {
             Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
             Self::LowServiceFactor => f.write_str("The service factor is below 1, so the belt is sized for less than it transmits."),
             Self::PeakNotGiven => f.write_str("The maker designs for a servo's peak torque too; give it unless the load above is the peak."),
+            Self::PeakAboveRating { peak } => write!(f, "The peak load, {peak}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker."),
             Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
             Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
             Self::CorrectedRating => f.write_str("A misprinted rating cell is used with its correction; the explanation gives the evidence."),
@@ -205,7 +218,7 @@ impl fmt::Display for Warning {
                 f,
                 "The belt and pulley rims run at {speed:.1}, above {threshold}: use dynamically balanced pulleys, not stock ones, and ask the maker."
             ),
-            Self::ListedElsewhere => f.write_str("Another maker lists these sizes for the profile; confirm with your supplier that this line comes in them."),
+            Self::ListedElsewhere => f.write_str("Another maker lists these sizes for the profile; confirm with your supplier that this line, in its own material, comes in them."),
             Self::Unlisted => f.write_str("Unlisted: no catalog here lists this belt or these pulleys; confirm with your supplier."),
             Self::RodPulley => f.write_str("A pulley is listed only as toothed rod in this width, to be cut, bored and flanged."),
             Self::BoreUnconfirmed => f.write_str("No catalog here prints the largest bore, or the bush, for a shaft; confirm it with your supplier."),
@@ -226,6 +239,9 @@ impl fmt::Display for Warning {
             Self::ManyPulleys => f.write_str("The makers' ratings assume two pulleys; each further bend shortens the belt's life, so have the maker confirm this drive."),
             Self::RotationAssumed => f.write_str("The driver's rotation is not given, so the loads are for the worse direction."),
             Self::SpeedNotReached => f.write_str("The travel is too short to reach this speed and stop again; the belt is sized as if it did."),
+            Self::AxisStiffness => f.write_str("These belts are endless and sized for strength alone. The catalogs give neither stretch nor open-ended belt, so check stiffness with the maker."),
+            Self::OtherPath(length) => write!(f, "The belt could also pass the other way round these pulleys, at {length:.2}; state the order's direction to choose."),
+            Self::OffTravel => f.write_str("The moving pulley is not drawn on its travel, so the figures as drawn are for a place that it cannot reach."),
             Self::SamePitch(profiles) => write!(f, "Profiles of equal pitch do not interchange: this does not fit {}.", list(profiles).replace(" and ", " or ")),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }

@@ -111,3 +111,21 @@ fn compare(
         (Some(row), column, Problem::new(message, format!("expected {expected:.2}")))
     })
 }
+
+/// A dimension that could not be read would silently lift the limit that it sets.
+pub(super) fn check_pulleys(table: &Table) -> Vec<Finding> {
+    let headings = ["Flange diameter", "Outside diameter", "Hub diameter", "Min bore", "Max bore"];
+    let cells = headings
+        .iter()
+        .filter_map(|heading| table.column(heading))
+        .flat_map(|column| (0..table.row_count()).map(move |row| (row, column)));
+    let is_starred_bore = |&(row, column): &(usize, usize)| {
+        let text = table.text(row, column).to_string();
+        table.column("Max bore") == Some(column)
+            && text.strip_suffix('*').and_then(number).is_some()
+    };
+    cells
+        .filter(|cell| !is_starred_bore(cell))
+        .filter_map(|(row, column)| number_or_vacant(table, row, column).err())
+        .collect()
+}

@@ -36,6 +36,7 @@ pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults:
             }
             findings.extend(misshapen);
         }
+        Kind::Pulleys => findings.extend(dimensions::check_pulleys(table)),
         Kind::Service => findings.extend(trend::service_factors(table)),
         _ => {}
     }

@@ -12,21 +12,26 @@ const CHUNK: usize = 64 * 1024;
 /// No-break space, °, ±, ², µ, · and ×: too little for a detector, and the same in most code pages.
 const SYMBOLS: &[u8] = b"\xA0\xB0\xB1\xB2\xB5\xB7\xD7";
 
-/// Reads a whole text file in any usual encoding, with line ends as `\n`.
+/// Reads a whole text file in any usual encoding, with line ends as `\n`. A legacy code page can
+/// only be guessed, so its name comes back too, for the user to be told.
 ///
 /// ```
-/// assert_eq!(belt_catalog::decode(b"510\xB120\r\n")?, "510±20\n");
+/// assert_eq!(belt_catalog::decode(b"510\xB120\r\n")?, ("510±20\n".into(), Some("windows-1252")));
 /// # Ok::<(), belt_catalog::ReadError>(())
 /// ```
 ///
 /// # Errors
 /// The bytes are not text.
-pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
+pub fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), ReadError> {
     let mut source = Cursor::new(bytes);
     let encoding = detect(&mut source)?;
     let mut text = String::new();
     reader(source, encoding)?.read_to_string(&mut text)?;
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), guess(encoding)))
+}
+
+pub(super) fn guess(encoding: &'static Encoding) -> Option<&'static str> {
+    (encoding.output_encoding() != UTF_8).then(|| encoding.name())
 }
 
 /// `source` from its start, as UTF-8 without a byte-order mark.

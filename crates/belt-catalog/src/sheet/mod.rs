@@ -147,7 +147,10 @@ impl Sheet {
     ) -> Row {
         for column in 0..row.cells.len() {
             let cell = &row.cells[column];
-            if cell.contains(|c: char| c.is_alphabetic() && !"eE".contains(c)) {
+            if !cell
+                .chars()
+                .all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'’+-−eE".contains(c))
+            {
                 continue;
             }
             match reader.plain_numbers(cell).map(|plain| number(&plain)) {
@@ -170,7 +173,12 @@ impl Sheet {
                 _ if self.column(&heading) != Some(index) => {
                     Problem::new(format!("the heading `{heading}` is repeated"), "rename one")
                 }
-                Some((columns, None)) => Problem::unknown("column", &heading, columns.all()),
+                Some((_, None)) if heading.starts_with('#') => continue,
+                Some((columns, None)) => {
+                    let Problem(message, help) =
+                        Problem::unknown("column", &heading, columns.all());
+                    Problem(message, help + "; start the heading of a column of your own with #")
+                }
                 Some((_, Some(name))) => {
                     self.headings.cells[index] = name.to_owned();
                     continue;

@@ -1,7 +1,7 @@
 use std::io::{self, Read, Seek};
 use std::{fmt, mem};
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytes;
 
 use super::encoding;
@@ -127,7 +127,7 @@ impl<R: Read + Seek> Rows<R> {
     /// The name of the legacy code page that the file was taken to be in; `None` for Unicode.
     /// A code page can only be guessed, so tell the user.
     pub fn guessed_encoding(&self) -> Option<&'static str> {
-        (self.encoding.output_encoding() != UTF_8).then(|| self.encoding.name())
+        encoding::guess(self.encoding)
     }
 
     /// A cell with its numbers rewritten to have a decimal point and no thousands separator.

@@ -21,8 +21,12 @@ use crate::{output, requests};
 const MAX_MEGABYTES: u64 = 1024;
 /// Rows, and bytes of them, that are held at once.
 const CHUNK: (usize, usize) = (2048, 2 << 20);
-const OTHER_HEADINGS: &[(&str, &str)] =
-    &[("driver rpm", "rpm"), ("centre distance", "centre"), ("hours per day", "hours")];
+const OTHER_HEADINGS: &[(&str, &str)] = &[
+    ("driver rpm", "rpm"),
+    ("centre distance", "centre"),
+    ("hours per day", "hours"),
+    ("max dia", "max-diameter"),
+];
 
 struct Batch<'a> {
     catalogs: Catalogs,
@@ -55,10 +59,8 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
         is_headings,
     )?;
     let headings = rows.headings().cells.clone();
-    let columns = read::match_columns(&headings, &known);
-    Column::check_distinct(&columns, &headings)
-        .map_err(|message| Failure::in_file(path, message))?;
-    tell_of_near_misses(&headings, &columns);
+    let columns =
+        Column::all(&headings, &known).map_err(|message| Failure::in_file(path, message))?;
     let columns = columns
         .into_iter()
         .filter_map(|column| {
@@ -84,29 +86,6 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     }
     Ok([Status::Done, Status::No, Status::BadInput]
         [counts.iter().rposition(|&count| count > 0).unwrap_or(0)])
-}
-
-/// A mistyped heading would otherwise drop an input, such as an idler, without a word.
-fn tell_of_near_misses(headings: &[String], columns: &[Column]) {
-    let unused = || {
-        fields::all_of(fields::REQUEST)
-            .map(|field| field.name)
-            .filter(|name| columns.iter().all(|column| column.name != *name))
-    };
-    for (_, heading) in headings
-        .iter()
-        .enumerate()
-        .filter(|(index, _)| columns.iter().all(|column| column.index != *index))
-    {
-        let typed = read::squeeze(heading.split(['(', '[']).next().unwrap_or_default());
-        if let Some(name) = unused().find(|name| {
-            typed.len() > 4 && strsim::damerau_levenshtein(&typed, &read::squeeze(name)) <= 1
-        }) {
-            output::tell(format!(
-                "note: the column `{heading}` is kept as your own; rename it `{name}` if it is that input"
-            ));
-        }
-    }
 }
 
 impl Batch<'_> {

@@ -13,6 +13,9 @@ use crate::inputs::{Inputs, needed};
 use crate::output;
 use crate::requests::{self, apply};
 
+/// How far either way from a single target a tension is still right.
+const TARGET_SPREAD: f64 = 0.05;
+
 pub(super) fn tension(inputs: &Inputs) -> Result {
     let (catalogs, units) = (requests::catalogs(inputs)?, inputs.units()?);
     let marked = requests::marked_belt(catalogs, inputs)?;
@@ -91,7 +94,12 @@ fn target(inputs: &Inputs) -> Result<Option<[Force; 2]>> {
     let read = |own, other| {
         with_shared_unit(own, other).parse().map_err(|error| Failure::at("target", error))
     };
-    Ok(Some([read(min, max)?, read(max, min)?]))
+    let (ends, spread): ([Force; 2], _) =
+        ([read(min, max)?, read(max, min)?], if min == max { TARGET_SPREAD } else { 0.0 });
+    Ok(Some(
+        [ends[0].newtons() * (1.0 - spread), ends[1].newtons() * (1.0 + spread)]
+            .map(Force::from_newtons),
+    ))
 }
 
 pub(super) fn part(inputs: &Inputs) -> Result {

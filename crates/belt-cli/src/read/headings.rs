@@ -56,20 +56,32 @@ pub(crate) fn match_columns(headings: &[String], known: &[(String, &'static str)
 }
 
 impl Column {
-    /// Refuses two columns for one input, since either could be the one that is meant.
-    pub(crate) fn check_distinct(
-        columns: &[Self],
+    /// The columns under a row of headings. Two for one input are refused, since either could be
+    /// meant, and a mistyped heading gets a note, since it would drop an input without a word.
+    pub(crate) fn all(
         headings: &[String],
-    ) -> std::result::Result<(), String> {
-        let repeated = columns.iter().find_map(|later| {
-            Some((columns.iter().find(|c| c.name == later.name && c.index < later.index)?, later))
-        });
-        repeated.map_or(Ok(()), |(first, second)| {
-            Err(format!(
-                "the columns `{}` and `{}` both give {}; rename or remove one",
-                headings[first.index], headings[second.index], first.name
-            ))
-        })
+        known: &[(String, &'static str)],
+    ) -> std::result::Result<Vec<Self>, String> {
+        let columns = match_columns(headings, known);
+        for (index, heading) in headings.iter().enumerate() {
+            let typed = squeeze(heading.split(['(', '[']).next().unwrap_or_default());
+            let first_with = |name: &str| columns.iter().find(|column| column.name == name);
+            let is_near = |(spelling, name): &&(String, &str)| {
+                typed.len() > 3
+                    && strsim::damerau_levenshtein(&typed, spelling) <= 1
+                    && first_with(name).is_none()
+            };
+            match columns.iter().find(|column| column.index == index).and_then(|column| first_with(column.name)) {
+                Some(first) if first.index < index => {
+                    return Err(format!("the columns `{}` and `{heading}` both give {}; rename or remove one", headings[first.index], first.name));
+                }
+                Some(_) => {}
+                None => known.iter().find(is_near).into_iter().for_each(|(_, name)| {
+                    crate::output::tell(format!("note: the column `{heading}` is taken to be your own; rename it `{name}` if it is that input"));
+                }),
+            }
+        }
+        Ok(columns)
     }
 
     /// A numeric cell in plain notation, with the heading's unit unless it has its own.

@@ -23,6 +23,7 @@ const KEYS: &[&str] = &[
     "width",
     "back-offset",
     "tip-offset",
+    "order",
     "belts",
     "rpm",
     "rotation",
@@ -67,8 +68,12 @@ pub(crate) fn layout(catalogs: Catalogs, path: &Path) -> Result<LayoutRequest> {
     super::open(path, MAX_MEGABYTES)?
         .read_to_end(&mut bytes)
         .map_err(|error| Failure::in_file(path, error))?;
-    let text = belt_catalog::decode(&bytes).map_err(|error| Failure::in_file(path, error))?;
-    parse(catalogs, &text).map_err(|failure| Failure::in_file(path, failure.with_field()))
+    let (text, guessed) =
+        belt_catalog::decode(&bytes).map_err(|error| Failure::in_file(path, error))?;
+    super::tell_of_guess(path, guessed);
+    // Text pasted from a page brings no-break spaces, which TOML forbids.
+    parse(catalogs, &text.replace('\u{a0}', " "))
+        .map_err(|failure| Failure::in_file(path, failure.with_field()))
 }
 
 /// A TOML table whose keys are all known: single values as inputs, and the rest as they are.
@@ -212,6 +217,9 @@ fn parse(catalogs: Catalogs, text: &str) -> Result<LayoutRequest> {
         });
     let layout = apply(layout, inputs.get("tip-offset")?, |layout, offset| {
         layout.with_offset(Side::Teeth, offset)
+    });
+    let layout = apply(layout, inputs.choice("order", ROTATIONS)?, |layout, order| {
+        layout.listed_anticlockwise(order == Rotation::Anticlockwise)
     });
     let belts: Vec<u32> =
         top.each("belts")?.iter().map(|belt| belt.need_whole("belts")).collect::<Result<_>>()?;

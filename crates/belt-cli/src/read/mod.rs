@@ -58,13 +58,17 @@ pub(crate) fn rows(
     let rows = rows.ok_or_else(|| {
         Failure::in_file(path, format!("it has no row of headings; expected {expected}"))
     })?;
-    if let Some(encoding) = rows.guessed_encoding() {
+    tell_of_guess(path, rows.guessed_encoding());
+    Ok(rows)
+}
+
+fn tell_of_guess(path: &Path, guessed: Option<&str>) {
+    if let Some(encoding) = guessed {
         output::tell(format!(
             "note: {} is not Unicode and was read as {encoding}; save it as UTF-8 if text looks wrong",
             path.display()
         ));
     }
-    Ok(rows)
 }
 
 /// The profile that `pitch` or `profile` gives.

@@ -41,9 +41,8 @@ pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>
         names_parts,
     )?;
     let headings = rows.headings().cells.clone();
-    let columns = match_columns(&headings, &known);
-    Column::check_distinct(&columns, &headings)
-        .map_err(|message| Failure::in_file(path, message))?;
+    let columns =
+        Column::all(&headings, &known).map_err(|message| Failure::in_file(path, message))?;
     let body: Vec<_> = rows
         .by_ref()
         .take(MAX_ROWS + 1)

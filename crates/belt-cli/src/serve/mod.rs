@@ -18,8 +18,7 @@ use crate::{commands, output, read, requests};
 
 const DEFAULT_PORT: u32 = 8037;
 const MAX_CONNECTIONS: usize = 64;
-/// Enough for the best of every line, and some runners-up.
-const LISTED: usize = 60;
+const SHOWN_PER_MAKER: usize = 4;
 const QUERY: &[Group] = &[
     fields::LOAD,
     fields::SERVICE,
@@ -103,12 +102,29 @@ impl Site {
     }
 
     fn select(&self, inputs: &Inputs) -> Result<Selection> {
-        let request = requests::apply(
-            requests::request(inputs)?.limit(LISTED),
-            self.stock.clone(),
-            Request::stock,
-        );
-        Ok(self.catalogs.select(&request)?)
+        let request = requests::request(inputs)?.limit(SHOWN_PER_MAKER);
+        Ok(self.catalogs.select(&requests::apply(request, self.stock.clone(), Request::stock))?)
+    }
+
+    /// The same search within each catalog that it covers.
+    fn by_maker(&self, inputs: &Inputs) -> Result<Vec<results::Maker>> {
+        let mut makers = Vec::new();
+        for catalog in self.catalogs.library().catalogs {
+            let is_own =
+                |id: &&str| self.catalogs.line(id).is_ok_and(|line| line.catalog() == catalog.id);
+            let mut own = Inputs::default();
+            own.set("catalog", catalog.id);
+            inputs.all("line").filter(is_own).for_each(|id| own.set("line", id));
+            let is_named = inputs.all("catalog").any(|id| id.eq_ignore_ascii_case(catalog.id));
+            if own.has("line") == inputs.has("line") && is_named == inputs.has("catalog") {
+                own.fall_back_on(inputs);
+                let mut selection = self.select(&own)?;
+                // A catalog that completes another's line does not make that line its own.
+                selection.rejected.retain(|miss| miss.line.catalog() == catalog.id);
+                makers.push(results::Maker { name: catalog.name, selection, inputs: own });
+            }
+        }
+        Ok(makers)
     }
 
     fn check(&self, inputs: &Inputs) -> Result<Design> {
@@ -122,9 +138,12 @@ impl Site {
             _ if inputs.pairs().all(|(name, _)| name == "units") => {
                 Ok((results::welcome(mode), None))
             }
-            Mode::Select => self
-                .select(inputs)
-                .map(|selection| results::selection(self.catalogs, &selection, inputs, units)),
+            Mode::Select => Ok(results::selection(
+                &self.select(inputs)?,
+                &self.by_maker(inputs)?,
+                inputs,
+                units,
+            )),
             Mode::Check => {
                 self.check(inputs).map(|design| (results::check(&design, inputs, units), None))
             }

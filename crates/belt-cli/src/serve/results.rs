@@ -1,14 +1,19 @@
 //! The part of the page that changes as one types.
 
 use belt_report::{Drawing, Units};
-use belt_select::{Availability, Catalogs, Design, RatingSource, Reason, Rejection, Selection};
+use belt_select::{Availability, Design, RatingSource, Reason, Rejection, Selection};
 use maud::{Markup, PreEscaped, html};
 
 use super::Mode;
 use crate::failure::Failure;
 use crate::inputs::Inputs;
 
-const SHOWN_PER_MAKER: usize = 4;
+/// One catalog's answer, and the inputs that give it.
+pub(super) struct Maker {
+    pub(super) name: &'static str,
+    pub(super) selection: Selection,
+    pub(super) inputs: Inputs,
+}
 
 pub(super) fn link<'a>(path: &str, pairs: impl Iterator<Item = (&'a str, &'a str)>) -> String {
     let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
@@ -35,8 +40,8 @@ pub(super) fn refusal(failure: &Failure) -> Markup {
 
 /// The makers side by side, and if nothing fits, the field that is most in the way.
 pub(super) fn selection(
-    catalogs: Catalogs,
     selection: &Selection,
+    makers: &[Maker],
     inputs: &Inputs,
     units: Units,
 ) -> (Markup, Option<Failure>) {
@@ -49,13 +54,13 @@ pub(super) fn selection(
             h2 { "No drive fits" }
         }
         div.makers {
-            @for catalog in catalogs.library().catalogs {
-                @let own: Vec<_> = designs.iter().enumerate().filter(|(_, design)| design.line.catalog() == catalog.id).take(SHOWN_PER_MAKER).collect();
-                @let misses: Vec<_> = rejected.iter().filter(|miss| miss.line.catalog() == catalog.id && miss.reason != Reason::NoRating).collect();
+            @for Maker { name, selection, inputs } in makers {
+                @let own = &selection.designs;
+                @let misses: Vec<_> = selection.rejected.iter().filter(|miss| miss.reason != Reason::NoRating).collect();
                 @if !own.is_empty() || !misses.is_empty() {
                     section.maker {
-                        h3 { (catalog.name) }
-                        @for (index, design) in &own { (card(design, inputs, index + 1, units)) }
+                        h3 { (name) }
+                        @for (index, design) in own.iter().enumerate() { (card(design, inputs, index + 1, units)) }
                         @if !misses.is_empty() {
                             details open[own.is_empty()] {
                                 summary { (misses.len()) (if misses.len() == 1 { " line has" } else { " lines have" }) " no drive" }
@@ -123,7 +128,7 @@ fn detail(design: &Design, inputs: &Inputs, pick: Option<usize>, units: Units) -
 fn card(design: &Design, inputs: &Inputs, pick: usize, units: Units) -> Markup {
     html! {
         article {
-            h4 { a href=(report("/sheet", inputs, Some(pick))) { (design.belt) } span.rank { "#" (pick) } }
+            h4 { a href=(report("/sheet", inputs, Some(pick))) { (design.belt) } }
             (figures(design, units))
             (downloads(design, inputs, Some(pick)))
         }

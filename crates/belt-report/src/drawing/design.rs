@@ -76,6 +76,9 @@ impl Drawing {
             );
         }
 
+        // A short drive is narrower than its two labels.
+        let (middle, reach) = ((left + right) / 2.0, ((right - left) / 2.0).max(17.0 * height));
+        let (left, right) = (middle - reach, middle + reach);
         let contacts = path.iter().flat_map(|path| &path.contacts);
         for ((pulley, contact), (role, x, side)) in
             pulleys.into_iter().zip(contacts).zip([("Driver", left, 0.0), ("Driven", right, 1.0)])

@@ -46,8 +46,11 @@ impl Drawing {
                 span.heading.degrees(),
                 polar(xy(span.from), span.length.mm() / 2.0, span.heading.degrees()),
             );
+            // A label centred over a sloping span needs room at its corner.
+            let slope = span.heading.radians().sin().abs();
+            let clearance = if slope > 0.3 { 0.6 } else { 0.5 + 2.8 * slope };
             drawing.add_label_towards(
-                polar(middle, 0.5 * height, heading + inwards),
+                polar(middle, clearance * height, heading + inwards),
                 heading + inwards,
                 &[units.length(span.length)],
             );

@@ -58,8 +58,10 @@ impl Drawing {
                 let arc = |(x, y): Xy| format!("A{0} {0} 0 0 0 {x} {y}", number(radius));
                 html! { path d={ "M" (from.0) " " (from.1) (arc(middle)) (arc(to)) } {} }
             }
+            // Viewers set a font of a millimetre or so badly, so a larger one is scaled down.
             Shape::Text(at, left, size, ref text) => html! {
-                text x=(flip(at).0) y=(flip(at).1) font-size=(number(size * self.text_height)) fill=(colour) stroke="none"
+                text transform={ "translate(" (flip(at).0) " " (flip(at).1) ") scale(" (number(size * self.text_height / 16.0)) ")" }
+                    font-size="16" fill=(colour) stroke="none"
                     text-anchor=(["start", "middle", "end"][(left * 2.0) as usize]) font-weight=[(size > 1.0).then_some("bold")] { (text) }
             },
         }

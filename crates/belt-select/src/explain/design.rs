@@ -319,8 +319,8 @@ fn tension(sheet: &mut Sheet, assessment: &Assessment<'_>) {
         most.newtons(),
         "N",
         format!(
-            "both spans at the most tension, differing by the pull of {} N",
-            brief(running.pull())
+            "both spans at the most tension, differing by the greatest pull, {} N",
+            brief(assessment.heaviest().pull())
         ),
     );
     sheet.assuming(Some("Statics, not a catalog's figure: the slack span cannot fall below zero."));

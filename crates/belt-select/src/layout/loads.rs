@@ -226,6 +226,10 @@ impl<'a> Loaded<'a> {
             pulley.speed = Some(Speed::from_rpm(rpm_of(
                 pulley.teeth.map_or(circumference / analysis.pitch.mm(), f64::from),
             )));
+            let limits = pulley
+                .teeth
+                .map_or(Ok(None), |teeth| rating::pulley_limits(line, teeth, rpm_of(teeth.into())));
+            pulley.faults.extend(limits.err());
             let (Some(kw), Some(teeth), Some(in_mesh)) =
                 (self.kilowatts[index], pulley.teeth, pulley.teeth_in_mesh)
             else {
@@ -237,14 +241,13 @@ impl<'a> Loaded<'a> {
                 .iter()
                 .rfind(|entry| entry.0 == index)
                 .map(|entry| entry.1);
-            let limits = rating::pulley_limits(line, teeth, rpm_of(teeth.into()));
             // A pulley beyond the table is rated as a smaller one at the same belt speed.
             let base_on =
                 |teeth: u32| Base::new(line, [teeth; 2], rpm_of(teeth.into()), width_mm, given);
             let base = base_on(teeth).or_else(|reason| {
                 smallest.filter(|&smallest| smallest < teeth).map_or(Err(reason), base_on)
             });
-            let factors = BeltFactors::new(line, belt_teeth, in_mesh);
+            let factors = BeltFactors::new(line, &self.work, belt_teeth, in_mesh);
             let rated = base.and_then(|base| Ok(factors?.rate(base.kw())));
             // The whole pull may pass over the smallest pulley, however little of it that one takes.
             let whole = (Some(teeth) == smallest)
@@ -259,7 +262,7 @@ impl<'a> Loaded<'a> {
                     rated: Power::from_kw(rated),
                     needed: Power::from_kw(needed),
                 });
-            pulley.faults = [limits.err(), rated.err(), too_weak].into_iter().flatten().collect();
+            pulley.faults.extend(rated.err().into_iter().chain(too_weak));
             (pulley.power, pulley.design_power) =
                 (Some(Power::from_kw(kw)), Some(Power::from_kw(kw * factor)));
             pulley.rated_power = rated.ok().map(Power::from_kw);

@@ -5,7 +5,7 @@ mod loads;
 mod request;
 
 pub use analysis::{BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, ShaftLoad};
-use belt_geometry::{Adjuster, GeometryError, Side, Wheel};
+use belt_geometry::{Adjuster, GeometryError, Point, Side, Wheel};
 use belt_tables::{Procedure, Role};
 pub use request::{LayoutRequest, Rotation};
 
@@ -110,6 +110,15 @@ impl Catalogs {
         if request.driver.is_some() || !request.loads.is_empty() {
             analysis = loads::apply(self, request, &analysis)?;
         }
+        analysis.warnings.extend(analysis.path.other_way.map(Warning::OtherPath));
+        let drawn = request.moving.map(|(index, _)| layout.wheels()[index].centre());
+        // A point of the travel is within one step of the samples on both sides.
+        let is_near = |at: Point| {
+            analysis.travel.windows(2).any(|step| {
+                step.iter().all(|end| end.distance(at).mm() <= step[0].distance(step[1]).mm() + 0.5)
+            })
+        };
+        analysis.warnings.extend(drawn.filter(|&at| !is_near(at)).map(|_| Warning::OffTravel));
         warn_about_wheels(request, &mut analysis);
         Ok(analysis)
     }

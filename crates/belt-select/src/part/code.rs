@@ -89,12 +89,7 @@ fn advance<'a>(
             .filter(|_| ["length", "width"].contains(&field))
             .unwrap_or(after);
         captures.push((field, &text[..end]));
-        advance(
-            rest,
-            after.strip_prefix('X').filter(|_| is_number_next).unwrap_or(after),
-            captures,
-            found,
-        );
+        advance(rest, after, captures, found);
         captures.pop();
     }
 }

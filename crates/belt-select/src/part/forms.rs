@@ -11,6 +11,9 @@ use crate::{Catalogs, Length, Line};
 /// A trade marking of fewer teeth is not a belt, and one of more is not a pulley.
 const FEWEST_BELT_TEETH: u32 = 20;
 const MOST_PULLEY_TEETH: u32 = 300;
+/// Inch pulleys up to this size are marked just as short belts are.
+const MOST_INCH_PULLEY_TEETH: u32 = 72;
+const INCH_PROFILES: [&str; 6] = ["MXL", "XL", "L", "H", "XH", "XXH"];
 const WIDEST_MM: f64 = 500.0;
 
 /// `@` stands for the profile's name.
@@ -39,8 +42,23 @@ const INCH_BELTS: &[&str] = &[
     "@{inches10}-{inches100}",
     "@{inches10}",
 ];
-const TEETH_BELTS: &[&str] =
-    &["{teeth}@{inches100}", "{teeth}@{width}", "{teeth}@", "B{teeth}@{width}", "B{teeth}@"];
+const TEETH_BELTS: &[&str] = &[
+    "{teeth}@{inches100}",
+    "{teeth}@{width}",
+    "{teeth}@",
+    "B{teeth}@{width}",
+    "B{teeth}@",
+    "@{teeth}-{inches100}",
+    "@{teeth}",
+];
+/// MISUMI's order codes as the trade knows them; its catalog text shows none.
+const MISUMI_BELTS: &[&str] = &[
+    "HTBN{length}@{width10}",
+    "HTUN{length}@{width10}",
+    "PTBN{length}@{width10}",
+    "GBN{length}@{width10}",
+    "TTBU{length}@{width10}",
+];
 const WITH_TEETH: &[&str] =
     &["{teeth}T@{inches100}", "{teeth}T@{width}", "{teeth}T@", "@{teeth}T{width}", "@{teeth}T"];
 const PULLEYS: &[&str] = &[
@@ -62,7 +80,9 @@ pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
             [(PartKind::Belt, line.0.code), (PartKind::Pulley, line.0.pulley_code)]
         {
             for captures in code::matches(pattern, text).iter().filter(|_| !pattern.is_empty()) {
-                let Some(mut reading) = size(line.0.profile, kind, captures) else { continue };
+                let Some(mut reading) = size(line.0.profile, kind, captures, false) else {
+                    continue;
+                };
                 reading.width = reading
                     .width
                     .and_then(|width| line.printed_width(width.mm()))
@@ -76,6 +96,10 @@ pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
                 readings.extend(named.width.is_some().then_some(named));
             }
         }
+    }
+    // TBI's unlisted pulleys are marked like its belts; only a belt starts with one of its widths.
+    if readings.iter().any(|reading| reading.kind == PartKind::Belt) {
+        readings.retain(|reading| reading.kind == PartKind::Belt);
     }
     if readings.is_empty() { listed_pulley(catalogs, text).into_iter().collect() } else { readings }
 }
@@ -118,20 +142,26 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
         let generation = ["2GT", "3GT"].contains(&profile.id).then_some(&"GT3");
         let all = profile.aliases.iter().chain([&profile.id]).chain(generation);
         for name in all.filter(|name| squeezed.contains(*name)) {
-            names.extend([
-                (profile, *name, name.to_string(), false),
-                (profile, *name, format!("D{name}"), true),
-            ]);
+            names.push((profile, *name));
         }
     }
     let read = |kind: PartKind, forms: &dyn Fn(&Profile, &str) -> Vec<&'static str>| {
         let mut readings: Vec<Reading> = Vec::new();
-        for &(profile, name, ref written, double_sided) in &names {
-            for form in forms(profile, name) {
-                let pattern = form.replace('@', written);
+        for &(profile, name) in &names {
+            // A D, before the name or before the whole, means double-sided.
+            let spellings = |form: &str| {
+                [
+                    (form.to_owned(), false),
+                    (form.replace('@', "D@"), true),
+                    (format!("D{form}"), true),
+                ]
+            };
+            for (pattern, double_sided) in forms(profile, name).into_iter().flat_map(spellings) {
+                let (pattern, is_inch) =
+                    (pattern.replace('@', name), INCH_PROFILES.contains(&profile.id));
                 let sized = code::matches(&pattern, text)
                     .into_iter()
-                    .filter_map(|captures| size(profile, kind, &captures));
+                    .filter_map(|captures| size(profile, kind, &captures, is_inch));
                 readings.extend(
                     sized.filter(is_plausible).map(|reading| Reading { double_sided, ..reading }),
                 );
@@ -142,13 +172,22 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
     let mut readings =
         if kind == Some(PartKind::Pulley) { Vec::new() } else { read(PartKind::Belt, &belt_forms) };
     if kind != Some(PartKind::Belt) {
-        // `60T GT2` may be either; other pulley forms look like belts that cannot exist.
-        let forms =
-            if readings.is_empty() { [WITH_TEETH, PULLEYS].concat() } else { WITH_TEETH.to_vec() };
-        readings.extend(read(PartKind::Pulley, &|_, _| forms.clone()));
+        // `60T GT2` and `60XL037` may be either; other pulleys look like belts that cannot exist.
+        let is_only_hope = readings.is_empty();
+        let may_be_either = |pulley: &Reading| {
+            INCH_PROFILES[1..].contains(&pulley.profile)
+                && pulley.teeth <= Some(MOST_INCH_PULLEY_TEETH)
+        };
+        readings.extend(read(PartKind::Pulley, &|_, _| WITH_TEETH.to_vec()));
+        readings.extend(
+            read(PartKind::Pulley, &|_, _| PULLEYS.to_vec())
+                .into_iter()
+                .filter(|pulley| is_only_hope || may_be_either(pulley)),
+        );
     }
+    let unsized_forms = if text.ends_with("MM") { vec!["@{width}"] } else { vec!["@"] };
     if readings.is_empty() {
-        read(kind.unwrap_or(PartKind::Belt), &|_, _| vec!["@"])
+        read(kind.unwrap_or(PartKind::Belt), &|_, _| unsized_forms.clone())
     } else {
         readings
     }
@@ -164,7 +203,7 @@ fn belt_forms(profile: &Profile, name: &str) -> Vec<&'static str> {
         id if id.starts_with('S') => &[TENTHS_BELTS],
         _ => &[METRIC_BELTS],
     };
-    [&forms.concat(), WITH_TEETH].concat()
+    [&forms.concat(), WITH_TEETH, MISUMI_BELTS].concat()
 }
 
 fn is_plausible(reading: &Reading) -> bool {
@@ -179,12 +218,16 @@ fn is_plausible(reading: &Reading) -> bool {
 }
 
 /// The size that the captured numbers give, if it is a whole number of teeth.
-fn size(profile: &'static Profile, kind: PartKind, captures: &Captures<'_>) -> Option<Reading> {
+fn size(
+    profile: &'static Profile,
+    kind: PartKind,
+    captures: &Captures<'_>,
+    is_inch: bool,
+) -> Option<Reading> {
     let mut reading = Reading::of(profile, kind);
-    let is_inch = ["MXL", "XL", "L", "H", "XH", "XXH"].contains(&profile.id);
     for &(field, digits) in captures {
         let number: f64 = digits.parse().ok().filter(|&number| number > 0.0)?;
-        // An inch profile's width is always three digits, and nothing else is.
+        // An inch profile's width is three digits; two may be that or millimetres.
         let is_hundredths = is_inch && digits.len() == 3 && !digits.contains('.');
         let teeth_within = |mm: f64, tolerance_mm: f64| {
             let teeth = libm::round(mm / profile.pitch_mm);
@@ -202,10 +245,16 @@ fn size(profile: &'static Profile, kind: PartKind, captures: &Captures<'_>) -> O
             ),
             _ => {
                 reading.width = Some(Length::from_mm(match field {
-                    "width" if !is_hundredths || reading.teeth.is_none() => number,
+                    "width" if !is_hundredths => number,
                     "width10" => number / 10.0,
                     // The code drops the last digit of a sixteenth: 037 is 3/8 in, sold as 9.5 mm.
-                    "inches100" if is_hundredths => hundredths_in_mm(number),
+                    "inches100"
+                        if is_hundredths
+                            || is_inch
+                                && ["19", "25", "31", "37", "50", "75"].contains(&digits) =>
+                    {
+                        hundredths_in_mm(number)
+                    }
                     _ => return None,
                 }));
                 continue;

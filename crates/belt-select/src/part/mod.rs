@@ -12,7 +12,9 @@ use crate::{Catalogs, Error, Length, Line, Warning};
 
 const MAX_CHARS: usize = 120;
 /// Words that say nothing about size.
-const NOISE: &[&str] = &["PC2", "PCGT", "HTD", "STD", "STS", "STPD", "TIMING", "BELT", "PULLEY"];
+const NOISE: &[&str] = &[
+    "PC2", "PCGT", "HTD", "STD", "STS", "STPD", "TBN", "POLY", "CHAIN", "TIMING", "BELT", "PULLEY",
+];
 
 /// What a marking is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +88,7 @@ impl Catalogs {
         if text.chars().nth(MAX_CHARS).is_some() {
             return Err(unreadable("it is over 120 characters long"));
         }
-        let upper = text.to_ascii_uppercase().replace(',', ".").replace(['(', ')'], " ");
+        let upper = standardise(text);
         let mut readings = forms::own_codes(self, &upper);
         if readings.is_empty() {
             let words: Vec<&str> = upper.split(code::is_separator).collect();
@@ -96,16 +98,22 @@ impl Catalogs {
             let is_maker = |word: &&str| {
                 self.library().catalogs.iter().any(|catalog| catalog.id.eq_ignore_ascii_case(word))
             };
+            let is_generation =
+                |word: &&str| ["GT2", "GT3"].contains(word) && upper.contains("MGT");
             let rest: Vec<&str> = words
                 .iter()
                 .copied()
-                .filter(|word| !NOISE.contains(word) && !is_maker(word))
+                .filter(|word| !NOISE.contains(word) && !is_maker(word) && !is_generation(word))
                 .collect();
             let rest = rest.join(" ");
-            let rest = NOISE.iter().find_map(|word| rest.strip_prefix(word)).unwrap_or(&rest);
-            readings = forms::own_codes(self, rest);
+            let rest = NOISE
+                .iter()
+                .find_map(|word| rest.trim().strip_prefix(word))
+                .unwrap_or(rest.trim())
+                .replace("HTD", " ");
+            readings = forms::own_codes(self, &rest);
             if readings.is_empty() {
-                readings = forms::trade(self, rest, kind.map(|(_, kind)| kind));
+                readings = forms::trade(self, &rest, kind.map(|(_, kind)| kind));
             }
         }
         let mut distinct: Vec<Reading> = Vec::new();
@@ -139,6 +147,7 @@ impl Catalogs {
     }
 
     fn with_lines(self, mut reading: Reading) -> Reading {
+        reading.double_sided &= reading.kind == PartKind::Belt;
         if !reading.names_line || reading.kind == PartKind::Pulley {
             let sides_match = |line: &Line| {
                 reading.kind == PartKind::Pulley || line.is_double_sided() == reading.double_sided
@@ -154,6 +163,21 @@ impl Catalogs {
         }
         reading
     }
+}
+
+/// Upper case, with a decimal point, `T` for teeth, and a space for an `x` before a number.
+fn standardise(text: &str) -> String {
+    let upper = text
+        .to_ascii_uppercase()
+        .replace(',', ".")
+        .replace(['(', ')'], " ")
+        .replace("TEETH", "T")
+        .replace("TOOTH", "T");
+    let is_times = |at: usize| {
+        upper[..at].trim_end().ends_with(|c: char| c.is_ascii_digit() || c == 'M')
+            && upper[at + 1..].trim_start().starts_with(|c: char| c.is_ascii_digit())
+    };
+    upper.char_indices().map(|(at, c)| if c == 'X' && is_times(at) { ' ' } else { c }).collect()
 }
 
 impl Marking {

@@ -108,7 +108,7 @@ impl<'a> LineSearch<'a> {
                     distance,
                 );
             }
-            match self.narrowest(teeth, belt_teeth, &drive, design_kw) {
+            match self.narrowest(trial, belt_teeth, &drive, design_kw) {
                 Ok((width_mm, rated_kw)) => {
                     let candidate = Candidate {
                         line,
@@ -195,13 +195,14 @@ impl<'a> LineSearch<'a> {
     /// The narrowest width that carries the load on this belt, and what it carries.
     fn narrowest(
         &self,
-        teeth: [u32; 2],
+        &Trial { teeth, loading, .. }: &Trial<'_>,
         belt_teeth: u32,
         drive: &OpenDrive,
         design_kw: f64,
     ) -> Result<(f64, f64), Reason> {
         let factors = BeltFactors::new(
             self.line,
+            loading.work,
             belt_teeth,
             rating::teeth_in_mesh(self.line, teeth, drive),
         )?;

@@ -328,6 +328,7 @@ static METHOD_MISUMI_GT: Method = Method {
         (Role::ServoRatedFactor, &misumi::special_motor_factor::SERIES_1),
         (Role::ServoPeakFactor, &misumi::special_motor_factor::SERIES_2),
         (Role::SpindleFactor, &misumi::special_motor_factor::SERIES_3),
+        (Role::HighTorquePeak, &misumi::constants::SERIES_4),
         (Role::DeflectionDivisor, &misumi::constants::SERIES_2),
         (Role::DeflectionPerSpan, &misumi::constants::SERIES_3),
         (Role::LengthTolerance, &misumi::adjustment_range_gt::SERIES_9),
@@ -350,7 +351,7 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::RatioFactor, &misumi::speed_up_factor_ev::SERIES_1),
         (Role::HoursFactor, &misumi::hours_factor_ev::SERIES_1),
         (Role::StartsFactor, &misumi::start_stop_factor_ev::SERIES_1),
-        (Role::IdlerStep, &misumi::constants::SERIES_4),
+        (Role::IdlerStep, &misumi::constants::SERIES_5),
         (Role::DeflectionDivisor, &misumi::constants::SERIES_2),
         (Role::DeflectionPerSpan, &misumi::constants::SERIES_3),
         (Role::LengthTolerance, &misumi::adjustment_range_gt::SERIES_9),
@@ -528,9 +529,9 @@ static PROFILE_T10: Profile = Profile {
     uses: &[(Role::OutsideDiameter, &bando::diameters_t10::SERIES_1)],
 };
 
-static PROFILE_2GT: Profile = Profile { id: "2GT", aliases: &["GT2"], pitch_mm: 2.0, uses: &[] };
+static PROFILE_2GT: Profile = Profile { id: "2GT", aliases: &["GT2", "2MGT", "2MR"], pitch_mm: 2.0, uses: &[] };
 
-static PROFILE_3GT: Profile = Profile { id: "3GT", aliases: &[], pitch_mm: 3.0, uses: &[] };
+static PROFILE_3GT: Profile = Profile { id: "3GT", aliases: &["3MGT", "3MR"], pitch_mm: 3.0, uses: &[] };
 
 static PROFILE_EV5GT: Profile = Profile { id: "EV5GT", aliases: &[], pitch_mm: 5.0, uses: &[] };
 
@@ -550,7 +551,7 @@ static PROFILE_5M: Profile = Profile { id: "5M", aliases: &["HTD5M"], pitch_mm: 
 
 static PROFILE_14M: Profile = Profile { id: "14M", aliases: &["HTD14M"], pitch_mm: 14.0, uses: &[] };
 
-static PROFILE_5GT: Profile = Profile { id: "5GT", aliases: &[], pitch_mm: 5.0, uses: &[] };
+static PROFILE_5GT: Profile = Profile { id: "5GT", aliases: &["5MGT", "5MR"], pitch_mm: 5.0, uses: &[] };
 
 static PROFILE_T2_5: Profile = Profile { id: "T2.5", aliases: &[], pitch_mm: 2.5, uses: &[] };
 

@@ -21,7 +21,7 @@ pub(crate) static TABLE: Table = Table {
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 18] = [
+static ROWS: [[Value; 4]; 19] = [
     [T("deflection per unit span"), N(0.016), T("mm/mm"), T("Equation A")],
     [T("deflection force divisor"), N(16.0), Blank, T("Equation A")],
     [T("span length divisor"), N(4.0), Blank, T("Equation A, span length")],
@@ -40,6 +40,7 @@ static ROWS: [[Value; 4]; 18] = [
     [T("teeth in mesh divisor"), N(360.0), T("degrees"), T("Step 5")],
     [T("life-shortening temperature"), N(80.0), T("degrees C"), T("Precautions on Operation")],
     [T("tooth loss mesh threshold"), N(6.0), T("teeth"), T("Early Failures and Countermeasures")],
+    [T("peak output of the low-peak column"), N(150.0), T("%"), T("Table 8")],
 ];
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 33.0, 3, 1)] };
@@ -48,4 +49,6 @@ pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, 
 
 pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.016, 0, 1)] };
 
-pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.1, 8, 1)] };
+pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 150.0, 18, 1)] };
+
+pub(crate) static SERIES_5: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.1, 8, 1)] };

@@ -98,7 +98,7 @@ pub(crate) static SERVICE_1: Service = Service {
         MachineRow(0, false),
         MachineRow(7, true),
         MachineRow(6, true),
-        MachineRow(6, false),
+        MachineRow(7, false),
         MachineRow(7, false),
         MachineRow(7, false),
         MachineRow(7, false),

@@ -1,0 +1,87 @@
+//! The `belt` binary, run as a user would run it.
+
+mod batch;
+mod commands;
+mod docs;
+mod files;
+mod serve;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const LATHE: &str = "--power 5kW --rpm 1800 --driven-rpm 1485 --centre 510±20 --machine wood-lathe --motor high-torque --hours 11";
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Run {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out)
+            .unwrap_or_else(|_| panic!("not JSON: {}{}", self.out, self.err))
+    }
+
+    #[track_caller]
+    fn assert_refused(&self, words: &str) {
+        assert!(
+            self.status == 2 && self.out.is_empty() && self.err.contains(words),
+            "exit {}, expected `{words}` in: {}",
+            self.status,
+            self.err
+        );
+    }
+}
+
+/// An empty folder but for the samples.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        for entry in
+            repository().join("crates/belt-cli/samples").read_dir().unwrap().map(Result::unwrap)
+        {
+            std::fs::copy(entry.path(), desk.0.path().join(entry.file_name())).unwrap();
+        }
+        desk
+    }
+
+    fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        std::fs::write(self.0.path().join(name), bytes).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_belt"));
+        command
+            .args(shlex::split(arguments).unwrap())
+            .current_dir(self.0.path())
+            .env("COLUMNS", "100");
+        command
+    }
+
+    fn belt(&self, arguments: &str) -> Run {
+        let output = self.command(arguments).output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Run { status: output.status.code().unwrap(), out, err }
+    }
+}
+
+fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn snapshot(name: &str, text: &str) {
+    insta::with_settings!({ snapshot_path => "../../../../snapshots", prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, text);
+    });
+}

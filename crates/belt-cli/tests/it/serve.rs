@@ -1,0 +1,87 @@
+//! The server's guards, on a server that the test starts. tests/browser covers the page itself.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
+use std::process::{Child, Stdio};
+
+use crate::Desk;
+
+struct Server(Child, String);
+
+impl Server {
+    fn start(desk: &Desk) -> Self {
+        let mut server = Self(
+            desk.command("serve --port 0").stdout(Stdio::piped()).spawn().unwrap(),
+            String::new(),
+        );
+        let line = BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        server.1 = line.split('/').nth(2).unwrap().to_owned();
+        server
+    }
+
+    fn send(&self, request: &str) -> String {
+        let mut stream = TcpStream::connect(&self.1).unwrap();
+        stream.write_all(request.replace("HOST", &self.1).as_bytes()).unwrap();
+        let mut response = String::new();
+        stream.read_to_string(&mut response).unwrap();
+        response
+    }
+
+    fn get(&self, target: &str) -> String {
+        self.send(&format!("GET {target} HTTP/1.1\r\nHost: HOST\r\n\r\n"))
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        self.0.kill().and_then(|()| self.0.wait()).unwrap();
+    }
+}
+
+#[test]
+fn it_answers_only_plain_local_requests_and_reads_no_file() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    assert!(server.1.starts_with("127.0.0.1:"));
+    let _idle = TcpStream::connect(&server.1).unwrap();
+    let cases = [
+        (server.get("/"), "200"),
+        (server.send("GET / HTTP/1.1\r\nHost: elsewhere.example\r\n\r\n"), "403"),
+        (server.send("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example\r\n\r\n"), "403"),
+        (server.send("GET / HTTP/1.0\r\n\r\n"), "403"),
+        (server.send("DELETE / HTTP/1.1\r\nHost: HOST\r\n\r\n"), "405"),
+        (server.send("POST / HTTP/1.1\r\nHost: HOST\r\nContent-Length: 999999999\r\n\r\n"), "413"),
+        (server.get(&format!("/?power={}", "9".repeat(40_000))), "414"),
+        (
+            server.send(&format!(
+                "GET / HTTP/1.1\r\nHost: HOST\r\nX: {}\r\n\r\n",
+                "x".repeat(40_000)
+            )),
+            "431",
+        ),
+        (server.get("/stock.csv"), "404"),
+        (server.get("/../stock.csv"), "404"),
+        (server.get("/sheet?power=x"), "400"),
+    ];
+    for (response, status) in cases {
+        assert!(
+            response.starts_with(&format!("HTTP/1.1 {status} ")),
+            "expected {status}: {response:.80}"
+        );
+    }
+    let duty = "/design.json?power=5&rpm=1800&ratio=1.2&centre=510&service-factor=1.5&pick=1";
+    assert_eq!(
+        server.get(&format!("{duty}&stock=stock.csv&catalog-dir=.&sheet=out.html")),
+        server.get(duty)
+    );
+    let from_command = desk
+        .belt("select --power 5 --rpm 1800 --ratio 1.2 --centre 510 --service-factor 1.5 --json")
+        .json();
+    assert_eq!(
+        serde_json::from_str::<serde_json::Value>(
+            server.get(duty).split_once("\r\n\r\n").unwrap().1
+        )
+        .unwrap(),
+        from_command["designs"][0]
+    );
+}
