@@ -73,6 +73,11 @@ impl fmt::Display for Fault {
 }
 
 /// Everything found wrong in one reading; never empty.
+///
+/// ```
+/// let faults = belt_catalog::extend(&belt_tables::BUILT_IN, "no-such-folder".as_ref()).unwrap_err();
+/// assert!(faults.as_slice()[0].path.ends_with("catalog.csv"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Faults(pub(crate) Vec<Fault>);
 

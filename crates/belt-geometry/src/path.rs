@@ -7,6 +7,14 @@ use crate::{Angle, GeometryError, Length, Point, Side};
 const TOLERANCE: f64 = 1e-9;
 
 /// The pitch line of a belt around a [`Layout`](crate::Layout).
+///
+/// ```
+/// use belt_geometry::{Layout, Point, Profile, Wheel};
+/// let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// let path = Layout::new(Profile::named("T5").unwrap(), wheels).path()?;
+/// assert_eq!(format!("{} {}", path.spans[0].length, path.contacts[0].wrap), "200 mm 180°");
+/// # Ok::<(), belt_geometry::GeometryError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BeltPath {

@@ -76,8 +76,8 @@ fn cells(catalogs: Catalogs, line: Line) -> Result<(), Box<dyn Error>> {
             )?;
             let kw = rating.power.map(|power| format!("{:.6}", power.kw())).unwrap_or_default();
             println!(
-                "{line}: basic rating, {} wide, {teeth} teeth, {rpm} rpm\t\t{kw}\t",
-                rating.width
+                "{line}: basic rating, {} mm wide, {teeth} teeth, {rpm} rpm\t\t{kw}\t",
+                grid.width_mm
             );
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::error::Limits;
 use crate::explain::{self, Step};
-use crate::rating::{Base, pulley_limits};
+use crate::rating::{Base, PulleyLimits};
 use crate::{Error, Length, Line, Power, RatingSource, Reason, Speed, Warning};
 
 /// A rating table's value for one small pulley, before the add-on, length and mesh factors.
@@ -17,9 +17,9 @@ pub struct BasicRating {
     /// Its speed.
     #[cfg_attr(feature = "serde", serde(rename = "rpm"))]
     pub speed: Speed,
-    /// The belt's width.
+    /// The belt's width; `None` if none was given and the line has no table.
     #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
-    pub width: Length,
+    pub width: Option<Length>,
     /// The rating in that width; `None` outside the table.
     #[cfg_attr(feature = "serde", serde(rename = "basic_power_kw"))]
     pub power: Option<Power>,
@@ -48,7 +48,7 @@ impl Line {
     pub fn capacity(self, speed: Speed) -> Option<[Power; 2]> {
         let (rpm, widths) = (Limits::SPEED.check("rpm", speed.rpm()).ok()?, self.offered_widths());
         let sizes = self.0.ratings.first()?.columns.iter().map(|band| band.low() as u32);
-        let allowed = sizes.filter(|&teeth| pulley_limits(self, teeth, rpm).is_ok());
+        let allowed = sizes.filter(|&teeth| PulleyLimits::of(self).check(teeth, rpm).is_ok());
         let ratings = allowed.flat_map(|teeth| {
             widths.iter().filter_map(move |&width| {
                 Some(Base::new(self, [teeth; 2], rpm, width, None).ok()?.kw())
@@ -82,8 +82,10 @@ impl Line {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
         let width_mm =
-            width.or(self.reference_width()).map_or(Ok(0.0), |width| self.require_width(width))?;
-        let base = Base::new(self, [teeth; 2], rpm, width_mm, None);
+            width.or(self.reference_width()).map(|width| self.require_width(width)).transpose()?;
+        let base = width_mm
+            .ok_or(Reason::NoRating)
+            .and_then(|width_mm| Base::new(self, [teeth; 2], rpm, width_mm, None));
         let (mut warnings, mut sheet) = (Vec::new(), explain::Sheet::new(self));
         if let Ok(base @ Base { basic: Some(lookup), .. }) = &base {
             let borrowed = [("the rating", self.0.borrows_rating.then_some(lookup.grid.table))];
@@ -94,14 +96,16 @@ impl Line {
                 &mut warnings,
             );
             lookup.warn(&mut warnings);
-            warnings.extend(pulley_limits(self, teeth, rpm).err().map(Warning::BeyondPulleyLimit));
+            warnings.extend(
+                PulleyLimits::of(self).check(teeth, rpm).err().map(Warning::BeyondPulleyLimit),
+            );
             sheet.base(base);
         }
         Ok(BasicRating {
             line: self,
             teeth,
             speed,
-            width: Length::from_mm(width_mm),
+            width: width_mm.map(Length::from_mm),
             power: base.as_ref().ok().map(|base| Power::from_kw(base.kw())),
             rating: self.rating_source(),
             fault: base.err(),

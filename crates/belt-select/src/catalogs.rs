@@ -21,6 +21,11 @@ pub struct Catalogs {
 }
 
 /// A machine or motor that [`Service::machine`](crate::Service::machine) accepts.
+///
+/// ```
+/// let mut machines = belt_select::Catalogs::built_in().machines();
+/// assert!(machines.any(|machine| machine.id == "wood-lathe"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

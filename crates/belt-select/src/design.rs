@@ -9,7 +9,7 @@ use crate::duty::Work;
 use crate::installation::{self, InstallationFigures};
 use crate::loading::{Demand, Loading};
 use crate::pulley::PulleyRef;
-use crate::rating::{self, Base, BeltFactors};
+use crate::rating::{self, Base, BeltFactors, PulleyLimits};
 use crate::tension::{self, Running, Span, Tensioning};
 use crate::{
     Angle, Availability, Drive, Error, Force, Installation, Length, Line, Power, Pulley,
@@ -110,6 +110,18 @@ pub struct Design {
 
 impl Design {
     /// The whole calculation, each number with its formula and table cells. It is built on demand.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// // Gates' worked example.
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// let step = design.steps().into_iter().find(|step| step.name == "Length factor").unwrap();
+    /// assert_eq!((step.value, step.sources[0].row.as_str()), (1.05, "8MGT-1280"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn steps(&self) -> Vec<Step> {
         let (work, drive) = &self.inputs;
         Assessment::new(work, *drive)
@@ -124,6 +136,18 @@ impl Design {
 
     /// What this drive carries with its driver at another speed; `None` outside the tables and the
     /// maker's limits, and when the basic rating was given.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// // Gates' worked example.
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// assert_eq!(design.rated_power_at(Speed::from_rpm(1800.0)), design.rated_power);
+    /// assert_eq!(design.rated_power_at(Speed::from_rpm(6000.0)), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn rated_power_at(&self, speed: Speed) -> Option<Power> {
         let drive = self.inputs.1;
         let rpm = crate::error::Limits::SPEED
@@ -179,7 +203,7 @@ impl<'a> Assessment<'a> {
             running: Running(work.kw, belt_speed.map_or(f64::MAX, Velocity::metres_per_second)),
             demand: loading.demand(teeth),
             loading,
-            limits: rating::pulley_limits(line, small, rating::faster_rpm(teeth, work.rpm)),
+            limits: PulleyLimits::of(line).check(small, rating::faster_rpm(teeth, work.rpm)),
             base: Base::new(line, teeth, work.rpm, width_mm, drive.basic_rating),
             factors: BeltFactors::new(line, work, belt_teeth, teeth_in_mesh),
             tensioning: Tensioning::new(line, width_mm),

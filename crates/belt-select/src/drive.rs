@@ -5,6 +5,15 @@ use crate::error::Limits;
 use crate::{Availability, Catalogs, Design, Duty, Error, Length, Line, PartKind, Power, Reading};
 
 /// A drive that already exists, or is proposed, for [`Catalogs::check`] to rate.
+///
+/// ```
+/// use belt_select::{Catalogs, Drive, Length};
+/// let catalogs = Catalogs::built_in();
+/// let by_size = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// let by_marking = Drive::from_reading(catalogs.read_marking("8MGT-1280-12")?.only()?, [28, 34])?;
+/// assert_eq!(by_size, by_marking);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Drive {
     pub(crate) line: Line,

@@ -9,6 +9,11 @@ use crate::{Catalogs, Error, Inertia, Power, Speed, Time, Torque};
 const MAX_IDLERS: Limits = Limits(0.0, 100.0, "");
 
 /// What a shaft delivers or takes.
+///
+/// ```
+/// use belt_select::{Load, Power};
+/// assert!(matches!(Load::from(Power::from_hp(7.5)), Load::Power(_)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Load {

@@ -129,7 +129,10 @@ impl fmt::Display for Error {
                 write!(f, "there is no {input} `{name}`")?;
                 match &suggestions[..] {
                     [] => Ok(()),
-                    names => write!(f, "; did you mean `{}`?", names.join("` or `")),
+                    names @ ([_] | [_, _]) => {
+                        write!(f, "; did you mean `{}`?", names.join("` or `"))
+                    }
+                    names => write!(f, "; did you mean one of `{}`?", names.join("`, `")),
                 }
             }
             Self::Invalid { message, .. } => f.write_str(message),

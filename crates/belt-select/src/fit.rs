@@ -11,6 +11,8 @@ use crate::{Catalogs, Centre, Error, Length, Line};
 
 const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
 const DEFAULT_LIMIT: usize = 20;
+/// Belts that one search may solve, which keeps it to a second or two.
+const MAX_TRIALS: usize = 5_000_000;
 const MOST_TEETH: Limits = Limits(3.0, 500.0, "");
 
 /// What [`Catalogs::fits`] is to find; that method has an example.
@@ -240,7 +242,7 @@ impl Catalogs {
             });
             fits.truncate(keep);
         };
-        let mut fits = Vec::new();
+        let (mut fits, mut trials) = (Vec::new(), 0);
         for teeth in ratio.pairs(&sizes) {
             let pair = listing.pair(teeth)?;
             let [first, ideal, last] = [centre.min(), centre.nominal(), centre.max()]
@@ -258,6 +260,13 @@ impl Catalogs {
                 belts.filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
             let mut own: Vec<Fit> =
                 solved.filter(|fit| centre.miss(fit.centre.mm()) == 0.0).collect();
+            trials += own.len();
+            if trials > MAX_TRIALS {
+                return Err(Error::invalid(
+                    "limit",
+                    "the search is too wide; lower the limit, or narrow the centre range, ratio tolerance or teeth",
+                ));
+            }
             rank(&mut own, per_pair);
             fits.append(&mut own);
             if fits.len() > MAX_RESULTS && limit > MAX_RESULTS {

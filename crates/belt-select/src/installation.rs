@@ -4,6 +4,18 @@ use crate::{Length, Line};
 
 /// The adjustment that a drive's mounting must offer, and the tolerances to expect. Each is `None`
 /// where no catalog prints it. On the edge of a printed band the safer figure is taken.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// // Gates' worked example.
+/// let design = catalogs.check(&duty, &drive)?;
+/// assert_eq!(design.installation.inward, Some(Length::from_mm(2.8)));
+/// assert_eq!(design.installation.outward, Some(Length::from_mm(0.8)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

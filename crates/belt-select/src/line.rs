@@ -21,6 +21,12 @@ const WIDTH_TOLERANCE_MM: f64 = 0.11;
 pub struct Line(pub(crate) &'static belt_tables::Line);
 
 /// Where a rating comes from.
+///
+/// ```
+/// use belt_select::{Catalogs, RatingSource};
+/// assert_eq!(Catalogs::built_in().line("tbi-s5m")?.rating_source(), RatingSource::Borrowed);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RatingSource {
@@ -100,10 +106,16 @@ impl Line {
 
     /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
     pub fn listed_pulleys(self) -> Vec<u32> {
-        let lists = self.0.pulleys.iter().flat_map(|list| list.pulleys);
-        let mut teeth: Vec<u32> = lists.map(|pulley| pulley.0).collect();
-        teeth.sort_unstable();
-        teeth.dedup();
+        let mut teeth: Vec<u32> = Vec::with_capacity(64);
+        for list in self.0.pulleys {
+            let sizes = list.pulleys.iter().map(|pulley| pulley.0);
+            // Most lists repeat the one before, and the stable sort merges the others' runs.
+            if !sizes.clone().eq(teeth.iter().copied()) {
+                teeth.extend(sizes);
+                teeth.sort();
+                teeth.dedup();
+            }
+        }
         teeth
     }
 

@@ -51,6 +51,19 @@ pub struct AxisSelection {
 }
 
 /// One drive for an axis.
+///
+/// ```
+/// use belt_select::{Axis, Catalogs, Service};
+/// // A lift: 10 kg weighs 98.07 N.
+/// let lift = Axis::new("10kg".parse()?, "0".parse()?, "0.5".parse()?, "400".parse()?, Service::factor(2.0))
+///     .incline("90".parse()?)
+///     .carriage("80".parse()?)
+///     .line("misumi-t5");
+/// let drive = &Catalogs::built_in().select_axis(&lift)?.designs[0];
+/// let radius_m = drive.design.driver_pulley.pitch_diameter.mm() / 2000.0;
+/// assert!((drive.motor_torque.nm() - 98.0665 * radius_m).abs() < 1e-9);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -179,14 +192,17 @@ impl Catalogs {
                         Length::from_mm(least * (1.0 + SPARE_LENGTH)),
                     );
                     let loading = &Loading::new(line, &work)?;
-                    search.try_pair(&Trial {
+                    let trial = Trial {
                         teeth: [teeth; 2],
                         rpm: work.rpm,
                         loading,
                         centre,
                         ratio_error: 0,
                         wanted: Wanted::First,
-                    });
+                    };
+                    if search.try_pair(&trial).is_some() {
+                        search.note_miss(&trial);
+                    }
                 }
                 if search.found.is_empty() {
                     Err(search.miss.reason().unwrap_or(Reason::NotInStock))

@@ -9,6 +9,18 @@ use crate::{Availability, Length, Line, Reason};
 const BORE_TOLERANCE_MM: f64 = 0.02;
 
 /// A pulley of a design.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// // Gates' worked example.
+/// let design = catalogs.check(&duty, &drive)?;
+/// assert_eq!(design.driver_pulley.part.as_deref(), Some("8M-28S-12"));
+/// assert_eq!(design.driver_pulley.bush.as_deref(), Some("1108"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -42,6 +54,18 @@ pub struct Pulley {
 }
 
 /// A pulley's bore for a given shaft, from Gates' tables of bores and keyways.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// let on_shaft = drive.shafts(Some(Length::from_mm(24.0)), None);
+/// let bore = catalogs.check(&duty, &on_shaft)?.driver_pulley.bore.unwrap();
+/// assert_eq!(bore.bush_part.as_deref(), Some("029B-024"));
+/// assert_eq!(bore.keyway_width, Some(Length::from_mm(8.0)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

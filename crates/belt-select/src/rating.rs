@@ -1,10 +1,10 @@
 //! What a belt carries: (basic rating + add-on) × width factor × length factor × mesh factor.
 
 use belt_geometry::OpenDrive;
-use belt_tables::{Figure, Grid, Prefer, Procedure, Role};
+use belt_tables::{Figure, Grid, Prefer, Procedure, Role, Series};
 
 use crate::duty::Work;
-use crate::{Length, Line, Power, Reason, Speed, Warning};
+use crate::{Length, Line, Power, Reason, Speed, Velocity, Warning};
 
 /// A cell whose last printed digit is more than this part of it is worth a warning.
 const COARSE: f64 = 0.05;
@@ -160,21 +160,16 @@ impl Base {
         let add_on = for_width(line.0.add_ons)
             .filter(|_| is_reduction)
             .and_then(|grid| Lookup::add_on(grid, teeth, rpm));
-        Self { basic, basic_kw, add_on, width_factor: None }.in_width(line, width_mm)
-    }
-
-    /// The same rating scaled to another width.
-    pub(crate) fn in_width(self, line: Line, width_mm: f64) -> Result<Self, Reason> {
         let factors = line.0.series(Role::WidthFactor);
         let width_factor = factors.and_then(|series| series.exactly(width_mm));
-        let needs_none = || match self.basic {
+        let needs_none = || match basic {
             Some(lookup) => lookup.grid.width_mm == width_mm,
             None => factors.is_none() || line.reference_width() == Some(Length::from_mm(width_mm)),
         };
         if width_factor.is_none() && !needs_none() {
             return Err(Reason::NoWidthFactor { width: Length::from_mm(width_mm) });
         }
-        Ok(Self { width_factor, ..self })
+        Ok(Self { basic, basic_kw, add_on, width_factor })
     }
 
     pub(crate) fn kw(&self) -> f64 {
@@ -198,12 +193,7 @@ impl BeltFactors {
         belt_teeth: u32,
         teeth_in_mesh: f64,
     ) -> Result<Self, Reason> {
-        let whole_teeth_in_mesh = (teeth_in_mesh + 1e-9) as u32;
-        let mesh = line
-            .0
-            .series(Role::MeshFactor)
-            .and_then(|series| series.at(whole_teeth_in_mesh.into(), Prefer::Lower));
-        let mesh = mesh.ok_or(Reason::TooFewInMesh { teeth_in_mesh: whole_teeth_in_mesh })?;
+        let (whole_teeth_in_mesh, mesh) = mesh_factor(line, teeth_in_mesh)?;
         // A long belt is rated higher because each tooth works less often, which is not so on an axis.
         let length = length_factor(line, belt_teeth)?
             .filter(|figure| figure.value < 1.0 || !work.reciprocates);
@@ -213,6 +203,17 @@ impl BeltFactors {
     pub(crate) fn rate(&self, base_kw: f64) -> f64 {
         base_kw * self.length.map_or(1.0, |figure| figure.value) * self.mesh.value
     }
+}
+
+/// The whole teeth in mesh, and their factor.
+pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<(u32, Figure), Reason> {
+    let whole_teeth_in_mesh = (teeth_in_mesh + 1e-9) as u32;
+    let mesh = line
+        .0
+        .series(Role::MeshFactor)
+        .and_then(|series| series.at(whole_teeth_in_mesh.into(), Prefer::Lower));
+    let mesh = mesh.ok_or(Reason::TooFewInMesh { teeth_in_mesh: whole_teeth_in_mesh })?;
+    Ok((whole_teeth_in_mesh, mesh))
 }
 
 /// Teeth in mesh on the small pulley. Gates' own estimate counts where it is the lower.
@@ -264,27 +265,41 @@ pub(crate) fn carries(line: Line, rated_kw: f64, design_kw: f64) -> bool {
     }
 }
 
-/// The maker's limits on a pulley of `teeth` at `rpm`; the figure is its least teeth.
-pub(crate) fn pulley_limits(line: Line, teeth: u32, rpm: f64) -> Result<Option<Figure>, Reason> {
-    let speed = Speed::from_rpm(rpm);
-    if let Some(limit) = line.0.figure(Role::SpeedLimit)
-        && let Some(belt_speed) = line.profile().belt_speed(teeth, speed)
-        && belt_speed.metres_per_second() > limit.value
-    {
-        return Err(Reason::BeltTooFast {
-            speed: belt_speed,
-            limit: crate::Velocity::from_metres_per_second(limit.value),
-        });
-    }
-    let Some(series) = line.0.series(Role::MinTeeth) else { return Ok(None) };
-    match series.up_to(rpm) {
-        Some(least) if f64::from(teeth) < least.value => {
-            Err(Reason::TooFewTeeth { teeth, min: least.value as u32, speed })
+/// A line's least teeth and greatest belt speed.
+pub(crate) struct PulleyLimits {
+    line: Line,
+    least_teeth: Option<&'static Series>,
+    speed_limit: Option<f64>,
+}
+
+impl PulleyLimits {
+    pub(crate) fn of(line: Line) -> Self {
+        Self {
+            line,
+            least_teeth: line.0.series(Role::MinTeeth),
+            speed_limit: line.0.figure(Role::SpeedLimit).map(|limit| limit.value),
         }
-        Some(least) => Ok(Some(least)),
-        None => Err(Reason::TooFastForAnyPulley {
-            speed,
-            max: Speed::from_rpm(series.entries.last().map_or(0.0, |entry| entry.0.high())),
-        }),
+    }
+
+    /// Checks a pulley of `teeth` at `rpm`, and gives the least teeth that it may have.
+    pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<Figure>, Reason> {
+        let speed = Speed::from_rpm(rpm);
+        if let Some(limit) = self.speed_limit.map(Velocity::from_metres_per_second)
+            && let Some(speed) =
+                self.line.profile().belt_speed(teeth, speed).filter(|&speed| speed > limit)
+        {
+            return Err(Reason::BeltTooFast { speed, limit });
+        }
+        let Some(series) = self.least_teeth else { return Ok(None) };
+        match series.up_to(rpm) {
+            Some(least) if f64::from(teeth) < least.value => {
+                Err(Reason::TooFewTeeth { teeth, min: least.value as u32, speed })
+            }
+            Some(least) => Ok(Some(least)),
+            None => Err(Reason::TooFastForAnyPulley {
+                speed,
+                max: Speed::from_rpm(series.entries.last().map_or(0.0, |entry| entry.0.high())),
+            }),
+        }
     }
 }

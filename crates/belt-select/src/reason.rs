@@ -5,6 +5,15 @@ use belt_geometry::quantity::brief;
 use crate::{Length, Line, Power, Speed, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
+///
+/// ```
+/// # use belt_select::*;
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.0, "200".parse()?).line("misumi-2gt");
+/// let miss = Catalogs::built_in().select(&request)?.rejected[0];
+/// assert!(matches!(miss.reason, Reason::TooWeak { rated, needed, .. } if rated < needed));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

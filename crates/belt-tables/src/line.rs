@@ -12,6 +12,10 @@ fn with_role(uses: Uses, role: Role) -> impl Iterator<Item = &'static Series> + 
 }
 
 /// A tooth form. Belts of one pitch but different profiles do not interchange.
+///
+/// ```
+/// assert_eq!(belt_tables::BUILT_IN.profile("t80").unwrap().pitch_mm, 2.032);
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Profile {
     /// Its name, such as `S5M`.
@@ -88,6 +92,11 @@ pub struct Method {
 pub struct Pulley(pub u32, pub Option<f64>, pub usize);
 
 /// The stock pulleys that one table lists for some belt widths.
+///
+/// ```
+/// let list = belt_tables::BUILT_IN.line("gates-8mgt").unwrap().pulleys[0];
+/// assert_eq!(list.table.row_key(list.pulleys[0].2).to_string(), "8M-22S-12");
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Pulleys {
     /// The table that holds their dimensions.

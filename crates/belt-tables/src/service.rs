@@ -14,6 +14,13 @@ pub struct MotorColumns {
 }
 
 /// A service factor table, mapped onto the shared vocabulary of machines and motors.
+///
+/// ```
+/// use belt_tables::BUILT_IN;
+/// let service = BUILT_IN.line("gates-8mgt").unwrap().service;
+/// let lathe = BUILT_IN.machines.iter().position(|term| term.0 == "wood-lathe").unwrap();
+/// assert_eq!(service.table.row_key(service.machines[lathe].0).to_string(), "2");
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Service {
     /// The table that holds the factors.

@@ -93,6 +93,11 @@ impl Status {
 }
 
 /// A misprint and what was done about it.
+///
+/// ```
+/// let table = belt_tables::BUILT_IN.table("gates", "pulleys-8mgt-12").unwrap();
+/// assert_eq!((table.errata[0].printed, table.errata[0].corrected), ("112.23", "122.23"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Erratum {
     /// The row's key, or the place in the text.

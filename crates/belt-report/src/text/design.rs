@@ -151,8 +151,8 @@ impl Text for [Step] {
 
 impl Text for BasicRating {
     fn text(&self, units: Units) -> String {
-        let power = self.power.map_or("not rated".into(), |power| {
-            format!("{} in a width of {}", units.power(power), units.size(self.width))
+        let power = self.power.zip(self.width).map_or("not rated".into(), |(power, width)| {
+            format!("{} in a width of {}", units.power(power), units.size(width))
         });
         format!("{}, {} teeth at {}: {power}\n", self.line, self.teeth, self.speed)
             + &bullets("Faults", self.fault)

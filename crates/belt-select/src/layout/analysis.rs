@@ -114,6 +114,19 @@ pub struct LayoutSpan {
 }
 
 /// Where the moving pulley sits for one belt.
+///
+/// ```
+/// use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// use belt_select::{Catalogs, LayoutRequest};
+/// let (catalogs, at) = (Catalogs::built_in(), |x| Point::from_mm(x, 0.0));
+/// let wheels = [Wheel::toothed(at(0.0), 28), Wheel::toothed(at(510.0), 34)];
+/// let request = LayoutRequest::new(Layout::new(catalogs.profile("8MGT")?, wheels))
+///     .moving(1, Travel::Slide { from: at(490.0), to: at(530.0) });
+/// // Gates' worked example.
+/// let belt = &catalogs.analyse(&request)?.belts[0];
+/// assert_eq!(format!("{} at {:.2}", belt.length, belt.position.x()), "1280 mm at 515.94 mm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

@@ -7,7 +7,7 @@ use crate::design::{few_in_mesh, high_speed, warn_about_rating};
 use crate::duty::Work;
 use crate::error::Limits;
 use crate::loading::Loading;
-use crate::rating::{self, Base, BeltFactors};
+use crate::rating::{self, Base, BeltFactors, PulleyLimits};
 use crate::tension::{Running, Span, Tensioning};
 use crate::{
     Angle, Catalogs, Duty, Error, Force, Idler, Length, Line, Power, Reason, Speed, Velocity,
@@ -226,9 +226,9 @@ impl<'a> Loaded<'a> {
             pulley.speed = Some(Speed::from_rpm(rpm_of(
                 pulley.teeth.map_or(circumference / analysis.pitch.mm(), f64::from),
             )));
-            let limits = pulley
-                .teeth
-                .map_or(Ok(None), |teeth| rating::pulley_limits(line, teeth, rpm_of(teeth.into())));
+            let limits = pulley.teeth.map_or(Ok(None), |teeth| {
+                PulleyLimits::of(line).check(teeth, rpm_of(teeth.into()))
+            });
             pulley.faults.extend(limits.err());
             let (Some(kw), Some(teeth), Some(in_mesh)) =
                 (self.kilowatts[index], pulley.teeth, pulley.teeth_in_mesh)

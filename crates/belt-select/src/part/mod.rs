@@ -27,6 +27,12 @@ pub enum PartKind {
 }
 
 /// One thing that a marking can mean. It displays as a short description.
+///
+/// ```
+/// let marking = belt_select::Catalogs::built_in().read_marking("16 T10/500")?;
+/// assert_eq!(marking.only()?.to_string(), "T10 belt, 50 teeth (500 mm), 16 mm wide");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -57,6 +63,15 @@ pub struct Reading {
 }
 
 /// All that a marking can mean.
+///
+/// ```
+/// let catalogs = belt_select::Catalogs::built_in();
+/// let marking = catalogs.read_marking("150S5M550")?;
+/// assert!(marking.only()?.line().is_err(), "several makers sell S5M");
+/// let line = catalogs.line("bando-s5m")?;
+/// assert_eq!(marking.of_line(line)?.only()?.line()?, line);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

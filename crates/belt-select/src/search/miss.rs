@@ -36,6 +36,11 @@ impl NearestMiss {
         }
     }
 
+    /// Whether a drive that carries this part of its load would miss by no less.
+    pub(crate) fn beats(&self, capacity: f64) -> bool {
+        self.0.is_some_and(|(nearest, _)| nearest <= (0, -capacity))
+    }
+
     pub(crate) fn reason(&self) -> Option<Reason> {
         self.0.map(|(_, reason)| reason)
     }

@@ -1,5 +1,6 @@
 //! Designs every line for one duty and ranks the results.
 
+mod belts;
 mod miss;
 mod pair;
 pub(crate) mod rank;
@@ -126,19 +127,19 @@ fn search_line(
 ) -> Result<Vec<Candidate>, Reason> {
     let loading = Loading::new(search.line, work)?;
     let (ratio, keep, supply) = (request.ratio, rank::per_line(request.scope.limit), search.supply);
-    // By merit a pair's later belts cannot beat its earlier fitting ones. They may be narrower or
-    // stronger, though, which the other orders go by.
-    let wanted = Wanted::Fitting(if request.sort == Sort::Best { keep } else { usize::MAX });
+    // A pair's later belts may be narrower or stronger, which orders other than merit go by.
+    let wanted = if request.sort == Sort::Best { Wanted::Best(keep) } else { Wanted::All };
+    let trial = |teeth| Trial {
+        teeth,
+        rpm: work.rpm,
+        loading: &loading,
+        centre: request.centre,
+        ratio_error: ratio.error(teeth),
+        wanted,
+    };
+    let mut too_weak = Vec::new();
     for teeth in ratio.pairs(&supply.pulley_teeth) {
-        let ratio_error = ratio.error(teeth);
-        search.try_pair(&Trial {
-            teeth,
-            rpm: work.rpm,
-            loading: &loading,
-            centre: request.centre,
-            ratio_error,
-            wanted,
-        });
+        too_weak.extend(search.try_pair(&trial(teeth)).map(|capacity| (capacity, teeth)));
         if search.found.len() > MAX_RESULTS {
             if keep > MAX_RESULTS {
                 break;
@@ -148,6 +149,13 @@ fn search_line(
     }
     if !search.found.is_empty() {
         return Ok(search.found);
+    }
+    too_weak.sort_by(|a, b| b.0.total_cmp(&a.0));
+    for (capacity, teeth) in too_weak {
+        if search.miss.beats(capacity) {
+            break;
+        }
+        search.note_miss(&trial(teeth));
     }
     Err(search.miss.reason().unwrap_or_else(|| {
         let teeth = &supply.pulley_teeth;

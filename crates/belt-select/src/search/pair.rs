@@ -3,11 +3,13 @@
 use belt_geometry::{OpenDrive, PulleyPair};
 use belt_tables::Role;
 
+use super::belts::NearestFirst;
 use super::miss::NearestMiss;
-use super::rank::Candidate;
+use super::rank::{self, Bar, Candidate};
 use super::supply::Supply;
+use crate::design::OVERSIZED;
 use crate::loading::Loading;
-use crate::rating::{self, Base, BeltFactors};
+use crate::rating::{self, Base, BeltFactors, PulleyLimits};
 use crate::{Centre, Length, Line, Power, Reason};
 
 /// One width in which a pair can be built.
@@ -26,8 +28,12 @@ pub(crate) struct LineSearch<'a> {
     pub(crate) max_diameter: Option<Length>,
     pub(crate) miss: NearestMiss,
     pub(crate) found: Vec<Candidate>,
-    /// The largest length factor, which bounds what any belt can carry.
-    most_length_factor: f64,
+    bar: Bar,
+    limits: PulleyLimits,
+    /// The factor for each of the supply's widths, where one table serves them all; else empty.
+    width_factors: Vec<f64>,
+    /// The least and largest length factors, which bound what any belt can carry.
+    length_factors: [f64; 2],
     widths: Vec<Width>,
 }
 
@@ -35,8 +41,9 @@ pub(crate) struct LineSearch<'a> {
 #[derive(Clone, Copy)]
 pub(crate) enum Wanted {
     First,
-    /// Up to this many that are not oversized.
-    Fitting(usize),
+    /// Those that could be among this many best of the line by merit.
+    Best(usize),
+    All,
 }
 
 /// What varies from pair to pair.
@@ -59,12 +66,26 @@ impl<'a> LineSearch<'a> {
     ) -> Self {
         let factors =
             line.0.series(Role::LengthFactor).or(line.0.series(Role::LengthFactorByTeeth));
-        let most_length_factor = factors
+        let values = || factors.iter().flat_map(|series| series.entries).map(|entry| entry.1);
+        let length_factors = [values().fold(1.0, f64::min), values().fold(1.0, f64::max)];
+        let has_one_table = line.0.ratings.len() == 1 && line.0.add_ons.is_empty();
+        let factor = |&mm: &f64| match line
+            .0
+            .series(Role::WidthFactor)
+            .and_then(|series| series.exactly(mm))
+        {
+            Some(figure) => Some(figure.value),
+            None => (line.0.ratings.first()?.width_mm == mm).then_some(1.0),
+        };
+        let width_factors = supply
+            .widths
             .iter()
-            .flat_map(|series| series.entries)
-            .map(|entry| entry.1)
-            .fold(1.0, f64::max);
-        let (miss, found, widths) = Default::default();
+            .filter(|_| has_one_table)
+            .map(factor)
+            .collect::<Option<_>>()
+            .unwrap_or_default();
+        let limits = PulleyLimits::of(line);
+        let (miss, found, bar, widths) = Default::default();
         Self {
             line,
             line_index,
@@ -73,101 +94,153 @@ impl<'a> LineSearch<'a> {
             max_diameter,
             miss,
             found,
-            most_length_factor,
+            bar,
+            limits,
+            width_factors,
+            length_factors,
             widths,
         }
     }
 
-    pub(crate) fn try_pair(&mut self, trial: &Trial<'_>) {
-        let (line, teeth) = (self.line, trial.teeth);
-        let Ok(pair) = PulleyPair::new(line.profile(), teeth) else { return };
-        if let Err(reason) = rating::pulley_limits(
-            line,
-            teeth[0].min(teeth[1]),
-            rating::faster_rpm(teeth, trial.rpm),
-        ) {
-            return self.miss.note(reason);
+    /// Adds the pair's candidates. A pair that no belt could make strong enough is passed over,
+    /// and gives the most part of its load that it might carry.
+    pub(crate) fn try_pair(&mut self, trial: &Trial<'_>) -> Option<f64> {
+        if self.is_outranked(trial, self.supply.widths[0]) {
+            return None;
         }
+        let (design_kw, most_kw) = self.rate_pair(trial)?;
+        if !rating::carries(self.line, most_kw, design_kw) {
+            return Some(most_kw / design_kw);
+        }
+        if !self.is_outranked(trial, self.widths[0].mm) {
+            self.try_belts(trial, design_kw, false);
+        }
+        None
+    }
+
+    /// Whether the pair, in this width or a wider one, is too large to make the list.
+    fn is_outranked(&self, trial: &Trial<'_>, width_mm: f64) -> bool {
+        matches!(trial.wanted, Wanted::Best(keep) if self.bar.excludes(rank::size(self.line, trial.teeth, width_mm), keep))
+    }
+
+    /// Notes how near a pair that `try_pair` passed over comes.
+    pub(crate) fn note_miss(&mut self, trial: &Trial<'_>) {
+        if let Some((design_kw, _)) = self.rate_pair(trial) {
+            self.try_belts(trial, design_kw, true);
+        }
+    }
+
+    /// Lists the pair's widths, and gives its design power and a bound on what it carries.
+    fn rate_pair(&mut self, trial: &Trial<'_>) -> Option<(f64, f64)> {
+        let teeth = trial.teeth;
+        let limits =
+            self.limits.check(teeth[0].min(teeth[1]), rating::faster_rpm(teeth, trial.rpm));
+        limits.map_err(|reason| self.miss.note(reason)).ok()?;
         let design_kw = trial.loading.demand(teeth).kw;
         self.list_widths(trial, design_kw);
-        let Some(strongest) = self.widths.iter().map(|width| width.base_kw).reduce(f64::max) else {
-            return;
-        };
-        let is_hopeless = !rating::carries(line, strongest * self.most_length_factor, design_kw);
-        let (supply, mut count, mut fitting) = (self.supply, 0, 0);
-        let mut belts = NearestFirst::new(pair, supply, line, trial.centre).peekable();
-        if belts.peek().is_none() {
-            return self.miss.note(Reason::NoBeltLongEnough { teeth });
-        }
-        for (belt_teeth, drive) in belts {
+        let strongest = self.widths.iter().map(|width| width.base_kw).reduce(f64::max)?;
+        Some((design_kw, strongest * self.length_factors[1]))
+    }
+
+    fn try_belts(&mut self, trial: &Trial<'_>, design_kw: f64, is_hopeless: bool) {
+        let (line, teeth, supply) = (self.line, trial.teeth, self.supply);
+        let Ok(pair) = PulleyPair::new(line.profile(), teeth) else { return };
+        let (mut count, mut fitting, mut stays_oversized) = (0, 0, None);
+        for (belt_teeth, drive) in NearestFirst::new(pair, supply, line, trial.centre) {
             let centre = drive.centre();
             let distance = trial.centre.miss(centre.mm());
             if distance > 0.0 {
-                return self.miss.note_at(
-                    Reason::Centre { teeth, belt_teeth, length: drive.length(), nearest: centre },
-                    distance,
-                );
+                let reason =
+                    Reason::Centre { teeth, belt_teeth, length: drive.length(), nearest: centre };
+                return self.miss.note_at(reason, distance);
             }
-            match self.narrowest(trial, belt_teeth, &drive, design_kw) {
-                Ok((width_mm, rated_kw)) => {
-                    let candidate = Candidate {
-                        line,
-                        line_index: self.line_index,
-                        teeth,
-                        belt_teeth,
-                        width_mm,
-                        capacity: rated_kw / design_kw,
-                        ratio_error: trial.ratio_error,
-                        centre_error: trial.centre.error(centre.mm()),
-                        alternate: count,
-                        stock: supply.availability,
-                        place: 0,
-                    };
-                    self.found.push(candidate);
-                    count += 1;
-                    fitting += usize::from(!candidate.is_oversized());
-                    if !matches!(trial.wanted, Wanted::Fitting(most) if fitting < most) {
-                        return;
-                    }
+            let (width_mm, rated_kw) = match self.narrowest(trial, belt_teeth, &drive, design_kw) {
+                Ok(found) => found,
+                Err(reason @ Reason::TooWeak { .. }) if is_hopeless => {
+                    return self.miss.note(reason);
                 }
                 Err(reason) => {
                     self.miss.note(reason);
-                    if is_hopeless && matches!(reason, Reason::TooWeak { .. }) {
-                        return;
-                    }
+                    continue;
                 }
+            };
+            let candidate = Candidate {
+                line,
+                line_index: self.line_index,
+                teeth,
+                belt_teeth,
+                width_mm,
+                capacity: rated_kw / design_kw,
+                ratio_error: trial.ratio_error,
+                centre_error: trial.centre.error(centre.mm()),
+                alternate: count,
+                stock: supply.availability,
+                place: 0,
+            };
+            self.found.push(candidate);
+            self.bar.raise(&candidate);
+            (count, fitting) = (count + 1, fitting + usize::from(!candidate.is_oversized()));
+            // Every pair's nearest belt ranks above this pair's later ones, unless it is oversized
+            // and they are not.
+            let is_done = match trial.wanted {
+                Wanted::First => true,
+                Wanted::All => false,
+                Wanted::Best(keep) => {
+                    fitting.max(self.bar.fitting_firsts) >= keep
+                        || count.max(self.bar.firsts) >= keep
+                            && *stays_oversized.get_or_insert_with(|| {
+                                self.least_kw(trial, &pair) > OVERSIZED * design_kw * (1.0 + 1e-9)
+                            })
+                }
+            };
+            if is_done {
+                return;
             }
         }
+        self.miss.note(Reason::NoBeltLongEnough { teeth });
+    }
+
+    /// A bound under what the pair carries on any belt in the range.
+    fn least_kw(&self, trial: &Trial<'_>, pair: &PulleyPair) -> f64 {
+        let closest = pair.at_centre(Length::from_mm(trial.centre.min().mm() - 1e-6)).ok();
+        let mesh = closest.and_then(|drive| {
+            rating::mesh_factor(self.line, rating::teeth_in_mesh(self.line, trial.teeth, &drive))
+                .ok()
+        });
+        let weakest = self.widths.iter().map(|width| width.base_kw).fold(f64::INFINITY, f64::min);
+        weakest * self.length_factors[0] * mesh.map_or(0.0, |(_, figure)| figure.value)
     }
 
     /// The usable widths. Those too weak for any belt are left out, but for the widest.
     fn list_widths(&mut self, trial: &Trial<'_>, design_kw: f64) {
         let (line, teeth) = (self.line, trial.teeth);
         self.widths.clear();
-        let mut shared: Option<Base> = None;
-        for &mm in self.supply.widths.iter().rev() {
-            let base = match shared {
-                Some(base) => base.in_width(line, mm),
-                None => Base::new(line, teeth, trial.rpm, mm, None),
+        let has_one_table = !self.width_factors.is_empty();
+        let mut shared_kw: Option<f64> = None;
+        for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
+            let base_kw = match shared_kw {
+                Some(basic_kw) => basic_kw * self.width_factors[index],
+                None => match Base::new(line, teeth, trial.rpm, mm, None) {
+                    Ok(base) => {
+                        shared_kw = has_one_table.then_some(base.basic_kw);
+                        base.kw()
+                    }
+                    Err(reason) if has_one_table => return self.miss.note(reason),
+                    Err(reason) => {
+                        self.miss.note(reason);
+                        continue;
+                    }
+                },
             };
-            let has_one_table = line.0.ratings.len() == 1 && line.0.add_ons.is_empty();
-            shared = shared.or(base.ok().filter(|_| has_one_table));
-            let width = base.and_then(|base| {
-                let is_useless = !self.widths.is_empty()
-                    && !rating::carries(line, base.kw() * self.most_length_factor, design_kw);
-                if is_useless {
-                    Ok(None)
-                } else {
-                    self.mount(teeth, mm)
-                        .map(|min_centre| Some(Width { mm, base_kw: base.kw(), min_centre }))
+            if self.widths.is_empty()
+                || rating::carries(line, base_kw * self.length_factors[1], design_kw)
+            {
+                match self.mount(teeth, mm) {
+                    Ok(min_centre) => self.widths.push(Width { mm, base_kw, min_centre }),
+                    Err(reason) => self.miss.note(reason),
                 }
-            });
-            match width {
-                Ok(Some(width)) => self.widths.push(width),
-                // With one table the rating only falls as the belt narrows.
-                Ok(None) if has_one_table => break,
-                Ok(None) => {}
-                Err(reason) => self.miss.note(reason),
+            } else if has_one_table {
+                break;
             }
         }
         self.widths.reverse();
@@ -176,6 +249,9 @@ impl<'a> LineSearch<'a> {
     /// Checks both pulleys in one width, and gives the centre distance at which they touch.
     fn mount(&self, teeth: [u32; 2], width_mm: f64) -> Result<f64, Reason> {
         let mut min_centre = 0.0;
+        if self.supply.has_any_pulley() && self.max_diameter.is_none() && self.shafts == [None; 2] {
+            return Ok(min_centre);
+        }
         for (own_teeth, shaft) in teeth.into_iter().zip(self.shafts) {
             let pulley =
                 self.supply.pulley(own_teeth, width_mm).ok_or(Reason::NoCommonWidth { teeth })?;
@@ -219,55 +295,5 @@ impl<'a> LineSearch<'a> {
             failure = Reason::TooWeak { teeth, width: Length::from_mm(width.mm), rated, needed };
         }
         Err(failure)
-    }
-}
-
-/// A pair's belts from the wanted centre distance outwards; of two as near, the shorter first.
-struct NearestFirst<'a> {
-    pair: PulleyPair,
-    supply: &'a Supply,
-    centre: Centre,
-    /// The next shorter and longer belts: index, teeth and geometry.
-    ends: [Option<(usize, u32, OpenDrive)>; 2],
-    /// The end that the last belt came from, which is advanced only if another is asked for.
-    taken: Option<usize>,
-}
-
-impl<'a> NearestFirst<'a> {
-    fn new(pair: PulleyPair, supply: &'a Supply, line: Line, centre: Centre) -> Self {
-        let ideal = pair
-            .at_centre(centre.nominal())
-            .map(|drive| drive.length().mm() / line.0.profile.pitch_mm);
-        let first_longer =
-            supply.belts.first_from(ideal.unwrap_or_else(|_| pair.shortest_belt().into()));
-        let mut belts = Self { pair, supply, centre, ends: [None; 2], taken: None };
-        belts.ends =
-            [first_longer.checked_sub(1), Some(first_longer)].map(|index| belts.solve(index?));
-        belts
-    }
-
-    fn solve(&self, index: usize) -> Option<(usize, u32, OpenDrive)> {
-        let teeth = self.supply.belts.get(index)?;
-        Some((index, teeth, self.pair.with_belt(teeth).ok()?))
-    }
-}
-
-impl Iterator for NearestFirst<'_> {
-    type Item = (u32, OpenDrive);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        if let Some(end) = self.taken {
-            let index = self.ends[end].and_then(|(index, ..)| {
-                if end == 0 { index.checked_sub(1) } else { Some(index + 1) }
-            });
-            self.ends[end] = index.and_then(|index| self.solve(index));
-        }
-        // A belt inside the range comes before any outside it.
-        let distance = |end: usize| {
-            let mm = self.ends[end]?.2.centre().mm();
-            Some((self.centre.miss(mm) > 0.0, self.centre.error(mm), end))
-        };
-        self.taken = (0..2).filter_map(distance).min().map(|(.., end)| end);
-        self.ends[self.taken?].map(|(_, teeth, drive)| (teeth, drive))
     }
 }

@@ -43,11 +43,8 @@ impl Candidate {
                 > self.line.profile().pitch_diameter(self.teeth[0].min(self.teeth[1])).mm()
     }
 
-    /// In proportion to the volume of the two pitch cylinders, as a whole number for exact ties.
     fn size(&self) -> u64 {
-        let [driver, driven] =
-            self.teeth.map(|teeth| f64::from(teeth) * self.line.0.profile.pitch_mm);
-        ((driver * driver + driven * driven) * self.width_mm + 0.5) as u64
+        size(self.line, self.teeth, self.width_mm)
     }
 
     fn tie_break(&self) -> (u64, u64, u64, usize, [u32; 2], u32) {
@@ -62,11 +59,49 @@ impl Candidate {
     }
 }
 
+/// In proportion to the volume of the two pitch cylinders, as a whole number for exact ties.
+pub(crate) fn size(line: Line, teeth: [u32; 2], width_mm: f64) -> u64 {
+    let [driver, driven] = teeth.map(|teeth| f64::from(teeth) * line.0.profile.pitch_mm);
+    ((driver * driver + driven * driven) * width_mm + 0.5) as u64
+}
+
+/// What a line's candidates so far demand of any other that is to be among its `keep` best by merit.
+#[derive(Default)]
+pub(crate) struct Bar {
+    /// How many are the nearest working belt on their pulleys.
+    pub(crate) firsts: usize,
+    /// How many of those are not oversized.
+    pub(crate) fitting_firsts: usize,
+    /// The sizes of those that are not awkward either, ascending.
+    faultless: Vec<u64>,
+}
+
+impl Bar {
+    pub(crate) fn raise(&mut self, candidate: &Candidate) {
+        let is_fitting_first = candidate.alternate == 0 && !candidate.is_oversized();
+        self.firsts += usize::from(candidate.alternate == 0);
+        self.fitting_firsts += usize::from(is_fitting_first);
+        if is_fitting_first && !candidate.is_awkward() {
+            let size = candidate.size();
+            self.faultless.insert(self.faultless.partition_point(|&known| known < size), size);
+        }
+    }
+
+    /// Whether `keep` faultless candidates are already smaller than `size`.
+    pub(crate) fn excludes(&self, size: u64, keep: usize) -> bool {
+        self.faultless.get(keep - 1).is_some_and(|&last| last < size)
+    }
+}
+
 /// Sorts one line's candidates, keeps the first `keep`, and numbers them.
 pub(crate) fn within_line(candidates: &mut Vec<Candidate>, sort: Sort, keep: usize) {
     match sort {
-        Sort::Best => candidates
-            .sort_by_cached_key(|c| (c.is_oversized(), c.alternate, c.is_awkward(), c.tie_break())),
+        Sort::Best => {
+            let merit = |c: &Candidate| (c.is_oversized(), c.alternate, c.is_awkward(), c.size());
+            candidates.sort_unstable_by(|a, b| {
+                merit(a).cmp(&merit(b)).then_with(|| a.tie_break().cmp(&b.tie_break()))
+            });
+        }
         _ => across_lines(candidates, sort),
     }
     candidates.truncate(keep);

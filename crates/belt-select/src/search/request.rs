@@ -136,7 +136,24 @@ macro_rules! scope_methods {
 }
 pub(crate) use scope_methods;
 
-/// What [`Catalogs::select`] is to find; that method has an example.
+/// What [`Catalogs::select`] is to find.
+///
+/// ```
+/// # use belt_select::*;
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.2, "510±20".parse()?)
+///     .ratio_tolerance(0.015)
+///     .max_diameter("100".parse()?)
+///     .max_width("1in".parse()?)
+///     .shafts(Some("28".parse()?), None)
+///     .strict()
+///     .sort(Sort::Margin)
+///     .limit(3);
+/// let designs = Catalogs::built_in().select(&request)?.designs;
+/// assert!(designs.len() == 3 && designs[0].margin >= designs[1].margin);
+/// assert_eq!(designs[0].stock, Availability::Listed);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
     pub(super) duty: Duty,

@@ -129,6 +129,11 @@ impl Supply {
         exists.then_some(pulley)
     }
 
+    /// Whether pulleys are whole-tooth sizes, with no flanges or widths of their own.
+    pub(crate) fn has_any_pulley(&self) -> bool {
+        self.stocked_pulleys.is_none() && self.line.0.pulleys.is_empty()
+    }
+
     pub(crate) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
         self.stocked_belts.as_ref().is_none_or(|items| find(items, teeth, width_mm).is_some())
     }
