@@ -54,7 +54,8 @@ fn keys(table: &Table) -> Vec<Finding> {
     for row in 0..table.row_count() {
         let key = table.row_key(row).to_string();
         if key.trim().is_empty() {
-            findings.push((Some(row), 0, Problem::new("the row has no key", "fill in this cell")));
+            let help = "fill in this cell, or put first the column that identifies a row";
+            findings.push((Some(row), 0, Problem::new("the row has no key", help)));
         } else if !seen.insert(key.to_lowercase()) {
             let problem = Problem::new(
                 format!("the key `{key}` is repeated"),
