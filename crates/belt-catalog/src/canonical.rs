@@ -8,6 +8,14 @@ use crate::{Fault, Faults, errata, folder, load, lower, manifest, table};
 /// The canonical text of every CSV file in a set of catalogs (see [`load`](crate::load)): UTF-8,
 /// commas, `\n`, no title or blank rows, and each column's printed digits.
 ///
+/// ```
+/// let root = tempfile::tempdir()?;
+/// std::fs::write(root.path().join("profiles.csv"), "profile;pitch\r\nAT5;5\r\n")?;
+/// let files = belt_catalog::canonical_files(root.path())?;
+/// assert_eq!(files[0].1, "profile,pitch\nAT5,5\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// A file cannot be read whole, so rewriting it would lose something.
 pub fn canonical_files(root: &Path) -> Result<Vec<(PathBuf, String)>, Faults> {

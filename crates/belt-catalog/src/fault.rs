@@ -6,6 +6,12 @@ const CONTEXT_CELLS: usize = 4;
 const CELL_CHARS: usize = 60;
 
 /// One thing wrong with a catalog. It displays in the style of a compiler message.
+///
+/// ```
+/// let faults = belt_catalog::extend(&belt_tables::BUILT_IN, "no-such-folder".as_ref()).unwrap_err();
+/// let fault = &faults.as_slice()[0];
+/// assert!(fault.line == 0 && fault.to_string().contains("catalog.csv"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fault {

@@ -11,6 +11,11 @@ use crate::{Fault, Faults, check, keep, keep_all};
 ///
 /// The result lives until the program ends, so load it once.
 ///
+/// ```
+/// let faults = belt_catalog::load("no-such-folder".as_ref()).unwrap_err();
+/// assert!(faults.to_string().contains("no-such-folder"));
+/// ```
+///
 /// # Errors
 /// Every fault found, in all the files.
 pub fn load(root: &Path) -> Result<&'static Library, Faults> {
@@ -26,6 +31,16 @@ pub fn load(root: &Path) -> Result<&'static Library, Faults> {
 /// tables, and may fill gaps in `base`'s lines.
 ///
 /// The result lives until the program ends, so load each folder once.
+///
+/// ```
+/// let folder = tempfile::tempdir()?;
+/// for (name, text) in belt_catalog::TEMPLATE {
+///     std::fs::write(folder.path().join(name), text)?;
+/// }
+/// let library = belt_catalog::extend(&belt_tables::BUILT_IN, folder.path())?;
+/// assert!(library.line("my-5m").is_some() && library.line("gates-8mgt").is_some());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// Every fault found, in all the files.

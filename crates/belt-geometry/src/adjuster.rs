@@ -9,6 +9,18 @@ const STEPS: u32 = 256;
 const HALVINGS: u32 = 50;
 
 /// How one wheel of a layout can move.
+///
+/// ```
+/// # use belt_geometry::*;
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+/// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+/// let (from, to) = (Angle::from_degrees(60.0), Angle::from_degrees(120.0));
+/// let arm = Travel::Swing { pivot: Point::from_mm(200.0, -50.0), from, to };
+/// let first_stop = Adjuster::new(&layout, 1, arm)?.position(0.0);
+/// assert_eq!(format!("{:.1}", first_stop.x()), "225.0 mm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Travel {
@@ -31,6 +43,17 @@ pub enum Travel {
 }
 
 /// Where the moving wheel sits for one belt.
+///
+/// ```
+/// # use belt_geometry::*;
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+/// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+/// let slot = Travel::Slide { from: Point::from_mm(190.0, 0.0), to: Point::from_mm(220.0, 0.0) };
+/// let setting = Adjuster::new(&layout, 1, slot)?.solve(Length::from_mm(500.0)).unwrap();
+/// assert_eq!(format!("{:.1} {:.1}", setting.tighten, setting.slacken), "20.0 mm 10.0 mm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Setting {
@@ -109,6 +132,17 @@ impl Adjuster {
     }
 
     /// The shortest and longest belts within reach; `None` if no position is possible.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+    /// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+    /// let slot = Travel::Slide { from: Point::from_mm(190.0, 0.0), to: Point::from_mm(220.0, 0.0) };
+    /// let (shortest, longest) = Adjuster::new(&layout, 1, slot)?.reach().unwrap();
+    /// assert_eq!(format!("{shortest} to {longest}"), "480 mm to 540 mm");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn reach(&self) -> Option<(Length, Length)> {
         let lengths = || self.survey.iter().filter_map(|sample| sample.1);
         let (shortest, longest) = (lengths().reduce(f64::min)?, lengths().reduce(f64::max)?);

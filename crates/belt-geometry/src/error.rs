@@ -76,6 +76,11 @@ impl GeometryError {
     }
 
     /// The message, with `name` giving the name of each pulley from its index.
+    ///
+    /// ```
+    /// let message = belt_geometry::GeometryError::Overlap(0, 1).naming(|index| ["motor", "fan"][index]);
+    /// assert_eq!(message.to_string(), "motor and fan overlap; move them apart");
+    /// ```
     pub fn naming<N: fmt::Display>(self, name: impl Fn(usize) -> N) -> impl fmt::Display {
         fmt::from_fn(move |f| match self {
             Self::OutOfRange { name, value, min, max, unit } => {

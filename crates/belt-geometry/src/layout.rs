@@ -10,6 +10,11 @@ const DIAMETER_MM: (f64, f64) = (0.1, 1e5);
 const OFFSET_MM: (f64, f64) = (0.0, 100.0);
 
 /// The face of the belt that runs on a pulley.
+///
+/// ```
+/// # use belt_geometry::*;
+/// assert_eq!(Wheel::toothed(Point::from_mm(0.0, 0.0), 20).side(), Side::Teeth);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 pub enum Side {
@@ -29,8 +34,9 @@ enum Rim {
 ///
 /// ```
 /// use belt_geometry::{Length, Point, Side, Wheel};
-/// let idler = Wheel::flat(Point::from_mm(150.0, 40.0), Length::from_mm(50.0)).on(Side::Back);
-/// assert_eq!(idler.teeth(), None);
+/// let (shaft, diameter) = (Point::from_mm(150.0, 40.0), Length::from_mm(50.0));
+/// let idler = Wheel::flat(shaft, diameter).on(Side::Back);
+/// assert_eq!((idler.centre(), idler.teeth(), idler.flat_diameter()), (shaft, None, Some(diameter)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Wheel {
@@ -122,6 +128,16 @@ impl Layout {
     }
 
     /// Sets the distance, 0 to 100 mm, from the pitch line to the belt's back or tooth tips.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let idlers = [0.0, 200.0].map(|x| Wheel::flat(Point::from_mm(x, 0.0), Length::from_mm(46.0)));
+    /// let layout = Layout::new(Profile::from_pitch(Length::from_mm(5.0))?, idlers);
+    /// assert_eq!(layout.offset(Side::Teeth), None);
+    /// let path = layout.with_offset(Side::Teeth, Length::from_mm(2.0)).path()?;
+    /// assert_eq!(path.contacts[0].radius.mm(), 25.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_offset(mut self, side: Side, offset: Length) -> Self {
         match side {
@@ -133,6 +149,15 @@ impl Layout {
 
     /// Says that the wheels are listed anticlockwise, or else clockwise, for a layout whose belt
     /// could run either way round.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+    /// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+    /// assert!(!layout.listed_anticlockwise(false).path()?.anticlockwise);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn listed_anticlockwise(mut self, anticlockwise: bool) -> Self {
         self.anticlockwise = Some(anticlockwise);
@@ -154,6 +179,14 @@ impl Layout {
     }
 
     /// The wheels, in the order given.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+    /// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+    /// assert_eq!((layout.profile().name(), layout.wheels().len()), (Some("T5"), 2));
+    /// ```
     pub fn wheels(&self) -> &[Wheel] {
         &self.wheels
     }

@@ -56,6 +56,15 @@ impl PulleyPair {
 
     /// Keeps flanges of these diameters apart too. A flange that is smaller than its pulley's
     /// pitch circle, or is not finite, changes nothing.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let pair = PulleyPair::new(Profile::named("8MGT").unwrap(), [28, 34])?;
+    /// // Gates' pulleys 8M-28S-12 and 8M-34S-12.
+    /// let flanged = pair.with_flanges([75.0, 91.0].map(|mm| Some(Length::from_mm(mm))));
+    /// assert_eq!(flanged.min_centre().mm(), 83.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[inline]
     pub fn with_flanges(mut self, flanges: [Option<Length>; 2]) -> Self {
@@ -74,6 +83,14 @@ impl PulleyPair {
     }
 
     /// The teeth of the shortest belt that keeps the pulleys apart.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let pair = PulleyPair::new(Profile::named("8MGT").unwrap(), [28, 34])?;
+    /// assert!(pair.with_belt(pair.shortest_belt()).is_ok());
+    /// assert!(pair.with_belt(pair.shortest_belt() - 1).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn shortest_belt(&self) -> u32 {
         (self.length_at(self.min_centre) / self.profile.pitch().mm()) as u32 + 1
     }
@@ -110,6 +127,14 @@ impl PulleyPair {
 
     /// The drive with a belt of this pitch length. The centre distance is exact to 1e-9 mm for
     /// belts up to 100 m.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let pair = PulleyPair::new(Profile::named("8MGT").unwrap(), [28, 34])?;
+    /// // Gates' worked example.
+    /// assert_eq!(format!("{:.2}", pair.with_length(Length::from_mm(1280.0))?.centre()), "515.94 mm");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The belt is too short, or is not 0.001 mm to 3 km long.

@@ -31,6 +31,16 @@ pub struct BeltPath {
 }
 
 /// Where the belt lies on one wheel.
+///
+/// ```
+/// # use belt_geometry::*;
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+/// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+/// let contact = &layout.path()?.contacts[0];
+/// assert_eq!(format!("{} {:.1}", contact.wrap, contact.teeth_in_mesh.unwrap()), "180° 10.0");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -49,6 +59,16 @@ pub struct Contact {
 }
 
 /// A straight run of belt between two wheels.
+///
+/// ```
+/// # use belt_geometry::*;
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
+/// // Two T5 pulleys of 20 teeth, at x = 0 and x = 200.
+/// let span = &layout.path()?.spans[0];
+/// assert_eq!(format!("{} {}", span.length, span.from.distance(span.to)), "200 mm 200 mm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Span {

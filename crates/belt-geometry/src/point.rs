@@ -4,7 +4,9 @@ use crate::Length;
 ///
 /// ```
 /// use belt_geometry::Point;
-/// assert_eq!(Point::from_mm(0.0, 3.0).distance(Point::from_mm(4.0, 0.0)).mm(), 5.0);
+/// let point = Point::from_mm(4.0, 3.0);
+/// assert_eq!((point.x().mm(), point.y().mm()), (4.0, 3.0));
+/// assert_eq!(point.distance(Point::from_mm(0.0, 0.0)).mm(), 5.0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]

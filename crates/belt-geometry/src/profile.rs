@@ -29,6 +29,13 @@ impl Profile {
 
     /// A profile of which only the pitch is known.
     ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let profile = Profile::from_pitch(Length::from_mm(5.0))?;
+    /// assert_eq!((profile.name(), profile.pitch().mm(), profile.outside_diameter(20)), (None, 5.0, None));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The pitch must be 0.1 to 100 mm.
     pub fn from_pitch(pitch: Length) -> Result<Self, GeometryError> {
@@ -65,12 +72,23 @@ impl Profile {
     }
 
     /// teeth × pitch, to the nearest nanometre so that 110 × 2.032 mm is 223.52 mm.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// assert_eq!(Profile::named("MXL").unwrap().belt_length(110).mm(), 223.52);
+    /// ```
     #[inline]
     pub fn belt_length(self, teeth: u32) -> Length {
         Length::from_mm(f64::from(teeth) * (self.pitch_mm * 1e6 + 0.5) as u64 as f64 / 1e6)
     }
 
     /// teeth × pitch × speed, for a pulley with `teeth` teeth. `None` if that is not finite.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let speed = Profile::named("8MGT").unwrap().belt_speed(28, Speed::from_rpm(1800.0));
+    /// assert_eq!(format!("{:.2}", speed.unwrap()), "6.72 m/s");
+    /// ```
     #[inline]
     pub fn belt_speed(self, teeth: u32, speed: Speed) -> Option<Velocity> {
         let metres_per_second = f64::from(teeth) * self.pitch_mm * speed.rpm() / 60e3;
@@ -79,6 +97,13 @@ impl Profile {
 
     /// From the pitch line to the belt's back: thickness − tooth height − pitch line offset.
     /// `None` where no catalog prints the belt's section.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// let profile = Profile::named("8MGT").unwrap();
+    /// let thickness = profile.back_offset().unwrap().mm() + profile.tip_offset().unwrap().mm();
+    /// assert_eq!(format!("{thickness:.1}"), "5.9");
+    /// ```
     pub fn back_offset(self) -> Option<Length> {
         Some(Length::from_mm(self.figure(Role::Thickness)? - self.tip_offset()?.mm()))
     }

@@ -9,7 +9,17 @@ use crate::{Drawing, GOVERNS, Units, plot};
 
 /// A calculation sheet as one HTML file that needs no other and prints on A4: duty, parts, drawing,
 /// the installer's figures, warnings, a plot of rated power, and every step with its source.
-/// The crate's introduction has an example.
+///
+/// ```
+/// # use belt_report::*;
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// # let design = catalogs.check(&duty, &drive)?;
+/// assert!(sheet(&design, Units::Metric).contains("8.95 kW"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn sheet(design: &Design, units: Units) -> String {
     let steps = design.steps();
     let assumptions: Vec<String> = steps

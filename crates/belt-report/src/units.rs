@@ -30,6 +30,10 @@ impl Units {
     }
 
     /// A nominal size, without trailing zeros.
+    ///
+    /// ```
+    /// assert_eq!(belt_report::Units::Metric.size(belt_select::Length::from_mm(12.0)), "12 mm");
+    /// ```
     pub fn size(self, length: Length) -> String {
         match self {
             Self::Metric => length.to_string(),

@@ -6,6 +6,14 @@ use crate::rating::{Base, PulleyLimits};
 use crate::{Error, Length, Line, Power, RatingSource, Reason, Speed, Warning};
 
 /// A rating table's value for one small pulley, before the add-on, length and mesh factors.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let rating = catalogs.line("gates-8mgt")?.basic_rating(28, Speed::from_rpm(9000.0), None)?;
+/// assert!(rating.power.is_none() && matches!(rating.fault, Some(Reason::TooFastForTable { .. })));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

@@ -43,6 +43,12 @@ impl Catalogs {
     }
 
     /// The tables themselves.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert_eq!(catalogs.library().table("gates", "rating-8mgt-12").unwrap().units, "kW");
+    /// ```
     pub const fn library(self) -> &'static Library {
         self.library
     }
@@ -62,6 +68,13 @@ impl Catalogs {
     }
 
     /// A tooth profile by name, such as `S5M` or `GT2`, whatever the letter case.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert_eq!(catalogs.profile("gt2")?.name(), Some("2GT"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// There is no such profile.
@@ -84,6 +97,12 @@ impl Catalogs {
     }
 
     /// The motors and other drivers.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert!(catalogs.motors().any(|motor| motor.id == "servo"));
+    /// ```
     pub fn motors(self) -> impl Iterator<Item = Term> {
         terms(self.library.motors)
     }

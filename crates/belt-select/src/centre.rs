@@ -32,6 +32,12 @@ pub struct Centre {
 
 impl Centre {
     /// Within 10 % of `nominal`.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// let centre = Centre::near(Length::from_mm(500.0));
+    /// assert_eq!([centre.min(), centre.nominal(), centre.max()].map(Length::mm), [450.0, 500.0, 550.0]);
+    /// ```
     pub fn near(nominal: Length) -> Self {
         Self {
             is_bare: true,
@@ -46,6 +52,12 @@ impl Centre {
     }
 
     /// From `min` to `max`; the middle is preferred.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// let [min, middle, max, half] = [490.0, 510.0, 530.0, 20.0].map(Length::from_mm);
+    /// assert_eq!(Centre::between(min, max), Centre::around(middle, half));
+    /// ```
     pub fn between(min: Length, max: Length) -> Self {
         let (min, max) = (min.mm(), max.mm());
         Self { min, nominal: (min + max) / 2.0, max, is_bare: false }

@@ -22,7 +22,18 @@ pub(crate) const OVERSIZED: f64 = 3.0;
 /// A rated drive with all that is needed to order and install it. Numbers are unrounded.
 ///
 /// [`Catalogs::select`](crate::Catalogs::select) and [`Catalogs::check`](crate::Catalogs::check)
-/// give designs, and have examples.
+/// give designs.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// // Gates' worked example.
+/// let design = catalogs.check(&duty, &drive)?;
+/// assert_eq!(format!("{:.2} {:.2}", design.centre, design.rated_power.unwrap()), "515.94 mm 8.95 kW");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -130,6 +141,16 @@ impl Design {
     }
 
     /// The duty's machine, motor, hours and optional inputs, in words.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// // Gates' worked example.
+    /// assert_eq!(catalogs.check(&duty, &drive)?.conditions(), "service factor given as 1.5");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn conditions(&self) -> String {
         self.inputs.0.conditions()
     }

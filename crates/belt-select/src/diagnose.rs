@@ -1,6 +1,13 @@
 use crate::Catalogs;
 
 /// A way in which drives fail, from MISUMI's guide to early failures, in our own words.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let symptom = &catalogs.diagnose("edge-wear")[0];
+/// assert!(symptom.id == "edge-wear" && !symptom.remedies.is_empty());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

@@ -61,6 +61,17 @@ impl Drive {
     }
 
     /// The driver's and the driven shaft's diameters, for bores, bushes and keyways.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// // Gates' worked example.
+    /// let design = catalogs.check(&duty, &drive.shafts(Some(Length::from_mm(30.0)), None))?;
+    /// assert!(matches!(design.faults[..], [Reason::Bore { .. }]), "bush 1108 takes up to 28 mm");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn shafts(mut self, driver: Option<Length>, driven: Option<Length>) -> Self {
         self.shafts = [driver, driven];

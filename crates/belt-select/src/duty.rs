@@ -76,6 +76,19 @@ impl Service {
 }
 
 /// Where an idler runs: on the slack or tight span, and on the belt's teeth or back.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let drive = Drive::new(catalogs.line("bando-s5m")?, [20, 40], 110, Length::from_mm(15.0));
+/// # let service = Service::machine("fan", "normal-torque", 8.0);
+/// # let duty = Duty::new(Power::from_kw(0.2), Speed::from_rpm(1450.0), service);
+/// // Bando's Ki.
+/// let plain = catalogs.check(&duty, &drive)?;
+/// let idled = catalogs.check(&duty.idler(Idler::TightOutside), &drive)?;
+/// assert!((idled.service_factor - plain.service_factor - 0.2).abs() < 1e-9);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Idler {
@@ -161,6 +174,18 @@ impl Duty {
 
     /// The inertia on the driven shaft, and the time in which it starts or stops. Bando's
     /// procedure uses this, together with [`starts_per_day`](Self::starts_per_day).
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let drive = Drive::new(catalogs.line("bando-s5m")?, [20, 40], 110, Length::from_mm(15.0));
+    /// # let service = Service::machine("fan", "normal-torque", 8.0);
+    /// # let duty = Duty::new(Power::from_kw(0.2), Speed::from_rpm(1450.0), service);
+    /// let running = catalogs.check(&duty, &drive)?;
+    /// let braked = duty.sudden_stop("0.05".parse()?, "0.2s".parse()?).starts_per_day(50);
+    /// assert!(catalogs.check(&braked, &drive)?.design_power > running.design_power);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn sudden_stop(mut self, inertia: Inertia, time: Time) -> Self {
         self.extras.inertia = Some((inertia, time));

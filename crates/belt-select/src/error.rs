@@ -50,6 +50,12 @@ pub enum Error {
 
 impl Error {
     /// The input at fault, in words, such as `power` or `service factor`.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert_eq!(catalogs.profile("S9M").unwrap_err().input(), Some("profile"));
+    /// ```
     pub fn input(&self) -> Option<&'static str> {
         match self {
             Self::OutOfRange { input, .. }
@@ -60,6 +66,12 @@ impl Error {
     }
 
     /// The error for a name that is not among the `known` ones, with suggestions.
+    ///
+    /// ```
+    /// let error = belt_select::Error::unknown("side", "bak", ["teeth", "back"]);
+    /// assert_eq!(error.to_string(), "there is no side `bak`; did you mean `back`?");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn unknown(
         input: &'static str,
         name: &str,

@@ -15,7 +15,20 @@ const DEFAULT_LIMIT: usize = 20;
 const MAX_TRIALS: usize = 5_000_000;
 const MOST_TEETH: Limits = Limits(3.0, 500.0, "");
 
-/// What [`Catalogs::fits`] is to find; that method has an example.
+/// What [`Catalogs::fits`] is to find.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let request = FitRequest::new(catalogs.profile("8MGT")?, 34.0 / 28.0, "510±10".parse()?)
+///     .ratio_tolerance(0.001)
+///     .teeth(Some(28), Some(40))
+///     .listed_only()
+///     .limit(1);
+/// let fit = &catalogs.fits(&request)?[0];
+/// assert_eq!((fit.teeth, fit.belt_teeth), ([28, 34], 160));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct FitRequest {
     profile: Profile,
@@ -27,6 +40,16 @@ pub struct FitRequest {
 }
 
 /// A pair of pulleys and a belt.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// // Gates' worked example.
+/// let belts = catalogs.belts_near(catalogs.profile("8MGT")?, [28, 34], "515".parse()?)?;
+/// let fit = belts.iter().find(|fit| fit.belt_teeth == 160).unwrap();
+/// assert_eq!((format!("{:.2}", fit.centre).as_str(), fit.belt_listed), ("515.94 mm", true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -149,6 +172,14 @@ impl Listing {
 
 impl Catalogs {
     /// Two pulleys of a profile, with the flanges that a catalog lists for them.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// // Gates' flanges are 75 and 91 mm.
+    /// assert_eq!(catalogs.pulley_pair(catalogs.profile("8MGT")?, [28, 34])?.min_centre().mm(), 83.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// A number of teeth is out of range.

@@ -30,6 +30,18 @@ pub struct InstalledBelt {
 }
 
 /// A measurement at the middle of the span.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// // TBI Motion's worked example: 48.1 to 61.6 N.
+/// let belt = InstalledBelt::new("371.93".parse()?)
+///     .line(catalogs.line("tbi-s8m")?, "40".parse()?)
+///     .length("1080".parse()?);
+/// let check = belt.check(Some(Measurement::Force(Force::from_newtons(55.0))))?;
+/// assert_eq!(check.verdict, Some(Verdict::Right));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Measurement {
@@ -40,6 +52,14 @@ pub enum Measurement {
 }
 
 /// What to do about a measured tension.
+///
+/// ```
+/// # use belt_select::*;
+/// let belt = InstalledBelt::new("250".parse()?).mass("20g/m".parse()?).target("30".parse()?, "34".parse()?);
+/// let check = belt.check(Some(Measurement::Frequency("100".parse()?)))?;
+/// assert_eq!(check.verdict, Some(Verdict::Slacken));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Verdict {
@@ -52,6 +72,15 @@ pub enum Verdict {
 }
 
 /// The target for an installed belt, and how a measurement compares.
+///
+/// ```
+/// # use belt_select::*;
+/// // T = 4 m L² f².
+/// let belt = InstalledBelt::new("250".parse()?).mass("20g/m".parse()?);
+/// let check = belt.check(Some(Measurement::Frequency("100".parse()?)))?;
+/// assert_eq!((format!("{:.1}", check.measured.unwrap()).as_str(), check.verdict), ("50.0 N", None));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -101,6 +130,18 @@ impl InstalledBelt {
     }
 
     /// The load on the driver, its speed and its teeth. Gates sets tension by these.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// // Gates' worked example: 14 N.
+    /// let belt = InstalledBelt::new("515.89".parse()?)
+    ///     .line(catalogs.line("gates-8mgt")?, "12".parse()?)
+    ///     .length("1280".parse()?)
+    ///     .load(Power::from_kw(5.0), Speed::from_rpm(1800.0), 28);
+    /// assert_eq!(format!("{:.0}", belt.check(None)?.target.unwrap().force_min.unwrap()), "14 N");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn load(mut self, load: impl Into<Load>, speed: Speed, driver_teeth: u32) -> Self {
         self.load = Some((load.into(), speed, driver_teeth));

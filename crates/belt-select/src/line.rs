@@ -47,6 +47,15 @@ impl Line {
     }
 
     /// The name that people know it by.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// let line = catalogs.line("GATES-8MGT")?;
+    /// assert_eq!((line.id(), line.name()), ("gates-8mgt", "Gates Poly Chain GT2 8MGT"));
+    /// assert_eq!((line.catalog(), line.profile().name()), ("gates", Some("8MGT")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn name(self) -> &'static str {
         self.0.name
     }
@@ -62,6 +71,14 @@ impl Line {
     }
 
     /// What it is made of, where the catalog says.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// let line = catalogs.line("bando-s5m")?;
+    /// assert_eq!((line.material(), line.is_double_sided(), line.note()), (Some("rubber"), false, None));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn material(self) -> Option<&'static str> {
         Some(self.0.material).filter(|material| !material.is_empty())
     }
@@ -91,6 +108,13 @@ impl Line {
     }
 
     /// The width that a basic rating is for, where a catalog says.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert_eq!(catalogs.line("tbi-s8m")?.reference_width(), Some(Length::from_mm(60.0)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn reference_width(self) -> Option<Length> {
         let unity =
             || self.0.series(Role::WidthFactor)?.entries.iter().find(|entry| entry.1 == 1.0);
@@ -100,6 +124,14 @@ impl Line {
     }
 
     /// The teeth of the belts that some catalog lists for it, ascending; empty if none does.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// let line = catalogs.line("gates-8mgt")?;
+    /// assert_eq!((line.listed_belts()[0], line.listed_pulleys()[0]), (80, 22));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn listed_belts(self) -> Vec<u32> {
         self.keys(Role::Belts).map(|teeth| teeth as u32).collect()
     }

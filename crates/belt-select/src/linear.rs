@@ -17,7 +17,16 @@ use crate::{
 /// How much longer than needed the axis may come out, so as to take a listed belt.
 const SPARE_LENGTH: f64 = 0.25;
 
-/// A linear axis for [`Catalogs::select_axis`] to drive; that method has an example.
+/// A linear axis for [`Catalogs::select_axis`] to drive.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let axis = Axis::new("10kg".parse()?, "5".parse()?, "1m/s".parse()?, "500".parse()?, Service::factor(2.0));
+/// let tension = catalogs.select_axis(&axis.friction(0.1))?.effective_tension;
+/// assert_eq!(format!("{tension:.1}"), "59.8 N");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
     mass: Mass,
@@ -32,6 +41,14 @@ pub struct Axis {
 }
 
 /// The drives for an axis.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let axis = Axis::new("10kg".parse()?, "5".parse()?, "1m/s".parse()?, "500".parse()?, Service::factor(2.0));
+/// assert_eq!(catalogs.select_axis(&axis)?.power, Power::from_kw(0.05));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -145,8 +162,8 @@ impl Axis {
 
 impl Catalogs {
     /// Finds belts and pulleys for a linear axis, rated by the makers' tables as a 1:1 drive that
-    /// carries the effective tension at full speed, with no credit for length. The belt is the shortest endless one that
-    /// leaves the travel and the carriage clear between the pulleys.
+    /// carries the effective tension at full speed, with no credit for length. The belt is the
+    /// shortest endless one that leaves the travel and the carriage clear between the pulleys.
     ///
     /// ```
     /// use belt_select::{Axis, Catalogs, Service};

@@ -6,6 +6,15 @@ use crate::error::Limits;
 use crate::{Error, Length, Line, PartKind, Reading};
 
 /// How sure it is that the parts can be bought, the surest first.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.2, "510±20".parse()?);
+/// assert_eq!(catalogs.select(&request.catalog("gates"))?.designs[0].stock, Availability::Listed);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Availability {
@@ -87,6 +96,20 @@ impl Stock {
     }
 
     /// Adds a pulley of a line's profile, for belts of one width or of any.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// let request = Request::new(duty, 1.2, "510±20".parse()?);
+    /// let (line, mut stock) = (catalogs.line("bando-hp-s8m")?, Stock::new());
+    /// stock.add_belt(line, 160, None)?;
+    /// stock.add_pulley(line, 30, None)?;
+    /// stock.add_pulley(line, 36, None)?;
+    /// let design = &catalogs.select(&request.stock(stock))?.designs[0];
+    /// assert_eq!((design.driver_teeth, design.belt_teeth, design.stock), (30, 160, Availability::Listed));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The teeth or the width are out of range.

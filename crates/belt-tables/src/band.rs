@@ -5,8 +5,11 @@ use core::ops::RangeBounds;
 ///
 /// ```
 /// use belt_tables::Band;
-/// assert!(Band::at(28.0).contains(28.0));
-/// assert!(Band::ALL.contains(1e9));
+/// use core::ops::Bound::{Excluded, Included};
+/// let band = Band(Excluded(5.0), Included(8.0));
+/// assert!(band.contains(8.0) && !band.contains(5.0) && band.is_below(8.5));
+/// assert_eq!((band.low(), band.high()), (5.0, 8.0));
+/// assert!(Band::at(28.0).contains(28.0) && Band::ALL.contains(1e9));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Band(pub Bound<f64>, pub Bound<f64>);

@@ -1,6 +1,12 @@
 use crate::{Band, Table};
 
 /// What the cells of a [`Grid`] measure.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// assert!(matches!(line.ratings[0].unit, RatingUnit::Power(1.0)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum RatingUnit {
@@ -36,6 +42,13 @@ pub struct Grid {
 
 impl Grid {
     /// The table row and column behind indices into `speeds` and `columns`.
+    ///
+    /// ```
+    /// # use belt_tables::*;
+    /// let line = BUILT_IN.line("gates-8mgt").unwrap();
+    /// let (row, column) = line.ratings[0].cell(0, 0);
+    /// assert_eq!(line.ratings[0].table.value(row, column).number(), line.ratings[0].kilowatts(0, 0));
+    /// ```
     #[inline]
     pub fn cell(&self, speed: usize, column: usize) -> (usize, usize) {
         (self.first_row.saturating_add(speed), column.saturating_add(1))

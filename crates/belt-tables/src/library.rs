@@ -1,10 +1,21 @@
 use crate::{Erratum, Line, Method, Profile, Table};
 
 /// A machine or motor in the shared vocabulary: id, description.
+///
+/// ```
+/// # use belt_tables::*;
+/// assert!(BUILT_IN.motors.iter().any(|Term(id, _)| *id == "servo"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Term(pub &'static str, pub &'static str);
 
 /// One maker's document.
+///
+/// ```
+/// # use belt_tables::*;
+/// let tbi = BUILT_IN.catalogs.iter().find(|catalog| catalog.id == "tbi").unwrap();
+/// assert_eq!(tbi.name, "TBI Motion");
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Catalog {
     /// Its id, such as `gates`.
@@ -18,6 +29,13 @@ pub struct Catalog {
 }
 
 /// A set of catalogs whose lines may draw on each other's tables.
+///
+/// ```
+/// # use belt_tables::*;
+/// assert_eq!(BUILT_IN.line("Gates-8MGT").unwrap().profile.pitch_mm, 8.0);
+/// assert!(BUILT_IN.tables().all(|table| !table.publisher.is_empty()));
+/// assert!(Library::EMPTY.line("gates-8mgt").is_none());
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Library {
     /// The driven machines.

@@ -35,12 +35,22 @@ impl Profile {
     }
 
     /// Whether `name` is its id or an alias, whatever the letter case.
+    ///
+    /// ```
+    /// # use belt_tables::*;
+    /// assert!(BUILT_IN.profile("2GT").unwrap().is_called("gt2"));
+    /// ```
     pub fn is_called(&self, name: &str) -> bool {
         self.aliases.iter().chain([&self.id]).any(|known| known.eq_ignore_ascii_case(name))
     }
 }
 
 /// A maker's way of calculating. This is the only part of a line that is code.
+///
+/// ```
+/// # use belt_tables::*;
+/// assert_eq!(Procedure::MisumiGt.name(), "misumi-gt");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Procedure {
@@ -77,6 +87,11 @@ impl Procedure {
 }
 
 /// A procedure with the tables that all its lines share.
+///
+/// ```
+/// # use belt_tables::*;
+/// assert_eq!(BUILT_IN.line("misumi-2gt").unwrap().method.procedure, Procedure::MisumiGt);
+/// ```
 #[derive(Debug, PartialEq)]
 pub struct Method {
     /// The procedure.
@@ -88,6 +103,13 @@ pub struct Method {
 }
 
 /// A stock pulley: teeth, flange diameter in millimetres, table row.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// let Pulley(teeth, flange_mm, _) = line.pulleys[0].pulleys[2];
+/// assert_eq!((teeth, flange_mm), (28, Some(75.0)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pulley(pub u32, pub Option<f64>, pub usize);
 
@@ -160,6 +182,13 @@ impl Line {
     }
 
     /// The series in `role` that applies to a belt `width_mm` wide.
+    ///
+    /// ```
+    /// # use belt_tables::*;
+    /// let line = BUILT_IN.line("gates-8mgt").unwrap();
+    /// let masses = line.series_for_width(Role::Mass, 12.0);
+    /// assert!(masses.is_some_and(|series| line.owns(series.table)));
+    /// ```
     pub fn series_for_width(&self, role: Role, width_mm: f64) -> Option<&'static Series> {
         with_role(self.uses, role)
             .chain(with_role(self.method.uses, role))

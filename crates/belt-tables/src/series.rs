@@ -1,10 +1,25 @@
 use crate::{Band, Table};
 
 /// One key and figure of a [`Series`]: key, value, table row, table column.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// let Entry(teeth, length_mm, ..) = line.series(Role::Belts).unwrap().entries[0];
+/// assert_eq!((teeth.low(), length_mm), (80.0, 640.0));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry(pub Band, pub f64, pub usize, pub usize);
 
 /// A number and the cell that prints it.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// let allowances = line.series(Role::InstallAllowance).unwrap();
+/// let figure = allowances.exactly(1280.0).unwrap();
+/// assert_eq!(figure.table.value(figure.row, figure.column).number(), Some(2.8));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Figure {
     /// The number, in its printed unit.
@@ -18,6 +33,15 @@ pub struct Figure {
 }
 
 /// Which figure to take where printed bands overlap or leave a gap.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// // Gates lists belts of 160 and 180 teeth, and none between.
+/// let belts = line.series(Role::Belts).unwrap();
+/// let length = |prefer| belts.at(170.0, prefer).unwrap().value;
+/// assert_eq!((length(Prefer::Lower), length(Prefer::Higher)), (1280.0, 1440.0));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prefer {
     /// The smaller, which is the safe one for a capacity.
@@ -56,6 +80,12 @@ impl Series {
     }
 
     /// The figure for the first band that reaches `key`.
+    ///
+    /// ```
+    /// # use belt_tables::*;
+    /// let line = BUILT_IN.line("gates-8mgt").unwrap();
+    /// assert_eq!(line.series(Role::Belts).unwrap().up_to(155.0).unwrap().value, 1280.0);
+    /// ```
     pub fn up_to(&self, key: f64) -> Option<Figure> {
         self.at_or_above(key).map(|entry| self.figure(entry))
     }

@@ -1,10 +1,25 @@
 use crate::{Band, Table};
 
 /// The row that serves a machine, and whether the catalog names that machine in it.
+///
+/// ```
+/// # use belt_tables::*;
+/// let lathe = BUILT_IN.machines.iter().position(|term| term.0 == "wood-lathe").unwrap();
+/// let MachineRow(_, is_named) = BUILT_IN.line("gates-8mgt").unwrap().service.machines[lathe];
+/// assert!(is_named);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MachineRow(pub usize, pub bool);
 
 /// The columns that serve a motor.
+///
+/// ```
+/// # use belt_tables::*;
+/// let line = BUILT_IN.line("gates-8mgt").unwrap();
+/// let motor = BUILT_IN.motors.iter().position(|term| term.0 == "high-torque").unwrap();
+/// let MotorColumns { columns, listed, .. } = line.service.motors[motor];
+/// assert!(listed && columns[1].0.contains(11.0));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MotorColumns {
     /// Each column with the daily hours, or servo peak in per cent, that it applies to.

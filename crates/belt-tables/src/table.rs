@@ -1,6 +1,11 @@
 use core::fmt;
 
 /// One cell, after errata.
+///
+/// ```
+/// # use belt_tables::*;
+/// assert_eq!((Value::Number(1.5).number(), Value::Withdrawn.number()), (Some(1.5), None));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
     /// Nothing is printed.
@@ -50,6 +55,12 @@ impl Digits {
 }
 
 /// What a table holds, which decides how it is checked and used.
+///
+/// ```
+/// # use belt_tables::*;
+/// let table = BUILT_IN.table("gates", "rating-8mgt-12").unwrap();
+/// assert_eq!(table.kind, Kind::Rating);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kind {
@@ -68,6 +79,12 @@ pub enum Kind {
 }
 
 /// How much of a printed table survives in the source document.
+///
+/// ```
+/// # use belt_tables::*;
+/// let table = BUILT_IN.table("gates", "rating-8mgt-12").unwrap();
+/// assert_eq!((table.status, table.status.name()), (Status::Whole, "whole"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     /// All of it.
@@ -115,6 +132,15 @@ pub struct Erratum {
 }
 
 /// A printed table with its errata applied, and where it comes from.
+///
+/// ```
+/// # use belt_tables::*;
+/// let table = BUILT_IN.table("gates", "rating-8mgt-12").unwrap();
+/// let (row, column) = (table.row("1800").unwrap(), table.column("28").unwrap());
+/// assert_eq!(table.text(row, column).to_string(), "8.17");
+/// assert!(table.erratum(row, column).is_none());
+/// assert_eq!(table.value(table.row_count(), column), Value::Blank);
+/// ```
 #[derive(PartialEq)]
 pub struct Table {
     /// The id of its catalog.

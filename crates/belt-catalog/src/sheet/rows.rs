@@ -12,6 +12,13 @@ const MAX_ROWS_ABOVE_HEADINGS: usize = 100;
 const MAX_ROW_BYTES: usize = 64 * 1024;
 
 /// Why a file or a cell could not be read.
+///
+/// ```
+/// let file = std::io::Cursor::new("power\trpm\n5\t1,450\n");
+/// let rows = belt_catalog::Rows::open(file, |_, _| true)?.unwrap();
+/// assert!(rows.plain_numbers("1,450").unwrap_err().to_string().contains("`1,450`"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError(String);
 
@@ -36,6 +43,14 @@ impl From<io::Error> for ReadError {
 }
 
 /// One row of a CSV file.
+///
+/// ```
+/// let file = std::io::Cursor::new("\npower, rpm\n");
+/// let rows = belt_catalog::Rows::open(file, |_, _| true)?.unwrap();
+/// assert_eq!((rows.headings().line, rows.headings().cells[1].as_str()), (2, "rpm"));
+/// assert_eq!(rows.guessed_encoding(), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {

@@ -7,6 +7,18 @@ use crate::Units;
 impl Drawing {
     /// A layout in its own coordinates: wheels, belt, wraps, span lengths, the moving pulley's
     /// travel and the direction of each shaft's load.
+    ///
+    /// ```
+    /// # use belt_report::*;
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+    /// let analysis = catalogs.analyse(&LayoutRequest::new(layout).name(0, "motor"))?;
+    /// assert!(Drawing::of_layout(&analysis, Units::Metric).svg().contains("motor"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
         let title = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
         let mut drawing = Self::of_path(format!("Belt layout, {title}"), Some(&analysis.path));

@@ -7,7 +7,19 @@ mod svg;
 
 use belt_select::geometry::{BeltPath, Point};
 
-/// A drive drawn to scale, in millimetres with y up. The crate's introduction has an example.
+/// A drive drawn to scale, in millimetres with y up.
+///
+/// ```
+/// # use belt_report::*;
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// # let design = catalogs.check(&duty, &drive)?;
+/// let drawing = Drawing::of_design(&design, Units::Metric);
+/// assert!(drawing.svg().contains("515.94 mm") && drawing.dxf().contains("8MGT-1280-12"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Drawing {
     title: String,

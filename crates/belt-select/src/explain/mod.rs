@@ -41,6 +41,15 @@ pub struct Step {
 }
 
 /// A cell of a catalog's table. It displays as a citation.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let rating = catalogs.line("tbi-s5m")?.basic_rating(20, Speed::from_rpm(1000.0), None)?;
+/// let source = &rating.steps[0].sources[0];
+/// assert!(source.borrowed && source.catalog == "bando");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

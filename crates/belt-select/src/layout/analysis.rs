@@ -5,6 +5,18 @@ use crate::{
 };
 
 /// A belt around any number of pulleys, with its loads if they were given.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// // Two S5M pulleys of 20 teeth, 200 mm apart.
+/// let analysis = catalogs.analyse(&LayoutRequest::new(layout))?;
+/// assert_eq!((analysis.length.to_string().as_str(), analysis.loads), ("500 mm", None));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -40,6 +52,20 @@ pub struct LayoutAnalysis {
 }
 
 /// One pulley or idler of a layout.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+/// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+/// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+/// let driven = &catalogs.analyse(&request)?.pulleys[1];
+/// assert_eq!(format!("{} {}", driven.wrap, driven.design_power.unwrap()), "180° 0.15 kW");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -80,6 +106,20 @@ pub struct LayoutPulley {
 }
 
 /// The pull of two spans on a shaft.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+/// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+/// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+/// let load = catalogs.analyse(&request)?.pulleys[0].shaft_load.unwrap();
+/// assert_eq!(format!("{:.0} {:.0}", load.x, load.total), "200 N 200 N");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -99,6 +139,21 @@ pub struct ShaftLoad {
 }
 
 /// A straight run of belt.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+/// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+/// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+/// let spans = catalogs.analyse(&request)?.spans;
+/// let pull = spans[0].tension.unwrap().newtons() - spans[1].tension.unwrap().newtons();
+/// assert!((pull.abs() - 100.0 / 2.0).abs() < 1e-9, "power over belt speed");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -153,6 +208,20 @@ pub struct BeltSetting {
 }
 
 /// What holds for the whole of a loaded layout.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+/// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+/// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+/// let loads = catalogs.analyse(&request)?.loads.unwrap();
+/// assert_eq!(format!("{} at {}", loads.width, loads.belt_speed), "10 mm at 2 m/s");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

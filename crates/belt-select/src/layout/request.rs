@@ -5,6 +5,20 @@ use belt_geometry::{Layout, Travel};
 use crate::{Force, Length, Line, Load, Power, Service, Speed};
 
 /// The way that a shaft turns, seen with x to the right and y up.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+/// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+/// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+/// let analysis = catalogs.analyse(&request.rotation(Rotation::Clockwise))?;
+/// assert_eq!(analysis.loads.unwrap().rotation, Rotation::Clockwise);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rotation {
     /// Clockwise.
@@ -19,8 +33,27 @@ impl fmt::Display for Rotation {
     }
 }
 
-/// A layout for [`Catalogs::analyse`](crate::Catalogs::analyse); that method has an example.
+/// A layout for [`Catalogs::analyse`](crate::Catalogs::analyse).
 /// Pulleys are indexed from 0 in the layout's order.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+/// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+/// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+/// // Two S5M pulleys of 20 teeth, 200 mm apart.
+/// let request = LayoutRequest::new(layout)
+///     .name(0, "motor")
+///     .line(catalogs.line("bando-s5m")?)
+///     .width("15".parse()?)
+///     .driver(0, "1200".parse()?, Service::factor(1.5))
+///     .load(1, Power::from_kw(0.1))
+///     .tension("100".parse()?);
+/// let analysis = catalogs.analyse(&request)?;
+/// assert!(analysis.ok && analysis.pulleys[0].name == "motor");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct LayoutRequest {
     pub(super) layout: Layout,
@@ -84,6 +117,19 @@ impl LayoutRequest {
     }
 
     /// The teeth of the belts to solve for, in place of those that the catalogs list.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+    /// // Two S5M pulleys of 20 teeth, 200 mm apart.
+    /// let slot = Travel::Slide { from: Point::from_mm(190.0, 0.0), to: Point::from_mm(220.0, 0.0) };
+    /// let belts = catalogs.analyse(&LayoutRequest::new(layout).moving(1, slot).belts([104, 200]))?.belts;
+    /// assert_eq!((belts.len(), belts[0].position.x().to_string().as_str()), (1, "210 mm"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn belts(mut self, teeth: impl IntoIterator<Item = u32>) -> Self {
         self.belts.extend(teeth);
@@ -119,6 +165,19 @@ impl LayoutRequest {
     }
 
     /// The maker's basic rating for one pulley, as in [`Drive::basic_rating`](crate::Drive::basic_rating).
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # use belt_select::geometry::{Layout, Point, Travel, Wheel};
+    /// # let wheels = [0.0, 200.0].map(|x| Wheel::toothed(Point::from_mm(x, 0.0), 20));
+    /// # let layout = Layout::new(catalogs.profile("S5M")?, wheels);
+    /// # let request = LayoutRequest::new(layout).line(catalogs.line("bando-s5m")?).tension("100".parse()?)
+    /// #     .driver(0, "1200".parse()?, Service::factor(1.5)).load(1, Power::from_kw(0.1));
+    /// // 100 W at 1200 rpm on two S5M pulleys of 20 teeth, 200 mm apart, installed at 100 N.
+    /// assert!(!catalogs.analyse(&request.width("10".parse()?).basic_rating(1, "50W".parse()?))?.ok);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn basic_rating(mut self, pulley: usize, rating: Power) -> Self {
         self.basic_ratings.push((pulley, rating));

@@ -17,6 +17,13 @@ const NOISE: &[&str] = &[
 ];
 
 /// What a marking is on.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// assert_eq!(catalogs.read_marking("8M-28S-12")?.only()?.kind, PartKind::Pulley);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PartKind {

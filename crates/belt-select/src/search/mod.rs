@@ -23,6 +23,17 @@ use crate::{Catalogs, Design, Error, Line, Reason, Rejection, drive};
 pub(crate) const MAX_RESULTS: usize = 100_000;
 
 /// The designs that a search found, and what stopped the lines that gave none.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.2, "510±20".parse()?);
+/// let selection = catalogs.select(&request.line("gates-8mgt").line("misumi-2gt"))?;
+/// assert_eq!(selection.designs[0].line.id(), "gates-8mgt");
+/// assert!(matches!(selection.rejected[0].reason, Reason::TooWeak { .. }));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

@@ -4,6 +4,16 @@ use crate::{Catalogs, Centre, Duty, Error, Length, Line, Stock};
 pub(crate) const DEFAULT_RATIO_TOLERANCE: f64 = 0.02;
 
 /// The order of a [`Selection`](crate::Selection).
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// let request = Request::new(duty, 1.2, "510±20".parse()?);
+/// let designs = catalogs.select(&request.sort(Sort::Ratio))?.designs;
+/// assert_eq!(designs[0].ratio, 1.2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Sort {
@@ -90,6 +100,15 @@ macro_rules! scope_methods {
         }
 
         /// Searches the double-sided lines in place of the single-sided ones.
+        ///
+        /// ```
+        /// # use belt_select::*;
+        /// # let catalogs = Catalogs::built_in();
+        /// let duty = Duty::new(Power::from_kw(0.1), Speed::from_rpm(1450.0), Service::factor(1.5));
+        /// let request = Request::new(duty, 2.0, "200±50".parse()?).double_sided();
+        /// assert!(catalogs.select(&request)?.designs[0].line.is_double_sided());
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[must_use]
         pub fn double_sided(mut self) -> Self {
             self.scope.double_sided = true;
