@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use crate::design::Assessment;
+use crate::assessment::Assessment;
 use crate::error::Limits;
 use crate::{Availability, Catalogs, Design, Duty, Error, Length, Line, PartKind, Power, Reading};
 

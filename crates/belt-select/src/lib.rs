@@ -22,6 +22,7 @@
 //!
 //! The `serde` feature makes results `Serialize`. The maker's current catalog governs.
 
+mod assessment;
 mod basic_rating;
 mod catalogs;
 mod centre;

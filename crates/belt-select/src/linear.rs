@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::design::Assessment;
+use crate::assessment::Assessment;
 use crate::duty::Work;
 use crate::error::Limits;
 use crate::loading::Loading;

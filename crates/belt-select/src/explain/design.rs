@@ -4,7 +4,7 @@ use belt_geometry::quantity::brief;
 use belt_tables::{Procedure, Role};
 
 use super::{Sheet, Step};
-use crate::design::Assessment;
+use crate::assessment::Assessment;
 use crate::duty::Hardness;
 use crate::loading::Case;
 use crate::tension::GATES_UPPER_TENSION;

@@ -3,7 +3,7 @@
 use belt_geometry::Side;
 
 use super::{LayoutAnalysis, LayoutLoads, LayoutRequest, Rotation, ShaftLoad};
-use crate::design::{few_in_mesh, high_speed, warn_about_rating};
+use crate::assessment::{few_in_mesh, high_speed, warn_about_rating};
 use crate::duty::Work;
 use crate::error::Limits;
 use crate::loading::Loading;

@@ -15,7 +15,7 @@ pub(crate) use request::{DEFAULT_RATIO_TOLERANCE, Ratio, Scope, scope_methods};
 pub use request::{Request, Sort};
 pub(crate) use supply::Supply;
 
-use crate::design::Assessment;
+use crate::assessment::Assessment;
 use crate::duty::Work;
 use crate::loading::Loading;
 use crate::{Catalogs, Design, Error, Line, Reason, Rejection, drive};

@@ -7,7 +7,7 @@ use super::belts::NearestFirst;
 use super::miss::NearestMiss;
 use super::rank::{self, Bar, Candidate};
 use super::supply::Supply;
-use crate::design::OVERSIZED;
+use crate::assessment::OVERSIZED;
 use crate::loading::Loading;
 use crate::rating::{self, Base, BeltFactors, PulleyLimits};
 use crate::{Centre, Length, Line, Power, Reason};

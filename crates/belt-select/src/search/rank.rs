@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::design::OVERSIZED;
+use crate::assessment::OVERSIZED;
 use crate::{Availability, Line, Sort};
 
 /// Rated over design power below which a drive is only just enough.
