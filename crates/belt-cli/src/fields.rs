@@ -111,7 +111,7 @@ pub(crate) const CONDITIONS: Group = Group(
         field(
             "inertia",
             "INERTIA",
-            "Inertia on the driven shaft, for sudden starts and stops [bare: kg·m²]",
+            "Inertia on the driven shaft; needs a stop time and starts a day [bare: kg·m²]",
         ),
         field("stop-time", "TIME", "The time that such a start or stop takes [bare: s]"),
         field("driver-shaft", "LENGTH", "The driver shaft's diameter, for bush, bore and keyway"),

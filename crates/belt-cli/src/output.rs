@@ -54,13 +54,11 @@ pub(crate) fn stream<T>(
         return finish(&mut io::stdout().lock());
     };
     let cannot = |error: io::Error| {
-        Failure::in_file(
-            path,
-            format!(
-                "it cannot be written ({}); check the folder and its permissions",
-                error.kind()
-            ),
-        )
+        let message = match error.kind() {
+            io::ErrorKind::NotFound => "its folder does not exist; create it first".to_owned(),
+            kind => format!("it cannot be written ({kind}); check the folder and its permissions"),
+        };
+        Failure::in_file(path, message)
     };
     let existing = path.metadata().ok();
     if existing.as_ref().is_some_and(|about| !about.is_file()) {

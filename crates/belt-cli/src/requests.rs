@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use belt_select::{
-    Catalogs, Drive, Duty, Idler, Load, Power, Reading, Request, Service, Sort, Speed, Torque,
+    Catalogs, Design, Drive, Duty, Idler, Load, Power, Reading, Request, Service, Sort, Speed,
+    Torque,
 };
 
 use crate::failure::{Failure, Result};
@@ -81,7 +82,9 @@ pub(crate) fn duty(inputs: &Inputs) -> Result<Duty> {
         let missing = |name| {
             Failure::at(
                 name,
-                format!("{name} is missing; a sudden stop needs both inertia and stop-time"),
+                format!(
+                    "{name} is missing; a sudden stop needs inertia, stop-time and starts-per-day"
+                ),
             )
         };
         duty = duty.sudden_stop(
@@ -162,7 +165,19 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
     Ok(Some(reading))
 }
 
-pub(crate) fn drive(catalogs: Catalogs, inputs: &Inputs) -> Result<Drive> {
+pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
+    catalogs
+        .check(&duty(inputs)?, &drive(catalogs, inputs)?)
+        .map_err(|error| blame_marking(inputs, error))
+}
+
+/// A width that came from a marking is the marking's fault.
+pub(crate) fn blame_marking(inputs: &Inputs, error: belt_select::Error) -> Failure {
+    let is_marked = error.input() == Some("width") && inputs.has("belt") && !inputs.has("width");
+    if is_marked { Failure::at("belt", error) } else { error.into() }
+}
+
+fn drive(catalogs: Catalogs, inputs: &Inputs) -> Result<Drive> {
     let teeth = [inputs.need_whole("driver-teeth")?, inputs.need_whole("driven-teeth")?];
     let drive = match (marked_belt(catalogs, inputs)?, inputs.text("line")) {
         (Some(reading), _) => Drive::from_reading(&reading, teeth)?,

@@ -83,6 +83,8 @@ fn pulley(pulley: &Pulley, units: Units) -> String {
     let size = |length: Option<_>| length.map(|length| units.size(length));
     let limits = match (size(pulley.min_bore), size(pulley.max_bore)) {
         (Some(min), Some(max)) => Some(format!("bore {}", range([min, max]))),
+        // A bush comes in set bores, and its inch ones may go a little higher.
+        (None, Some(max)) if pulley.bush.is_some() => Some(format!("stock metric bores to {max}")),
         (min, max) => {
             min.map(|min| format!("bore from {min}")).or(max.map(|max| format!("bore up to {max}")))
         }

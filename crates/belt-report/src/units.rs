@@ -93,5 +93,8 @@ pub(crate) fn significant(value: f64) -> String {
 
 /// `48.1 N` and `61.6 N` as `48.1 to 61.6 N`.
 pub(crate) fn range([low, high]: [String; 2]) -> String {
+    if low == high {
+        return high;
+    }
     format!("{} to {high}", low.split(' ').next().unwrap_or_default())
 }

@@ -1,3 +1,4 @@
+use std::collections::HashSet;
 use std::fmt;
 
 use belt_geometry::GeometryError;
@@ -86,6 +87,8 @@ impl Error {
         };
         let mut ranked: Vec<_> = known.into_iter().map(|known| (likeness(known), known)).collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut seen = HashSet::new();
+        ranked.retain(|entry| seen.insert(entry.1));
         let floor = ranked.first().map_or(0.0, |best| best.0 - 0.15).max(0.5);
         let is_short_list = ranked.len() <= 6 && ranked.iter().all(|entry| entry.0 < floor);
         let close = ranked.iter().filter(|entry| entry.0 >= floor || is_short_list);

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::error::Limits;
-use crate::tension::{Running, Span, Tensioning};
+use crate::tension::{Running, Span, Tensioning, outside_range};
 use crate::{Error, Force, Frequency, Length, Line, Load, MassPerLength, Speed, Tension, Warning};
 
 /// A free span of an installed belt, and whatever else is known of it.
@@ -93,6 +93,9 @@ pub struct TensionCheck {
     pub mass: Option<MassPerLength>,
     /// The target, as given or printed.
     pub target: Option<Tension>,
+    /// In place of a target that depends on a load which is not given, the least for any load.
+    /// Its `min` and `max` are equal.
+    pub floor: Option<Tension>,
     /// The tension that the measurement shows.
     #[cfg_attr(feature = "serde", serde(rename = "measured_n"))]
     pub measured: Option<Force>,
@@ -162,7 +165,13 @@ impl InstalledBelt {
     /// A number is out of range, or what is known is too little for the measurement.
     pub fn check(&self, measurement: Option<Measurement>) -> Result<TensionCheck, Error> {
         let span_mm = Limits::SIZE.check("span", self.span.mm())?;
-        Limits(2.0 * span_mm, 1e6, "mm").check_given("belt length", self.length.map(Length::mm))?;
+        Limits(Limits::SIZE.0, 1e6, "mm")
+            .check_given("belt length", self.length.map(Length::mm))?;
+        if let Some(length) = self.length.filter(|length| length.mm() < 2.0 * span_mm) {
+            let span = self.span;
+            let message = format!("a span of {span} is over half the belt's {length}; check both");
+            return Err(Error::invalid("span", message));
+        }
         Limits(1e-5, 10.0, "kg/m")
             .check_given("mass", self.mass.map(MassPerLength::kg_per_metre))?;
         let span = Span { span: span_mm, belt: self.length.map_or(2.0 * span_mm, Length::mm) };
@@ -174,14 +183,16 @@ impl InstalledBelt {
         if self.mass.is_some() {
             (printed.mass, printed.mass_figure) = (self.mass, None);
         }
-        let is_floor = self.target.is_none() && printed.coefficient.is_some() && running.is_none();
+        let lacks_load = printed.coefficient.is_some() && running.is_none();
+        let is_floor = lacks_load && self.target.is_none();
         let range = match (self.target, self.line) {
             (Some([min, max]), _) => {
                 let min = Limits::FORCE.check("target", min.newtons())?;
-                Some([
-                    min,
-                    Limits(min, Limits::FORCE.1, "N").check("target maximum", max.newtons())?,
-                ])
+                let max =
+                    Limits(min, Limits::FORCE.1, "N").check("target maximum", max.newtons())?;
+                let advised = printed.range(running).filter(|_| !lacks_load);
+                warnings.extend(advised.and_then(|advised| outside_range([min, max], advised)));
+                Some([min, max])
             }
             (None, Some((line, _))) => {
                 printed.warn(line, running, &mut warnings);
@@ -208,11 +219,13 @@ impl InstalledBelt {
             _ if tension > max * (1.0 + 1e-9) => Some(Verdict::Slacken),
             _ => Some(Verdict::Right),
         });
-        let target = range.map(|range| printed.target(range, span));
+        let target = range.filter(|_| !is_floor).map(|range| printed.target(range, span));
+        let floor = range.filter(|_| is_floor).map(|[min, _]| printed.target([min; 2], span));
         Ok(TensionCheck {
             span: self.span,
             mass: printed.mass,
             target,
+            floor,
             measured: measured.map(Force::from_newtons),
             verdict,
             warnings,

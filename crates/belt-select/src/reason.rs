@@ -262,9 +262,10 @@ impl fmt::Display for Reason {
                 write!(f, "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap")
             }
             Self::TooWeak { teeth: [driver, driven], width, rated, needed } => {
+                let other = if driver == driven { String::new() } else { format!("/{driven}") };
                 write!(
                     f,
-                    "on {driver}/{driven} teeth a {width} belt carries {rated}, but must carry {needed}"
+                    "on {driver}{other} teeth a {width} belt carries {rated}, but must carry {needed}"
                 )
             }
         }

@@ -85,6 +85,13 @@ pub(crate) struct Span {
     pub(crate) belt: f64,
 }
 
+/// A warning if a given least and most tension leave the maker's range.
+pub(crate) fn outside_range(given: [f64; 2], [min, max]: [f64; 2]) -> Option<Warning> {
+    let is_outside = given[0] < min * (1.0 - 1e-9) || given[1] > max * (1.0 + 1e-9);
+    let [min, max] = [min, max].map(Force::from_newtons);
+    is_outside.then_some(Warning::TensionOutsideRange { min, max })
+}
+
 impl Tensioning {
     pub(crate) fn new(line: Line, width_mm: f64) -> Self {
         let by_width = |role| line.0.series(role)?.exactly(width_mm);

@@ -3,7 +3,7 @@ use std::fmt;
 use belt_geometry::Side;
 use belt_tables::{Figure, Table};
 
-use crate::{Length, Line, Power, Reason, Speed, Velocity};
+use crate::{Force, Length, Line, Power, Reason, Speed, Velocity};
 
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///
@@ -128,6 +128,14 @@ pub enum Warning {
     NotPrinted(&'static str),
     /// The belt's pull is more than the installed tension can hold taut.
     SlackSpan,
+    /// The tension that was given is outside the maker's range.
+    #[non_exhaustive]
+    TensionOutsideRange {
+        /// The maker's least.
+        min: Force,
+        /// Its most.
+        max: Force,
+    },
     /// Gates' tension depends on the load, and none was given.
     TensionFloor,
     /// The deflection force assumes that the span is half the belt.
@@ -229,7 +237,8 @@ impl fmt::Display for Warning {
             Self::SmallIdler { diameter, min } => write!(f, "The idler is too small at {diameter:.1}; make it at least {min:.1}."),
             Self::NotPrinted(figures) => write!(f, "No catalog here prints {figures} for this belt."),
             Self::SlackSpan => f.write_str("The pull is more than the installed tension holds taut, so teeth may jump; ask the maker for a tension."),
-            Self::TensionFloor => f.write_str("Gates sets tension by load. This is only its floor for a light one; give power, speed and teeth for the target."),
+            Self::TensionOutsideRange { min, max } => write!(f, "The given tension is outside the maker's range of {min:.1} to {max:.1}: less lets teeth jump, and more overloads the belt and bearings."),
+            Self::TensionFloor => f.write_str("Gates sets tension by load, so the target may be far above this floor; give power, speed and teeth to find it."),
             Self::LengthAssumed => f.write_str("The deflection force assumes that the span is half the belt; give the belt's teeth to refine it."),
             Self::OffsetUnknown(side) => {
                 let face = if *side == Side::Back { "back" } else { "tooth tips" };

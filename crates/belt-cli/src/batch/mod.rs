@@ -80,7 +80,7 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     let [designed, unfit, bad] = counts;
     if unfit + bad > 0 {
         output::tell(format!(
-            "of {} rows, {bad} have bad input and {unfit} have no drive; see the `error` column",
+            "rows: {}; with bad input: {bad}; with no drive: {unfit}; see the `error` column",
             designed + unfit + bad
         ));
     }

@@ -22,7 +22,7 @@ pub(super) fn new(inputs: &Inputs) -> Result {
         .map_err(|error| Failure::in_file(&folder, format!("it cannot be written: {error}")))?;
     let shown = folder.display();
     output::print(&format!(
-        "Wrote a template in {shown}. Fill in its tables, run `belt catalog check {shown}`,\nthen add `--catalog-dir {shown}` to any command.\n"
+        "Wrote a template in {shown}. Fill in its tables, run `belt catalog check {shown}`,\nthen add `--catalog-dir {shown}` to `belt select` or any other calculation.\n"
     ))?;
     Ok(Status::Done)
 }

@@ -108,7 +108,7 @@ pub(super) fn linear(inputs: &Inputs) -> Result {
 
 pub(super) fn check(inputs: &Inputs) -> Result {
     let (catalogs, units) = (requests::catalogs(inputs)?, inputs.units()?);
-    let design = catalogs.check(&requests::duty(inputs)?, &requests::drive(catalogs, inputs)?)?;
+    let design = requests::check(catalogs, inputs)?;
     save_reports(inputs, &design)?;
     let explained =
         Explained { result: &design, steps: inputs.has("explain").then(|| design.steps()) };

@@ -89,6 +89,9 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
 }
 
 fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
+    if inputs.has("strict") && profile.name().is_none() {
+        return Err(Failure::at("strict", "no stock is listed for a bare pitch; give --profile"));
+    }
     let request =
         FitRequest::new(profile, needed("ratio", inputs.ratio("ratio")?)?, inputs.need("centre")?);
     let request = apply(request, inputs.percent("ratio-tolerance")?, FitRequest::ratio_tolerance);

@@ -48,12 +48,14 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
     }
     belt = apply(belt, inputs.get("mass")?, InstalledBelt::mass);
     belt = apply(belt, target(inputs)?, |belt, [min, max]| belt.target(min, max));
-    let mut check = belt.check(
-        inputs
-            .get("frequency")?
-            .map(Measurement::Frequency)
-            .or(inputs.get("force")?.map(Measurement::Force)),
-    )?;
+    let mut check = belt
+        .check(
+            inputs
+                .get("frequency")?
+                .map(Measurement::Frequency)
+                .or(inputs.get("force")?.map(Measurement::Force)),
+        )
+        .map_err(|error| requests::blame_marking(inputs, error))?;
     check.warnings.extend(
         line.filter(|_| marked.is_some_and(|reading| !reading.names_line))
             .map(Warning::LineAssumed),
@@ -63,7 +65,7 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
         Some(Verdict::Right) => Status::Done,
         Some(action) => verdict(Some(format!("the tension is outside its target: {action}"))),
         None => verdict(
-            (check.target.is_none() && check.measured.is_none())
+            (check.target.or(check.floor).is_none() && check.measured.is_none())
                 .then_some("no tension is in print for this belt; give --target"),
         ),
     })

@@ -69,7 +69,7 @@ belt geometry --pitch 2 --ratio 3 --centre 100",
         groups: &[OUTPUT, DRAWINGS, CATALOG_DIR],
         examples: "belt layout drive.toml --svg drive.svg
 
-The file is TOML: `pitch = 5`, or a `profile` or `line`; then, in belt order, a [[pulley]] with x, y and
+The file is TOML: `pitch = 5`, or a `profile` or `line`; then, in belt order, a [[pulley]] with x, y and \
 teeth or diameter for each, and side = \"back\" for a back idler. docs/layout.md has the rest.",
         run: geometry::layout,
     },
@@ -113,7 +113,7 @@ belt tension --span 300 --mass 25g/m --frequency 95",
         groups: &[OUTPUT_FILE, ONLY_JSON, LOAD, SERVICE, TARGET, SCOPE, SORT, STOCK, CONDITIONS, CATALOG_DIR],
         examples: "belt batch duties.csv --output drives.csv
 
-Columns are named like the flags of `belt select`, and may carry a unit: Power (hp). Other columns are
+Columns are named like the flags of `belt select`, and may carry a unit: Power (hp). Other columns are \
 kept. A flag given here fills the rows that leave its column empty.",
         run: batch::run,
     },
@@ -197,8 +197,8 @@ fn cli_with(is_needed: impl Fn(&Spec) -> bool) -> Command {
         .version(env!("CARGO_PKG_VERSION"))
         .about("Designs timing-belt drives from the catalogs of Gates, Bando, MISUMI and TBI Motion")
         .after_help(format!(
-            "Example:\n  {}\n\nExit status: 0 done, 1 no drive fits or a check fails, 2 bad input.\nThe maker's current catalog governs.",
-            COMMANDS[0].examples.lines().next().unwrap_or_default()
+            "Example:\n{}\n\nExit status: 0 done, 1 no drive fits or a check fails, 2 bad input.\nThe maker's current catalog governs.",
+            folded(COMMANDS[0].examples.lines().next().unwrap_or_default())
         ))
         .subcommand_required(true)
         .arg_required_else_help(true);
@@ -211,6 +211,20 @@ fn cli_with(is_needed: impl Fn(&Spec) -> bool) -> Command {
     start
         .subcommands(plain.into_iter().map(Spec::command))
         .subcommand(catalog.subcommands(nested.into_iter().map(Spec::command)))
+}
+
+/// An example, broken before flags so that it fits a narrow terminal and can still be pasted.
+fn folded(example: &str) -> String {
+    const COLUMNS: usize = 74;
+    let mut flags = example.split(" --");
+    let mut lines = vec![format!("  {}", flags.next().unwrap_or_default())];
+    for flag in flags {
+        match lines.last_mut().filter(|line| line.len() + flag.len() < COLUMNS) {
+            Some(line) => *line += &format!(" --{flag}"),
+            None => lines.push(format!("    --{flag}")),
+        }
+    }
+    lines.join(" \\\n")
 }
 
 /// Building only the command that is asked for halves the start-up's work.
@@ -231,7 +245,13 @@ impl Spec {
         let examples: String = self
             .examples
             .lines()
-            .map(|line| format!("\n  {line}").trim_end_matches(' ').to_owned())
+            .map(|line| {
+                if line.starts_with("belt ") {
+                    format!("\n{}", folded(line))
+                } else {
+                    format!("\n{line}")
+                }
+            })
             .collect();
         let command = Command::new(self.name.rsplit(' ').next().unwrap_or_default())
             .about(self.about)

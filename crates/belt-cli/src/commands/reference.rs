@@ -46,9 +46,8 @@ pub(super) fn machines(inputs: &Inputs) -> Result {
         catalogs.motors().filter(matches).collect(),
     );
     if machines.is_empty() && motors.is_empty() {
-        return Err(
-            Error::unknown("machine", &query, catalogs.machines().map(|term| term.id)).into()
-        );
+        let unknown = Error::unknown("machine", &query, catalogs.machines().map(|term| term.id));
+        return Err(Failure::new(format!("{unknown}\n`belt machines` alone lists them all.")));
     }
     output::show(inputs, &json!({ "machines": machines, "motors": motors }), || {
         let lists = [("Machines, for --machine", &machines), ("Motors, for --motor", &motors)]
@@ -94,12 +93,13 @@ pub(super) fn table(inputs: &Inputs) -> Result {
         })
         .collect();
     if tables.is_empty() {
-        let unknown = Error::unknown(
-            "table",
-            name.rsplit('/').next().unwrap_or_default(),
-            library.tables().map(|table| table.id),
-        );
-        return Err(Failure::new(format!("{unknown}\n`belt table` lists them all.")));
+        let (prefix, id) = name.rsplit_once('/').unwrap_or(("", &name));
+        let named = library.catalogs.iter().find(|catalog| catalog.id == prefix);
+        let known =
+            library.tables().filter(|table| named.is_none_or(|named| named.id == table.catalog));
+        let unknown = Error::unknown("table", id, known.map(|table| table.id));
+        let scope = named.map(|named| format!(" {}", named.id)).unwrap_or_default();
+        return Err(Failure::new(format!("{unknown}\n`belt table{scope}` lists them all.")));
     }
     let list: Vec<_> = tables.iter().map(|table| about(table)).collect();
     output::show(inputs, &list, || {

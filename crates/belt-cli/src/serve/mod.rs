@@ -128,9 +128,7 @@ impl Site {
     }
 
     fn check(&self, inputs: &Inputs) -> Result<Design> {
-        Ok(self
-            .catalogs
-            .check(&requests::duty(inputs)?, &requests::drive(self.catalogs, inputs)?)?)
+        requests::check(self.catalogs, inputs)
     }
 
     fn page(&self, mode: Mode, inputs: &Inputs) -> Response {
@@ -156,9 +154,9 @@ impl Site {
         )
     }
 
-    /// With `pick`, a report on that design of the search; otherwise on the drive to check.
+    /// A report on the picked or first design of a search, or else on the drive to check.
     fn report(&self, path: &str, inputs: &Inputs, pick: &Inputs) -> Result<Response> {
-        let design = match pick.whole("pick")? {
+        let design = match pick.whole("pick")?.or(inputs.has("centre").then_some(1)) {
             Some(pick) => {
                 let picked =
                     self.select(inputs)?.designs.into_iter().nth((pick as usize).wrapping_sub(1));

@@ -21,6 +21,7 @@ fn cases() -> Vec<(&'static str, String, i32, &'static str, Value)> {
         ("layout", "layout idler.toml".into(), 0, "/belts/0/belt_teeth", json!(180)),
         ("linear", "linear --mass 12 --acceleration 5 --speed 1.5 --travel 600 --service-factor 2".into(), 0, "/effective_tension_n", json!(60.0)),
         ("tension", "tension --belt 400S8M1080 --teeth 40,44 --frequency 70".into(), 1, "/verdict", json!("tighten")),
+        ("tension-floor", "tension --belt 8MGT-1280-12 --teeth 28,34 --frequency 74".into(), 0, "/floor/max_n", json!(125.0)),
         ("tension-span", "tension --span 250 --mass 20g/m --target 32 --frequency 81".into(), 0, "/verdict", json!("right")),
         ("part", "part 16 T10/500".into(), 0, "/teeth", json!(50)),
         ("part-ambiguous", "part 96MXL025".into(), 0, "/teeth", json!(null)),
@@ -87,6 +88,8 @@ fn real_output_matches_the_schema() {
 #[test]
 fn bad_values_exit_2_with_their_cause() {
     let desk = Desk::new();
+    desk.write("pivot.toml", desk.read("idler.toml").replace("[70, -60]", "[130, -22]"));
+    desk.write("pulleys.csv", "part\n8M-28S-12\n");
     let changed = |from: &str, to: &str| format!("select {}", LATHE.replace(from, to));
     let mut cases: Vec<String> = ["0", "-5kW", "NaN", "inf", "1e999", "5mm", "1,450", "''"]
         .map(|power| changed("5kW", power))
@@ -130,6 +133,14 @@ fn bad_values_exit_2_with_their_cause() {
             "geometry --profile GT3 --teeth 20,40 --centre 99",
             "layout missing.toml",
             "tension --span 300 --frequency 90",
+            "tension --belt 400S8M1080 --span 2000",
+            "tension --belt 8MGT-1280-13 --span 500",
+            "geometry --pitch 2 --ratio 3 --centre 100 --strict",
+            "table gates/ratng-8mgt",
+            "machines zzz",
+            "layout idler.toml --svg missing/a.svg",
+            "layout pivot.toml",
+            "linear --mass 1 --acceleration 1 --speed 1 --travel 500 --service-factor 2 --stock pulleys.csv",
         ]
         .map(String::from),
     );
@@ -160,9 +171,12 @@ fn the_examples_in_the_help_work() {
         .chain(["catalog new", "catalog check"])
     {
         let help =
-            desk.command(&format!("{name} --help")).env("COLUMNS", "500").output().unwrap().stdout;
-        for example in
-            String::from_utf8(help).unwrap().lines().filter_map(|line| line.strip_prefix("  belt "))
+            desk.command(&format!("{name} --help")).env("COLUMNS", "80").output().unwrap().stdout;
+        for example in String::from_utf8(help)
+            .unwrap()
+            .replace("\\\n", "")
+            .lines()
+            .filter_map(|line| line.strip_prefix("  belt "))
         {
             let run = desk.belt(example);
             assert!(

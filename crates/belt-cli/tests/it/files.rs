@@ -86,7 +86,7 @@ fn the_sheet_is_one_file_with_every_source() {
     );
     assert!(!["src=", "href=\"h", "url(", "<script"].iter().any(|link| sheet.contains(link)));
     desk.belt(&format!("select {LATHE} --sheet nowhere/sheet.html"))
-        .assert_refused("cannot be written");
+        .assert_refused("its folder does not exist");
 }
 
 #[test]

@@ -74,6 +74,7 @@ fn it_answers_only_plain_local_requests_and_reads_no_file() {
         server.get(&format!("{duty}&stock=stock.csv&catalog-dir=.&sheet=out.html")),
         server.get(duty)
     );
+    assert_eq!(server.get(&duty.replace("&pick=1", "")), server.get(duty));
     let from_command = desk
         .belt("select --power 5 --rpm 1800 --ratio 1.2 --centre 510 --service-factor 1.5 --json")
         .json();

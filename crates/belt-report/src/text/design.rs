@@ -104,22 +104,28 @@ impl Text for AxisSelection {
 
 impl Text for [Rejection] {
     fn text(&self, _: Units) -> String {
-        let (unrated, others): (Vec<&Rejection>, Vec<_>) =
-            self.iter().partition(|rejection| rejection.reason == Reason::NoRating);
+        let shared = [
+            (Reason::NotInStock, "No usable belt, or no pulley, in the stock list"),
+            (Reason::NotStrict, "A borrowed rating, or no stock listed by the maker"),
+            (
+                Reason::NoRating,
+                "No rating in print here, so only `belt check --basic-rating` can rate",
+            ),
+        ];
+        let is_own =
+            |rejection: &&Rejection| shared.iter().all(|group| group.0 != rejection.reason);
+        let others: Vec<&Rejection> = self.iter().filter(is_own).collect();
         let width = others.iter().map(|rejection| rejection.line.id().len()).max().unwrap_or(0);
         let mut text: String = others
             .iter()
             .map(|rejection| hanging(&format!("  {:width$}  ", rejection.line), rejection.reason))
             .collect();
-        if !unrated.is_empty() {
-            let ids: Vec<&str> = unrated.iter().map(|rejection| rejection.line.id()).collect();
-            text += &hanging(
-                "  ",
-                format!(
-                    "No rating in print here, so only `belt check --basic-rating` can rate: {}.",
-                    ids.join(", ")
-                ),
-            );
+        for (reason, title) in shared {
+            let group = self.iter().filter(|rejection| rejection.reason == reason);
+            let ids: Vec<&str> = group.map(|rejection| rejection.line.id()).collect();
+            if !ids.is_empty() {
+                text += &hanging("  ", format!("{title}: {}.", ids.join(", ")));
+            }
         }
         format!("What stopped each line without a drive, and its nearest miss\n{text}")
     }

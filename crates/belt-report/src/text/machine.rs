@@ -1,6 +1,6 @@
 //! Work at the machine: tension, markings and failures.
 
-use belt_select::{Marking, Reading, Symptom, TensionCheck};
+use belt_select::{Marking, Reading, Symptom, Tension, TensionCheck};
 
 use super::layout::{bullets, hanging, labelled};
 use super::{Text, or_blank};
@@ -9,9 +9,13 @@ use crate::{Units, facts};
 impl Text for TensionCheck {
     fn text(&self, units: Units) -> String {
         let mass = or_blank(self.mass, |mass| format!(", belt mass {mass}"));
-        let target = or_blank(self.target, |target| {
-            format!("Target\n{}", labelled(facts::tension(&target, units)))
-        });
+        let section = |title, tension: Option<Tension>| {
+            or_blank(tension, |tension| {
+                format!("{title}\n{}", labelled(facts::tension(&tension, units)))
+            })
+        };
+        let target =
+            section("Target", self.target) + &section("At least, whatever the load", self.floor);
         let verdict = or_blank(self.verdict, |verdict| format!(": {verdict}"));
         let measured = or_blank(self.measured, |tension| {
             format!("Measured {}{verdict}\n", units.force(tension))

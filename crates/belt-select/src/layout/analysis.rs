@@ -164,7 +164,7 @@ pub struct LayoutSpan {
     /// Its tension while running.
     #[cfg_attr(feature = "serde", serde(rename = "tension_n"))]
     pub tension: Option<Force>,
-    /// The maker's installed tension, and how to measure it on this span.
+    /// The installed tension, as given or printed, and how to measure it on this span.
     pub target: Option<Tension>,
 }
 

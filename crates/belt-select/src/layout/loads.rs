@@ -8,7 +8,7 @@ use crate::duty::Work;
 use crate::error::Limits;
 use crate::loading::Loading;
 use crate::rating::{self, Base, BeltFactors, PulleyLimits};
-use crate::tension::{Running, Span, Tensioning};
+use crate::tension::{Running, Span, Tensioning, outside_range};
 use crate::{
     Angle, Catalogs, Duty, Error, Force, Idler, Length, Line, Power, Reason, Speed, Velocity,
     Warning,
@@ -141,8 +141,10 @@ impl<'a> Loaded<'a> {
         let (line, mut analysis) = (self.line, geometry.clone());
         let (pulls, idlers) = self.walk(geometry, rotation);
         let printed = Tensioning::new(line, width_mm);
-        let range = printed.range(Some(self.running));
-        let installed = self.request.tension.map(Force::newtons).or(range.map(|[_, max]| max));
+        let advised = printed.range(Some(self.running));
+        let given = self.request.tension.map(|tension| [tension.newtons(); 2]);
+        let range = given.or(advised);
+        let installed = range.map(|[_, max]| max);
         let lengths = || geometry.spans.iter().map(|span| span.length.mm());
         let mean_pull = lengths().zip(&pulls).map(|(length, pull)| length * pull).sum::<f64>()
             / lengths().sum::<f64>();
@@ -168,6 +170,8 @@ impl<'a> Loaded<'a> {
             (installed.is_some() && slack == 0.0 && printed.coefficient.is_none())
                 .then_some(Warning::SlackSpan),
         );
+        warnings
+            .extend(given.zip(advised).and_then(|(given, advised)| outside_range(given, advised)));
         warnings.extend(high_speed(line, self.running));
         warnings.extend(self.request.rotation.is_none().then_some(Warning::RotationAssumed));
         warnings.extend((geometry.pulleys.len() > 2).then_some(Warning::ManyPulleys));
@@ -257,7 +261,7 @@ impl<'a> Loaded<'a> {
             let too_weak = demands
                 .find(|&(rated, needed)| !rating::carries(line, rated, needed))
                 .map(|(rated, needed)| Reason::TooWeak {
-                    teeth: [driver_teeth, teeth],
+                    teeth: [teeth; 2],
                     width: Length::from_mm(width_mm),
                     rated: Power::from_kw(rated),
                     needed: Power::from_kw(needed),
@@ -295,7 +299,10 @@ fn set_shaft_loads(analysis: &mut LayoutAnalysis) {
     };
     for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
         let (leaving, arriving) = (pull(index), pull((index + count - 1) % count));
-        let (x, y) = (leaving.0 - arriving.0, leaving.1 - arriving.1);
+        // What rounding leaves of two pulls that cancel is no load, and has no direction.
+        let noise = 1e-12 * libm::hypot(leaving.0, leaving.1);
+        let [x, y] = [leaving.0 - arriving.0, leaving.1 - arriving.1]
+            .map(|newtons| if newtons.abs() > noise { newtons } else { 0.0 });
         let [x_force, y_force, total] = [x, y, libm::hypot(x, y)].map(Force::from_newtons);
         pulley.shaft_load = Some(ShaftLoad {
             x: x_force,

@@ -63,9 +63,18 @@ impl Catalogs {
         let path = layout.path().map_err(named)?;
         let adjuster = request
             .moving
-            .map(|(index, travel)| Adjuster::new(layout, index, travel))
-            .transpose()
-            .map_err(named)?;
+            .map(|(index, travel)| {
+                Adjuster::new(layout, index, travel).map_err(|error| {
+                    let name = request.name_of(index);
+                    Error::invalid(
+                        "travel",
+                        format!(
+                            "{name} cannot move so: {error}; check its slot, or its pivot and stops"
+                        ),
+                    )
+                })
+            })
+            .transpose()?;
         let pulley =
             |(index, (wheel, contact)): (usize, (&Wheel, &belt_geometry::Contact))| LayoutPulley {
                 name: request.name_of(index),

@@ -48,6 +48,12 @@ impl Scope {
     pub(crate) fn lines(&self, catalogs: Catalogs) -> Result<Vec<Line>, Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
+        if self.stock.as_ref().is_some_and(|stock| stock.belts.is_empty()) {
+            return Err(Error::invalid(
+                "stock",
+                "the stock list has no belt; add those that you can get",
+            ));
+        }
         let ids = || catalogs.library().catalogs.iter().map(|catalog| catalog.id);
         let find = |name: &String| {
             ids()

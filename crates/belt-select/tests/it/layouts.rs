@@ -1,7 +1,7 @@
 //! Loads in layouts. belt-geometry tests the paths.
 
 use belt_select::geometry::{Layout, Point, Side, Wheel};
-use belt_select::{LayoutAnalysis, LayoutRequest, Power, Reason, Rotation, Service, Speed};
+use belt_select::{Force, LayoutAnalysis, LayoutRequest, Power, Reason, Rotation, Service, Speed};
 use fastrand::Rng;
 
 use crate::{CATALOGS, assert_near, check, duty, line, mm, warns};
@@ -168,5 +168,21 @@ fn shaft_loads_balance_and_do_not_depend_on_how_the_layout_is_drawn() {
                 .zip(&expected)
                 .for_each(|(found, expected)| assert_near(*found, *expected, 1e-7));
         }
+    }
+}
+
+#[test]
+fn a_given_tension_is_the_one_to_set_and_is_doubted_outside_the_makers_range() {
+    let pulleys = [(0.0, 0.0, Ok(24), Some(0.0)), (200.0, 0.0, Ok(24), Some(0.1))];
+    let advised = analyse(request("tbi-s5m", &pulleys)).spans[0].target.unwrap();
+    for (newtons, is_outside) in [(advised.min.newtons(), false), (5.0, true), (5000.0, true)] {
+        let tension = Force::from_newtons(newtons);
+        let analysis = analyse(request("tbi-s5m", &pulleys).tension(tension));
+        let target = analysis.spans[0].target.unwrap();
+        assert_eq!((target.min, target.max), (tension, tension));
+        let rise = target.frequency_min.unwrap().hz() / advised.frequency_min.unwrap().hz();
+        assert_near(rise * rise, newtons / advised.min.newtons(), 1e-9);
+        assert_eq!(warns(&analysis.warnings, "outside the maker's"), is_outside);
+        assert_eq!(analysis.pulleys[1].shaft_load.unwrap().y.newtons().to_bits(), 0);
     }
 }

@@ -25,10 +25,27 @@ fn a_measurement_is_judged_against_the_makers_range() {
 }
 
 #[test]
+fn a_target_outside_the_makers_range_is_doubted() {
+    // TBI prints 655 to 871 N.
+    for (min, max, is_outside) in
+        [(655.0, 871.0, false), (600.0, 700.0, true), (800.0, 900.0, true)]
+    {
+        let belt = InstalledBelt::new(mm(371.93))
+            .line(line("tbi-s8m"), mm(40.0))
+            .target(Force::from_newtons(min), Force::from_newtons(max));
+        assert_eq!(
+            crate::warns(&belt.check(None).unwrap().warnings, "outside the maker's"),
+            is_outside
+        );
+    }
+}
+
+#[test]
 fn gates_tension_is_never_called_too_high_without_the_load() {
     let belt = InstalledBelt::new(mm(515.89)).line(line("gates-8mgt"), mm(12.0));
     let note = Some(Measurement::Frequency(Frequency::from_hz(74.0)));
     let unloaded = belt.check(note).unwrap();
+    assert_eq!((unloaded.target, unloaded.floor.unwrap().max.newtons()), (None, 125.0));
     assert!(unloaded.verdict.is_none() && unloaded.warnings.contains(&Warning::TensionFloor));
     assert_eq!(
         belt.load(Power::from_kw(5.0), Speed::from_rpm(1800.0), 28).check(note).unwrap().verdict,
