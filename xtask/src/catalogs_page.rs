@@ -20,13 +20,21 @@ pub(crate) fn render(library: &Library) -> String {
     library
         .catalogs
         .iter()
-        .fold(INTRODUCTION.to_owned(), |page, catalog| page + &section(catalog, library))
+        .fold(INTRODUCTION.to_owned(), |page, catalog| {
+            page + &section(catalog, library)
+        })
 }
 
 /// A Markdown table's row.
 pub(crate) fn row<S: AsRef<str>>(cells: impl IntoIterator<Item = S>) -> String {
     let escape = |cell: S| {
-        format!(" {} |", cell.as_ref().replace('|', "\\|").replace('<', "&lt;").replace('\n', " "))
+        format!(
+            " {} |",
+            cell.as_ref()
+                .replace('|', "\\|")
+                .replace('<', "&lt;")
+                .replace('\n', " ")
+        )
     };
     format!("|{}\n", cells.into_iter().map(escape).collect::<String>())
 }
@@ -49,7 +57,14 @@ fn section(catalog: &Catalog, library: &Library) -> String {
     };
     text += &format!(
         "Tables: {}.\n",
-        [Status::Whole, Status::Partial, Status::Rebuilt, Status::Absent].map(count).join(", ")
+        [
+            Status::Whole,
+            Status::Partial,
+            Status::Rebuilt,
+            Status::Absent
+        ]
+        .map(count)
+        .join(", ")
     );
     text += &headings(&[
         "Line",
@@ -73,8 +88,11 @@ fn section(catalog: &Catalog, library: &Library) -> String {
     );
     text += &headings(&["Table", "Title", "Status", "Errata", "Note"]);
     for table in catalog.tables {
-        let errata =
-            if table.errata.is_empty() { String::new() } else { table.errata.len().to_string() };
+        let errata = if table.errata.is_empty() {
+            String::new()
+        } else {
+            table.errata.len().to_string()
+        };
         text += &row([
             format!("`{}`", table.id).as_str(),
             table.title,
@@ -86,7 +104,10 @@ fn section(catalog: &Catalog, library: &Library) -> String {
     if !catalog.errata.is_empty() {
         text += &headings(&["Misprint in the text", "Printed", "Read as", "Evidence"]);
         text.extend(
-            catalog.errata.iter().map(|e| row([e.row, e.printed, e.corrected, e.evidence])),
+            catalog
+                .errata
+                .iter()
+                .map(|e| row([e.row, e.printed, e.corrected, e.evidence])),
         );
     }
     text
@@ -94,16 +115,29 @@ fn section(catalog: &Catalog, library: &Library) -> String {
 
 fn line_row(line: &Line) -> String {
     let origin = |table: Option<&Table>| {
-        table.map_or("-", |table| if line.owns(table) { "own" } else { table.catalog })
+        table.map_or("-", |table| {
+            if line.owns(table) {
+                "own"
+            } else {
+                table.catalog
+            }
+        })
     };
     let role = |roles: &[Role]| {
-        origin(roles.iter().find_map(|&role| line.series(role)).map(|series| series.table))
+        origin(
+            roles
+                .iter()
+                .find_map(|&role| line.series(role))
+                .map(|series| series.table),
+        )
     };
     let rating = line.ratings.first().map(|grid| grid.table);
     row([
         format!("`{}`", line.id).as_str(),
         line.profile.id,
-        rating.filter(|_| line.borrows_rating).map_or(origin(rating), |table| table.catalog),
+        rating
+            .filter(|_| line.borrows_rating)
+            .map_or(origin(rating), |table| table.catalog),
         origin(Some(line.service.table)),
         role(&[Role::WidthFactor]),
         role(&[Role::MinTeeth]),

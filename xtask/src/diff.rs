@@ -25,7 +25,10 @@ struct Answer {
 
 pub(crate) fn print(root: &Path, revision: &str) -> Result {
     let scratch = tempfile::tempdir()?;
-    let (old, new) = (check_out(root, revision, scratch.path())?, root.join(CATALOGS));
+    let (old, new) = (
+        check_out(root, revision, scratch.path())?,
+        root.join(CATALOGS),
+    );
     let old_library =
         belt_catalog::load(&old).map_err(|faults| format!("{faults} in {revision}"))?;
     let new_library = belt_catalog::load(&new)?;
@@ -38,12 +41,17 @@ pub(crate) fn print(root: &Path, revision: &str) -> Result {
 }
 
 fn run(command: &mut Command) -> Result<Vec<u8>> {
-    let output =
-        command.output().map_err(|error| format!("error: cannot run {command:?}: {error}"))?;
+    let output = command
+        .output()
+        .map_err(|error| format!("error: cannot run {command:?}: {error}"))?;
     if output.status.success() {
         return Ok(output.stdout);
     }
-    Err(format!("error: {command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into())
+    Err(format!(
+        "error: {command:?} failed:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    )
+    .into())
 }
 
 /// Copies the catalogs of `revision` under `scratch`, leaving the checkout's index alone.
@@ -57,7 +65,11 @@ fn check_out(root: &Path, revision: &str, scratch: &Path) -> Result<PathBuf> {
     git(&["read-tree", &format!("{revision}:{CATALOGS}")])
         .map_err(|error| format!("{error}give a revision that has {CATALOGS}, such as HEAD"))?;
     let folder = scratch.join(CATALOGS);
-    git(&["checkout-index", "--all", &format!("--prefix={}/", folder.display())])?;
+    git(&[
+        "checkout-index",
+        "--all",
+        &format!("--prefix={}/", folder.display()),
+    ])?;
     Ok(folder)
 }
 
@@ -65,23 +77,38 @@ fn check_out(root: &Path, revision: &str, scratch: &Path) -> Result<PathBuf> {
 fn cells(root: &Path, library: &Library) -> Result<BTreeMap<Place, String>> {
     let mut cells = BTreeMap::new();
     for (path, text) in belt_catalog::canonical_files(root)? {
-        let file = path.strip_prefix(root)?.to_string_lossy().replace('\\', "/");
-        let (catalog, name) = file.trim_end_matches(".csv").split_once('/').unwrap_or_default();
+        let file = path
+            .strip_prefix(root)?
+            .to_string_lossy()
+            .replace('\\', "/");
+        let (catalog, name) = file
+            .trim_end_matches(".csv")
+            .split_once('/')
+            .unwrap_or_default();
         let keys = match name {
             "errata" => 3,
             "procedures" | "machines" | "motors" => 2,
             _ => library.table(catalog, name).map_or(1, |table| table.keys),
         };
         let mut builder = csv::ReaderBuilder::new();
-        let mut reader = builder.comment(Some(b'#')).flexible(true).from_reader(text.as_bytes());
+        let mut reader = builder
+            .comment(Some(b'#'))
+            .flexible(true)
+            .from_reader(text.as_bytes());
         let names = reader.headers()?.clone();
         for record in reader.records() {
             let record = record?;
             let key = record.iter().take(keys).collect::<Vec<_>>().join(" ");
-            for (heading, cell) in
-                names.iter().zip(&record).skip(keys).filter(|(_, cell)| !cell.is_empty())
+            for (heading, cell) in names
+                .iter()
+                .zip(&record)
+                .skip(keys)
+                .filter(|(_, cell)| !cell.is_empty())
             {
-                cells.insert((file.clone(), key.clone(), heading.to_owned()), cell.to_owned());
+                cells.insert(
+                    (file.clone(), key.clone(), heading.to_owned()),
+                    cell.to_owned(),
+                );
             }
         }
     }
@@ -89,14 +116,21 @@ fn cells(root: &Path, library: &Library) -> Result<BTreeMap<Place, String>> {
 }
 
 fn changed_cells(old: &BTreeMap<Place, String>, new: &BTreeMap<Place, String>) -> String {
-    let places: BTreeSet<&Place> =
-        old.keys().chain(new.keys()).filter(|at| old.get(at) != new.get(at)).collect();
+    let places: BTreeSet<&Place> = old
+        .keys()
+        .chain(new.keys())
+        .filter(|at| old.get(at) != new.get(at))
+        .collect();
     let rows = places.iter().map(|at| {
         let [before, after] =
             [old, new].map(|cells| cells.get(at).map_or("(none)", String::as_str));
         row([&format!("`{}`", at.0), &at.1, &at.2, before, after])
     });
-    section("Changed cells", &["File", "Row", "Column", "Old", "New"], rows.collect())
+    section(
+        "Changed cells",
+        &["File", "Row", "Column", "Old", "New"],
+        rows.collect(),
+    )
 }
 
 /// The answers come from another process, because xtask must not link the generated code.
@@ -113,9 +147,13 @@ fn answers(catalogs: &Path) -> Result<Vec<Answer>> {
         "--manifest-path",
     ]);
     let output = run(cargo.arg(workspace).arg("--").arg(catalogs))?;
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(b'\t').quoting(false).from_reader(&output[..]);
-    Ok(reader.deserialize().collect::<std::result::Result<_, _>>()?)
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(b'\t')
+        .quoting(false)
+        .from_reader(&output[..]);
+    Ok(reader
+        .deserialize()
+        .collect::<std::result::Result<_, _>>()?)
 }
 
 fn changed_answers(old: &[Answer], new: &[Answer]) -> String {
@@ -126,7 +164,9 @@ fn changed_answers(old: &[Answer], new: &[Answer]) -> String {
             .for_each(|answer| pairs.entry(&answer.duty).or_default()[side] = Some(answer));
     }
     let capacity = |answer: Option<&Answer>| {
-        answer.and_then(|a| Some(a.rated_kw? / a.design_kw.unwrap_or(1.0))).unwrap_or(0.0)
+        answer
+            .and_then(|a| Some(a.rated_kw? / a.design_kw.unwrap_or(1.0)))
+            .unwrap_or(0.0)
     };
     let mut changes: Vec<_> = pairs
         .iter()
@@ -136,7 +176,11 @@ fn changed_answers(old: &[Answer], new: &[Answer]) -> String {
             let is_same_drive = old
                 .zip(new)
                 .is_none_or(|(old, new)| old.design == new.design || old.rated_kw.is_none());
-            let gain = if is_same_drive { capacity(new) / capacity(old) - 1.0 } else { 0.0 };
+            let gain = if is_same_drive {
+                capacity(new) / capacity(old) - 1.0
+            } else {
+                0.0
+            };
             (if gain.is_nan() { 0.0 } else { gain }, *duty, old, new)
         })
         .collect();
@@ -157,15 +201,25 @@ fn changed_answers(old: &[Answer], new: &[Answer]) -> String {
 }
 
 fn describe(answer: Option<&Answer>) -> String {
-    let Some(answer) = answer else { return "(none)".into() };
+    let Some(answer) = answer else {
+        return "(none)".into();
+    };
     let rated = answer.rated_kw.map(|kw| format!("rated {kw} kW"));
     let needed = answer.design_kw.map(|kw| format!("needs {kw} kW"));
     let design = Some(answer.design.clone()).filter(|design| !design.is_empty());
     let parts: Vec<String> = [design, rated, needed].into_iter().flatten().collect();
-    if parts.is_empty() { "not rated".into() } else { parts.join(", ") }
+    if parts.is_empty() {
+        "not rated".into()
+    } else {
+        parts.join(", ")
+    }
 }
 
 fn section(title: &str, names: &[&str], rows: Vec<String>) -> String {
-    let body = if rows.is_empty() { "\nNone.\n".into() } else { headings(names) + &rows.concat() };
+    let body = if rows.is_empty() {
+        "\nNone.\n".into()
+    } else {
+        headings(names) + &rows.concat()
+    };
     format!("\n### {title} ({})\n{body}", rows.len())
 }

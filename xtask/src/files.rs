@@ -26,15 +26,19 @@ pub(crate) fn update(
     strays.retain(|path| !wanted.iter().any(|(wanted, _)| wanted == path));
     if mode == Mode::Compare {
         let paths = stale.iter().map(|entry| &entry.0).chain(&strays);
-        let list: String = paths.map(|path| format!("  {}\n", path.display())).collect();
+        let list: String = paths
+            .map(|path| format!("  {}\n", path.display()))
+            .collect();
         return match list.is_empty() {
             true => Ok(()),
             false => Err(format!("error: these files are stale:\n{list}run `{command}`").into()),
         };
     }
     // Everything is staged before anything is replaced, so a full disk changes nothing.
-    let staged: Vec<_> =
-        stale.iter().map(|(path, text)| stage(path, text)).collect::<Result<_>>()?;
+    let staged: Vec<_> = stale
+        .iter()
+        .map(|(path, text)| stage(path, text))
+        .collect::<Result<_>>()?;
     for (file, (path, _)) in staged.into_iter().zip(&stale) {
         file.persist(path)?;
     }
@@ -60,9 +64,20 @@ fn stage(path: &Path, text: &str) -> Result<tempfile::TempPath> {
 }
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let paths = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    let paths = folder
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
     let mut files: Vec<_> = paths
-        .flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] })
+        .flat_map(|path| {
+            if path.is_dir() {
+                files_under(&path)
+            } else {
+                vec![path]
+            }
+        })
         .collect();
     files.sort();
     files

@@ -25,8 +25,10 @@ Usage: cargo xtask COMMAND [--root DIR]
   --root DIR         Work on the checkout in DIR rather than this one";
 
 fn main() -> ExitCode {
-    let arguments: Vec<String> =
-        std::env::args_os().skip(1).map(|a| a.to_string_lossy().into()).collect();
+    let arguments: Vec<String> = std::env::args_os()
+        .skip(1)
+        .map(|a| a.to_string_lossy().into())
+        .collect();
     let mut arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let root = match arguments[..] {
         [.., "--root", root] => PathBuf::from(root),
@@ -47,7 +49,10 @@ fn main() -> ExitCode {
             Ok(())
         }
         _ => {
-            eprintln!("error: `{}` is not a command\n\n{USAGE}", arguments.join(" "));
+            eprintln!(
+                "error: `{}` is not a command\n\n{USAGE}",
+                arguments.join(" ")
+            );
             return ExitCode::from(2);
         }
     };
@@ -63,15 +68,23 @@ fn checkout() -> PathBuf {
     }
     let package =
         std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-    Path::new(&package).parent().map(Path::to_owned).unwrap_or_default()
+    Path::new(&package)
+        .parent()
+        .map(Path::to_owned)
+        .unwrap_or_default()
 }
 
 fn codegen(root: &Path, mode: Mode) -> Result {
     let library = belt_catalog::load(&root.join(CATALOGS))?;
     let generated = root.join(GENERATED);
     let modules = emit::modules(library)?.into_iter();
-    let mut wanted: Vec<_> = modules.map(|(name, text)| (generated.join(name), text)).collect();
-    wanted.push((root.join("docs/catalogs.md"), catalogs_page::render(library)));
+    let mut wanted: Vec<_> = modules
+        .map(|(name, text)| (generated.join(name), text))
+        .collect();
+    wanted.push((
+        root.join("docs/catalogs.md"),
+        catalogs_page::render(library),
+    ));
     files::update(&wanted, Some(&generated), mode, "cargo xtask codegen")
 }
 

@@ -13,8 +13,19 @@ fn repository() -> PathBuf {
 }
 
 fn files(folder: &Path) -> Vec<PathBuf> {
-    let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
-    paths.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+    let paths = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    paths
+        .flat_map(|path| {
+            if path.is_dir() {
+                files(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect()
 }
 
 /// Whether it succeeded, and all that it printed.
@@ -24,7 +35,10 @@ fn xtask(root: &Path, arguments: &[&str]) -> (bool, String) {
         .current_dir(root)
         .output()
         .unwrap();
-    (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+    (
+        output.status.success(),
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+    )
 }
 
 struct Copy(TempDir);
@@ -56,8 +70,12 @@ impl Copy {
     /// Adds a row that has these cells under these headings.
     fn add_row(&self, name: &str, cells: &[(&str, &str)]) {
         let text = fs::read_to_string(self.table(name)).unwrap();
-        let cell =
-            |heading: &str| cells.iter().find(|cell| cell.0 == heading).map_or("", |cell| cell.1);
+        let cell = |heading: &str| {
+            cells
+                .iter()
+                .find(|cell| cell.0 == heading)
+                .map_or("", |cell| cell.1)
+        };
         let row: Vec<&str> = text.lines().next().unwrap().split(',').map(cell).collect();
         fs::write(self.table(name), format!("{text}{}\n", row.join(","))).unwrap();
     }
@@ -91,20 +109,32 @@ fn every_file_saved_by_a_european_spreadsheet_gives_the_same_code() {
             .delimiter(b';')
             .terminator(csv::Terminator::CRLF)
             .from_writer(Vec::new());
-        for row in csv::ReaderBuilder::new().has_headers(false).from_path(&path).unwrap().records()
+        for row in csv::ReaderBuilder::new()
+            .has_headers(false)
+            .from_path(&path)
+            .unwrap()
+            .records()
         {
             let saved = |cell: &str| {
-                cell.parse::<f64>()
-                    .map_or(cell.to_owned(), |number| number.to_string().replace('.', ","))
+                cell.parse::<f64>().map_or(cell.to_owned(), |number| {
+                    number.to_string().replace('.', ",")
+                })
             };
-            writer.write_record(row.unwrap().iter().map(saved).chain([String::new()])).unwrap();
+            writer
+                .write_record(row.unwrap().iter().map(saved).chain([String::new()]))
+                .unwrap();
         }
         let text = format!(
             "\u{feff}Saved copy\r\n\r\n{}",
             String::from_utf8(writer.into_inner().unwrap()).unwrap()
         );
-        fs::write(path, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>())
-            .unwrap();
+        fs::write(
+            path,
+            text.encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect::<Vec<u8>>(),
+        )
+        .unwrap();
     }
     assert_eq!(copy.xtask(&["codegen", "--check"]), (true, String::new()));
     assert!(
@@ -203,7 +233,10 @@ fn a_corrected_cell_and_a_new_line_need_only_csv_and_show_in_the_diff() {
     );
 
     let (is_done, diff) = copy.xtask(&["diff"]);
-    let at = |text: &str| diff.find(text).unwrap_or_else(|| panic!("no `{text}` in {diff}"));
+    let at = |text: &str| {
+        diff.find(text)
+            .unwrap_or_else(|| panic!("no `{text}` in {diff}"))
+    };
     assert!(
         is_done
             && at("| `misumi/rating-2gt.csv` | 2000 | 20 | 32.4 | 32.3 |")

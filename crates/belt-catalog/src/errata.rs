@@ -15,7 +15,10 @@ pub(crate) const WITHDRAWN: &str = "withdrawn";
 
 /// The rows of `errata` that are about `table`.
 pub(crate) fn about<'a>(errata: &'a Sheet, table: &'a str) -> impl Iterator<Item = &'a Row> {
-    errata.rows.iter().filter(move |row| errata.get(row, "table").eq_ignore_ascii_case(table))
+    errata
+        .rows
+        .iter()
+        .filter(move |row| errata.get(row, "table").eq_ignore_ascii_case(table))
 }
 
 /// An erratum as written, not yet tied to a cell.
@@ -29,7 +32,11 @@ pub(crate) fn read(errata: &Sheet, row: &Row, faults: &mut Vec<Fault>) -> Option
         column: keep_text(errata.get(row, "column")),
         cell: None,
         printed: keep_text(errata.get(row, "printed")),
-        corrected: if is_withdrawn { WITHDRAWN } else { keep_text(corrected) },
+        corrected: if is_withdrawn {
+            WITHDRAWN
+        } else {
+            keep_text(corrected)
+        },
         evidence: keep_text(evidence?),
     })
 }
@@ -45,7 +52,9 @@ pub(crate) fn apply(
     let printed = sheet.clone();
     let mut applied: Vec<Erratum> = Vec::new();
     for source in about(errata, table) {
-        let Some(mut erratum) = read(errata, source, faults) else { continue };
+        let Some(mut erratum) = read(errata, source, faults) else {
+            continue;
+        };
         let (row, column) = match locate(&erratum, &printed, keys) {
             Ok(place) => place,
             Err((heading, problem)) => {
@@ -71,14 +80,24 @@ fn locate(
     keys: usize,
 ) -> Result<(Option<usize>, usize), (&'static str, Problem)> {
     let headings = &sheet.headings.cells;
-    let column =
-        headings.iter().position(|heading| same(heading, erratum.column)).ok_or_else(|| {
+    let column = headings
+        .iter()
+        .position(|heading| same(heading, erratum.column))
+        .ok_or_else(|| {
             (
                 "column",
-                Problem::unknown("column", erratum.column, headings.iter().map(String::as_str)),
+                Problem::unknown(
+                    "column",
+                    erratum.column,
+                    headings.iter().map(String::as_str),
+                ),
             )
         })?;
-    let names: Vec<String> = sheet.rows.iter().map(|row| row.cells[..keys].join(" ")).collect();
+    let names: Vec<String> = sheet
+        .rows
+        .iter()
+        .map(|row| row.cells[..keys].join(" "))
+        .collect();
     let row = names.iter().position(|name| same(name, erratum.row));
     if row.is_none() && !same(&headings[0], erratum.row) {
         return Err((
@@ -90,8 +109,10 @@ fn locate(
     let cell = &found.cells[column];
     if !same(cell, erratum.printed) {
         let place = format!("{}:{}:{}", sheet.path.display(), found.line, column + 1);
-        let message =
-            format!("the erratum is for `{}`, but {place} holds `{cell}`", erratum.printed);
+        let message = format!(
+            "the erratum is for `{}`, but {place} holds `{cell}`",
+            erratum.printed
+        );
         let help = "a table keeps the printed value; restore it, or update or remove the erratum";
         return Err(("printed", Problem::new(message, help)));
     }

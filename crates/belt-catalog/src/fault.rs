@@ -31,7 +31,14 @@ pub struct Fault {
 impl Fault {
     pub(crate) fn in_file(path: &Path, message: impl ToString, help: impl ToString) -> Self {
         let (message, help) = (message.to_string(), help.to_string());
-        Self { path: path.to_owned(), line: 0, column: 0, message, help, cells: Vec::new() }
+        Self {
+            path: path.to_owned(),
+            line: 0,
+            column: 0,
+            message,
+            help,
+            cells: Vec::new(),
+        }
     }
 
     /// The row around the cell, and where the cell starts and ends in it.
@@ -40,7 +47,12 @@ impl Fault {
         let first = index.saturating_sub(CONTEXT_CELLS);
         let mut text = String::from(if first > 0 { "…," } else { "" });
         let mut span = None;
-        for (at, cell) in self.cells.iter().enumerate().take(index + CONTEXT_CELLS + 1).skip(first)
+        for (at, cell) in self
+            .cells
+            .iter()
+            .enumerate()
+            .take(index + CONTEXT_CELLS + 1)
+            .skip(first)
         {
             let (start, cell) = (text.chars().count(), shorten(cell));
             if at == index {
@@ -61,20 +73,37 @@ impl Fault {
 
 fn shorten(cell: &str) -> String {
     let visible = cell.chars().map(|c| if c.is_control() { ' ' } else { c });
-    visible.take(CELL_CHARS).chain(cell.chars().nth(CELL_CHARS).map(|_| '…')).collect()
+    visible
+        .take(CELL_CHARS)
+        .chain(cell.chars().nth(CELL_CHARS).map(|_| '…'))
+        .collect()
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { line, column, message, help, .. } = self;
+        let Self {
+            line,
+            column,
+            message,
+            help,
+            ..
+        } = self;
         let path = self.path.display();
         if *column == 0 {
             return write!(f, "error: {message}\n --> {path}\n  = help: {help}");
         }
         let margin = " ".repeat(line.to_string().len());
         let (text, start, width) = self.excerpt();
-        writeln!(f, "error: {message}\n{margin}--> {path}:{line}:{column}\n{margin} |")?;
-        write!(f, "{line} | {text}\n{margin} | {}{} {help}", " ".repeat(start), "^".repeat(width))
+        writeln!(
+            f,
+            "error: {message}\n{margin}--> {path}:{line}:{column}\n{margin} |"
+        )?;
+        write!(
+            f,
+            "{line} | {text}\n{margin} | {}{} {help}",
+            " ".repeat(start),
+            "^".repeat(width)
+        )
     }
 }
 
@@ -96,7 +125,11 @@ impl Faults {
     pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<T, Self> {
         faults.sort_by(|a, b| (&a.path, a.line, a.column).cmp(&(&b.path, b.line, b.column)));
         faults.dedup();
-        if faults.is_empty() { Ok(value) } else { Err(Self(faults)) }
+        if faults.is_empty() {
+            Ok(value)
+        } else {
+            Err(Self(faults))
+        }
     }
 }
 
@@ -105,7 +138,12 @@ impl fmt::Display for Faults {
         for fault in &self.0 {
             writeln!(f, "{fault}\n")?;
         }
-        write!(f, "{} fault{} found", self.0.len(), if self.0.len() == 1 { "" } else { "s" })
+        write!(
+            f,
+            "{} fault{} found",
+            self.0.len(),
+            if self.0.len() == 1 { "" } else { "s" }
+        )
     }
 }
 
@@ -129,7 +167,9 @@ impl Problem {
         let known: Vec<&str> = known.into_iter().collect();
         let name = shorten(name);
         let likeness = |other: &str| strsim::jaro(&name.to_lowercase(), &other.to_lowercase());
-        let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        let nearest = known
+            .iter()
+            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         let help = match nearest {
             Some(_) if known.len() <= 8 => format!("expected one of: {}", known.join(", ")),
             Some(nearest) => format!("the nearest is `{nearest}`"),

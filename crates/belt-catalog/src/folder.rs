@@ -8,8 +8,10 @@ use crate::fault::Problem;
 use crate::sheet::{self, Columns, Sheet, filled};
 use crate::{FORMAT, Fault, errata, keep, keep_all, keep_text, manifest, table};
 
-pub(crate) const COLUMNS: Columns<'_> =
-    Columns { required: &["format", "id", "name"], optional: &[] };
+pub(crate) const COLUMNS: Columns<'_> = Columns {
+    required: &["format", "id", "name"],
+    optional: &[],
+};
 
 const MAX_TABLES: usize = 1000;
 
@@ -28,7 +30,11 @@ impl Folder {
         let manifest = Sheet::read(&path.join("manifest.csv"), Some(manifest::COLUMNS), faults)?;
         if manifest.rows.len() > MAX_TABLES {
             let help = format!("expected at most {MAX_TABLES}; split it");
-            faults.push(Fault::in_file(&manifest.path, "the catalog has too many tables", help));
+            faults.push(Fault::in_file(
+                &manifest.path,
+                "the catalog has too many tables",
+                help,
+            ));
             return None;
         }
         let errata = Sheet::read_if_present(&path.join("errata.csv"), errata::COLUMNS, faults);
@@ -46,8 +52,16 @@ impl Folder {
             match described.and_then(|table| read_table(path, table, errata.as_ref(), faults)) {
                 Some((table, None)) => tables.push(table),
                 Some((table, Some(sheet))) => {
-                    let compiled = Table { cells: &[], headings: &[], ..*table };
-                    tables.push(if table.kind == Kind::Test { keep(compiled) } else { table });
+                    let compiled = Table {
+                        cells: &[],
+                        headings: &[],
+                        ..*table
+                    };
+                    tables.push(if table.kind == Kind::Test {
+                        keep(compiled)
+                    } else {
+                        table
+                    });
                     sheets.push((table, sheet));
                 }
                 None => broken.push(table_id),
@@ -56,10 +70,18 @@ impl Folder {
         check_nothing_is_unlisted(path, &listed, faults);
         let mut in_text = Vec::new();
         if let Some(errata) = &errata {
-            let has_cells =
-                |name: &String| !tables.iter().any(|t| t.id == name && t.status == Status::Absent);
-            let known =
-                || listed.iter().filter(|name| has_cells(name)).map(String::as_str).chain(["text"]);
+            let has_cells = |name: &String| {
+                !tables
+                    .iter()
+                    .any(|t| t.id == name && t.status == Status::Absent)
+            };
+            let known = || {
+                listed
+                    .iter()
+                    .filter(|name| has_cells(name))
+                    .map(String::as_str)
+                    .chain(["text"])
+            };
             for row in &errata.rows {
                 let name = errata.get(row, "table");
                 if name.eq_ignore_ascii_case("text") {
@@ -73,8 +95,18 @@ impl Folder {
                 }
             }
         }
-        let catalog = Catalog { id, name, tables: keep_all(tables), errata: keep_all(in_text) };
-        Some(Self { path: path.to_owned(), catalog: keep(catalog), sheets, broken })
+        let catalog = Catalog {
+            id,
+            name,
+            tables: keep_all(tables),
+            errata: keep_all(in_text),
+        };
+        Some(Self {
+            path: path.to_owned(),
+            catalog: keep(catalog),
+            sheets,
+            broken,
+        })
     }
 }
 
@@ -93,7 +125,10 @@ fn read_table(
         return Some((keep(table), None));
     }
     let mut sheet = Sheet::read(&path, None, faults)?;
-    Some((keep(table::fill(table, &mut sheet, errata, faults)?), Some(sheet)))
+    Some((
+        keep(table::fill(table, &mut sheet, errata, faults)?),
+        Some(sheet),
+    ))
 }
 
 /// The catalog's id and name, if this version can read its format.
@@ -104,15 +139,23 @@ pub(crate) fn identity(
     let sheet = Sheet::read(&path.join("catalog.csv"), Some(COLUMNS), faults)?;
     let [row] = &sheet.rows[..] else {
         let message = format!("the file has {} rows", sheet.rows.len());
-        faults.push(Fault::in_file(&sheet.path, message, "expected one, such as `1,acme,Acme`"));
+        faults.push(Fault::in_file(
+            &sheet.path,
+            message,
+            "expected one, such as `1,acme,Acme`",
+        ));
         return None;
     };
     sheet.field(row, "format", faults, |text| {
-        text.parse().ok().filter(|format| (1..=FORMAT).contains(format)).ok_or_else(|| {
-            let help =
-                format!("this version reads formats up to {FORMAT}; upgrade it for a later one");
-            Problem::new(format!("the catalog is in format `{text}`"), help)
-        })
+        text.parse()
+            .ok()
+            .filter(|format| (1..=FORMAT).contains(format))
+            .ok_or_else(|| {
+                let help = format!(
+                    "this version reads formats up to {FORMAT}; upgrade it for a later one"
+                );
+                Problem::new(format!("the catalog is in format `{text}`"), help)
+            })
     })?;
     let id = sheet.field(row, "id", faults, sheet::id);
     let name = sheet.field(row, "name", faults, filled);
@@ -120,15 +163,29 @@ pub(crate) fn identity(
 }
 
 fn check_nothing_is_unlisted(folder: &Path, listed: &[String], faults: &mut Vec<Fault>) {
-    for path in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    for path in folder
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
+    {
+        let name = path
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_lowercase();
         if let Some(stem) = name.strip_suffix(".csv")
             && !stem.starts_with(['.', '~'])
             && !manifest::RESERVED.contains(&stem)
             && !listed.iter().any(|id| id == stem)
         {
             let help = "give it a row in manifest.csv, or move it out of the folder";
-            faults.push(Fault::in_file(&path, "the file is not in the manifest", help));
+            faults.push(Fault::in_file(
+                &path,
+                "the file is not in the manifest",
+                help,
+            ));
         }
     }
 }

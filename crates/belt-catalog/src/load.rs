@@ -22,7 +22,11 @@ pub fn load(root: &Path) -> Result<&'static Library, Faults> {
     let mut faults = Vec::new();
     let machines = lower::vocabulary(root, "machine", &mut faults);
     let motors = lower::vocabulary(root, "motor", &mut faults);
-    let base = Library { machines, motors, ..Library::EMPTY };
+    let base = Library {
+        machines,
+        motors,
+        ..Library::EMPTY
+    };
     let library = assemble(&base, root, &catalog_folders(root), &mut faults);
     Faults::or(faults, library)
 }
@@ -53,8 +57,10 @@ pub fn extend(base: &Library, folder: &Path) -> Result<&'static Library, Faults>
 pub(crate) fn catalog_folders(root: &Path) -> Vec<PathBuf> {
     let entries = root.read_dir().into_iter().flatten().flatten();
     let visible = entries.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
-    let mut folders: Vec<PathBuf> =
-        visible.map(|entry| entry.path()).filter(|p| p.is_dir()).collect();
+    let mut folders: Vec<PathBuf> = visible
+        .map(|entry| entry.path())
+        .filter(|p| p.is_dir())
+        .collect();
     folders.sort();
     folders
 }
@@ -68,7 +74,11 @@ fn assemble(
 ) -> &'static Library {
     let mut catalogs = base.catalogs.to_vec();
     let mut folders = Vec::new();
-    for folder in paths.iter().filter_map(|path| Folder::read(path, faults)).collect::<Vec<_>>() {
+    for folder in paths
+        .iter()
+        .filter_map(|path| Folder::read(path, faults))
+        .collect::<Vec<_>>()
+    {
         if catalogs.iter().any(|known| known.id == folder.catalog.id) {
             let message = format!("there is already a catalog `{}`", folder.catalog.id);
             faults.push(Fault::in_file(
@@ -81,22 +91,43 @@ fn assemble(
         catalogs.push(folder.catalog);
         folders.push(folder);
     }
-    let mut library = Library { catalogs: keep_all(catalogs), ..*base };
+    let mut library = Library {
+        catalogs: keep_all(catalogs),
+        ..*base
+    };
     if folders.len() < paths.len() {
         return keep(library);
     }
-    let home = folders.iter().find(|folder| folder.path == root).map_or("", |f| f.catalog.id);
-    library.profiles =
-        lower::profiles(Scope { library: &library, folders: &folders, home }, root, faults);
+    let home = folders
+        .iter()
+        .find(|folder| folder.path == root)
+        .map_or("", |f| f.catalog.id);
+    library.profiles = lower::profiles(
+        Scope {
+            library: &library,
+            folders: &folders,
+            home,
+        },
+        root,
+        faults,
+    );
     for (table, sheet) in folders.iter().flat_map(|folder| &folder.sheets) {
         check::table(table, sheet, library.profiles, faults);
     }
     for folder in &folders {
-        let scope = Scope { library: &library, folders: &folders, home: folder.catalog.id };
+        let scope = Scope {
+            library: &library,
+            folders: &folders,
+            home: folder.catalog.id,
+        };
         library.methods = lower::methods(scope, &folder.path, faults);
     }
     for folder in &folders {
-        let scope = Scope { library: &library, folders: &folders, home: folder.catalog.id };
+        let scope = Scope {
+            library: &library,
+            folders: &folders,
+            home: folder.catalog.id,
+        };
         library.lines = lower::lines(scope, &folder.path, faults);
     }
     keep(library)

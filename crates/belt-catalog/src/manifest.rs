@@ -8,12 +8,22 @@ use crate::{Fault, keep_all, keep_text};
 
 pub(crate) const COLUMNS: Columns<'_> = Columns {
     required: &["table", "title", "publisher", "document", "kind"],
-    optional: &["profile", "width", "units", "keys", "digits", "status", "note"],
+    optional: &[
+        "profile", "width", "units", "keys", "digits", "status", "note",
+    ],
 };
 
 /// Files that describe a catalog, and so cannot be tables.
-pub(crate) const RESERVED: &[&str] =
-    &["catalog", "manifest", "errata", "profiles", "procedures", "lines", "machines", "motors"];
+pub(crate) const RESERVED: &[&str] = &[
+    "catalog",
+    "manifest",
+    "errata",
+    "profiles",
+    "procedures",
+    "lines",
+    "machines",
+    "motors",
+];
 
 const KINDS: &[(&str, Kind)] = &[
     ("rating", Kind::Rating),
@@ -36,24 +46,40 @@ pub(crate) fn describe(
         .map(|heading| manifest.field(row, heading, faults, filled).map(keep_text));
     let kind = manifest.field(row, "kind", faults, |text| choice("kind", text, KINDS));
     let status = manifest.field(row, "status", faults, |text| {
-        let all = [Status::Whole, Status::Partial, Status::Rebuilt, Status::Absent];
-        let text = if text.is_empty() { Status::Whole.name() } else { text };
+        let all = [
+            Status::Whole,
+            Status::Partial,
+            Status::Rebuilt,
+            Status::Absent,
+        ];
+        let text = if text.is_empty() {
+            Status::Whole.name()
+        } else {
+            text
+        };
         choice("status", text, &all.map(|status| (status.name(), status)))
     });
     let is_grid =
         matches!(kind, Some(Kind::Rating | Kind::AddOn)) && status != Some(Status::Absent);
     let width_mm = manifest.field(row, "width", faults, |text| {
-        (is_grid || !text.is_empty()).then(|| number_in(text, 0.1..=2000.0)).transpose()
+        (is_grid || !text.is_empty())
+            .then(|| number_in(text, 0.1..=2000.0))
+            .transpose()
     });
     let units = manifest.field(row, "units", faults, |text| match kind {
         Some(Kind::Rating) if is_grid => choice("unit", text, &["kW", "W", "N"].map(|u| (u, u))),
         _ if is_grid => choice("unit", text, &["kW", "W"].map(|unit| (unit, unit))),
         _ => Ok(keep_text(text)),
     });
-    let profile = manifest
-        .field(row, "profile", faults, |text| if is_grid { filled(text) } else { Ok(text) });
+    let profile = manifest.field(row, "profile", faults, |text| {
+        if is_grid { filled(text) } else { Ok(text) }
+    });
     let keys = manifest.field(row, "keys", faults, |text| {
-        if text.is_empty() { Ok(1.0) } else { number_in(text, 1.0..=8.0) }
+        if text.is_empty() {
+            Ok(1.0)
+        } else {
+            number_in(text, 1.0..=8.0)
+        }
     });
     let digits = manifest.field(row, "digits", faults, digits);
     Some(Table {
@@ -79,7 +105,10 @@ pub(crate) fn describe(
 fn table_id(text: &str) -> Result<String, Problem> {
     let id = sheet::id(text)?;
     if RESERVED.contains(&id.as_str()) || id == "text" {
-        return Err(Problem::new(format!("`{id}` has another meaning here"), "rename the table"));
+        return Err(Problem::new(
+            format!("`{id}` has another meaning here"),
+            "rename the table",
+        ));
     }
     Ok(id)
 }
@@ -92,10 +121,16 @@ fn digits(text: &str) -> Result<&'static [Digits], Problem> {
             (part.len() <= 9 && part.bytes().all(|byte| byte.eq_ignore_ascii_case(&b'n')))
                 .then_some(part.len() as u8)
         };
-        count(whole).zip(count(decimals)).map(|(a, b)| Digits(a.max(1), b)).ok_or_else(|| {
-            let help = "expected one pattern a column, such as `n n.nn` or `nnn`";
-            Problem::new(format!("`{word}` is not a digit pattern"), help)
-        })
+        count(whole)
+            .zip(count(decimals))
+            .map(|(a, b)| Digits(a.max(1), b))
+            .ok_or_else(|| {
+                let help = "expected one pattern a column, such as `n n.nn` or `nnn`";
+                Problem::new(format!("`{word}` is not a digit pattern"), help)
+            })
     };
-    text.split_whitespace().map(pattern).collect::<Result<Vec<_>, _>>().map(keep_all)
+    text.split_whitespace()
+        .map(pattern)
+        .collect::<Result<Vec<_>, _>>()
+        .map(keep_all)
 }

@@ -38,15 +38,29 @@ pub(crate) fn fill(
         table.errata = keep_all(errata::apply(errata, table.id, table.keys, sheet, faults));
     }
     let is_grid = matches!(table.kind, Kind::Rating | Kind::AddOn);
-    let heading =
-        |text: &String| keep_text(&if is_grid { text.to_lowercase() } else { text.clone() });
+    let heading = |text: &String| {
+        keep_text(&if is_grid {
+            text.to_lowercase()
+        } else {
+            text.clone()
+        })
+    };
     table.headings = keep_all(sheet.headings.cells.iter().map(heading));
-    table.cells = keep_all(sheet.rows.iter().flat_map(|row| &row.cells).map(|cell| value(cell)));
+    table.cells = keep_all(
+        sheet
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .map(|cell| value(cell)),
+    );
     Some(table)
 }
 
 pub(crate) fn standardise_names(sheet: &mut Sheet) {
-    let first_cells = sheet.rows.iter_mut().filter_map(|row| row.cells.first_mut());
+    let first_cells = sheet
+        .rows
+        .iter_mut()
+        .filter_map(|row| row.cells.first_mut());
     let diameters = first_cells.filter(|cell| same_name(cell, Table::PITCH_DIAMETER));
     for name in sheet.headings.cells.iter_mut().chain(diameters) {
         if let Some(known) = KNOWN_NAMES.iter().find(|known| same_name(known, name)) {
@@ -66,5 +80,8 @@ fn value(cell: &str) -> Value {
 
 /// Whether a cell says that there is no figure.
 pub(crate) fn is_vacant(value: Value) -> bool {
-    matches!(value, Value::Blank | Value::Withdrawn | Value::Text("-" | "–" | "—" | "−"))
+    matches!(
+        value,
+        Value::Blank | Value::Withdrawn | Value::Text("-" | "–" | "—" | "−")
+    )
 }

@@ -40,8 +40,11 @@ fn rows_know_their_lines_and_an_endless_one_is_refused() {
         .map(|row| row.unwrap().line)
         .collect();
     assert_eq!(lines, [4, 7]);
-    let error =
-        open(format!("key,b\n1,\"{}", "x\n".repeat(100_000))).unwrap().next().unwrap().unwrap_err();
+    let error = open(format!("key,b\n1,\"{}", "x\n".repeat(100_000)))
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap_err();
     assert!(error.to_string().contains("over 64 kB"));
 }
 

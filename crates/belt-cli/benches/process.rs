@@ -22,7 +22,10 @@ fn main() {
         let path = folder.path().join(format!("{rows}.csv"));
         write_duties(&path, rows);
         let mut command = Command::new(BELT);
-        command.arg("batch").arg(path).env("RAYON_NUM_THREADS", threads.to_string());
+        command
+            .arg("batch")
+            .arg(path)
+            .env("RAYON_NUM_THREADS", threads.to_string());
         command
     });
     let [small, large, one_core] = medians(runs.each_mut(), 5);
@@ -47,7 +50,11 @@ fn medians<const N: usize>(mut commands: [&mut Command; N], rounds: usize) -> [D
     for _ in 0..rounds {
         for (command, times) in commands.iter_mut().zip(&mut times) {
             let start = Instant::now();
-            let status = command.stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap();
+            let status = command
+                .stdout(Stdio::null())
+                .stderr(Stdio::null())
+                .status()
+                .unwrap();
             times.push(start.elapsed());
             assert!(matches!(status.code(), Some(0 | 1)));
         }
@@ -62,7 +69,13 @@ fn peak_kilobytes(command: &mut Command) -> Option<u64> {
             std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
         peak = status
             .lines()
-            .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse().ok())
+            .find_map(|line| {
+                line.strip_prefix("VmHWM:")?
+                    .trim()
+                    .strip_suffix(" kB")?
+                    .parse()
+                    .ok()
+            })
             .or(peak);
         std::thread::sleep(Duration::from_millis(5));
     }
@@ -72,8 +85,11 @@ fn peak_kilobytes(command: &mut Command) -> Option<u64> {
 fn write_duties(path: &Path, rows: usize) {
     let mut text = String::from("tag,power (W),rpm,ratio,centre,machine,motor,hours\n");
     for row in 0..rows {
-        let (watts, rpm, ratio) =
-            (5 << (row % 13), [720, 960, 1450, 2900, 300][row % 5], [1.0, 1.5, 2.0, 3.0][row % 4]);
+        let (watts, rpm, ratio) = (
+            5 << (row % 13),
+            [720, 960, 1450, 2900, 300][row % 5],
+            [1.0, 1.5, 2.0, 3.0][row % 4],
+        );
         writeln!(
             text,
             "P-{row},{watts},{rpm},{ratio},{}±20,fan,normal-torque,16",

@@ -47,7 +47,9 @@ impl Failure {
     /// The message after the name of its column or key, unless it starts with that anyway.
     pub(crate) fn with_field(&self) -> String {
         let message = self.to_string();
-        let field = self.field().filter(|field| !message.replace(' ', "-").starts_with(field));
+        let field = self
+            .field()
+            .filter(|field| !message.replace(' ', "-").starts_with(field));
         field.map(|field| format!("{field}: ")).unwrap_or_default() + &message
     }
 
@@ -57,7 +59,10 @@ impl Failure {
             Some("line" | "profile") => "\n`belt lines` lists the lines and their profiles.",
             _ => "",
         };
-        match (self, self.field().filter(|field| crate::fields::exists(field))) {
+        match (
+            self,
+            self.field().filter(|field| crate::fields::exists(field)),
+        ) {
             (Self::Catalog(faults), _) => faults.to_string(),
             (_, Some(field)) => format!("error: --{field}: {self}{hint}"),
             (_, None) => format!("error: {self}"),

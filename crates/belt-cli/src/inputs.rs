@@ -28,8 +28,12 @@ impl Inputs {
 
     /// Takes from `defaults` whatever is not given here.
     pub(crate) fn fall_back_on(&mut self, defaults: &Self) {
-        let missing: Vec<_> =
-            defaults.0.iter().filter(|(name, _)| !self.has(name)).cloned().collect();
+        let missing: Vec<_> = defaults
+            .0
+            .iter()
+            .filter(|(name, _)| !self.has(name))
+            .cloned()
+            .collect();
         self.0.extend(missing);
     }
 
@@ -38,7 +42,9 @@ impl Inputs {
     }
 
     pub(crate) fn all(&self, name: &str) -> impl Iterator<Item = &str> {
-        self.pairs().filter(move |pair| pair.0 == name).map(|pair| pair.1)
+        self.pairs()
+            .filter(move |pair| pair.0 == name)
+            .map(|pair| pair.1)
     }
 
     pub(crate) fn text(&self, name: &str) -> Option<&str> {
@@ -54,7 +60,10 @@ impl Inputs {
         name: &str,
         parse: impl FnOnce(&str) -> std::result::Result<T, E>,
     ) -> Result<Option<T>> {
-        self.text(name).map(parse).transpose().map_err(|error| Failure::at(name, error))
+        self.text(name)
+            .map(parse)
+            .transpose()
+            .map_err(|error| Failure::at(name, error))
     }
 
     /// A quantity, or anything else that parses itself.
@@ -81,9 +90,10 @@ impl Inputs {
     /// `28,34`, `28/34` or `28:34`.
     pub(crate) fn two_wholes(&self, name: &str) -> Result<Option<[u32; 2]>> {
         self.read(name, |text| {
-            let (first, second) = text
-                .split_once([',', '/', ':'])
-                .ok_or(format!("`{}` is not two numbers; give both, as in 28,34", shorten(text)))?;
+            let (first, second) = text.split_once([',', '/', ':']).ok_or(format!(
+                "`{}` is not two numbers; give both, as in 28,34",
+                shorten(text)
+            ))?;
             Ok::<_, String>([whole(first)?, whole(second)?])
         })
     }
@@ -91,7 +101,11 @@ impl Inputs {
     /// `2%` or `2`, as 0.02.
     pub(crate) fn percent(&self, name: &str) -> Result<Option<f64>> {
         self.read(name, |text| {
-            quantity::parse(text.trim_start_matches('±'), "a percentage", &[(&["%"], 0.01)])
+            quantity::parse(
+                text.trim_start_matches('±'),
+                "a percentage",
+                &[(&["%"], 0.01)],
+            )
         })
     }
 
@@ -110,10 +124,16 @@ impl Inputs {
         let wrong = |_| {
             Failure::at(
                 name,
-                format!("`{}` is not yes or no", shorten(self.text(name).unwrap_or_default())),
+                format!(
+                    "`{}` is not yes or no",
+                    shorten(self.text(name).unwrap_or_default())
+                ),
             )
         };
-        Ok(self.choice(name, &[&yes[..], &no].concat()).map_err(wrong)?.unwrap_or(false))
+        Ok(self
+            .choice(name, &[&yes[..], &no].concat())
+            .map_err(wrong)?
+            .unwrap_or(false))
     }
 
     pub(crate) fn choices<T: Copy>(
@@ -143,16 +163,24 @@ impl Inputs {
     }
 
     pub(crate) fn units(&self) -> Result<Units> {
-        let known = [("metric", Units::Metric), ("inch", Units::Inch), ("imperial", Units::Inch)];
+        let known = [
+            ("metric", Units::Metric),
+            ("inch", Units::Inch),
+            ("imperial", Units::Inch),
+        ];
         Ok(self.choice("units", &known)?.unwrap_or_default())
     }
 
     /// Refuses any of `others` beside `name`.
     pub(crate) fn exclusive(&self, name: &str, others: &[&str]) -> Result<()> {
-        match others.iter().find(|other| self.has(name) && self.has(other)) {
-            Some(other) => {
-                Err(Failure::at(name, format!("{name} and {other} are both given; leave one out")))
-            }
+        match others
+            .iter()
+            .find(|other| self.has(name) && self.has(other))
+        {
+            Some(other) => Err(Failure::at(
+                name,
+                format!("{name} and {other} are both given; leave one out"),
+            )),
             None => Ok(()),
         }
     }
@@ -166,6 +194,9 @@ fn whole(text: &str) -> std::result::Result<u32, String> {
     let number = quantity::parse(text, "a whole number", &[]).map_err(|error| error.to_string())?;
     let fits = number.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&number);
     fits.then_some(number as u32).ok_or_else(|| {
-        format!("`{}` is negative, fractional or too large; give a whole number", shorten(text))
+        format!(
+            "`{}` is negative, fractional or too large; give a whole number",
+            shorten(text)
+        )
     })
 }

@@ -33,7 +33,11 @@ pub(crate) fn show(
     text: impl FnOnce() -> String,
 ) -> Result<()> {
     // The exit status still says whether a drive fits when the reader has seen enough.
-    match print(&if inputs.has("json") { json(value)? } else { text() }) {
+    match print(&if inputs.has("json") {
+        json(value)?
+    } else {
+        text()
+    }) {
         Err(Failure::ClosedPipe) => Ok(()),
         outcome => outcome,
     }
@@ -73,17 +77,21 @@ pub(crate) fn stream<T>(
         .map_err(cannot)?;
     let value = finish(staged.as_file_mut())?;
     existing
-        .map_or(Ok(()), |about| staged.as_file().set_permissions(about.permissions()))
+        .map_or(Ok(()), |about| {
+            staged.as_file().set_permissions(about.permissions())
+        })
         .map_err(cannot)?;
-    staged.persist(&target).map_err(|error| cannot(error.error))?;
+    staged
+        .persist(&target)
+        .map_err(|error| cannot(error.error))?;
     Ok(value)
 }
 
 /// Writes the file that the field `name` asks for, if it does.
 pub(crate) fn save(inputs: &Inputs, name: &str, text: impl FnOnce() -> String) -> Result<()> {
-    inputs
-        .text(name)
-        .map_or(Ok(()), |path| stream(Some(path), |out| Ok(out.write_all(text().as_bytes())?)))
+    inputs.text(name).map_or(Ok(()), |path| {
+        stream(Some(path), |out| Ok(out.write_all(text().as_bytes())?))
+    })
 }
 
 pub(crate) fn save_drawings(inputs: &Inputs, drawing: impl Fn() -> Drawing) -> Result<()> {
@@ -95,7 +103,12 @@ pub(crate) fn save_drawings(inputs: &Inputs, drawing: impl Fn() -> Drawing) -> R
 pub(crate) fn check_distinct(inputs: &Inputs) -> Result<()> {
     let place = |name| {
         let path = Path::new(inputs.text(name).filter(|path| *path != "-")?);
-        Some((name, fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok()?))
+        Some((
+            name,
+            fs::canonicalize(path)
+                .or_else(|_| std::path::absolute(path))
+                .ok()?,
+        ))
     };
     let files: Vec<_> = ["file", "stock", "output", "sheet", "svg", "dxf"]
         .into_iter()
@@ -109,7 +122,10 @@ pub(crate) fn check_distinct(inputs: &Inputs) -> Result<()> {
     {
         Some((_, (name, path))) => Err(Failure::at(
             name,
-            format!("{} is already in use by this command; choose another file", path.display()),
+            format!(
+                "{} is already in use by this command; choose another file",
+                path.display()
+            ),
         )),
         None => Ok(()),
     }

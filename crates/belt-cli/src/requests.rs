@@ -30,14 +30,18 @@ const SORTS: &[(&str, Sort)] = &[
 pub(crate) fn catalogs(inputs: &Inputs) -> Result<Catalogs> {
     inputs
         .all("catalog-dir")
-        .try_fold(Catalogs::built_in(), |known, folder| extend(known, Path::new(folder)))
+        .try_fold(Catalogs::built_in(), |known, folder| {
+            extend(known, Path::new(folder))
+        })
 }
 
 pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<Catalogs> {
     let extended =
         Catalogs::from(belt_catalog::extend(known.library(), folder).map_err(Failure::Catalog)?);
-    for (old, new) in
-        known.lines().zip(extended.lines()).filter(|(old, new)| old.catalog() != new.catalog())
+    for (old, new) in known
+        .lines()
+        .zip(extended.lines())
+        .filter(|(old, new)| old.catalog() != new.catalog())
     {
         output::tell(format!(
             "note: the catalog `{}` redefines {old}; give the line another id to keep both",
@@ -68,14 +72,21 @@ pub(crate) fn service(inputs: &Inputs) -> Result<Service> {
     };
     let [machine, motor] =
         ["machine", "motor"].map(|name| inputs.text(name).ok_or_else(|| missing(name)));
-    Ok(Service::machine(machine?, motor?, inputs.number("hours")?.ok_or_else(|| missing("hours"))?))
+    Ok(Service::machine(
+        machine?,
+        motor?,
+        inputs.number("hours")?.ok_or_else(|| missing("hours"))?,
+    ))
 }
 
 pub(crate) fn duty(inputs: &Inputs) -> Result<Duty> {
     let load = load(inputs)?
         .ok_or_else(|| Failure::at("power", "power is missing; give a power or a torque"))?;
     let mut duty = Duty::new(load, inputs.need("rpm")?, service(inputs)?);
-    duty = inputs.choices("idler", IDLERS)?.into_iter().fold(duty, Duty::idler);
+    duty = inputs
+        .choices("idler", IDLERS)?
+        .into_iter()
+        .fold(duty, Duty::idler);
     duty = apply(duty, inputs.whole("starts-per-day")?, Duty::starts_per_day);
     duty = apply(duty, inputs.get("peak-torque")?, Duty::peak_torque);
     if inputs.has("inertia") || inputs.has("stop-time") {
@@ -89,10 +100,16 @@ pub(crate) fn duty(inputs: &Inputs) -> Result<Duty> {
         };
         duty = duty.sudden_stop(
             inputs.get("inertia")?.ok_or_else(|| missing("inertia"))?,
-            inputs.get("stop-time")?.ok_or_else(|| missing("stop-time"))?,
+            inputs
+                .get("stop-time")?
+                .ok_or_else(|| missing("stop-time"))?,
         );
     }
-    Ok(if inputs.switch("seasonal")? { duty.seasonal() } else { duty })
+    Ok(if inputs.switch("seasonal")? {
+        duty.seasonal()
+    } else {
+        duty
+    })
 }
 
 /// Calls a builder's method if there is a value for it.
@@ -107,17 +124,31 @@ pub(crate) fn apply<B, T>(builder: B, value: Option<T>, method: impl FnOnce(B, T
 macro_rules! scoped {
     ($builder:expr, $inputs:expr) => {{
         use $crate::requests::apply;
-        let builder = $inputs.all("catalog").fold($builder, |builder, id| builder.catalog(id));
-        let builder = $inputs.all("line").fold(builder, |builder, id| builder.line(id));
+        let builder = $inputs
+            .all("catalog")
+            .fold($builder, |builder, id| builder.catalog(id));
+        let builder = $inputs
+            .all("line")
+            .fold(builder, |builder, id| builder.line(id));
         let builder = apply(builder, $inputs.get("max-diameter")?, |builder, most| {
             builder.max_diameter(most)
         });
-        let builder =
-            apply(builder, $inputs.get("max-width")?, |builder, most| builder.max_width(most));
-        let builder =
-            apply(builder, $inputs.whole("limit")?, |builder, limit| builder.limit(limit as usize));
-        let builder = if $inputs.switch("strict")? { builder.strict() } else { builder };
-        if $inputs.switch("double-sided")? { builder.double_sided() } else { builder }
+        let builder = apply(builder, $inputs.get("max-width")?, |builder, most| {
+            builder.max_width(most)
+        });
+        let builder = apply(builder, $inputs.whole("limit")?, |builder, limit| {
+            builder.limit(limit as usize)
+        });
+        let builder = if $inputs.switch("strict")? {
+            builder.strict()
+        } else {
+            builder
+        };
+        if $inputs.switch("double-sided")? {
+            builder.double_sided()
+        } else {
+            builder
+        }
     }};
 }
 pub(crate) use scoped;
@@ -139,8 +170,15 @@ pub(crate) fn request(inputs: &Inputs) -> Result<Request> {
     };
     let request = Request::new(duty, ratio, inputs.need("centre")?)
         .shafts(inputs.get("driver-shaft")?, inputs.get("driven-shaft")?);
-    let request = apply(request, inputs.percent("ratio-tolerance")?, Request::ratio_tolerance);
-    Ok(scoped!(apply(request, inputs.choice("sort", SORTS)?, Request::sort), inputs))
+    let request = apply(
+        request,
+        inputs.percent("ratio-tolerance")?,
+        Request::ratio_tolerance,
+    );
+    Ok(scoped!(
+        apply(request, inputs.choice("sort", SORTS)?, Request::sort),
+        inputs
+    ))
 }
 
 /// The one reading of a marking, which `line` settles where it is given.
@@ -156,7 +194,9 @@ pub(crate) fn reading(catalogs: Catalogs, marking: &str, line: Option<&str>) -> 
 /// The reading of `belt`, with `width` where the marking has none.
 pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Reading>> {
     inputs.exclusive("belt", &["belt-teeth"])?;
-    let Some(marking) = inputs.text("belt") else { return Ok(None) };
+    let Some(marking) = inputs.text("belt") else {
+        return Ok(None);
+    };
     let mut reading = reading(catalogs, marking, inputs.text("line"))?;
     if reading.width.is_some() {
         inputs.exclusive("belt", &["width"])?;
@@ -174,11 +214,18 @@ pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
 /// A width that came from a marking is the marking's fault.
 pub(crate) fn blame_marking(inputs: &Inputs, error: belt_select::Error) -> Failure {
     let is_marked = error.input() == Some("width") && inputs.has("belt") && !inputs.has("width");
-    if is_marked { Failure::at("belt", error) } else { error.into() }
+    if is_marked {
+        Failure::at("belt", error)
+    } else {
+        error.into()
+    }
 }
 
 fn drive(catalogs: Catalogs, inputs: &Inputs) -> Result<Drive> {
-    let teeth = [inputs.need_whole("driver-teeth")?, inputs.need_whole("driven-teeth")?];
+    let teeth = [
+        inputs.need_whole("driver-teeth")?,
+        inputs.need_whole("driven-teeth")?,
+    ];
     let drive = match (marked_belt(catalogs, inputs)?, inputs.text("line")) {
         (Some(reading), _) => Drive::from_reading(&reading, teeth)?,
         (None, Some(line)) => Drive::new(
@@ -195,5 +242,9 @@ fn drive(catalogs: Catalogs, inputs: &Inputs) -> Result<Drive> {
         }
     };
     let drive = drive.shafts(inputs.get("driver-shaft")?, inputs.get("driven-shaft")?);
-    Ok(apply(drive, inputs.get("basic-rating")?, Drive::basic_rating))
+    Ok(apply(
+        drive,
+        inputs.get("basic-rating")?,
+        Drive::basic_rating,
+    ))
 }

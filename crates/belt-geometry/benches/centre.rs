@@ -20,8 +20,10 @@ fn main() {
 
 /// Ratios up to 6, at one to six times the least centre distance.
 fn drives() -> Vec<(PulleyPair, [u32; 2], Length)> {
-    let (mut random, profile) =
-        (fastrand::Rng::with_seed(7), Profile::from_pitch(Length::from_mm(PITCH_MM)).unwrap());
+    let (mut random, profile) = (
+        fastrand::Rng::with_seed(7),
+        Profile::from_pitch(Length::from_mm(PITCH_MM)).unwrap(),
+    );
     let drive = |_| {
         let small = random.u32(18..50);
         let teeth = [small, random.u32(small..=6 * small)];
@@ -49,7 +51,8 @@ fn bisect(teeth: [u32; 2], length: f64) -> f64 {
 fn exact(bencher: Bencher<'_, '_>) {
     let drives = drives();
     let solve = |(pair, _, length): &(PulleyPair, _, Length)| {
-        pair.with_length(*length).map_or(0.0, |drive| drive.centre().mm())
+        pair.with_length(*length)
+            .map_or(0.0, |drive| drive.centre().mm())
     };
     bencher
         .counter(ItemsCount::new(drives.len()))
@@ -60,6 +63,9 @@ fn exact(bencher: Bencher<'_, '_>) {
 fn bisection(bencher: Bencher<'_, '_>) {
     let drives = drives();
     bencher.counter(ItemsCount::new(drives.len())).bench(|| {
-        black_box(&drives).iter().map(|drive| bisect(drive.1, drive.2.mm())).sum::<f64>()
+        black_box(&drives)
+            .iter()
+            .map(|drive| bisect(drive.1, drive.2.mm()))
+            .sum::<f64>()
     });
 }

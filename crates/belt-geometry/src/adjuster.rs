@@ -110,7 +110,12 @@ impl Adjuster {
             Travel::Slide { from, to } => [from, to],
             Travel::Swing { pivot, from, to } => {
                 for stop in [from, to] {
-                    check("the arm's direction", stop.degrees(), (-720.0, 720.0), "degrees")?;
+                    check(
+                        "the arm's direction",
+                        stop.degrees(),
+                        (-720.0, 720.0),
+                        "degrees",
+                    )?;
                 }
                 check(
                     "the arm's sweep (to cross 0°, write -10 rather than 350)",
@@ -122,11 +127,26 @@ impl Adjuster {
             }
         };
         for coordinate in points.iter().flat_map(|point| [point.x, point.y]) {
-            check("a coordinate of the travel", coordinate, COORDINATE_MM, "mm")?;
+            check(
+                "a coordinate of the travel",
+                coordinate,
+                COORDINATE_MM,
+                "mm",
+            )?;
         }
-        let mut adjuster =
-            Self { layout: layout.clone(), wheel, travel, anticlockwise, survey: Vec::new() };
-        check("the length of the travel", adjuster.stroke(), (1e-3, 1e7), "mm")?;
+        let mut adjuster = Self {
+            layout: layout.clone(),
+            wheel,
+            travel,
+            anticlockwise,
+            survey: Vec::new(),
+        };
+        check(
+            "the length of the travel",
+            adjuster.stroke(),
+            (1e-3, 1e7),
+            "mm",
+        )?;
         adjuster.survey = adjuster.take_survey();
         Ok(adjuster)
     }
@@ -161,12 +181,17 @@ impl Adjuster {
 
     /// Where the wheel's centre is at a fraction, 0 to 1, of its travel.
     pub fn position(&self, fraction: f64) -> Point {
-        let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
+        let fraction = if fraction > 0.0 {
+            fraction.min(1.0)
+        } else {
+            0.0
+        };
         match self.travel {
             Travel::Slide { from, to } => from.towards(to, fraction),
-            Travel::Swing { pivot, from, to } => {
-                pivot.moved(self.arm_length(pivot), between(from, to, fraction).radians())
-            }
+            Travel::Swing { pivot, from, to } => pivot.moved(
+                self.arm_length(pivot),
+                between(from, to, fraction).radians(),
+            ),
         }
     }
 
@@ -178,14 +203,27 @@ impl Adjuster {
         }
         let rising = second > first;
         let fraction = bisect(start, end, |fraction| {
-            self.length(fraction).is_some_and(|length| (length < wanted) == rising)
+            self.length(fraction)
+                .is_some_and(|length| (length < wanted) == rising)
         });
         // The travel left ends at a stop, an obstacle, or where the belt stops changing that way.
         let same_trend = |pair: &&[(f64, Option<f64>)]| {
-            pair[0].1.zip(pair[1].1).is_some_and(|(a, b)| (b > a) == rising || a == b)
+            pair[0]
+                .1
+                .zip(pair[1].1)
+                .is_some_and(|(a, b)| (b > a) == rising || a == b)
         };
-        let ahead = self.survey[step..].windows(2).take_while(same_trend).last()?[1].0;
-        let behind = self.survey[..step + 2].windows(2).rev().take_while(same_trend).last()?[0].0;
+        let ahead = self.survey[step..]
+            .windows(2)
+            .take_while(same_trend)
+            .last()?[1]
+            .0;
+        let behind = self.survey[..step + 2]
+            .windows(2)
+            .rev()
+            .take_while(same_trend)
+            .last()?[0]
+            .0;
         let [ahead, behind] =
             [ahead, behind].map(|end| Length::from_mm((end - fraction).abs() * self.stroke()));
         Some(Setting {
@@ -209,8 +247,11 @@ impl Adjuster {
             if let Some(&(before, earlier)) = survey.last()
                 && earlier.is_some() != length.is_some()
             {
-                let (possible, impossible) =
-                    if length.is_some() { (fraction, before) } else { (before, fraction) };
+                let (possible, impossible) = if length.is_some() {
+                    (fraction, before)
+                } else {
+                    (before, fraction)
+                };
                 let edge = bisect(possible, impossible, |at| self.length(at).is_some());
                 survey.push((edge, self.length(edge)));
             }

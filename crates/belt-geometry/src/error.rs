@@ -72,7 +72,17 @@ impl GeometryError {
         unit: &'static str,
     ) -> Result<f64, Self> {
         let inside = (min..=max).contains(&value);
-        if inside { Ok(value) } else { Err(Self::OutOfRange { name, value, min, max, unit }) }
+        if inside {
+            Ok(value)
+        } else {
+            Err(Self::OutOfRange {
+                name,
+                value,
+                min,
+                max,
+                unit,
+            })
+        }
     }
 
     /// The message, with `name` giving the name of each pulley from its index.
@@ -83,17 +93,35 @@ impl GeometryError {
     /// ```
     pub fn naming<N: fmt::Display>(self, name: impl Fn(usize) -> N) -> impl fmt::Display {
         fmt::from_fn(move |f| match self {
-            Self::OutOfRange { name, value, min, max, unit } => {
+            Self::OutOfRange {
+                name,
+                value,
+                min,
+                max,
+                unit,
+            } => {
                 let space = if unit.is_empty() { "" } else { " " };
                 let (value, min, max) = (brief(value), brief(min), brief(max));
-                write!(f, "{name} is {value}{space}{unit}; it must be {min} to {max}{space}{unit}")
+                write!(
+                    f,
+                    "{name} is {value}{space}{unit}; it must be {min} to {max}{space}{unit}"
+                )
             }
-            Self::BeltTooShort { length, shortest_teeth, shortest_length } => write!(
+            Self::BeltTooShort {
+                length,
+                shortest_teeth,
+                shortest_length,
+            } => write!(
                 f,
                 "a belt of {length} is too short, as the pulleys would touch; \
                  the shortest that fits has {shortest_teeth} teeth ({shortest_length})"
             ),
-            Self::PulleysTouch { centre, min_centre, shortest_teeth, shortest_length } => write!(
+            Self::PulleysTouch {
+                centre,
+                min_centre,
+                shortest_teeth,
+                shortest_length,
+            } => write!(
                 f,
                 "the pulleys touch at a centre distance of {centre}; they need more than \
                  {min_centre}, and the shortest belt that fits has {shortest_teeth} teeth \

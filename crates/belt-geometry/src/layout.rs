@@ -16,7 +16,11 @@ const OFFSET_MM: (f64, f64) = (0.0, 100.0);
 /// assert_eq!(Wheel::toothed(Point::from_mm(0.0, 0.0), 20).side(), Side::Teeth);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "lowercase")
+)]
 pub enum Side {
     /// The toothed face: the pulley is inside the loop.
     Teeth,
@@ -48,12 +52,20 @@ pub struct Wheel {
 impl Wheel {
     /// A toothed pulley on the belt's tooth side.
     pub const fn toothed(centre: Point, teeth: u32) -> Self {
-        Self { centre, rim: Rim::Toothed(teeth), side: Side::Teeth }
+        Self {
+            centre,
+            rim: Rim::Toothed(teeth),
+            side: Side::Teeth,
+        }
     }
 
     /// A flat idler of this outside diameter on the belt's tooth side.
     pub const fn flat(centre: Point, diameter: Length) -> Self {
-        Self { centre, rim: Rim::Flat(diameter), side: Side::Teeth }
+        Self {
+            centre,
+            rim: Rim::Flat(diameter),
+            side: Side::Teeth,
+        }
     }
 
     /// The same wheel on this side of the belt.
@@ -203,7 +215,12 @@ impl Layout {
 
     pub(crate) fn circles(&self) -> Result<Vec<Circle>, GeometryError> {
         let check = GeometryError::check;
-        check("the number of pulleys", self.wheels.len() as f64, WHEELS, "")?;
+        check(
+            "the number of pulleys",
+            self.wheels.len() as f64,
+            WHEELS,
+            "",
+        )?;
         let circle = |wheel: &Wheel| {
             check("a pulley's x", wheel.centre.x, COORDINATE_MM, "mm")?;
             check("a pulley's y", wheel.centre.y, COORDINATE_MM, "mm")?;
@@ -218,7 +235,12 @@ impl Layout {
                         + check("the offset from the pitch line", offset, OFFSET_MM, "mm")?
                 }
             };
-            Ok(Circle { centre: wheel.centre, radius, side: wheel.side, teeth: wheel.teeth() })
+            Ok(Circle {
+                centre: wheel.centre,
+                radius,
+                side: wheel.side,
+                teeth: wheel.teeth(),
+            })
         };
         self.wheels.iter().map(circle).collect()
     }

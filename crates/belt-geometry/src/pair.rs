@@ -69,8 +69,13 @@ impl PulleyPair {
     #[inline]
     pub fn with_flanges(mut self, flanges: [Option<Length>; 2]) -> Self {
         let envelope = |index: usize| {
-            let flange = flanges[index].map(Length::mm).filter(|mm| *mm <= CENTRE_MM.1);
-            self.profile.pitch_diameter(self.teeth[index]).mm().max(flange.unwrap_or(0.0))
+            let flange = flanges[index]
+                .map(Length::mm)
+                .filter(|mm| *mm <= CENTRE_MM.1);
+            self.profile
+                .pitch_diameter(self.teeth[index])
+                .mm()
+                .max(flange.unwrap_or(0.0))
         };
         self.min_centre = (envelope(0) + envelope(1)) / 2.0;
         self
@@ -146,14 +151,23 @@ impl PulleyPair {
             None => {
                 let shortest_teeth = self.shortest_belt();
                 let shortest_length = self.profile.belt_length(shortest_teeth);
-                Err(GeometryError::BeltTooShort { length, shortest_teeth, shortest_length })
+                Err(GeometryError::BeltTooShort {
+                    length,
+                    shortest_teeth,
+                    shortest_length,
+                })
             }
         }
     }
 
     #[inline]
     fn drive(&self, centre: f64, length: f64) -> OpenDrive {
-        OpenDrive { teeth: self.teeth, offset: self.offset, centre, length }
+        OpenDrive {
+            teeth: self.teeth,
+            offset: self.offset,
+            centre,
+            length,
+        }
     }
 
     #[inline]
@@ -237,7 +251,11 @@ impl OpenDrive {
     #[inline]
     pub fn wrap(&self) -> [Angle; 2] {
         let lost = asin(self.offset / self.centre) * 360.0 / PI;
-        let lost = if self.teeth[0] <= self.teeth[1] { lost } else { -lost };
+        let lost = if self.teeth[0] <= self.teeth[1] {
+            lost
+        } else {
+            -lost
+        };
         [180.0 - lost, 180.0 + lost].map(Angle::from_degrees)
     }
 

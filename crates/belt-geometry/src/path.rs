@@ -94,7 +94,11 @@ pub(crate) struct Circle {
 impl Circle {
     /// 1 if the belt turns left around it, else −1.
     fn hand(&self, anticlockwise: bool) -> f64 {
-        if (self.side == Side::Teeth) == anticlockwise { 1.0 } else { -1.0 }
+        if (self.side == Side::Teeth) == anticlockwise {
+            1.0
+        } else {
+            -1.0
+        }
     }
 }
 
@@ -103,8 +107,11 @@ pub(crate) fn find(
     circles: &[Circle],
     anticlockwise: Option<bool>,
 ) -> Result<BeltPath, GeometryError> {
-    let inside: Vec<Point> =
-        circles.iter().filter(|c| c.side == Side::Teeth).map(|c| c.centre).collect();
+    let inside: Vec<Point> = circles
+        .iter()
+        .filter(|c| c.side == Side::Teeth)
+        .map(|c| c.centre)
+        .collect();
     if inside.len() < 2 {
         return Err(GeometryError::TooFewInside);
     }
@@ -114,7 +121,11 @@ pub(crate) fn find(
     match (one_way(circles, true), one_way(circles, false)) {
         (Ok(left), Ok(right)) => {
             let excess = left.length.mm() - right.length.mm();
-            let (shorter, longer) = if excess > TOLERANCE { (right, left) } else { (left, right) };
+            let (shorter, longer) = if excess > TOLERANCE {
+                (right, left)
+            } else {
+                (left, right)
+            };
             Ok(BeltPath {
                 other_way: (excess.abs() > TOLERANCE).then_some(longer.length),
                 ..shorter
@@ -123,7 +134,10 @@ pub(crate) fn find(
         (Ok(path), Err(_)) | (Err(_), Ok(path)) => Ok(path),
         // Report the fault of the direction that the user evidently meant.
         (Err(left), Err(right)) => {
-            let area: f64 = inside.windows(2).map(|pair| inside[0].turn(pair[0], pair[1])).sum();
+            let area: f64 = inside
+                .windows(2)
+                .map(|pair| inside[0].turn(pair[0], pair[1]))
+                .sum();
             let meant_left = if area.abs() > 1e-6 {
                 area > 0.0
             } else {
@@ -143,7 +157,13 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
     }
     let count = circles.len();
     let spans: Vec<Span> = (0..count)
-        .map(|index| tangent(&circles[index], &circles[(index + 1) % count], anticlockwise))
+        .map(|index| {
+            tangent(
+                &circles[index],
+                &circles[(index + 1) % count],
+                anticlockwise,
+            )
+        })
         .collect();
     let contacts: Vec<Contact> = (0..count)
         .map(|index| {
@@ -153,7 +173,10 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
         .collect();
     check_simple_loop(&contacts, &spans)?;
     let straight: f64 = spans.iter().map(|span| span.length.mm()).sum();
-    let curved: f64 = contacts.iter().map(|c| c.radius.mm() * c.wrap.radians()).sum();
+    let curved: f64 = contacts
+        .iter()
+        .map(|c| c.radius.mm() * c.wrap.radians())
+        .sum();
     Ok(BeltPath {
         length: Length::from_mm(straight + curved),
         anticlockwise,
@@ -186,7 +209,11 @@ fn contact(circle: &Circle, arriving: &Span, leaving: &Span, anticlockwise: bool
     let wrap = turned - TAU * libm::floor(turned / TAU);
     // A wheel that only grazes the belt must not round up to a full turn.
     let wrap = if wrap > TAU - TOLERANCE { 0.0 } else { wrap };
-    let start = if hand > 0.0 { arriving.to } else { leaving.from };
+    let start = if hand > 0.0 {
+        arriving.to
+    } else {
+        leaving.from
+    };
     Contact {
         centre: circle.centre,
         radius: Length::from_mm(circle.radius),
@@ -202,18 +229,33 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
     let count = spans.len();
     let crossings = || pairs(count).filter(|&(a, b)| cross(&spans[a], &spans[b]));
     let shared_wheel = |(a, b): (usize, usize)| {
-        if b == a + 1 { Some(b) } else { (a == 0 && b == count - 1).then_some(0) }
+        if b == a + 1 {
+            Some(b)
+        } else {
+            (a == 0 && b == count - 1).then_some(0)
+        }
     };
     if let Some((a, b)) = crossings().find(|&pair| shared_wheel(pair).is_none()) {
         return Err(GeometryError::Crossing(a, b));
     }
     let signed = |c: &Contact| c.wrap.radians() * if c.side == Side::Teeth { 1.0 } else { -1.0 };
     let excess = contacts.iter().map(signed).sum::<f64>() - TAU;
-    let by_wrap =
-        |a: &usize, b: &usize| contacts[*a].wrap.degrees().total_cmp(&contacts[*b].wrap.degrees());
+    let by_wrap = |a: &usize, b: &usize| {
+        contacts[*a]
+            .wrap
+            .degrees()
+            .total_cmp(&contacts[*b].wrap.degrees())
+    };
     let looped = if excess.abs() > PI {
-        let side = if excess > 0.0 { Side::Teeth } else { Side::Back };
-        (0..count).filter(|&index| contacts[index].side == side).max_by(by_wrap).or(Some(0))
+        let side = if excess > 0.0 {
+            Side::Teeth
+        } else {
+            Side::Back
+        };
+        (0..count)
+            .filter(|&index| contacts[index].side == side)
+            .max_by(by_wrap)
+            .or(Some(0))
     } else {
         // Misses on both sides of the belt cancel in the sum.
         crossings()
@@ -253,6 +295,8 @@ fn cross(a: &Span, b: &Span) -> bool {
 fn clearance(span: &Span, point: Point) -> f64 {
     let (sin, cos) = libm::sincos(span.heading.radians());
     let along = (point.x - span.from.x) * cos + (point.y - span.from.y) * sin;
-    let nearest = span.from.moved(along.max(0.0).min(span.length.mm()), span.heading.radians());
+    let nearest = span
+        .from
+        .moved(along.max(0.0).min(span.length.mm()), span.heading.radians());
     nearest.distance(point).mm()
 }

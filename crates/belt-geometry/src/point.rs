@@ -45,13 +45,19 @@ impl Point {
 
     pub(crate) fn moved(self, distance: f64, radians: f64) -> Self {
         let (sin, cos) = libm::sincos(radians);
-        Self { x: self.x + distance * cos, y: self.y + distance * sin }
+        Self {
+            x: self.x + distance * cos,
+            y: self.y + distance * sin,
+        }
     }
 
     /// The point that lies `fraction` of the way to `other`.
     pub(crate) fn towards(self, other: Self, fraction: f64) -> Self {
         let between = |from: f64, to: f64| from + (to - from) * fraction;
-        Self { x: between(self.x, other.x), y: between(self.y, other.y) }
+        Self {
+            x: between(self.x, other.x),
+            y: between(self.y, other.y),
+        }
     }
 
     /// Twice the area of the triangle, positive if its corners run anticlockwise.

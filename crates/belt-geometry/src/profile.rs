@@ -40,7 +40,10 @@ impl Profile {
     /// The pitch must be 0.1 to 100 mm.
     pub fn from_pitch(pitch: Length) -> Result<Self, GeometryError> {
         let pitch_mm = GeometryError::check("the pitch", pitch.mm(), PITCH_MM, "mm")?;
-        Ok(Self { pitch_mm, printed: None })
+        Ok(Self {
+            pitch_mm,
+            printed: None,
+        })
     }
 
     /// Its name; `None` for a bare pitch.
@@ -92,7 +95,9 @@ impl Profile {
     #[inline]
     pub fn belt_speed(self, teeth: u32, speed: Speed) -> Option<Velocity> {
         let metres_per_second = f64::from(teeth) * self.pitch_mm * speed.rpm() / 60e3;
-        metres_per_second.is_finite().then(|| Velocity::from_metres_per_second(metres_per_second))
+        metres_per_second
+            .is_finite()
+            .then(|| Velocity::from_metres_per_second(metres_per_second))
     }
 
     /// From the pitch line to the belt's back: thickness − tooth height − pitch line offset.
@@ -105,13 +110,17 @@ impl Profile {
     /// assert_eq!(format!("{thickness:.1}"), "5.9");
     /// ```
     pub fn back_offset(self) -> Option<Length> {
-        Some(Length::from_mm(self.figure(Role::Thickness)? - self.tip_offset()?.mm()))
+        Some(Length::from_mm(
+            self.figure(Role::Thickness)? - self.tip_offset()?.mm(),
+        ))
     }
 
     /// From the pitch line to the tips of the belt's teeth: tooth height + pitch line offset.
     /// `None` where no catalog prints the belt's section.
     pub fn tip_offset(self) -> Option<Length> {
-        Some(Length::from_mm(self.figure(Role::ToothHeight)? + self.pitch_line_offset()?))
+        Some(Length::from_mm(
+            self.figure(Role::ToothHeight)? + self.pitch_line_offset()?,
+        ))
     }
 
     fn pitch_line_offset(self) -> Option<f64> {
@@ -127,6 +136,9 @@ impl Profile {
 impl From<&'static belt_tables::Profile> for Profile {
     #[inline]
     fn from(profile: &'static belt_tables::Profile) -> Self {
-        Self { pitch_mm: profile.pitch_mm, printed: Some(profile) }
+        Self {
+            pitch_mm: profile.pitch_mm,
+            printed: Some(profile),
+        }
     }
 }

@@ -23,7 +23,11 @@ pub struct ParseQuantityError {
 impl ParseQuantityError {
     #[doc(hidden)]
     pub fn new(text: &str, kind: &'static str, cause: impl ToString) -> Self {
-        Self { text: shorten(text), kind, cause: cause.to_string() }
+        Self {
+            text: shorten(text),
+            kind,
+            cause: cause.to_string(),
+        }
     }
 }
 
@@ -67,7 +71,15 @@ pub fn split_unit(text: &str) -> (&str, &str) {
 /// One end of a range, with the other end's unit if it has none of its own.
 pub fn with_shared_unit(own: &str, other: &str) -> String {
     let (number, unit) = split_unit(own);
-    [number, if unit.is_empty() { split_unit(other).1 } else { unit }].concat()
+    [
+        number,
+        if unit.is_empty() {
+            split_unit(other).1
+        } else {
+            unit
+        },
+    ]
+    .concat()
 }
 
 /// Reads a number with an optional unit. A bare number is in the first of `units`.
@@ -76,7 +88,10 @@ pub fn parse(text: &str, kind: &'static str, units: &[Unit]) -> Result<f64, Pars
     let (number, unit) = split_unit(text);
     let value = parse_number(number).map_err(fail)?;
     let squeeze = |name: &str| -> String {
-        name.chars().filter(|c| !" .·*-^".contains(*c)).flat_map(char::to_lowercase).collect()
+        name.chars()
+            .filter(|c| !" .·*-^".contains(*c))
+            .flat_map(char::to_lowercase)
+            .collect()
     };
     let wanted = squeeze(unit);
     let found = units
@@ -87,7 +102,9 @@ pub fn parse(text: &str, kind: &'static str, units: &[Unit]) -> Result<f64, Pars
         None if unit.is_empty() => 1.0,
         None => return Err(fail(&unknown_unit(unit, units))),
     };
-    Some(value * scale).filter(|value| value.is_finite()).ok_or_else(|| fail("it is too large"))
+    Some(value * scale)
+        .filter(|value| value.is_finite())
+        .ok_or_else(|| fail("it is too large"))
 }
 
 fn unknown_unit(unit: &str, units: &[Unit]) -> String {
@@ -97,7 +114,10 @@ fn unknown_unit(unit: &str, units: &[Unit]) -> String {
         [] => alloc::format!("it takes no unit, so remove `{unit}`"),
         [only] => alloc::format!("`{unit}` is not its unit; use {only}"),
         [most @ .., last] => {
-            alloc::format!("`{unit}` is not one of its units; use {} or {last}", most.join(", "))
+            alloc::format!(
+                "`{unit}` is not one of its units; use {} or {last}",
+                most.join(", ")
+            )
         }
     }
 }
@@ -108,7 +128,13 @@ const NOT_A_NUMBER: &str = "it must start with a finite number, such as 12.5";
 fn parse_number(text: &str) -> Result<f64, &'static str> {
     if let Some((top, bottom)) = text.split_once('/') {
         let (whole, top) = top.trim().split_once(' ').unwrap_or(("0", top));
-        let part = |digits: &str| digits.trim().parse::<u32>().map(f64::from).or(Err(NOT_A_NUMBER));
+        let part = |digits: &str| {
+            digits
+                .trim()
+                .parse::<u32>()
+                .map(f64::from)
+                .or(Err(NOT_A_NUMBER))
+        };
         let bottom = Some(part(bottom)?).filter(|&bottom| bottom > 0.0);
         return Ok(part(whole)? + part(top)? / bottom.ok_or("it divides by zero")?);
     }

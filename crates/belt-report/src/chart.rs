@@ -8,8 +8,9 @@ const RPM: (f64, f64) = (10.0, 20_000.0);
 const SAMPLES: u32 = 150;
 const PANEL: (f64, f64) = (600.0, 340.0);
 /// Colours that stay distinct under the common kinds of colour blindness.
-const COLOURS: [&str; 7] =
-    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b8860b", "#56b4e9", "#333333"];
+const COLOURS: [&str; 7] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b8860b", "#56b4e9", "#333333",
+];
 
 /// Speed, and the least and most power there.
 type Sample = (f64, [f64; 2]);
@@ -25,7 +26,11 @@ type Sample = (f64, [f64; 2]);
 pub fn selection_chart(lines: &[Line], point: Option<(Speed, Power)>, units: Units) -> String {
     let sample = |line: Line, step: u32| {
         let rpm = RPM.0 * (RPM.1 / RPM.0).powf(f64::from(step) / f64::from(SAMPLES));
-        Some((rpm, line.capacity(Speed::from_rpm(rpm))?.map(|power| plot::on_axis(power, units))))
+        Some((
+            rpm,
+            line.capacity(Speed::from_rpm(rpm))?
+                .map(|power| plot::on_axis(power, units)),
+        ))
     };
     let mut regions: Vec<(Line, Vec<Option<Sample>>)> = lines
         .iter()
@@ -33,17 +38,26 @@ pub fn selection_chart(lines: &[Line], point: Option<(Speed, Power)>, units: Uni
         .collect();
     regions.retain(|(_, samples)| samples.iter().any(Option::is_some));
     let start = |samples: &[Option<Sample>]| {
-        samples.iter().flatten().next().map_or(0.0, |(rpm, [_, most])| most / rpm)
+        samples
+            .iter()
+            .flatten()
+            .next()
+            .map_or(0.0, |(rpm, [_, most])| most / rpm)
     };
-    regions
-        .sort_by(|a, b| a.0.catalog().cmp(b.0.catalog()).then(start(&b.1).total_cmp(&start(&a.1))));
+    regions.sort_by(|a, b| {
+        a.0.catalog()
+            .cmp(b.0.catalog())
+            .then(start(&b.1).total_cmp(&start(&a.1)))
+    });
     let panels: Vec<_> = regions
         .chunk_by(|a, b| a.0.catalog() == b.0.catalog())
         .flat_map(|maker| maker.chunks(COLOURS.len()))
         .collect();
     let across = panels.len().clamp(1, 2);
-    let (width, height) =
-        (PANEL.0 * across as f64, PANEL.1 * panels.len().div_ceil(across) as f64 + 84.0);
+    let (width, height) = (
+        PANEL.0 * across as f64,
+        PANEL.1 * panels.len().div_ceil(across) as f64 + 84.0,
+    );
     let point = point
         .map(|(speed, power)| (speed.rpm(), plot::on_axis(power, units)))
         .filter(|(rpm, power)| (RPM.0..=RPM.1).contains(rpm) && (1e-9..1e9).contains(power));
@@ -80,9 +94,16 @@ fn panel(
         .fold(most / 10.0, f64::min)
         .max(most / 1e7)
         .min(point.map_or(most, |point| point.1));
-    let x = Axis { values: RPM, pixels: (66.0, 430.0), logarithmic: true };
+    let x = Axis {
+        values: RPM,
+        pixels: (66.0, 430.0),
+        logarithmic: true,
+    };
     let y = Axis {
-        values: (10_f64.powf(least.log10().floor()), 10_f64.powf(most.log10().ceil())),
+        values: (
+            10_f64.powf(least.log10().floor()),
+            10_f64.powf(most.log10().ceil()),
+        ),
         pixels: (295.0, 10.0),
         logarithmic: true,
     };

@@ -47,7 +47,11 @@ fn rated(design: &Design, units: Units) -> String {
         RatingSource::Given => ", from the given basic rating",
         _ => "",
     };
-    format!("{} (margin {}{origin})", units.power(rated), percent(margin))
+    format!(
+        "{} (margin {}{origin})",
+        units.power(rated),
+        percent(margin)
+    )
 }
 
 /// Rounded down, so that a margin is never shown as more than it is.
@@ -59,11 +63,15 @@ pub(crate) fn percent(margin: f64) -> String {
 pub(crate) fn flags(design: &Design) -> String {
     let borrowed = (design.rating == RatingSource::Borrowed).then(|| "borrowed".to_owned());
     let stock = (design.stock != Availability::Listed).then(|| design.stock.to_string());
-    [borrowed, stock, design.oversized.then(|| "oversized".to_owned())]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", ")
+    [
+        borrowed,
+        stock,
+        design.oversized.then(|| "oversized".to_owned()),
+    ]
+    .into_iter()
+    .flatten()
+    .collect::<Vec<_>>()
+    .join(", ")
 }
 
 pub(crate) fn parts(design: &Design, units: Units) -> Facts {
@@ -85,16 +93,20 @@ fn pulley(pulley: &Pulley, units: Units) -> String {
         (Some(min), Some(max)) => Some(format!("bore {}", range([min, max]))),
         // A bush comes in set bores, and its inch ones may go a little higher.
         (None, Some(max)) if pulley.bush.is_some() => Some(format!("stock metric bores to {max}")),
-        (min, max) => {
-            min.map(|min| format!("bore from {min}")).or(max.map(|max| format!("bore up to {max}")))
-        }
+        (min, max) => min
+            .map(|min| format!("bore from {min}"))
+            .or(max.map(|max| format!("bore up to {max}"))),
     };
     let bore = pulley.bore.as_ref().map(|bore| {
         let part = bore.bush_part.as_ref().map(|part| format!(" ({part})"));
         let keyway = size(bore.keyway_width)
             .zip(size(bore.keyway_depth))
             .map(|(width, depth)| format!(", keyway {width} × {depth}"));
-        let shallow = if bore.shallow_key { ", shallow key" } else { "" };
+        let shallow = if bore.shallow_key {
+            ", shallow key"
+        } else {
+            ""
+        };
         format!(
             "bore {}{}{}{shallow}",
             units.size(bore.diameter),
@@ -120,15 +132,27 @@ fn pulley(pulley: &Pulley, units: Units) -> String {
 pub(crate) fn adjustment(installation: &Installation, units: Units) -> Option<String> {
     let [inward, outward] = [installation.inward, installation.outward]
         .map(|side| side.map_or("?".into(), |length| units.size(length)));
-    installation.inward.or(installation.outward).map(|_| format!("-{inward} / +{outward}"))
+    installation
+        .inward
+        .or(installation.outward)
+        .map(|_| format!("-{inward} / +{outward}"))
 }
 
 pub(crate) fn installation(design: &Design, units: Units) -> Facts {
     let Installation {
-        over_flanges, length_tolerance, width_plus, width_minus, misalignment, ..
+        over_flanges,
+        length_tolerance,
+        width_plus,
+        width_minus,
+        misalignment,
+        ..
     } = design.installation;
-    let over_flanges = over_flanges
-        .map(|extra| format!("; {} further in to lift the belt over flanges", units.size(extra)));
+    let over_flanges = over_flanges.map(|extra| {
+        format!(
+            "; {} further in to lift the belt over flanges",
+            units.size(extra)
+        )
+    });
     let adjustment = adjustment(&design.installation, units)
         .map(|range| range + &over_flanges.unwrap_or_default());
     let mesh = format!(
@@ -144,10 +168,17 @@ pub(crate) fn installation(design: &Design, units: Units) -> Facts {
             .map(|(plus, minus)| format!("width +{} / -{}", units.size(plus), units.size(minus))),
         misalignment.map(|slope| format!("misalignment up to {slope} in 1000")),
     ];
-    let tolerances = tolerances.into_iter().flatten().reduce(|all, next| all + ", " + &next);
+    let tolerances = tolerances
+        .into_iter()
+        .flatten()
+        .reduce(|all, next| all + ", " + &next);
     let shaft_load = design.shaft_load.zip(design.shaft_load_max);
     let shaft_load = shaft_load.map(|(rest, most)| {
-        format!("{} at rest, up to {} running", units.force(rest), units.force(most))
+        format!(
+            "{} at rest, up to {} running",
+            units.force(rest),
+            units.force(most)
+        )
     });
     let mut facts = vec![("Centre", format!("{}; {mesh}", units.length(design.centre)))];
     facts.extend(
@@ -158,22 +189,29 @@ pub(crate) fn installation(design: &Design, units: Units) -> Facts {
     facts.extend(
         design
             .tension
-            .map_or(vec![("Tension", "not printed".into())], |target| tension(&target, units)),
+            .map_or(vec![("Tension", "not printed".into())], |target| {
+                tension(&target, units)
+            }),
     );
     facts.extend(shaft_load.map(|text| ("Shaft load", text)));
     facts
 }
 
 pub(crate) fn tension(tension: &Tension, units: Units) -> Facts {
-    let mut facts =
-        vec![("Tension", range([tension.min, tension.max].map(|force| units.force(force))))];
+    let mut facts = vec![(
+        "Tension",
+        range([tension.min, tension.max].map(|force| units.force(force))),
+    )];
     if let (Some(deflection), Some(min), Some(max)) =
         (tension.deflection, tension.force_min, tension.force_max)
     {
         let force = range([min, max].map(|force| units.force(force)));
         facts.push((
             "By deflection",
-            format!("{force} deflects the span's middle by {}", units.length(deflection)),
+            format!(
+                "{force} deflects the span's middle by {}",
+                units.length(deflection)
+            ),
         ));
     }
     facts.extend(frequency(tension).map(|text| ("By frequency", text)));

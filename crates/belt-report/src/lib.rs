@@ -35,5 +35,8 @@ const GOVERNS: &str =
 
 /// Text from a user or a catalog on one line, without the characters that XML forbids.
 fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&c), " ")
+    text.replace(
+        |c: char| c.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&c),
+        " ",
+    )
 }

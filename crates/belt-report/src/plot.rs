@@ -12,7 +12,11 @@ const SAMPLES: u32 = 240;
 
 /// A power in the unit of an axis.
 pub(crate) fn on_axis(power: Power, units: Units) -> f64 {
-    if units == Units::Inch { power.hp() } else { power.kw() }
+    if units == Units::Inch {
+        power.hp()
+    } else {
+        power.kw()
+    }
 }
 
 /// Values from `from` to `to` laid along pixels from `start` to `end`.
@@ -48,7 +52,10 @@ impl Axis {
             .map(|step| step * decade)
             .find(|step| to / step <= 7.0)
             .unwrap_or(10.0 * decade);
-        (0..=7).map(|count| f64::from(count) * step).filter(|&tick| tick <= to).collect()
+        (0..=7)
+            .map(|count| f64::from(count) * step)
+            .filter(|&tick| tick <= to)
+            .collect()
     }
 }
 
@@ -74,23 +81,41 @@ pub(crate) fn frame(x: Axis, y: Axis, speed_title: &str, units: Units) -> Markup
 }
 
 pub(crate) fn points(x: Axis, y: Axis, values: impl Iterator<Item = (f64, f64)>) -> String {
-    values.map(|(speed, power)| format!("{},{} ", x.at(speed), y.at(power))).collect()
+    values
+        .map(|(speed, power)| format!("{},{} ", x.at(speed), y.at(power)))
+        .collect()
 }
 
 /// Rated power against the driver's speed, with the operating point. `None` if no speed is rated.
 pub(crate) fn rating_curve(design: &Design, units: Units) -> Option<Markup> {
-    let (rpm, needed) = (design.driver_speed.rpm(), on_axis(design.design_power, units));
+    let (rpm, needed) = (
+        design.driver_speed.rpm(),
+        on_axis(design.design_power, units),
+    );
     let fastest = 3.0 * rpm;
     let sample = |step: u32| {
         let rpm = fastest * f64::from(step) / f64::from(SAMPLES);
-        design.rated_power_at(Speed::from_rpm(rpm)).map(|power| (rpm, on_axis(power, units)))
+        design
+            .rated_power_at(Speed::from_rpm(rpm))
+            .map(|power| (rpm, on_axis(power, units)))
     };
     let samples: Vec<Option<(f64, f64)>> = (1..=SAMPLES).map(sample).collect();
-    let most = samples.iter().flatten().map(|sample| sample.1).reduce(f64::max)?;
+    let most = samples
+        .iter()
+        .flatten()
+        .map(|sample| sample.1)
+        .reduce(f64::max)?;
     let last = samples.iter().flatten().next_back()?.0;
-    let x = Axis { values: (0.0, last.max(rpm) * 1.08), pixels: (62.0, 630.0), logarithmic: false };
-    let y =
-        Axis { values: (0.0, most.max(needed) * 1.15), pixels: (200.0, 10.0), logarithmic: false };
+    let x = Axis {
+        values: (0.0, last.max(rpm) * 1.08),
+        pixels: (62.0, 630.0),
+        logarithmic: false,
+    };
+    let y = Axis {
+        values: (0.0, most.max(needed) * 1.15),
+        pixels: (200.0, 10.0),
+        logarithmic: false,
+    };
     let (at, is_late) = (x.at(rpm), rpm > 0.6 * x.values.1);
     Some(html! {
         svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 640 240" font-family="Helvetica, Arial, sans-serif" font-size="12" {

@@ -73,8 +73,11 @@ impl Units {
 
     /// A belt is always given in teeth and millimetres.
     pub(crate) fn belt(self, teeth: u32, length: Length) -> String {
-        let inches =
-            if self == Self::Inch { format!(" ({})", self.length(length)) } else { String::new() };
+        let inches = if self == Self::Inch {
+            format!(" ({})", self.length(length))
+        } else {
+            String::new()
+        };
         format!("{teeth} teeth, {} mm{inches}", length.mm())
     }
 }
@@ -88,7 +91,10 @@ pub(crate) fn significant(value: f64) -> String {
     if value == 0.0 || !(1e-4..1e9).contains(&value.abs()) {
         return brief(value).to_string();
     }
-    format!("{value:.*}", (2.0 - value.abs().log10().floor()).max(0.0) as usize)
+    format!(
+        "{value:.*}",
+        (2.0 - value.abs().log10().floor()).max(0.0) as usize
+    )
 }
 
 /// `48.1 N` and `61.6 N` as `48.1 to 61.6 N`.

@@ -21,7 +21,9 @@ fn cases() -> Vec<Case> {
 fn default_list(bencher: Bencher<'_, '_>) {
     let requests: Vec<_> = cases().iter().map(Case::request).collect();
     let found = |request| {
-        Catalogs::built_in().select(request).map_or(0, |selection| selection.designs.len())
+        Catalogs::built_in()
+            .select(request)
+            .map_or(0, |selection| selection.designs.len())
     };
     bencher
         .counter(ItemsCount::new(requests.len()))
@@ -31,7 +33,10 @@ fn default_list(bencher: Bencher<'_, '_>) {
 #[divan::bench(sample_count = 5)]
 fn exhaustive_search(bencher: Bencher<'_, '_>) {
     let cases = cases();
-    bencher
-        .counter(ItemsCount::new(cases.len()))
-        .bench(|| cases.iter().map(|case| case.search_exhaustively().len()).sum::<usize>());
+    bencher.counter(ItemsCount::new(cases.len())).bench(|| {
+        cases
+            .iter()
+            .map(|case| case.search_exhaustively().len())
+            .sum::<usize>()
+    });
 }

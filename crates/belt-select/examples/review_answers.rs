@@ -16,10 +16,16 @@ const DUTIES: [(&str, &str, f64, f64, f64); 3] = [
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let root: PathBuf = std::env::args_os().nth(1).unwrap_or("catalog-csv".into()).into();
+    let root: PathBuf = std::env::args_os()
+        .nth(1)
+        .unwrap_or("catalog-csv".into())
+        .into();
     let catalogs = Catalogs::from(belt_catalog::load(&root)?);
     println!("duty\tdesign\trated_kw\tdesign_kw");
-    for line in catalogs.lines().filter(|line| line.rating_source() != RatingSource::None) {
+    for line in catalogs
+        .lines()
+        .filter(|line| line.rating_source() != RatingSource::None)
+    {
         designs(catalogs, line)?;
         if line.rating_source() == RatingSource::Own {
             cells(catalogs, line)?;
@@ -39,9 +45,14 @@ fn designs(catalogs: Catalogs, line: Line) -> Result<(), Box<dyn Error>> {
                 Service::machine(machine, motor, hours),
             );
             let centre = Length::from_mm(60.0 * pitch);
-            let request = Request::new(duty, ratio, Centre::near(centre)).line(line.id()).limit(1);
-            let answer =
-                catalogs.select(&request)?.designs.first().map_or("no drive\t\t".into(), describe);
+            let request = Request::new(duty, ratio, Centre::near(centre))
+                .line(line.id())
+                .limit(1);
+            let answer = catalogs
+                .select(&request)?
+                .designs
+                .first()
+                .map_or("no drive\t\t".into(), describe);
             println!("{line}: {watts} W, {rpm} rpm, ratio {ratio}, {centre}, {machine}\t{answer}");
         }
     }
@@ -64,17 +75,26 @@ fn describe(design: &Design) -> String {
 
 /// Every printed speed and pulley, so that no changed rating can miss the duties above.
 fn cells(catalogs: Catalogs, line: Line) -> Result<(), Box<dyn Error>> {
-    for grid in catalogs.library().line(line.id()).iter().flat_map(|line| line.ratings) {
+    for grid in catalogs
+        .library()
+        .line(line.id())
+        .iter()
+        .flat_map(|line| line.ratings)
+    {
         let sizes: Vec<u32> = grid.columns.iter().map(|band| band.low() as u32).collect();
-        for (teeth, rpm) in
-            sizes.iter().flat_map(|&teeth| grid.speeds.iter().map(move |&rpm| (teeth, rpm)))
+        for (teeth, rpm) in sizes
+            .iter()
+            .flat_map(|&teeth| grid.speeds.iter().map(move |&rpm| (teeth, rpm)))
         {
             let rating = line.basic_rating(
                 teeth,
                 Speed::from_rpm(rpm),
                 Some(Length::from_mm(grid.width_mm)),
             )?;
-            let kw = rating.power.map(|power| format!("{:.6}", power.kw())).unwrap_or_default();
+            let kw = rating
+                .power
+                .map(|power| format!("{:.6}", power.kw()))
+                .unwrap_or_default();
             println!(
                 "{line}: basic rating, {} mm wide, {teeth} teeth, {rpm} rpm\t\t{kw}\t",
                 grid.width_mm

@@ -8,7 +8,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let request = Request::new(duty, 1800.0 / 1485.0, "510±20".parse()?);
     for design in Catalogs::built_in().select(&request)?.designs {
         let (driver, driven) = (design.driver_teeth, design.driven_teeth);
-        println!("{} on {driver}/{driven} teeth at {:.2}", design.belt, design.centre);
+        println!(
+            "{} on {driver}/{driven} teeth at {:.2}",
+            design.belt, design.centre
+        );
     }
     Ok(())
 }

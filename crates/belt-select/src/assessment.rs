@@ -38,16 +38,24 @@ pub(crate) struct Assessment<'a> {
 
 impl<'a> Assessment<'a> {
     pub(crate) fn new(work: &'a Arc<Work>, drive: Drive) -> Result<Self, Error> {
-        let Drive { line, teeth, belt_teeth, .. } = drive;
+        let Drive {
+            line,
+            teeth,
+            belt_teeth,
+            ..
+        } = drive;
         let (width_mm, small) = (drive.width.mm(), teeth[0].min(teeth[1]));
         let pulleys = teeth.map(|teeth| PulleyRef::new(line, teeth, width_mm));
         let flanges = pulleys.map(|pulley| pulley.flange());
-        let geometry =
-            PulleyPair::new(line.profile(), teeth)?.with_flanges(flanges).with_belt(belt_teeth)?;
+        let geometry = PulleyPair::new(line.profile(), teeth)?
+            .with_flanges(flanges)
+            .with_belt(belt_teeth)?;
         let teeth_in_mesh = rating::teeth_in_mesh(line, teeth, &geometry);
         let loading = Loading::new(line, work)
             .map_err(|reason| Error::invalid("service factor", format!("{line}: {reason}")))?;
-        let belt_speed = line.profile().belt_speed(teeth[0], Speed::from_rpm(work.rpm));
+        let belt_speed = line
+            .profile()
+            .belt_speed(teeth[0], Speed::from_rpm(work.rpm));
         // An unlisted pulley may well have flanges, so leave room for them.
         let flanged = pulleys
             .iter()
@@ -59,7 +67,10 @@ impl<'a> Assessment<'a> {
             pulleys,
             geometry,
             teeth_in_mesh,
-            running: Running(work.kw, belt_speed.map_or(f64::MAX, Velocity::metres_per_second)),
+            running: Running(
+                work.kw,
+                belt_speed.map_or(f64::MAX, Velocity::metres_per_second),
+            ),
             demand: loading.demand(teeth),
             loading,
             limits: PulleyLimits::of(line).check(small, rating::faster_rpm(teeth, work.rpm)),
@@ -77,7 +88,12 @@ impl<'a> Assessment<'a> {
 
     /// The greatest load that the belt is known to meet: running, a peak, or a sudden stop.
     pub(crate) fn heaviest(&self) -> Running {
-        let kw = self.work.peak_kw.unwrap_or(0.0).max(self.demand.sudden_stop_kw).max(self.work.kw);
+        let kw = self
+            .work
+            .peak_kw
+            .unwrap_or(0.0)
+            .max(self.demand.sudden_stop_kw)
+            .max(self.work.kw);
         Running(kw, self.running.1)
     }
 
@@ -86,14 +102,22 @@ impl<'a> Assessment<'a> {
     }
 
     pub(crate) fn tension(&self) -> Option<Tension> {
-        let span = Span { span: self.geometry.span().mm(), belt: self.geometry.length().mm() };
-        Some(self.tensioning.target(self.tensioning.range(Some(self.running))?, span))
+        let span = Span {
+            span: self.geometry.span().mm(),
+            belt: self.geometry.length().mm(),
+        };
+        Some(
+            self.tensioning
+                .target(self.tensioning.range(Some(self.running))?, span),
+        )
     }
 
     /// At rest with the least tension, and running with the most.
     pub(crate) fn shaft_loads(&self) -> Option<[Force; 2]> {
-        let ([min, max], wrap) =
-            (self.tensioning.range(Some(self.running))?, self.wrap().radians());
+        let ([min, max], wrap) = (
+            self.tensioning.range(Some(self.running))?,
+            self.wrap().radians(),
+        );
         Some([
             tension::shaft_load(min, 0.0, wrap),
             tension::shaft_load(max, self.heaviest().pull(), wrap),
@@ -101,7 +125,12 @@ impl<'a> Assessment<'a> {
     }
 
     pub(crate) fn belt_listing(&self) -> Option<Figure> {
-        let Drive { line, belt_teeth, width, .. } = self.drive;
+        let Drive {
+            line,
+            belt_teeth,
+            width,
+            ..
+        } = self.drive;
         let listed = line.0.series(Role::Belts)?.exactly(belt_teeth.into());
         listed.filter(|_| line.offered_widths().contains(&width.mm()))
     }
@@ -109,10 +138,17 @@ impl<'a> Assessment<'a> {
     fn stock(&self) -> Availability {
         let [belt, pulleys] = self.drive.stocked;
         let belt = belt.unwrap_or_else(|| {
-            Availability::of(self.drive.line, self.belt_listing().map(|figure| figure.table))
+            Availability::of(
+                self.drive.line,
+                self.belt_listing().map(|figure| figure.table),
+            )
         });
         belt.max(
-            pulleys.unwrap_or(self.pulleys[0].availability().max(self.pulleys[1].availability())),
+            pulleys.unwrap_or(
+                self.pulleys[0]
+                    .availability()
+                    .max(self.pulleys[1].availability()),
+            ),
         )
     }
 
@@ -124,23 +160,40 @@ impl<'a> Assessment<'a> {
     }
 
     fn faults(&self) -> Vec<Reason> {
-        let Drive { line, teeth, width, .. } = self.drive;
-        let too_weak =
-            self.rated_kw().ok().filter(|&rated| !rating::carries(line, rated, self.demand.kw));
+        let Drive {
+            line, teeth, width, ..
+        } = self.drive;
+        let too_weak = self
+            .rated_kw()
+            .ok()
+            .filter(|&rated| !rating::carries(line, rated, self.demand.kw));
         let too_weak = too_weak.map(|rated| Reason::TooWeak {
             teeth,
             width,
             rated: Power::from_kw(rated),
             needed: Power::from_kw(self.demand.kw),
         });
-        let unrated = [self.limits.err(), self.base.err(), self.factors.err(), too_weak];
-        unrated.into_iter().flatten().chain(self.bores().filter_map(Result::err)).collect()
+        let unrated = [
+            self.limits.err(),
+            self.base.err(),
+            self.factors.err(),
+            too_weak,
+        ];
+        unrated
+            .into_iter()
+            .flatten()
+            .chain(self.bores().filter_map(Result::err))
+            .collect()
     }
 
     fn warnings(&self, stock: Availability) -> Vec<Warning> {
         let Drive { line, width, .. } = self.drive;
         let mut warnings = Vec::new();
-        warnings.extend(self.drive.is_line_assumed.then_some(Warning::LineAssumed(line)));
+        warnings.extend(
+            self.drive
+                .is_line_assumed
+                .then_some(Warning::LineAssumed(line)),
+        );
         warn_about_rating(
             line,
             &self.loading,
@@ -148,7 +201,12 @@ impl<'a> Assessment<'a> {
             self.limits.ok().flatten(),
             &mut warnings,
         );
-        if let Ok(Base { basic: None, width_factor, .. }) = self.base {
+        if let Ok(Base {
+            basic: None,
+            width_factor,
+            ..
+        }) = self.base
+        {
             let width = width_factor.and(line.reference_width()).unwrap_or(width);
             warnings.push(Warning::GivenRating { width });
         }
@@ -157,13 +215,14 @@ impl<'a> Assessment<'a> {
         );
         warnings.extend(self.factors.ok().and_then(few_in_mesh));
         warnings.extend(high_speed(line, self.running));
-        let is_overloaded =
-            self.rated_kw().is_ok_and(|rated| self.heaviest().0 > rated.max(self.work.kw));
-        warnings.extend(
-            is_overloaded
-                .then(|| Warning::PeakAboveRating { peak: Power::from_kw(self.heaviest().0) }),
-        );
-        self.tensioning.warn(line, Some(self.heaviest()), &mut warnings);
+        let is_overloaded = self
+            .rated_kw()
+            .is_ok_and(|rated| self.heaviest().0 > rated.max(self.work.kw));
+        warnings.extend(is_overloaded.then(|| Warning::PeakAboveRating {
+            peak: Power::from_kw(self.heaviest().0),
+        }));
+        self.tensioning
+            .warn(line, Some(self.heaviest()), &mut warnings);
         let [(_, inward), _, (_, outward), ..] = self.installation;
         warning::borrowings(
             line,
@@ -186,15 +245,29 @@ impl<'a> Assessment<'a> {
         warnings
             .extend((stock == Availability::ListedElsewhere).then_some(Warning::ListedElsewhere));
         warnings.extend((stock == Availability::Unlisted).then_some(Warning::Unlisted));
-        warnings.extend(pulleys.iter().any(PulleyRef::is_rod).then_some(Warning::RodPulley));
         warnings.extend(
-            self.bores().any(|takes| takes == Ok(false)).then_some(Warning::BoreUnconfirmed),
+            pulleys
+                .iter()
+                .any(PulleyRef::is_rod)
+                .then_some(Warning::RodPulley),
+        );
+        warnings.extend(
+            self.bores()
+                .any(|takes| takes == Ok(false))
+                .then_some(Warning::BoreUnconfirmed),
         );
         let is_unflanged = |pulley: &PulleyRef| {
             pulley.cell("Flange diameter").is_some() && pulley.flange().is_none()
         };
-        warnings.extend(pulleys.iter().all(is_unflanged).then_some(Warning::NoFlanges));
-        let small = line.profile().pitch_diameter(pulleys[0].teeth.min(pulleys[1].teeth));
+        warnings.extend(
+            pulleys
+                .iter()
+                .all(is_unflanged)
+                .then_some(Warning::NoFlanges),
+        );
+        let small = line
+            .profile()
+            .pitch_diameter(pulleys[0].teeth.min(pulleys[1].teeth));
         let is_long = line
             .0
             .figure(Role::LongCentreRatio)
@@ -203,10 +276,20 @@ impl<'a> Assessment<'a> {
     }
 
     pub(crate) fn design(&self) -> Design {
-        let Drive { line, teeth: [driver_teeth, driven_teeth], belt_teeth, width, shafts, .. } =
-            self.drive;
-        let (rated, faults, stock, shaft_loads) =
-            (self.rated_kw().ok(), self.faults(), self.stock(), self.shaft_loads());
+        let Drive {
+            line,
+            teeth: [driver_teeth, driven_teeth],
+            belt_teeth,
+            width,
+            shafts,
+            ..
+        } = self.drive;
+        let (rated, faults, stock, shaft_loads) = (
+            self.rated_kw().ok(),
+            self.faults(),
+            self.stock(),
+            self.shaft_loads(),
+        );
         let [driver_pulley, driven_pulley] =
             [0, 1].map(|at| self.pulleys[at].describe(width.mm(), shafts[at]));
         Design {
@@ -262,8 +345,12 @@ pub(crate) fn warn_about_rating(
     warnings: &mut Vec<Warning>,
 ) {
     let basic = base.and_then(|base| base.basic);
-    let rating =
-        [("the rating", basic.filter(|_| line.0.borrows_rating).map(|lookup| lookup.grid.table))];
+    let rating = [(
+        "the rating",
+        basic
+            .filter(|_| line.0.borrows_rating)
+            .map(|lookup| lookup.grid.table),
+    )];
     let figures = [
         ("the service factor", loading.running.figure),
         ("the width factor", base.and_then(|base| base.width_factor)),
@@ -276,12 +363,17 @@ pub(crate) fn warn_about_rating(
 
 pub(crate) fn few_in_mesh(factors: BeltFactors) -> Option<Warning> {
     let (teeth_in_mesh, factor) = (factors.whole_teeth_in_mesh, factors.mesh.value);
-    (factor < 1.0).then_some(Warning::FewInMesh { teeth_in_mesh, factor })
+    (factor < 1.0).then_some(Warning::FewInMesh {
+        teeth_in_mesh,
+        factor,
+    })
 }
 
 pub(crate) fn high_speed(line: Line, Running(_, speed): Running) -> Option<Warning> {
-    let threshold =
-        line.0.figure(Role::SpeedWarning).filter(|threshold| speed >= threshold.value)?;
+    let threshold = line
+        .0
+        .figure(Role::SpeedWarning)
+        .filter(|threshold| speed >= threshold.value)?;
     let [speed, threshold] = [speed, threshold.value].map(Velocity::from_metres_per_second);
     Some(Warning::HighSpeed { speed, threshold })
 }

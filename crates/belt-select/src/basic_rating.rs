@@ -54,15 +54,26 @@ impl Line {
     /// # Ok::<(), belt_select::Error>(())
     /// ```
     pub fn capacity(self, speed: Speed) -> Option<[Power; 2]> {
-        let (rpm, widths) = (Limits::SPEED.check("rpm", speed.rpm()).ok()?, self.offered_widths());
-        let sizes = self.0.ratings.first()?.columns.iter().map(|band| band.low() as u32);
+        let (rpm, widths) = (
+            Limits::SPEED.check("rpm", speed.rpm()).ok()?,
+            self.offered_widths(),
+        );
+        let sizes = self
+            .0
+            .ratings
+            .first()?
+            .columns
+            .iter()
+            .map(|band| band.low() as u32);
         let allowed = sizes.filter(|&teeth| PulleyLimits::of(self).check(teeth, rpm).is_ok());
         let ratings = allowed.flat_map(|teeth| {
             widths.iter().filter_map(move |&width| {
                 Some(Base::new(self, [teeth; 2], rpm, width, None).ok()?.kw())
             })
         });
-        let range = ratings.map(|kw| [kw; 2]).reduce(|a, b| [a[0], a[1].max(b[1])]);
+        let range = ratings
+            .map(|kw| [kw; 2])
+            .reduce(|a, b| [a[0], a[1].max(b[1])]);
         range.map(|range| range.map(Power::from_kw))
     }
 
@@ -89,14 +100,25 @@ impl Line {
     ) -> Result<BasicRating, Error> {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
-        let width_mm =
-            width.or(self.reference_width()).map(|width| self.require_width(width)).transpose()?;
+        let width_mm = width
+            .or(self.reference_width())
+            .map(|width| self.require_width(width))
+            .transpose()?;
         let base = width_mm
             .ok_or(Reason::NoRating)
             .and_then(|width_mm| Base::new(self, [teeth; 2], rpm, width_mm, None));
         let (mut warnings, mut sheet) = (Vec::new(), explain::Sheet::new(self));
-        if let Ok(base @ Base { basic: Some(lookup), .. }) = &base {
-            let borrowed = [("the rating", self.0.borrows_rating.then_some(lookup.grid.table))];
+        if let Ok(
+            base @ Base {
+                basic: Some(lookup),
+                ..
+            },
+        ) = &base
+        {
+            let borrowed = [(
+                "the rating",
+                self.0.borrows_rating.then_some(lookup.grid.table),
+            )];
             crate::warning::borrowings(
                 self,
                 borrowed,
@@ -105,7 +127,10 @@ impl Line {
             );
             lookup.warn(&mut warnings);
             warnings.extend(
-                PulleyLimits::of(self).check(teeth, rpm).err().map(Warning::BeyondPulleyLimit),
+                PulleyLimits::of(self)
+                    .check(teeth, rpm)
+                    .err()
+                    .map(Warning::BeyondPulleyLimit),
             );
             sheet.base(base);
         }

@@ -79,8 +79,10 @@ impl Catalogs {
     /// # Errors
     /// There is no such profile.
     pub fn profile(self, name: &str) -> Result<Profile, Error> {
-        let found =
-            self.library.profile(&name.replace([' ', '-'], "")).or(self.library.profile(name));
+        let found = self
+            .library
+            .profile(&name.replace([' ', '-'], ""))
+            .or(self.library.profile(name));
         if name.trim().eq_ignore_ascii_case("GT3") && found.is_none() {
             return Err(Error::invalid(
                 "profile",
@@ -88,7 +90,9 @@ impl Catalogs {
             ));
         }
         let known = self.library.profiles.iter().map(|profile| profile.id);
-        found.map(Profile::from).ok_or_else(|| Error::unknown("profile", name, known))
+        found
+            .map(Profile::from)
+            .ok_or_else(|| Error::unknown("profile", name, known))
     }
 
     /// The driven machines.
@@ -109,7 +113,10 @@ impl Catalogs {
 }
 
 fn terms(terms: &'static [belt_tables::Term]) -> impl Iterator<Item = Term> {
-    terms.iter().map(|term| Term { id: term.0, description: term.1 })
+    terms.iter().map(|term| Term {
+        id: term.0,
+        description: term.1,
+    })
 }
 
 impl Default for Catalogs {
@@ -126,6 +133,8 @@ impl From<&'static Library> for Catalogs {
 
 impl fmt::Debug for Catalogs {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.library.catalogs.iter().map(|catalog| catalog.id)).finish()
+        f.debug_list()
+            .entries(self.library.catalogs.iter().map(|catalog| catalog.id))
+            .finish()
     }
 }

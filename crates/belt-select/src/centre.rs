@@ -48,7 +48,12 @@ impl Centre {
     /// Within `tolerance` of `nominal`, either way.
     pub fn around(nominal: Length, tolerance: Length) -> Self {
         let (nominal, tolerance) = (nominal.mm(), tolerance.mm());
-        Self { min: nominal - tolerance, nominal, max: nominal + tolerance, is_bare: false }
+        Self {
+            min: nominal - tolerance,
+            nominal,
+            max: nominal + tolerance,
+            is_bare: false,
+        }
     }
 
     /// From `min` to `max`; the middle is preferred.
@@ -60,12 +65,20 @@ impl Centre {
     /// ```
     pub fn between(min: Length, max: Length) -> Self {
         let (min, max) = (min.mm(), max.mm());
-        Self { min, nominal: (min + max) / 2.0, max, is_bare: false }
+        Self {
+            min,
+            nominal: (min + max) / 2.0,
+            max,
+            is_bare: false,
+        }
     }
 
     /// From `min`, which is preferred, to `max`.
     pub(crate) fn at_least(min: Length, max: Length) -> Self {
-        Self { nominal: min.mm(), ..Self::between(min, max) }
+        Self {
+            nominal: min.mm(),
+            ..Self::between(min, max)
+        }
     }
 
     /// The least.
@@ -85,7 +98,9 @@ impl Centre {
 
     /// How far `mm` is outside the range; zero inside it.
     pub(crate) fn miss(self, mm: f64) -> f64 {
-        (self.min - SLACK_MM - mm).max(mm - self.max - SLACK_MM).max(0.0)
+        (self.min - SLACK_MM - mm)
+            .max(mm - self.max - SLACK_MM)
+            .max(0.0)
     }
 
     /// How far `mm` is from the preferred distance, in micrometres, so that ties are exact.
@@ -113,7 +128,10 @@ impl FromStr for Centre {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let split = |marks: &[&str]| marks.iter().find_map(|mark| text.split_once(mark));
         let both = |first: &str, second: &str| -> Result<[Length; 2], ParseQuantityError> {
-            Ok([with_shared_unit(first, second).parse()?, with_shared_unit(second, first).parse()?])
+            Ok([
+                with_shared_unit(first, second).parse()?,
+                with_shared_unit(second, first).parse()?,
+            ])
         };
         let read = || {
             if let Some((nominal, tolerance)) = split(&["±", "+/-", "+-"]) {

@@ -163,8 +163,15 @@ impl Design {
             .check("rpm", speed.rpm())
             .ok()
             .filter(|_| drive.basic_rating.is_none())?;
-        let work = Arc::new(Work { rpm, ..Work::clone(&self.inputs.0) });
+        let work = Arc::new(Work {
+            rpm,
+            ..Work::clone(&self.inputs.0)
+        });
         let assessment = Assessment::new(&work, drive).ok()?;
-        assessment.limits.ok().and(assessment.rated_kw().ok()).map(Power::from_kw)
+        assessment
+            .limits
+            .ok()
+            .and(assessment.rated_kw().ok())
+            .map(Power::from_kw)
     }
 }

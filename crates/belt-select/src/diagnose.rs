@@ -42,16 +42,30 @@ impl Catalogs {
                 });
             let [causes, remedies] =
                 [causes, remedies].map(|list| list.split('|').map(str::trim).collect());
-            Symptom { id, symptom, causes, remedies }
+            Symptom {
+                id,
+                symptom,
+                causes,
+                remedies,
+            }
         };
         let query = query.to_lowercase();
         let matching = |text: fn(&Symptom) -> String| -> Vec<Symptom> {
             let has_every_word = |found: &Symptom| {
-                query.split_whitespace().all(|word| text(found).to_lowercase().contains(word))
+                query
+                    .split_whitespace()
+                    .all(|word| text(found).to_lowercase().contains(word))
             };
-            (0..table.row_count()).map(symptom).filter(has_every_word).collect()
+            (0..table.row_count())
+                .map(symptom)
+                .filter(has_every_word)
+                .collect()
         };
         let by_symptom = matching(|found| format!("{} {}", found.id, found.symptom));
-        if by_symptom.is_empty() { matching(|found| found.causes.join(" ")) } else { by_symptom }
+        if by_symptom.is_empty() {
+            matching(|found| found.causes.join(" "))
+        } else {
+            by_symptom
+        }
     }
 }

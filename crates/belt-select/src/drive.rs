@@ -57,7 +57,10 @@ impl Drive {
             ));
         };
         let drive = Self::new(reading.line()?, teeth, belt_teeth, width);
-        Ok(Self { is_line_assumed: !reading.names_line, ..drive })
+        Ok(Self {
+            is_line_assumed: !reading.names_line,
+            ..drive
+        })
     }
 
     /// The driver's and the driven shaft's diameters, for bores, bushes and keyways.

@@ -27,9 +27,9 @@ impl Load {
     pub(crate) fn kilowatts(self, speed: Speed) -> Result<f64, Error> {
         match self {
             Self::Power(power) => Limits::POWER.check("power", power.kw()),
-            Self::Torque(torque) => {
-                Limits::TORQUE.check("torque", torque.nm()).map(|_| torque.at(speed).kw())
-            }
+            Self::Torque(torque) => Limits::TORQUE
+                .check("torque", torque.nm())
+                .map(|_| torque.at(speed).kw()),
         }
     }
 }
@@ -59,14 +59,22 @@ pub struct Service(Severity);
 #[derive(Clone, Debug, PartialEq)]
 enum Severity {
     Factor(f64),
-    Machine { machine: String, motor: String, hours: f64 },
+    Machine {
+        machine: String,
+        motor: String,
+        hours: f64,
+    },
 }
 
 impl Service {
     /// A machine and motor from [`Catalogs::machines`] and [`Catalogs::motors`], running up to 24
     /// hours a day.
     pub fn machine(machine: impl Into<String>, motor: impl Into<String>, hours: f64) -> Self {
-        Self(Severity::Machine { machine: machine.into(), motor: motor.into(), hours })
+        Self(Severity::Machine {
+            machine: machine.into(),
+            motor: motor.into(),
+            hours,
+        })
     }
 
     /// The whole service factor, 0.1 to 100. Nothing is added to it.
@@ -141,7 +149,12 @@ impl Duty {
     /// A power or torque at the driver, which turns at `speed`: 0.001 to 1,000,000 rpm. For a
     /// spindle motor, give its rated output at its base speed.
     pub fn new(load: impl Into<Load>, speed: Speed, service: Service) -> Self {
-        Self { load: load.into(), speed, service, extras: Extras::default() }
+        Self {
+            load: load.into(),
+            speed,
+            service,
+            extras: Extras::default(),
+        }
     }
 
     /// Adds an idler. It changes the service factor, not the belt's length.
@@ -195,7 +208,13 @@ impl Duty {
     pub(crate) fn validate(&self, catalogs: Catalogs) -> Result<Work, Error> {
         let rpm = Limits::SPEED.check("rpm", self.speed.rpm())?;
         let kw = self.load.kilowatts(self.speed)?;
-        let Extras { idlers, starts, peak, inertia, .. } = &self.extras;
+        let Extras {
+            idlers,
+            starts,
+            peak,
+            inertia,
+            ..
+        } = &self.extras;
         MAX_IDLERS.check("idler count", idlers.len() as f64)?;
         Limits::TORQUE.check_given("peak torque", peak.map(Torque::nm))?;
         let peak_kw = peak.map(|peak| peak.at(self.speed).kw());
@@ -220,7 +239,11 @@ impl Duty {
             Severity::Factor(factor) => {
                 Hardness::Factor(Limits(0.1, 100.0, "").check("service factor", *factor)?)
             }
-            Severity::Machine { machine, motor, hours } => {
+            Severity::Machine {
+                machine,
+                motor,
+                hours,
+            } => {
                 let library = catalogs.library();
                 Hardness::Machine(Usage {
                     machine: find("machine", library.machines, machine)?,
@@ -258,7 +281,13 @@ pub(crate) struct Work {
 impl Work {
     /// The service and the optional inputs, in words.
     pub(crate) fn conditions(&self) -> String {
-        let Extras { idlers, starts, seasonal, peak, inertia } = &self.extras;
+        let Extras {
+            idlers,
+            starts,
+            seasonal,
+            peak,
+            inertia,
+        } = &self.extras;
         let service = match self.hardness {
             Hardness::Factor(factor) => format!("service factor given as {factor}"),
             Hardness::Machine(usage) => usage.to_string(),
@@ -277,7 +306,11 @@ impl Work {
             };
             format!(
                 "idler {} the {span} span",
-                if idler.is_outside() { "outside" } else { "inside" }
+                if idler.is_outside() {
+                    "outside"
+                } else {
+                    "inside"
+                }
             )
         });
         [service]
@@ -306,7 +339,13 @@ pub(crate) struct Usage {
 
 impl fmt::Display for Usage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, {} motor, {} hours a day", self.machine.id, self.motor.id, brief(self.hours))
+        write!(
+            f,
+            "{}, {} motor, {} hours a day",
+            self.machine.id,
+            self.motor.id,
+            brief(self.hours)
+        )
     }
 }
 
@@ -318,12 +357,20 @@ pub(crate) struct Named {
 }
 
 fn find(input: &'static str, terms: &'static [Term], name: &str) -> Result<Named, Error> {
-    let typed = name
-        .trim()
-        .bytes()
-        .map(|byte| if b" _".contains(&byte) { b'-' } else { byte.to_ascii_lowercase() });
-    let index = terms.iter().position(|term| term.0.bytes().eq(typed.clone()));
+    let typed = name.trim().bytes().map(|byte| {
+        if b" _".contains(&byte) {
+            b'-'
+        } else {
+            byte.to_ascii_lowercase()
+        }
+    });
+    let index = terms
+        .iter()
+        .position(|term| term.0.bytes().eq(typed.clone()));
     index
-        .map(|index| Named { id: terms[index].0, index })
+        .map(|index| Named {
+            id: terms[index].0,
+            index,
+        })
         .ok_or_else(|| Error::unknown(input, name, terms.iter().map(|term| term.0)))
 }

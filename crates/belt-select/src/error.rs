@@ -85,18 +85,30 @@ impl Error {
             let is_part = typed.len() > 1 && known.contains(&typed);
             strsim::normalized_damerau_levenshtein(&typed, &known) + if is_part { 0.5 } else { 0.0 }
         };
-        let mut ranked: Vec<_> = known.into_iter().map(|known| (likeness(known), known)).collect();
+        let mut ranked: Vec<_> = known
+            .into_iter()
+            .map(|known| (likeness(known), known))
+            .collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
         let mut seen = HashSet::new();
         ranked.retain(|entry| seen.insert(entry.1));
         let floor = ranked.first().map_or(0.0, |best| best.0 - 0.15).max(0.5);
         let is_short_list = ranked.len() <= 6 && ranked.iter().all(|entry| entry.0 < floor);
-        let close = ranked.iter().filter(|entry| entry.0 >= floor || is_short_list);
-        Self::Unknown { input, name, suggestions: close.take(6).map(|entry| entry.1).collect() }
+        let close = ranked
+            .iter()
+            .filter(|entry| entry.0 >= floor || is_short_list);
+        Self::Unknown {
+            input,
+            name,
+            suggestions: close.take(6).map(|entry| entry.1).collect(),
+        }
     }
 
     pub(crate) fn invalid(input: &'static str, message: impl ToString) -> Self {
-        Self::Invalid { input, message: message.to_string() }
+        Self::Invalid {
+            input,
+            message: message.to_string(),
+        }
     }
 }
 
@@ -119,7 +131,13 @@ impl Limits {
         if (min..=max).contains(&value) {
             Ok(value)
         } else {
-            Err(Error::OutOfRange { input, value, min, max, unit })
+            Err(Error::OutOfRange {
+                input,
+                value,
+                min,
+                max,
+                unit,
+            })
         }
     }
 
@@ -131,16 +149,39 @@ impl Limits {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::OutOfRange { input, value, min, max, unit } => {
-                let unit = if unit.is_empty() { String::new() } else { format!(" {unit}") };
+            Self::OutOfRange {
+                input,
+                value,
+                min,
+                max,
+                unit,
+            } => {
+                let unit = if unit.is_empty() {
+                    String::new()
+                } else {
+                    format!(" {unit}")
+                };
                 match *value {
                     value if !value.is_finite() => write!(f, "{input} is not a finite number")?,
                     value => write!(f, "{input} is {}{unit}", brief(value))?,
                 }
-                let sign = if *value <= 0.0 && *min > 0.0 { "positive, " } else { "" };
-                write!(f, "; it must be {sign}from {} to {}{unit}", brief(*min), brief(*max))
+                let sign = if *value <= 0.0 && *min > 0.0 {
+                    "positive, "
+                } else {
+                    ""
+                };
+                write!(
+                    f,
+                    "; it must be {sign}from {} to {}{unit}",
+                    brief(*min),
+                    brief(*max)
+                )
             }
-            Self::Unknown { input, name, suggestions } => {
+            Self::Unknown {
+                input,
+                name,
+                suggestions,
+            } => {
                 write!(f, "there is no {input} `{name}`")?;
                 match &suggestions[..] {
                     [] => Ok(()),

@@ -76,7 +76,10 @@ impl FitRequest {
     /// Drives of this profile and ratio. With a range of centre distances, every belt within it is
     /// listed; with a single one, the nearest belt for each pair, if that is within 10 %.
     pub fn new(profile: Profile, ratio: f64, centre: Centre) -> Self {
-        let ratio = Ratio { wanted: ratio, tolerance: DEFAULT_RATIO_TOLERANCE };
+        let ratio = Ratio {
+            wanted: ratio,
+            tolerance: DEFAULT_RATIO_TOLERANCE,
+        };
         Self {
             profile,
             ratio,
@@ -126,15 +129,22 @@ struct Listing {
 
 impl Listing {
     fn new(catalogs: Catalogs, profile: Profile) -> Self {
-        let lines: Vec<Line> =
-            catalogs.lines().filter(|line| line.profile().name() == profile.name()).collect();
+        let lines: Vec<Line> = catalogs
+            .lines()
+            .filter(|line| line.profile().name() == profile.name())
+            .collect();
         let [belts, pulleys] = [Line::listed_belts, Line::listed_pulleys].map(|list| {
             let mut teeth: Vec<u32> = lines.iter().copied().flat_map(list).collect();
             teeth.sort_unstable();
             teeth.dedup();
             teeth
         });
-        Self { profile, lines, belts, pulleys }
+        Self {
+            profile,
+            lines,
+            belts,
+            pulleys,
+        }
     }
 
     fn pair(&self, teeth: [u32; 2]) -> Result<PulleyPair, Error> {
@@ -158,15 +168,18 @@ impl Listing {
             length: drive.length(),
             centre: drive.centre(),
             belt_listed: self.belts.binary_search(&belt_teeth).is_ok(),
-            pulleys_listed: teeth.iter().all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
+            pulleys_listed: teeth
+                .iter()
+                .all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
         }
     }
 
     /// The belt's teeth, unrounded, at a centre distance or where the pulleys part.
     fn teeth_at(&self, pair: &PulleyPair, centre: Length) -> f64 {
-        pair.at_centre(centre).map_or(pair.shortest_belt().into(), |drive| {
-            drive.length().mm() / self.profile.pitch().mm()
-        })
+        pair.at_centre(centre)
+            .map_or(pair.shortest_belt().into(), |drive| {
+                drive.length().mm() / self.profile.pitch().mm()
+            })
     }
 }
 
@@ -213,8 +226,12 @@ impl Catalogs {
         let shorter = (listing.teeth_at(&pair, centre.nominal()) + 1e-9) as u32;
         let next = listing.belts.partition_point(|&listed| listed <= shorter);
         let beside = &listing.belts[next.saturating_sub(1)..listing.belts.len().min(next + 1)];
-        let mut belts: Vec<u32> =
-            listing.belts.iter().copied().chain([shorter, shorter + 1]).collect();
+        let mut belts: Vec<u32> = listing
+            .belts
+            .iter()
+            .copied()
+            .chain([shorter, shorter + 1])
+            .collect();
         belts.sort_unstable();
         belts.dedup();
         let fits = belts
@@ -243,7 +260,13 @@ impl Catalogs {
     /// # Errors
     /// A number is out of range, or more than 100,000 drives would be listed.
     pub fn fits(self, request: &FitRequest) -> Result<Vec<Fit>, Error> {
-        let FitRequest { profile, ratio, centre, listed_only, .. } = *request;
+        let FitRequest {
+            profile,
+            ratio,
+            centre,
+            listed_only,
+            ..
+        } = *request;
         ratio.validate()?;
         centre.validate()?;
         let fewest = MOST_TEETH.check("min teeth", (*request.teeth.start()).into())?;
@@ -254,8 +277,16 @@ impl Catalogs {
             .clone()
             .filter(|teeth| !listed_only || listing.pulleys.contains(teeth))
             .collect();
-        let limit = if request.limit == 0 { usize::MAX } else { request.limit };
-        let per_pair = if centre.is_bare { 1 } else { limit.min(MAX_RESULTS + 1) };
+        let limit = if request.limit == 0 {
+            usize::MAX
+        } else {
+            request.limit
+        };
+        let per_pair = if centre.is_bare {
+            1
+        } else {
+            limit.min(MAX_RESULTS + 1)
+        };
         let rank = |fits: &mut Vec<Fit>, keep: usize| {
             fits.sort_by_cached_key(|fit| {
                 let error = centre.error(fit.centre.mm());
@@ -289,8 +320,9 @@ impl Catalogs {
                 .chain(any);
             let solved =
                 belts.filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
-            let mut own: Vec<Fit> =
-                solved.filter(|fit| centre.miss(fit.centre.mm()) == 0.0).collect();
+            let mut own: Vec<Fit> = solved
+                .filter(|fit| centre.miss(fit.centre.mm()) == 0.0)
+                .collect();
             trials += own.len();
             if trials > MAX_TRIALS {
                 return Err(Error::invalid(

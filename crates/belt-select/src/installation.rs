@@ -52,19 +52,31 @@ pub(crate) fn figures(
     width_mm: f64,
     flanged: usize,
 ) -> InstallationFigures {
-    let by_length = |role| line.0.series_for_width(role, width_mm)?.at(length.mm(), Prefer::Higher);
-    let over_flanges =
-        [None, Some(Role::OneFlangeAllowance), Some(Role::TwoFlangeAllowance)][flanged.min(2)];
+    let by_length = |role| {
+        line.0
+            .series_for_width(role, width_mm)?
+            .at(length.mm(), Prefer::Higher)
+    };
+    let over_flanges = [
+        None,
+        Some(Role::OneFlangeAllowance),
+        Some(Role::TwoFlangeAllowance),
+    ][flanged.min(2)];
     [
         ("Inward adjustment", by_length(Role::InstallAllowance)),
         ("Further, over flanges", over_flanges.and_then(by_length)),
         ("Outward adjustment", by_length(Role::TakeUpAllowance)),
         ("Length tolerance", by_length(Role::LengthTolerance)),
         ("Width tolerance, plus", by_length(Role::WidthTolerancePlus)),
-        ("Width tolerance, minus", by_length(Role::WidthToleranceMinus)),
+        (
+            "Width tolerance, minus",
+            by_length(Role::WidthToleranceMinus),
+        ),
         (
             "Misalignment per metre",
-            line.0.series(Role::Misalignment).and_then(|series| series.up_to(width_mm)),
+            line.0
+                .series(Role::Misalignment)
+                .and_then(|series| series.up_to(width_mm)),
         ),
     ]
 }

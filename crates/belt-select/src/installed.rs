@@ -108,7 +108,14 @@ pub struct TensionCheck {
 impl InstalledBelt {
     /// A span of this length, 0.1 mm to 20 m.
     pub fn new(span: Length) -> Self {
-        Self { span, line: None, length: None, mass: None, load: None, target: None }
+        Self {
+            span,
+            line: None,
+            length: None,
+            mass: None,
+            load: None,
+            target: None,
+        }
     }
 
     /// The belt's line and width, for the maker's target, mass and deflection.
@@ -174,7 +181,10 @@ impl InstalledBelt {
         }
         Limits(1e-5, 10.0, "kg/m")
             .check_given("mass", self.mass.map(MassPerLength::kg_per_metre))?;
-        let span = Span { span: span_mm, belt: self.length.map_or(2.0 * span_mm, Length::mm) };
+        let span = Span {
+            span: span_mm,
+            belt: self.length.map_or(2.0 * span_mm, Length::mm),
+        };
         let (mut printed, mut running, mut warnings) = (Tensioning::default(), None, Vec::new());
         if let Some((line, width)) = self.line {
             printed = Tensioning::new(line, line.require_width(width)?);
@@ -213,14 +223,20 @@ impl InstalledBelt {
         let measured = measurement
             .map(|measurement| tension_shown(&printed, measurement, span))
             .transpose()?;
-        let verdict = measured.zip(range).and_then(|(tension, [min, max])| match tension {
-            _ if tension < min * (1.0 - 1e-9) => Some(Verdict::Tighten),
-            _ if is_floor => None,
-            _ if tension > max * (1.0 + 1e-9) => Some(Verdict::Slacken),
-            _ => Some(Verdict::Right),
-        });
-        let target = range.filter(|_| !is_floor).map(|range| printed.target(range, span));
-        let floor = range.filter(|_| is_floor).map(|[min, _]| printed.target([min; 2], span));
+        let verdict = measured
+            .zip(range)
+            .and_then(|(tension, [min, max])| match tension {
+                _ if tension < min * (1.0 - 1e-9) => Some(Verdict::Tighten),
+                _ if is_floor => None,
+                _ if tension > max * (1.0 + 1e-9) => Some(Verdict::Slacken),
+                _ => Some(Verdict::Right),
+            });
+        let target = range
+            .filter(|_| !is_floor)
+            .map(|range| printed.target(range, span));
+        let floor = range
+            .filter(|_| is_floor)
+            .map(|[min, _]| printed.target([min; 2], span));
         Ok(TensionCheck {
             span: self.span,
             mass: printed.mass,
@@ -233,7 +249,9 @@ impl InstalledBelt {
     }
 
     fn running(&self, line: Line) -> Result<Option<Running>, Error> {
-        let Some((load, speed, teeth)) = self.load else { return Ok(None) };
+        let Some((load, speed, teeth)) = self.load else {
+            return Ok(None);
+        };
         Limits::SPEED.check("rpm", speed.rpm())?;
         Limits::PULLEY_TEETH.check("driver teeth", teeth.into())?;
         let kw = load.kilowatts(speed)?;
@@ -256,7 +274,9 @@ fn tension_shown(printed: &Tensioning, measurement: Measurement, span: Span) -> 
         Measurement::Force(force) => {
             Limits::FORCE.check("force", force.newtons())?;
             let message = "a deflection force needs the maker's method; give the line and width";
-            printed.tension_at_force(force, span).ok_or_else(|| Error::invalid("line", message))
+            printed
+                .tension_at_force(force, span)
+                .ok_or_else(|| Error::invalid("line", message))
         }
     }
 }

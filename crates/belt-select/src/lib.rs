@@ -92,4 +92,13 @@ macro_rules! serialize_as_text {
     )*};
 }
 
-serialize_as_text!(Availability, Line, PartKind, RatingSource, Reason, Rotation, Verdict, Warning);
+serialize_as_text!(
+    Availability,
+    Line,
+    PartKind,
+    RatingSource,
+    Reason,
+    Rotation,
+    Verdict,
+    Warning
+);

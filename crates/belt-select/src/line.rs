@@ -104,7 +104,10 @@ impl Line {
 
     /// The widths that a search tries, ascending; empty if no catalog prints any.
     pub fn widths(self) -> Vec<Length> {
-        self.offered_widths().into_iter().map(Length::from_mm).collect()
+        self.offered_widths()
+            .into_iter()
+            .map(Length::from_mm)
+            .collect()
     }
 
     /// The width that a basic rating is for, where a catalog says.
@@ -116,11 +119,19 @@ impl Line {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn reference_width(self) -> Option<Length> {
-        let unity =
-            || self.0.series(Role::WidthFactor)?.entries.iter().find(|entry| entry.1 == 1.0);
+        let unity = || {
+            self.0
+                .series(Role::WidthFactor)?
+                .entries
+                .iter()
+                .find(|entry| entry.1 == 1.0)
+        };
         let of_table = self.0.ratings.first().map(|grid| grid.width_mm);
         let stated = || Some(self.0.figure(Role::ReferenceWidth)?.value);
-        of_table.or_else(stated).or_else(|| Some(unity()?.0.low())).map(Length::from_mm)
+        of_table
+            .or_else(stated)
+            .or_else(|| Some(unity()?.0.low()))
+            .map(Length::from_mm)
     }
 
     /// The teeth of the belts that some catalog lists for it, ascending; empty if none does.
@@ -154,7 +165,10 @@ impl Line {
     /// The maker's part number, or where its catalog shows none, a description that
     /// [`Catalogs::read_marking`](crate::Catalogs::read_marking) reads back.
     pub fn part_number(self, teeth: u32, width: Length) -> String {
-        part::fill(self.0.code, &part::Fields::belt(self.profile(), teeth, width.mm()))
+        part::fill(
+            self.0.code,
+            &part::Fields::belt(self.profile(), teeth, width.mm()),
+        )
     }
 
     pub(crate) fn procedure(self) -> Procedure {
@@ -162,13 +176,19 @@ impl Line {
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {
-        self.0.series(role).into_iter().flat_map(|series| series.entries).map(|entry| entry.0.low())
+        self.0
+            .series(role)
+            .into_iter()
+            .flat_map(|series| series.entries)
+            .map(|entry| entry.0.low())
     }
 
     pub(crate) fn offered_widths(self) -> Vec<f64> {
         let listed: Vec<f64> = self.keys(Role::Widths).collect();
-        let own_factors =
-            self.0.series(Role::WidthFactor).is_some_and(|series| self.0.owns(series.table));
+        let own_factors = self
+            .0
+            .series(Role::WidthFactor)
+            .is_some_and(|series| self.0.owns(series.table));
         match listed.is_empty() {
             true if own_factors => self.keys(Role::WidthFactor).collect(),
             true => self.known_widths(),
@@ -180,8 +200,11 @@ impl Line {
     pub(crate) fn known_widths(self) -> Vec<f64> {
         let of_tables = self.0.ratings.iter().map(|grid| grid.width_mm);
         let reference = self.reference_width().map(Length::mm);
-        let mut widths: Vec<f64> =
-            self.keys(Role::WidthFactor).chain(of_tables).chain(reference).collect();
+        let mut widths: Vec<f64> = self
+            .keys(Role::WidthFactor)
+            .chain(of_tables)
+            .chain(reference)
+            .collect();
         widths.sort_by(f64::total_cmp);
         widths.dedup();
         widths
@@ -190,8 +213,10 @@ impl Line {
     /// The printed width that `width_mm` stands for. Any will do on a line with none in print.
     pub(crate) fn printed_width(self, width_mm: f64) -> Option<f64> {
         let known = self.known_widths();
-        let near =
-            known.iter().copied().find(|known| (known - width_mm).abs() <= WIDTH_TOLERANCE_MM);
+        let near = known
+            .iter()
+            .copied()
+            .find(|known| (known - width_mm).abs() <= WIDTH_TOLERANCE_MM);
         near.or(known.is_empty().then_some(width_mm))
     }
 

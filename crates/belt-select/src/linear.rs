@@ -144,8 +144,10 @@ impl Axis {
 
     fn effective_tension(&self) -> Result<f64, Error> {
         let kg = Limits(1e-4, 1e6, "kg").check("mass", self.mass.kg())?;
-        let acceleration = Limits(0.0, 1e4, "m/s²")
-            .check("acceleration", self.acceleration.metres_per_second_squared())?;
+        let acceleration = Limits(0.0, 1e4, "m/s²").check(
+            "acceleration",
+            self.acceleration.metres_per_second_squared(),
+        )?;
         let friction = Limits(0.0, 10.0, "").check("friction", self.friction)?;
         Limits(-90.0, 90.0, "degrees").check("incline", self.incline.degrees())?;
         let (sin, cos) = libm::sincos(self.incline.radians());
@@ -232,17 +234,26 @@ impl Catalogs {
             let (line, teeth) = (drive.line, drive.teeth[0]);
             let mut design = Assessment::new(&Arc::new(work(line, teeth)), drive)?.design();
             // The load is already the peak.
-            design.warnings.retain(|warning| *warning != Warning::PeakNotGiven);
+            design
+                .warnings
+                .retain(|warning| *warning != Warning::PeakNotGiven);
             let motor_torque =
                 Torque::from_nm(newtons * line.profile().pitch_diameter(teeth).mm() / 2e3);
-            Ok(AxisDesign { motor_torque, travel_per_turn: per_turn(line, teeth), design })
+            Ok(AxisDesign {
+                motor_torque,
+                travel_per_turn: per_turn(line, teeth),
+                design,
+            })
         };
         let acceleration = axis.acceleration.metres_per_second_squared();
         let is_too_short = acceleration > 0.0 && speed * speed / acceleration > travel / 1e3;
         Ok(AxisSelection {
             effective_tension: Force::from_newtons(newtons),
             power,
-            designs: drives.into_iter().map(describe).collect::<Result<_, Error>>()?,
+            designs: drives
+                .into_iter()
+                .map(describe)
+                .collect::<Result<_, Error>>()?,
             rejected,
             warnings: is_too_short
                 .then_some(Warning::SpeedNotReached)

@@ -15,7 +15,11 @@ pub(crate) struct Term {
 
 impl Term {
     fn printed(name: &'static str, figure: Figure) -> Self {
-        Self { name, value: figure.value, figure: Some(figure) }
+        Self {
+            name,
+            value: figure.value,
+            figure: Some(figure),
+        }
     }
 }
 
@@ -60,9 +64,16 @@ pub(crate) struct Demand {
 impl<'a> Loading<'a> {
     pub(crate) fn new(line: Line, work: &'a Work) -> Result<Self, Reason> {
         let is_bando = line.procedure() == Procedure::Bando;
-        let sudden_stop =
-            work.extras.inertia.filter(|_| is_bando).and_then(|_| starts_factor(line, work));
-        let given = |value| Term { name: "Given service factor", value, figure: None };
+        let sudden_stop = work
+            .extras
+            .inertia
+            .filter(|_| is_bando)
+            .and_then(|_| starts_factor(line, work));
+        let given = |value| Term {
+            name: "Given service factor",
+            value,
+            figure: None,
+        };
         let mut loading = Self {
             line,
             work,
@@ -82,7 +93,11 @@ impl<'a> Loading<'a> {
     fn describe(&mut self, usage: Usage) -> Option<()> {
         let (line, work) = (self.line, self.work);
         self.running = Term::printed("Load factor Ko", self.table_factor(usage)?);
-        let hours = || line.0.series(Role::HoursFactor)?.at(usage.hours, Prefer::Higher);
+        let hours = || {
+            line.0
+                .series(Role::HoursFactor)?
+                .at(usage.hours, Prefer::Higher)
+        };
         match line.procedure() {
             Procedure::Gates => self.running.name = "Chart factor",
             Procedure::Tbi if usage.motor.id == "servo" => {
@@ -90,13 +105,20 @@ impl<'a> Loading<'a> {
             }
             Procedure::MisumiGt => {
                 self.special_motor_factors(usage)?;
-                let seasonal = line.0.figure(Role::SeasonalFactor).filter(|_| work.extras.seasonal);
-                self.additions.push(Term::printed("Hours factor Kh", seasonal.or_else(hours)?));
+                let seasonal = line
+                    .0
+                    .figure(Role::SeasonalFactor)
+                    .filter(|_| work.extras.seasonal);
+                self.additions
+                    .push(Term::printed("Hours factor Kh", seasonal.or_else(hours)?));
             }
             Procedure::MisumiEv => {
-                self.additions.push(Term::printed("Hours factor Kh", hours()?));
                 self.additions
-                    .push(Term::printed("Start and stop factor Km", starts_factor(line, work)?));
+                    .push(Term::printed("Hours factor Kh", hours()?));
+                self.additions.push(Term::printed(
+                    "Start and stop factor Km",
+                    starts_factor(line, work)?,
+                ));
             }
             _ => {}
         }
@@ -108,33 +130,53 @@ impl<'a> Loading<'a> {
     fn table_factor(&mut self, usage: Usage) -> Option<Figure> {
         let (line, work, service) = (self.line, self.work, self.line.0.service);
         let peak_percent = work.peak_kw.map(|peak| peak / work.kw * 100.0);
-        let threshold = line.0.figure(Role::HighTorquePeak).map(|figure| figure.value);
-        let is_high_torque =
-            peak_percent.zip(threshold).is_some_and(|(peak, limit)| peak > limit + 1e-9);
-        let motor = if is_high_torque { usage.high_torque } else { usage.motor };
-        let (machine, &MotorColumns { columns, listed }) =
-            (service.machines.get(usage.machine.index)?, service.motors.get(motor.index)?);
+        let threshold = line
+            .0
+            .figure(Role::HighTorquePeak)
+            .map(|figure| figure.value);
+        let is_high_torque = peak_percent
+            .zip(threshold)
+            .is_some_and(|(peak, limit)| peak > limit + 1e-9);
+        let motor = if is_high_torque {
+            usage.high_torque
+        } else {
+            usage.motor
+        };
+        let (machine, &MotorColumns { columns, listed }) = (
+            service.machines.get(usage.machine.index)?,
+            service.motors.get(motor.index)?,
+        );
         let key = match line.procedure() {
             Procedure::MisumiEv => peak_percent.map_or(f64::INFINITY, |peak| peak - 1e-9),
             Procedure::Gates if work.extras.seasonal => 0.0,
             _ => usage.hours,
         };
         let holding = columns.iter().rfind(|column| column.0.contains(key));
-        let column =
-            holding.or(columns.iter().find(|column| !column.0.is_below(key))).or(columns.last())?.1;
+        let column = holding
+            .or(columns.iter().find(|column| !column.0.is_below(key)))
+            .or(columns.last())?
+            .1;
         self.stands_in = [!machine.1, !listed];
         // A dash means that the machine is not built with so mild a motor; the next column serves.
         let (table, row) = (service.table, machine.0);
         (column..table.headings.len()).find_map(|column| {
-            Some(Figure { value: table.value(row, column).number()?, table, row, column })
+            Some(Figure {
+                value: table.value(row, column).number()?,
+                table,
+                row,
+                column,
+            })
         })
     }
 
     /// MISUMI's Tables 12 and 13.
     fn special_motor_factors(&mut self, usage: Usage) -> Option<()> {
         let (line, work) = (self.line, self.work);
-        let starts =
-            work.extras.starts.filter(|&starts| starts > 0).and_then(|_| starts_factor(line, work));
+        let starts = work
+            .extras
+            .starts
+            .filter(|&starts| starts > 0)
+            .and_then(|_| starts_factor(line, work));
         let starts = starts.map(|figure| Term::printed("Load factor Ko, by starts a day", figure));
         let special = match usage.motor.id {
             "servo" => Some(Term::printed(
@@ -150,11 +192,14 @@ impl<'a> Loading<'a> {
         if let Some(special) = special {
             (self.running, self.stands_in) = (special, [false; 2]);
         }
-        self.running =
-            starts.filter(|starts| starts.value > self.running.value).unwrap_or(self.running);
+        self.running = starts
+            .filter(|starts| starts.value > self.running.value)
+            .unwrap_or(self.running);
         if work.peak_kw.is_some() {
-            let occasional =
-                Term::printed("Load factor Ko, peak output", line.0.figure(Role::ServoPeakFactor)?);
+            let occasional = Term::printed(
+                "Load factor Ko, peak output",
+                line.0.figure(Role::ServoPeakFactor)?,
+            );
             self.peak = Some(starts.unwrap_or(occasional));
         }
         Some(())
@@ -167,10 +212,17 @@ impl<'a> Loading<'a> {
         }
         if let Some(step) = line.figure(Role::IdlerStep) {
             let further = |outside| {
-                idlers.iter().filter(|idler| idler.is_outside() == outside).skip(1).count()
+                idlers
+                    .iter()
+                    .filter(|idler| idler.is_outside() == outside)
+                    .skip(1)
+                    .count()
             };
             let value = step.value * (further(true) + further(false)) as f64;
-            return self.additions.push(Term { value, ..Term::printed("Idler factor Ki", step) });
+            return self.additions.push(Term {
+                value,
+                ..Term::printed("Idler factor Ki", step)
+            });
         }
         let figures = idlers.iter().filter_map(|idler| {
             line.figure(match idler {
@@ -180,7 +232,8 @@ impl<'a> Loading<'a> {
                 Idler::TightOutside => Role::IdlerTightOutside,
             })
         });
-        self.additions.extend(figures.map(|figure| Term::printed("Idler factor Ki", figure)));
+        self.additions
+            .extend(figures.map(|figure| Term::printed("Idler factor Ki", figure)));
     }
 
     /// The design power with these pulleys: the greatest of the procedure's load cases.
@@ -225,24 +278,35 @@ impl<'a> Loading<'a> {
             .peak
             .zip(work.peak_kw)
             .map(|(term, kw)| case(Case::Peak, kw, plus_additions(term)));
-        let stop =
-            self.sudden_stop.map(|factor| case(Case::SuddenStop, sudden_stop_kw, factor.value));
+        let stop = self
+            .sudden_stop
+            .map(|factor| case(Case::SuddenStop, sudden_stop_kw, factor.value));
         let running = case(Case::Running, work.kw, plus_additions(self.running));
         [peak, stop]
             .into_iter()
             .flatten()
-            .fold(running, |most, next| if next.kw > most.kw { next } else { most })
+            .fold(
+                running,
+                |most, next| if next.kw > most.kw { next } else { most },
+            )
     }
 
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
         let (procedure, extras) = (self.line.procedure(), &self.work.extras);
-        let mut used = [false, false, self.sudden_stop.is_some(), self.sudden_stop.is_some()];
+        let mut used = [
+            false,
+            false,
+            self.sudden_stop.is_some(),
+            self.sudden_stop.is_some(),
+        ];
         match self.work.hardness {
             Hardness::Factor(factor) => {
                 warnings.extend((factor < 1.0).then_some(Warning::LowServiceFactor))
             }
             Hardness::Machine(usage) => {
-                if let Some(Figure { table, row, column, .. }) = self
+                if let Some(Figure {
+                    table, row, column, ..
+                }) = self
                     .running
                     .figure
                     .filter(|figure| std::ptr::eq(figure.table, self.line.0.service.table))
@@ -262,7 +326,12 @@ impl<'a> Loading<'a> {
                 let is_gt_or_ev = matches!(procedure, Procedure::MisumiGt | Procedure::MisumiEv);
                 let picks_column = self.line.0.figure(Role::HighTorquePeak).is_some()
                     || is_servo && procedure == Procedure::MisumiEv;
-                used = [true, self.peak.is_some() || picks_column, used[2] || is_gt_or_ev, used[3]];
+                used = [
+                    true,
+                    self.peak.is_some() || picks_column,
+                    used[2] || is_gt_or_ev,
+                    used[3],
+                ];
                 if is_servo
                     && extras.peak.is_none()
                     && matches!(procedure, Procedure::Tbi | Procedure::MisumiGt)
@@ -277,7 +346,12 @@ impl<'a> Loading<'a> {
             extras.starts.is_some(),
             extras.inertia.is_some(),
         ];
-        let inputs = ["the idlers", "the peak torque", "the starts a day", "the inertia"];
+        let inputs = [
+            "the idlers",
+            "the peak torque",
+            "the starts a day",
+            "the inertia",
+        ];
         warnings.extend(
             (0..inputs.len())
                 .filter(|&at| given[at] && !used[at])
@@ -298,5 +372,7 @@ impl<'a> Loading<'a> {
 
 /// The factor for the given starts a day, or for the fewest if none are given.
 fn starts_factor(line: Line, work: &Work) -> Option<Figure> {
-    line.0.series(Role::StartsFactor)?.up_to(work.extras.starts.unwrap_or(0).into())
+    line.0
+        .series(Role::StartsFactor)?
+        .up_to(work.extras.starts.unwrap_or(0).into())
 }

@@ -103,13 +103,25 @@ pub(crate) struct BoreRow {
 
 impl PulleyRef {
     pub(crate) fn new(line: Line, teeth: u32, width_mm: f64) -> Self {
-        let mut lists = line.0.pulleys.iter().filter(|list| list.widths.contains(width_mm));
-        Self { line, teeth, listed: lists.find_map(|list| Self::in_list(line, list, teeth).listed) }
+        let mut lists = line
+            .0
+            .pulleys
+            .iter()
+            .filter(|list| list.widths.contains(width_mm));
+        Self {
+            line,
+            teeth,
+            listed: lists.find_map(|list| Self::in_list(line, list, teeth).listed),
+        }
     }
 
     pub(crate) fn in_list(line: Line, list: &'static belt_tables::Pulleys, teeth: u32) -> Self {
         let index = list.pulleys.binary_search_by_key(&teeth, |pulley| pulley.0);
-        Self { line, teeth, listed: index.ok().map(|index| (list, list.pulleys[index])) }
+        Self {
+            line,
+            teeth,
+            listed: index.ok().map(|index| (list, list.pulleys[index])),
+        }
     }
 
     pub(crate) fn availability(&self) -> Availability {
@@ -143,9 +155,11 @@ impl PulleyRef {
     fn number(&self, heading: &str) -> Option<f64> {
         let (table, row, column) = self.cell(heading)?;
         match table.value(row, column) {
-            Value::Text(starred) => {
-                starred.trim_end_matches('*').parse().ok().filter(|mm: &f64| mm.is_finite())
-            }
+            Value::Text(starred) => starred
+                .trim_end_matches('*')
+                .parse()
+                .ok()
+                .filter(|mm: &f64| mm.is_finite()),
             other => other.number(),
         }
     }
@@ -163,7 +177,12 @@ impl PulleyRef {
     fn min_bore(&self) -> Option<f64> {
         self.number("Min bore").or_else(|| {
             let table = self.line.0.series(Role::PlainBores)?.table;
-            table.value(table.row(&self.text("Designation")?)?, table.column("Min bore")?).number()
+            table
+                .value(
+                    table.row(&self.text("Designation")?)?,
+                    table.column("Min bore")?,
+                )
+                .number()
         })
     }
 
@@ -175,7 +194,10 @@ impl PulleyRef {
 
     /// Every row of the metric and inch tables of bores.
     fn bore_rows(&self) -> impl Iterator<Item = BoreRow> + use<> {
-        let tables = [(Role::MetricBores, 1.0), (Role::InchBores, Length::from_inches(1.0).mm())];
+        let tables = [
+            (Role::MetricBores, 1.0),
+            (Role::InchBores, Length::from_inches(1.0).mm()),
+        ];
         let line = self.line;
         let found = tables
             .into_iter()
@@ -193,13 +215,19 @@ impl PulleyRef {
     pub(crate) fn takes(&self, shaft: Length) -> Result<bool, Reason> {
         let mm = shaft.mm();
         let refuse = |nearest: f64| {
-            Err(Reason::Bore { teeth: self.teeth, shaft, nearest: Length::from_mm(nearest) })
+            Err(Reason::Bore {
+                teeth: self.teeth,
+                shaft,
+                nearest: Length::from_mm(nearest),
+            })
         };
         let distance = |bore: &f64| (bore - mm).abs();
         let max = self.number("Max bore");
         if let Some(bush) = self.bush() {
-            let listed: Vec<BoreRow> =
-                self.bore_rows().filter(|row| row.code(&bush).is_some()).collect();
+            let listed: Vec<BoreRow> = self
+                .bore_rows()
+                .filter(|row| row.code(&bush).is_some())
+                .collect();
             // Where a bush's metric column is lost, a metric bore within its inch ones may exist.
             let is_lost = self
                 .bore_row(shaft)
@@ -214,8 +242,10 @@ impl PulleyRef {
                 None => {}
             }
         }
-        let outside =
-            self.outside_diameter().unwrap_or(self.line.profile().pitch_diameter(self.teeth)).mm();
+        let outside = self
+            .outside_diameter()
+            .unwrap_or(self.line.profile().pitch_diameter(self.teeth))
+            .mm();
         // With no largest bore in print, the shaft must at least clear the hub and the tooth roots.
         let solid = self
             .number("Hub diameter")
@@ -231,12 +261,15 @@ impl PulleyRef {
     }
 
     pub(crate) fn bore_row(&self, shaft: Length) -> Option<BoreRow> {
-        self.bore_rows().find(|row| (row.bore_mm - shaft.mm()).abs() <= BORE_TOLERANCE_MM)
+        self.bore_rows()
+            .find(|row| (row.bore_mm - shaft.mm()).abs() <= BORE_TOLERANCE_MM)
     }
 
     pub(crate) fn part(&self, width_mm: f64) -> Option<String> {
-        let (designation, kind) =
-            (self.text("Designation").unwrap_or_default(), self.text("Type").unwrap_or_default());
+        let (designation, kind) = (
+            self.text("Designation").unwrap_or_default(),
+            self.text("Type").unwrap_or_default(),
+        );
         // Of `A or B` take the last, which has a hub.
         let kind = kind.rsplit(' ').next().unwrap_or_default();
         let fields = Fields {
@@ -244,11 +277,16 @@ impl PulleyRef {
             kind,
             ..Fields::belt(self.line.profile(), self.teeth, width_mm)
         };
-        let pattern = self.listed.map_or(self.line.0.pulley_code, |(list, _)| list.code);
+        let pattern = self
+            .listed
+            .map_or(self.line.0.pulley_code, |(list, _)| list.code);
         // An unlisted pulley whose code would read as a belt's is better left without one.
         let reads_as_belt = || {
             self.listed.is_none()
-                && self.line.known_widths().contains(&(f64::from(self.teeth) / 10.0))
+                && self
+                    .line
+                    .known_widths()
+                    .contains(&(f64::from(self.teeth) / 10.0))
         };
         Some(part::fill(pattern, &fields)).filter(|part| !part.is_empty() && !reads_as_belt())
     }
@@ -264,7 +302,9 @@ impl PulleyRef {
             bush: self.bush(),
             min_bore: self.min_bore().map(Length::from_mm),
             max_bore: self.number("Max bore").map(Length::from_mm),
-            bore: shaft.filter(|&shaft| self.takes(shaft).is_ok()).map(|shaft| self.bore(shaft)),
+            bore: shaft
+                .filter(|&shaft| self.takes(shaft).is_ok())
+                .map(|shaft| self.bore(shaft)),
         }
     }
 
@@ -273,8 +313,9 @@ impl PulleyRef {
         let code = row
             .zip(self.bush())
             .and_then(|(row, bush)| Some((row.prefix(&bush)?, row.code(&bush)?)));
-        let is_largest =
-            self.number("Max bore").is_some_and(|max| shaft.mm() >= max - BORE_TOLERANCE_MM);
+        let is_largest = self
+            .number("Max bore")
+            .is_some_and(|max| shaft.mm() >= max - BORE_TOLERANCE_MM);
         let shallow_key = match &code {
             Some((_, code)) => code.ends_with('*'),
             None => is_largest && self.text("Max bore").is_some_and(|max| max.ends_with('*')),
@@ -284,7 +325,11 @@ impl PulleyRef {
             bush_part: code.map(|(prefix, code)| prefix + code.trim_end_matches('*')),
             keyway_width: row.and_then(|row| row.length("Keyway width")),
             keyway_depth: row.and_then(|row| {
-                row.length(if shallow_key { "Shallow depth" } else { "Keyway depth" })
+                row.length(if shallow_key {
+                    "Shallow depth"
+                } else {
+                    "Keyway depth"
+                })
             }),
             shallow_key,
         }
@@ -308,8 +353,13 @@ impl BoreRow {
     }
 
     fn length(&self, heading: &str) -> Option<Length> {
-        let printed: f64 =
-            self.text(self.keyway_width.row, heading)?.trim_end_matches('*').parse().ok()?;
-        printed.is_finite().then(|| Length::from_mm(printed * self.unit_mm))
+        let printed: f64 = self
+            .text(self.keyway_width.row, heading)?
+            .trim_end_matches('*')
+            .parse()
+            .ok()?;
+        printed
+            .is_finite()
+            .then(|| Length::from_mm(printed * self.unit_mm))
     }
 }

@@ -26,41 +26,63 @@ impl Lookup {
         let key = f64::from(teeth);
         let above = grid.columns.partition_point(|band| band.low() < key);
         let teeth_at = |index: usize| grid.columns.get(index).map_or(0.0, |band| band.low());
-        let below = if teeth_at(above) == key { Some(above) } else { above.checked_sub(1) };
+        let below = if teeth_at(above) == key {
+            Some(above)
+        } else {
+            above.checked_sub(1)
+        };
         let Some(below) = below.filter(|_| above < grid.columns.len()) else {
-            let (min, max) =
-                (teeth_at(0) as u32, teeth_at(grid.columns.len().saturating_sub(1)) as u32);
+            let (min, max) = (
+                teeth_at(0) as u32,
+                teeth_at(grid.columns.len().saturating_sub(1)) as u32,
+            );
             return Err(Reason::TeethOutsideTable { teeth, min, max });
         };
-        Self::between(grid, [below, above], fraction(teeth_at(below), teeth_at(above), key), rpm)
-            .ok_or_else(|| {
-                let is_rated = |&speed: &usize| {
-                    [below, above].iter().all(|&column| grid.kilowatts(speed, column).is_some())
-                };
-                let fastest =
-                    (0..grid.speeds.len()).rfind(is_rated).map(|speed| grid.speeds[speed]);
-                let speed = Speed::from_rpm(rpm);
-                match fastest {
-                    Some(max) if rpm > max => {
-                        Reason::TooFastForTable { teeth, speed, max: Speed::from_rpm(max) }
-                    }
-                    _ => Reason::UnratedCell { teeth, speed },
-                }
-            })
+        Self::between(
+            grid,
+            [below, above],
+            fraction(teeth_at(below), teeth_at(above), key),
+            rpm,
+        )
+        .ok_or_else(|| {
+            let is_rated = |&speed: &usize| {
+                [below, above]
+                    .iter()
+                    .all(|&column| grid.kilowatts(speed, column).is_some())
+            };
+            let fastest = (0..grid.speeds.len())
+                .rfind(is_rated)
+                .map(|speed| grid.speeds[speed]);
+            let speed = Speed::from_rpm(rpm);
+            match fastest {
+                Some(max) if rpm > max => Reason::TooFastForTable {
+                    teeth,
+                    speed,
+                    max: Speed::from_rpm(max),
+                },
+                _ => Reason::UnratedCell { teeth, speed },
+            }
+        })
     }
 
     /// Gates' bands are of the ratio rounded to two decimals.
     fn add_on(grid: &'static Grid, [small, large]: [u32; 2], rpm: f64) -> Option<Self> {
         let ratio = f64::from((200 * large + small) / (2 * small)) / 100.0;
-        let column =
-            grid.columns.iter().rposition(|band| band.contains(ratio) || band.is_below(ratio))?;
+        let column = grid
+            .columns
+            .iter()
+            .rposition(|band| band.contains(ratio) || band.is_below(ratio))?;
         Self::between(grid, [column; 2], 0.0, rpm)
     }
 
     fn between(grid: &'static Grid, columns: [usize; 2], across: f64, rpm: f64) -> Option<Self> {
         let above = grid.speeds.partition_point(|&speed| speed < rpm);
         let faster = *grid.speeds.get(above)?;
-        let below = if faster == rpm { above } else { above.saturating_sub(1) };
+        let below = if faster == rpm {
+            above
+        } else {
+            above.saturating_sub(1)
+        };
         let row = |speed| {
             Some(mix(
                 grid.kilowatts(speed, columns[0])?,
@@ -72,14 +94,29 @@ impl Lookup {
         let kw = if is_held {
             row(0)? * rpm / faster
         } else {
-            mix(row(below)?, row(above)?, fraction(grid.speeds[below], faster, rpm))
+            mix(
+                row(below)?,
+                row(above)?,
+                fraction(grid.speeds[below], faster, rpm),
+            )
         };
-        Some(Self { kw, grid, speeds: [below, above], columns, is_held })
+        Some(Self {
+            kw,
+            grid,
+            speeds: [below, above],
+            columns,
+            is_held,
+        })
     }
 
     /// The one to four cells that the value comes from.
     pub(crate) fn cells(&self) -> impl Iterator<Item = Figure> {
-        let Self { grid, speeds, columns, .. } = *self;
+        let Self {
+            grid,
+            speeds,
+            columns,
+            ..
+        } = *self;
         let indices = (speeds[0]..=speeds[1]).flat_map(move |speed| {
             (columns[0]..=columns[1]).map(move |column| grid.cell(speed, column))
         });
@@ -94,23 +131,35 @@ impl Lookup {
     }
 
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
-        let smallest = self.cells().map(|cell| cell.value).fold(f64::INFINITY, f64::min);
+        let smallest = self
+            .cells()
+            .map(|cell| cell.value)
+            .fold(f64::INFINITY, f64::min);
         let percent = (self.grid.precision / smallest * 100.0).min(100.0);
         warnings
             .extend((percent > COARSE * 100.0 + 1e-9).then_some(Warning::CoarseRating { percent }));
-        warnings.extend(
-            self.is_held
-                .then(|| Warning::TorqueHeld { lowest: Speed::from_rpm(self.grid.speeds[0]) }),
-        );
+        warnings.extend(self.is_held.then(|| Warning::TorqueHeld {
+            lowest: Speed::from_rpm(self.grid.speeds[0]),
+        }));
         let is_corrected = |cell: Figure| {
-            cell.table.erratum(cell.row, cell.column).is_some_and(|e| e.printed != e.corrected)
+            cell.table
+                .erratum(cell.row, cell.column)
+                .is_some_and(|e| e.printed != e.corrected)
         };
-        warnings.extend(self.cells().any(is_corrected).then_some(Warning::CorrectedRating));
+        warnings.extend(
+            self.cells()
+                .any(is_corrected)
+                .then_some(Warning::CorrectedRating),
+        );
     }
 }
 
 fn fraction(from: f64, to: f64, value: f64) -> f64 {
-    if from == to { 0.0 } else { (value - from) / (to - from) }
+    if from == to {
+        0.0
+    } else {
+        (value - from) / (to - from)
+    }
 }
 
 fn mix(from: f64, to: f64, fraction: f64) -> f64 {
@@ -119,7 +168,11 @@ fn mix(from: f64, to: f64, fraction: f64) -> f64 {
 
 /// The small pulley's speed, which is the one that ratings and limits go by.
 pub(crate) fn faster_rpm([driver, driven]: [u32; 2], driver_rpm: f64) -> f64 {
-    if driver <= driven { driver_rpm } else { driver_rpm * f64::from(driver) / f64::from(driven) }
+    if driver <= driven {
+        driver_rpm
+    } else {
+        driver_rpm * f64::from(driver) / f64::from(driven)
+    }
 }
 
 /// The rating of a pair of pulleys in one width, before the belt's length and wrap are known.
@@ -167,9 +220,16 @@ impl Base {
             None => factors.is_none() || line.reference_width() == Some(Length::from_mm(width_mm)),
         };
         if width_factor.is_none() && !needs_none() {
-            return Err(Reason::NoWidthFactor { width: Length::from_mm(width_mm) });
+            return Err(Reason::NoWidthFactor {
+                width: Length::from_mm(width_mm),
+            });
         }
-        Ok(Self { basic, basic_kw, add_on, width_factor })
+        Ok(Self {
+            basic,
+            basic_kw,
+            add_on,
+            width_factor,
+        })
     }
 
     pub(crate) fn kw(&self) -> f64 {
@@ -197,7 +257,11 @@ impl BeltFactors {
         // A long belt is rated higher because each tooth works less often, which is not so on an axis.
         let length = length_factor(line, belt_teeth)?
             .filter(|figure| figure.value < 1.0 || !work.reciprocates);
-        Ok(Self { length, whole_teeth_in_mesh, mesh })
+        Ok(Self {
+            length,
+            whole_teeth_in_mesh,
+            mesh,
+        })
     }
 
     pub(crate) fn rate(&self, base_kw: f64) -> f64 {
@@ -212,14 +276,18 @@ pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<(u32, Figure
         .0
         .series(Role::MeshFactor)
         .and_then(|series| series.at(whole_teeth_in_mesh.into(), Prefer::Lower));
-    let mesh = mesh.ok_or(Reason::TooFewInMesh { teeth_in_mesh: whole_teeth_in_mesh })?;
+    let mesh = mesh.ok_or(Reason::TooFewInMesh {
+        teeth_in_mesh: whole_teeth_in_mesh,
+    })?;
     Ok((whole_teeth_in_mesh, mesh))
 }
 
 /// Teeth in mesh on the small pulley. Gates' own estimate counts where it is the lower.
 pub(crate) fn teeth_in_mesh(line: Line, [driver, driven]: [u32; 2], drive: &OpenDrive) -> f64 {
     let exact = drive.teeth_in_mesh()[usize::from(driven < driver)];
-    let Some(divisor) = line.0.figure(Role::MeshDivisor) else { return exact };
+    let Some(divisor) = line.0.figure(Role::MeshDivisor) else {
+        return exact;
+    };
     let difference = line.profile().pitch_diameter(driver.abs_diff(driven)).mm();
     exact.min(
         (0.5 - difference / (divisor.value * drive.centre().mm())) * f64::from(driver.min(driven)),
@@ -228,7 +296,10 @@ pub(crate) fn teeth_in_mesh(line: Line, [driver, driven]: [u32; 2], drive: &Open
 
 fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
     let length = line.profile().belt_length(belt_teeth);
-    let by_length = line.0.series(Role::LengthFactor).map(|series| (series, length.mm(), 1.0));
+    let by_length = line
+        .0
+        .series(Role::LengthFactor)
+        .map(|series| (series, length.mm(), 1.0));
     let by_teeth = || {
         Some((
             line.0.series(Role::LengthFactorByTeeth)?,
@@ -250,9 +321,10 @@ fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> 
         });
     }
     match line.0.figure(Role::RatedLength) {
-        Some(rated) if length.mm() < rated.value => {
-            Err(Reason::LengthOutsideTable { length, limit: Length::from_mm(rated.value) })
-        }
+        Some(rated) if length.mm() < rated.value => Err(Reason::LengthOutsideTable {
+            length,
+            limit: Length::from_mm(rated.value),
+        }),
         _ => Ok(None),
     }
 }
@@ -285,16 +357,23 @@ impl PulleyLimits {
     pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<Figure>, Reason> {
         let speed = Speed::from_rpm(rpm);
         if let Some(limit) = self.speed_limit.map(Velocity::from_metres_per_second)
-            && let Some(speed) =
-                self.line.profile().belt_speed(teeth, speed).filter(|&speed| speed > limit)
+            && let Some(speed) = self
+                .line
+                .profile()
+                .belt_speed(teeth, speed)
+                .filter(|&speed| speed > limit)
         {
             return Err(Reason::BeltTooFast { speed, limit });
         }
-        let Some(series) = self.least_teeth else { return Ok(None) };
+        let Some(series) = self.least_teeth else {
+            return Ok(None);
+        };
         match series.up_to(rpm) {
-            Some(least) if f64::from(teeth) < least.value => {
-                Err(Reason::TooFewTeeth { teeth, min: least.value as u32, speed })
-            }
+            Some(least) if f64::from(teeth) < least.value => Err(Reason::TooFewTeeth {
+                teeth,
+                min: least.value as u32,
+                speed,
+            }),
             Some(least) => Ok(Some(least)),
             None => Err(Reason::TooFastForAnyPulley {
                 speed,

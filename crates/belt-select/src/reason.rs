@@ -204,7 +204,9 @@ impl fmt::Display for Reason {
             Self::TooWide { narrowest } => {
                 write!(f, "its narrowest belt, {narrowest}, is wider than allowed")
             }
-            Self::Ratio { nearest: [driver, driven] } => {
+            Self::Ratio {
+                nearest: [driver, driven],
+            } => {
                 let ratio = brief(f64::from(driven) / f64::from(driver));
                 write!(
                     f,
@@ -216,7 +218,10 @@ impl fmt::Display for Reason {
                 "it needs a pulley of {teeth} teeth and {diameter:.1}, which is larger than allowed"
             ),
             Self::TooFewTeeth { teeth, min, speed } => {
-                write!(f, "the small pulley has {teeth} teeth, but needs at least {min} at {speed}")
+                write!(
+                    f,
+                    "the small pulley has {teeth} teeth, but needs at least {min} at {speed}"
+                )
             }
             Self::TooFastForAnyPulley { speed, max } => write!(
                 f,
@@ -226,7 +231,10 @@ impl fmt::Display for Reason {
                 write!(f, "the belt runs at {speed:.1}, above the limit of {limit}")
             }
             Self::TeethOutsideTable { teeth, min, max } => {
-                write!(f, "the small pulley has {teeth} teeth, but the table rates {min} to {max}")
+                write!(
+                    f,
+                    "the small pulley has {teeth} teeth, but the table rates {min} to {max}"
+                )
             }
             Self::TooFastForTable { teeth, speed, max } => write!(
                 f,
@@ -239,30 +247,58 @@ impl fmt::Display for Reason {
             Self::NoWidthFactor { width } => {
                 write!(f, "no catalog prints a factor for a width of {width}")
             }
-            Self::NoCommonWidth { teeth: [driver, driven] } => write!(
+            Self::NoCommonWidth {
+                teeth: [driver, driven],
+            } => write!(
                 f,
                 "pulleys of {driver} and {driven} teeth are not both to be had in a usable width"
             ),
-            Self::Bore { teeth, shaft, nearest } => write!(
+            Self::Bore {
+                teeth,
+                shaft,
+                nearest,
+            } => write!(
                 f,
                 "the pulley of {teeth} teeth takes no {shaft} shaft; the nearest it takes is {nearest}"
             ),
-            Self::Centre { teeth: [driver, driven], belt_teeth, length, nearest } => write!(
+            Self::Centre {
+                teeth: [driver, driven],
+                belt_teeth,
+                length,
+                nearest,
+            } => write!(
                 f,
                 "no belt gives the centre distance; the nearest is {nearest:.1}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})"
             ),
-            Self::NoBeltLongEnough { teeth: [driver, driven] } => {
-                write!(f, "no belt is long enough for pulleys of {driver}/{driven} teeth")
+            Self::NoBeltLongEnough {
+                teeth: [driver, driven],
+            } => {
+                write!(
+                    f,
+                    "no belt is long enough for pulleys of {driver}/{driven} teeth"
+                )
             }
             Self::LengthOutsideTable { length, limit } => write!(
                 f,
                 "a belt of {length} has no length factor; the nearest rated length is {limit}"
             ),
             Self::TooFewInMesh { teeth_in_mesh } => {
-                write!(f, "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap")
+                write!(
+                    f,
+                    "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap"
+                )
             }
-            Self::TooWeak { teeth: [driver, driven], width, rated, needed } => {
-                let other = if driver == driven { String::new() } else { format!("/{driven}") };
+            Self::TooWeak {
+                teeth: [driver, driven],
+                width,
+                rated,
+                needed,
+            } => {
+                let other = if driver == driven {
+                    String::new()
+                } else {
+                    format!("/{driven}")
+                };
                 write!(
                     f,
                     "on {driver}{other} teeth a {width} belt carries {rated}, but must carry {needed}"

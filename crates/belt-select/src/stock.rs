@@ -91,7 +91,12 @@ impl Stock {
     pub fn add_belt(&mut self, line: Line, teeth: u32, width: Option<Length>) -> Result<(), Error> {
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
-        self.belts.push(Item { owner: line.id(), teeth, width_mm, is_line_assumed: false });
+        self.belts.push(Item {
+            owner: line.id(),
+            teeth,
+            width_mm,
+            is_line_assumed: false,
+        });
         Ok(())
     }
 
@@ -138,7 +143,9 @@ impl Stock {
     /// The reading has no size, or no line takes it.
     pub fn add(&mut self, reading: &Reading) -> Result<(), Error> {
         let refuse = |why: &str| Error::invalid("stock", format!("it reads as {reading}, {why}"));
-        let teeth = reading.teeth.ok_or_else(|| refuse("without a size; add one"))?;
+        let teeth = reading
+            .teeth
+            .ok_or_else(|| refuse("without a size; add one"))?;
         let first = *reading
             .lines
             .first()
@@ -147,9 +154,18 @@ impl Stock {
             return self.add_pulley(first, teeth, reading.width);
         }
         let before = self.belts.len();
-        let outcomes: Vec<_> =
-            reading.lines.iter().map(|&line| self.add_belt(line, teeth, reading.width)).collect();
-        self.belts[before..].iter_mut().for_each(|item| item.is_line_assumed = !reading.names_line);
-        if self.belts.len() > before { Ok(()) } else { outcomes.into_iter().collect() }
+        let outcomes: Vec<_> = reading
+            .lines
+            .iter()
+            .map(|&line| self.add_belt(line, teeth, reading.width))
+            .collect();
+        self.belts[before..]
+            .iter_mut()
+            .for_each(|item| item.is_line_assumed = !reading.names_line);
+        if self.belts.len() > before {
+            Ok(())
+        } else {
+            outcomes.into_iter().collect()
+        }
     }
 }

@@ -102,7 +102,9 @@ impl Tensioning {
             let (unit, width) = (single(Role::UnitMass)?, single(Role::UnitMassWidth)?);
             Some((unit.value * width_mm / width.value, unit))
         };
-        let mass = by_width(Role::Mass).map(|figure| (figure.value, figure)).or_else(per_width);
+        let mass = by_width(Role::Mass)
+            .map(|figure| (figure.value, figure))
+            .or_else(per_width);
         Self {
             min: by_width(Role::TensionMin),
             max: by_width(Role::TensionMax),
@@ -138,7 +140,9 @@ impl Tensioning {
 
     pub(crate) fn target(&self, [min, max]: [f64; 2], span: Span) -> Tension {
         let force = |tension: f64| {
-            Some(Force::from_newtons((tension + self.stretch(span)) / self.divisor?.value))
+            Some(Force::from_newtons(
+                (tension + self.stretch(span)) / self.divisor?.value,
+            ))
         };
         let note = |tension: f64| {
             Some(Frequency::from_hz(
@@ -148,7 +152,9 @@ impl Tensioning {
         Tension {
             min: Force::from_newtons(min),
             max: Force::from_newtons(max),
-            deflection: self.deflection.map(|(fraction, _)| Length::from_mm(span.span * fraction)),
+            deflection: self
+                .deflection
+                .map(|(fraction, _)| Length::from_mm(span.span * fraction)),
             force_min: force(min),
             force_max: force(max),
             frequency_min: note(min),
@@ -179,11 +185,16 @@ impl Tensioning {
         warning::borrowings(
             line,
             [],
-            [("the tension", self.min), ("the belt's mass", self.mass_figure)],
+            [
+                ("the tension", self.min),
+                ("the belt's mass", self.mass_figure),
+            ],
             warnings,
         );
         warnings.extend(
-            self.mass.is_none().then_some(Warning::NotPrinted("a mass, and so a frequency,")),
+            self.mass
+                .is_none()
+                .then_some(Warning::NotPrinted("a mass, and so a frequency,")),
         );
         // Gates' own formula lets the slack span unload.
         let goes_slack =

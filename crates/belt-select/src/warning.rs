@@ -170,7 +170,12 @@ pub(crate) fn borrowings(
     warnings: &mut Vec<Warning>,
 ) {
     let foreign = figures.into_iter().map(|(name, figure)| {
-        (name, figure.map(|figure| figure.table).filter(|table| !line.0.owns(table)))
+        (
+            name,
+            figure
+                .map(|figure| figure.table)
+                .filter(|table| !line.0.owns(table)),
+        )
     });
     for (name, table) in tables.into_iter().chain(foreign) {
         let Some(table) = table else { continue };
@@ -183,12 +188,18 @@ pub(crate) fn borrowings(
         match known {
             Some(figures) if figures.contains(&name) => {}
             Some(figures) => figures.push(name),
-            None => {
-                warnings.push(Warning::Borrowed { figures: vec![name], publisher: table.publisher })
-            }
+            None => warnings.push(Warning::Borrowed {
+                figures: vec![name],
+                publisher: table.publisher,
+            }),
         }
     }
-    let completed = line.0.catalogs.iter().skip(1).map(|catalog| Warning::Completed(catalog));
+    let completed = line
+        .0
+        .catalogs
+        .iter()
+        .skip(1)
+        .map(|catalog| Warning::Completed(catalog));
     for warning in completed.chain(line.note().map(Warning::Note)) {
         if !warnings.contains(&warning) {
             warnings.push(warning);

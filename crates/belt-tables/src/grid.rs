@@ -51,7 +51,10 @@ impl Grid {
     /// ```
     #[inline]
     pub fn cell(&self, speed: usize, column: usize) -> (usize, usize) {
-        (self.first_row.saturating_add(speed), column.saturating_add(1))
+        (
+            self.first_row.saturating_add(speed),
+            column.saturating_add(1),
+        )
     }
 
     /// The power in one cell; tension is multiplied by that cell's own belt speed.

@@ -54,22 +54,37 @@ pub struct Library {
 
 impl Library {
     /// A library with nothing in it.
-    pub const EMPTY: Self =
-        Self { machines: &[], motors: &[], profiles: &[], methods: &[], catalogs: &[], lines: &[] };
+    pub const EMPTY: Self = Self {
+        machines: &[],
+        motors: &[],
+        profiles: &[],
+        methods: &[],
+        catalogs: &[],
+        lines: &[],
+    };
 
     /// A line by id, whatever its letter case.
     pub fn line(&self, id: &str) -> Option<&'static Line> {
-        self.lines.iter().copied().find(|line| line.id.eq_ignore_ascii_case(id))
+        self.lines
+            .iter()
+            .copied()
+            .find(|line| line.id.eq_ignore_ascii_case(id))
     }
 
     /// A profile by name or alias, whatever its letter case.
     pub fn profile(&self, name: &str) -> Option<&'static Profile> {
-        self.profiles.iter().copied().find(|profile| profile.is_called(name))
+        self.profiles
+            .iter()
+            .copied()
+            .find(|profile| profile.is_called(name))
     }
 
     /// Every table of every catalog.
     pub fn tables(&self) -> impl Iterator<Item = &'static Table> + use<> {
-        self.catalogs.iter().flat_map(|catalog| catalog.tables).copied()
+        self.catalogs
+            .iter()
+            .flat_map(|catalog| catalog.tables)
+            .copied()
     }
 
     /// A table by catalog id and table id, whatever their letter case.

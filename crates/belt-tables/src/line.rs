@@ -8,7 +8,10 @@ type Uses = &'static [(Role, &'static Series)];
 #[inline]
 fn with_role(uses: Uses, role: Role) -> impl Iterator<Item = &'static Series> + Clone {
     let first = uses.partition_point(|entry| entry.0 < role);
-    uses[first..].iter().take_while(move |entry| entry.0 == role).map(|entry| entry.1)
+    uses[first..]
+        .iter()
+        .take_while(move |entry| entry.0 == role)
+        .map(|entry| entry.1)
 }
 
 /// A tooth form. Belts of one pitch but different profiles do not interchange.
@@ -41,7 +44,10 @@ impl Profile {
     /// assert!(BUILT_IN.profile("2GT").unwrap().is_called("gt2"));
     /// ```
     pub fn is_called(&self, name: &str) -> bool {
-        self.aliases.iter().chain([&self.id]).any(|known| known.eq_ignore_ascii_case(name))
+        self.aliases
+            .iter()
+            .chain([&self.id])
+            .any(|known| known.eq_ignore_ascii_case(name))
     }
 }
 
@@ -70,8 +76,14 @@ pub enum Procedure {
 
 impl Procedure {
     /// Every procedure.
-    pub const ALL: &'static [Self] =
-        &[Self::Gates, Self::Bando, Self::Tbi, Self::Misumi, Self::MisumiGt, Self::MisumiEv];
+    pub const ALL: &'static [Self] = &[
+        Self::Gates,
+        Self::Bando,
+        Self::Tbi,
+        Self::Misumi,
+        Self::MisumiGt,
+        Self::MisumiEv,
+    ];
 
     /// The name that catalog files use.
     pub const fn name(self) -> &'static str {
@@ -178,7 +190,9 @@ impl Line {
     /// The series in `role`: the line's own, then the procedure's.
     #[inline]
     pub fn series(&self, role: Role) -> Option<&'static Series> {
-        with_role(self.uses, role).next().or_else(|| with_role(self.method.uses, role).next())
+        with_role(self.uses, role)
+            .next()
+            .or_else(|| with_role(self.method.uses, role).next())
     }
 
     /// The series in `role` that applies to a belt `width_mm` wide.

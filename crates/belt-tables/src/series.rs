@@ -71,12 +71,19 @@ impl Series {
     /// An entry with its source.
     #[inline]
     pub fn figure(&self, entry: &Entry) -> Figure {
-        Figure { value: entry.1, table: self.table, row: entry.2, column: entry.3 }
+        Figure {
+            value: entry.1,
+            table: self.table,
+            row: entry.2,
+            column: entry.3,
+        }
     }
 
     /// The figure whose band holds `key`.
     pub fn exactly(&self, key: f64) -> Option<Figure> {
-        self.at_or_above(key).filter(|entry| entry.0.contains(key)).map(|entry| self.figure(entry))
+        self.at_or_above(key)
+            .filter(|entry| entry.0.contains(key))
+            .map(|entry| self.figure(entry))
     }
 
     /// The figure for the first band that reaches `key`.
@@ -97,7 +104,10 @@ impl Series {
         let index = self.first_reaching(key);
         let entry = self.entries.get(index)?;
         let rival = if entry.0.contains(key) {
-            self.entries.get(index + 1).filter(|next| next.0.contains(key)).unwrap_or(entry)
+            self.entries
+                .get(index + 1)
+                .filter(|next| next.0.contains(key))
+                .unwrap_or(entry)
         } else {
             &self.entries[index.checked_sub(1)?]
         };

@@ -183,15 +183,24 @@ impl Table {
 
     /// The number of rows below the headings.
     pub fn row_count(&self) -> usize {
-        self.cells.len().checked_div(self.headings.len()).unwrap_or(0)
+        self.cells
+            .len()
+            .checked_div(self.headings.len())
+            .unwrap_or(0)
     }
 
     /// A cell by index; blank outside the table.
     #[inline]
     pub fn value(&self, row: usize, column: usize) -> Value {
-        let index = row.saturating_mul(self.headings.len()).saturating_add(column);
+        let index = row
+            .saturating_mul(self.headings.len())
+            .saturating_add(column);
         let inside = column < self.headings.len();
-        self.cells.get(index).filter(|_| inside).copied().unwrap_or(Value::Blank)
+        self.cells
+            .get(index)
+            .filter(|_| inside)
+            .copied()
+            .unwrap_or(Value::Blank)
     }
 
     /// A cell with its printed digits.
@@ -200,7 +209,11 @@ impl Table {
         let digits = if self.value(row, 0) == Value::Text(Self::PITCH_DIAMETER) {
             Digits(1, 2)
         } else {
-            self.digits.get(column).or(self.digits.last()).copied().unwrap_or(Digits(1, 0))
+            self.digits
+                .get(column)
+                .or(self.digits.last())
+                .copied()
+                .unwrap_or(Digits(1, 0))
         };
         fmt::from_fn(move |f| match value {
             Value::Blank => Ok(()),
@@ -214,7 +227,12 @@ impl Table {
     pub fn row_key(&self, row: usize) -> impl fmt::Display {
         fmt::from_fn(move |f| {
             (0..self.keys).try_for_each(|column| {
-                write!(f, "{}{}", if column > 0 { " " } else { "" }, self.text(row, column))
+                write!(
+                    f,
+                    "{}{}",
+                    if column > 0 { " " } else { "" },
+                    self.text(row, column)
+                )
             })
         })
     }
@@ -231,12 +249,16 @@ impl Table {
 
     /// The column under `heading`, whatever its letter case.
     pub fn column(&self, heading: &str) -> Option<usize> {
-        self.headings.iter().position(|known| known.eq_ignore_ascii_case(heading))
+        self.headings
+            .iter()
+            .position(|known| known.eq_ignore_ascii_case(heading))
     }
 
     /// The erratum on a cell, if there is one.
     pub fn erratum(&self, row: usize, column: usize) -> Option<&'static Erratum> {
-        self.errata.iter().find(|erratum| erratum.cell == Some((row, column)))
+        self.errata
+            .iter()
+            .find(|erratum| erratum.cell == Some((row, column)))
     }
 }
 

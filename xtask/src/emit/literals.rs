@@ -11,9 +11,15 @@ use quote::{format_ident, quote};
 fn float_from(text: impl Display) -> TokenStream {
     let text = text.to_string();
     let text = text.trim_start_matches('0');
-    let lead = if text.is_empty() || text.starts_with('.') { "0" } else { "" };
+    let lead = if text.is_empty() || text.starts_with('.') {
+        "0"
+    } else {
+        ""
+    };
     let tail = if text.contains('.') { "" } else { ".0" };
-    format!("{lead}{text}{tail}").parse().expect("a finite number is a token")
+    format!("{lead}{text}{tail}")
+        .parse()
+        .expect("a finite number is a token")
 }
 
 pub(super) fn float(value: f64) -> TokenStream {
@@ -63,11 +69,24 @@ pub(super) fn errata(errata: &[Erratum]) -> TokenStream {
 
 /// `TABLE`, and the `ROWS` that it points to.
 pub(super) fn table(table: &Table) -> TokenStream {
-    let Table { catalog, id, title, publisher, document, profile, units, note, headings, .. } =
-        table;
+    let Table {
+        catalog,
+        id,
+        title,
+        publisher,
+        document,
+        profile,
+        units,
+        note,
+        headings,
+        ..
+    } = table;
     let (kind, status) = (variant(table.kind), variant(table.status));
-    let (width, keys, errata) =
-        (option(table.width_mm.map(float)), whole(table.keys), errata(table.errata));
+    let (width, keys, errata) = (
+        option(table.width_mm.map(float)),
+        whole(table.keys),
+        errata(table.errata),
+    );
     let digits = table.digits.iter().map(|&Digits(before, after)| {
         let (before, after) = (whole(before.into()), whole(after.into()));
         quote!(Digits(#before, #after))

@@ -38,7 +38,11 @@ pub(crate) fn modules(library: &Library) -> Result<Vec<(String, String)>> {
                 .flatten()
                 .map(|view| view.item),
         );
-        let file = if table.status == Status::Absent { "manifest" } else { table.id };
+        let file = if table.status == Status::Absent {
+            "manifest"
+        } else {
+            table.id
+        };
         let source = format!("{CATALOGS}/{}/{file}.csv", table.catalog);
         files.push((
             format!("{}/{}.rs", name(table.catalog), name(table.id)),
@@ -98,15 +102,26 @@ struct Views {
 
 impl Views {
     fn library(&mut self, library: &Library) -> TokenStream {
-        let modules: Vec<Ident> = library.catalogs.iter().map(|catalog| name(catalog.id)).collect();
+        let modules: Vec<Ident> = library
+            .catalogs
+            .iter()
+            .map(|catalog| name(catalog.id))
+            .collect();
         let terms = |terms: &[Term]| {
-            let each = terms.iter().map(|Term(id, description)| quote!(Term(#id, #description)));
+            let each = terms
+                .iter()
+                .map(|Term(id, description)| quote!(Term(#id, #description)));
             quote!(&[#(#each),*])
         };
         let (machines, motors) = (terms(library.machines), terms(library.motors));
-        let profiles = library.profiles.iter().map(|profile| constant("PROFILE", profile.id));
-        let methods =
-            library.methods.iter().map(|method| constant("METHOD", method.procedure.name()));
+        let profiles = library
+            .profiles
+            .iter()
+            .map(|profile| constant("PROFILE", profile.id));
+        let methods = library
+            .methods
+            .iter()
+            .map(|method| constant("METHOD", method.procedure.name()));
         let lines = library.lines.iter().map(|line| line_path(line));
         let mut items = quote! {
             use core::ops::Bound::*;
@@ -125,11 +140,16 @@ impl Views {
     }
 
     fn catalog(&mut self, catalog: &Catalog, library: &Library) -> TokenStream {
-        let Catalog { id, name: maker, .. } = catalog;
+        let Catalog {
+            id, name: maker, ..
+        } = catalog;
         let tables: Vec<Ident> = catalog.tables.iter().map(|table| name(table.id)).collect();
         let errata = literals::errata(catalog.errata);
-        let lines =
-            library.lines.iter().filter(|line| line.catalogs[0] == *id).map(|line| self.line(line));
+        let lines = library
+            .lines
+            .iter()
+            .filter(|line| line.catalogs[0] == *id)
+            .map(|line| self.line(line));
         quote! {
             use super::*;
             #(pub(crate) mod #tables;)*
@@ -139,16 +159,21 @@ impl Views {
     }
 
     fn method(&mut self, method: &Method) -> TokenStream {
-        let (item, procedure) =
-            (constant("METHOD", method.procedure.name()), variant(method.procedure));
+        let (item, procedure) = (
+            constant("METHOD", method.procedure.name()),
+            variant(method.procedure),
+        );
         let (service, uses) = (self.service(method.service), self.uses(method.uses));
         quote!(static #item: Method = Method { procedure: Procedure::#procedure, service: #service, uses: #uses };)
     }
 
     fn profile(&mut self, profile: &Profile) -> TokenStream {
         let Profile { id, aliases, .. } = profile;
-        let (item, pitch, uses) =
-            (constant("PROFILE", id), float(profile.pitch_mm), self.uses(profile.uses));
+        let (item, pitch, uses) = (
+            constant("PROFILE", id),
+            float(profile.pitch_mm),
+            self.uses(profile.uses),
+        );
         quote!(static #item: Profile = Profile { id: #id, aliases: &[#(#aliases),*], pitch_mm: #pitch, uses: #uses };)
     }
 
@@ -184,8 +209,12 @@ impl Views {
     fn uses(&mut self, uses: &[(Role, &Series)]) -> TokenStream {
         let each = uses.iter().map(|(role, series)| {
             let entries = series.entries.iter().map(|entry| {
-                let (key, value, row, column) =
-                    (band(entry.0), float(entry.1), whole(entry.2), whole(entry.3));
+                let (key, value, row, column) = (
+                    band(entry.0),
+                    float(entry.1),
+                    whole(entry.2),
+                    whole(entry.3),
+                );
                 quote!(Entry(#key, #value, #row, #column))
             });
             let (role, widths) = (variant(role), band(series.widths));
@@ -205,10 +234,15 @@ impl Views {
             RatingUnit::Tension(pitch) => (quote!(Tension), float(pitch)),
             other => unreachable!("the generator does not know {other:?}"),
         };
-        let (width, precision, first_row) =
-            (float(grid.width_mm), float(grid.precision), whole(grid.first_row));
-        let (speeds, columns) =
-            (grid.speeds.iter().copied().map(float), grid.columns.iter().copied().map(band));
+        let (width, precision, first_row) = (
+            float(grid.width_mm),
+            float(grid.precision),
+            whole(grid.first_row),
+        );
+        let (speeds, columns) = (
+            grid.speeds.iter().copied().map(float),
+            grid.columns.iter().copied().map(band),
+        );
         let fields = quote! {
             width_mm: #width, unit: RatingUnit::#unit(#number), precision: #precision, first_row: #first_row,
             speeds: &[#(#speeds),*], columns: &[#(#columns),*]
@@ -218,8 +252,11 @@ impl Views {
 
     fn pulleys(&mut self, list: &Pulleys) -> TokenStream {
         let pulleys = list.pulleys.iter().map(|pulley| {
-            let (teeth, flange, row) =
-                (whole(pulley.0 as usize), option(pulley.1.map(float)), whole(pulley.2));
+            let (teeth, flange, row) = (
+                whole(pulley.0 as usize),
+                option(pulley.1.map(float)),
+                whole(pulley.2),
+            );
             quote!(Pulley(#teeth, #flange, #row))
         });
         let (widths, code) = (band(list.widths), list.code);
@@ -236,8 +273,10 @@ impl Views {
             quote!(MachineRow(#row, #listed))
         });
         let motors = service.motors.iter().map(|motor| {
-            let (bands, columns) =
-                (motor.columns.iter().map(|c| band(c.0)), motor.columns.iter().map(|c| whole(c.1)));
+            let (bands, columns) = (
+                motor.columns.iter().map(|c| band(c.0)),
+                motor.columns.iter().map(|c| whole(c.1)),
+            );
             let listed = motor.listed;
             quote!(MotorColumns { columns: &[#((#bands, #columns)),*], listed: #listed })
         });
@@ -252,14 +291,24 @@ impl Views {
     fn store(&mut self, table: &Table, kind: &'static str, fields: TokenStream) -> TokenStream {
         let views = self.by_table.entry((table.catalog, table.id)).or_default();
         let text = fields.to_string();
-        let index = views.iter().position(|view| view.fields == text).unwrap_or_else(|| {
-            let number = views.iter().filter(|view| view.kind == kind).count() + 1;
-            let (name, ty) =
-                (constant(&kind.to_uppercase(), &number.to_string()), format_ident!("{kind}"));
-            let item = quote!(pub(crate) static #name: #ty = #ty { table: &TABLE, #fields };);
-            views.push(View { kind, fields: text, name, item });
-            views.len() - 1
-        });
+        let index = views
+            .iter()
+            .position(|view| view.fields == text)
+            .unwrap_or_else(|| {
+                let number = views.iter().filter(|view| view.kind == kind).count() + 1;
+                let (name, ty) = (
+                    constant(&kind.to_uppercase(), &number.to_string()),
+                    format_ident!("{kind}"),
+                );
+                let item = quote!(pub(crate) static #name: #ty = #ty { table: &TABLE, #fields };);
+                views.push(View {
+                    kind,
+                    fields: text,
+                    name,
+                    item,
+                });
+                views.len() - 1
+            });
         let (catalog, module, view) = (name(table.catalog), name(table.id), &views[index].name);
         quote!(&#catalog::#module::#view)
     }

@@ -7,14 +7,21 @@ const WIDTH: usize = 100;
 /// Items, each starting on its own line.
 pub(super) fn items(tokens: TokenStream) -> String {
     let items = split(tokens, ';');
-    items.into_iter().map(|item| format!("\n{};\n", sequence(item, Some(0)))).collect()
+    items
+        .into_iter()
+        .map(|item| format!("\n{};\n", sequence(item, Some(0))))
+        .collect()
 }
 
 fn split(tokens: TokenStream, separator: char) -> Vec<Vec<TokenTree>> {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
     let is_separator =
         |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == separator);
-    tokens.split(is_separator).filter(|part| !part.is_empty()).map(<[_]>::to_vec).collect()
+    tokens
+        .split(is_separator)
+        .filter(|part| !part.is_empty())
+        .map(<[_]>::to_vec)
+        .collect()
 }
 
 /// `depth` is `None` inside a group that stays on one line.
@@ -25,7 +32,11 @@ fn sequence(tokens: impl IntoIterator<Item = TokenTree>, depth: Option<usize>) -
         let after_word = text.ends_with(|c: char| c.is_alphanumeric() || c == ')');
         match &token {
             TokenTree::Group(inner) => {
-                text += if inner.delimiter() == Delimiter::Brace && after_word { " " } else { "" };
+                text += if inner.delimiter() == Delimiter::Brace && after_word {
+                    " "
+                } else {
+                    ""
+                };
                 text += &group(inner, depth);
             }
             TokenTree::Punct(punct) => match punct.as_char() {
@@ -51,7 +62,9 @@ fn group(group: &Group, depth: Option<usize>) -> String {
     let flat = format!("{open}{pad}{}{pad}{close}", sequence(group.stream(), None));
     let parts = split(group.stream(), ',');
     let is_plain = |part: &Vec<TokenTree>| {
-        !part.iter().any(|token| matches!(token, TokenTree::Group(_) | TokenTree::Ident(_)))
+        !part
+            .iter()
+            .any(|token| matches!(token, TokenTree::Group(_) | TokenTree::Ident(_)))
     };
     let Some(depth) = depth.filter(|_| flat.len() > WIDTH && !parts.iter().all(is_plain)) else {
         return flat;
@@ -59,7 +72,13 @@ fn group(group: &Group, depth: Option<usize>) -> String {
     let indent = "    ".repeat(depth);
     let line = |part: Vec<TokenTree>| {
         let is_row = matches!(&part[..], [TokenTree::Group(_)]);
-        format!("{indent}    {},\n", sequence(part, (!is_row).then_some(depth + 1)))
+        format!(
+            "{indent}    {},\n",
+            sequence(part, (!is_row).then_some(depth + 1))
+        )
     };
-    format!("{open}\n{}{indent}{close}", parts.into_iter().map(line).collect::<String>())
+    format!(
+        "{open}\n{}{indent}{close}",
+        parts.into_iter().map(line).collect::<String>()
+    )
 }

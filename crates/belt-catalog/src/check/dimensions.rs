@@ -28,7 +28,10 @@ pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
             return vec![(
                 None,
                 0,
-                Problem(format!("{}, which the manifest names", problem.0), problem.1),
+                Problem(
+                    format!("{}, which the manifest names", problem.0),
+                    problem.1,
+                ),
             )];
         }
     };
@@ -39,10 +42,14 @@ pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
             );
         }
     }
-    let Some(teeth_column) = table.column("Teeth") else { return findings };
+    let Some(teeth_column) = table.column("Teeth") else {
+        return findings;
+    };
     let mut differences = Vec::new();
     for row in 0..table.row_count() {
-        let Some(teeth) = table.value(row, teeth_column).number() else { continue };
+        let Some(teeth) = table.value(row, teeth_column).number() else {
+            continue;
+        };
         let own = table
             .column("Profile")
             .map(|column| (column, pitch_of(&table.text(row, column).to_string())));
@@ -59,7 +66,13 @@ pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
         }
         if let Some(column) = table.column("Length") {
             let formula = format!("{teeth} teeth × {pitch} mm");
-            findings.extend(compare(table, (row, column), teeth * pitch, TOLERANCE_MM, &formula));
+            findings.extend(compare(
+                table,
+                (row, column),
+                teeth * pitch,
+                TOLERANCE_MM,
+                &formula,
+            ));
         }
         if let Some(column) = table.column("Outside diameter")
             && let Some(outside) = table.value(row, column).number()
@@ -108,13 +121,23 @@ fn compare(
     };
     ((printed - expected).abs() > tolerance && !is_confirmed(table, row, column)).then(|| {
         let message = format!("{} mm is not what {formula} gives", table.text(row, column));
-        (Some(row), column, Problem::new(message, format!("expected {expected:.2}")))
+        (
+            Some(row),
+            column,
+            Problem::new(message, format!("expected {expected:.2}")),
+        )
     })
 }
 
 /// A dimension that could not be read would silently lift the limit that it sets.
 pub(super) fn check_pulleys(table: &Table) -> Vec<Finding> {
-    let headings = ["Flange diameter", "Outside diameter", "Hub diameter", "Min bore", "Max bore"];
+    let headings = [
+        "Flange diameter",
+        "Outside diameter",
+        "Hub diameter",
+        "Min bore",
+        "Max bore",
+    ];
     let cells = headings
         .iter()
         .filter_map(|heading| table.column(heading))

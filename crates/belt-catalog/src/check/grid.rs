@@ -14,12 +14,23 @@ pub(crate) fn first_speed_row(table: &Table) -> usize {
 
 /// The value of the last printed digit: as the manifest declares it, or else as the cells show.
 pub(crate) fn precision(table: &Table) -> f64 {
-    let body = table.cells.chunks(table.headings.len().max(1)).skip(first_speed_row(table));
-    let numbers = body.flat_map(|row| &row[1..]).filter_map(|value| value.number());
-    let decimals =
-        |number: f64| number.to_string().split_once('.').map_or(0, |(_, tail)| tail.len());
+    let body = table
+        .cells
+        .chunks(table.headings.len().max(1))
+        .skip(first_speed_row(table));
+    let numbers = body
+        .flat_map(|row| &row[1..])
+        .filter_map(|value| value.number());
+    let decimals = |number: f64| {
+        number
+            .to_string()
+            .split_once('.')
+            .map_or(0, |(_, tail)| tail.len())
+    };
     let declared = table.digits.get(1).map(|digits| usize::from(digits.1));
-    let decimals = declared.or_else(|| numbers.map(decimals).max()).unwrap_or(0);
+    let decimals = declared
+        .or_else(|| numbers.map(decimals).max())
+        .unwrap_or(0);
     1.0 / 10_f64.powi(decimals.min(12) as i32)
 }
 
@@ -57,7 +68,11 @@ pub(super) fn check_shape(table: &Table) -> Vec<Finding> {
         findings.push((None, column, problem));
     }
     for row in first_speed_row(table)..table.row_count() {
-        if !table.value(row, 0).number().is_some_and(|rpm| (1e-3..=1e6).contains(&rpm)) {
+        if !table
+            .value(row, 0)
+            .number()
+            .is_some_and(|rpm| (1e-3..=1e6).contains(&rpm))
+        {
             let message = format!("`{}` is not a speed", table.text(row, 0));
             findings.push((
                 Some(row),

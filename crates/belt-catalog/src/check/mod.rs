@@ -40,11 +40,20 @@ pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults:
         Kind::Service => findings.extend(trend::service_factors(table)),
         _ => {}
     }
-    faults.extend(findings.into_iter().take(4 * MAX_FINDINGS).map(|finding| place(sheet, finding)));
+    faults.extend(
+        findings
+            .into_iter()
+            .take(4 * MAX_FINDINGS)
+            .map(|finding| place(sheet, finding)),
+    );
 }
 
 pub(crate) fn place(sheet: &Sheet, (row, column, problem): Finding) -> Fault {
-    sheet.fault(row.map_or(&sheet.headings, |row| &sheet.rows[row]), column, problem)
+    sheet.fault(
+        row.map_or(&sheet.headings, |row| &sheet.rows[row]),
+        column,
+        problem,
+    )
 }
 
 /// Keys are unique, and a single numeric key is sorted.
@@ -67,13 +76,19 @@ fn keys(table: &Table) -> Vec<Finding> {
     let numbered: Vec<(usize, f64)> = (0..table.row_count())
         .filter_map(|row| Some((row, table.value(row, 0).number()?)))
         .collect();
-    let steps = || numbered.windows(2).map(|pair| (pair[1].0, pair[0].1, pair[1].1));
+    let steps = || {
+        numbered
+            .windows(2)
+            .map(|pair| (pair[1].0, pair[0].1, pair[1].1))
+    };
     let is_grid = matches!(table.kind, Kind::Rating | Kind::AddOn);
     let ascending = is_grid || 2 * steps().filter(|(_, a, b)| b > a).count() >= steps().count();
     for (row, before, key) in steps().filter(|(_, a, b)| if ascending { b < a } else { b > a }) {
         if table.keys == 1 {
-            let help =
-                format!("expected a key {} {before}", if ascending { "above" } else { "below" });
+            let help = format!(
+                "expected a key {} {before}",
+                if ascending { "above" } else { "below" }
+            );
             findings.push((
                 Some(row),
                 0,
@@ -95,7 +110,10 @@ fn number_or_vacant(table: &Table, row: usize, column: usize) -> Result<Option<f
             Err((
                 Some(row),
                 column,
-                Problem::new(message, "expected a number that is not negative, or nothing"),
+                Problem::new(
+                    message,
+                    "expected a number that is not negative, or nothing",
+                ),
             ))
         }
     }
@@ -103,5 +121,7 @@ fn number_or_vacant(table: &Table, row: usize, column: usize) -> Result<Option<f
 
 /// Whether an erratum says that a cell, odd as it looks, is right.
 fn is_confirmed(table: &Table, row: usize, column: usize) -> bool {
-    table.erratum(row, column).is_some_and(|erratum| erratum.printed == erratum.corrected)
+    table
+        .erratum(row, column)
+        .is_some_and(|erratum| erratum.printed == erratum.corrected)
 }

@@ -48,22 +48,38 @@ pub(super) fn check(table: &Table) -> Vec<Finding> {
             .flat_map(|strip| (0..strip.len()).filter_map(|index| miss(strip, index, precision)))
             .collect();
         let blame = |cell| {
-            misses.iter().filter(|miss| miss.cell == cell).map(|miss| miss.severity).sum::<f64>()
+            misses
+                .iter()
+                .filter(|miss| miss.cell == cell)
+                .map(|miss| miss.severity)
+                .sum::<f64>()
         };
         let worst = misses
             .iter()
             .take(10 * MAX_FINDINGS)
             .max_by(|a, b| blame(a.cell).total_cmp(&blame(b.cell)));
-        let Some(&Miss { cell: (row, column), expected, .. }) = worst else { break };
-        let (printed, rpm, heading) =
-            (table.text(row, column), table.text(row, 0), table.headings[column]);
+        let Some(&Miss {
+            cell: (row, column),
+            expected,
+            ..
+        }) = worst
+        else {
+            break;
+        };
+        let (printed, rpm, heading) = (
+            table.text(row, column),
+            table.text(row, 0),
+            table.headings[column],
+        );
         let decimals = -precision.log10().round() as usize;
         let message =
             format!("{printed} at {rpm} rpm under {heading} is out of line with its neighbours");
         let help =
             format!("expected about {expected:.decimals$}; if it is printed so, add an erratum");
         findings.push((Some(row), column, Problem::new(message, help)));
-        strips.iter_mut().for_each(|strip| strip.retain(|point| point.cell != (row, column)));
+        strips
+            .iter_mut()
+            .for_each(|strip| strip.retain(|point| point.cell != (row, column)));
     }
     findings
 }
@@ -71,16 +87,33 @@ pub(super) fn check(table: &Table) -> Vec<Finding> {
 /// Columns as torque against the logarithm of speed, and as power against speed; rows as they are
 /// printed, and per tooth.
 fn strips(table: &Table) -> Vec<Vec<Point>> {
-    let (rows, columns) = (first_speed_row(table)..table.row_count(), 1..table.headings.len());
+    let (rows, columns) = (
+        first_speed_row(table)..table.row_count(),
+        1..table.headings.len(),
+    );
     let printed = |row, column| {
-        table.value(row, column).number().filter(|_| !is_confirmed(table, row, column))
+        table
+            .value(row, column)
+            .number()
+            .filter(|_| !is_confirmed(table, row, column))
     };
     let down = columns.clone().map(|column| {
         let point = |row| {
             let rpm = table.value(row, 0).number()?;
             let scale = if table.units == "N" { 1.0 } else { rpm };
-            let views = [View { x: rpm.ln(), scale }, View { x: rpm, scale: scale / rpm }];
-            Some(Point { cell: (row, column), printed: printed(row, column)?, twin: None, views })
+            let views = [
+                View { x: rpm.ln(), scale },
+                View {
+                    x: rpm,
+                    scale: scale / rpm,
+                },
+            ];
+            Some(Point {
+                cell: (row, column),
+                printed: printed(row, column)?,
+                twin: None,
+                views,
+            })
         };
         rows.clone().filter_map(point).collect()
     });
@@ -93,7 +126,12 @@ fn strips(table: &Table) -> Vec<Vec<Point>> {
             };
             let views = [View { x, scale: 1.0 }, View { x, scale: x }];
             let twin = printed(if row > rows.start { row - 1 } else { row + 1 }, column);
-            Some(Point { cell: (row, column), printed: printed(row, column)?, twin, views })
+            Some(Point {
+                cell: (row, column),
+                printed: printed(row, column)?,
+                twin,
+                views,
+            })
         };
         columns.clone().filter_map(point).collect()
     });
@@ -120,7 +158,13 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
     // Some tables change slope between two columns; the next row then shows the same kink.
     let against_twin = |point: Point| {
         let scale = point.twin.filter(|twin| *twin > 0.0)?;
-        Some(Point { views: [View { scale, ..point.views[0] }; 2], ..point })
+        Some(Point {
+            views: [View {
+                scale,
+                ..point.views[0]
+            }; 2],
+            ..point
+        })
     };
     if let Some(scaled) = against_twin(point)
         && window(1, 2).all(|known| against_twin(known).is_some())
@@ -131,18 +175,31 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
     }
     let expected = point.printed.max(low).min(high);
     let is_end = index == 0 || index == others;
-    let allowance = if is_end && point.printed < expected { LOW_END_ALLOWANCE } else { ALLOWANCE };
+    let allowance = if is_end && point.printed < expected {
+        LOW_END_ALLOWANCE
+    } else {
+        ALLOWANCE
+    };
     let tolerance = allowance * expected.abs() + (1.0 + rounding) * precision / 2.0 * 1.001;
     let severity = (point.printed - expected).abs() / tolerance;
-    (severity > 1.0).then_some(Miss { cell: point.cell, severity, expected })
+    (severity > 1.0).then_some(Miss {
+        cell: point.cell,
+        severity,
+        expected,
+    })
 }
 
 /// The value at `point` of the polynomial through `known`, and how much that magnifies rounding.
 fn predict(point: Point, known: impl Iterator<Item = Point> + Clone, view: usize) -> (f64, f64) {
     let View { x, scale } = point.views[view];
     known.clone().fold((0.0, 0.0), |(predicted, noise), a| {
-        let rest = known.clone().filter(|b| b.cell != a.cell).map(|b| b.views[view].x);
-        let weight = rest.map(|other| (x - other) / (a.views[view].x - other)).product::<f64>();
+        let rest = known
+            .clone()
+            .filter(|b| b.cell != a.cell)
+            .map(|b| b.views[view].x);
+        let weight = rest
+            .map(|other| (x - other) / (a.views[view].x - other))
+            .product::<f64>();
         let weight = weight * scale / a.views[view].scale;
         (predicted + weight * a.printed, noise + weight.abs())
     })

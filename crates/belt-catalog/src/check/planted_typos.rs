@@ -16,19 +16,26 @@ const TYPOS_OF_EACH_KIND: usize = 400;
 type Typo = fn(&mut Vec<String>, usize);
 
 const TYPOS: [(&str, Typo); 6] = [
-    ("one cell 10 % high", |row, at| row[at] = format!("{:.4}", number(&row[at]).unwrap() * 1.101)),
-    ("slipped decimal point", |row, at| row[at] = (number(&row[at]).unwrap() * 10.0).to_string()),
+    ("one cell 10 % high", |row, at| {
+        row[at] = format!("{:.4}", number(&row[at]).unwrap() * 1.101)
+    }),
+    ("slipped decimal point", |row, at| {
+        row[at] = (number(&row[at]).unwrap() * 10.0).to_string()
+    }),
     ("swapped leading digits", |row, at| {
         let mut cell: Vec<char> = row[at].chars().collect();
         let digits = (0..cell.len()).filter(|&index| cell[index] != '.');
-        if let [first, second, ..] =
-            digits.skip_while(|&index| cell[index] == '0').collect::<Vec<_>>()[..]
+        if let [first, second, ..] = digits
+            .skip_while(|&index| cell[index] == '0')
+            .collect::<Vec<_>>()[..]
         {
             cell.swap(first, second);
         }
         row[at] = cell.into_iter().collect();
     }),
-    ("dropped cell, row left short", |row, at| drop(row.remove(at))),
+    ("dropped cell, row left short", |row, at| {
+        drop(row.remove(at))
+    }),
     ("dropped cell, row padded", |row, at| {
         row.remove(at);
         row.push(String::new());
@@ -47,13 +54,24 @@ struct Subject {
 
 impl Subject {
     fn read(table: &'static Table) -> Self {
-        let folder =
-            Path::new(env!("CARGO_MANIFEST_DIR")).join("../../catalog-csv").join(table.catalog);
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("../../catalog-csv")
+            .join(table.catalog);
         let text = std::fs::read_to_string(folder.join(format!("{}.csv", table.id))).unwrap();
-        let rows = text.lines().map(|line| line.split(',').map(String::from).collect()).collect();
-        let errata =
-            Sheet::read(&folder.join("errata.csv"), Some(errata::COLUMNS), &mut Vec::new());
-        Self { table, rows, errata }
+        let rows = text
+            .lines()
+            .map(|line| line.split(',').map(String::from).collect())
+            .collect();
+        let errata = Sheet::read(
+            &folder.join("errata.csv"),
+            Some(errata::COLUMNS),
+            &mut Vec::new(),
+        );
+        Self {
+            table,
+            rows,
+            errata,
+        }
     }
 
     fn is_refused(&self, rows: &[Vec<String>]) -> bool {
@@ -61,8 +79,12 @@ impl Subject {
         let mut faults = Vec::new();
         let mut sheet =
             Sheet::parse(Path::new("typo.csv"), Cursor::new(text), None, &mut faults).unwrap();
-        let table =
-            table::fill(Table { ..*self.table }, &mut sheet, self.errata.as_ref(), &mut faults);
+        let table = table::fill(
+            Table { ..*self.table },
+            &mut sheet,
+            self.errata.as_ref(),
+            &mut faults,
+        );
         check::table(&table.unwrap(), &sheet, BUILT_IN.profiles, &mut faults);
         !faults.is_empty()
     }
@@ -70,19 +92,27 @@ impl Subject {
     /// Whether some rating rose by 10 % or more, and by more than its printed precision.
     fn is_harmful(&self, before: &[String], after: &[String]) -> bool {
         let step = check::precision(self.table) * 1.001;
-        let pairs = before.iter().zip(after).filter_map(|(old, new)| number(old).zip(number(new)));
-        pairs.into_iter().any(|(old, new)| new >= old * 1.1 && new - old > step)
+        let pairs = before
+            .iter()
+            .zip(after)
+            .filter_map(|(old, new)| number(old).zip(number(new)));
+        pairs
+            .into_iter()
+            .any(|(old, new)| new >= old * 1.1 && new - old > step)
     }
 }
 
 #[test]
 fn at_least_99_percent_of_harmful_planted_typos_are_caught() {
-    let rated =
-        BUILT_IN.tables().filter(|table| table.kind == Kind::Rating && table.row_count() > 0);
+    let rated = BUILT_IN
+        .tables()
+        .filter(|table| table.kind == Kind::Rating && table.row_count() > 0);
     let subjects: Vec<Subject> = rated.map(Subject::read).collect();
     assert_eq!(subjects.len(), 29);
     assert!(
-        subjects.iter().all(|subject| !subject.is_refused(&subject.rows)),
+        subjects
+            .iter()
+            .all(|subject| !subject.is_refused(&subject.rows)),
         "a sound table is refused"
     );
     let mut random = fastrand::Rng::with_seed(SEED);
@@ -111,6 +141,9 @@ fn at_least_99_percent_of_harmful_planted_typos_are_caught() {
         println!("{kind}: {caught} of {planted} caught");
         // A lone cell at the very threshold is not a slip of the hand; it shows the checks' limit.
         let percent = if kind == TYPOS[0].0 { 95 } else { 99 };
-        assert!(caught * 100 >= planted * percent, "{kind}: only {caught} of {planted} caught");
+        assert!(
+            caught * 100 >= planted * percent,
+            "{kind}: only {caught} of {planted} caught"
+        );
     }
 }

@@ -59,7 +59,10 @@ pub(super) fn service_factors(table: &Table) -> Vec<Finding> {
         Ok(Some(factor)) if !(1.0..=5.0).contains(&factor) => Some((
             Some(row),
             column,
-            Problem::new(format!("{factor} is not a service factor"), "expected 1 to 5"),
+            Problem::new(
+                format!("{factor} is not a service factor"),
+                "expected 1 to 5",
+            ),
         )),
         Ok(_) => None,
         Err(finding) => Some(finding),

@@ -11,12 +11,23 @@ use crate::{Fault, keep, keep_all, keep_text};
 
 pub(crate) const LINE_KEYS: &[&str] = &["line"];
 /// What a line is, as against the tables that it uses.
-const IDENTITY: [&str; 7] =
-    ["name", "profile", "procedure", "material", "double_sided", "code", "pulley_code"];
+const IDENTITY: [&str; 7] = [
+    "name",
+    "profile",
+    "procedure",
+    "material",
+    "double_sided",
+    "code",
+    "pulley_code",
+];
 
 pub(crate) fn line_columns() -> Vec<&'static str> {
     let tables = ["rating", "add_on", "service", "pulleys", "note"];
-    IDENTITY.into_iter().chain(tables).chain(Role::ALL.iter().map(|role| role.name())).collect()
+    IDENTITY
+        .into_iter()
+        .chain(tables)
+        .chain(Role::ALL.iter().map(|role| role.name()))
+        .collect()
 }
 
 /// The library's lines, with those in `folder` added or merged in.
@@ -25,14 +36,24 @@ pub(crate) fn lines(
     folder: &Path,
     faults: &mut Vec<Fault>,
 ) -> &'static [&'static Line] {
-    let columns = Columns { required: LINE_KEYS, optional: &line_columns() };
+    let columns = Columns {
+        required: LINE_KEYS,
+        optional: &line_columns(),
+    };
     let Some(sheet) = Sheet::read(&folder.join("lines.csv"), Some(columns), faults) else {
         return scope.library.lines;
     };
     let mut lines = scope.library.lines.to_vec();
     for row in &sheet.rows {
-        let mut reader = LineReader { scope, sheet: &sheet, row, faults: &mut *faults };
-        let Some(id) = reader.field("line", sheet::id) else { continue };
+        let mut reader = LineReader {
+            scope,
+            sheet: &sheet,
+            row,
+            faults: &mut *faults,
+        };
+        let Some(id) = reader.field("line", sheet::id) else {
+            continue;
+        };
         let known = lines.iter().position(|line| line.id == id);
         let line = match known.map(|index| lines[index]) {
             Some(line) if line.catalogs.contains(&scope.home) => {
@@ -42,7 +63,9 @@ pub(crate) fn lines(
             Some(line) if sheet.get(row, "procedure").is_empty() => reader.complete(line),
             _ => reader.define(&id),
         };
-        let Some(line) = line.and_then(|line| reader.add_tables(line)) else { continue };
+        let Some(line) = line.and_then(|line| reader.add_tables(line)) else {
+            continue;
+        };
         if let Some(twin) = lines.iter().find(|other| {
             other.id != line.id
                 && other.code.eq_ignore_ascii_case(line.code)
@@ -110,10 +133,14 @@ impl<'a> LineReader<'a> {
                 )
             })
         });
-        let pulley_code =
-            self.field("pulley_code", |text| views::pattern(text, &["teeth", "width", "width10"]));
-        let method =
-            library.methods.iter().copied().find(|method| Some(method.procedure) == procedure);
+        let pulley_code = self.field("pulley_code", |text| {
+            views::pattern(text, &["teeth", "width", "width10"])
+        });
+        let method = library
+            .methods
+            .iter()
+            .copied()
+            .find(|method| Some(method.procedure) == procedure);
         if method.is_none() && self.faults.is_empty() {
             return self.refuse(
                 "procedure",
@@ -142,8 +169,9 @@ impl<'a> LineReader<'a> {
     }
 
     fn complete(&mut self, line: &Line) -> Option<Line> {
-        if let Some(heading) =
-            IDENTITY.into_iter().find(|heading| !self.sheet.get(self.row, heading).is_empty())
+        if let Some(heading) = IDENTITY
+            .into_iter()
+            .find(|heading| !self.sheet.get(self.row, heading).is_empty())
         {
             let help = "to complete it, leave this empty; for another belt, choose a new id and a procedure";
             return self.refuse(heading, format!("`{}` is already a line", line.id), help);
@@ -159,8 +187,9 @@ impl<'a> LineReader<'a> {
         let (scope, sheet, row, before) = (self.scope, self.sheet, self.row, self.faults.len());
         let ratings = self.grids("rating", Kind::Rating, &line);
         let add_ons = self.grids("add_on", Kind::AddOn, &line);
-        let pulleys = scope
-            .views((sheet, row, "pulleys"), self.faults, |reference, _| views::pulleys(reference));
+        let pulleys = scope.views((sheet, row, "pulleys"), self.faults, |reference, _| {
+            views::pulleys(reference)
+        });
         let services = scope.views((sheet, row, "service"), self.faults, |reference, faults| {
             service::service(&scope, reference, faults)
         });
@@ -180,7 +209,9 @@ impl<'a> LineReader<'a> {
         if line.catalogs.len() == 1 || !ratings.is_empty() || !sheet.get(row, "note").is_empty() {
             line.note = keep_text(sheet.get(row, "note"));
         }
-        (self.faults.len() == before).then(|| self.check_consistent(&line))?.map(|()| line)
+        (self.faults.len() == before)
+            .then(|| self.check_consistent(&line))?
+            .map(|()| line)
     }
 
     fn grids(
@@ -190,8 +221,10 @@ impl<'a> LineReader<'a> {
         line: &Line,
     ) -> Option<(&'static [&'static Grid], bool)> {
         let (mut borrowed, library) = (false, self.scope.library);
-        let mut grids =
-            self.scope.views((self.sheet, self.row, heading), self.faults, |reference, _| {
+        let mut grids = self.scope.views(
+            (self.sheet, self.row, heading),
+            self.faults,
+            |reference, _| {
                 borrowed |= reference.borrowed || !line.owns(reference.table);
                 let grid = views::grid(reference, kind, line.profile)?;
                 let Table { id, profile, .. } = reference.table;
@@ -206,9 +239,13 @@ impl<'a> LineReader<'a> {
                     .into());
                 }
                 Ok(grid)
-            })?;
+            },
+        )?;
         grids.sort_by(|a, b| a.width_mm.total_cmp(&b.width_mm));
-        if grids.windows(2).any(|pair| pair[0].width_mm == pair[1].width_mm) {
+        if grids
+            .windows(2)
+            .any(|pair| pair[0].width_mm == pair[1].width_mm)
+        {
             return self.refuse(heading, "two tables are for the same width", "keep one");
         }
         Some((keep_all(grids), borrowed))
@@ -248,8 +285,12 @@ impl<'a> LineReader<'a> {
                 .iter()
                 .find(|e| (e.0.low() * line.profile.pitch_mm - e.1).abs() > 0.02)
         {
-            let message =
-                format!("{} teeth of {} are not {} mm", entry.0.low(), line.profile.id, entry.1);
+            let message = format!(
+                "{} teeth of {} are not {} mm",
+                entry.0.low(),
+                line.profile.id,
+                entry.1
+            );
             return self.refuse(
                 "belts",
                 message,

@@ -9,12 +9,16 @@ use crate::fault::Problem;
 use crate::sheet::{Columns, Sheet, choice, same_name};
 use crate::{Fault, keep, keep_all};
 
-pub(crate) const PROCEDURE_COLUMNS: Columns<'_> =
-    Columns { required: &["procedure", "role", "reference"], optional: &[] };
+pub(crate) const PROCEDURE_COLUMNS: Columns<'_> = Columns {
+    required: &["procedure", "role", "reference"],
+    optional: &[],
+};
 
 pub(super) fn procedure(text: &str) -> Result<Procedure, Problem> {
-    let known: Vec<_> =
-        Procedure::ALL.iter().map(|&procedure| (procedure.name(), procedure)).collect();
+    let known: Vec<_> = Procedure::ALL
+        .iter()
+        .map(|&procedure| (procedure.name(), procedure))
+        .collect();
     choice("procedure", text, &known)
 }
 
@@ -37,8 +41,11 @@ pub(crate) fn methods(
         .collect();
     let mut methods = scope.library.methods.to_vec();
     for &procedure in Procedure::ALL {
-        let rows: Vec<_> =
-            named.iter().filter(|entry| entry.0 == procedure).map(|entry| entry.1).collect();
+        let rows: Vec<_> = named
+            .iter()
+            .filter(|entry| entry.0 == procedure)
+            .map(|entry| entry.1)
+            .collect();
         let Some(first) = rows.first() else { continue };
         let (mut uses, mut services, before) = (Vec::new(), Vec::new(), faults.len());
         let mut names_service = false;
@@ -63,7 +70,11 @@ pub(crate) fn methods(
                 "give a line's own tables in lines.csv",
             ),
             [service] => {
-                methods.push(keep(Method { procedure, service, uses: sorted_by_role(uses) }));
+                methods.push(keep(Method {
+                    procedure,
+                    service,
+                    uses: sorted_by_role(uses),
+                }));
                 continue;
             }
             [] if names_service || faults.len() > before => continue,

@@ -55,8 +55,11 @@ impl Scope<'_> {
         };
         match self.library.table(catalog, id) {
             Some(table) if table.status == Status::Absent || table.headings.is_empty() => {
-                Err(Problem::new(format!("the table `{name}` has no cells"), "leave this empty")
-                    .into())
+                Err(Problem::new(
+                    format!("the table `{name}` has no cells"),
+                    "leave this empty",
+                )
+                .into())
             }
             Some(table) => Ok(table),
             None if self.folders.iter().any(is_broken) => Err(Unusable::Reported),
@@ -79,8 +82,11 @@ impl Scope<'_> {
         mut view: impl FnMut(&Reference<'_>, &mut Vec<Fault>) -> Result<T, Unusable>,
     ) -> Option<Vec<T>> {
         let (mut views, mut sound) = (Vec::new(), true);
-        for text in
-            sheet.get(row, heading).split(';').map(str::trim).filter(|text| !text.is_empty())
+        for text in sheet
+            .get(row, heading)
+            .split(';')
+            .map(str::trim)
+            .filter(|text| !text.is_empty())
         {
             match Reference::parse(text, self).and_then(|reference| view(&reference, faults)) {
                 Ok(view) => views.push(view),
@@ -120,8 +126,9 @@ impl Scope<'_> {
         cell: (&Sheet, &Row, &str),
         faults: &mut Vec<Fault>,
     ) -> Vec<(Role, &'static Series)> {
-        let checked =
-            self.views(cell, faults, |reference, _| Ok((role, views::series(reference, role)?)));
+        let checked = self.views(cell, faults, |reference, _| {
+            Ok((role, views::series(reference, role)?))
+        });
         checked.unwrap_or_default()
     }
 

@@ -19,7 +19,10 @@ pub(crate) fn profile_columns() -> Vec<&'static str> {
         Role::ToothHeight,
         Role::Thickness,
     ];
-    ["aliases", "note"].into_iter().chain(roles.map(Role::name)).collect()
+    ["aliases", "note"]
+        .into_iter()
+        .chain(roles.map(Role::name))
+        .collect()
 }
 
 /// The library's profiles and those in `folder`.
@@ -28,7 +31,10 @@ pub(crate) fn profiles(
     folder: &Path,
     faults: &mut Vec<Fault>,
 ) -> &'static [&'static Profile] {
-    let columns = Columns { required: PROFILE_KEYS, optional: &profile_columns() };
+    let columns = Columns {
+        required: PROFILE_KEYS,
+        optional: &profile_columns(),
+    };
     let Some(sheet) = Sheet::read_if_present(&folder.join("profiles.csv"), columns, faults) else {
         return scope.library.profiles;
     };
@@ -40,7 +46,10 @@ pub(crate) fn profiles(
             // A later release may build in a profile that a user's catalog already defines.
             match profiles.iter().find(|known| known.is_called(&name)) {
                 Some(known) if Some(known.pitch_mm) != pitch_mm => Err(Problem::new(
-                    format!("`{name}` is already a profile of {} mm pitch", known.pitch_mm),
+                    format!(
+                        "`{name}` is already a profile of {} mm pitch",
+                        known.pitch_mm
+                    ),
                     "rename this one",
                 )),
                 _ => Ok(keep_text(&name)),
@@ -48,13 +57,20 @@ pub(crate) fn profiles(
         };
         let id = sheet.field(row, "profile", faults, name);
         let aliases = sheet.field(row, "aliases", faults, |text| {
-            text.split_whitespace().map(name).collect::<Result<Vec<_>, _>>()
+            text.split_whitespace()
+                .map(name)
+                .collect::<Result<Vec<_>, _>>()
         });
         let uses = sorted_by_role(scope.series_by_column(&sheet, row, faults));
         if let (Some(id), Some(aliases), Some(pitch_mm)) = (id, aliases, pitch_mm)
             && !profiles.iter().any(|known| known.is_called(id))
         {
-            profiles.push(keep(Profile { id, aliases: keep_all(aliases), pitch_mm, uses }));
+            profiles.push(keep(Profile {
+                id,
+                aliases: keep_all(aliases),
+                pitch_mm,
+                uses,
+            }));
         }
     }
     keep_all(profiles)

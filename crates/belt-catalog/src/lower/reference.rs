@@ -20,7 +20,9 @@ pub(super) struct Reference<'a> {
 
 impl<'a> Reference<'a> {
     pub(super) fn parse(text: &'a str, scope: &Scope<'_>) -> Result<Self, Unusable> {
-        let borrowed = text.get(..7).is_some_and(|word| word.eq_ignore_ascii_case("borrow "));
+        let borrowed = text
+            .get(..7)
+            .is_some_and(|word| word.eq_ignore_ascii_case("borrow "));
         let text = if borrowed { &text[7..] } else { text };
         let (text, pattern) = clause(text, " as ");
         // A row's name may itself hold the word `for`.
@@ -29,8 +31,9 @@ impl<'a> Reference<'a> {
             _ => (text, None),
         };
         let (text, conditions) = clause(text, " where ");
-        let (name, strips) =
-            text.split_once(':').map_or((text, None), |(name, rest)| (name, Some(rest.trim())));
+        let (name, strips) = text
+            .split_once(':')
+            .map_or((text, None), |(name, rest)| (name, Some(rest.trim())));
         let (keys, values) = match strips.map(|strips| clause(strips, "->")) {
             Some((keys, Some(values))) => (Some(keys), Some(values)),
             _ => (None, strips),
@@ -44,7 +47,15 @@ impl<'a> Reference<'a> {
             rest = earlier;
         }
         let widths = widths.or(table.width_mm.map(Band::at)).unwrap_or(Band::ALL);
-        Ok(Self { table, borrowed, keys, values, rows, widths, pattern })
+        Ok(Self {
+            table,
+            borrowed,
+            keys,
+            values,
+            rows,
+            widths,
+            pattern,
+        })
     }
 }
 
@@ -79,15 +90,20 @@ fn keep_matching(table: &Table, condition: &str, rows: &mut Vec<usize>) -> Resul
         ));
     };
     let column = column(table, heading)?;
-    let texts: Vec<String> =
-        (0..table.row_count()).map(|row| table.text(row, column).to_string()).collect();
+    let texts: Vec<String> = (0..table.row_count())
+        .map(|row| table.text(row, column).to_string())
+        .collect();
     rows.retain(|&row| {
         texts[row].eq_ignore_ascii_case(wanted)
             || number(wanted).is_some() && number(wanted) == number(&texts[row])
     });
     if rows.is_empty() {
         let what = format!("row in `{}` with {heading}", table.id);
-        return Err(Problem::unknown(&what, wanted, texts.iter().map(String::as_str)));
+        return Err(Problem::unknown(
+            &what,
+            wanted,
+            texts.iter().map(String::as_str),
+        ));
     }
     Ok(())
 }

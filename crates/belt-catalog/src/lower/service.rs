@@ -11,17 +11,24 @@ use crate::fault::Problem;
 use crate::sheet::{self, Columns, Sheet, choice, filled};
 use crate::{Fault, band, keep, keep_all, keep_text};
 
-pub(crate) const MACHINE_COLUMNS: Columns<'_> =
-    Columns { required: &["machine", "table", "row", "match"], optional: &[] };
-pub(crate) const MOTOR_COLUMNS: Columns<'_> =
-    Columns { required: &["motor", "table", "group", "match"], optional: &[] };
+pub(crate) const MACHINE_COLUMNS: Columns<'_> = Columns {
+    required: &["machine", "table", "row", "match"],
+    optional: &[],
+};
+pub(crate) const MOTOR_COLUMNS: Columns<'_> = Columns {
+    required: &["motor", "table", "group", "match"],
+    optional: &[],
+};
 
 /// The word that maps every machine or motor without a row of its own.
 const OTHERS: &str = "others";
 
 /// Reads `machines.csv` or `motors.csv` at the root of a set of catalogs.
 pub(crate) fn vocabulary(root: &Path, what: &str, faults: &mut Vec<Fault>) -> &'static [Term] {
-    let columns = Columns { required: &[what, "description"], optional: &[] };
+    let columns = Columns {
+        required: &[what, "description"],
+        optional: &[],
+    };
     let Some(sheet) = Sheet::read(&root.join(format!("{what}s.csv")), Some(columns), faults) else {
         return &[];
     };
@@ -31,13 +38,19 @@ pub(crate) fn vocabulary(root: &Path, what: &str, faults: &mut Vec<Fault>) -> &'
             let id = sheet::id(text)?;
             let repeated = terms.iter().any(|term| term.0 == id);
             if repeated {
-                Err(Problem::new(format!("`{id}` is listed twice"), "keep one row"))
+                Err(Problem::new(
+                    format!("`{id}` is listed twice"),
+                    "keep one row",
+                ))
             } else {
                 Ok(id)
             }
         });
         let description = sheet.field(row, "description", faults, filled);
-        terms.extend(id.zip(description).map(|(id, text)| Term(keep_text(&id), keep_text(text))));
+        terms.extend(
+            id.zip(description)
+                .map(|(id, text)| Term(keep_text(&id), keep_text(text))),
+        );
     }
     keep_all(terms)
 }
@@ -57,40 +70,81 @@ pub(super) fn service(
     if let Some(known) = mapped.find(|service| std::ptr::eq(service.table, table)) {
         return Ok(known);
     }
-    let folder = scope.folders.iter().find(|folder| folder.catalog.id == table.catalog);
+    let folder = scope
+        .folders
+        .iter()
+        .find(|folder| folder.catalog.id == table.catalog);
     let folder = &folder
         .ok_or_else(|| Problem::new("no machines are mapped onto that table", "choose another"))?
         .path;
-    let machines = map(folder, MACHINE_COLUMNS, table, library.machines, faults, |text, listed| {
-        let keys: Vec<String> =
-            (0..table.row_count()).map(|row| table.row_key(row).to_string()).collect();
-        let row = table
-            .row(text)
-            .ok_or_else(|| Problem::unknown("row", text, keys.iter().map(String::as_str)))?;
-        Ok(MachineRow(row, listed))
-    });
-    let motors = map(folder, MOTOR_COLUMNS, table, library.motors, faults, |text, listed| {
-        Ok(MotorColumns { columns: group(table, text)?, listed })
-    });
+    let machines = map(
+        folder,
+        MACHINE_COLUMNS,
+        table,
+        library.machines,
+        faults,
+        |text, listed| {
+            let keys: Vec<String> = (0..table.row_count())
+                .map(|row| table.row_key(row).to_string())
+                .collect();
+            let row = table
+                .row(text)
+                .ok_or_else(|| Problem::unknown("row", text, keys.iter().map(String::as_str)))?;
+            Ok(MachineRow(row, listed))
+        },
+    );
+    let motors = map(
+        folder,
+        MOTOR_COLUMNS,
+        table,
+        library.motors,
+        faults,
+        |text, listed| {
+            Ok(MotorColumns {
+                columns: group(table, text)?,
+                listed,
+            })
+        },
+    );
     machines
         .zip(motors)
-        .map(|(machines, motors)| keep(Service { table, machines, motors }))
+        .map(|(machines, motors)| {
+            keep(Service {
+                table,
+                machines,
+                motors,
+            })
+        })
         .ok_or(Unusable::Reported)
 }
 
 /// The columns headed `name` or `name: RANGE`.
 fn group(table: &Table, name: &str) -> Result<&'static [(Band, usize)], Problem> {
     let split = |heading: &'static str| heading.split_once(':').unwrap_or((heading, ""));
-    let headings = || table.headings.iter().map(|heading| split(heading)).enumerate().skip(2);
+    let headings = || {
+        table
+            .headings
+            .iter()
+            .map(|heading| split(heading))
+            .enumerate()
+            .skip(2)
+    };
     let mut columns = Vec::new();
     for (column, (_, range)) in
         headings().filter(|(_, (group, _))| group.trim().eq_ignore_ascii_case(name))
     {
-        let band = if range.is_empty() { Some(Band::ALL) } else { band::parse(range) };
+        let band = if range.is_empty() {
+            Some(Band::ALL)
+        } else {
+            band::parse(range)
+        };
         let heading = table.headings[column];
         columns.push((
             band.ok_or_else(|| {
-                Problem::new(format!("the heading `{heading}` has no range"), band::EXPECTED)
+                Problem::new(
+                    format!("the heading `{heading}` has no range"),
+                    band::EXPECTED,
+                )
             })?,
             column,
         ));
@@ -119,15 +173,18 @@ fn map<T: Copy>(
     let sheet = Sheet::read(&folder.join(format!("{what}s.csv")), Some(columns), faults)?;
     let before = faults.len();
     let mut entries = vec![None; terms.len() + 1];
-    for row in
-        sheet.rows.iter().filter(|row| sheet.get(row, "table").eq_ignore_ascii_case(table.id))
+    for row in sheet
+        .rows
+        .iter()
+        .filter(|row| sheet.get(row, "table").eq_ignore_ascii_case(table.id))
     {
         let names = || terms.iter().map(|term| term.0).chain([OTHERS]);
         let index = sheet.field(row, what, faults, |text| {
             match names().position(|name| name.eq_ignore_ascii_case(text)) {
-                Some(index) if entries[index].is_some() => {
-                    Err(Problem::new(format!("`{text}` is mapped twice"), "keep one row"))
-                }
+                Some(index) if entries[index].is_some() => Err(Problem::new(
+                    format!("`{text}` is mapped twice"),
+                    "keep one row",
+                )),
                 Some(index) => Ok(index),
                 None => Err(Problem::unknown(what, text, names())),
             }
@@ -142,7 +199,10 @@ fn map<T: Copy>(
         }
     }
     let others = entries.pop().flatten();
-    let missing = terms.iter().zip(&entries).find(|(_, entry)| entry.or(others).is_none());
+    let missing = terms
+        .iter()
+        .zip(&entries)
+        .find(|(_, entry)| entry.or(others).is_none());
     if let Some((term, _)) = missing.filter(|_| faults.len() == before) {
         let help =
             format!("add a row for it, or one for `{OTHERS}` that names the most severe {target}");
@@ -160,7 +220,15 @@ fn map<T: Copy>(
         let help = format!(
             "add one that names the most severe {target}, for {what}s that later releases add"
         );
-        faults.push(Fault::in_file(&sheet.path, format!("there is no row for `{OTHERS}`"), help));
+        faults.push(Fault::in_file(
+            &sheet.path,
+            format!("there is no row for `{OTHERS}`"),
+            help,
+        ));
     }
-    entries.into_iter().map(|entry| entry.or(others)).collect::<Option<Vec<T>>>().map(keep_all)
+    entries
+        .into_iter()
+        .map(|entry| entry.or(others))
+        .collect::<Option<Vec<T>>>()
+        .map(keep_all)
 }

@@ -22,9 +22,17 @@ pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static S
         if is_vacant(value) || is_label || is_vacant(key) && reference.keys.is_some() {
             continue;
         }
-        let key = if reference.keys.is_some() { band::of(key) } else { Some(Band::ALL) };
+        let key = if reference.keys.is_some() {
+            band::of(key)
+        } else {
+            Some(Band::ALL)
+        };
         // A printed range of factors is met up to its upper end.
-        match key.zip(band::of(value).map(|band| band.high()).filter(|value| value.is_finite())) {
+        match key.zip(
+            band::of(value)
+                .map(|band| band.high())
+                .filter(|value| value.is_finite()),
+        ) {
             Some((key, value)) => entries.push(Entry(key, value, row, column)),
             None => findings.push((
                 Some(row),
@@ -33,7 +41,11 @@ pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static S
             )),
         }
     }
-    entries.sort_by(|a, b| a.0.low().total_cmp(&b.0.low()).then(a.0.high().total_cmp(&b.0.high())));
+    entries.sort_by(|a, b| {
+        a.0.low()
+            .total_cmp(&b.0.low())
+            .then(a.0.high().total_cmp(&b.0.high()))
+    });
     for pair in entries
         .windows(2)
         .filter(|pair| pair[0].0 == pair[1].0 || pair[0].0.high() > pair[1].0.low())
@@ -45,16 +57,22 @@ pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static S
         findings.push((Some(pair[1].2), pair[1].3, problem));
     }
     findings.extend(entries.iter().filter_map(|entry| check_key(role, entry)));
-    let series = keep(Series { table, widths: reference.widths, entries: keep_all(entries) });
+    let series = keep(Series {
+        table,
+        widths: reference.widths,
+        entries: keep_all(entries),
+    });
     findings.extend(check::series_trend(role, series));
     if !findings.is_empty() {
         return Err(Unusable::Cells(table, findings));
     }
     if series.entries.is_empty() && role != Role::PlainBores {
         let help = "expected `TABLE: KEYS -> VALUES`, or `TABLE: VALUES where COLUMN = TEXT`";
-        return Err(
-            Problem::new(format!("the reference finds no figure in `{}`", table.id), help).into()
-        );
+        return Err(Problem::new(
+            format!("the reference finds no figure in `{}`", table.id),
+            help,
+        )
+        .into());
     }
     Ok(series)
 }
@@ -74,7 +92,10 @@ fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
     Some((
         Some(entry.2),
         entry.3,
-        Problem::new(format!("this row's key will not do for `{}`", role.name()), help),
+        Problem::new(
+            format!("this row's key will not do for `{}`", role.name()),
+            help,
+        ),
     ))
 }
 
@@ -110,7 +131,10 @@ fn pairs(
         };
         return Ok((table.keys..table.headings.len()).map(pair).collect());
     }
-    let keys = reference.keys.map(|heading| column(table, heading)).transpose()?;
+    let keys = reference
+        .keys
+        .map(|heading| column(table, heading))
+        .transpose()?;
     let values = column(table, values)?;
     let key = |row| keys.map_or(Value::Blank, |column| table.value(row, column));
     Ok(reference
@@ -128,10 +152,13 @@ pub(super) fn grid(
     let table = reference.table;
     expect_kind(table, kind)?;
     let first_row = check::first_speed_row(table);
-    let speeds: Option<Vec<f64>> =
-        (first_row..table.row_count()).map(|row| table.value(row, 0).number()).collect();
-    let columns: Option<Vec<Band>> =
-        table.headings[1..].iter().map(|heading| band::parse(heading)).collect();
+    let speeds: Option<Vec<f64>> = (first_row..table.row_count())
+        .map(|row| table.value(row, 0).number())
+        .collect();
+    let columns: Option<Vec<Band>> = table.headings[1..]
+        .iter()
+        .map(|heading| band::parse(heading))
+        .collect();
     let unit = match table.units {
         "N" => RatingUnit::Tension(profile.pitch_mm),
         "W" => RatingUnit::Power(1e-3),
@@ -175,7 +202,10 @@ pub(super) fn pulleys(reference: &Reference<'_>) -> Result<&'static Pulleys, Unu
                 findings.push((
                     Some(row),
                     teeth_column,
-                    Problem::new(message, "expected 3 to 2000, and more than in the row above"),
+                    Problem::new(
+                        message,
+                        "expected 3 to 2000, and more than in the row above",
+                    ),
                 ));
             }
         }
@@ -187,7 +217,12 @@ pub(super) fn pulleys(reference: &Reference<'_>) -> Result<&'static Pulleys, Unu
         reference.pattern.unwrap_or("{designation}"),
         &["designation", "type", "width", "width10", "width0000"],
     )?;
-    Ok(keep(Pulleys { table, widths: reference.widths, code, pulleys: keep_all(pulleys) }))
+    Ok(keep(Pulleys {
+        table,
+        widths: reference.widths,
+        code,
+        pulleys: keep_all(pulleys),
+    }))
 }
 
 /// A part number pattern whose fields are all among `fields`.

@@ -27,7 +27,10 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), ReadError>
     let encoding = detect(&mut source)?;
     let mut text = String::new();
     reader(source, encoding)?.read_to_string(&mut text)?;
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), guess(encoding)))
+    Ok((
+        text.replace("\r\n", "\n").replace('\r', "\n"),
+        guess(encoding),
+    ))
 }
 
 pub(super) fn guess(encoding: &'static Encoding) -> Option<&'static str> {
@@ -40,7 +43,10 @@ pub(super) fn reader<R: Read + Seek>(
     encoding: &'static Encoding,
 ) -> io::Result<DecodeReaderBytes<R, Vec<u8>>> {
     source.rewind()?;
-    Ok(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).strip_bom(true).build(source))
+    Ok(DecodeReaderBytesBuilder::new()
+        .encoding(Some(encoding))
+        .strip_bom(true)
+        .build(source))
 }
 
 pub(super) fn detect(source: &mut (impl Read + Seek)) -> Result<&'static Encoding, ReadError> {
@@ -49,7 +55,13 @@ pub(super) fn detect(source: &mut (impl Read + Seek)) -> Result<&'static Encodin
     if head.starts_with(b"PK\x03\x04") || head.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(ReadError::new("it is a workbook, not text; save it as CSV"));
     }
-    let zeros = |parity| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros = |parity| {
+        head.iter()
+            .skip(parity)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+    };
     let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
     let declared = match (marked, zeros(0), zeros(1)) {
         (None, 0, 0) => None,
@@ -64,15 +76,23 @@ pub(super) fn detect(source: &mut (impl Read + Seek)) -> Result<&'static Encodin
     }
     if declared.is_some() {
         let name = encoding.name();
-        return Err(ReadError::new(format!("it is damaged {name} text; save it again as UTF-8")));
+        return Err(ReadError::new(format!(
+            "it is damaged {name} text; save it again as UTF-8"
+        )));
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     let mut only_symbols = true;
     each_chunk(source, |chunk| {
-        only_symbols &= chunk.iter().all(|byte| byte.is_ascii() || SYMBOLS.contains(byte));
+        only_symbols &= chunk
+            .iter()
+            .all(|byte| byte.is_ascii() || SYMBOLS.contains(byte));
         detector.feed(chunk, chunk.is_empty());
     })?;
-    Ok(if only_symbols { WINDOWS_1252 } else { detector.guess(None, Utf8Detection::Deny) })
+    Ok(if only_symbols {
+        WINDOWS_1252
+    } else {
+        detector.guess(None, Utf8Detection::Deny)
+    })
 }
 
 fn is_valid(source: &mut (impl Read + Seek), encoding: &'static Encoding) -> io::Result<bool> {
@@ -81,7 +101,9 @@ fn is_valid(source: &mut (impl Read + Seek), encoding: &'static Encoding) -> io:
     each_chunk(source, |chunk| {
         scratch.resize(chunk.len() * 3 + 16, 0);
         valid = valid
-            && decoder.decode_to_utf8_without_replacement(chunk, &mut scratch, chunk.is_empty()).0
+            && decoder
+                .decode_to_utf8_without_replacement(chunk, &mut scratch, chunk.is_empty())
+                .0
                 == DecoderResult::InputEmpty;
     })?;
     Ok(valid)

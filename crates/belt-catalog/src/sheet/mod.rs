@@ -45,7 +45,9 @@ impl Sheet {
     ) -> Option<Self> {
         let opened = path.metadata().and_then(|about| {
             if !about.is_file() || about.len() > MAX_BYTES {
-                return Err(std::io::Error::other("it is not a plain file of 4 MB or less"));
+                return Err(std::io::Error::other(
+                    "it is not a plain file of 4 MB or less",
+                ));
             }
             File::open(path)
         });
@@ -53,7 +55,11 @@ impl Sheet {
             Ok(file) => Self::parse(path, file, columns, faults),
             Err(error) => {
                 let message = format!("the file cannot be read: {error}");
-                faults.push(Fault::in_file(path, message, "check its name and its folder"));
+                faults.push(Fault::in_file(
+                    path,
+                    message,
+                    "check its name and its folder",
+                ));
                 None
             }
         }
@@ -65,7 +71,8 @@ impl Sheet {
         columns: Columns<'_>,
         faults: &mut Vec<Fault>,
     ) -> Option<Self> {
-        path.exists().then(|| Self::read(path, Some(columns), faults))?
+        path.exists()
+            .then(|| Self::read(path, Some(columns), faults))?
     }
 
     pub(crate) fn parse(
@@ -76,10 +83,15 @@ impl Sheet {
     ) -> Option<Self> {
         let before = faults.len();
         let sheet = Self::gather(path, source, columns, faults);
-        sheet.map_err(|fault| faults.push(*fault)).ok().filter(|sheet| {
-            // Rows at fault are left out, so that the rest can still be checked.
-            !faults[before..].iter().any(|fault| fault.line == sheet.headings.line)
-        })
+        sheet
+            .map_err(|fault| faults.push(*fault))
+            .ok()
+            .filter(|sheet| {
+                // Rows at fault are left out, so that the rest can still be checked.
+                !faults[before..]
+                    .iter()
+                    .any(|fault| fault.line == sheet.headings.line)
+            })
     }
 
     fn gather(
@@ -100,16 +112,30 @@ impl Sheet {
                 filled(cells) > 1 && (filled(cells) >= filled(next) || cells.len() == next.len())
             }
         };
-        let mut reader = Rows::open(source, is_headings).map_err(unreadable)?.ok_or_else(|| {
-            let names = columns.map_or("two or more headings".into(), |c| c.required.join(", "));
-            whole(&"the file has no row of headings", &format!("expected {names}"))
-        })?;
+        let mut reader = Rows::open(source, is_headings)
+            .map_err(unreadable)?
+            .ok_or_else(|| {
+                let names =
+                    columns.map_or("two or more headings".into(), |c| c.required.join(", "));
+                whole(
+                    &"the file has no row of headings",
+                    &format!("expected {names}"),
+                )
+            })?;
         let mut comments = reader.take_rows_above();
         comments.retain(|row| is_comment(&row.cells));
         let headings = reader.headings().clone();
-        let mut sheet = Self { path: path.to_owned(), headings, rows: Vec::new(), comments };
-        let rows: Vec<Row> =
-            reader.by_ref().take(MAX_ROWS + 1).collect::<Result<_, _>>().map_err(unreadable)?;
+        let mut sheet = Self {
+            path: path.to_owned(),
+            headings,
+            rows: Vec::new(),
+            comments,
+        };
+        let rows: Vec<Row> = reader
+            .by_ref()
+            .take(MAX_ROWS + 1)
+            .collect::<Result<_, _>>()
+            .map_err(unreadable)?;
         if rows.len() > MAX_ROWS || sheet.headings.cells.len() > MAX_COLUMNS {
             let help = format!("expected at most {MAX_ROWS} rows and {MAX_COLUMNS} columns");
             return Err(whole(&"the table is too large", &help));
@@ -130,7 +156,10 @@ impl Sheet {
                 sheet.rows.push(row);
             } else {
                 let problem = Problem::new(
-                    format!("the row has {} cells under {width} headings", row.cells.len()),
+                    format!(
+                        "the row has {} cells under {width} headings",
+                        row.cells.len()
+                    ),
                     format!("expected {width} cells; keep the delimiter of an empty one"),
                 );
                 faults.push(sheet.fault(&row, row.cells.len().min(width), problem));
@@ -177,7 +206,10 @@ impl Sheet {
                 Some((columns, None)) => {
                     let Problem(message, help) =
                         Problem::unknown("column", &heading, columns.all());
-                    Problem(message, help + "; start the heading of a column of your own with #")
+                    Problem(
+                        message,
+                        help + "; start the heading of a column of your own with #",
+                    )
                 }
                 Some((_, Some(name))) => {
                     self.headings.cells[index] = name.to_owned();
@@ -196,7 +228,10 @@ impl Sheet {
     }
 
     pub(crate) fn column(&self, heading: &str) -> Option<usize> {
-        self.headings.cells.iter().position(|known| same_name(known, heading))
+        self.headings
+            .cells
+            .iter()
+            .position(|known| same_name(known, heading))
     }
 
     /// A cell by heading; empty if there is no such column.
@@ -220,7 +255,14 @@ impl Sheet {
     pub(crate) fn fault(&self, row: &Row, column: usize, problem: Problem) -> Fault {
         let Problem(message, help) = problem;
         let (path, cells) = (self.path.clone(), row.cells.clone());
-        Fault { path, line: row.line, column: column + 1, message, help, cells }
+        Fault {
+            path,
+            line: row.line,
+            column: column + 1,
+            message,
+            help,
+            cells,
+        }
     }
 
     pub(crate) fn fault_under(&self, row: &Row, heading: &str, problem: Problem) -> Fault {
@@ -244,7 +286,13 @@ fn is_comment(cells: &[String]) -> bool {
 
 /// Equal but for letter case, and for a space in place of an underscore.
 pub(crate) fn same_name(a: &str, b: &str) -> bool {
-    let fold = |byte: u8| if byte == b'_' { b' ' } else { byte.to_ascii_lowercase() };
+    let fold = |byte: u8| {
+        if byte == b'_' {
+            b' '
+        } else {
+            byte.to_ascii_lowercase()
+        }
+    };
     a.bytes().map(fold).eq(b.bytes().map(fold))
 }
 
@@ -257,12 +305,18 @@ pub(crate) fn choice<T: Copy>(what: &str, text: &str, known: &[(&str, T)]) -> Re
 }
 
 pub(crate) fn filled(text: &str) -> Result<&str, Problem> {
-    if text.is_empty() { Err(Problem::new("the cell is empty", "fill it in")) } else { Ok(text) }
+    if text.is_empty() {
+        Err(Problem::new("the cell is empty", "fill it in"))
+    } else {
+        Ok(text)
+    }
 }
 
 /// A name that is safe as a file name, in lower case.
 pub(crate) fn id(text: &str) -> Result<String, Problem> {
-    let safe = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-.".contains(&byte));
+    let safe = text
+        .bytes()
+        .all(|byte| byte.is_ascii_alphanumeric() || b"-.".contains(&byte));
     if safe && text.len() <= 80 && text.starts_with(|c: char| c.is_ascii_alphanumeric()) {
         return Ok(text.to_ascii_lowercase());
     }
@@ -272,8 +326,14 @@ pub(crate) fn id(text: &str) -> Result<String, Problem> {
 
 /// A number within `range`.
 pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<f64>) -> Result<f64, Problem> {
-    number(text).filter(|value| range.contains(value)).ok_or_else(|| {
-        let help = format!("expected a number from {} to {}", range.start(), range.end());
-        Problem::new(format!("`{text}` will not do here"), help)
-    })
+    number(text)
+        .filter(|value| range.contains(value))
+        .ok_or_else(|| {
+            let help = format!(
+                "expected a number from {} to {}",
+                range.start(),
+                range.end()
+            );
+            Problem::new(format!("`{text}` will not do here"), help)
+        })
 }

@@ -8,7 +8,9 @@ const GROUPING: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
 /// A finite number in plain notation.
 pub(crate) fn number(text: &str) -> Option<f64> {
     let starts_well = text.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c));
-    text.parse().ok().filter(|value: &f64| starts_well && value.is_finite())
+    text.parse()
+        .ok()
+        .filter(|value: &f64| starts_well && value.is_finite())
 }
 
 /// What `1,450` and `1.450` mean in one file.
@@ -47,7 +49,9 @@ impl NumberStyle {
 
     fn plain_run(self, written: &str) -> Result<String, ReadError> {
         let run = written.replace(GROUPING, "");
-        let Some(mark) = run.chars().rev().find(|c| ".,".contains(*c)) else { return Ok(run) };
+        let Some(mark) = run.chars().rev().find(|c| ".,".contains(*c)) else {
+            return Ok(run);
+        };
         let is_grouped = |text: &str, by: char| {
             let mut groups = text.split(by);
             groups.next().is_some_and(|first| first.len() <= 3) && groups.all(|g| g.len() == 3)
@@ -103,7 +107,11 @@ fn run_length(text: &str) -> Option<usize> {
 /// The decimal mark, where the number alone settles it.
 fn evident_decimal_mark(run: &str) -> Option<char> {
     let (whole, fraction) = run.rsplit_once(['.', ','])?;
-    let mark = if run[whole.len()..].starts_with('.') { '.' } else { ',' };
+    let mark = if run[whole.len()..].starts_with('.') {
+        '.'
+    } else {
+        ','
+    };
     let evident = whole.contains(other_mark(mark))
         || fraction.len() != 3
         || whole.len() > 3

@@ -97,12 +97,17 @@ impl<R: Read + Seek> Rows<R> {
     ) -> Result<Option<Self>, ReadError> {
         let encoding = encoding::detect(&mut source)?;
         let mut sample = Vec::new();
-        encoding::reader(&mut source, encoding)?.take(SAMPLE_BYTES).read_to_end(&mut sample)?;
+        encoding::reader(&mut source, encoding)?
+            .take(SAMPLE_BYTES)
+            .read_to_end(&mut sample)?;
         let occurs = |delimiter: &u8| *delimiter == b',' || sample.contains(delimiter);
-        let readings =
-            [b'|', b'\t', b';', b','].into_iter().filter(occurs).filter_map(|delimiter| {
-                let rows: Vec<Row> =
-                    Records::new(&sample[..], delimiter).map_while(Result::ok).collect();
+        let readings = [b'|', b'\t', b';', b',']
+            .into_iter()
+            .filter(occurs)
+            .filter_map(|delimiter| {
+                let rows: Vec<Row> = Records::new(&sample[..], delimiter)
+                    .map_while(Result::ok)
+                    .collect();
                 let next = |index: usize| rows.get(index + 1).map_or(&[][..], |row| &row.cells);
                 let index = (0..rows.len().min(MAX_ROWS_ABOVE_HEADINGS))
                     .find(|&index| is_headings(&rows[index].cells, next(index)))?;
@@ -111,7 +116,11 @@ impl<R: Read + Seek> Rows<R> {
         // The right delimiter splits the most rows evenly, and into the most cells.
         let score = |rows: &[Row]| {
             let width = rows[0].cells.len();
-            (width > 1, rows.iter().filter(|row| row.cells.len() == width).count(), width)
+            (
+                width > 1,
+                rows.iter().filter(|row| row.cells.len() == width).count(),
+                width,
+            )
         };
         let Some((delimiter, index, mut rows)) =
             readings.max_by_key(|(_, index, rows)| score(&rows[*index..]))
@@ -126,12 +135,22 @@ impl<R: Read + Seek> Rows<R> {
             |row: &Row, column: usize| row.cells.get(column).is_none_or(String::is_empty);
         let unused = |&column: &usize| body.iter().chain([&headings]).all(|r| is_empty(r, column));
         let margin = (0..headings.cells.len()).take_while(unused).count();
-        let trailing = (margin..headings.cells.len()).rev().take_while(unused).count();
+        let trailing = (margin..headings.cells.len())
+            .rev()
+            .take_while(unused)
+            .count();
         headings.cells.truncate(headings.cells.len() - trailing);
         headings.cells.drain(..margin);
         let mut records = Records::new(encoding::reader(source, encoding)?, delimiter);
         records.nth(index).transpose()?;
-        Ok(Some(Self { records, above: rows, headings, margin, style, encoding }))
+        Ok(Some(Self {
+            records,
+            above: rows,
+            headings,
+            margin,
+            style,
+            encoding,
+        }))
     }
 
     /// The row of headings.
@@ -163,7 +182,12 @@ impl<R: Read> Iterator for Rows<R> {
 
     fn next(&mut self) -> Option<Self::Item> {
         Some(self.records.next()?.map(|mut row| {
-            let margin = row.cells.iter().take(self.margin).take_while(|c| c.is_empty()).count();
+            let margin = row
+                .cells
+                .iter()
+                .take(self.margin)
+                .take_while(|c| c.is_empty())
+                .count();
             row.cells.drain(..margin);
             while row.cells.len() > self.headings.cells.len()
                 && row.cells.last().is_some_and(String::is_empty)
@@ -184,13 +208,27 @@ struct Records<R> {
 
 impl<R: Read> Records<R> {
     fn new(source: R, delimiter: u8) -> Self {
-        let lines =
-            Lines { source, after_return: false, ended: false, exhausted: false, unbroken: 0 };
+        let lines = Lines {
+            source,
+            after_return: false,
+            ended: false,
+            exhausted: false,
+            unbroken: 0,
+        };
         let mut builder = csv::ReaderBuilder::new();
-        builder.delimiter(delimiter).has_headers(false).flexible(true);
+        builder
+            .delimiter(delimiter)
+            .has_headers(false)
+            .flexible(true);
         // With this terminator the reader's position is just past each row's own line end.
-        let reader = builder.terminator(csv::Terminator::Any(b'\n')).from_reader(lines);
-        Self { reader, record: csv::StringRecord::new(), failed: false }
+        let reader = builder
+            .terminator(csv::Terminator::Any(b'\n'))
+            .from_reader(lines);
+        Self {
+            reader,
+            record: csv::StringRecord::new(),
+            failed: false,
+        }
     }
 
     fn read(&mut self) -> Result<Option<Row>, ReadError> {
@@ -203,10 +241,17 @@ impl<R: Read> Records<R> {
             }
             let text = self.record.as_slice();
             let lines = text.matches('\n').count() as u64;
-            let line = self.reader.position().line().saturating_sub(lines + 1).max(before);
+            let line = self
+                .reader
+                .position()
+                .line()
+                .saturating_sub(lines + 1)
+                .max(before);
             // Only an open quote can swallow the line end that `Lines` adds.
             if self.reader.get_ref().exhausted && text.ends_with('\n') {
-                return Err(ReadError(format!("line {line}: a quote is never closed; close it")));
+                return Err(ReadError(format!(
+                    "line {line}: a quote is never closed; close it"
+                )));
             }
             let cells: Vec<String> = self.record.iter().map(|cell| cell.trim().into()).collect();
             if cells.iter().any(|cell| !cell.is_empty()) {
@@ -240,7 +285,9 @@ struct Lines<R> {
 impl<R: Read> Read for Lines<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.unbroken > MAX_ROW_BYTES {
-            return Err(io::Error::other("the row is over 64 kB; look for an unclosed quote"));
+            return Err(io::Error::other(
+                "the row is over 64 kB; look for an unclosed quote",
+            ));
         }
         while !self.ended && !buffer.is_empty() {
             let count = self.source.read(buffer)?;

@@ -34,13 +34,27 @@ const KEYS: &[(&str, Cell)] = &[
     ("ok", |design| Some(design.ok.to_string())),
     ("rating", |design| Some(design.rating.to_string())),
     ("stock", |design| Some(design.stock.to_string())),
-    ("shaft_load_n", |design| number(design.shaft_load?.newtons())),
-    ("shaft_load_max_n", |design| number(design.shaft_load_max?.newtons())),
-    ("tension_min_n", |design| tension(design, |target| Some(target.min.newtons()))),
-    ("tension_max_n", |design| tension(design, |target| Some(target.max.newtons()))),
-    ("tension_deflection_mm", |design| tension(design, |target| Some(target.deflection?.mm()))),
-    ("tension_force_min_n", |design| tension(design, |target| Some(target.force_min?.newtons()))),
-    ("tension_force_max_n", |design| tension(design, |target| Some(target.force_max?.newtons()))),
+    ("shaft_load_n", |design| {
+        number(design.shaft_load?.newtons())
+    }),
+    ("shaft_load_max_n", |design| {
+        number(design.shaft_load_max?.newtons())
+    }),
+    ("tension_min_n", |design| {
+        tension(design, |target| Some(target.min.newtons()))
+    }),
+    ("tension_max_n", |design| {
+        tension(design, |target| Some(target.max.newtons()))
+    }),
+    ("tension_deflection_mm", |design| {
+        tension(design, |target| Some(target.deflection?.mm()))
+    }),
+    ("tension_force_min_n", |design| {
+        tension(design, |target| Some(target.force_min?.newtons()))
+    }),
+    ("tension_force_max_n", |design| {
+        tension(design, |target| Some(target.force_max?.newtons()))
+    }),
     ("tension_frequency_min_hz", |design| {
         tension(design, |target| Some(target.frequency_min?.hz()))
     }),
@@ -48,7 +62,14 @@ const KEYS: &[(&str, Cell)] = &[
         tension(design, |target| Some(target.frequency_max?.hz()))
     }),
     ("warnings", |design| {
-        Some(design.warnings.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+        Some(
+            design
+                .warnings
+                .iter()
+                .map(ToString::to_string)
+                .collect::<Vec<_>>()
+                .join(" "),
+        )
     }),
 ];
 
@@ -72,20 +93,30 @@ pub(super) fn row(
     error: Option<&str>,
 ) -> Vec<u8> {
     let own = (0..width).map(|index| Cow::from(own.get(index).map_or("", String::as_str)));
-    let ours = KEYS.iter().map(|(_, cell)| Cow::from(design.and_then(cell).unwrap_or_default()));
+    let ours = KEYS
+        .iter()
+        .map(|(_, cell)| Cow::from(design.and_then(cell).unwrap_or_default()));
     record(own.chain(ours).chain([error.unwrap_or_default().into()]))
 }
 
 fn record(cells: impl Iterator<Item = impl AsRef<str>>) -> Vec<u8> {
-    let mut writer = csv::WriterBuilder::new().buffer_capacity(1024).from_writer(Vec::new());
+    let mut writer = csv::WriterBuilder::new()
+        .buffer_capacity(1024)
+        .from_writer(Vec::new());
     let cells = cells.map(|cell| as_text(cell.as_ref()).into_owned());
-    writer.write_record(cells).expect("writing to memory cannot fail");
+    writer
+        .write_record(cells)
+        .expect("writing to memory cannot fail");
     writer.into_inner().expect("writing to memory cannot fail")
 }
 
 /// A leading apostrophe keeps a spreadsheet from running a cell as a formula.
 fn as_text(cell: &str) -> Cow<'_, str> {
-    let is_number = || cell.replacen(',', ".", 1).parse::<f64>().is_ok_and(f64::is_finite);
+    let is_number = || {
+        cell.replacen(',', ".", 1)
+            .parse::<f64>()
+            .is_ok_and(f64::is_finite)
+    };
     if cell.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) && !is_number() {
         format!("'{cell}").into()
     } else {

@@ -39,9 +39,13 @@ struct Batch<'a> {
 pub(crate) fn run(inputs: &Inputs) -> Result {
     let (catalogs, file) = (requests::catalogs(inputs)?, inputs.need::<String>("file")?);
     let (path, fields) = (Path::new(&file), fields::all_of(fields::REQUEST));
-    let spellings =
-        fields.clone().map(|field| (field.name, field.name)).chain(OTHER_HEADINGS.iter().copied());
-    let known: Vec<_> = spellings.map(|(heading, name)| (read::squeeze(heading), name)).collect();
+    let spellings = fields
+        .clone()
+        .map(|field| (field.name, field.name))
+        .chain(OTHER_HEADINGS.iter().copied());
+    let known: Vec<_> = spellings
+        .map(|(heading, name)| (read::squeeze(heading), name))
+        .collect();
     // A title or a note above the headings may hold one of our words, but not a load and a speed.
     let is_headings = |cells: &[String]| {
         let columns = read::match_columns(cells, &known);
@@ -64,7 +68,10 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     let columns = columns
         .into_iter()
         .filter_map(|column| {
-            fields.clone().find(|field| field.name == column.name).map(|field| (column, field))
+            fields
+                .clone()
+                .find(|field| field.name == column.name)
+                .map(|field| (column, field))
         })
         .collect();
     let batch = Batch {
@@ -75,8 +82,9 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
         headings,
     };
 
-    let counts =
-        output::stream(inputs.text("output"), |out| batch.design_all(&mut rows, path, out))?;
+    let counts = output::stream(inputs.text("output"), |out| {
+        batch.design_all(&mut rows, path, out)
+    })?;
     let [designed, unfit, bad] = counts;
     if unfit + bad > 0 {
         output::tell(format!(
@@ -109,11 +117,16 @@ impl Batch<'_> {
             let (mut chunk, mut bytes) = (Vec::new(), 0);
             while chunk.len() < CHUNK.0
                 && bytes < CHUNK.1
-                && let Some(row) =
-                    rows.next().transpose().map_err(|error| Failure::in_file(path, error))?
+                && let Some(row) = rows
+                    .next()
+                    .transpose()
+                    .map_err(|error| Failure::in_file(path, error))?
             {
-                bytes +=
-                    row.cells.iter().map(|cell| cell.len() + size_of::<String>()).sum::<usize>();
+                bytes += row
+                    .cells
+                    .iter()
+                    .map(|cell| cell.len() + size_of::<String>())
+                    .sum::<usize>();
                 chunk.push(row);
             }
             if chunk.is_empty() {
@@ -121,8 +134,10 @@ impl Batch<'_> {
                 return Ok(counts);
             }
             let rows = &*rows;
-            for (status, line) in
-                chunk.par_iter().map(|row| self.answer(rows, row)).collect::<Vec<_>>()
+            for (status, line) in chunk
+                .par_iter()
+                .map(|row| self.answer(rows, row))
+                .collect::<Vec<_>>()
             {
                 counts[status as usize] += 1;
                 out.write_all(&line)?;
@@ -147,7 +162,15 @@ impl Batch<'_> {
                 .into_bytes(),
             );
         }
-        (status, columns::row(&row.cells, self.headings.len(), design.as_ref(), error.as_deref()))
+        (
+            status,
+            columns::row(
+                &row.cells,
+                self.headings.len(),
+                design.as_ref(),
+                error.as_deref(),
+            ),
+        )
     }
 
     /// The best design, or why there is none.
@@ -159,8 +182,10 @@ impl Batch<'_> {
             )));
         }
         let mut inputs = Inputs::default();
-        for ((column, field), cell) in
-            self.columns.iter().filter_map(|entry| Some((entry, row.cells.get(entry.0.index)?)))
+        for ((column, field), cell) in self
+            .columns
+            .iter()
+            .filter_map(|entry| Some((entry, row.cells.get(entry.0.index)?)))
         {
             inputs.add(
                 *field,

@@ -12,7 +12,10 @@ use crate::{output, requests};
 
 pub(super) fn new(inputs: &Inputs) -> Result {
     let folder: PathBuf = inputs.need("dir")?;
-    if folder.read_dir().map_or(folder.exists(), |mut entries| entries.next().is_some()) {
+    if folder
+        .read_dir()
+        .map_or(folder.exists(), |mut entries| entries.next().is_some())
+    {
         return Err(Failure::in_file(
             &folder,
             "it already holds something; choose a new or empty folder",
@@ -34,25 +37,44 @@ fn write_template(folder: &Path) -> std::io::Result<()> {
         .try_for_each(|(name, text)| fs::write(folder.join(name), text));
     // Half a template would only be in the way of the next attempt.
     written.inspect_err(|_| {
-        belt_catalog::TEMPLATE.iter().for_each(|(name, _)| drop(fs::remove_file(folder.join(name))))
+        belt_catalog::TEMPLATE
+            .iter()
+            .for_each(|(name, _)| drop(fs::remove_file(folder.join(name))))
     })
 }
 
 pub(super) fn check(inputs: &Inputs) -> Result {
     let known = requests::catalogs(inputs)?;
     let extended = requests::extend(known, &inputs.need::<PathBuf>("dir")?)?;
-    let own: Vec<Line> =
-        extended.lines().filter(|line| known.lines().all(|old| old != *line)).collect();
-    let tables = extended.library().catalogs.last().map_or(&[][..], |catalog| catalog.tables);
+    let own: Vec<Line> = extended
+        .lines()
+        .filter(|line| known.lines().all(|old| old != *line))
+        .collect();
+    let tables = extended
+        .library()
+        .catalogs
+        .last()
+        .map_or(&[][..], |catalog| catalog.tables);
     let is_blank = |table: &&&belt_tables::Table| {
-        let cell =
-            |row, column| table.value(row, 0).number().and(table.value(row, column).number());
+        let cell = |row, column| {
+            table
+                .value(row, 0)
+                .number()
+                .and(table.value(row, column).number())
+        };
         table.kind == belt_tables::Kind::Rating
             && (0..table.row_count())
                 .all(|row| (1..table.headings.len()).all(|column| cell(row, column).is_none()))
     };
-    for table in tables.iter().filter(is_blank).filter(|table| table.row_count() > 0) {
-        output::tell(format!("note: {}.csv holds no rating yet, so it rates nothing", table.id));
+    for table in tables
+        .iter()
+        .filter(is_blank)
+        .filter(|table| table.row_count() > 0)
+    {
+        output::tell(format!(
+            "note: {}.csv holds no rating yet, so it rates nothing",
+            table.id
+        ));
     }
     output::print(&format!(
         "No faults in {} tables.\n\n{}",

@@ -30,15 +30,27 @@ fn show_search(
     if picked.is_none() && !designs.is_empty() {
         return Err(Failure::at(
             "pick",
-            format!("there is no drive {pick} in the list; pick from 1 to {}", designs.len()),
+            format!(
+                "there is no drive {pick} in the list; pick from 1 to {}",
+                designs.len()
+            ),
         ));
     }
     picked.map_or(Ok(()), |design| save_reports(inputs, design))?;
     let text = || {
-        let Some(design) = picked else { return result.text(units) };
-        let why =
-            if inputs.has("why") { format!("\n{}", rejected.text(units)) } else { String::new() };
-        format!("{}\n{pick}. {}{why}", result.text(units), detail(inputs, design, units))
+        let Some(design) = picked else {
+            return result.text(units);
+        };
+        let why = if inputs.has("why") {
+            format!("\n{}", rejected.text(units))
+        } else {
+            String::new()
+        };
+        format!(
+            "{}\n{pick}. {}{why}",
+            result.text(units),
+            detail(inputs, design, units)
+        )
     };
     if inputs.has("json") && inputs.has("explain") {
         let mut value = serde_json::to_value(result).map_err(Failure::new)?;
@@ -54,7 +66,9 @@ fn show_search(
 }
 
 fn detail(inputs: &Inputs, design: &Design, units: belt_report::Units) -> String {
-    let steps = inputs.has("explain").then(|| format!("\n{}", design.steps().text(units)));
+    let steps = inputs
+        .has("explain")
+        .then(|| format!("\n{}", design.steps().text(units)));
     design.text(units) + &steps.unwrap_or_default()
 }
 
@@ -74,7 +88,11 @@ pub(super) fn verdict(fault: Option<impl std::fmt::Display>) -> Status {
 
 pub(super) fn select(inputs: &Inputs) -> Result {
     let catalogs = requests::catalogs(inputs)?;
-    let request = apply(requests::request(inputs)?, read::stock(catalogs, inputs)?, Request::stock);
+    let request = apply(
+        requests::request(inputs)?,
+        read::stock(catalogs, inputs)?,
+        Request::stock,
+    );
     let selection = catalogs.select(&request)?;
     show_search(
         inputs,
@@ -101,7 +119,11 @@ pub(super) fn linear(inputs: &Inputs) -> Result {
     show_search(
         inputs,
         &selection,
-        &selection.designs.iter().map(|axis| &axis.design).collect::<Vec<_>>(),
+        &selection
+            .designs
+            .iter()
+            .map(|axis| &axis.design)
+            .collect::<Vec<_>>(),
         &selection.rejected,
     )
 }
@@ -110,22 +132,36 @@ pub(super) fn check(inputs: &Inputs) -> Result {
     let (catalogs, units) = (requests::catalogs(inputs)?, inputs.units()?);
     let design = requests::check(catalogs, inputs)?;
     save_reports(inputs, &design)?;
-    let explained =
-        Explained { result: &design, steps: inputs.has("explain").then(|| design.steps()) };
+    let explained = Explained {
+        result: &design,
+        steps: inputs.has("explain").then(|| design.steps()),
+    };
     output::show(inputs, &explained, || detail(inputs, &design, units))?;
-    Ok(verdict(design.faults.first().map(|fault| format!("the check fails: {fault}"))))
+    Ok(verdict(
+        design
+            .faults
+            .first()
+            .map(|fault| format!("the check fails: {fault}")),
+    ))
 }
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
-    let (line, units) =
-        (requests::catalogs(inputs)?.line(&inputs.need::<String>("line")?)?, inputs.units()?);
-    let rating =
-        line.basic_rating(inputs.need_whole("teeth")?, inputs.need("rpm")?, inputs.get("width")?)?;
+    let (line, units) = (
+        requests::catalogs(inputs)?.line(&inputs.need::<String>("line")?)?,
+        inputs.units()?,
+    );
+    let rating = line.basic_rating(
+        inputs.need_whole("teeth")?,
+        inputs.need("rpm")?,
+        inputs.get("width")?,
+    )?;
     let steps = if inputs.has("explain") {
         format!("\n{}", rating.steps.text(units))
     } else {
         String::new()
     };
     output::show(inputs, &rating, || rating.text(units) + &steps)?;
-    Ok(verdict(rating.fault.map(|fault| format!("not rated: {fault}"))))
+    Ok(verdict(
+        rating.fault.map(|fault| format!("not rated: {fault}")),
+    ))
 }

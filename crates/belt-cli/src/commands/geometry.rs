@@ -18,7 +18,14 @@ pub(super) fn geometry(inputs: &Inputs) -> Result {
     let profile = read::profile(catalogs, inputs)?;
     inputs.exclusive(
         "teeth",
-        &["ratio", "ratio-tolerance", "min-teeth", "max-teeth", "strict", "limit"],
+        &[
+            "ratio",
+            "ratio-tolerance",
+            "min-teeth",
+            "max-teeth",
+            "strict",
+            "limit",
+        ],
     )?;
     inputs.exclusive("belt-teeth", &["centre", "ratio"])?;
     match inputs.two_wholes("teeth")? {
@@ -40,13 +47,19 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
             (pair.at_centre(centre.nominal())?, belts)
         }
         (None, None) => {
-            return Err(Failure::at("belt-teeth", "belt-teeth is missing; give it or a centre"));
+            return Err(Failure::at(
+                "belt-teeth",
+                "belt-teeth is missing; give it or a centre",
+            ));
         }
     };
-    let belt_teeth =
-        inputs.whole("belt-teeth")?.map_or(drive.length().mm() / profile.pitch().mm(), f64::from);
-    let (pitch_diameters, outside_diameters) =
-        (teeth.map(|t| profile.pitch_diameter(t)), teeth.map(|t| profile.outside_diameter(t)));
+    let belt_teeth = inputs
+        .whole("belt-teeth")?
+        .map_or(drive.length().mm() / profile.pitch().mm(), f64::from);
+    let (pitch_diameters, outside_diameters) = (
+        teeth.map(|t| profile.pitch_diameter(t)),
+        teeth.map(|t| profile.outside_diameter(t)),
+    );
     let value = json!({
         "profile": profile.name(),
         "pitch_mm": profile.pitch(),
@@ -90,20 +103,41 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
 
 fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
     if inputs.has("strict") && profile.name().is_none() {
-        return Err(Failure::at("strict", "no stock is listed for a bare pitch; give --profile"));
+        return Err(Failure::at(
+            "strict",
+            "no stock is listed for a bare pitch; give --profile",
+        ));
     }
-    let request =
-        FitRequest::new(profile, needed("ratio", inputs.ratio("ratio")?)?, inputs.need("centre")?);
-    let request = apply(request, inputs.percent("ratio-tolerance")?, FitRequest::ratio_tolerance);
-    let request =
-        apply(request, inputs.whole("limit")?.map(|limit| limit as usize), FitRequest::limit);
+    let request = FitRequest::new(
+        profile,
+        needed("ratio", inputs.ratio("ratio")?)?,
+        inputs.need("centre")?,
+    );
+    let request = apply(
+        request,
+        inputs.percent("ratio-tolerance")?,
+        FitRequest::ratio_tolerance,
+    );
+    let request = apply(
+        request,
+        inputs.whole("limit")?.map(|limit| limit as usize),
+        FitRequest::limit,
+    );
     let request = request.teeth(inputs.whole("min-teeth")?, inputs.whole("max-teeth")?);
     let (fits, units) = (
-        catalogs.fits(&if inputs.has("strict") { request.listed_only() } else { request })?,
+        catalogs.fits(&if inputs.has("strict") {
+            request.listed_only()
+        } else {
+            request
+        })?,
         inputs.units()?,
     );
     output::show(inputs, &json!({ "fits": fits }), || {
-        if fits.is_empty() { String::new() } else { fits.text(units) }
+        if fits.is_empty() {
+            String::new()
+        } else {
+            fits.text(units)
+        }
     })?;
     Ok(verdict(fits.is_empty().then_some(
         "nothing fits; widen --centre or --ratio-tolerance, or change --min-teeth and --max-teeth",
@@ -111,18 +145,26 @@ fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
 }
 
 pub(super) fn layout(inputs: &Inputs) -> Result {
-    let (catalogs, units, file) =
-        (requests::catalogs(inputs)?, inputs.units()?, inputs.need::<String>("file")?);
+    let (catalogs, units, file) = (
+        requests::catalogs(inputs)?,
+        inputs.units()?,
+        inputs.need::<String>("file")?,
+    );
     let path = Path::new(&file);
     let request = read::layout(catalogs, path)?;
-    let analysis = catalogs.analyse(&request).map_err(|error| Failure::in_file(path, error))?;
+    let analysis = catalogs
+        .analyse(&request)
+        .map_err(|error| Failure::in_file(path, error))?;
     output::save_drawings(inputs, || Drawing::of_layout(&analysis, units))?;
     output::show(inputs, &analysis, || analysis.text(units))?;
     let fault = analysis.pulleys.iter().find_map(|pulley| {
-        Some(format!("the check fails: {}: {}", pulley.name, pulley.faults.first()?))
+        Some(format!(
+            "the check fails: {}: {}",
+            pulley.name,
+            pulley.faults.first()?
+        ))
     });
-    Ok(verdict(
-        fault.or((!analysis.ok)
-            .then(|| "no belt is within reach; lengthen the travel, or list other `belts`".into())),
-    ))
+    Ok(verdict(fault.or((!analysis.ok).then(|| {
+        "no belt is within reach; lengthen the travel, or list other `belts`".into()
+    }))))
 }

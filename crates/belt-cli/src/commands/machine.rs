@@ -22,7 +22,10 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
     let (line, width, belt_teeth) = match &marked {
         Some(reading) => (Some(reading.line()?), reading.width, reading.teeth),
         None => (
-            inputs.text("line").map(|id| catalogs.line(id)).transpose()?,
+            inputs
+                .text("line")
+                .map(|id| catalogs.line(id))
+                .transpose()?,
             inputs.get("width")?,
             inputs.whole("belt-teeth")?,
         ),
@@ -43,11 +46,18 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
         belt = belt.load(
             load,
             inputs.need("rpm")?,
-            needed("driver-teeth", teeth.map(|teeth| teeth[0]).or(inputs.whole("driver-teeth")?))?,
+            needed(
+                "driver-teeth",
+                teeth
+                    .map(|teeth| teeth[0])
+                    .or(inputs.whole("driver-teeth")?),
+            )?,
         );
     }
     belt = apply(belt, inputs.get("mass")?, InstalledBelt::mass);
-    belt = apply(belt, target(inputs)?, |belt, [min, max]| belt.target(min, max));
+    belt = apply(belt, target(inputs)?, |belt, [min, max]| {
+        belt.target(min, max)
+    });
     let mut check = belt
         .check(
             inputs
@@ -79,9 +89,10 @@ fn span(
 ) -> Result<Length> {
     match (inputs.get("span")?, drive.zip(belt_teeth)) {
         (Some(span), _) => Ok(span),
-        (None, Some(((line, teeth), belt_teeth))) => {
-            Ok(catalogs.pulley_pair(line.profile(), teeth)?.with_belt(belt_teeth)?.span())
-        }
+        (None, Some(((line, teeth), belt_teeth))) => Ok(catalogs
+            .pulley_pair(line.profile(), teeth)?
+            .with_belt(belt_teeth)?
+            .span()),
         (None, None) => Err(Failure::at(
             "span",
             "span is missing; give it, or the belt and both pulleys' teeth",
@@ -91,27 +102,42 @@ fn span(
 
 /// `300`, `300..330` or `60..70lbf`.
 fn target(inputs: &Inputs) -> Result<Option<[Force; 2]>> {
-    let Some(text) = inputs.text("target") else { return Ok(None) };
+    let Some(text) = inputs.text("target") else {
+        return Ok(None);
+    };
     let (min, max) = text.split_once("..").unwrap_or((text, text));
     let read = |own, other| {
-        with_shared_unit(own, other).parse().map_err(|error| Failure::at("target", error))
+        with_shared_unit(own, other)
+            .parse()
+            .map_err(|error| Failure::at("target", error))
     };
-    let (ends, spread): ([Force; 2], _) =
-        ([read(min, max)?, read(max, min)?], if min == max { TARGET_SPREAD } else { 0.0 });
+    let (ends, spread): ([Force; 2], _) = (
+        [read(min, max)?, read(max, min)?],
+        if min == max { TARGET_SPREAD } else { 0.0 },
+    );
     Ok(Some(
-        [ends[0].newtons() * (1.0 - spread), ends[1].newtons() * (1.0 + spread)]
-            .map(Force::from_newtons),
+        [
+            ends[0].newtons() * (1.0 - spread),
+            ends[1].newtons() * (1.0 + spread),
+        ]
+        .map(Force::from_newtons),
     ))
 }
 
 pub(super) fn part(inputs: &Inputs) -> Result {
     let text = inputs.text("text").unwrap_or_default();
-    let (marking, units) =
-        (requests::catalogs(inputs)?.read_marking(text).map_err(Failure::new)?, inputs.units()?);
+    let (marking, units) = (
+        requests::catalogs(inputs)?
+            .read_marking(text)
+            .map_err(Failure::new)?,
+        inputs.units()?,
+    );
     // Only what every reading agrees on is stated as fact.
     let agreed = |part: fn(&Reading) -> serde_json::Value| {
         let mut values = marking.readings.iter().map(part);
-        values.next().filter(|first| values.all(|other| other == *first))
+        values
+            .next()
+            .filter(|first| values.all(|other| other == *first))
     };
     let value = json!({
         "kind": agreed(|reading| json!(reading.kind)),
@@ -130,7 +156,10 @@ pub(super) fn part(inputs: &Inputs) -> Result {
 }
 
 pub(super) fn diagnose(inputs: &Inputs) -> Result {
-    let (catalogs, query) = (Catalogs::built_in(), inputs.text("text").unwrap_or_default());
+    let (catalogs, query) = (
+        Catalogs::built_in(),
+        inputs.text("text").unwrap_or_default(),
+    );
     let found = catalogs.diagnose(query);
     if found.is_empty() {
         let unknown = belt_select::Error::unknown(
@@ -138,7 +167,9 @@ pub(super) fn diagnose(inputs: &Inputs) -> Result {
             query,
             catalogs.diagnose("").into_iter().map(|symptom| symptom.id),
         );
-        return Err(Failure::new(format!("{unknown}\n`belt diagnose` lists them all.")));
+        return Err(Failure::new(format!(
+            "{unknown}\n`belt diagnose` lists them all."
+        )));
     }
     output::show(inputs, &found, || found.text(Units::Metric))?;
     Ok(Status::Done)

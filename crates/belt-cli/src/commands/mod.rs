@@ -206,8 +206,10 @@ fn cli_with(is_needed: impl Fn(&Spec) -> bool) -> Command {
         .about("Start or check your own catalog")
         .subcommand_required(true)
         .arg_required_else_help(true);
-    let (nested, plain): (Vec<&Spec>, Vec<_>) =
-        COMMANDS.iter().filter(|spec| is_needed(spec)).partition(|spec| spec.name.contains(' '));
+    let (nested, plain): (Vec<&Spec>, Vec<_>) = COMMANDS
+        .iter()
+        .filter(|spec| is_needed(spec))
+        .partition(|spec| spec.name.contains(' '));
     start
         .subcommands(plain.into_iter().map(Spec::command))
         .subcommand(catalog.subcommands(nested.into_iter().map(Spec::command)))
@@ -219,7 +221,10 @@ fn folded(example: &str) -> String {
     let mut flags = example.split(" --");
     let mut lines = vec![format!("  {}", flags.next().unwrap_or_default())];
     for flag in flags {
-        match lines.last_mut().filter(|line| line.len() + flag.len() < COLUMNS) {
+        match lines
+            .last_mut()
+            .filter(|line| line.len() + flag.len() < COLUMNS)
+        {
             Some(line) => *line += &format!(" --{flag}"),
             None => lines.push(format!("    --{flag}")),
         }
@@ -260,20 +265,43 @@ impl Spec {
             let arg = Arg::new(id)
                 .value_name(self.operand.trim_matches(['<', '>', '[', ']', '.']))
                 .required(self.operand.starts_with('<'));
-            let arg = if self.operand.ends_with("...") { arg.num_args(1..) } else { arg };
-            if ["file", "dir"].contains(&id) { arg.value_hint(ValueHint::AnyPath) } else { arg }
+            let arg = if self.operand.ends_with("...") {
+                arg.num_args(1..)
+            } else {
+                arg
+            };
+            if ["file", "dir"].contains(&id) {
+                arg.value_hint(ValueHint::AnyPath)
+            } else {
+                arg
+            }
         });
         command.args(operand).args(
-            self.groups.iter().flat_map(|group| group.1.iter().map(|field| field.arg(group.0))),
+            self.groups
+                .iter()
+                .flat_map(|group| group.1.iter().map(|field| field.arg(group.0))),
         )
     }
 
     fn inputs(&self, matches: &ArgMatches) -> Result<Inputs> {
         let mut inputs = Inputs::default();
-        let values = |id| matches.get_many::<String>(id).into_iter().flatten().map(String::as_str);
+        let values = |id| {
+            matches
+                .get_many::<String>(id)
+                .into_iter()
+                .flatten()
+                .map(String::as_str)
+        };
         for field in all_of(self.groups) {
             if field.is_switch() {
-                inputs.set(field.name, if matches.get_flag(field.name) { "yes" } else { "" });
+                inputs.set(
+                    field.name,
+                    if matches.get_flag(field.name) {
+                        "yes"
+                    } else {
+                        ""
+                    },
+                );
             } else if values(field.name).any(|text| text.trim().is_empty()) {
                 return Err(Failure::at(
                     field.name,

@@ -27,15 +27,19 @@ pub(super) fn lines(inputs: &Inputs) -> Result {
             "note": line.note(),
         })
     };
-    output::show(inputs, &lines.iter().map(describe).collect::<Vec<_>>(), || {
-        lines.text(Units::Metric)
-    })?;
+    output::show(
+        inputs,
+        &lines.iter().map(describe).collect::<Vec<_>>(),
+        || lines.text(Units::Metric),
+    )?;
     Ok(Status::Done)
 }
 
 pub(super) fn machines(inputs: &Inputs) -> Result {
-    let (catalogs, query) =
-        (Catalogs::built_in(), inputs.text("text").unwrap_or_default().to_lowercase());
+    let (catalogs, query) = (
+        Catalogs::built_in(),
+        inputs.text("text").unwrap_or_default().to_lowercase(),
+    );
     let matches = |term: &Term| {
         query
             .split_whitespace()
@@ -47,17 +51,26 @@ pub(super) fn machines(inputs: &Inputs) -> Result {
     );
     if machines.is_empty() && motors.is_empty() {
         let unknown = Error::unknown("machine", &query, catalogs.machines().map(|term| term.id));
-        return Err(Failure::new(format!("{unknown}\n`belt machines` alone lists them all.")));
+        return Err(Failure::new(format!(
+            "{unknown}\n`belt machines` alone lists them all."
+        )));
     }
-    output::show(inputs, &json!({ "machines": machines, "motors": motors }), || {
-        let lists = [("Machines, for --machine", &machines), ("Motors, for --motor", &motors)]
+    output::show(
+        inputs,
+        &json!({ "machines": machines, "motors": motors }),
+        || {
+            let lists = [
+                ("Machines, for --machine", &machines),
+                ("Motors, for --motor", &motors),
+            ]
             .into_iter()
             .filter(|(_, terms)| !terms.is_empty());
-        lists
-            .map(|(title, terms)| format!("{title}\n{}", terms.text(Units::Metric)))
-            .collect::<Vec<_>>()
-            .join("\n")
-    })?;
+            lists
+                .map(|(title, terms)| format!("{title}\n{}", terms.text(Units::Metric)))
+                .collect::<Vec<_>>()
+                .join("\n")
+        },
+    )?;
     Ok(Status::Done)
 }
 
@@ -68,8 +81,10 @@ pub(super) fn table(inputs: &Inputs) -> Result {
     );
     let full_name = |table: &Table| format!("{}/{}", table.catalog, table.id);
     let catalog = library.catalogs.iter().find(|catalog| catalog.id == name);
-    let exact: Vec<&Table> =
-        library.tables().filter(|table| table.id == name || full_name(table) == name).collect();
+    let exact: Vec<&Table> = library
+        .tables()
+        .filter(|table| table.id == name || full_name(table) == name)
+        .collect();
     if let [table] = exact[..] {
         let mut value = about(table);
         let cell = |row, column| match table.value(row, column) {
@@ -80,7 +95,9 @@ pub(super) fn table(inputs: &Inputs) -> Result {
         value["headings"] = json!(table.headings);
         value["rows"] = (0..table.row_count())
             .map(|row| {
-                (0..table.headings.len()).map(|column| cell(row, column)).collect::<Vec<_>>()
+                (0..table.headings.len())
+                    .map(|column| cell(row, column))
+                    .collect::<Vec<_>>()
             })
             .collect();
         output::show(inputs, &value, || Text::text(table, Units::Metric))?;
@@ -89,21 +106,31 @@ pub(super) fn table(inputs: &Inputs) -> Result {
     let tables: Vec<&Table> = library
         .tables()
         .filter(|table| {
-            catalog.map_or(full_name(table).contains(&name), |catalog| catalog.id == table.catalog)
+            catalog.map_or(full_name(table).contains(&name), |catalog| {
+                catalog.id == table.catalog
+            })
         })
         .collect();
     if tables.is_empty() {
         let (prefix, id) = name.rsplit_once('/').unwrap_or(("", &name));
         let named = library.catalogs.iter().find(|catalog| catalog.id == prefix);
-        let known =
-            library.tables().filter(|table| named.is_none_or(|named| named.id == table.catalog));
+        let known = library
+            .tables()
+            .filter(|table| named.is_none_or(|named| named.id == table.catalog));
         let unknown = Error::unknown("table", id, known.map(|table| table.id));
-        let scope = named.map(|named| format!(" {}", named.id)).unwrap_or_default();
-        return Err(Failure::new(format!("{unknown}\n`belt table{scope}` lists them all.")));
+        let scope = named
+            .map(|named| format!(" {}", named.id))
+            .unwrap_or_default();
+        return Err(Failure::new(format!(
+            "{unknown}\n`belt table{scope}` lists them all."
+        )));
     }
     let list: Vec<_> = tables.iter().map(|table| about(table)).collect();
     output::show(inputs, &list, || {
-        catalog.map_or_else(|| tables.text(Units::Metric), |catalog| catalog.text(Units::Metric))
+        catalog.map_or_else(
+            || tables.text(Units::Metric),
+            |catalog| catalog.text(Units::Metric),
+        )
     })?;
     Ok(Status::Done)
 }
@@ -124,24 +151,38 @@ fn about(table: &Table) -> serde_json::Value {
 
 pub(super) fn chart(inputs: &Inputs) -> Result {
     let svg = chart_svg(requests::catalogs(inputs)?, inputs)?;
-    output::stream(inputs.text("output"), |out| Ok(out.write_all(svg.as_bytes())?))?;
+    output::stream(inputs.text("output"), |out| {
+        Ok(out.write_all(svg.as_bytes())?)
+    })?;
     Ok(Status::Done)
 }
 
 /// Without a catalog or line, the chart shows the lines that have their own rating.
 pub(crate) fn chart_svg(catalogs: Catalogs, inputs: &Inputs) -> Result<String> {
-    let mut lines: Vec<Line> =
-        inputs.all("line").map(|id| catalogs.line(id)).collect::<std::result::Result<_, _>>()?;
-    let ids: Vec<_> =
-        catalogs.library().catalogs.iter().map(|catalog| (catalog.id, catalog.id)).collect();
+    let mut lines: Vec<Line> = inputs
+        .all("line")
+        .map(|id| catalogs.line(id))
+        .collect::<std::result::Result<_, _>>()?;
+    let ids: Vec<_> = catalogs
+        .library()
+        .catalogs
+        .iter()
+        .map(|catalog| (catalog.id, catalog.id))
+        .collect();
     let makers = inputs.choices("catalog", &ids)?;
     let is_wanted = |line: &Line| match makers.is_empty() {
         true => !inputs.has("line") && line.rating_source() == RatingSource::Own,
         false => makers.contains(&line.catalog()) && !line.is_double_sided(),
     };
     lines.extend(catalogs.lines().filter(is_wanted));
-    if lines.iter().all(|line| line.rating_source() == RatingSource::None) {
-        return Err(Failure::at("line", "no chosen line has a rating to chart; choose another"));
+    if lines
+        .iter()
+        .all(|line| line.rating_source() == RatingSource::None)
+    {
+        return Err(Failure::at(
+            "line",
+            "no chosen line has a rating to chart; choose another",
+        ));
     }
     let mut point = None;
     if inputs.has("power") || inputs.has("rpm") {

@@ -30,7 +30,10 @@ pub(crate) fn squeeze(text: &str) -> String {
 pub(crate) fn match_columns(headings: &[String], known: &[(String, &'static str)]) -> Vec<Column> {
     let find = |text: &str| {
         let squeezed = squeeze(text);
-        known.iter().find(|entry| entry.0 == squeezed).map(|entry| entry.1)
+        known
+            .iter()
+            .find(|entry| entry.0 == squeezed)
+            .map(|entry| entry.1)
     };
     let read = |heading: &str| {
         if let Some((name, rest)) = heading.split_once(['(', '[']) {
@@ -47,7 +50,9 @@ pub(crate) fn match_columns(headings: &[String], known: &[(String, &'static str)
                 unit.to_owned(),
             ))
         };
-        find(heading).map(|name| (name, String::new())).or_else(suffixed)
+        find(heading)
+            .map(|name| (name, String::new()))
+            .or_else(suffixed)
     };
     let column = |(index, heading): (usize, &String)| {
         read(heading).map(|(name, unit)| Column { index, name, unit })
@@ -91,7 +96,9 @@ impl Column {
         cell: &str,
         has_unit: bool,
     ) -> Result<String> {
-        let plain = rows.plain_numbers(cell).map_err(|error| Failure::at(self.name, error))?;
+        let plain = rows
+            .plain_numbers(cell)
+            .map_err(|error| Failure::at(self.name, error))?;
         let is_bare = !belt_select::geometry::quantity::split_unit(&plain)
             .1
             .contains(|c: char| c.is_alphabetic() || c == '"');

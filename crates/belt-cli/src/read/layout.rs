@@ -85,9 +85,15 @@ struct Entries<'a> {
 impl<'a> Entries<'a> {
     fn new(value: &'a Value, keys: &'static [&'static str], nested: &[&str]) -> Result<Self> {
         let table = value.as_table().ok_or_else(|| {
-            Failure::new(format!("expected a table with keys among {}", keys.join(", ")))
+            Failure::new(format!(
+                "expected a table with keys among {}",
+                keys.join(", ")
+            ))
         })?;
-        let mut entries = Self { inputs: Inputs::default(), nested: Vec::new() };
+        let mut entries = Self {
+            inputs: Inputs::default(),
+            nested: Vec::new(),
+        };
         for (key, value) in table {
             let known = keys
                 .iter()
@@ -99,7 +105,10 @@ impl<'a> Entries<'a> {
                 } else {
                     ""
                 };
-                Failure::new(format!("{}{hint}", Error::unknown("key", key, keys.iter().copied())))
+                Failure::new(format!(
+                    "{}{hint}",
+                    Error::unknown("key", key, keys.iter().copied())
+                ))
             })?;
             match scalar(value) {
                 _ if entries.inputs.has(name) || entries.get(name).is_some() => {
@@ -119,7 +128,10 @@ impl<'a> Entries<'a> {
     }
 
     fn get(&self, name: &str) -> Option<&'a Value> {
-        self.nested.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+        self.nested
+            .iter()
+            .find(|entry| entry.0 == name)
+            .map(|entry| entry.1)
     }
 
     fn list(&self, name: &str) -> Result<&'a [Value]> {
@@ -129,8 +141,9 @@ impl<'a> Entries<'a> {
                 format!("expected a list, such as [[{name}]] tables or {name} = [1, 2]"),
             )
         };
-        self.get(name)
-            .map_or(Ok(&[]), |value| value.as_array().map(Vec::as_slice).ok_or_else(not_a_list))
+        self.get(name).map_or(Ok(&[]), |value| {
+            value.as_array().map(Vec::as_slice).ok_or_else(not_a_list)
+        })
     }
 
     /// Each value of a list, as an input of the list's name.
@@ -145,9 +158,10 @@ impl<'a> Entries<'a> {
 
     fn point(&self, name: &'static str) -> Result<Point> {
         match &self.each(name)?[..] {
-            [x, y] => {
-                Ok(Point::from_mm(x.need::<Length>(name)?.mm(), y.need::<Length>(name)?.mm()))
-            }
+            [x, y] => Ok(Point::from_mm(
+                x.need::<Length>(name)?.mm(),
+                y.need::<Length>(name)?.mm(),
+            )),
             _ => Err(Failure::at(name, "expected a point, such as [120, 45]")),
         }
     }
@@ -177,8 +191,10 @@ fn parse(catalogs: Catalogs, text: &str) -> Result<LayoutRequest> {
             error.message().trim()
         ))
     })?;
-    if let Some(format) =
-        table.get("format").and_then(scalar).filter(|format| *format != FORMAT.to_string())
+    if let Some(format) = table
+        .get("format")
+        .and_then(scalar)
+        .filter(|format| *format != FORMAT.to_string())
     {
         return Err(Failure::new(format!(
             "it is in format {}, and this version reads format {FORMAT}; upgrade belt",
@@ -188,18 +204,25 @@ fn parse(catalogs: Catalogs, text: &str) -> Result<LayoutRequest> {
     let document = Value::Table(table);
     let top = Entries::new(&document, KEYS, &["pulley", "belts"])?;
     let inputs = &top.inputs;
-    let pulleys = top.list("pulley")?.iter().enumerate().map(|(index, value)| {
-        let entries = Entries::new(value, PULLEY_KEYS, &["slide", "swing"])
-            .map_err(|failure| about(index, None, &failure))?;
-        Ok((
-            wheel(&entries.inputs)
-                .map_err(|failure| about(index, entries.inputs.text("name"), &failure))?,
-            entries,
-        ))
-    });
+    let pulleys = top
+        .list("pulley")?
+        .iter()
+        .enumerate()
+        .map(|(index, value)| {
+            let entries = Entries::new(value, PULLEY_KEYS, &["slide", "swing"])
+                .map_err(|failure| about(index, None, &failure))?;
+            Ok((
+                wheel(&entries.inputs)
+                    .map_err(|failure| about(index, entries.inputs.text("name"), &failure))?,
+                entries,
+            ))
+        });
     let (wheels, pulleys): (Vec<Wheel>, Vec<Entries<'_>>) = pulleys.collect::<Result<_>>()?;
 
-    let line = inputs.text("line").map(|id| catalogs.line(id)).transpose()?;
+    let line = inputs
+        .text("line")
+        .map(|id| catalogs.line(id))
+        .transpose()?;
     let profile = match line {
         Some(line)
             if !inputs.has("profile")
@@ -211,22 +234,36 @@ fn parse(catalogs: Catalogs, text: &str) -> Result<LayoutRequest> {
         }
         _ => super::profile(catalogs, inputs)?,
     };
-    let layout =
-        apply(Layout::new(profile, wheels), inputs.get("back-offset")?, |layout, offset| {
-            layout.with_offset(Side::Back, offset)
-        });
+    let layout = apply(
+        Layout::new(profile, wheels),
+        inputs.get("back-offset")?,
+        |layout, offset| layout.with_offset(Side::Back, offset),
+    );
     let layout = apply(layout, inputs.get("tip-offset")?, |layout, offset| {
         layout.with_offset(Side::Teeth, offset)
     });
-    let layout = apply(layout, inputs.choice("order", ROTATIONS)?, |layout, order| {
-        layout.listed_anticlockwise(order == Rotation::Anticlockwise)
-    });
-    let belts: Vec<u32> =
-        top.each("belts")?.iter().map(|belt| belt.need_whole("belts")).collect::<Result<_>>()?;
-    let mut request = apply(LayoutRequest::new(layout).belts(belts), line, LayoutRequest::line);
+    let layout = apply(
+        layout,
+        inputs.choice("order", ROTATIONS)?,
+        |layout, order| layout.listed_anticlockwise(order == Rotation::Anticlockwise),
+    );
+    let belts: Vec<u32> = top
+        .each("belts")?
+        .iter()
+        .map(|belt| belt.need_whole("belts"))
+        .collect::<Result<_>>()?;
+    let mut request = apply(
+        LayoutRequest::new(layout).belts(belts),
+        line,
+        LayoutRequest::line,
+    );
     request = apply(request, inputs.get("width")?, LayoutRequest::width);
     request = apply(request, inputs.get("tension")?, LayoutRequest::tension);
-    request = apply(request, inputs.choice("rotation", ROTATIONS)?, LayoutRequest::rotation);
+    request = apply(
+        request,
+        inputs.choice("rotation", ROTATIONS)?,
+        LayoutRequest::rotation,
+    );
     let mut drivers = Vec::new();
     for (index, pulley) in pulleys.iter().enumerate() {
         let (next, is_driver) = add_pulley(request, index, pulley)
@@ -236,31 +273,44 @@ fn parse(catalogs: Catalogs, text: &str) -> Result<LayoutRequest> {
     }
     let movers = pulleys.iter().flat_map(|pulley| &pulley.nested).count();
     match drivers[..] {
-        _ if movers > 1 => {
-            Err(Failure::new("more than one slide or swing is given; only one pulley may move"))
-        }
+        _ if movers > 1 => Err(Failure::new(
+            "more than one slide or swing is given; only one pulley may move",
+        )),
         [] if inputs.has("rpm") => Err(Failure::new(
             "rpm is given but no pulley is the driver; add `driver = true` to one",
         )),
         [] => Ok(request),
         [driver] => Ok(request.driver(driver, inputs.need("rpm")?, requests::service(inputs)?)),
-        _ => Err(Failure::new("more than one pulley has `driver = true`; keep one")),
+        _ => Err(Failure::new(
+            "more than one pulley has `driver = true`; keep one",
+        )),
     }
 }
 
 fn about(index: usize, name: Option<&str>, failure: &Failure) -> Failure {
-    let name = name.map(|name| format!(" ({})", shorten(name))).unwrap_or_default();
-    Failure::new(format!("pulley {}{name}: {}", index + 1, failure.with_field()))
+    let name = name
+        .map(|name| format!(" ({})", shorten(name)))
+        .unwrap_or_default();
+    Failure::new(format!(
+        "pulley {}{name}: {}",
+        index + 1,
+        failure.with_field()
+    ))
 }
 
 fn wheel(inputs: &Inputs) -> Result<Wheel> {
     inputs.exclusive("teeth", &["diameter"])?;
-    let centre = Point::from_mm(inputs.need::<Length>("x")?.mm(), inputs.need::<Length>("y")?.mm());
+    let centre = Point::from_mm(
+        inputs.need::<Length>("x")?.mm(),
+        inputs.need::<Length>("y")?.mm(),
+    );
     let wheel = match (inputs.whole("teeth")?, inputs.get("diameter")?) {
         (Some(teeth), _) => Wheel::toothed(centre, teeth),
         (None, Some(diameter)) => Wheel::flat(centre, diameter),
         (None, None) => {
-            return Err(Failure::new("it has no size; give teeth, or a flat idler's diameter"));
+            return Err(Failure::new(
+                "it has no size; give teeth, or a flat idler's diameter",
+            ));
         }
     };
     Ok(apply(wheel, inputs.choice("side", SIDES)?, Wheel::on))
@@ -282,14 +332,21 @@ fn add_pulley(
         }
         request = request.name(index, shorten(name));
     }
-    request = apply(request, requests::load(inputs)?, |request, load| request.load(index, load));
+    request = apply(request, requests::load(inputs)?, |request, load| {
+        request.load(index, load)
+    });
     request = apply(request, inputs.get("basic-rating")?, |request, rating| {
         request.basic_rating(index, rating)
     });
     if let Some(slide) = pulley.get("slide") {
         let slide = Entries::new(slide, &["from", "to"], &["from", "to"])?;
-        request = request
-            .moving(index, Travel::Slide { from: slide.point("from")?, to: slide.point("to")? });
+        request = request.moving(
+            index,
+            Travel::Slide {
+                from: slide.point("from")?,
+                to: slide.point("to")?,
+            },
+        );
     }
     if let Some(swing) = pulley.get("swing") {
         let swing = Entries::new(swing, &["pivot", "from", "to"], &["pivot"])?;

@@ -30,7 +30,11 @@ pub(crate) fn open(path: &Path, megabytes: u64) -> Result<File> {
     let opened = match path == Path::new("-") {
         true => spool(&mut io::stdin()),
         false => File::open(path).and_then(|mut file| {
-            if file.metadata()?.is_file() { Ok(file) } else { spool(&mut file) }
+            if file.metadata()?.is_file() {
+                Ok(file)
+            } else {
+                spool(&mut file)
+            }
         }),
     };
     match opened.and_then(|file| Ok((file.metadata()?.len(), file))) {
@@ -56,7 +60,10 @@ pub(crate) fn rows(
     let rows = Rows::open(open(path, megabytes)?, |cells, _| is_headings(cells))
         .map_err(|error| Failure::in_file(path, error))?;
     let rows = rows.ok_or_else(|| {
-        Failure::in_file(path, format!("it has no row of headings; expected {expected}"))
+        Failure::in_file(
+            path,
+            format!("it has no row of headings; expected {expected}"),
+        )
     })?;
     tell_of_guess(path, rows.guessed_encoding());
     Ok(rows)
@@ -75,12 +82,18 @@ fn tell_of_guess(path: &Path, guessed: Option<&str>) {
 pub(crate) fn profile(catalogs: Catalogs, inputs: &Inputs) -> Result<Profile> {
     inputs.exclusive("pitch", &["profile"])?;
     match (inputs.text("profile"), inputs.get("pitch")?) {
-        (Some(name), _) => Ok(catalogs
-            .profile(name)
-            .or_else(|error| catalogs.line(name).map(|line| line.profile()).or(Err(error)))?),
+        (Some(name), _) => Ok(catalogs.profile(name).or_else(|error| {
+            catalogs
+                .line(name)
+                .map(|line| line.profile())
+                .or(Err(error))
+        })?),
         (None, Some(pitch)) => {
             Profile::from_pitch(pitch).map_err(|error| Failure::at("pitch", error))
         }
-        (None, None) => Err(Failure::at("pitch", "pitch is missing; give a pitch or a profile")),
+        (None, None) => Err(Failure::at(
+            "pitch",
+            "pitch is missing; give a pitch or a profile",
+        )),
     }
 }

@@ -27,8 +27,13 @@ const HEADINGS: &[(&str, &str)] = &[
 ];
 
 pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
-    let Some(path) = inputs.text("stock").map(Path::new) else { return Ok(None) };
-    let known: Vec<_> = HEADINGS.iter().map(|(heading, name)| (squeeze(heading), *name)).collect();
+    let Some(path) = inputs.text("stock").map(Path::new) else {
+        return Ok(None);
+    };
+    let known: Vec<_> = HEADINGS
+        .iter()
+        .map(|(heading, name)| (squeeze(heading), *name))
+        .collect();
     let names_parts = |cells: &[String]| {
         match_columns(cells, &known)
             .iter()
@@ -62,8 +67,9 @@ pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>
             ));
         }
         let mut row = Inputs::default();
-        for (column, cell) in
-            columns.iter().filter_map(|column| Some((column, cells.get(column.index)?)))
+        for (column, cell) in columns
+            .iter()
+            .filter_map(|column| Some((column, cells.get(column.index)?)))
         {
             let is_numeric = ["teeth", "length", "width"].contains(&column.name);
             row.set(
@@ -78,18 +84,35 @@ pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>
         add_row(catalogs, &row, &mut stock)
     };
     let faults = body.iter().filter_map(|row| {
-        Some(format!("{}:{}: {}", path.display(), row.line, add(&row.cells).err()?))
+        Some(format!(
+            "{}:{}: {}",
+            path.display(),
+            row.line,
+            add(&row.cells).err()?
+        ))
     });
     let faults: Vec<String> = faults.take(MAX_FAULTS).collect();
-    if faults.is_empty() { Ok(Some(stock)) } else { Err(Failure::new(faults.join("\nerror: "))) }
+    if faults.is_empty() {
+        Ok(Some(stock))
+    } else {
+        Err(Failure::new(faults.join("\nerror: ")))
+    }
 }
 
 fn add_row(catalogs: Catalogs, row: &Inputs, stock: &mut Stock) -> Result<()> {
-    let kind = row.choice("kind", &[("belt", PartKind::Belt), ("pulley", PartKind::Pulley)])?;
-    let markings =
-        [("part", kind), ("belt", Some(PartKind::Belt)), ("pulley", Some(PartKind::Pulley))];
-    let mut marked =
-        markings.into_iter().filter_map(|(name, kind)| Some((row.text(name)?, kind))).peekable();
+    let kind = row.choice(
+        "kind",
+        &[("belt", PartKind::Belt), ("pulley", PartKind::Pulley)],
+    )?;
+    let markings = [
+        ("part", kind),
+        ("belt", Some(PartKind::Belt)),
+        ("pulley", Some(PartKind::Pulley)),
+    ];
+    let mut marked = markings
+        .into_iter()
+        .filter_map(|(name, kind)| Some((row.text(name)?, kind)))
+        .peekable();
     if marked.peek().is_some() {
         return marked.try_for_each(|(text, kind)| {
             let with_kind = kind.map_or(text.to_owned(), |kind| format!("{text} {kind}"));
@@ -98,7 +121,9 @@ fn add_row(catalogs: Catalogs, row: &Inputs, stock: &mut Stock) -> Result<()> {
                     requests::reading(catalogs, &with_kind, row.text("line")).or(Err(error))
                 })?;
             reading.width = reading.width.or(row.get("width")?);
-            stock.add(&reading).map_err(|error| Failure::new(format!("`{text}`: {error}")))
+            stock
+                .add(&reading)
+                .map_err(|error| Failure::new(format!("`{text}`: {error}")))
         });
     }
     let line = catalogs.line(
@@ -106,7 +131,9 @@ fn add_row(catalogs: Catalogs, row: &Inputs, stock: &mut Stock) -> Result<()> {
             .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?,
     )?;
     let (pitch, length) = (line.profile().pitch().mm(), row.get::<Length>("length")?);
-    let teeth = row.whole("teeth")?.or(length.map(|length| (length.mm() / pitch).round() as u32));
+    let teeth = row
+        .whole("teeth")?
+        .or(length.map(|length| (length.mm() / pitch).round() as u32));
     let teeth = teeth.ok_or_else(|| Failure::new("the row has no size; give teeth or length"))?;
     if let Some(length) =
         length.filter(|length| (line.profile().belt_length(teeth).mm() - length.mm()).abs() > 0.2)

@@ -24,8 +24,17 @@ pub(super) fn page(
     let form = Form { inputs, failure };
     let duty = || {
         inputs.pairs().filter(|(name, _)| {
-            ["power", "torque", "rpm", "machine", "motor", "hours", "service-factor", "units"]
-                .contains(name)
+            [
+                "power",
+                "torque",
+                "rpm",
+                "machine",
+                "motor",
+                "hours",
+                "service-factor",
+                "units",
+            ]
+            .contains(name)
         })
     };
     html! {
@@ -155,7 +164,9 @@ impl Form<'_> {
     }
 
     fn fault(&self, name: &str) -> Option<String> {
-        self.failure.filter(|failure| failure.field() == Some(name)).map(Failure::to_string)
+        self.failure
+            .filter(|failure| failure.field() == Some(name))
+            .map(Failure::to_string)
     }
 
     fn row(&self, name: &str, label: &str, control: Markup) -> Markup {
@@ -198,7 +209,9 @@ impl Form<'_> {
     }
 
     fn more(&self, title: &str, names: &[&str], fields: Markup) -> Markup {
-        let is_open = names.iter().any(|name| self.inputs.has(name) || self.fault(name).is_some());
+        let is_open = names
+            .iter()
+            .any(|name| self.inputs.has(name) || self.fault(name).is_some());
         html! { details open[is_open] { summary { (title) } div.grid { (fields) } } }
     }
 }

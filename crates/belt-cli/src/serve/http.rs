@@ -19,11 +19,19 @@ pub(super) struct Response {
 
 impl Response {
     pub(super) fn ok(kind: &'static str, body: impl Into<String>) -> Self {
-        Self { status: "200 OK", kind, body: body.into(), download: None }
+        Self {
+            status: "200 OK",
+            kind,
+            body: body.into(),
+            download: None,
+        }
     }
 
     pub(super) fn refusal(status: &'static str, message: impl ToString) -> Self {
-        Self { status, ..Self::ok("text/plain", message.to_string() + "\n") }
+        Self {
+            status,
+            ..Self::ok("text/plain", message.to_string() + "\n")
+        }
     }
 }
 
@@ -50,7 +58,12 @@ pub(super) fn answer(
         ),
         Err(error) => Response::refusal("400 Bad Request", error),
     };
-    let Response { status, kind, body, download } = response;
+    let Response {
+        status,
+        kind,
+        body,
+        download,
+    } = response;
     let download = download
         .map(|name| format!("Content-Disposition: attachment; filename=\"{name}\"\r\n"))
         .unwrap_or_default();
@@ -61,8 +74,15 @@ pub(super) fn answer(
         body.len()
     );
     stream.set_write_timeout(Some(PATIENCE))?;
-    stream
-        .write_all((head + if request.method == Some("HEAD") { "" } else { &body }).as_bytes())?;
+    stream.write_all(
+        (head
+            + if request.method == Some("HEAD") {
+                ""
+            } else {
+                &body
+            })
+        .as_bytes(),
+    )?;
     // Closing with input unread would reset the connection before the client has the refusal.
     stream.shutdown(Shutdown::Write)?;
     read_until(&mut stream, Duration::from_secs(1), |_| false)
@@ -82,7 +102,11 @@ fn read_head(stream: &mut TcpStream) -> io::Result<Vec<u8>> {
         is_whole(&head)
     })?;
     head.truncate(MAX_HEAD_BYTES);
-    if is_whole(&head) { Ok(head) } else { Err(io::ErrorKind::UnexpectedEof.into()) }
+    if is_whole(&head) {
+        Ok(head)
+    } else {
+        Err(io::ErrorKind::UnexpectedEof.into())
+    }
 }
 
 /// Reads until `take` has had enough, the client has finished, or `time` has passed in all.
@@ -93,7 +117,9 @@ fn read_until(
 ) -> io::Result<()> {
     let (deadline, mut buffer) = (Instant::now() + time, [0; 4096]);
     loop {
-        let left = deadline.checked_duration_since(Instant::now()).filter(|left| !left.is_zero());
+        let left = deadline
+            .checked_duration_since(Instant::now())
+            .filter(|left| !left.is_zero());
         stream.set_read_timeout(Some(left.ok_or(io::ErrorKind::TimedOut)?))?;
         let count = stream.read(&mut buffer)?;
         if count == 0 || take(&buffer[..count]) {
@@ -106,8 +132,10 @@ fn read_until(
 /// foreign site from reaching the page by pointing its own name here.
 fn admit(request: &httparse::Request<'_, '_>, port: u16) -> Option<Response> {
     let values = |name: &'static str| {
-        let headers =
-            request.headers.iter().filter(move |header| header.name.eq_ignore_ascii_case(name));
+        let headers = request
+            .headers
+            .iter()
+            .filter(move |header| header.name.eq_ignore_ascii_case(name));
         headers.map(|header| String::from_utf8_lossy(header.value).trim().to_lowercase())
     };
     let is_local = |host: &str| {
@@ -121,7 +149,10 @@ fn admit(request: &httparse::Request<'_, '_>, port: u16) -> Option<Response> {
     } else if values("content-length").any(|length| length != "0")
         || values("transfer-encoding").next().is_some()
     {
-        Some(Response::refusal("413 Content Too Large", "no request here has a body"))
+        Some(Response::refusal(
+            "413 Content Too Large",
+            "no request here has a body",
+        ))
     } else if !matches!(request.method, Some("GET" | "HEAD")) {
         Some(Response::refusal("405 Method Not Allowed", "use GET"))
     } else {

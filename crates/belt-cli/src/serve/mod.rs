@@ -44,10 +44,17 @@ enum Mode {
 
 pub(crate) fn run(inputs: &Inputs) -> Result {
     let catalogs = requests::catalogs(inputs)?;
-    let site = Site { catalogs, stock: read::stock(catalogs, inputs)? };
+    let site = Site {
+        catalogs,
+        stock: read::stock(catalogs, inputs)?,
+    };
     let port = inputs.whole("port")?.unwrap_or(DEFAULT_PORT);
-    let port = u16::try_from(port)
-        .map_err(|_| Failure::at("port", format!("port is {port}; it must be from 0 to 65535")))?;
+    let port = u16::try_from(port).map_err(|_| {
+        Failure::at(
+            "port",
+            format!("port is {port}; it must be from 0 to 65535"),
+        )
+    })?;
     let cannot = |error| {
         Failure::at(
             "port",
@@ -61,8 +68,10 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     ))?;
     let (site, open) = (&site, &AtomicUsize::new(0));
     std::thread::scope(|threads| {
-        for stream in
-            listener.incoming().flatten().filter(|_| open.load(Ordering::Relaxed) < MAX_CONNECTIONS)
+        for stream in listener
+            .incoming()
+            .flatten()
+            .filter(|_| open.load(Ordering::Relaxed) < MAX_CONNECTIONS)
         {
             open.fetch_add(1, Ordering::Relaxed);
             threads.spawn(move || {
@@ -96,32 +105,53 @@ impl Site {
             "/sheet" | "/sheet.html" | "/drawing.svg" | "/drawing.dxf" | "/design.json" => {
                 self.report(path, &inputs, &pick)
             }
-            _ => Ok(Response::refusal("404 Not Found", "there is no such page; start at /")),
+            _ => Ok(Response::refusal(
+                "404 Not Found",
+                "there is no such page; start at /",
+            )),
         };
         answer.unwrap_or_else(|failure| Response::refusal("400 Bad Request", failure.with_field()))
     }
 
     fn select(&self, inputs: &Inputs) -> Result<Selection> {
         let request = requests::request(inputs)?.limit(SHOWN_PER_MAKER);
-        Ok(self.catalogs.select(&requests::apply(request, self.stock.clone(), Request::stock))?)
+        Ok(self.catalogs.select(&requests::apply(
+            request,
+            self.stock.clone(),
+            Request::stock,
+        ))?)
     }
 
     /// The same search within each catalog that it covers.
     fn by_maker(&self, inputs: &Inputs) -> Result<Vec<results::Maker>> {
         let mut makers = Vec::new();
         for catalog in self.catalogs.library().catalogs {
-            let is_own =
-                |id: &&str| self.catalogs.line(id).is_ok_and(|line| line.catalog() == catalog.id);
+            let is_own = |id: &&str| {
+                self.catalogs
+                    .line(id)
+                    .is_ok_and(|line| line.catalog() == catalog.id)
+            };
             let mut own = Inputs::default();
             own.set("catalog", catalog.id);
-            inputs.all("line").filter(is_own).for_each(|id| own.set("line", id));
-            let is_named = inputs.all("catalog").any(|id| id.eq_ignore_ascii_case(catalog.id));
+            inputs
+                .all("line")
+                .filter(is_own)
+                .for_each(|id| own.set("line", id));
+            let is_named = inputs
+                .all("catalog")
+                .any(|id| id.eq_ignore_ascii_case(catalog.id));
             if own.has("line") == inputs.has("line") && is_named == inputs.has("catalog") {
                 own.fall_back_on(inputs);
                 let mut selection = self.select(&own)?;
                 // A catalog that completes another's line does not make that line its own.
-                selection.rejected.retain(|miss| miss.line.catalog() == catalog.id);
-                makers.push(results::Maker { name: catalog.name, selection, inputs: own });
+                selection
+                    .rejected
+                    .retain(|miss| miss.line.catalog() == catalog.id);
+                makers.push(results::Maker {
+                    name: catalog.name,
+                    selection,
+                    inputs: own,
+                });
             }
         }
         Ok(makers)
@@ -142,9 +172,9 @@ impl Site {
                 inputs,
                 units,
             )),
-            Mode::Check => {
-                self.check(inputs).map(|design| (results::check(&design, inputs, units), None))
-            }
+            Mode::Check => self
+                .check(inputs)
+                .map(|design| (results::check(&design, inputs, units), None)),
         });
         let (results, failure) =
             outcome.unwrap_or_else(|failure| (results::refusal(&failure), Some(failure)));
@@ -158,23 +188,30 @@ impl Site {
     fn report(&self, path: &str, inputs: &Inputs, pick: &Inputs) -> Result<Response> {
         let design = match pick.whole("pick")?.or(inputs.has("centre").then_some(1)) {
             Some(pick) => {
-                let picked =
-                    self.select(inputs)?.designs.into_iter().nth((pick as usize).wrapping_sub(1));
+                let picked = self
+                    .select(inputs)?
+                    .designs
+                    .into_iter()
+                    .nth((pick as usize).wrapping_sub(1));
                 picked.ok_or_else(|| {
                     Failure::at("pick", format!("there is no drive {pick} in the list"))
                 })?
             }
             None => self.check(inputs)?,
         };
-        let (units, extension) =
-            (inputs.units()?, path.split_once('.').map(|(_, extension)| extension));
+        let (units, extension) = (
+            inputs.units()?,
+            path.split_once('.').map(|(_, extension)| extension),
+        );
         let response = match extension {
             Some("svg") => Response::ok("image/svg+xml", Drawing::of_design(&design, units).svg()),
             Some("dxf") => Response::ok("image/vnd.dxf", Drawing::of_design(&design, units).dxf()),
             Some("json") => Response::ok("application/json", output::json(&design)?),
             _ => Response::ok("text/html", belt_report::sheet(&design, units)),
         };
-        let name = design.belt.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
+        let name = design
+            .belt
+            .replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
         Ok(Response {
             download: extension.map(|extension| format!("{name}.{extension}")),
             ..response

@@ -16,8 +16,14 @@ pub(super) struct Maker {
 }
 
 pub(super) fn link<'a>(path: &str, pairs: impl Iterator<Item = (&'a str, &'a str)>) -> String {
-    let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
-    if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") }
+    let query = form_urlencoded::Serializer::new(String::new())
+        .extend_pairs(pairs)
+        .finish();
+    if query.is_empty() {
+        path.to_owned()
+    } else {
+        format!("{path}?{query}")
+    }
 }
 
 pub(super) fn welcome(mode: Mode) -> Markup {
@@ -45,7 +51,9 @@ pub(super) fn selection(
     inputs: &Inputs,
     units: Units,
 ) -> (Markup, Option<Failure>) {
-    let Selection { designs, rejected, .. } = selection;
+    let Selection {
+        designs, rejected, ..
+    } = selection;
     let markup = html! {
         @if let Some(best) = designs.first() {
             h2 { "First choice: " (best.belt) }
@@ -72,7 +80,13 @@ pub(super) fn selection(
             }
         }
     };
-    (markup, designs.is_empty().then(|| obstacle(rejected, inputs)).flatten())
+    (
+        markup,
+        designs
+            .is_empty()
+            .then(|| obstacle(rejected, inputs))
+            .flatten(),
+    )
 }
 
 fn obstacle(rejected: &[Rejection], inputs: &Inputs) -> Option<Failure> {
@@ -95,7 +109,10 @@ fn obstacle(rejected: &[Rejection], inputs: &Inputs) -> Option<Failure> {
         .iter()
         .filter_map(|miss| Some((blame(miss)?, miss)))
         .max_by(|a, b| f64::total_cmp(&a.0.0, &b.0.0))?;
-    Some(Failure::at(field, format!("Nothing fits. For {}, {}.", miss.line, miss.reason)))
+    Some(Failure::at(
+        field,
+        format!("Nothing fits. For {}, {}.", miss.line, miss.reason),
+    ))
 }
 
 pub(super) fn check(design: &Design, inputs: &Inputs, units: Units) -> Markup {
@@ -108,7 +125,12 @@ pub(super) fn check(design: &Design, inputs: &Inputs, units: Units) -> Markup {
 
 fn report(path: &str, inputs: &Inputs, pick: Option<usize>) -> String {
     let pick = pick.map(|pick| pick.to_string());
-    link(path, inputs.pairs().chain(pick.as_deref().map(|pick| ("pick", pick))))
+    link(
+        path,
+        inputs
+            .pairs()
+            .chain(pick.as_deref().map(|pick| ("pick", pick))),
+    )
 }
 
 fn detail(design: &Design, inputs: &Inputs, pick: Option<usize>, units: Units) -> Markup {

@@ -5,26 +5,42 @@ use std::process::Stdio;
 use crate::{Desk, LATHE, snapshot};
 
 fn rows(csv: &str) -> Vec<HashMap<String, String>> {
-    csv::Reader::from_reader(csv.as_bytes()).deserialize().map(Result::unwrap).collect()
+    csv::Reader::from_reader(csv.as_bytes())
+        .deserialize()
+        .map(Result::unwrap)
+        .collect()
 }
 
 fn column(csv: &str, heading: &str) -> Vec<String> {
-    rows(csv).into_iter().map(|mut row| row.remove(heading).unwrap()).collect()
+    rows(csv)
+        .into_iter()
+        .map(|mut row| row.remove(heading).unwrap())
+        .collect()
 }
 
 #[test]
 fn each_row_gets_what_select_gives_and_keeps_its_own_columns() {
     let desk = Desk::new();
     let run = desk.belt("batch duties.csv");
-    let best = &desk.belt(&format!("select {} --json", LATHE.replace("5kW", "6.7hp"))).json()["designs"]
-        [0];
+    let best = &desk
+        .belt(&format!("select {} --json", LATHE.replace("5kW", "6.7hp")))
+        .json()["designs"][0];
     assert_eq!(
         (run.status, column(&run.out, "Tag")),
-        (0, vec!["Säge 1".to_owned(), "Pump 2".into(), "Fan 3".into()])
+        (
+            0,
+            vec!["Säge 1".to_owned(), "Pump 2".into(), "Fan 3".into()]
+        )
     );
     assert_eq!(
-        (&column(&run.out, "belt")[0], column(&run.out, "design_power_kw")[0].parse().ok()),
-        (&best["belt"].as_str().unwrap().to_owned(), best["design_power_kw"].as_f64())
+        (
+            &column(&run.out, "belt")[0],
+            column(&run.out, "design_power_kw")[0].parse().ok()
+        ),
+        (
+            &best["belt"].as_str().unwrap().to_owned(),
+            best["design_power_kw"].as_f64()
+        )
     );
     snapshot("command-batch", &run.out);
 }
@@ -39,7 +55,11 @@ fn a_sheet_reads_the_same_however_it_is_saved() {
         .replace("0.25", "0,25")
         .replace("1.6", "1,6")
         .replace("1800", "1.800");
-    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let utf16 = |text: &str| {
+        text.encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<u8>>()
+    };
     let forms = [
         format!("\u{feff}{}", clean.replace('\n', "\r\n")).into_bytes(),
         utf16(&format!("\u{feff}{}", clean.replace(',', "\t"))),
@@ -51,7 +71,9 @@ fn a_sheet_reads_the_same_however_it_is_saved() {
             .collect(),
         format!(
             "Power,survey\n\n,,\n{}\n,,,\n",
-            clean.replace("Power (hp)", " POWER_HP ").replace("Driven RPM", "driven-rpm")
+            clean
+                .replace("Power (hp)", " POWER_HP ")
+                .replace("Driven RPM", "driven-rpm")
         )
         .replace('\n', "\r")
         .into_bytes(),
@@ -76,15 +98,27 @@ fn a_bad_row_gets_its_message_and_the_rest_go_on() {
     let errors = column(&run.out, "error");
     assert_eq!((run.status, errors[4].as_str()), (2, ""));
     assert!(
-        ["`mm` is not", "no drive fits", "could be 1450 or 1.450", "(lost)"]
-            .iter()
-            .zip(&errors)
-            .all(|(words, error)| error.contains(words)),
+        [
+            "`mm` is not",
+            "no drive fits",
+            "could be 1450 or 1.450",
+            "(lost)"
+        ]
+        .iter()
+        .zip(&errors)
+        .all(|(words, error)| error.contains(words)),
         "{errors:?}"
     );
-    assert_eq!(column(&run.out, "belt_input"), ["'=1+1", "'@x", "-5", "d", "'+e"]);
+    assert_eq!(
+        column(&run.out, "belt_input"),
+        ["'=1+1", "'@x", "-5", "d", "'+e"]
+    );
     desk.write("unfit.csv", "power,rpm\n9000,1450\n");
-    assert_eq!(desk.belt("batch unfit.csv --ratio 2 --centre 400 --service-factor 1.5").status, 1);
+    assert_eq!(
+        desk.belt("batch unfit.csv --ratio 2 --centre 400 --service-factor 1.5")
+            .status,
+        1
+    );
 }
 
 #[test]
@@ -100,11 +134,16 @@ fn a_sheet_that_cannot_be_read_leaves_the_output_alone() {
     ];
     for (text, words) in sheets {
         desk.write("bad.csv", text);
-        desk.belt("batch bad.csv --output drives.csv").assert_refused(words);
+        desk.belt("batch bad.csv --output drives.csv")
+            .assert_refused(words);
     }
-    desk.belt("batch duties.csv --output ./duties.csv").assert_refused("already in use");
+    desk.belt("batch duties.csv --output ./duties.csv")
+        .assert_refused("already in use");
     assert_eq!(
-        (desk.read("drives.csv").as_str(), desk.0.path().read_dir().unwrap().count()),
+        (
+            desk.read("drives.csv").as_str(),
+            desk.0.path().read_dir().unwrap().count()
+        ),
         ("earlier", 5)
     );
 }
@@ -117,14 +156,22 @@ fn many_rows_keep_their_order_and_a_closed_pipe_ends_quietly() {
         "many.csv",
         format!(
             "id,power (W),rpm\n{}",
-            ids.iter().map(|id| format!("{id},{id},1450\n")).collect::<String>()
+            ids.iter()
+                .map(|id| format!("{id},{id},1450\n"))
+                .collect::<String>()
         ),
     );
     let arguments = "batch many.csv --ratio 2 --centre 400 --service-factor 1.5 --catalog gates";
     assert_eq!(column(&desk.belt(arguments).out, "id"), ids);
-    let mut child =
-        desk.command(arguments).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    BufReader::new(child.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
+    let mut child = desk
+        .command(arguments)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    BufReader::new(child.stdout.take().unwrap())
+        .read_line(&mut String::new())
+        .unwrap();
     let ended = child.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
 }

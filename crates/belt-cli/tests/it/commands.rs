@@ -37,7 +37,10 @@ fn cases() -> Vec<(&'static str, String, i32, &'static str, Value)> {
 fn each_command_prints_its_result() {
     let desk = Desk::new();
     for (name, arguments, status, pointer, expected) in cases() {
-        let (text, json) = (desk.belt(&arguments), desk.belt(&format!("{arguments} --json")));
+        let (text, json) = (
+            desk.belt(&arguments),
+            desk.belt(&format!("{arguments} --json")),
+        );
         assert_eq!(
             (text.status, json.status, json.json().pointer(pointer)),
             (status, status, Some(&expected)),
@@ -75,8 +78,10 @@ fn real_output_matches_the_schema() {
             jsonschema::validator_for(&schema).unwrap(),
             desk.belt(&format!("{arguments} --json")),
         );
-        let values: Vec<Value> =
-            serde_json::Deserializer::from_str(&run.out).into_iter().map(Result::unwrap).collect();
+        let values: Vec<Value> = serde_json::Deserializer::from_str(&run.out)
+            .into_iter()
+            .map(Result::unwrap)
+            .collect();
         assert!(
             !values.is_empty() && values.iter().all(|value| validator.is_valid(value)),
             "{arguments}"
@@ -88,7 +93,10 @@ fn real_output_matches_the_schema() {
 #[test]
 fn bad_values_exit_2_with_their_cause() {
     let desk = Desk::new();
-    desk.write("pivot.toml", desk.read("idler.toml").replace("[70, -60]", "[130, -22]"));
+    desk.write(
+        "pivot.toml",
+        desk.read("idler.toml").replace("[70, -60]", "[130, -22]"),
+    );
     desk.write("pulleys.csv", "part\n8M-28S-12\n");
     let changed = |from: &str, to: &str| format!("select {}", LATHE.replace(from, to));
     let mut cases: Vec<String> = ["0", "-5kW", "NaN", "inf", "1e999", "5mm", "1,450", "''"]
@@ -104,7 +112,10 @@ fn bad_values_exit_2_with_their_cause() {
         changed("--hours 11", ""),
         changed("--power 5kW", ""),
     ]);
-    cases.extend([changed("wood-lathe", "woodlathe"), changed("high-torque", "diesel")]);
+    cases.extend([
+        changed("wood-lathe", "woodlathe"),
+        changed("high-torque", "diesel"),
+    ]);
     let added = [
         "--torque 2",
         "--service-factor 2",
@@ -148,9 +159,14 @@ fn bad_values_exit_2_with_their_cause() {
     for arguments in cases {
         let run = desk.belt(&arguments);
         run.assert_refused("error: ");
-        let difference =
-            arguments.split(' ').filter(|word| !LATHE.split(' ').any(|usual| usual == *word));
-        messages += &format!("{}\n{}\n", difference.collect::<Vec<_>>().join(" "), run.err);
+        let difference = arguments
+            .split(' ')
+            .filter(|word| !LATHE.split(' ').any(|usual| usual == *word));
+        messages += &format!(
+            "{}\n{}\n",
+            difference.collect::<Vec<_>>().join(" "),
+            run.err
+        );
     }
     snapshot("errors", &messages);
 }
@@ -170,8 +186,12 @@ fn the_examples_in_the_help_work() {
         .filter(|name| !["serve", "help", "catalog"].contains(name))
         .chain(["catalog new", "catalog check"])
     {
-        let help =
-            desk.command(&format!("{name} --help")).env("COLUMNS", "80").output().unwrap().stdout;
+        let help = desk
+            .command(&format!("{name} --help"))
+            .env("COLUMNS", "80")
+            .output()
+            .unwrap()
+            .stdout;
         for example in String::from_utf8(help)
             .unwrap()
             .replace("\\\n", "")

@@ -5,15 +5,21 @@ use crate::{Desk, repository};
 
 #[test]
 fn printed_examples_are_real() {
-    let pages = repository().join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let pages = repository()
+        .join("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let mut compared = 0;
     for page in pages
         .filter(|path| path.extension().is_some_and(|kind| kind == "md"))
         .chain([repository().join("README.md")])
     {
         let (desk, text) = (Desk::new(), std::fs::read_to_string(&page).unwrap());
-        let blocks =
-            text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        let blocks = text
+            .split("```console\n")
+            .skip(1)
+            .map(|rest| rest.split("```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("$ belt ").skip(1)) {
             let example = example.replace("\\\n", "");
             let (arguments, printed) = example.split_once('\n').unwrap();
@@ -22,7 +28,11 @@ fn printed_examples_are_real() {
             let agrees = printed
                 .strip_suffix("...\n")
                 .map_or(real == printed, |start| real.starts_with(start));
-            assert!(agrees, "{}: `belt {arguments}` prints\n{real}", page.display());
+            assert!(
+                agrees,
+                "{}: `belt {arguments}` prints\n{real}",
+                page.display()
+            );
             compared += 1;
         }
     }

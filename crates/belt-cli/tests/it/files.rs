@@ -37,7 +37,10 @@ fn a_faulty_layout_names_the_pulley_or_key() {
             "pulley 1: there is no key `teth`; did you mean `teeth`?",
         ),
         (TWO.replace("200", "200,5"), "line 7 is not TOML"),
-        (TWO.replace("200", "nan"), "pulley 2: x: `NaN` is not a length"),
+        (
+            TWO.replace("200", "nan"),
+            "pulley 2: x: `NaN` is not a length",
+        ),
         (format!("format = 2\nnew = 1\n{TWO}"), "it is in format 2"),
         (format!("{TWO}power = 1\n"), "loads need the belt's line"),
         (format!("{TWO}{}", idler.repeat(99)), "it must be 2 to 100"),
@@ -52,8 +55,15 @@ fn a_faulty_layout_names_the_pulley_or_key() {
 #[test]
 fn a_users_text_stays_text_in_drawings() {
     let desk = Desk::new();
-    desk.write("named.toml", format!("{TWO}name = \"</text><b>&%%u\\\\U+0041\\n0\\nEOF\"\n"));
-    assert_eq!(desk.belt("layout named.toml --svg a.svg --dxf a.dxf").status, 0);
+    desk.write(
+        "named.toml",
+        format!("{TWO}name = \"</text><b>&%%u\\\\U+0041\\n0\\nEOF\"\n"),
+    );
+    assert_eq!(
+        desk.belt("layout named.toml --svg a.svg --dxf a.dxf")
+            .status,
+        0
+    );
     let svg = desk.read("a.svg");
     assert!(
         roxmltree::Document::parse(&svg)
@@ -71,7 +81,11 @@ fn a_users_text_stays_text_in_drawings() {
 #[test]
 fn the_sheet_is_one_file_with_every_source() {
     let desk = Desk::new();
-    assert_eq!(desk.belt(&format!("select {LATHE} --sheet sheet.html")).status, 0);
+    assert_eq!(
+        desk.belt(&format!("select {LATHE} --sheet sheet.html"))
+            .status,
+        0
+    );
     let sheet = desk.read("sheet.html");
     assert!(
         [
@@ -84,7 +98,11 @@ fn the_sheet_is_one_file_with_every_source() {
         .iter()
         .all(|text| sheet.contains(text))
     );
-    assert!(!["src=", "href=\"h", "url(", "<script"].iter().any(|link| sheet.contains(link)));
+    assert!(
+        !["src=", "href=\"h", "url(", "<script"]
+            .iter()
+            .any(|link| sheet.contains(link))
+    );
     desk.belt(&format!("select {LATHE} --sheet nowhere/sheet.html"))
         .assert_refused("its folder does not exist");
 }
@@ -98,16 +116,24 @@ fn a_stock_list_is_read_in_any_usual_form_and_its_faults_are_listed() {
     };
     let expected = belts("line,teeth,width\nbando-mxl,200,9.5\n").out;
     assert!(expected.contains("Bando MXL 200T-9.5"));
-    for text in
-        ["My shelf\r\nLINE;Length (in);Width\r\nbando-mxl;16;9,5\r\n", "Part\nbando mxl 200t-9.5\n"]
-    {
+    for text in [
+        "My shelf\r\nLINE;Length (in);Width\r\nbando-mxl;16;9,5\r\n",
+        "Part\nbando mxl 200t-9.5\n",
+    ] {
         assert_eq!(belts(text).out, expected, "{text}");
     }
-    assert!(belts("part,widht\nS5M550,25\n").err.contains("rename it `width`"));
+    assert!(
+        belts("part,widht\nS5M550,25\n")
+            .err
+            .contains("rename it `width`")
+    );
     let faulty = belts("part\n8MGT-1281-12\n8MGT-1280-12\n96MXL025\n");
-    ["mine.csv:2: `8MGT-1281-12` is not", "mine.csv:4: the marking is ambiguous"]
-        .iter()
-        .for_each(|words| faulty.assert_refused(words));
+    [
+        "mine.csv:2: `8MGT-1281-12` is not",
+        "mine.csv:4: the marking is ambiguous",
+    ]
+    .iter()
+    .for_each(|words| faulty.assert_refused(words));
 }
 
 /// Made-up figures in proportion to teeth and speed.
@@ -115,7 +141,9 @@ fn made_up_rating(pitch: f64) -> String {
     let row = |rpm: u32| {
         format!(
             "{rpm},{}\n",
-            [20, 24, 32, 40].map(|teeth| (teeth * rpm / 100).to_string()).join(",")
+            [20, 24, 32, 40]
+                .map(|teeth| (teeth * rpm / 100).to_string())
+                .join(",")
         )
     };
     let diameters = [20.0, 24.0, 32.0, 40.0]
@@ -131,9 +159,16 @@ fn made_up_rating(pitch: f64) -> String {
 fn a_catalog_from_the_template_designs_once_it_is_filled_in() {
     let desk = Desk::new();
     assert_eq!(desk.belt("catalog new mine").status, 0);
-    desk.belt("catalog new mine").assert_refused("already holds something");
+    desk.belt("catalog new mine")
+        .assert_refused("already holds something");
     let select = "select --power 100W --rpm 1000 --ratio 2 --centre 150..250 --service-factor 1.5 --line my-5m --catalog-dir mine --json";
-    assert_eq!((desk.belt("catalog check mine").status, desk.belt(select).status), (0, 1));
+    assert_eq!(
+        (
+            desk.belt("catalog check mine").status,
+            desk.belt(select).status
+        ),
+        (0, 1)
+    );
     desk.write("mine/rating-5m.csv", made_up_rating(5.0));
     let design = &desk.belt(select).json()["designs"][0];
     assert_eq!(
@@ -144,7 +179,10 @@ fn a_catalog_from_the_template_designs_once_it_is_filled_in() {
         ),
         (Some(0.2), Some("listed"), Some("20-5M"))
     );
-    desk.write("mine/rating-5m.csv", made_up_rating(5.0).replace(",240,", ",420,"));
+    desk.write(
+        "mine/rating-5m.csv",
+        made_up_rating(5.0).replace(",240,", ",420,"),
+    );
     desk.belt(select).assert_refused("rating-5m.csv:5:3");
 }
 
@@ -154,13 +192,20 @@ fn a_catalog_can_complete_a_built_in_line() {
     std::fs::create_dir(desk.0.path().join("more")).unwrap();
     desk.write("more/catalog.csv", "format,id,name\n1,more,More\n");
     desk.write("more/manifest.csv", "table,title,publisher,document,kind,profile,width,units\nr,Rating,Test,Test,rating,S8M,60,W\nb,Belts,Test,Test,plain,S8M,,\n");
-    desk.write("more/lines.csv", "line,rating,belts\ntbi-s8m,r,b: Teeth -> Length\n");
+    desk.write(
+        "more/lines.csv",
+        "line,rating,belts\ntbi-s8m,r,b: Teeth -> Length\n",
+    );
     desk.write("more/r.csv", made_up_rating(8.0));
     desk.write("more/b.csv", "Teeth,Length\n135,1080\n");
     let run = desk.belt("select --power 100W --rpm 1000 --ratio 1 --centre 380 --service-factor 2 --line tbi-s8m --catalog-dir more --json");
     let design = &run.json()["designs"][0];
     assert_eq!(
-        (design["belt"].as_str(), design["rating"].as_str(), design["tension"]["min_n"].as_f64()),
+        (
+            design["belt"].as_str(),
+            design["rating"].as_str(),
+            design["tension"]["min_n"].as_f64()
+        ),
         (Some("400S8M1080"), Some("own"), Some(655.0))
     );
     assert!(run.out.contains("Your catalog `more` supplies"));

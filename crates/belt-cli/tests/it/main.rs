@@ -43,8 +43,11 @@ struct Desk(TempDir);
 impl Desk {
     fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
-        for entry in
-            repository().join("crates/belt-cli/samples").read_dir().unwrap().map(Result::unwrap)
+        for entry in repository()
+            .join("crates/belt-cli/samples")
+            .read_dir()
+            .unwrap()
+            .map(Result::unwrap)
         {
             std::fs::copy(entry.path(), desk.0.path().join(entry.file_name())).unwrap();
         }
@@ -72,7 +75,11 @@ impl Desk {
         let output = self.command(arguments).output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Run { status: output.status.code().unwrap(), out, err }
+        Run {
+            status: output.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 }
 

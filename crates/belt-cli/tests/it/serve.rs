@@ -11,17 +11,26 @@ struct Server(Child, String);
 impl Server {
     fn start(desk: &Desk) -> Self {
         let mut server = Self(
-            desk.command("serve --port 0").stdout(Stdio::piped()).spawn().unwrap(),
+            desk.command("serve --port 0")
+                .stdout(Stdio::piped())
+                .spawn()
+                .unwrap(),
             String::new(),
         );
-        let line = BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let line = BufReader::new(server.0.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap();
         server.1 = line.split('/').nth(2).unwrap().to_owned();
         server
     }
 
     fn send(&self, request: &str) -> String {
         let mut stream = TcpStream::connect(&self.1).unwrap();
-        stream.write_all(request.replace("HOST", &self.1).as_bytes()).unwrap();
+        stream
+            .write_all(request.replace("HOST", &self.1).as_bytes())
+            .unwrap();
         let mut response = String::new();
         stream.read_to_string(&mut response).unwrap();
         response
@@ -46,12 +55,27 @@ fn it_answers_only_plain_local_requests_and_reads_no_file() {
     let _idle = TcpStream::connect(&server.1).unwrap();
     let cases = [
         (server.get("/"), "200"),
-        (server.send("GET / HTTP/1.1\r\nHost: elsewhere.example\r\n\r\n"), "403"),
-        (server.send("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example\r\n\r\n"), "403"),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: elsewhere.example\r\n\r\n"),
+            "403",
+        ),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example\r\n\r\n"),
+            "403",
+        ),
         (server.send("GET / HTTP/1.0\r\n\r\n"), "403"),
-        (server.send("DELETE / HTTP/1.1\r\nHost: HOST\r\n\r\n"), "405"),
-        (server.send("POST / HTTP/1.1\r\nHost: HOST\r\nContent-Length: 999999999\r\n\r\n"), "413"),
-        (server.get(&format!("/?power={}", "9".repeat(40_000))), "414"),
+        (
+            server.send("DELETE / HTTP/1.1\r\nHost: HOST\r\n\r\n"),
+            "405",
+        ),
+        (
+            server.send("POST / HTTP/1.1\r\nHost: HOST\r\nContent-Length: 999999999\r\n\r\n"),
+            "413",
+        ),
+        (
+            server.get(&format!("/?power={}", "9".repeat(40_000))),
+            "414",
+        ),
         (
             server.send(&format!(
                 "GET / HTTP/1.1\r\nHost: HOST\r\nX: {}\r\n\r\n",
@@ -71,7 +95,9 @@ fn it_answers_only_plain_local_requests_and_reads_no_file() {
     }
     let duty = "/design.json?power=5&rpm=1800&ratio=1.2&centre=510&service-factor=1.5&pick=1";
     assert_eq!(
-        server.get(&format!("{duty}&stock=stock.csv&catalog-dir=.&sheet=out.html")),
+        server.get(&format!(
+            "{duty}&stock=stock.csv&catalog-dir=.&sheet=out.html"
+        )),
         server.get(duty)
     );
     assert_eq!(server.get(&duty.replace("&pick=1", "")), server.get(duty));

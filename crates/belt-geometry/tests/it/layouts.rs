@@ -37,7 +37,12 @@ fn random_layout(random: &mut Rng) -> Vec<Disc> {
             random.bool()
         };
         if at(index as f64, 500.0, 40.0, false) {
-            at(index as f64 + 0.5, 450.0 * (PI / count as f64).cos(), 20.0, true);
+            at(
+                index as f64 + 0.5,
+                450.0 * (PI / count as f64).cos(),
+                20.0,
+                true,
+            );
         }
     }
     discs
@@ -80,8 +85,10 @@ fn two_pulleys_equal_the_closed_form() {
     for _ in 0..500 {
         let teeth = [random.u32(10..150), random.u32(10..150)];
         let pair = PulleyPair::new(profile, teeth).unwrap();
-        let (centre, (sin, cos)) =
-            (pair.min_centre().mm() + 900.0 * random.f64(), (TAU * random.f64()).sin_cos());
+        let (centre, (sin, cos)) = (
+            pair.min_centre().mm() + 900.0 * random.f64(),
+            (TAU * random.f64()).sin_cos(),
+        );
         let wheels = [
             Wheel::toothed(Point::from_mm(0.0, 0.0), teeth[0]),
             Wheel::toothed(Point::from_mm(centre * cos, centre * sin), teeth[1]),
@@ -92,7 +99,11 @@ fn two_pulleys_equal_the_closed_form() {
         );
         assert_near(path.length.mm(), drive.length().mm(), 1e-9);
         assert_near(path.spans[1].length.mm(), drive.span().mm(), 1e-9);
-        assert_near(path.contacts[0].teeth_in_mesh.unwrap(), drive.teeth_in_mesh()[0], 1e-9);
+        assert_near(
+            path.contacts[0].teeth_in_mesh.unwrap(),
+            drive.teeth_in_mesh()[0],
+            1e-9,
+        );
     }
 }
 
@@ -109,13 +120,18 @@ fn random_layouts_match_a_taut_string_however_they_are_turned_or_listed() {
                 .map(|d| (place(d.0, d.1).0, place(d.0, d.1).1, d.2, d.3))
                 .collect::<Vec<_>>()
         };
-        let (turned, mirrored) =
-            (moved(&|x, y| (x * cos - y * sin + 77.0, x * sin + y * cos)), moved(&|x, y| (-x, y)));
+        let (turned, mirrored) = (
+            moved(&|x, y| (x * cos - y * sin + 77.0, x * sin + y * cos)),
+            moved(&|x, y| (-x, y)),
+        );
         let mut reversed = path(&discs.iter().rev().copied().collect::<Vec<_>>()).unwrap();
         reversed.contacts.reverse();
-        for found in
-            [path(&discs).unwrap(), path(&turned).unwrap(), path(&mirrored).unwrap(), reversed]
-        {
+        for found in [
+            path(&discs).unwrap(),
+            path(&turned).unwrap(),
+            path(&mirrored).unwrap(),
+            reversed,
+        ] {
             assert_near(found.length.mm(), length, 1e-8);
             found
                 .contacts
@@ -134,22 +150,45 @@ fn random_layouts_match_a_taut_string_however_they_are_turned_or_listed() {
 #[test]
 fn impossible_layouts_name_the_pulley() {
     let (left, right) = ((0.0, 0.0, 30.0, false), (300.0, 0.0, 30.0, false));
-    let square = [left, (300.0, 300.0, 30.0, false), right, (0.0, 300.0, 30.0, false)];
-    assert_eq!(path(&[left, (50.0, 0.0, 30.0, false)]), Err(GeometryError::Overlap(0, 1)));
-    assert_eq!(path(&[left, right, (150.0, 80.0, 20.0, true)]), Err(GeometryError::NotTouching(2)));
+    let square = [
+        left,
+        (300.0, 300.0, 30.0, false),
+        right,
+        (0.0, 300.0, 30.0, false),
+    ];
+    assert_eq!(
+        path(&[left, (50.0, 0.0, 30.0, false)]),
+        Err(GeometryError::Overlap(0, 1))
+    );
+    assert_eq!(
+        path(&[left, right, (150.0, 80.0, 20.0, true)]),
+        Err(GeometryError::NotTouching(2))
+    );
     assert_eq!(
         path(&[right, left, (150.0, -80.0, 20.0, true)]),
         Err(GeometryError::NotTouching(2))
     );
-    assert_eq!(path(&[left, (150.0, 5.0, 10.0, false), right]), Err(GeometryError::NotTouching(1)));
+    assert_eq!(
+        path(&[left, (150.0, 5.0, 10.0, false), right]),
+        Err(GeometryError::NotTouching(1))
+    );
     assert_eq!(path(&square), Err(GeometryError::Crossing(0, 2)));
     assert_eq!(
         path(&[left, (150.0, 10.0, 60.0, false), right]),
         Err(GeometryError::CutsThrough(2, 1))
     );
-    assert_eq!(path(&[left, (300.0, 0.0, 30.0, true)]), Err(GeometryError::TooFewInside));
-    assert!(matches!(path(&[left]), Err(GeometryError::OutOfRange { .. })));
-    assert!(matches!(path(&[left; 101]), Err(GeometryError::OutOfRange { max: 100.0, .. })));
+    assert_eq!(
+        path(&[left, (300.0, 0.0, 30.0, true)]),
+        Err(GeometryError::TooFewInside)
+    );
+    assert!(matches!(
+        path(&[left]),
+        Err(GeometryError::OutOfRange { .. })
+    ));
+    assert!(matches!(
+        path(&[left; 101]),
+        Err(GeometryError::OutOfRange { max: 100.0, .. })
+    ));
     assert!(matches!(
         path(&[left, (f64::NAN, 0.0, 30.0, false)]),
         Err(GeometryError::OutOfRange { .. })
@@ -158,9 +197,12 @@ fn impossible_layouts_name_the_pulley() {
 
 #[test]
 fn an_idler_that_only_grazes_the_belt_has_no_wrap() {
-    let found =
-        path(&[(0.0, 0.0, 30.0, false), (300.0, 0.0, 30.0, false), (150.0, 50.0, 20.0, true)])
-            .unwrap();
+    let found = path(&[
+        (0.0, 0.0, 30.0, false),
+        (300.0, 0.0, 30.0, false),
+        (150.0, 50.0, 20.0, true),
+    ])
+    .unwrap();
     assert_near(found.contacts[2].wrap.degrees(), 0.0, 1e-6);
     assert_near(found.length.mm(), 600.0 + 60.0 * PI, 1e-9);
 }
@@ -171,7 +213,11 @@ fn a_back_idler_runs_at_the_belts_back() {
     let idler = Wheel::flat(at(200.0, 70.0), Length::from_mm(100.0)).on(Side::Back);
     let layout = Layout::new(
         Profile::named("8MGT").unwrap(),
-        [Wheel::toothed(at(0.0, 0.0), 32), Wheel::toothed(at(400.0, 0.0), 32), idler],
+        [
+            Wheel::toothed(at(0.0, 0.0), 32),
+            Wheel::toothed(at(400.0, 0.0), 32),
+            idler,
+        ],
     );
     // Thickness 5.90, less tooth height 3.40 and pitch line differential 0.8.
     assert_near(layout.path().unwrap().contacts[2].radius.mm(), 51.7, 1e-9);

@@ -16,17 +16,29 @@ fn gates_centre_distance_tables_are_reproduced() {
     for profile in ["8mgt", "14mgt"] {
         let id = format!("centre-distances-{profile}");
         let errata = BUILT_IN.table("gates", &id).unwrap().errata;
-        let path = format!("{}/../../catalog-csv/gates/{id}.csv", env!("CARGO_MANIFEST_DIR"));
+        let path = format!(
+            "{}/../../catalog-csv/gates/{id}.csv",
+            env!("CARGO_MANIFEST_DIR")
+        );
         let mut reader = csv::Reader::from_path(path).unwrap();
         let lengths = reader.headers().unwrap().clone();
         for (index, row) in reader.records().map(Result::unwrap).enumerate() {
-            let cells = lengths.iter().zip(&row).skip(3).filter(|(_, cell)| !cell.is_empty());
-            if errata.iter().any(|erratum| erratum.cell.is_some_and(|cell| cell.0 == index)) {
+            let cells = lengths
+                .iter()
+                .zip(&row)
+                .skip(3)
+                .filter(|(_, cell)| !cell.is_empty());
+            if errata
+                .iter()
+                .any(|erratum| erratum.cell.is_some_and(|cell| cell.0 == index))
+            {
                 excepted += cells.count();
                 continue;
             }
-            let pair =
-                pair(profile, [1, 2].map(|column| row[column].parse::<f64>().unwrap() as u32));
+            let pair = pair(
+                profile,
+                [1, 2].map(|column| row[column].parse::<f64>().unwrap() as u32),
+            );
             for (length, printed) in cells {
                 let centre = pair.with_length(length.parse().unwrap()).unwrap().centre();
                 assert_near(centre.mm(), printed.parse().unwrap(), 0.051);
@@ -44,7 +56,11 @@ fn results_in_twos_keep_the_order_given() {
     assert_near(reduction.centre().mm(), 816.45, 0.005);
     assert!(reduction.wrap()[0].degrees() < 180.0);
     assert_eq!(reduction.wrap(), [speed_up.wrap()[1], speed_up.wrap()[0]]);
-    assert_near(reduction.teeth_in_mesh()[1], 90.0 * reduction.wrap()[1].degrees() / 360.0, 1e-12);
+    assert_near(
+        reduction.teeth_in_mesh()[1],
+        90.0 * reduction.wrap()[1].degrees() / 360.0,
+        1e-12,
+    );
 }
 
 #[test]
@@ -54,11 +70,17 @@ fn a_short_belt_and_touching_flanges_name_the_shortest_belt_that_fits() {
         pair("8MGT", [28, 34]).with_flanges([75.0, 91.0].map(|mm| Some(Length::from_mm(mm))));
     assert!(matches!(
         flanged.with_belt(51),
-        Err(GeometryError::BeltTooShort { shortest_teeth: 52, .. })
+        Err(GeometryError::BeltTooShort {
+            shortest_teeth: 52,
+            ..
+        })
     ));
     assert!(matches!(
         flanged.at_centre(Length::from_mm(82.0)),
-        Err(GeometryError::PulleysTouch { shortest_teeth: 52, .. })
+        Err(GeometryError::PulleysTouch {
+            shortest_teeth: 52,
+            ..
+        })
     ));
     assert!(flanged.with_belt(52).is_ok());
     assert!(pair("8MGT", [28, 34]).with_belt(51).is_ok());
@@ -66,13 +88,19 @@ fn a_short_belt_and_touching_flanges_name_the_shortest_belt_that_fits() {
 
 #[test]
 fn diameters_and_speed_match_print() {
-    let outside =
-        |profile, teeth| Profile::named(profile).unwrap().outside_diameter(teeth).map(Length::mm);
+    let outside = |profile, teeth| {
+        Profile::named(profile)
+            .unwrap()
+            .outside_diameter(teeth)
+            .map(Length::mm)
+    };
     assert_near(outside("14MGT", 38).unwrap(), 166.54, 0.005);
     assert_near(outside("S5M", 24).unwrap(), 37.24, 0.005);
     assert_eq!(outside("T10", 20), Some(61.80));
     assert_eq!(outside("2GT", 20), None);
-    let speed = Profile::named("8MGT").unwrap().belt_speed(28, Speed::from_rpm(1800.0));
+    let speed = Profile::named("8MGT")
+        .unwrap()
+        .belt_speed(28, Speed::from_rpm(1800.0));
     assert_near(speed.unwrap().metres_per_second(), 6.72, 1e-12);
 }
 

@@ -8,8 +8,10 @@ impl Drawing {
     /// A two-pulley drive with its driver at the origin: pulleys, flanges, belt, wrap, centre
     /// distance, adjustment range and part numbers.
     pub fn of_design(design: &Design, units: Units) -> Self {
-        let (pulleys, centre) =
-            ([&design.driver_pulley, &design.driven_pulley], design.centre.mm());
+        let (pulleys, centre) = (
+            [&design.driver_pulley, &design.driven_pulley],
+            design.centre.mm(),
+        );
         let shafts = [0.0, centre];
         let wheels =
             [0, 1].map(|at| Wheel::toothed(Point::from_mm(shafts[at], 0.0), pulleys[at].teeth));
@@ -41,10 +43,15 @@ impl Drawing {
         );
 
         let level = bottom - 2.4 * height;
-        drawing.add(Layer::Dimensions, Shape::Line((0.0, level), (centre, level)));
+        drawing.add(
+            Layer::Dimensions,
+            Shape::Line((0.0, level), (centre, level)),
+        );
         for (x, degrees) in shafts.into_iter().zip([180.0, 0.0]) {
-            drawing
-                .add(Layer::Dimensions, Shape::Line((x, -0.9 * height), (x, level - 0.5 * height)));
+            drawing.add(
+                Layer::Dimensions,
+                Shape::Line((x, -0.9 * height), (x, level - 0.5 * height)),
+            );
             drawing.add_arrowhead(Layer::Dimensions, (x, level), degrees);
         }
         drawing.add(
@@ -60,10 +67,15 @@ impl Drawing {
             let [inward, outward] = [design.installation.inward, design.installation.outward]
                 .map(|side| side.map_or(0.0, Length::mm));
             let ends = [centre - inward, centre + outward];
-            drawing.add(Layer::Adjustment, Shape::Line((ends[0], 0.0), (ends[1], 0.0)));
+            drawing.add(
+                Layer::Adjustment,
+                Shape::Line((ends[0], 0.0), (ends[1], 0.0)),
+            );
             for x in ends {
-                drawing
-                    .add(Layer::Adjustment, Shape::Line((x, -0.35 * height), (x, 0.35 * height)));
+                drawing.add(
+                    Layer::Adjustment,
+                    Shape::Line((x, -0.35 * height), (x, 0.35 * height)),
+                );
             }
             drawing.add(
                 Layer::Adjustment,
@@ -77,16 +89,26 @@ impl Drawing {
         }
 
         // A short drive is narrower than its two labels.
-        let (middle, reach) = ((left + right) / 2.0, ((right - left) / 2.0).max(17.0 * height));
+        let (middle, reach) = (
+            (left + right) / 2.0,
+            ((right - left) / 2.0).max(17.0 * height),
+        );
         let (left, right) = (middle - reach, middle + reach);
         let contacts = path.iter().flat_map(|path| &path.contacts);
-        for ((pulley, contact), (role, x, side)) in
-            pulleys.into_iter().zip(contacts).zip([("Driver", left, 0.0), ("Driven", right, 1.0)])
+        for ((pulley, contact), (role, x, side)) in pulleys
+            .into_iter()
+            .zip(contacts)
+            .zip([("Driver", left, 0.0), ("Driven", right, 1.0)])
         {
-            let name =
-                pulley.part.as_ref().map_or(role.to_owned(), |part| format!("{role} {part}"));
-            let size =
-                format!("{} teeth, pitch Ø {}", pulley.teeth, units.length(pulley.pitch_diameter));
+            let name = pulley
+                .part
+                .as_ref()
+                .map_or(role.to_owned(), |part| format!("{role} {part}"));
+            let size = format!(
+                "{} teeth, pitch Ø {}",
+                pulley.teeth,
+                units.length(pulley.pitch_diameter)
+            );
             drawing.add_label(
                 (x, level - 3.2 * height),
                 side,

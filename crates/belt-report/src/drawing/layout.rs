@@ -27,16 +27,25 @@ impl Drawing {
             drawing.add(Layer::Adjustment, Shape::Line(xy(step[0]), xy(step[1])));
         }
         for setting in analysis.belts.iter().filter(|setting| setting.listed) {
-            drawing.add(Layer::Adjustment, Shape::Circle(xy(setting.position), 0.18 * height));
+            drawing.add(
+                Layer::Adjustment,
+                Shape::Circle(xy(setting.position), 0.18 * height),
+            );
         }
         for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
             let centre = xy(pulley.centre);
-            drawing.add(Layer::Pulleys, Shape::Circle(centre, pulley.diameter.mm() / 2.0));
-            let size =
-                pulley.teeth.map_or(format!("flat, Ø {}", units.size(pulley.diameter)), |teeth| {
-                    format!("{teeth} teeth")
-                });
-            let mut lines = vec![pulley.name.clone(), format!("{size}, wrap {:.1}", contact.wrap)];
+            drawing.add(
+                Layer::Pulleys,
+                Shape::Circle(centre, pulley.diameter.mm() / 2.0),
+            );
+            let size = pulley.teeth.map_or(
+                format!("flat, Ø {}", units.size(pulley.diameter)),
+                |teeth| format!("{teeth} teeth"),
+            );
+            let mut lines = vec![
+                pulley.name.clone(),
+                format!("{size}, wrap {:.1}", contact.wrap),
+            ];
             if let Some(load) = pulley.shaft_load.filter(|load| load.total.newtons() > 1e-6) {
                 let tip = polar(centre, 2.6 * height, load.direction.degrees());
                 drawing.add(Layer::Loads, Shape::Line(centre, tip));
@@ -45,18 +54,35 @@ impl Drawing {
             }
             // Outside the loop there is room: beyond the wrap, or for a back idler opposite it.
             let middle = contact.arc_start.degrees() + contact.wrap.degrees() / 2.0;
-            let outwards = if pulley.side == Side::Back { middle + 180.0 } else { middle };
+            let outwards = if pulley.side == Side::Back {
+                middle + 180.0
+            } else {
+                middle
+            };
             drawing.add_label_towards(
                 polar(centre, contact.radius.mm() + 0.8 * height, outwards),
                 outwards,
                 &lines,
             );
         }
-        let inwards = if analysis.path.anticlockwise { 90.0 } else { -90.0 };
-        for span in analysis.path.spans.iter().filter(|span| span.length.mm() > 7.0 * height) {
+        let inwards = if analysis.path.anticlockwise {
+            90.0
+        } else {
+            -90.0
+        };
+        for span in analysis
+            .path
+            .spans
+            .iter()
+            .filter(|span| span.length.mm() > 7.0 * height)
+        {
             let (heading, middle) = (
                 span.heading.degrees(),
-                polar(xy(span.from), span.length.mm() / 2.0, span.heading.degrees()),
+                polar(
+                    xy(span.from),
+                    span.length.mm() / 2.0,
+                    span.heading.degrees(),
+                ),
             );
             // A label centred over a sloping span needs room at its corner.
             let slope = span.heading.radians().sin().abs();
@@ -71,12 +97,18 @@ impl Drawing {
         let ((left, bottom), (right, top)) = drawing.bounds();
         let name = analysis
             .line
-            .map_or(format!("Belt of {} pitch", analysis.pitch), |line| line.name().to_owned());
+            .map_or(format!("Belt of {} pitch", analysis.pitch), |line| {
+                line.name().to_owned()
+            });
         let width = analysis
             .loads
             .map(|loads| format!(", {} wide", units.size(loads.width)))
             .unwrap_or_default();
-        let verdict = if analysis.ok { "" } else { " (FAILS ITS CHECK)" };
+        let verdict = if analysis.ok {
+            ""
+        } else {
+            " (FAILS ITS CHECK)"
+        };
         drawing.add_label(
             ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height),
             0.5,
@@ -90,20 +122,34 @@ impl Drawing {
     fn add_label_towards(&mut self, (x, y): (f64, f64), degrees: f64, lines: &[String]) {
         let (sin, cos) = degrees.to_radians().sin_cos();
         let (left, rise) = match cos.abs() > 0.3 {
-            true => (if cos > 0.0 { 0.0 } else { 1.0 }, (sin * 1.5).clamp(-1.0, 1.0)),
+            true => (
+                if cos > 0.0 { 0.0 } else { 1.0 },
+                (sin * 1.5).clamp(-1.0, 1.0),
+            ),
             false => (0.5, sin.signum()),
         };
         let block = (lines.len() as f64 - 1.0) * LINE_SPACING + 0.8;
-        self.add_label((x, y + (block * (1.0 + rise) / 2.0 - 0.8) * self.text_height), left, lines);
+        self.add_label(
+            (x, y + (block * (1.0 + rise) / 2.0 - 0.8) * self.text_height),
+            left,
+            lines,
+        );
     }
 
     fn add_scale_bar(&mut self, (x, y): (f64, f64), most_mm: f64, units: Units) {
-        let unit_mm = if units == Units::Inch { Length::from_inches(1.0).mm() } else { 1.0 };
+        let unit_mm = if units == Units::Inch {
+            Length::from_inches(1.0).mm()
+        } else {
+            1.0
+        };
         let length = 10_f64.powf((most_mm / unit_mm).log10().floor()) * unit_mm;
         let tick = 0.3 * self.text_height;
         self.add(Layer::Dimensions, Shape::Line((x, y), (x + length, y)));
         for end in [x, x + length] {
-            self.add(Layer::Dimensions, Shape::Line((end, y - tick), (end, y + tick)));
+            self.add(
+                Layer::Dimensions,
+                Shape::Line((end, y - tick), (end, y + tick)),
+            );
         }
         self.add(
             Layer::Dimensions,

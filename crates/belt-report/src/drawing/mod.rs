@@ -85,7 +85,11 @@ fn polar((x, y): Xy, distance: f64, degrees: f64) -> Xy {
 impl Drawing {
     /// The belt, and on each wheel its pitch circle, centre mark and wrap.
     fn of_path(title: String, path: Option<&BeltPath>) -> Self {
-        let mut drawing = Self { title, shapes: Vec::new(), text_height: 1.0 };
+        let mut drawing = Self {
+            title,
+            shapes: Vec::new(),
+            text_height: 1.0,
+        };
         let Some(path) = path else { return drawing };
         for (contact, span) in path.contacts.iter().zip(&path.spans) {
             let (centre, radius) = (xy(contact.centre), contact.radius.mm());
@@ -129,7 +133,12 @@ impl Drawing {
         if contact.wrap.degrees() > 1e-5 {
             self.add(
                 layer,
-                Shape::Arc(centre, radius, contact.arc_start.degrees(), contact.wrap.degrees()),
+                Shape::Arc(
+                    centre,
+                    radius,
+                    contact.arc_start.degrees(),
+                    contact.wrap.degrees(),
+                ),
             );
         }
     }
@@ -138,8 +147,15 @@ impl Drawing {
     fn add_label(&mut self, (x, y): Xy, left: f64, lines: &[String]) {
         for (index, line) in lines.iter().enumerate() {
             let at = (x, y - index as f64 * LINE_SPACING * self.text_height);
-            let size = if index == 0 && lines.len() > 1 { 1.08 } else { 0.9 };
-            self.add(Layer::Text, Shape::Text(at, left, size, crate::printable(line)));
+            let size = if index == 0 && lines.len() > 1 {
+                1.08
+            } else {
+                0.9
+            };
+            self.add(
+                Layer::Text,
+                Shape::Text(at, left, size, crate::printable(line)),
+            );
         }
     }
 
@@ -162,12 +178,21 @@ impl Drawing {
             Shape::Text((x, y), left, size, ref text) => {
                 let height = size * self.text_height;
                 let width = LETTER_WIDTH * height * textwrap::core::display_width(text) as f64;
-                [(x - left * width, y - 0.3 * height), (x + (1.0 - left) * width, y + height)]
+                [
+                    (x - left * width, y - 0.3 * height),
+                    (x + (1.0 - left) * width, y + height),
+                ]
             }
         });
         let widest = |(low, high): (Xy, Xy), (a, b): (Xy, Xy)| {
-            ((low.0.min(a.0), low.1.min(a.1)), (high.0.max(b.0), high.1.max(b.1)))
+            (
+                (low.0.min(a.0), low.1.min(a.1)),
+                (high.0.max(b.0), high.1.max(b.1)),
+            )
         };
-        corners.map(|corner| (corner, corner)).reduce(widest).unwrap_or_default()
+        corners
+            .map(|corner| (corner, corner))
+            .reduce(widest)
+            .unwrap_or_default()
     }
 }

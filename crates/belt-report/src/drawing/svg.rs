@@ -16,8 +16,10 @@ impl Drawing {
     pub fn svg(&self) -> String {
         let (((left, bottom), (right, top)), unit) = (self.bounds(), self.text_height);
         let (x, y) = flip((left - unit, top + unit));
-        let (width, height) =
-            (number(right - left + 2.0 * unit), number(top - bottom + 2.0 * unit));
+        let (width, height) = (
+            number(right - left + 2.0 * unit),
+            number(top - bottom + 2.0 * unit),
+        );
         html! {
             svg xmlns="http://www.w3.org/2000/svg" role="img" width={ (width) "mm" } height={ (height) "mm" }
                 viewBox={ (x) " " (y) " " (width) " " (height) } font-family="Helvetica, Arial, sans-serif"

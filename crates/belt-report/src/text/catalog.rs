@@ -10,8 +10,11 @@ use crate::Units;
 impl Text for [Line] {
     fn text(&self, _: Units) -> String {
         let row = |line: &Line| {
-            let widths: Vec<String> =
-                line.widths().iter().map(|width| width.mm().to_string()).collect();
+            let widths: Vec<String> = line
+                .widths()
+                .iter()
+                .map(|width| width.mm().to_string())
+                .collect();
             let profile = line.profile();
             let [name, material] =
                 [profile.name(), line.material()].map(|text| text.unwrap_or_default().to_owned());
@@ -25,7 +28,14 @@ impl Text for [Line] {
             ]
         };
         columns(
-            &["Line", "Profile", ">Pitch", "Rating", "Material", "Widths in mm"],
+            &[
+                "Line",
+                "Profile",
+                ">Pitch",
+                "Rating",
+                "Material",
+                "Widths in mm",
+            ],
             self.iter().map(row),
         )
     }
@@ -35,7 +45,8 @@ impl Text for [Term] {
     fn text(&self, _: Units) -> String {
         columns(
             &["Name", "Covers"],
-            self.iter().map(|term| vec![term.id.to_owned(), term.description.to_owned()]),
+            self.iter()
+                .map(|term| vec![term.id.to_owned(), term.description.to_owned()]),
         )
     }
 }
@@ -56,7 +67,10 @@ impl Text for [&Table] {
                 table.title.into(),
             ]
         };
-        columns(&["Table", "Status", ">Errata", "Title"], self.iter().map(row))
+        columns(
+            &["Table", "Status", ">Errata", "Title"],
+            self.iter().map(row),
+        )
     }
 }
 
@@ -64,7 +78,10 @@ impl Text for Catalog {
     /// Its tables, and the misprints in its text.
     fn text(&self, units: Units) -> String {
         let errata = self.errata.iter().map(|e| {
-            format!("{}: {} is read as {}. {}", e.row, e.printed, e.corrected, e.evidence)
+            format!(
+                "{}: {} is read as {}. {}",
+                e.row, e.printed, e.corrected, e.evidence
+            )
         });
         self.tables.text(units) + &bullets("Misprints in the text", errata)
     }
@@ -76,7 +93,11 @@ impl Text for Table {
         let about = [
             ("Source", format!("{}, {}", self.publisher, self.document)),
             ("Status", self.status.name().into()),
-            ("Width", self.width_mm.map_or(String::new(), |width| format!("{width} mm"))),
+            (
+                "Width",
+                self.width_mm
+                    .map_or(String::new(), |width| format!("{width} mm")),
+            ),
             ("Units", self.units.into()),
             ("Note", self.note.into()),
         ];
@@ -97,15 +118,25 @@ impl Text for Table {
             let cell = |row, column| {
                 format!(
                     "{}{}",
-                    if self.erratum(row, column).is_some() { "†" } else { "" },
+                    if self.erratum(row, column).is_some() {
+                        "†"
+                    } else {
+                        ""
+                    },
                     self.text(row, column)
                 )
             };
-            let rows = (0..self.row_count())
-                .map(|row| (0..headings.len()).map(|column| cell(row, column)).collect());
+            let rows = (0..self.row_count()).map(|row| {
+                (0..headings.len())
+                    .map(|column| cell(row, column))
+                    .collect()
+            });
             text += &format!(
                 "\n{}",
-                columns(&headings.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+                columns(
+                    &headings.iter().map(String::as_str).collect::<Vec<_>>(),
+                    rows
+                )
             );
         } else if self.kind == Kind::Test {
             text += "\nThese figures only test the geometry, so they are not compiled in; `belt geometry` gives any of them.\n";

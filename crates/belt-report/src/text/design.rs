@@ -16,7 +16,10 @@ impl Text for Design {
         let body = [facts::duty, facts::parts, facts::installation]
             .map(|facts| labelled(facts(self, units)))
             .concat();
-        let title = hanging("", format!("{} ({}): {verdict}", self.line.name(), self.line));
+        let title = hanging(
+            "",
+            format!("{} ({}): {verdict}", self.line.name(), self.line),
+        );
         title + &body + &bullets("Faults", &self.faults) + &bullets("Warnings", &self.warnings)
     }
 }
@@ -38,7 +41,9 @@ fn table<'a>(
         let belt = design
             .belt
             .strip_prefix(design.line.name())
-            .map_or(design.belt.clone(), |_| format!("{} wide", units.size(design.width)));
+            .map_or(design.belt.clone(), |_| {
+                format!("{} wide", units.size(design.width))
+            });
         let pulleys = format!("{}/{}", design.driver_teeth, design.driven_teeth);
         let before = [
             (index + 1).to_string(),
@@ -105,8 +110,14 @@ impl Text for AxisSelection {
 impl Text for [Rejection] {
     fn text(&self, _: Units) -> String {
         let shared = [
-            (Reason::NotInStock, "No usable belt, or no pulley, in the stock list"),
-            (Reason::NotStrict, "A borrowed rating, or no stock listed by the maker"),
+            (
+                Reason::NotInStock,
+                "No usable belt, or no pulley, in the stock list",
+            ),
+            (
+                Reason::NotStrict,
+                "A borrowed rating, or no stock listed by the maker",
+            ),
             (
                 Reason::NoRating,
                 "No rating in print here, so only `belt check --basic-rating` can rate",
@@ -115,7 +126,11 @@ impl Text for [Rejection] {
         let is_own =
             |rejection: &&Rejection| shared.iter().all(|group| group.0 != rejection.reason);
         let others: Vec<&Rejection> = self.iter().filter(is_own).collect();
-        let width = others.iter().map(|rejection| rejection.line.id().len()).max().unwrap_or(0);
+        let width = others
+            .iter()
+            .map(|rejection| rejection.line.id().len())
+            .max()
+            .unwrap_or(0);
         let mut text: String = others
             .iter()
             .map(|rejection| hanging(&format!("  {:width$}  ", rejection.line), rejection.reason))
@@ -139,8 +154,11 @@ impl Text for [Step] {
             } else {
                 format!("   [{}]", step.formula)
             };
-            let sources: String =
-                step.sources.iter().map(|source| hanging("      from ", source)).collect();
+            let sources: String = step
+                .sources
+                .iter()
+                .map(|source| hanging("      from ", source))
+                .collect();
             hanging("  ", format!("{step}{formula}"))
                 + &sources
                 + &or_blank(step.assumption, |text| hanging("      assumed: ", text))
@@ -148,7 +166,11 @@ impl Text for [Step] {
         let sections = self.chunk_by(|a, b| a.section == b.section);
         sections
             .map(|steps| {
-                format!("{}\n{}", steps[0].section, steps.iter().map(step).collect::<String>())
+                format!(
+                    "{}\n{}",
+                    steps[0].section,
+                    steps.iter().map(step).collect::<String>()
+                )
             })
             .collect::<Vec<_>>()
             .join("\n")
@@ -157,11 +179,16 @@ impl Text for [Step] {
 
 impl Text for BasicRating {
     fn text(&self, units: Units) -> String {
-        let power = self.power.zip(self.width).map_or("not rated".into(), |(power, width)| {
-            format!("{} in a width of {}", units.power(power), units.size(width))
-        });
-        format!("{}, {} teeth at {}: {power}\n", self.line, self.teeth, self.speed)
-            + &bullets("Faults", self.fault)
+        let power = self
+            .power
+            .zip(self.width)
+            .map_or("not rated".into(), |(power, width)| {
+                format!("{} in a width of {}", units.power(power), units.size(width))
+            });
+        format!(
+            "{}, {} teeth at {}: {power}\n",
+            self.line, self.teeth, self.speed
+        ) + &bullets("Faults", self.fault)
             + &bullets("Warnings", &self.warnings)
     }
 }

@@ -15,7 +15,10 @@ impl Text for OpenDrive {
             ("Centre", units.length(self.centre())),
             ("Span", units.length(self.span())),
             ("Wrap", format!("{first:.1} and {second:.1}")),
-            ("Teeth in mesh", format!("{:.1} and {:.1}", mesh[0], mesh[1])),
+            (
+                "Teeth in mesh",
+                format!("{:.1} and {:.1}", mesh[0], mesh[1]),
+            ),
         ])
     }
 }
@@ -37,7 +40,10 @@ impl Text for [Fit] {
                 stock.into(),
             ]
         };
-        columns(&[">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed"], self.iter().map(row))
+        columns(
+            &[">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed"],
+            self.iter().map(row),
+        )
     }
 }
 
@@ -63,15 +69,24 @@ impl Text for LayoutAnalysis {
             text += &format!("\n{}", settings(self, units));
         }
         let faults = self.pulleys.iter().flat_map(|pulley| {
-            pulley.faults.iter().map(move |fault| format!("{}: {fault}", pulley.name))
+            pulley
+                .faults
+                .iter()
+                .map(move |fault| format!("{}: {fault}", pulley.name))
         });
         text + &bullets("Faults", faults) + &bullets("Warnings", &self.warnings)
     }
 }
 
 fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
-    let side = if pulley.side == Side::Back { "back" } else { "teeth" };
-    let teeth = pulley.teeth.map_or("flat".into(), |teeth| teeth.to_string());
+    let side = if pulley.side == Side::Back {
+        "back"
+    } else {
+        "teeth"
+    };
+    let teeth = pulley
+        .teeth
+        .map_or("flat".into(), |teeth| teeth.to_string());
     let mesh = or_blank(pulley.teeth_in_mesh, |teeth| format!("{teeth:.1}"));
     vec![
         pulley.name.clone(),
@@ -85,8 +100,11 @@ fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
 
 fn spans(analysis: &LayoutAnalysis, units: Units) -> String {
     let names = analysis.pulleys.iter().map(|pulley| &pulley.name);
-    let rows = analysis.spans.iter().zip(names.clone().zip(names.cycle().skip(1))).map(
-        |(span, (from, to))| {
+    let rows = analysis
+        .spans
+        .iter()
+        .zip(names.clone().zip(names.cycle().skip(1)))
+        .map(|(span, (from, to))| {
             let push = span.target.and_then(|target| {
                 let force =
                     range([target.force_min?, target.force_max?].map(|force| units.force(force)));
@@ -101,27 +119,45 @@ fn spans(analysis: &LayoutAnalysis, units: Units) -> String {
                 note.unwrap_or_default(),
                 push.unwrap_or_default(),
             ]
-        },
-    );
-    columns(&["Span", ">Length", ">Running", ">Set by frequency", ">or by deflection"], rows)
+        });
+    columns(
+        &[
+            "Span",
+            ">Length",
+            ">Running",
+            ">Set by frequency",
+            ">or by deflection",
+        ],
+        rows,
+    )
 }
 
 fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> String {
-    let carries = analysis.pulleys.iter().all(|pulley| pulley.faults.is_empty());
-    let verdict = if carries { "carries the loads" } else { "WILL NOT DO" };
+    let carries = analysis
+        .pulleys
+        .iter()
+        .all(|pulley| pulley.faults.is_empty());
+    let verdict = if carries {
+        "carries the loads"
+    } else {
+        "WILL NOT DO"
+    };
     let summary = labelled([
         (
             "Running",
-            format!("driver {}, belt at {}", loads.rotation, units.velocity(loads.belt_speed)),
+            format!(
+                "driver {}, belt at {}",
+                loads.rotation,
+                units.velocity(loads.belt_speed)
+            ),
         ),
         ("Service factor", loads.service_factor.to_string()),
         (
             "Installed at",
-            loads
-                .installed_tension
-                .map_or("unknown, so shaft loads are the least possible".into(), |tension| {
-                    units.force(tension)
-                }),
+            loads.installed_tension.map_or(
+                "unknown, so shaft loads are the least possible".into(),
+                |tension| units.force(tension),
+            ),
         ),
     ]);
     let row = |pulley: &LayoutPulley| {
@@ -136,14 +172,26 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> String
             ]
         });
         [
-            &[pulley.name.clone(), or_blank(pulley.speed, |speed| format!("{:.0}", speed.rpm()))],
+            &[
+                pulley.name.clone(),
+                or_blank(pulley.speed, |speed| format!("{:.0}", speed.rpm())),
+            ],
             &powers[..],
             &shaft.unwrap_or_default(),
         ]
         .concat()
     };
-    let headings =
-        ["Pulley", ">rpm", ">Power", ">Design", ">Rated", ">Shaft load", ">Towards", ">x", ">y"];
+    let headings = [
+        "Pulley",
+        ">rpm",
+        ">Power",
+        ">Design",
+        ">Rated",
+        ">Shaft load",
+        ">Towards",
+        ">x",
+        ">y",
+    ];
     format!(
         "\nA belt {} wide {verdict}\n{summary}\n{}",
         units.size(loads.width),
@@ -156,17 +204,37 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> String {
         return "No belt is within reach of the moving pulley.\n".into();
     }
     let rows = analysis.belts.iter().map(|belt| {
-        let [x, y, tighten, slacken] =
-            [belt.position.x(), belt.position.y(), belt.tighten, belt.slacken]
-                .map(|length| units.length(length));
+        let [x, y, tighten, slacken] = [
+            belt.position.x(),
+            belt.position.y(),
+            belt.tighten,
+            belt.slacken,
+        ]
+        .map(|length| units.length(length));
         let (arm, listed) = (
             or_blank(belt.arm, |arm| format!("{arm:.2}")),
             if belt.listed { "listed" } else { "unlisted" },
         );
-        vec![units.belt(belt.belt_teeth, belt.length), x, y, arm, tighten, slacken, listed.into()]
+        vec![
+            units.belt(belt.belt_teeth, belt.length),
+            x,
+            y,
+            arm,
+            tighten,
+            slacken,
+            listed.into(),
+        ]
     });
     columns(
-        &["Belt within reach", ">x", ">y", ">Arm", ">Left to tighten", ">Left to slacken", "Stock"],
+        &[
+            "Belt within reach",
+            ">x",
+            ">y",
+            ">Arm",
+            ">Left to tighten",
+            ">Left to slacken",
+            "Stock",
+        ],
         rows,
     )
 }

@@ -16,9 +16,16 @@ pub(super) fn columns(headings: &[&str], rows: impl IntoIterator<Item = Vec<Stri
             .map(|heading| heading.trim_start_matches('>').to_owned())
             .collect::<Vec<_>>(),
     ];
-    lines.extend(rows.into_iter().map(|row| row.iter().map(|cell| printable(cell)).collect()));
+    lines.extend(
+        rows.into_iter()
+            .map(|row| row.iter().map(|cell| printable(cell)).collect()),
+    );
     let width = |from: usize, column: usize| {
-        lines[from..].iter().map(|line| display_width(&line[column])).max().unwrap_or(0)
+        lines[from..]
+            .iter()
+            .map(|line| display_width(&line[column]))
+            .max()
+            .unwrap_or(0)
     };
     let widths: Vec<(usize, usize)> = (0..headings.len())
         .filter(|&column| width(1, column) > 0)
@@ -26,15 +33,24 @@ pub(super) fn columns(headings: &[&str], rows: impl IntoIterator<Item = Vec<Stri
         .collect();
     let line = |cells: &Vec<String>| {
         let cell = |&(column, width): &(usize, usize)| {
-            let (text, padding) =
-                (&cells[column], " ".repeat(width - display_width(&cells[column])));
+            let (text, padding) = (
+                &cells[column],
+                " ".repeat(width - display_width(&cells[column])),
+            );
             if headings[column].starts_with('>') {
                 padding + text
             } else {
                 format!("{text}{padding}")
             }
         };
-        widths.iter().map(cell).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+        widths
+            .iter()
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join("  ")
+            .trim_end()
+            .to_owned()
+            + "\n"
     };
     lines.iter().map(line).collect()
 }
@@ -53,11 +69,21 @@ pub(super) fn hanging(lead: &str, text: impl Display) -> String {
 }
 
 pub(super) fn labelled<'a>(facts: impl IntoIterator<Item = (&'a str, String)>) -> String {
-    facts.into_iter().map(|(label, text)| hanging(&format!("  {label:<14} "), text)).collect()
+    facts
+        .into_iter()
+        .map(|(label, text)| hanging(&format!("  {label:<14} "), text))
+        .collect()
 }
 
 /// A titled list, after a blank line; nothing if it is empty.
 pub(super) fn bullets(title: &str, items: impl IntoIterator<Item = impl Display>) -> String {
-    let body: String = items.into_iter().map(|item| hanging("  - ", item)).collect();
-    if body.is_empty() { body } else { format!("\n{title}\n{body}") }
+    let body: String = items
+        .into_iter()
+        .map(|item| hanging("  - ", item))
+        .collect();
+    if body.is_empty() {
+        body
+    } else {
+        format!("\n{title}\n{body}")
+    }
 }

@@ -36,29 +36,52 @@ impl Text for Marking {
         } else {
             String::new()
         };
-        let readings: Vec<String> =
-            self.readings.iter().map(|reading| describe(reading, units)).collect();
+        let readings: Vec<String> = self
+            .readings
+            .iter()
+            .map(|reading| describe(reading, units))
+            .collect();
         lead + &readings.join("\n") + &bullets("Warnings", &self.warnings)
     }
 }
 
 fn describe(reading: &Reading, units: Units) -> String {
     let size = reading.teeth.map(|teeth| {
-        reading.length.map_or(format!("{teeth} teeth"), |length| units.belt(teeth, length))
+        reading
+            .length
+            .map_or(format!("{teeth} teeth"), |length| units.belt(teeth, length))
     });
     let lines: Vec<&str> = reading.lines.iter().map(|line| line.id()).collect();
     let facts = [
         ("Pitch", reading.pitch.to_string()),
-        ("Size", size.map_or("not marked".into(), |size| format!("{size} ({})", reading.basis))),
-        ("Width", reading.width.map_or("not marked".into(), |width| units.size(width))),
+        (
+            "Size",
+            size.map_or("not marked".into(), |size| {
+                format!("{size} ({})", reading.basis)
+            }),
+        ),
+        (
+            "Width",
+            reading
+                .width
+                .map_or("not marked".into(), |width| units.size(width)),
+        ),
         (
             "Lines",
-            if lines.is_empty() { "none in these catalogs".into() } else { lines.join(", ") },
+            if lines.is_empty() {
+                "none in these catalogs".into()
+            } else {
+                lines.join(", ")
+            },
         ),
     ];
     format!(
         "{}{} {}\n{}",
-        if reading.double_sided { "Double-sided " } else { "" },
+        if reading.double_sided {
+            "Double-sided "
+        } else {
+            ""
+        },
         reading.profile,
         reading.kind,
         labelled(facts)
@@ -68,8 +91,10 @@ fn describe(reading: &Reading, units: Units) -> String {
 impl Text for [Symptom] {
     fn text(&self, _: Units) -> String {
         let entry = |found: &Symptom| {
-            let facts =
-                [("Causes", found.causes.join("; ")), ("Remedies", found.remedies.join("; "))];
+            let facts = [
+                ("Causes", found.causes.join("; ")),
+                ("Remedies", found.remedies.join("; ")),
+            ];
             hanging("", format!("{} ({})", found.symptom, found.id)) + &labelled(facts) + "\n"
         };
         self.iter().map(entry).collect::<String>() + "After MISUMI's guide to early failures.\n"

@@ -13,7 +13,10 @@ use crate::{Load, rating};
 pub(crate) fn design(assessment: &Assessment<'_>) -> Vec<Step> {
     let mut sheet = Sheet::new(assessment.drive.line);
     let sections = [
-        ("Design power", design_power as fn(&mut Sheet, &Assessment<'_>)),
+        (
+            "Design power",
+            design_power as fn(&mut Sheet, &Assessment<'_>),
+        ),
         ("Pulleys", pulleys),
         ("Belt and centre distance", geometry),
         ("Rating", capacity),
@@ -29,7 +32,13 @@ pub(crate) fn design(assessment: &Assessment<'_>) -> Vec<Step> {
 
 fn design_power(
     sheet: &mut Sheet,
-    Assessment { work, loading, demand, drive, .. }: &Assessment<'_>,
+    Assessment {
+        work,
+        loading,
+        demand,
+        drive,
+        ..
+    }: &Assessment<'_>,
 ) {
     let origin = match work.load {
         Load::Power(_) => "given".to_owned(),
@@ -62,7 +71,9 @@ fn design_power(
         let mut values = Vec::new();
         if let Hardness::Machine(usage) = work.hardness {
             let first = peak.unwrap_or(loading.running);
-            sheet.add(first.name, first.value, "", usage.to_string()).citing(first.figure);
+            sheet
+                .add(first.name, first.value, "", usage.to_string())
+                .citing(first.figure);
             for term in &loading.additions {
                 sheet.add(term.name, term.value, "", "").citing(term.figure);
                 let is_assumed = work.extras.starts.is_none() && term.name.starts_with("Start");
@@ -88,7 +99,11 @@ fn design_power(
             "Service factor",
             demand.factor,
             "",
-            if values.is_empty() { "given".into() } else { values.join(" + ") },
+            if values.is_empty() {
+                "given".into()
+            } else {
+                values.join(" + ")
+            },
         );
     }
     sheet.add(
@@ -102,8 +117,10 @@ fn design_power(
 fn pulleys(sheet: &mut Sheet, assessment: &Assessment<'_>) {
     let (drive, rpm) = (assessment.drive, assessment.work.rpm);
     let [driver, driven] = drive.teeth;
-    for ((name, pulley), shaft) in
-        ["Driver", "Driven"].into_iter().zip(assessment.pulleys).zip(drive.shafts)
+    for ((name, pulley), shaft) in ["Driver", "Driven"]
+        .into_iter()
+        .zip(assessment.pulleys)
+        .zip(drive.shafts)
     {
         let (profile, teeth) = (drive.line.profile(), pulley.teeth);
         let formula = format!("{teeth} teeth × {} / π", profile.pitch());
@@ -145,13 +162,23 @@ fn pulleys(sheet: &mut Sheet, assessment: &Assessment<'_>) {
         "Belt speed",
         assessment.running.1,
         "m/s",
-        format!("{driver} teeth × {} × {} rpm / 60,000", drive.line.profile().pitch(), brief(rpm)),
+        format!(
+            "{driver} teeth × {} × {} rpm / 60,000",
+            drive.line.profile().pitch(),
+            brief(rpm)
+        ),
     );
 }
 
 fn geometry(sheet: &mut Sheet, assessment: &Assessment<'_>) {
-    let Assessment { drive, geometry, .. } = assessment;
-    let formula = format!("{} teeth × {}", drive.belt_teeth, drive.line.profile().pitch());
+    let Assessment {
+        drive, geometry, ..
+    } = assessment;
+    let formula = format!(
+        "{} teeth × {}",
+        drive.belt_teeth,
+        drive.line.profile().pitch()
+    );
     sheet
         .add("Belt length", geometry.length().mm(), "mm", formula)
         .citing(assessment.belt_listing());
@@ -162,27 +189,42 @@ fn geometry(sheet: &mut Sheet, assessment: &Assessment<'_>) {
         "C in L = 2C cos φ + π (D + d) / 2 + φ (D − d), where sin φ = (D − d) / 2C",
     );
     sheet.add("Span", geometry.span().mm(), "mm", "√(C² − (D − d)² / 4)");
-    sheet.add("Wrap on the small pulley", assessment.wrap().degrees(), "°", "180° − 2φ");
+    sheet.add(
+        "Wrap on the small pulley",
+        assessment.wrap().degrees(),
+        "°",
+        "180° − 2φ",
+    );
     let divisor = drive.line.0.figure(Role::MeshDivisor);
     let formula = match divisor {
         Some(divisor) => {
-            format!("teeth × the lesser of wrap / 360° and 0.5 − (D − d) / {}C", divisor.value)
+            format!(
+                "teeth × the lesser of wrap / 360° and 0.5 − (D − d) / {}C",
+                divisor.value
+            )
         }
         None => "teeth × wrap / 360°".into(),
     };
-    sheet.add("Teeth in mesh", assessment.teeth_in_mesh, "", formula).citing(divisor);
+    sheet
+        .add("Teeth in mesh", assessment.teeth_in_mesh, "", formula)
+        .citing(divisor);
 }
 
 fn capacity(sheet: &mut Sheet, assessment: &Assessment<'_>) {
     let (line, design_kw) = (assessment.drive.line, assessment.demand.kw);
     let Ok(base) = assessment.base else { return };
     sheet.base(&base);
-    let (Ok(factors), Ok(rated_kw)) = (assessment.factors, assessment.rated_kw()) else { return };
+    let (Ok(factors), Ok(rated_kw)) = (assessment.factors, assessment.rated_kw()) else {
+        return;
+    };
     match (factors.length, line.0.figure(Role::RatedLength)) {
         (Some(figure), _) => drop(sheet.read("Length factor", figure, "")),
-        (None, Some(rated)) => sheet.add("Length factor", 1.0, "", "").citing([rated]).assuming(
-            Some("The table is lost. The belt is no shorter than the rated length, so 1 is safe."),
-        ),
+        (None, Some(rated)) => sheet
+            .add("Length factor", 1.0, "", "")
+            .citing([rated])
+            .assuming(Some(
+                "The table is lost. The belt is no shorter than the rated length, so 1 is safe.",
+            )),
         (None, None) => {}
     }
     sheet
@@ -209,12 +251,16 @@ fn capacity(sheet: &mut Sheet, assessment: &Assessment<'_>) {
         Some(add_on) => format!("({} + {})", brief(base.basic_kw), brief(add_on.kw)),
         None => brief(base.basic_kw).to_string(),
     };
-    let multipliers = [base.width_factor, factors.length, Some(factors.mesh)].into_iter().flatten();
+    let multipliers = [base.width_factor, factors.length, Some(factors.mesh)]
+        .into_iter()
+        .flatten();
     sheet.add(
         "Rated power",
         rated_kw,
         "kW",
-        multipliers.fold(basic, |formula, figure| format!("{formula} × {}", figure.value)),
+        multipliers.fold(basic, |formula, figure| {
+            format!("{formula} × {}", figure.value)
+        }),
     );
     sheet.add(
         "Margin",
@@ -233,7 +279,11 @@ fn installation(sheet: &mut Sheet, assessment: &Assessment<'_>) {
 }
 
 fn tension(sheet: &mut Sheet, assessment: &Assessment<'_>) {
-    let Assessment { tensioning: printed, running, .. } = assessment;
+    let Assessment {
+        tensioning: printed,
+        running,
+        ..
+    } = assessment;
     let (Some(tension), Some([at_rest, most])) = (assessment.tension(), assessment.shaft_loads())
     else {
         return;
@@ -278,12 +328,21 @@ fn tension(sheet: &mut Sheet, assessment: &Assessment<'_>) {
             "Gates prints no formula for the upper tension; this multiple is ours.",
         ));
     } else {
-        sheet.add("Least tension", tension.min.newtons(), "N", "").citing(printed.min);
-        sheet.add("Most tension", tension.max.newtons(), "N", "").citing(printed.max);
+        sheet
+            .add("Least tension", tension.min.newtons(), "N", "")
+            .citing(printed.min);
+        sheet
+            .add("Most tension", tension.max.newtons(), "N", "")
+            .citing(printed.max);
     }
     if let (Some(deflection), Some((fraction, figure))) = (tension.deflection, printed.deflection) {
         sheet
-            .add("Deflection", deflection.mm(), "mm", format!("span × {}", brief(fraction)))
+            .add(
+                "Deflection",
+                deflection.mm(),
+                "mm",
+                format!("span × {}", brief(fraction)),
+            )
             .citing([figure]);
     }
     if let (Some(min), Some(max), Some(divisor)) =
@@ -302,14 +361,20 @@ fn tension(sheet: &mut Sheet, assessment: &Assessment<'_>) {
         );
         sheet.add("Most deflection force", max.newtons(), "N", formula);
     }
-    for (name, frequency) in
-        [("Least frequency", tension.frequency_min), ("Most frequency", tension.frequency_max)]
-    {
+    for (name, frequency) in [
+        ("Least frequency", tension.frequency_min),
+        ("Most frequency", tension.frequency_max),
+    ] {
         if let Some(frequency) = frequency {
             sheet.add(name, frequency.hz(), "Hz", "√(tension / mass) / (2 × span)");
         }
     }
-    sheet.add("Shaft load at rest", at_rest.newtons(), "N", "2 × least tension × sin(wrap / 2)");
+    sheet.add(
+        "Shaft load at rest",
+        at_rest.newtons(),
+        "N",
+        "2 × least tension × sin(wrap / 2)",
+    );
     sheet.assuming(
         (assessment.drive.line.procedure() != Procedure::Tbi)
             .then_some("This maker prints no formula for shaft load; TBI's is used."),
@@ -323,5 +388,7 @@ fn tension(sheet: &mut Sheet, assessment: &Assessment<'_>) {
             brief(assessment.heaviest().pull())
         ),
     );
-    sheet.assuming(Some("Statics, not a catalog's figure: the slack span cannot fall below zero."));
+    sheet.assuming(Some(
+        "Statics, not a catalog's figure: the slack span cannot fall below zero.",
+    ));
 }

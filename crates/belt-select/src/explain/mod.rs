@@ -80,19 +80,43 @@ pub struct Source {
 
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { publisher, title, catalog, table, row, column, cell, .. } = self;
-        write!(f, "{publisher}, {title} [{catalog}/{table}], row {row}, column {column}: {cell}")?;
+        let Self {
+            publisher,
+            title,
+            catalog,
+            table,
+            row,
+            column,
+            cell,
+            ..
+        } = self;
+        write!(
+            f,
+            "{publisher}, {title} [{catalog}/{table}], row {row}, column {column}: {cell}"
+        )?;
         f.write_str(if self.borrowed { " (borrowed)" } else { "" })?;
         f.write_str(if self.rebuilt { " (rebuilt table)" } else { "" })?;
-        self.erratum.iter().try_for_each(|erratum| write!(f, " (erratum: {erratum})"))
+        self.erratum
+            .iter()
+            .try_for_each(|erratum| write!(f, " (erratum: {erratum})"))
     }
 }
 
 impl fmt::Display for Step {
     /// The name, value and unit.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let space = if ["", "°"].contains(&self.unit) { "" } else { " " };
-        write!(f, "{}: {}{space}{}", self.name, brief(self.value), self.unit)
+        let space = if ["", "°"].contains(&self.unit) {
+            ""
+        } else {
+            " "
+        };
+        write!(
+            f,
+            "{}: {}{space}{}",
+            self.name,
+            brief(self.value),
+            self.unit
+        )
     }
 }
 
@@ -105,7 +129,11 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     pub(crate) fn new(line: Line) -> Self {
-        Self { line, section: "Rating", steps: Vec::new() }
+        Self {
+            line,
+            section: "Rating",
+            steps: Vec::new(),
+        }
     }
 
     pub(crate) fn add(
@@ -141,7 +169,9 @@ impl Sheet {
     /// Adds sources to the last step.
     pub(crate) fn citing(&mut self, figures: impl IntoIterator<Item = Figure>) -> &mut Self {
         self.citing_cells(
-            figures.into_iter().map(|figure| (figure.table, figure.row, figure.column)),
+            figures
+                .into_iter()
+                .map(|figure| (figure.table, figure.row, figure.column)),
         )
     }
 
@@ -199,11 +229,23 @@ impl Sheet {
                 "allowable tension × belt speed".to_owned(),
             ),
             (lookup.cells().count() > 1, "interpolated".to_owned()),
-            (lookup.is_held, format!("in proportion to speed below {} rpm", grid.speeds[0])),
-            (true, format!("from {} per {} mm of width", grid.table.units, grid.width_mm)),
+            (
+                lookup.is_held,
+                format!("in proportion to speed below {} rpm", grid.speeds[0]),
+            ),
+            (
+                true,
+                format!(
+                    "from {} per {} mm of width",
+                    grid.table.units, grid.width_mm
+                ),
+            ),
         ];
-        let formula: Vec<String> =
-            how.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect();
-        self.add(name, lookup.kw, "kW", formula.join(", ")).citing(lookup.cells());
+        let formula: Vec<String> = how
+            .into_iter()
+            .filter_map(|(applies, words)| applies.then_some(words))
+            .collect();
+        self.add(name, lookup.kw, "kW", formula.join(", "))
+            .citing(lookup.cells());
     }
 }

@@ -36,9 +36,10 @@ pub(super) fn apply(
         Some(width) => vec![loaded.line.require_width(width)?],
         None => loaded.line.offered_widths(),
     };
-    let rotations = request
-        .rotation
-        .map_or(vec![Rotation::Clockwise, Rotation::Anticlockwise], |rotation| vec![rotation]);
+    let rotations = request.rotation.map_or(
+        vec![Rotation::Clockwise, Rotation::Anticlockwise],
+        |rotation| vec![rotation],
+    );
     let severity = |analysis: &LayoutAnalysis| {
         let shafts = analysis
             .pulleys
@@ -59,8 +60,9 @@ pub(super) fn apply(
             .iter()
             .map(|&rotation| loaded.solve(geometry, width_mm, rotation))
             .collect::<Result<_, _>>()?;
-        let Some(worse) =
-            each.into_iter().reduce(|a, b| if severity(&b) > severity(&a) { b } else { a })
+        let Some(worse) = each
+            .into_iter()
+            .reduce(|a, b| if severity(&b) > severity(&a) { b } else { a })
         else {
             continue;
         };
@@ -87,14 +89,18 @@ impl<'a> Loaded<'a> {
         let teeth_of = |index: usize| {
             let refuse =
                 |why: &str| Error::invalid("pulley", format!("{} {why}", request.name_of(index)));
-            let pulley =
-                geometry.pulleys.get(index).ok_or_else(|| refuse("is not in the layout"))?;
+            let pulley = geometry
+                .pulleys
+                .get(index)
+                .ok_or_else(|| refuse("is not in the layout"))?;
             if pulley.side == Side::Back && !line.is_double_sided() {
                 return Err(refuse(
                     "is on the belt's back, so it can carry a load only on a double-sided line",
                 ));
             }
-            pulley.teeth.ok_or_else(|| refuse("is flat, so it cannot carry a load; give it teeth"))
+            pulley
+                .teeth
+                .ok_or_else(|| refuse("is flat, so it cannot carry a load; give it teeth"))
         };
         let driver_teeth = teeth_of(driver)?;
         let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
@@ -129,7 +135,14 @@ impl<'a> Loaded<'a> {
             .profile()
             .belt_speed(driver_teeth, speed)
             .map_or(f64::MAX, Velocity::metres_per_second);
-        Ok(Self { request, line, driver, kilowatts, work, running: Running(total, belt_speed) })
+        Ok(Self {
+            request,
+            line,
+            driver,
+            kilowatts,
+            work,
+            running: Running(total, belt_speed),
+        })
     }
 
     fn solve(
@@ -146,13 +159,22 @@ impl<'a> Loaded<'a> {
         let range = given.or(advised);
         let installed = range.map(|[_, max]| max);
         let lengths = || geometry.spans.iter().map(|span| span.length.mm());
-        let mean_pull = lengths().zip(&pulls).map(|(length, pull)| length * pull).sum::<f64>()
+        let mean_pull = lengths()
+            .zip(&pulls)
+            .map(|(length, pull)| length * pull)
+            .sum::<f64>()
             / lengths().sum::<f64>();
         let slack = (installed.unwrap_or(0.0) - mean_pull).max(0.0);
         for (span, pull) in analysis.spans.iter_mut().zip(&pulls) {
             span.tension = Some(Force::from_newtons(slack + pull));
             span.target = range.map(|range| {
-                printed.target(range, Span { span: span.length.mm(), belt: geometry.length.mm() })
+                printed.target(
+                    range,
+                    Span {
+                        span: span.length.mm(),
+                        belt: geometry.length.mm(),
+                    },
+                )
             });
         }
         set_shaft_loads(&mut analysis);
@@ -170,12 +192,23 @@ impl<'a> Loaded<'a> {
             (installed.is_some() && slack == 0.0 && printed.coefficient.is_none())
                 .then_some(Warning::SlackSpan),
         );
-        warnings
-            .extend(given.zip(advised).and_then(|(given, advised)| outside_range(given, advised)));
+        warnings.extend(
+            given
+                .zip(advised)
+                .and_then(|(given, advised)| outside_range(given, advised)),
+        );
         warnings.extend(high_speed(line, self.running));
-        warnings.extend(self.request.rotation.is_none().then_some(Warning::RotationAssumed));
+        warnings.extend(
+            self.request
+                .rotation
+                .is_none()
+                .then_some(Warning::RotationAssumed),
+        );
         warnings.extend((geometry.pulleys.len() > 2).then_some(Warning::ManyPulleys));
-        analysis.ok &= analysis.pulleys.iter().all(|pulley| pulley.faults.is_empty());
+        analysis.ok &= analysis
+            .pulleys
+            .iter()
+            .all(|pulley| pulley.faults.is_empty());
         analysis.loads = Some(LayoutLoads {
             width: Length::from_mm(width_mm),
             rotation,
@@ -197,7 +230,11 @@ impl<'a> Loaded<'a> {
         for _ in 0..count {
             let next = (at + if forwards { 1 } else { count - 1 }) % count;
             pulls[if forwards { at } else { next }] = pull;
-            match (self.kilowatts[next], geometry.pulleys[next].side, pull > 0.0) {
+            match (
+                self.kilowatts[next],
+                geometry.pulleys[next].side,
+                pull > 0.0,
+            ) {
                 (Some(kw), ..) => pull += Running(kw, self.running.1).pull(),
                 (None, Side::Teeth, false) => idlers.push(Idler::SlackInside),
                 (None, Side::Back, false) => idlers.push(Idler::SlackOutside),
@@ -220,15 +257,18 @@ impl<'a> Loaded<'a> {
                 .filter_map(|(pulley, kw)| kw.and(pulley.teeth))
         };
         let driver_teeth = analysis.pulleys[self.driver].teeth.unwrap_or(1);
-        let factor =
-            loaded().map(|teeth| loading.demand([driver_teeth, teeth]).factor).fold(0.0, f64::max);
+        let factor = loaded()
+            .map(|teeth| loading.demand([driver_teeth, teeth]).factor)
+            .fold(0.0, f64::max);
         let (smallest, belt_teeth) = (loaded().min(), libm::round(analysis.belt_teeth) as u32);
         let rpm_of = |teeth: f64| self.work.rpm * f64::from(driver_teeth) / teeth;
         let mut general = Vec::new();
         for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
             let circumference = analysis.path.contacts[index].radius.mm() * std::f64::consts::TAU;
             pulley.speed = Some(Speed::from_rpm(rpm_of(
-                pulley.teeth.map_or(circumference / analysis.pitch.mm(), f64::from),
+                pulley
+                    .teeth
+                    .map_or(circumference / analysis.pitch.mm(), f64::from),
             )));
             let limits = pulley.teeth.map_or(Ok(None), |teeth| {
                 PulleyLimits::of(line).check(teeth, rpm_of(teeth.into()))
@@ -249,15 +289,26 @@ impl<'a> Loaded<'a> {
             let base_on =
                 |teeth: u32| Base::new(line, [teeth; 2], rpm_of(teeth.into()), width_mm, given);
             let base = base_on(teeth).or_else(|reason| {
-                smallest.filter(|&smallest| smallest < teeth).map_or(Err(reason), base_on)
+                smallest
+                    .filter(|&smallest| smallest < teeth)
+                    .map_or(Err(reason), base_on)
             });
             let factors = BeltFactors::new(line, &self.work, belt_teeth, in_mesh);
             let rated = base.and_then(|base| Ok(factors?.rate(base.kw())));
             // The whole pull may pass over the smallest pulley, however little of it that one takes.
             let whole = (Some(teeth) == smallest)
-                .then(|| Some((rated.ok()? / factors.ok()?.mesh.value, self.work.kw * factor)))
+                .then(|| {
+                    Some((
+                        rated.ok()? / factors.ok()?.mesh.value,
+                        self.work.kw * factor,
+                    ))
+                })
                 .flatten();
-            let mut demands = rated.ok().map(|rated| (rated, kw * factor)).into_iter().chain(whole);
+            let mut demands = rated
+                .ok()
+                .map(|rated| (rated, kw * factor))
+                .into_iter()
+                .chain(whole);
             let too_weak = demands
                 .find(|&(rated, needed)| !rating::carries(line, rated, needed))
                 .map(|(rated, needed)| Reason::TooWeak {
@@ -266,11 +317,19 @@ impl<'a> Loaded<'a> {
                     rated: Power::from_kw(rated),
                     needed: Power::from_kw(needed),
                 });
-            pulley.faults.extend(rated.err().into_iter().chain(too_weak));
+            pulley
+                .faults
+                .extend(rated.err().into_iter().chain(too_weak));
             (pulley.power, pulley.design_power) =
                 (Some(Power::from_kw(kw)), Some(Power::from_kw(kw * factor)));
             pulley.rated_power = rated.ok().map(Power::from_kw);
-            warn_about_rating(line, loading, base.ok(), limits.ok().flatten(), &mut general);
+            warn_about_rating(
+                line,
+                loading,
+                base.ok(),
+                limits.ok().flatten(),
+                &mut general,
+            );
             general.extend(given.map(|_| Warning::GivenRating {
                 width: line.reference_width().unwrap_or(Length::from_mm(width_mm)),
             }));

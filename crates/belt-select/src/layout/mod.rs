@@ -93,7 +93,9 @@ impl Catalogs {
                 shaft_load: None,
                 faults: Vec::new(),
             };
-        let belts = adjuster.as_ref().map(|adjuster| self.settings(request, adjuster));
+        let belts = adjuster
+            .as_ref()
+            .map(|adjuster| self.settings(request, adjuster));
         let travel = adjuster.iter().flat_map(|adjuster| {
             (0..=TRAVEL_POINTS)
                 .map(|step| adjuster.position(f64::from(step) / f64::from(TRAVEL_POINTS)))
@@ -103,11 +105,21 @@ impl Catalogs {
             pitch: profile.pitch(),
             length: path.length,
             belt_teeth: path.length.mm() / profile.pitch().mm(),
-            pulleys: layout.wheels().iter().zip(&path.contacts).enumerate().map(pulley).collect(),
+            pulleys: layout
+                .wheels()
+                .iter()
+                .zip(&path.contacts)
+                .enumerate()
+                .map(pulley)
+                .collect(),
             spans: path
                 .spans
                 .iter()
-                .map(|span| LayoutSpan { length: span.length, tension: None, target: None })
+                .map(|span| LayoutSpan {
+                    length: span.length,
+                    tension: None,
+                    target: None,
+                })
                 .collect(),
             ok: belts.as_ref().is_none_or(|belts| !belts.is_empty()),
             belts: belts.unwrap_or_default(),
@@ -119,28 +131,43 @@ impl Catalogs {
         if request.driver.is_some() || !request.loads.is_empty() {
             analysis = loads::apply(self, request, &analysis)?;
         }
-        analysis.warnings.extend(analysis.path.other_way.map(Warning::OtherPath));
-        let drawn = request.moving.map(|(index, _)| layout.wheels()[index].centre());
+        analysis
+            .warnings
+            .extend(analysis.path.other_way.map(Warning::OtherPath));
+        let drawn = request
+            .moving
+            .map(|(index, _)| layout.wheels()[index].centre());
         // A point of the travel is within one step of the samples on both sides.
         let is_near = |at: Point| {
             analysis.travel.windows(2).any(|step| {
-                step.iter().all(|end| end.distance(at).mm() <= step[0].distance(step[1]).mm() + 0.5)
+                step.iter()
+                    .all(|end| end.distance(at).mm() <= step[0].distance(step[1]).mm() + 0.5)
             })
         };
-        analysis.warnings.extend(drawn.filter(|&at| !is_near(at)).map(|_| Warning::OffTravel));
+        analysis
+            .warnings
+            .extend(drawn.filter(|&at| !is_near(at)).map(|_| Warning::OffTravel));
         warn_about_wheels(request, &mut analysis);
         Ok(analysis)
     }
 
     fn settings(self, request: &LayoutRequest, adjuster: &Adjuster) -> Vec<BeltSetting> {
-        let Some((shortest, longest)) = adjuster.reach() else { return Vec::new() };
+        let Some((shortest, longest)) = adjuster.reach() else {
+            return Vec::new();
+        };
         let profile = request.layout.profile();
         let mut listed = request.belts.clone();
         if listed.is_empty() {
             let is_candidate = |line: &Line| {
-                request.line.map_or(line.profile().name() == profile.name(), |own| own == *line)
+                request
+                    .line
+                    .map_or(line.profile().name() == profile.name(), |own| own == *line)
             };
-            listed.extend(self.lines().filter(is_candidate).flat_map(Line::listed_belts));
+            listed.extend(
+                self.lines()
+                    .filter(is_candidate)
+                    .flat_map(Line::listed_belts),
+            );
         }
         let is_listed = !listed.is_empty();
         let [first, last] =
@@ -148,7 +175,9 @@ impl Catalogs {
         let drawn = request
             .layout
             .path()
-            .map_or(first, |path| (path.length.mm() / profile.pitch().mm()) as u32)
+            .map_or(first, |path| {
+                (path.length.mm() / profile.pitch().mm()) as u32
+            })
             .clamp(first, last);
         let reach = MAX_BELTS as u32;
         let mut belts = if is_listed {
@@ -163,8 +192,13 @@ impl Catalogs {
         belts.sort_unstable();
         let solve = |belt_teeth: u32| {
             let length = profile.belt_length(belt_teeth);
-            let belt_geometry::Setting { position, arm, tighten, slacken, .. } =
-                adjuster.solve(length)?;
+            let belt_geometry::Setting {
+                position,
+                arm,
+                tighten,
+                slacken,
+                ..
+            } = adjuster.solve(length)?;
             Some(BeltSetting {
                 belt_teeth,
                 length,
@@ -181,9 +215,18 @@ impl Catalogs {
 
 /// Gates' rule that an idler is no smaller than the smallest pulley is applied to every line.
 fn warn_about_wheels(request: &LayoutRequest, analysis: &mut LayoutAnalysis) {
-    let LayoutAnalysis { pulleys, warnings, loads, .. } = analysis;
+    let LayoutAnalysis {
+        pulleys,
+        warnings,
+        loads,
+        ..
+    } = analysis;
     let is_idler = |pulley: &LayoutPulley| {
-        if loads.is_some() { pulley.power.is_none() } else { pulley.teeth.is_none() }
+        if loads.is_some() {
+            pulley.power.is_none()
+        } else {
+            pulley.teeth.is_none()
+        }
     };
     let smallest = pulleys
         .iter()
@@ -191,14 +234,17 @@ fn warn_about_wheels(request: &LayoutRequest, analysis: &mut LayoutAnalysis) {
         .map(|pulley| pulley.diameter.mm())
         .reduce(f64::min);
     for side in [Side::Back, Side::Teeth] {
-        let has_flat = pulleys.iter().any(|pulley| pulley.side == side && pulley.teeth.is_none());
+        let has_flat = pulleys
+            .iter()
+            .any(|pulley| pulley.side == side && pulley.teeth.is_none());
         warnings.extend(
             (has_flat && request.layout.offset(side).is_none())
                 .then_some(Warning::OffsetUnknown(side)),
         );
     }
-    let is_poly_chain =
-        request.line.map_or(request.layout.profile().back_offset().is_some(), |line| {
+    let is_poly_chain = request
+        .line
+        .map_or(request.layout.profile().back_offset().is_some(), |line| {
             line.procedure() == Procedure::Gates
         });
     for pulley in pulleys.iter() {
@@ -214,7 +260,10 @@ fn warn_about_wheels(request: &LayoutRequest, analysis: &mut LayoutAnalysis) {
         });
         let min = smallest.unwrap_or(0.0).max(grooved_up_to.unwrap_or(0.0));
         if is_idler(pulley) && pulley.diameter.mm() < min - 1e-9 {
-            warn(Warning::SmallIdler { diameter: pulley.diameter, min: Length::from_mm(min) });
+            warn(Warning::SmallIdler {
+                diameter: pulley.diameter,
+                min: Length::from_mm(min),
+            });
         }
         if pulley.side == Side::Back && is_poly_chain {
             warn(Warning::PolyChainBackIdler);

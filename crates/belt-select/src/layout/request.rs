@@ -29,7 +29,11 @@ pub enum Rotation {
 
 impl fmt::Display for Rotation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Clockwise { "clockwise" } else { "anticlockwise" })
+        f.pad(if *self == Self::Clockwise {
+            "clockwise"
+        } else {
+            "anticlockwise"
+        })
     }
 }
 

@@ -64,20 +64,27 @@ fn advance<'a>(
     captures: &mut Captures<'a>,
     found: &mut Vec<Captures<'a>>,
 ) {
-    let (pattern, text) =
-        (pattern.trim_start_matches(is_separator), text.trim_start_matches(is_separator));
+    let (pattern, text) = (
+        pattern.trim_start_matches(is_separator),
+        text.trim_start_matches(is_separator),
+    );
     let Some(next) = pattern.chars().next() else {
         return found.extend(text.is_empty().then(|| captures.clone()));
     };
-    let Some((field, rest)) = pattern.strip_prefix('{').and_then(|rest| rest.split_once('}'))
+    let Some((field, rest)) = pattern
+        .strip_prefix('{')
+        .and_then(|rest| rest.split_once('}'))
     else {
         if let Some(text) = text.strip_prefix(next.to_ascii_uppercase()) {
             advance(&pattern[next.len_utf8()..], text, captures, found);
         }
         return;
     };
-    let digits =
-        text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').take(12).count();
+    let digits = text
+        .bytes()
+        .take_while(|byte| byte.is_ascii_digit() || *byte == b'.')
+        .take(12)
+        .count();
     // Two numbers run together could be split anywhere, so that is never guessed.
     let is_number_next = rest.trim_start_matches(is_separator).starts_with('{');
     for end in (1..=digits)

@@ -59,8 +59,13 @@ const MISUMI_BELTS: &[&str] = &[
     "GBN{length}@{width10}",
     "TTBU{length}@{width10}",
 ];
-const WITH_TEETH: &[&str] =
-    &["{teeth}T@{inches100}", "{teeth}T@{width}", "{teeth}T@", "@{teeth}T{width}", "@{teeth}T"];
+const WITH_TEETH: &[&str] = &[
+    "{teeth}T@{inches100}",
+    "{teeth}T@{width}",
+    "{teeth}T@",
+    "@{teeth}T{width}",
+    "@{teeth}T",
+];
 const PULLEYS: &[&str] = &[
     "{teeth}@{inches100}",
     "{teeth}@{width}",
@@ -76,10 +81,14 @@ const PULLEYS: &[&str] = &[
 pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
     let mut readings = Vec::new();
     for line in catalogs.lines() {
-        for (kind, pattern) in
-            [(PartKind::Belt, line.0.code), (PartKind::Pulley, line.0.pulley_code)]
-        {
-            for captures in code::matches(pattern, text).iter().filter(|_| !pattern.is_empty()) {
+        for (kind, pattern) in [
+            (PartKind::Belt, line.0.code),
+            (PartKind::Pulley, line.0.pulley_code),
+        ] {
+            for captures in code::matches(pattern, text)
+                .iter()
+                .filter(|_| !pattern.is_empty())
+            {
                 let Some(mut reading) = size(line.0.profile, kind, captures, false) else {
                     continue;
                 };
@@ -98,10 +107,17 @@ pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
         }
     }
     // TBI's unlisted pulleys are marked like its belts; only a belt starts with one of its widths.
-    if readings.iter().any(|reading| reading.kind == PartKind::Belt) {
+    if readings
+        .iter()
+        .any(|reading| reading.kind == PartKind::Belt)
+    {
         readings.retain(|reading| reading.kind == PartKind::Belt);
     }
-    if readings.is_empty() { listed_pulley(catalogs, text).into_iter().collect() } else { readings }
+    if readings.is_empty() {
+        listed_pulley(catalogs, text).into_iter().collect()
+    } else {
+        readings
+    }
 }
 
 fn listed_pulley(catalogs: Catalogs, text: &str) -> Option<Reading> {
@@ -140,7 +156,11 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
     for &profile in catalogs.library().profiles {
         // `GT3` is a generation of belt, which is sold in more than one pitch.
         let generation = ["2GT", "3GT"].contains(&profile.id).then_some(&"GT3");
-        let all = profile.aliases.iter().chain([&profile.id]).chain(generation);
+        let all = profile
+            .aliases
+            .iter()
+            .chain([&profile.id])
+            .chain(generation);
         for name in all.filter(|name| squeezed.contains(*name)) {
             names.push((profile, *name));
         }
@@ -157,20 +177,26 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
                 ]
             };
             for (pattern, double_sided) in forms(profile, name).into_iter().flat_map(spellings) {
-                let (pattern, is_inch) =
-                    (pattern.replace('@', name), INCH_PROFILES.contains(&profile.id));
+                let (pattern, is_inch) = (
+                    pattern.replace('@', name),
+                    INCH_PROFILES.contains(&profile.id),
+                );
                 let sized = code::matches(&pattern, text)
                     .into_iter()
                     .filter_map(|captures| size(profile, kind, &captures, is_inch));
-                readings.extend(
-                    sized.filter(is_plausible).map(|reading| Reading { double_sided, ..reading }),
-                );
+                readings.extend(sized.filter(is_plausible).map(|reading| Reading {
+                    double_sided,
+                    ..reading
+                }));
             }
         }
         readings
     };
-    let mut readings =
-        if kind == Some(PartKind::Pulley) { Vec::new() } else { read(PartKind::Belt, &belt_forms) };
+    let mut readings = if kind == Some(PartKind::Pulley) {
+        Vec::new()
+    } else {
+        read(PartKind::Belt, &belt_forms)
+    };
     if kind != Some(PartKind::Belt) {
         // `60T GT2` and `60XL037` may be either; other pulleys look like belts that cannot exist.
         let is_only_hope = readings.is_empty();
@@ -185,9 +211,15 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
                 .filter(|pulley| is_only_hope || may_be_either(pulley)),
         );
     }
-    let unsized_forms = if text.ends_with("MM") { vec!["@{width}"] } else { vec!["@"] };
+    let unsized_forms = if text.ends_with("MM") {
+        vec!["@{width}"]
+    } else {
+        vec!["@"]
+    };
     if readings.is_empty() {
-        read(kind.unwrap_or(PartKind::Belt), &|_, _| unsized_forms.clone())
+        read(kind.unwrap_or(PartKind::Belt), &|_, _| {
+            unsized_forms.clone()
+        })
     } else {
         readings
     }
@@ -235,10 +267,14 @@ fn size(
         };
         let tenth = Length::from_inches(0.1).mm();
         let (teeth, basis) = match field {
-            "teeth" => {
-                (Some(number).filter(|teeth| teeth.fract() == 0.0), "the number counts teeth")
-            }
-            "length" => (teeth_within(number, 0.011), "the number is the length in millimetres"),
+            "teeth" => (
+                Some(number).filter(|teeth| teeth.fract() == 0.0),
+                "the number counts teeth",
+            ),
+            "length" => (
+                teeth_within(number, 0.011),
+                "the number is the length in millimetres",
+            ),
             "inches10" => (
                 teeth_within(number * tenth, tenth * 0.51),
                 "the number is the length in tenths of an inch",
@@ -260,7 +296,11 @@ fn size(
                 continue;
             }
         };
-        let limits = if kind == PartKind::Belt { Limits::BELT_TEETH } else { Limits::PULLEY_TEETH };
+        let limits = if kind == PartKind::Belt {
+            Limits::BELT_TEETH
+        } else {
+            Limits::PULLEY_TEETH
+        };
         (reading.teeth, reading.basis) = (Some(limits.check("teeth", teeth?).ok()? as u32), basis);
     }
     let belt_teeth = reading.teeth.filter(|_| kind == PartKind::Belt);
@@ -271,7 +311,10 @@ fn size(
 
 fn hundredths_in_mm(hundredths: f64) -> f64 {
     let sixteenths = libm::round(hundredths * 0.16) / 16.0;
-    let inches =
-        if (sixteenths * 100.0 - hundredths).abs() < 1.0 { sixteenths } else { hundredths / 100.0 };
+    let inches = if (sixteenths * 100.0 - hundredths).abs() < 1.0 {
+        sixteenths
+    } else {
+        hundredths / 100.0
+    };
     libm::round(Length::from_inches(inches).mm() * 10.0 + 1e-9) / 10.0
 }

@@ -105,7 +105,10 @@ impl Catalogs {
     /// The text fits no known form, or its length is not a whole number of teeth.
     pub fn read_marking(self, text: &str) -> Result<Marking, Error> {
         let unreadable = |why: &str| {
-            Error::invalid("belt", format!("`{}` is not a marking: {why}", shorten(text)))
+            Error::invalid(
+                "belt",
+                format!("`{}` is not a marking: {why}", shorten(text)),
+            )
         };
         if text.chars().nth(MAX_CHARS).is_some() {
             return Err(unreadable("it is over 120 characters long"));
@@ -118,7 +121,10 @@ impl Catalogs {
                 .into_iter()
                 .find(|(word, _)| words.contains(word));
             let is_maker = |word: &&str| {
-                self.library().catalogs.iter().any(|catalog| catalog.id.eq_ignore_ascii_case(word))
+                self.library()
+                    .catalogs
+                    .iter()
+                    .any(|catalog| catalog.id.eq_ignore_ascii_case(word))
             };
             let is_generation =
                 |word: &&str| ["GT2", "GT3"].contains(word) && upper.contains("MGT");
@@ -140,7 +146,10 @@ impl Catalogs {
         }
         let mut distinct: Vec<Reading> = Vec::new();
         for reading in readings.into_iter().map(|reading| self.with_lines(reading)) {
-            match distinct.iter_mut().find(|known| known.size() == reading.size()) {
+            match distinct
+                .iter_mut()
+                .find(|known| known.size() == reading.size())
+            {
                 Some(known) if known.lines != reading.lines => known.lines.extend(reading.lines),
                 Some(_) => {}
                 None => distinct.push(reading),
@@ -157,8 +166,13 @@ impl Catalogs {
                 .any(|reading| (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < 0.02)
                 && distinct.iter().all(|reading| reading.profile != profile.id)
         };
-        let rivals: Vec<&str> =
-            self.library().profiles.iter().filter(is_rival).map(|profile| profile.id).collect();
+        let rivals: Vec<&str> = self
+            .library()
+            .profiles
+            .iter()
+            .filter(is_rival)
+            .map(|profile| profile.id)
+            .collect();
         Ok(Marking {
             readings: distinct,
             warnings: (!rivals.is_empty())
@@ -196,10 +210,17 @@ fn standardise(text: &str) -> String {
         .replace("TEETH", "T")
         .replace("TOOTH", "T");
     let is_times = |at: usize| {
-        upper[..at].trim_end().ends_with(|c: char| c.is_ascii_digit() || c == 'M')
-            && upper[at + 1..].trim_start().starts_with(|c: char| c.is_ascii_digit())
+        upper[..at]
+            .trim_end()
+            .ends_with(|c: char| c.is_ascii_digit() || c == 'M')
+            && upper[at + 1..]
+                .trim_start()
+                .starts_with(|c: char| c.is_ascii_digit())
     };
-    upper.char_indices().map(|(at, c)| if c == 'X' && is_times(at) { ' ' } else { c }).collect()
+    upper
+        .char_indices()
+        .map(|(at, c)| if c == 'X' && is_times(at) { ' ' } else { c })
+        .collect()
 }
 
 impl Marking {
@@ -224,8 +245,13 @@ impl Marking {
     /// # Errors
     /// None fits.
     pub fn of_line(mut self, line: Line) -> Result<Self, Error> {
-        let first = self.readings.first().map(Reading::to_string).unwrap_or_default();
-        self.readings.retain(|reading| reading.profile == line.0.profile.id);
+        let first = self
+            .readings
+            .first()
+            .map(Reading::to_string)
+            .unwrap_or_default();
+        self.readings
+            .retain(|reading| reading.profile == line.0.profile.id);
         for reading in &mut self.readings {
             (reading.lines, reading.names_line) = (vec![line], true);
         }
@@ -257,7 +283,13 @@ impl Reading {
     }
 
     fn size(&self) -> impl PartialEq + use<> {
-        (self.kind, self.profile, self.teeth, self.width, self.double_sided)
+        (
+            self.kind,
+            self.profile,
+            self.teeth,
+            self.width,
+            self.double_sided,
+        )
     }
 
     /// The one line that it belongs to.
@@ -288,7 +320,11 @@ impl Reading {
 
 impl fmt::Display for PartKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Belt { "belt" } else { "pulley" })
+        f.pad(if *self == Self::Belt {
+            "belt"
+        } else {
+            "pulley"
+        })
     }
 }
 
@@ -297,12 +333,22 @@ impl fmt::Display for Reading {
         write!(
             f,
             "{}{} {}",
-            if self.double_sided { "double-sided " } else { "" },
+            if self.double_sided {
+                "double-sided "
+            } else {
+                ""
+            },
             self.profile,
             self.kind
         )?;
-        self.teeth.iter().try_for_each(|teeth| write!(f, ", {teeth} teeth"))?;
-        self.length.iter().try_for_each(|length| write!(f, " ({length})"))?;
-        self.width.iter().try_for_each(|width| write!(f, ", {width} wide"))
+        self.teeth
+            .iter()
+            .try_for_each(|teeth| write!(f, ", {teeth} teeth"))?;
+        self.length
+            .iter()
+            .try_for_each(|length| write!(f, " ({length})"))?;
+        self.width
+            .iter()
+            .try_for_each(|width| write!(f, ", {width} wide"))
     }
 }

@@ -19,9 +19,16 @@ impl<'a> NearestFirst<'a> {
         let ideal = pair
             .at_centre(centre.nominal())
             .map(|drive| drive.length().mm() / line.0.profile.pitch_mm);
-        let first_longer =
-            supply.belts.first_from(ideal.unwrap_or_else(|_| pair.shortest_belt().into()));
-        let mut belts = Self { pair, supply, centre, ends: [None; 2], taken: None };
+        let first_longer = supply
+            .belts
+            .first_from(ideal.unwrap_or_else(|_| pair.shortest_belt().into()));
+        let mut belts = Self {
+            pair,
+            supply,
+            centre,
+            ends: [None; 2],
+            taken: None,
+        };
         belts.ends =
             [first_longer.checked_sub(1), Some(first_longer)].map(|index| belts.solve(index?));
         belts
@@ -39,7 +46,11 @@ impl Iterator for NearestFirst<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         if let Some(end) = self.taken {
             let index = self.ends[end].and_then(|(index, ..)| {
-                if end == 0 { index.checked_sub(1) } else { Some(index + 1) }
+                if end == 0 {
+                    index.checked_sub(1)
+                } else {
+                    Some(index + 1)
+                }
             });
             self.ends[end] = index.and_then(|index| self.solve(index));
         }

@@ -31,7 +31,10 @@ impl NearestMiss {
             Reason::TeethOutsideTable { .. } | Reason::BeltTooFast { .. } => 7,
             _ => 8,
         };
-        if self.0.is_none_or(|(nearest, _)| (stage, distance) < nearest) {
+        if self
+            .0
+            .is_none_or(|(nearest, _)| (stage, distance) < nearest)
+        {
             self.0 = Some(((stage, distance), reason));
         }
     }

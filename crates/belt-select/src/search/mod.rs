@@ -81,10 +81,20 @@ impl Catalogs {
                 )
             })?;
         let design = |drive: crate::Drive| {
-            Ok(Assessment::new(&work, crate::Drive { shafts: request.shafts, ..drive })?.design())
+            Ok(Assessment::new(
+                &work,
+                crate::Drive {
+                    shafts: request.shafts,
+                    ..drive
+                },
+            )?
+            .design())
         };
         Ok(Selection {
-            designs: found.into_iter().map(design).collect::<Result<_, Error>>()?,
+            designs: found
+                .into_iter()
+                .map(design)
+                .collect::<Result<_, Error>>()?,
             rejected,
         })
     }
@@ -98,8 +108,11 @@ pub(crate) fn search_lines(
     mut search: impl FnMut(Line, usize, &Supply) -> Result<Vec<Candidate>, Reason>,
 ) -> Result<(Vec<crate::Drive>, Vec<Rejection>), Error> {
     let lines = scope.lines(catalogs)?;
-    let (mut candidates, mut supplies, mut rejected) =
-        (Vec::new(), Vec::with_capacity(lines.len()), Vec::with_capacity(lines.len()));
+    let (mut candidates, mut supplies, mut rejected) = (
+        Vec::new(),
+        Vec::with_capacity(lines.len()),
+        Vec::with_capacity(lines.len()),
+    );
     for line in lines {
         let supply = Supply::new(line, scope.stock.as_ref(), scope.max_width, scope.strict);
         match supply.and_then(|supply| Ok((search(line, supplies.len(), &supply)?, supply))) {
@@ -137,9 +150,17 @@ fn search_line(
     mut search: LineSearch<'_>,
 ) -> Result<Vec<Candidate>, Reason> {
     let loading = Loading::new(search.line, work)?;
-    let (ratio, keep, supply) = (request.ratio, rank::per_line(request.scope.limit), search.supply);
+    let (ratio, keep, supply) = (
+        request.ratio,
+        rank::per_line(request.scope.limit),
+        search.supply,
+    );
     // A pair's later belts may be narrower or stronger, which orders other than merit go by.
-    let wanted = if request.sort == Sort::Best { Wanted::Best(keep) } else { Wanted::All };
+    let wanted = if request.sort == Sort::Best {
+        Wanted::Best(keep)
+    } else {
+        Wanted::All
+    };
     let trial = |teeth| Trial {
         teeth,
         rpm: work.rpm,
@@ -150,7 +171,11 @@ fn search_line(
     };
     let mut too_weak = Vec::new();
     for teeth in ratio.pairs(&supply.pulley_teeth) {
-        too_weak.extend(search.try_pair(&trial(teeth)).map(|capacity| (capacity, teeth)));
+        too_weak.extend(
+            search
+                .try_pair(&trial(teeth))
+                .map(|capacity| (capacity, teeth)),
+        );
         if search.found.len() > MAX_RESULTS {
             if keep > MAX_RESULTS {
                 break;
@@ -173,7 +198,10 @@ fn search_line(
         let pairs = teeth.iter().flat_map(|&driver| {
             let above = teeth
                 .partition_point(|&driven| f64::from(driven) < f64::from(driver) * ratio.wanted);
-            teeth[above.saturating_sub(1)..].iter().take(2).map(move |&driven| [driver, driven])
+            teeth[above.saturating_sub(1)..]
+                .iter()
+                .take(2)
+                .map(move |&driven| [driver, driven])
         });
         pairs
             .min_by_key(|&pair| ratio.error(pair))

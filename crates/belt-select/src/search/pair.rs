@@ -64,9 +64,16 @@ impl<'a> LineSearch<'a> {
         shafts: [Option<Length>; 2],
         max_diameter: Option<Length>,
     ) -> Self {
-        let factors =
-            line.0.series(Role::LengthFactor).or(line.0.series(Role::LengthFactorByTeeth));
-        let values = || factors.iter().flat_map(|series| series.entries).map(|entry| entry.1);
+        let factors = line
+            .0
+            .series(Role::LengthFactor)
+            .or(line.0.series(Role::LengthFactorByTeeth));
+        let values = || {
+            factors
+                .iter()
+                .flat_map(|series| series.entries)
+                .map(|entry| entry.1)
+        };
         let length_factors = [values().fold(1.0, f64::min), values().fold(1.0, f64::max)];
         let has_one_table = line.0.ratings.len() == 1 && line.0.add_ons.is_empty();
         let factor = |&mm: &f64| match line
@@ -133,25 +140,36 @@ impl<'a> LineSearch<'a> {
     /// Lists the pair's widths, and gives its design power and a bound on what it carries.
     fn rate_pair(&mut self, trial: &Trial<'_>) -> Option<(f64, f64)> {
         let teeth = trial.teeth;
-        let limits =
-            self.limits.check(teeth[0].min(teeth[1]), rating::faster_rpm(teeth, trial.rpm));
+        let limits = self
+            .limits
+            .check(teeth[0].min(teeth[1]), rating::faster_rpm(teeth, trial.rpm));
         limits.map_err(|reason| self.miss.note(reason)).ok()?;
         let design_kw = trial.loading.demand(teeth).kw;
         self.list_widths(trial, design_kw);
-        let strongest = self.widths.iter().map(|width| width.base_kw).reduce(f64::max)?;
+        let strongest = self
+            .widths
+            .iter()
+            .map(|width| width.base_kw)
+            .reduce(f64::max)?;
         Some((design_kw, strongest * self.length_factors[1]))
     }
 
     fn try_belts(&mut self, trial: &Trial<'_>, design_kw: f64, is_hopeless: bool) {
         let (line, teeth, supply) = (self.line, trial.teeth, self.supply);
-        let Ok(pair) = PulleyPair::new(line.profile(), teeth) else { return };
+        let Ok(pair) = PulleyPair::new(line.profile(), teeth) else {
+            return;
+        };
         let (mut count, mut fitting, mut stays_oversized) = (0, 0, None);
         for (belt_teeth, drive) in NearestFirst::new(pair, supply, line, trial.centre) {
             let centre = drive.centre();
             let distance = trial.centre.miss(centre.mm());
             if distance > 0.0 {
-                let reason =
-                    Reason::Centre { teeth, belt_teeth, length: drive.length(), nearest: centre };
+                let reason = Reason::Centre {
+                    teeth,
+                    belt_teeth,
+                    length: drive.length(),
+                    nearest: centre,
+                };
                 return self.miss.note_at(reason, distance);
             }
             let (width_mm, rated_kw) = match self.narrowest(trial, belt_teeth, &drive, design_kw) {
@@ -202,12 +220,21 @@ impl<'a> LineSearch<'a> {
 
     /// A bound under what the pair carries on any belt in the range.
     fn least_kw(&self, trial: &Trial<'_>, pair: &PulleyPair) -> f64 {
-        let closest = pair.at_centre(Length::from_mm(trial.centre.min().mm() - 1e-6)).ok();
+        let closest = pair
+            .at_centre(Length::from_mm(trial.centre.min().mm() - 1e-6))
+            .ok();
         let mesh = closest.and_then(|drive| {
-            rating::mesh_factor(self.line, rating::teeth_in_mesh(self.line, trial.teeth, &drive))
-                .ok()
+            rating::mesh_factor(
+                self.line,
+                rating::teeth_in_mesh(self.line, trial.teeth, &drive),
+            )
+            .ok()
         });
-        let weakest = self.widths.iter().map(|width| width.base_kw).fold(f64::INFINITY, f64::min);
+        let weakest = self
+            .widths
+            .iter()
+            .map(|width| width.base_kw)
+            .fold(f64::INFINITY, f64::min);
         weakest * self.length_factors[0] * mesh.map_or(0.0, |(_, figure)| figure.value)
     }
 
@@ -236,7 +263,11 @@ impl<'a> LineSearch<'a> {
                 || rating::carries(line, base_kw * self.length_factors[1], design_kw)
             {
                 match self.mount(teeth, mm) {
-                    Ok(min_centre) => self.widths.push(Width { mm, base_kw, min_centre }),
+                    Ok(min_centre) => self.widths.push(Width {
+                        mm,
+                        base_kw,
+                        min_centre,
+                    }),
                     Err(reason) => self.miss.note(reason),
                 }
             } else if has_one_table {
@@ -253,10 +284,15 @@ impl<'a> LineSearch<'a> {
             return Ok(min_centre);
         }
         for (own_teeth, shaft) in teeth.into_iter().zip(self.shafts) {
-            let pulley =
-                self.supply.pulley(own_teeth, width_mm).ok_or(Reason::NoCommonWidth { teeth })?;
+            let pulley = self
+                .supply
+                .pulley(own_teeth, width_mm)
+                .ok_or(Reason::NoCommonWidth { teeth })?;
             let diameter = pulley.envelope_mm();
-            if self.max_diameter.is_some_and(|max| diameter > max.mm() + 1e-9) {
+            if self
+                .max_diameter
+                .is_some_and(|max| diameter > max.mm() + 1e-9)
+            {
                 return Err(Reason::PulleyTooLarge {
                     teeth: own_teeth,
                     diameter: Length::from_mm(diameter),
@@ -292,7 +328,12 @@ impl<'a> LineSearch<'a> {
                 return Ok((width.mm, rated_kw));
             }
             let [rated, needed] = [rated_kw, design_kw].map(Power::from_kw);
-            failure = Reason::TooWeak { teeth, width: Length::from_mm(width.mm), rated, needed };
+            failure = Reason::TooWeak {
+                teeth,
+                width: Length::from_mm(width.mm),
+                rated,
+                needed,
+            };
         }
         Err(failure)
     }

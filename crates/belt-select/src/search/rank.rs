@@ -40,7 +40,11 @@ impl Candidate {
     fn is_awkward(&self) -> bool {
         self.capacity < COMFORTABLE
             || self.width_mm
-                > self.line.profile().pitch_diameter(self.teeth[0].min(self.teeth[1])).mm()
+                > self
+                    .line
+                    .profile()
+                    .pitch_diameter(self.teeth[0].min(self.teeth[1]))
+                    .mm()
     }
 
     fn size(&self) -> u64 {
@@ -83,13 +87,16 @@ impl Bar {
         self.fitting_firsts += usize::from(is_fitting_first);
         if is_fitting_first && !candidate.is_awkward() {
             let size = candidate.size();
-            self.faultless.insert(self.faultless.partition_point(|&known| known < size), size);
+            self.faultless
+                .insert(self.faultless.partition_point(|&known| known < size), size);
         }
     }
 
     /// Whether `keep` faultless candidates are already smaller than `size`.
     pub(crate) fn excludes(&self, size: u64, keep: usize) -> bool {
-        self.faultless.get(keep - 1).is_some_and(|&last| last < size)
+        self.faultless
+            .get(keep - 1)
+            .is_some_and(|&last| last < size)
     }
 }
 
@@ -99,13 +106,18 @@ pub(crate) fn within_line(candidates: &mut Vec<Candidate>, sort: Sort, keep: usi
         Sort::Best => {
             let merit = |c: &Candidate| (c.is_oversized(), c.alternate, c.is_awkward(), c.size());
             candidates.sort_unstable_by(|a, b| {
-                merit(a).cmp(&merit(b)).then_with(|| a.tie_break().cmp(&b.tie_break()))
+                merit(a)
+                    .cmp(&merit(b))
+                    .then_with(|| a.tie_break().cmp(&b.tie_break()))
             });
         }
         _ => across_lines(candidates, sort),
     }
     candidates.truncate(keep);
-    candidates.iter_mut().enumerate().for_each(|(place, candidate)| candidate.place = place);
+    candidates
+        .iter_mut()
+        .enumerate()
+        .for_each(|(place, candidate)| candidate.place = place);
 }
 
 pub(crate) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
@@ -117,10 +129,20 @@ pub(crate) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
             (c.is_oversized(), c.place, merit, c.tie_break())
         }),
         Sort::Ratio => candidates.sort_by_cached_key(|c| {
-            (c.ratio_error, c.is_oversized(), c.centre_error, c.tie_break())
+            (
+                c.ratio_error,
+                c.is_oversized(),
+                c.centre_error,
+                c.tie_break(),
+            )
         }),
         Sort::Centre => candidates.sort_by_cached_key(|c| {
-            (c.centre_error, c.is_oversized(), c.ratio_error, c.tie_break())
+            (
+                c.centre_error,
+                c.is_oversized(),
+                c.ratio_error,
+                c.tie_break(),
+            )
         }),
         Sort::Size => candidates.sort_by_cached_key(Candidate::tie_break),
         Sort::Margin => candidates

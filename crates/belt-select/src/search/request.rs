@@ -48,7 +48,11 @@ impl Scope {
     pub(crate) fn lines(&self, catalogs: Catalogs) -> Result<Vec<Line>, Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
-        if self.stock.as_ref().is_some_and(|stock| stock.belts.is_empty()) {
+        if self
+            .stock
+            .as_ref()
+            .is_some_and(|stock| stock.belts.is_empty())
+        {
             return Err(Error::invalid(
                 "stock",
                 "the stock list has no belt; add those that you can get",
@@ -61,8 +65,11 @@ impl Scope {
                 .ok_or_else(|| Error::unknown("catalog", name, ids()))
         };
         let makers: Vec<&str> = self.catalogs.iter().map(find).collect::<Result<_, _>>()?;
-        let named: Vec<Line> =
-            self.lines.iter().map(|id| catalogs.line(id)).collect::<Result<_, _>>()?;
+        let named: Vec<Line> = self
+            .lines
+            .iter()
+            .map(|id| catalogs.line(id))
+            .collect::<Result<_, _>>()?;
         let is_in_catalog =
             |line: &Line| makers.is_empty() || line.0.catalogs.iter().any(|id| makers.contains(id));
         if let Some(line) = named.iter().find(|line| !is_in_catalog(line)) {
@@ -75,7 +82,10 @@ impl Scope {
             ));
         }
         let is_stocked = |line: &Line| {
-            self.stock.iter().flat_map(|stock| &stock.belts).any(|item| item.owner == line.id())
+            self.stock
+                .iter()
+                .flat_map(|stock| &stock.belts)
+                .any(|item| item.owner == line.id())
         };
         let is_wanted = |line: &Line| match named.is_empty() {
             true => {
@@ -84,7 +94,11 @@ impl Scope {
             }
             false => named.contains(line),
         };
-        Ok(catalogs.lines().filter(is_in_catalog).filter(is_wanted).collect())
+        Ok(catalogs
+            .lines()
+            .filter(is_in_catalog)
+            .filter(is_wanted)
+            .collect())
     }
 }
 
@@ -192,8 +206,18 @@ pub struct Request {
 impl Request {
     /// A drive for `duty` with this ratio of driver speed to driven speed, 0.001 to 1000.
     pub fn new(duty: Duty, ratio: f64, centre: Centre) -> Self {
-        let ratio = Ratio { wanted: ratio, tolerance: DEFAULT_RATIO_TOLERANCE };
-        Self { duty, ratio, centre, shafts: [None; 2], sort: Sort::Best, scope: Scope::default() }
+        let ratio = Ratio {
+            wanted: ratio,
+            tolerance: DEFAULT_RATIO_TOLERANCE,
+        };
+        Self {
+            duty,
+            ratio,
+            centre,
+            shafts: [None; 2],
+            sort: Sort::Best,
+            scope: Scope::default(),
+        }
     }
 
     /// How far the ratio may be out, as a fraction from 0 to 0.5. The default is 0.02.
@@ -230,7 +254,9 @@ pub(crate) struct Ratio {
 impl Ratio {
     pub(crate) fn validate(self) -> Result<(), Error> {
         Limits::RATIO.check("ratio", self.wanted)?;
-        Limits(0.0, 50.0, "%").check("ratio tolerance", self.tolerance * 100.0).map(drop)
+        Limits(0.0, 50.0, "%")
+            .check("ratio tolerance", self.tolerance * 100.0)
+            .map(drop)
     }
 
     /// In parts per billion, so that ties are exact.
@@ -243,11 +269,19 @@ impl Ratio {
         let (most, mut first) = ((self.tolerance * 1e9 + 0.5) as u64, 0);
         teeth.iter().flat_map(move |&driver| {
             let ideal = f64::from(driver) * self.wanted;
-            let (low, high) =
-                (ideal * (1.0 - self.tolerance - 1e-8), ideal * (1.0 + self.tolerance + 1e-8));
-            first += teeth[first..].iter().take_while(|&&driven| f64::from(driven) < low).count();
-            let near = teeth[first..].iter().take_while(move |&&driven| f64::from(driven) <= high);
-            near.map(move |&driven| [driver, driven]).filter(move |&pair| self.error(pair) <= most)
+            let (low, high) = (
+                ideal * (1.0 - self.tolerance - 1e-8),
+                ideal * (1.0 + self.tolerance + 1e-8),
+            );
+            first += teeth[first..]
+                .iter()
+                .take_while(|&&driven| f64::from(driven) < low)
+                .count();
+            let near = teeth[first..]
+                .iter()
+                .take_while(move |&&driven| f64::from(driven) <= high);
+            near.map(move |&driven| [driver, driven])
+                .filter(move |&pair| self.error(pair) <= most)
         })
     }
 }

@@ -57,26 +57,47 @@ impl Supply {
     ) -> Result<Self, Reason> {
         let first_table = line.0.ratings.first().ok_or(Reason::NoRating)?;
         let share = |items: &[Item], owner: &str| {
-            let mut share: Vec<Item> =
-                items.iter().copied().filter(|item| item.owner == owner).collect();
+            let mut share: Vec<Item> = items
+                .iter()
+                .copied()
+                .filter(|item| item.owner == owner)
+                .collect();
             share.sort_by_key(|item| (item.teeth, item.is_line_assumed));
-            if share.is_empty() { Err(Reason::NotInStock) } else { Ok(share) }
+            if share.is_empty() {
+                Err(Reason::NotInStock)
+            } else {
+                Ok(share)
+            }
         };
         let teeth_of = |items: &Vec<Item>| {
-            items.chunk_by(|a, b| a.teeth == b.teeth).map(|same| same[0].teeth).collect()
+            items
+                .chunk_by(|a, b| a.teeth == b.teeth)
+                .map(|same| same[0].teeth)
+                .collect()
         };
-        let stocked_belts = stock.map(|stock| share(&stock.belts, line.id())).transpose()?;
+        let stocked_belts = stock
+            .map(|stock| share(&stock.belts, line.id()))
+            .transpose()?;
         let with_pulleys = stock.filter(|stock| !stock.pulleys.is_empty());
-        let stocked_pulleys =
-            with_pulleys.map(|stock| share(&stock.pulleys, line.0.profile.id)).transpose()?;
+        let stocked_pulleys = with_pulleys
+            .map(|stock| share(&stock.pulleys, line.0.profile.id))
+            .transpose()?;
 
         let listed = line.0.series(Role::Belts);
         let origin = |is_stocked: bool, table| {
-            if is_stocked { Availability::Listed } else { Availability::of(line, table) }
+            if is_stocked {
+                Availability::Listed
+            } else {
+                Availability::of(line, table)
+            }
         };
         let availability = origin(stock.is_some(), listed.map(|series| series.table)).max(origin(
             with_pulleys.is_some(),
-            line.0.pulleys.iter().map(|list| list.table).max_by_key(|table| !line.0.owns(table)),
+            line.0
+                .pulleys
+                .iter()
+                .map(|list| list.table)
+                .max_by_key(|table| !line.0.owns(table)),
         ));
         if strict
             && (availability != Availability::Listed || line.rating_source() != RatingSource::Own)
@@ -88,9 +109,10 @@ impl Supply {
         if let Some(items) = &stocked_belts {
             let offered = std::mem::replace(&mut widths, line.known_widths());
             widths.retain(|width| {
-                items
-                    .iter()
-                    .any(|item| item.width_mm.map_or(offered.contains(width), |own| own == *width))
+                items.iter().any(|item| {
+                    item.width_mm
+                        .map_or(offered.contains(width), |own| own == *width)
+                })
             });
         }
         let narrowest = Length::from_mm(*widths.first().ok_or(Reason::NotInStock)?);
@@ -108,9 +130,11 @@ impl Supply {
             widths,
             pulley_teeth: match &stocked_pulleys {
                 Some(items) => teeth_of(items),
-                None if line.0.pulleys.is_empty() => {
-                    first_table.columns.iter().map(|band| band.low() as u32).collect()
-                }
+                None if line.0.pulleys.is_empty() => first_table
+                    .columns
+                    .iter()
+                    .map(|band| band.low() as u32)
+                    .collect(),
                 None => line.listed_pulleys(),
             },
             stocked_belts,
@@ -135,12 +159,17 @@ impl Supply {
     }
 
     pub(crate) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
-        self.stocked_belts.as_ref().is_none_or(|items| find(items, teeth, width_mm).is_some())
+        self.stocked_belts
+            .as_ref()
+            .is_none_or(|items| find(items, teeth, width_mm).is_some())
     }
 
     /// A drive from these parts.
     pub(crate) fn drive(&self, teeth: [u32; 2], belt_teeth: u32, width_mm: f64) -> crate::Drive {
-        let item = self.stocked_belts.as_ref().and_then(|items| find(items, belt_teeth, width_mm));
+        let item = self
+            .stocked_belts
+            .as_ref()
+            .and_then(|items| find(items, belt_teeth, width_mm));
         crate::Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
             stocked: [&self.stocked_belts, &self.stocked_pulleys]
@@ -154,5 +183,7 @@ fn find(items: &[Item], teeth: u32, width_mm: f64) -> Option<&Item> {
     let same_teeth = items[items.partition_point(|item| item.teeth < teeth)..]
         .iter()
         .take_while(|item| item.teeth == teeth);
-    same_teeth.into_iter().find(|item| item.width_mm.is_none_or(|own| own == width_mm))
+    same_teeth
+        .into_iter()
+        .find(|item| item.width_mm.is_none_or(|own| own == width_mm))
 }

@@ -29,8 +29,10 @@ fn diameter(table: &Table, teeth: f64) -> f64 {
 #[test]
 fn each_rating_tables_pitch_diameters_are_those_of_its_line() {
     let mut compared = 0;
-    for (line, grid) in
-        BUILT_IN.lines.iter().flat_map(|line| line.ratings.iter().map(move |grid| (line, grid)))
+    for (line, grid) in BUILT_IN
+        .lines
+        .iter()
+        .flat_map(|line| line.ratings.iter().map(move |grid| (line, grid)))
     {
         for (index, teeth) in grid.columns.iter().enumerate() {
             assert_near(
@@ -47,7 +49,10 @@ fn each_rating_tables_pitch_diameters_are_those_of_its_line() {
 #[test]
 fn bandos_listed_diameters_follow_the_formula() {
     let mut compared = 0;
-    for table in BUILT_IN.tables().filter(|table| table.id.starts_with("diameters-")) {
+    for table in BUILT_IN
+        .tables()
+        .filter(|table| table.id.starts_with("diameters-"))
+    {
         let profile = crate::CATALOGS.profile(table.profile).unwrap();
         for row in 0..table.row_count() {
             let [teeth, pitch, outside] = [0, 1, 2].map(|column| table.value(row, column).number());
@@ -55,7 +60,10 @@ fn bandos_listed_diameters_follow_the_formula() {
             outside.inspect(|&printed| {
                 assert_near(
                     printed,
-                    profile.outside_diameter(teeth.unwrap() as u32).unwrap().mm(),
+                    profile
+                        .outside_diameter(teeth.unwrap() as u32)
+                        .unwrap()
+                        .mm(),
                     0.021,
                 )
             });
@@ -100,7 +108,10 @@ fn t5_and_t10_are_in_proportion_to_teeth() {
 #[test]
 fn bandos_t5_is_close_to_misumis() {
     let of_misumi = |rpm, teeth: f64| {
-        line("misumi-t5").basic_rating(teeth as u32, Speed::from_rpm(rpm), None).unwrap().power
+        line("misumi-t5")
+            .basic_rating(teeth as u32, Speed::from_rpm(rpm), None)
+            .unwrap()
+            .power
     };
     let pairs: Vec<_> = cells("bando", "rating-t5")
         .into_iter()
@@ -116,13 +127,18 @@ fn bandos_t5_is_close_to_misumis() {
 fn bandos_l_table_follows_its_tension_model() {
     for (rpm, teeth, kw) in cells("bando", "rating-l") {
         let speed = 9.525 * teeth * rpm / 60e3;
-        assert_near(kw, (244.0 - 0.096 * speed * speed) * speed / 1e3, 0.015 + 0.002 * speed);
+        assert_near(
+            kw,
+            (244.0 - 0.096 * speed * speed) * speed / 1e3,
+            0.015 + 0.002 * speed,
+        );
     }
 }
 
 #[test]
 fn gates_lists_164_pulleys() {
-    let tables =
-        BUILT_IN.tables().filter(|table| table.catalog == "gates" && table.kind == Kind::Pulleys);
+    let tables = BUILT_IN
+        .tables()
+        .filter(|table| table.catalog == "gates" && table.kind == Kind::Pulleys);
     assert_eq!(tables.map(Table::row_count).sum::<usize>(), 164);
 }

@@ -29,10 +29,18 @@ impl Case {
     /// An everyday duty of 1 W to 100 kW, at a centre distance in keeping with its power.
     pub(crate) fn everyday(random: &mut Rng) -> Self {
         let scale = random.f64();
-        let machine = random.choice(CATALOGS.machines().collect::<Vec<_>>()).unwrap().id;
-        let motor = random.choice(CATALOGS.motors().collect::<Vec<_>>()).unwrap().id;
+        let machine = random
+            .choice(CATALOGS.machines().collect::<Vec<_>>())
+            .unwrap()
+            .id;
+        let motor = random
+            .choice(CATALOGS.motors().collect::<Vec<_>>())
+            .unwrap()
+            .id;
         let service = Service::machine(machine, motor, random.u32(1..=24).into());
-        let rpm = random.choice([100.0, 450.0, 720.0, 960.0, 1450.0, 1750.0, 2900.0]).unwrap();
+        let rpm = random
+            .choice([100.0, 450.0, 720.0, 960.0, 1450.0, 1750.0, 2900.0])
+            .unwrap();
         let centre = (60.0 * 15_f64.powf(scale) * (1.0 + random.f64())).round();
         Self {
             duty: Duty::new(
@@ -40,7 +48,9 @@ impl Case {
                 Speed::from_rpm(rpm),
                 service,
             ),
-            ratio: random.choice([1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 0.5, 0.8]).unwrap(),
+            ratio: random
+                .choice([1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 0.5, 0.8])
+                .unwrap(),
             centre: Centre::around(Length::from_mm(centre), Length::from_mm(20.0)),
             sort: Sort::Best,
             limit: None,
@@ -56,9 +66,16 @@ impl Case {
             .sort(self.sort)
             .shafts(self.shaft, None);
         request = self.limit.into_iter().fold(request, Request::limit);
-        request = self.max_diameter.into_iter().fold(request, Request::max_diameter);
+        request = self
+            .max_diameter
+            .into_iter()
+            .fold(request, Request::max_diameter);
         request = self.max_width.into_iter().fold(request, Request::max_width);
-        if self.double_sided { request.double_sided() } else { request }
+        if self.double_sided {
+            request.double_sided()
+        } else {
+            request
+        }
     }
 
     pub(crate) fn search_exhaustively(&self) -> Vec<Design> {
@@ -71,19 +88,28 @@ impl Case {
             let mut own = self.designs_of(line);
             own.sort_by(|a, b| {
                 if self.sort == Sort::Best {
-                    self.merit_in_line(a).partial_cmp(&self.merit_in_line(b)).unwrap()
+                    self.merit_in_line(a)
+                        .partial_cmp(&self.merit_in_line(b))
+                        .unwrap()
                 } else {
                     self.compare(a, b)
                 }
             });
             own.truncate(if self.limit.is_none() { 4 } else { usize::MAX });
-            all.extend(own.into_iter().enumerate().map(|(place, (_, design))| (place, design)));
+            all.extend(
+                own.into_iter()
+                    .enumerate()
+                    .map(|(place, (_, design))| (place, design)),
+            );
         }
         all.sort_by(|a, b| self.compare(a, b));
         let mut listed: Vec<Design> = Vec::new();
         for (_, design) in all {
-            let is_new_maker =
-                || listed.iter().all(|other| other.line.catalog() != design.line.catalog());
+            let is_new_maker = || {
+                listed
+                    .iter()
+                    .all(|other| other.line.catalog() != design.line.catalog())
+            };
             if self.limit.map_or_else(
                 || listed.len() < 10 || is_new_maker(),
                 |limit| limit == 0 || listed.len() < limit,
@@ -105,8 +131,9 @@ impl Case {
             listed_pulleys.clone()
         };
         let mut found = Vec::new();
-        for teeth in
-            sizes.iter().flat_map(|&driver| sizes.iter().map(move |&driven| [driver, driven]))
+        for teeth in sizes
+            .iter()
+            .flat_map(|&driver| sizes.iter().map(move |&driven| [driver, driven]))
         {
             if (f64::from(teeth[1]) / f64::from(teeth[0]) / self.ratio - 1.0).abs() > 0.02 + 5e-10 {
                 continue;
@@ -139,8 +166,11 @@ impl Case {
                     .into_iter()
                     .find(|design| design.ok && self.is_allowed(design, !listed_pulleys.is_empty()))
             };
-            let mut designs: Vec<Design> =
-                belts.into_iter().filter(in_range).filter_map(narrowest).collect();
+            let mut designs: Vec<Design> = belts
+                .into_iter()
+                .filter(in_range)
+                .filter_map(narrowest)
+                .collect();
             designs.sort_by_key(|design| (self.centre_error(design) as u64, design.belt_teeth));
             found.extend(designs.into_iter().enumerate());
         }
@@ -170,7 +200,10 @@ impl Case {
         let size =
             ((diameters[0].powi(2) + diameters[1].powi(2)) * design.width.mm() + 1e-6).round();
         let ratio_error = ((design.ratio / self.ratio - 1.0).abs() * 1e9).round();
-        let line = CATALOGS.lines().position(|line| line == design.line).unwrap() as f64;
+        let line = CATALOGS
+            .lines()
+            .position(|line| line == design.line)
+            .unwrap() as f64;
         [
             size,
             ratio_error,
@@ -183,7 +216,12 @@ impl Case {
     }
 
     fn merit_in_line(&self, (nearer, design): &(usize, Design)) -> impl PartialOrd + use<> {
-        (design.oversized, *nearer, is_awkward(design), self.tie_break(design))
+        (
+            design.oversized,
+            *nearer,
+            is_awkward(design),
+            self.tie_break(design),
+        )
     }
 
     fn compare(&self, a: &(usize, Design), b: &(usize, Design)) -> std::cmp::Ordering {

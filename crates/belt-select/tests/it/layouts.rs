@@ -16,15 +16,18 @@ fn request(id: &str, pulleys: &[Pulley]) -> LayoutRequest {
     };
     let request = LayoutRequest::new(Layout::new(line(id).profile(), pulleys.iter().map(wheel)))
         .line(line(id));
-    pulleys.iter().enumerate().fold(request, |request, (index, pulley)| match pulley.3 {
-        Some(0.0) => request.driver(
-            index,
-            Speed::from_rpm(1000.0),
-            Service::machine("lathe", "normal-torque", 4.0),
-        ),
-        Some(kw) => request.load(index, Power::from_kw(kw)),
-        None => request,
-    })
+    pulleys
+        .iter()
+        .enumerate()
+        .fold(request, |request, (index, pulley)| match pulley.3 {
+            Some(0.0) => request.driver(
+                index,
+                Speed::from_rpm(1000.0),
+                Service::machine("lathe", "normal-torque", 4.0),
+            ),
+            Some(kw) => request.load(index, Power::from_kw(kw)),
+            None => request,
+        })
 }
 
 fn analyse(request: LayoutRequest) -> LayoutAnalysis {
@@ -42,7 +45,10 @@ fn two_pulleys_give_what_check_gives() {
     );
     let analysis = analyse(request(
         "tbi-s5m",
-        &[(0.0, 0.0, Ok(24), Some(0.0)), (design.centre.mm(), 0.0, Ok(48), Some(0.2))],
+        &[
+            (0.0, 0.0, Ok(24), Some(0.0)),
+            (design.centre.mm(), 0.0, Ok(48), Some(0.2)),
+        ],
     ));
     let driver = &analysis.pulleys[0];
     assert_eq!(
@@ -66,8 +72,14 @@ fn the_direction_decides_which_span_an_idler_is_on() {
     ];
     let turning = |rotation| analyse(request("bando-s5m", &pulleys).rotation(rotation));
     // Turning anticlockwise, the driver pays the belt out along the bottom, past the idler.
-    let (slack, tight) = (turning(Rotation::Anticlockwise), turning(Rotation::Clockwise));
-    assert_eq!([&slack, &tight].map(|analysis| analysis.loads.unwrap().service_factor), [1.5, 1.6]);
+    let (slack, tight) = (
+        turning(Rotation::Anticlockwise),
+        turning(Rotation::Clockwise),
+    );
+    assert_eq!(
+        [&slack, &tight].map(|analysis| analysis.loads.unwrap().service_factor),
+        [1.5, 1.6]
+    );
     assert_near(
         slack.spans[2].tension.unwrap().newtons() - slack.spans[0].tension.unwrap().newtons(),
         100.0 / 2.0,
@@ -75,11 +87,18 @@ fn the_direction_decides_which_span_an_idler_is_on() {
     );
     assert_eq!(analyse(request("bando-s5m", &pulleys)).loads, tight.loads);
     assert!(
-        ["assume two pulleys", "idler is too small", "thickness is unknown"]
-            .iter()
-            .all(|words| warns(&slack.warnings, words))
+        [
+            "assume two pulleys",
+            "idler is too small",
+            "thickness is unknown"
+        ]
+        .iter()
+        .all(|words| warns(&slack.warnings, words))
     );
-    assert!(warns(&analyse(request("gates-8mgt", &pulleys)).warnings, "back idler on Poly Chain"));
+    assert!(warns(
+        &analyse(request("gates-8mgt", &pulleys)).warnings,
+        "back idler on Poly Chain"
+    ));
 }
 
 #[test]
@@ -110,7 +129,9 @@ fn a_belt_that_could_run_either_way_round_says_so() {
     );
     assert!(
         free.length < chosen.length
-            && free.warnings.contains(&belt_select::Warning::OtherPath(chosen.length))
+            && free
+                .warnings
+                .contains(&belt_select::Warning::OtherPath(chosen.length))
     );
     assert!(!warns(&chosen.warnings, "other way"));
 }
@@ -125,7 +146,11 @@ fn each_loaded_pulley_has_its_own_mesh_factor() {
     let analysis = analyse(request("bando-s5m", &pulleys).width(mm(10.0)));
     // 53° of wrap is three whole teeth of 24.
     assert_eq!(
-        analysis.pulleys.iter().map(|pulley| pulley.rated_power.unwrap().kw()).collect::<Vec<_>>(),
+        analysis
+            .pulleys
+            .iter()
+            .map(|pulley| pulley.rated_power.unwrap().kw())
+            .collect::<Vec<_>>(),
         [0.39, 0.39, 0.39 * 0.4]
     );
     assert!(
@@ -133,7 +158,10 @@ fn each_loaded_pulley_has_its_own_mesh_factor() {
             && matches!(analysis.pulleys[2].faults[..], [Reason::TooWeak { .. }])
             && warns(&analysis.warnings, "pulley 3: Too little wrap")
     );
-    assert_eq!(analyse(request("bando-s5m", &pulleys)).loads.unwrap().width, mm(15.0));
+    assert_eq!(
+        analyse(request("bando-s5m", &pulleys)).loads.unwrap().width,
+        mm(15.0)
+    );
 }
 
 #[test]
@@ -144,8 +172,18 @@ fn shaft_loads_balance_and_do_not_depend_on_how_the_layout_is_drawn() {
         let pulleys = [
             (jitter(0.0), jitter(0.0), Ok(30), Some(0.0)),
             (jitter(250.0), jitter(20.0), Err(60.0), None),
-            (jitter(500.0), jitter(0.0), Ok(44), Some(jitter(1.0) / 100.0)),
-            (jitter(250.0), jitter(350.0), Ok(36), Some(jitter(1.0) / 100.0)),
+            (
+                jitter(500.0),
+                jitter(0.0),
+                Ok(44),
+                Some(jitter(1.0) / 100.0),
+            ),
+            (
+                jitter(250.0),
+                jitter(350.0),
+                Ok(36),
+                Some(jitter(1.0) / 100.0),
+            ),
         ];
         let totals = |pulleys: &[Pulley]| {
             let loads: Vec<_> = analyse(request("tbi-s5m", pulleys))
@@ -155,14 +193,21 @@ fn shaft_loads_balance_and_do_not_depend_on_how_the_layout_is_drawn() {
                 .collect();
             assert_near(loads.iter().map(|load| load.x.newtons()).sum(), 0.0, 1e-9);
             assert_near(loads.iter().map(|load| load.y.newtons()).sum(), 0.0, 1e-9);
-            loads.iter().map(|load| load.total.newtons()).collect::<Vec<_>>()
+            loads
+                .iter()
+                .map(|load| load.total.newtons())
+                .collect::<Vec<_>>()
         };
         let (expected, (sin, cos)) = (totals(&pulleys), jitter(0.0).sin_cos());
         let mut reversed = totals(&pulleys.into_iter().rev().collect::<Vec<_>>());
         reversed.reverse();
         let turned =
             totals(&pulleys.map(|(x, y, rim, kw)| (x * cos - y * sin, x * sin + y * cos, rim, kw)));
-        for found in [reversed, turned, totals(&pulleys.map(|(x, y, rim, kw)| (x, -y, rim, kw)))] {
+        for found in [
+            reversed,
+            turned,
+            totals(&pulleys.map(|(x, y, rim, kw)| (x, -y, rim, kw))),
+        ] {
             found
                 .iter()
                 .zip(&expected)
@@ -173,8 +218,13 @@ fn shaft_loads_balance_and_do_not_depend_on_how_the_layout_is_drawn() {
 
 #[test]
 fn a_given_tension_is_the_one_to_set_and_is_doubted_outside_the_makers_range() {
-    let pulleys = [(0.0, 0.0, Ok(24), Some(0.0)), (200.0, 0.0, Ok(24), Some(0.1))];
-    let advised = analyse(request("tbi-s5m", &pulleys)).spans[0].target.unwrap();
+    let pulleys = [
+        (0.0, 0.0, Ok(24), Some(0.0)),
+        (200.0, 0.0, Ok(24), Some(0.1)),
+    ];
+    let advised = analyse(request("tbi-s5m", &pulleys)).spans[0]
+        .target
+        .unwrap();
     for (newtons, is_outside) in [(advised.min.newtons(), false), (5.0, true), (5000.0, true)] {
         let tension = Force::from_newtons(newtons);
         let analysis = analyse(request("tbi-s5m", &pulleys).tension(tension));
@@ -183,6 +233,14 @@ fn a_given_tension_is_the_one_to_set_and_is_doubted_outside_the_makers_range() {
         let rise = target.frequency_min.unwrap().hz() / advised.frequency_min.unwrap().hz();
         assert_near(rise * rise, newtons / advised.min.newtons(), 1e-9);
         assert_eq!(warns(&analysis.warnings, "outside the maker's"), is_outside);
-        assert_eq!(analysis.pulleys[1].shaft_load.unwrap().y.newtons().to_bits(), 0);
+        assert_eq!(
+            analysis.pulleys[1]
+                .shaft_load
+                .unwrap()
+                .y
+                .newtons()
+                .to_bits(),
+            0
+        );
     }
 }

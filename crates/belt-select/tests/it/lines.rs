@@ -35,28 +35,45 @@ const PRINTED: [(&str, u32, f64, f64); 21] = [
 #[test]
 fn the_21_lines_with_their_own_rating_give_their_printed_cells() {
     for (id, teeth, rpm, kw) in PRINTED {
-        let rating = line(id).basic_rating(teeth, Speed::from_rpm(rpm), None).unwrap();
+        let rating = line(id)
+            .basic_rating(teeth, Speed::from_rpm(rpm), None)
+            .unwrap();
         assert_eq!(rating.rating, RatingSource::Own, "{id}");
         assert_near(rating.power.unwrap().kw(), kw, 1e-12);
     }
     assert_eq!(
-        CATALOGS.lines().filter(|line| line.rating_source() == RatingSource::Own).count(),
+        CATALOGS
+            .lines()
+            .filter(|line| line.rating_source() == RatingSource::Own)
+            .count(),
         PRINTED.len()
     );
 }
 
 #[test]
 fn each_rated_line_designs_a_drive() {
-    for line in CATALOGS.lines().filter(|line| line.rating_source() != RatingSource::None) {
+    for line in CATALOGS
+        .lines()
+        .filter(|line| line.rating_source() != RatingSource::None)
+    {
         let [least, _] = line.capacity(Speed::from_rpm(600.0)).unwrap();
         let watts: f64 = format!("{:.0e}", least.kw() * 0.7e3).parse().unwrap();
-        let duty =
-            duty(watts / 1e3, 600.0, Service::machine("packaging-machine", "normal-torque", 10.0));
-        let request = Request::new(duty, 1.5, Centre::near(mm(60.0 * line.profile().pitch().mm())))
-            .line(line.id());
+        let duty = duty(
+            watts / 1e3,
+            600.0,
+            Service::machine("packaging-machine", "normal-torque", 10.0),
+        );
+        let request = Request::new(
+            duty,
+            1.5,
+            Centre::near(mm(60.0 * line.profile().pitch().mm())),
+        )
+        .line(line.id());
         let selection = CATALOGS.select(&request).unwrap();
-        let design =
-            selection.designs.first().unwrap_or_else(|| panic!("{:?}", selection.rejected));
+        let design = selection
+            .designs
+            .first()
+            .unwrap_or_else(|| panic!("{:?}", selection.rejected));
         assert!(design.ok && design.rated_power >= Some(design.design_power));
         assert_eq!(
             crate::warns(&design.warnings, "same profile: the rating"),
@@ -64,15 +81,25 @@ fn each_rated_line_designs_a_drive() {
         );
         snapshot(
             &format!("line-{line}"),
-            &format!("{}\n{}", design.text(Units::Metric), design.steps().text(Units::Metric)),
+            &format!(
+                "{}\n{}",
+                design.text(Units::Metric),
+                design.steps().text(Units::Metric)
+            ),
         );
     }
 }
 
 #[test]
 fn one_duty_is_answered_by_all_four_makers() {
-    let duty = duty(0.2, 1450.0, Service::machine("packaging-machine", "normal-torque", 8.0));
-    let selection = CATALOGS.select(&Request::new(duty, 2.0, "200±20".parse().unwrap())).unwrap();
+    let duty = duty(
+        0.2,
+        1450.0,
+        Service::machine("packaging-machine", "normal-torque", 8.0),
+    );
+    let selection = CATALOGS
+        .select(&Request::new(duty, 2.0, "200±20".parse().unwrap()))
+        .unwrap();
     let factor = |maker| {
         selection
             .designs
@@ -86,24 +113,41 @@ fn one_duty_is_answered_by_all_four_makers() {
     assert!(factor("misumi") >= 1.5);
     snapshot(
         "four-makers",
-        &format!("{}\n{}", selection.text(Units::Metric), selection.rejected.text(Units::Metric)),
+        &format!(
+            "{}\n{}",
+            selection.text(Units::Metric),
+            selection.rejected.text(Units::Metric)
+        ),
     );
 }
 
 #[test]
 fn an_unrated_line_gives_what_its_tables_allow_and_a_full_check_with_a_basic_rating() {
     let duty = duty(0.001, 1500.0, Service::machine("fan", "normal-torque", 8.0));
-    for line in CATALOGS.lines().filter(|line| line.rating_source() == RatingSource::None) {
-        let drive =
-            Drive::new(line, [48, 60], 200, line.widths().first().copied().unwrap_or(mm(10.0)));
+    for line in CATALOGS
+        .lines()
+        .filter(|line| line.rating_source() == RatingSource::None)
+    {
+        let drive = Drive::new(
+            line,
+            [48, 60],
+            200,
+            line.widths().first().copied().unwrap_or(mm(10.0)),
+        );
         let unrated = CATALOGS.check(&duty, &drive).unwrap();
         assert_eq!(
             (unrated.ok, unrated.rated_power, &unrated.faults[..]),
             (false, None, &[Reason::NoRating][..]),
             "{line}"
         );
-        let given = CATALOGS.check(&duty, &drive.basic_rating(Power::from_kw(1.0))).unwrap();
-        assert!(given.ok && given.rating == RatingSource::Given, "{line}: {:?}", given.faults);
+        let given = CATALOGS
+            .check(&duty, &drive.basic_rating(Power::from_kw(1.0)))
+            .unwrap();
+        assert!(
+            given.ok && given.rating == RatingSource::Given,
+            "{line}: {:?}",
+            given.faults
+        );
     }
     let h = CATALOGS
         .check(
@@ -114,7 +158,11 @@ fn an_unrated_line_gives_what_its_tables_allow_and_a_full_check_with_a_basic_rat
         .unwrap();
     assert_near(h.rated_power.unwrap().kw(), 3.0 * 1.56, 1e-12);
     assert_eq!(
-        (h.tension.unwrap().min.newtons(), h.tension.unwrap().frequency_min, h.stock),
+        (
+            h.tension.unwrap().min.newtons(),
+            h.tension.unwrap().frequency_min,
+            h.stock
+        ),
         (486.0, None, Availability::Unlisted)
     );
 }

@@ -10,9 +10,16 @@ use crate::{CATALOGS, assert_near, line, mm, seeded};
 
 #[test]
 fn a_measurement_is_judged_against_the_makers_range() {
-    let belt = InstalledBelt::new(mm(371.93)).line(line("tbi-s8m"), mm(40.0)).length(mm(1080.0));
+    let belt = InstalledBelt::new(mm(371.93))
+        .line(line("tbi-s8m"), mm(40.0))
+        .length(mm(1080.0));
     let verdict = |measurement| belt.check(Some(measurement)).unwrap().verdict.unwrap();
-    let expected = [Verdict::Tighten, Verdict::Right, Verdict::Right, Verdict::Slacken];
+    let expected = [
+        Verdict::Tighten,
+        Verdict::Right,
+        Verdict::Right,
+        Verdict::Slacken,
+    ];
     assert_eq!(
         [75.0, 76.0, 86.0, 88.0].map(|hz| verdict(Measurement::Frequency(Frequency::from_hz(hz)))),
         expected
@@ -27,9 +34,11 @@ fn a_measurement_is_judged_against_the_makers_range() {
 #[test]
 fn a_target_outside_the_makers_range_is_doubted() {
     // TBI prints 655 to 871 N.
-    for (min, max, is_outside) in
-        [(655.0, 871.0, false), (600.0, 700.0, true), (800.0, 900.0, true)]
-    {
+    for (min, max, is_outside) in [
+        (655.0, 871.0, false),
+        (600.0, 700.0, true),
+        (800.0, 900.0, true),
+    ] {
         let belt = InstalledBelt::new(mm(371.93))
             .line(line("tbi-s8m"), mm(40.0))
             .target(Force::from_newtons(min), Force::from_newtons(max));
@@ -45,10 +54,16 @@ fn gates_tension_is_never_called_too_high_without_the_load() {
     let belt = InstalledBelt::new(mm(515.89)).line(line("gates-8mgt"), mm(12.0));
     let note = Some(Measurement::Frequency(Frequency::from_hz(74.0)));
     let unloaded = belt.check(note).unwrap();
-    assert_eq!((unloaded.target, unloaded.floor.unwrap().max.newtons()), (None, 125.0));
+    assert_eq!(
+        (unloaded.target, unloaded.floor.unwrap().max.newtons()),
+        (None, 125.0)
+    );
     assert!(unloaded.verdict.is_none() && unloaded.warnings.contains(&Warning::TensionFloor));
     assert_eq!(
-        belt.load(Power::from_kw(5.0), Speed::from_rpm(1800.0), 28).check(note).unwrap().verdict,
+        belt.load(Power::from_kw(5.0), Speed::from_rpm(1800.0), 28)
+            .check(note)
+            .unwrap()
+            .verdict,
         Some(Verdict::Right)
     );
 }
@@ -97,10 +112,17 @@ fn an_axis_adds_friction_and_gravity_to_inertia() {
     for found in selection.designs {
         let (design, turn) = (&found.design, found.travel_per_turn.mm());
         assert_near(turn * design.driver_speed.rpm() / 60e3, 0.8, 1e-12);
-        assert_near(found.motor_torque.nm(), newtons * turn / std::f64::consts::TAU / 1e3, 1e-9);
+        assert_near(
+            found.motor_torque.nm(),
+            newtons * turn / std::f64::consts::TAU / 1e3,
+            1e-9,
+        );
         assert!(design.ok && design.rated_power.unwrap().kw() >= 2.0 * newtons * 0.8 / 1e3);
         assert!(
-            design.steps().iter().all(|step| step.name != "Length factor" || step.value <= 1.0)
+            design
+                .steps()
+                .iter()
+                .all(|step| step.name != "Length factor" || step.value <= 1.0)
         );
         assert!(design.centre.mm() - design.driver_pulley.pitch_diameter.mm() >= 600.0 - 1e-6);
     }
@@ -125,7 +147,10 @@ fn a_search_without_load_lists_every_pair_and_belt_in_range() {
         .teeth(Some(10), Some(40));
     let mut expected = Vec::new();
     for (small, belt) in (10..=20).flat_map(|small| (1..200).map(move |belt| (small, belt))) {
-        let drive = CATALOGS.pulley_pair(t5, [small, 2 * small]).unwrap().with_belt(belt);
+        let drive = CATALOGS
+            .pulley_pair(t5, [small, 2 * small])
+            .unwrap()
+            .with_belt(belt);
         expected.extend(
             drive
                 .is_ok_and(|drive| (100.0..=110.0).contains(&drive.centre().mm()))
@@ -133,7 +158,10 @@ fn a_search_without_load_lists_every_pair_and_belt_in_range() {
         );
     }
     let all = CATALOGS.fits(&request.clone().limit(0)).unwrap();
-    let mut found: Vec<_> = all.iter().map(|fit| (fit.teeth[0], fit.belt_teeth)).collect();
+    let mut found: Vec<_> = all
+        .iter()
+        .map(|fit| (fit.teeth[0], fit.belt_teeth))
+        .collect();
     found.sort_unstable();
     assert_eq!(found, expected);
     assert_eq!(CATALOGS.fits(&request.limit(3)).unwrap(), all[..3]);

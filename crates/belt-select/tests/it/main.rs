@@ -29,11 +29,15 @@ fn duty(kw: f64, rpm: f64, service: Service) -> Duty {
 }
 
 fn check(duty: &Duty, id: &str, teeth: [u32; 2], belt_teeth: u32, width_mm: f64) -> Design {
-    CATALOGS.check(duty, &Drive::new(line(id), teeth, belt_teeth, mm(width_mm))).unwrap()
+    CATALOGS
+        .check(duty, &Drive::new(line(id), teeth, belt_teeth, mm(width_mm)))
+        .unwrap()
 }
 
 fn warns(warnings: &[belt_select::Warning], words: &str) -> bool {
-    warnings.iter().any(|warning| warning.to_string().contains(words))
+    warnings
+        .iter()
+        .any(|warning| warning.to_string().contains(words))
 }
 
 #[track_caller]
@@ -51,5 +55,10 @@ fn snapshot(name: &str, text: &str) {
 }
 
 fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }

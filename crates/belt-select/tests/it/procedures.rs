@@ -36,11 +36,26 @@ fn rated(design: &Design) -> f64 {
 fn hours_on_a_shared_edge_or_in_a_gap_take_the_heavier_column() {
     let by_hours =
         |id, hours: [f64; 5]| hours.map(|hours| factor(id, &lathe("normal-torque", hours)));
-    assert_eq!(by_hours("gates-8mgt", [1.0, 7.9, 8.0, 16.0, 24.0]), [1.2, 1.2, 1.4, 1.6, 1.6]);
-    assert_eq!(by_hours("bando-s5m", [1.0, 5.0, 6.0, 10.0, 11.0]), [1.4, 1.4, 1.6, 1.6, 1.8]);
-    assert_eq!(by_hours("tbi-s5m", [5.0, 5.1, 12.0, 12.1, 24.0]), [1.4, 1.6, 1.6, 1.8, 1.8]);
-    assert_eq!(by_hours("misumi-3gt", [9.9, 10.0, 15.9, 16.0, 24.0]), [1.6, 1.8, 1.8, 2.0, 2.0]);
-    assert_eq!(by_hours("misumi-ev5gt", [8.0, 8.1, 15.9, 16.0, 24.0]), [1.8, 1.9, 1.9, 2.0, 2.0]);
+    assert_eq!(
+        by_hours("gates-8mgt", [1.0, 7.9, 8.0, 16.0, 24.0]),
+        [1.2, 1.2, 1.4, 1.6, 1.6]
+    );
+    assert_eq!(
+        by_hours("bando-s5m", [1.0, 5.0, 6.0, 10.0, 11.0]),
+        [1.4, 1.4, 1.6, 1.6, 1.8]
+    );
+    assert_eq!(
+        by_hours("tbi-s5m", [5.0, 5.1, 12.0, 12.1, 24.0]),
+        [1.4, 1.6, 1.6, 1.8, 1.8]
+    );
+    assert_eq!(
+        by_hours("misumi-3gt", [9.9, 10.0, 15.9, 16.0, 24.0]),
+        [1.6, 1.8, 1.8, 2.0, 2.0]
+    );
+    assert_eq!(
+        by_hours("misumi-ev5gt", [8.0, 8.1, 15.9, 16.0, 24.0]),
+        [1.8, 1.9, 1.9, 2.0, 2.0]
+    );
     assert_eq!(
         ["gates-8mgt", "misumi-3gt", "bando-s5m"]
             .map(|id| factor(id, &lathe("normal-torque", 24.0).seasonal())),
@@ -63,19 +78,32 @@ fn the_ratio_factor_is_for_speed_up_drives_except_at_tbi() {
 #[test]
 fn idlers_count_as_each_catalog_says() {
     let idlers = [Idler::TightOutside, Idler::SlackOutside, Idler::SlackInside];
-    let duty = idlers.into_iter().fold(lathe("normal-torque", 4.0), Duty::idler);
+    let duty = idlers
+        .into_iter()
+        .fold(lathe("normal-torque", 4.0), Duty::idler);
     assert_eq!(
-        ["bando-s5m", "tbi-s5m", "misumi-3gt", "misumi-ev5gt", "gates-8mgt"]
-            .map(|id| factor(id, &duty)),
+        [
+            "bando-s5m",
+            "tbi-s5m",
+            "misumi-3gt",
+            "misumi-ev5gt",
+            "gates-8mgt"
+        ]
+        .map(|id| factor(id, &duty)),
         [1.7, 1.7, 1.9, 1.9, 1.2]
     );
-    assert!(on("gates-8mgt", [32, 32], &duty).warnings.contains(&Warning::PolyChainBackIdler));
+    assert!(
+        on("gates-8mgt", [32, 32], &duty)
+            .warnings
+            .contains(&Warning::PolyChainBackIdler)
+    );
 }
 
 #[test]
 fn nothing_is_added_to_a_given_service_factor() {
-    let duty =
-        duty(0.01, 500.0, Service::factor(1.3)).idler(Idler::TightOutside).starts_per_day(5000);
+    let duty = duty(0.01, 500.0, Service::factor(1.3))
+        .idler(Idler::TightOutside)
+        .starts_per_day(5000);
     for id in ["bando-s5m", "tbi-s5m", "misumi-3gt", "misumi-ev5gt"] {
         let design = on(id, [60, 24], &duty);
         assert!(
@@ -91,7 +119,10 @@ fn servo_spindle_and_start_rules() {
         (on(id, [32, 32], duty).design_power.kw() / on(id, [32, 32], duty).power.kw() * 1e6).round()
             / 1e6
     };
-    assert_eq!([3.0, 6.0].map(|peak| multiple("misumi-3gt", &servo(peak))), [2.5, 3.0]);
+    assert_eq!(
+        [3.0, 6.0].map(|peak| multiple("misumi-3gt", &servo(peak))),
+        [2.5, 3.0]
+    );
     assert_eq!(
         [99, 100, 1000].map(|starts| multiple("misumi-3gt", &servo(3.0).starts_per_day(starts))),
         [4.5, 6.0, 7.5]
@@ -110,13 +141,19 @@ fn servo_spindle_and_start_rules() {
         [2.2, 1.5]
     );
     assert!(
-        on("tbi-s5m", [32, 32], &lathe("servo", 8.0)).warnings.contains(&Warning::PeakNotGiven)
+        on("tbi-s5m", [32, 32], &lathe("servo", 8.0))
+            .warnings
+            .contains(&Warning::PeakNotGiven)
     );
     // Table 14 prints 0.2 here, which would undersize the belt tenfold.
     assert_eq!(
         factor(
             "misumi-ev5gt",
-            &duty(0.1, 1000.0, Service::machine("packaging-machine", "servo", 8.0))
+            &duty(
+                0.1,
+                1000.0,
+                Service::machine("packaging-machine", "servo", 8.0)
+            )
         ),
         1.5
     );
@@ -124,7 +161,11 @@ fn servo_spindle_and_start_rules() {
     assert_eq!(
         factor(
             "misumi-2gt",
-            &duty(0.001, 1000.0, Service::machine("office-machine", "dc-shunt", 8.0))
+            &duty(
+                0.001,
+                1000.0,
+                Service::machine("office-machine", "dc-shunt", 8.0)
+            )
         ),
         1.2
     );
@@ -144,7 +185,10 @@ fn bandos_sudden_stop_governs_when_it_is_the_larger() {
         expected,
         expected * 2e-4,
     );
-    assert_eq!(on("bando-s5m", [24, 48], &stopping(1e-5)).service_factor, 1.4);
+    assert_eq!(
+        on("bando-s5m", [24, 48], &stopping(1e-5)).service_factor,
+        1.4
+    );
     assert!(warns(
         &on("gates-8mgt", [24, 48], &stopping(0.05)).warnings,
         "no account of the inertia"
@@ -169,7 +213,10 @@ fn a_peak_is_never_passed_over() {
         )
         .peak_torque(Torque::from_nm(peak))
     };
-    assert_eq!([1.5, 1.9].map(|peak| factor("misumi-3gt", &shunt(peak))), [1.0, 1.4]);
+    assert_eq!(
+        [1.5, 1.9].map(|peak| factor("misumi-3gt", &shunt(peak))),
+        [1.0, 1.4]
+    );
 }
 
 #[test]
@@ -181,15 +228,23 @@ fn a_stand_in_row_is_named() {
     );
     assert_eq!(design.service_factor, 1.9);
     assert!(
-        warns(&design.warnings, "does not name crusher; this row stands in: Centrifuge")
-            && warns(&design.warnings, "the motor engine")
+        warns(
+            &design.warnings,
+            "does not name crusher; this row stands in: Centrifuge"
+        ) && warns(&design.warnings, "the motor engine")
     );
 }
 
 #[test]
 fn gates_add_on_is_for_reductions_by_the_ratio_to_two_decimals() {
     let at = |teeth, rpm| {
-        rated(&check(&duty(1.0, rpm, Service::factor(1.0)), "gates-8mgt", teeth, 140, 12.0))
+        rated(&check(
+            &duty(1.0, rpm, Service::factor(1.0)),
+            "gates-8mgt",
+            teeth,
+            140,
+            12.0,
+        ))
     };
     assert_near(at([28, 56], 1800.0), 8.17 + 0.82, 1e-9);
     assert_near(at([56, 28], 900.0), 8.17, 1e-9);
@@ -200,10 +255,20 @@ fn gates_add_on_is_for_reductions_by_the_ratio_to_two_decimals() {
 
 #[test]
 fn whole_teeth_in_mesh_cut_the_rating() {
-    let design =
-        |belt| check(&duty(0.001, 600.0, Service::factor(1.0)), "misumi-2gt", [14, 60], belt, 4.0);
+    let design = |belt| {
+        check(
+            &duty(0.001, 600.0, Service::factor(1.0)),
+            "misumi-2gt",
+            [14, 60],
+            belt,
+            4.0,
+        )
+    };
     let (short, long) = (design(70), design(120));
-    assert_eq!([short.teeth_in_mesh.floor(), long.teeth_in_mesh.floor()], [4.0, 6.0]);
+    assert_eq!(
+        [short.teeth_in_mesh.floor(), long.teeth_in_mesh.floor()],
+        [4.0, 6.0]
+    );
     assert_near(rated(&short), 0.0085 * 0.9 * 0.6, 1e-12);
     assert_near(rated(&long), 0.0085, 1e-12);
     assert!(warns(&short.warnings, "Too little wrap"));
@@ -211,33 +276,64 @@ fn whole_teeth_in_mesh_cut_the_rating() {
 
 #[test]
 fn nothing_is_rated_outside_a_table() {
-    let rating = |id, teeth, rpm| line(id).basic_rating(teeth, Speed::from_rpm(rpm), None).unwrap();
+    let rating = |id, teeth, rpm| {
+        line(id)
+            .basic_rating(teeth, Speed::from_rpm(rpm), None)
+            .unwrap()
+    };
     assert_near(
         rating("gates-8mgt", 29, 1900.0).power.unwrap().kw(),
         (8.17 + 8.97 + 8.94 + 9.82) / 4.0,
         1e-12,
     );
-    assert_near(rating("gates-8mgt", 40, 5.0).power.unwrap().kw(), 0.10, 1e-12);
+    assert_near(
+        rating("gates-8mgt", 40, 5.0).power.unwrap().kw(),
+        0.10,
+        1e-12,
+    );
     assert!(
         warns(&rating("gates-8mgt", 22, 10.0).warnings, "few digits")
             && rating("gates-8mgt", 22, 1000.0).warnings.is_empty()
     );
-    assert!(matches!(rating("gates-8mgt", 80, 2881.0).fault, Some(Reason::TooFastForTable { .. })));
+    assert!(matches!(
+        rating("gates-8mgt", 80, 2881.0).fault,
+        Some(Reason::TooFastForTable { .. })
+    ));
     assert!(matches!(
         rating("gates-8mgt", 21, 1000.0).fault,
-        Some(Reason::TeethOutsideTable { min: 22, max: 80, .. })
+        Some(Reason::TeethOutsideTable {
+            min: 22,
+            max: 80,
+            ..
+        })
     ));
-    assert!(matches!(rating("bando-t5", 20, 250.0).fault, Some(Reason::UnratedCell { .. })));
-    assert!(warns(&rating("misumi-t10", 40, 1800.0).warnings, "misprinted"));
+    assert!(matches!(
+        rating("bando-t5", 20, 250.0).fault,
+        Some(Reason::UnratedCell { .. })
+    ));
+    assert!(warns(
+        &rating("misumi-t10", 40, 1800.0).warnings,
+        "misprinted"
+    ));
 }
 
 #[test]
 fn length_and_width_factors_never_overstate() {
     let at = |id, belt, width| {
-        check(&duty(0.001, 1000.0, Service::factor(1.0)), id, [24, 24], belt, width)
+        check(
+            &duty(0.001, 1000.0, Service::factor(1.0)),
+            id,
+            [24, 24],
+            belt,
+            width,
+        )
     };
     // Table 9-1 prints 4.86 for 20 mm; the length table is lost, and the rating is for 300 mm.
-    assert_near(rated(&at("bando-ceptor-vi-s3m", 100, 20.0)), 0.149 * 3.95, 1e-12);
+    assert_near(
+        rated(&at("bando-ceptor-vi-s3m", 100, 20.0)),
+        0.149 * 3.95,
+        1e-12,
+    );
     assert!(matches!(
         at("bando-ceptor-vi-s3m", 99, 20.0).faults[..],
         [Reason::LengthOutsideTable { .. }]
@@ -278,21 +374,44 @@ fn least_teeth_go_by_the_small_pulleys_own_speed() {
 #[test]
 fn speed_and_flange_warnings() {
     let warnings = |id, teeth, belt, rpm| {
-        check(&duty(1.0, rpm, Service::factor(1.0)), id, teeth, belt, line(id).widths()[0].mm())
-            .warnings
+        check(
+            &duty(1.0, rpm, Service::factor(1.0)),
+            id,
+            teeth,
+            belt,
+            line(id).widths()[0].mm(),
+        )
+        .warnings
     };
     assert!(
-        warns(&warnings("bando-hp-s8m", [84, 84], 200, 3000.0), "above 33 m/s")
-            && !warns(&warnings("bando-hp-s8m", [72, 72], 200, 3000.0), "balanced")
+        warns(
+            &warnings("bando-hp-s8m", [84, 84], 200, 3000.0),
+            "above 33 m/s"
+        ) && !warns(&warnings("bando-hp-s8m", [72, 72], 200, 3000.0), "balanced")
     );
-    assert!(warns(&warnings("gates-14mgt", [44, 44], 200, 4000.0), "above 40 m/s"));
-    assert_eq!(warnings("gates-8mgt", [75, 80], 200, 1000.0), [Warning::NoFlanges]);
-    assert_eq!(warnings("gates-8mgt", [22, 22], 200, 1000.0), [Warning::LongSpan]);
+    assert!(warns(
+        &warnings("gates-14mgt", [44, 44], 200, 4000.0),
+        "above 40 m/s"
+    ));
+    assert_eq!(
+        warnings("gates-8mgt", [75, 80], 200, 1000.0),
+        [Warning::NoFlanges]
+    );
+    assert_eq!(
+        warnings("gates-8mgt", [22, 22], 200, 1000.0),
+        [Warning::LongSpan]
+    );
 }
 
 #[test]
 fn gates_tension_has_a_floor_and_a_1000_mm_belt_takes_the_larger_allowance() {
-    let design = check(&duty(0.1, 1000.0, Service::factor(1.0)), "gates-8mgt", [28, 80], 125, 21.0);
+    let design = check(
+        &duty(0.1, 1000.0, Service::factor(1.0)),
+        "gates-8mgt",
+        [28, 80],
+        125,
+        21.0,
+    );
     assert_eq!(design.tension.unwrap().min.newtons(), 220.0);
     assert_eq!(
         [design.installation.inward, design.installation.over_flanges],
@@ -305,19 +424,32 @@ fn shafts_give_bush_bore_and_keyway() {
     let fitted = |teeth, shaft: Length| {
         let drive =
             Drive::new(line("gates-8mgt"), [teeth, 60], 160, mm(12.0)).shafts(Some(shaft), None);
-        CATALOGS.check(&duty(1.0, 1000.0, Service::factor(1.0)), &drive).unwrap()
+        CATALOGS
+            .check(&duty(1.0, 1000.0, Service::factor(1.0)), &drive)
+            .unwrap()
     };
     let bore = fitted(28, mm(28.0)).driver_pulley.bore.unwrap();
     assert_eq!(
-        (bore.bush_part.as_deref(), bore.keyway_width, bore.keyway_depth, bore.shallow_key),
+        (
+            bore.bush_part.as_deref(),
+            bore.keyway_width,
+            bore.keyway_depth,
+            bore.shallow_key
+        ),
         (Some("029B-028"), Some(mm(8.0)), Some(mm(1.3)), true)
     );
-    let bore = fitted(45, Length::from_inches(1.75)).driver_pulley.bore.unwrap();
+    let bore = fitted(45, Length::from_inches(1.75))
+        .driver_pulley
+        .bore
+        .unwrap();
     assert_eq!(
         (bore.bush_part.as_deref(), bore.keyway_depth),
         (Some("019K-112"), Some(Length::from_inches(0.156)))
     );
-    assert!(fitted(22, mm(17.0)).ok, "a plain bore can be machined to any size");
+    assert!(
+        fitted(22, mm(17.0)).ok,
+        "a plain bore can be machined to any size"
+    );
     for (teeth, shaft) in [(28, 30.0), (28, 17.0), (22, 10.0), (22, 30.0)] {
         assert!(
             matches!(fitted(teeth, mm(shaft)).faults[..], [Reason::Bore { .. }]),

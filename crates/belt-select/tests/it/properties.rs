@@ -24,7 +24,9 @@ fn any_number(usual: std::ops::Range<f64>) -> impl Strategy<Value = f64> {
 
 fn assert_no_nan(shown: &str) {
     assert!(
-        !shown.split(|c: char| !c.is_alphabetic()).any(|word| word == "NaN" || word == "inf"),
+        !shown
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| word == "NaN" || word == "inf"),
         "{shown}"
     );
 }
@@ -32,7 +34,15 @@ fn assert_no_nan(shown: &str) {
 /// This compiles only while the types can be shared between threads.
 const _: () = {
     const fn shareable<T: Send + Sync>() {}
-    shareable::<(Catalogs, Request, Selection, Error, Stock, Axis, belt_select::LayoutAnalysis)>();
+    shareable::<(
+        Catalogs,
+        Request,
+        Selection,
+        Error,
+        Stock,
+        Axis,
+        belt_select::LayoutAnalysis,
+    )>();
 };
 
 proptest! {

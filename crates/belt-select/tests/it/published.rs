@@ -10,7 +10,10 @@ struct Comparison(String);
 
 impl Comparison {
     fn new(title: &str) -> Self {
-        Self(format!("{title}\n\n{:<34}{:>15}{:>15}\n", "", "Printed", "Computed"))
+        Self(format!(
+            "{title}\n\n{:<34}{:>15}{:>15}\n",
+            "", "Printed", "Computed"
+        ))
     }
 
     fn row(&mut self, name: &str, printed: &str, computed: &str, note: &str) {
@@ -26,12 +29,17 @@ impl Comparison {
     /// The computed value must round to the printed one.
     #[track_caller]
     fn agrees(&mut self, name: &str, printed: &str, computed: f64) {
-        let decimals = printed.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+        let decimals = printed
+            .split_once('.')
+            .map_or(0, |(_, decimals)| decimals.len());
         self.differs(
             name,
             printed,
             computed,
-            (0.5001 / 10_f64.powi(decimals as i32), printed.parse().unwrap()),
+            (
+                0.5001 / 10_f64.powi(decimals as i32),
+                printed.parse().unwrap(),
+            ),
             "",
         );
     }
@@ -64,7 +72,12 @@ impl Comparison {
 }
 
 fn step(design: &Design, name: &str) -> f64 {
-    design.steps().iter().find(|step| step.name == name).unwrap().value
+    design
+        .steps()
+        .iter()
+        .find(|step| step.name == name)
+        .unwrap()
+        .value
 }
 
 fn first(request: Request) -> Design {
@@ -73,7 +86,11 @@ fn first(request: Request) -> Design {
 
 #[test]
 fn gates_wood_lathe() {
-    let duty = duty(5.0, 1800.0, Service::machine("wood-lathe", "high-torque", 11.0));
+    let duty = duty(
+        5.0,
+        1800.0,
+        Service::machine("wood-lathe", "high-torque", 11.0),
+    );
     let design = first(
         Request::new(duty, 1800.0 / 1485.0, "510±20".parse().unwrap())
             .catalog("gates")
@@ -89,8 +106,16 @@ fn gates_wood_lathe() {
         "28/34",
         format!("{}/{}", design.driver_teeth, design.driven_teeth),
     );
-    sheet.agrees("Driver pitch diameter, mm", "71.3", design.driver_pulley.pitch_diameter.mm());
-    sheet.agrees("Driven pitch diameter, mm", "86.6", design.driven_pulley.pitch_diameter.mm());
+    sheet.agrees(
+        "Driver pitch diameter, mm",
+        "71.3",
+        design.driver_pulley.pitch_diameter.mm(),
+    );
+    sheet.agrees(
+        "Driven pitch diameter, mm",
+        "86.6",
+        design.driven_pulley.pitch_diameter.mm(),
+    );
     sheet.differs(
         "Driven speed, rpm",
         "1487",
@@ -102,13 +127,29 @@ fn gates_wood_lathe() {
     sheet.text("Belt teeth", "160", design.belt_teeth);
     sheet.agrees("Centre distance, mm", "515.94", design.centre.mm());
     sheet.agrees("Basic rating, kW", "8.17", step(&design, "Basic rating"));
-    sheet.agrees("Add-on, kW", "0.35", step(&design, "Add-on for a reduction"));
+    sheet.agrees(
+        "Add-on, kW",
+        "0.35",
+        step(&design, "Add-on for a reduction"),
+    );
     sheet.agrees("Length factor", "1.05", step(&design, "Length factor"));
     sheet.agrees("Rated power, kW", "8.95", design.rated_power.unwrap().kw());
-    sheet.agrees("Inward adjustment, mm", "2.8", installation.inward.unwrap().mm());
-    sheet.agrees("Outward adjustment, mm", "0.8", installation.outward.unwrap().mm());
+    sheet.agrees(
+        "Inward adjustment, mm",
+        "2.8",
+        installation.inward.unwrap().mm(),
+    );
+    sheet.agrees(
+        "Outward adjustment, mm",
+        "0.8",
+        installation.outward.unwrap().mm(),
+    );
     sheet.agrees("Deflection, mm", "5.2", tension.deflection.unwrap().mm());
-    sheet.agrees("Least deflection force, N", "14", tension.force_min.unwrap().newtons());
+    sheet.agrees(
+        "Least deflection force, N",
+        "14",
+        tension.force_min.unwrap().newtons(),
+    );
     sheet.differs(
         "Most deflection force, N",
         "16",
@@ -123,7 +164,9 @@ fn gates_wood_lathe() {
 fn gates_chain_comparison() {
     let duty = duty(30.0, 700.0, Service::factor(1.0));
     let design = first(
-        Request::new(duty, 2.64, "816±10".parse().unwrap()).catalog("gates").sort(Sort::Ratio),
+        Request::new(duty, 2.64, "816±10".parse().unwrap())
+            .catalog("gates")
+            .sort(Sort::Ratio),
     );
     let mut sheet = Comparison::new(
         "Gates, Poly Chain GT2 design manual: drive package comparison with a roller chain",
@@ -135,8 +178,16 @@ fn gates_chain_comparison() {
         "34/90",
         format!("{}/{}", design.driver_teeth, design.driven_teeth),
     );
-    sheet.agrees("Driver pitch diameter, mm", "151.52", design.driver_pulley.pitch_diameter.mm());
-    sheet.agrees("Driven pitch diameter, mm", "401.07", design.driven_pulley.pitch_diameter.mm());
+    sheet.agrees(
+        "Driver pitch diameter, mm",
+        "151.52",
+        design.driver_pulley.pitch_diameter.mm(),
+    );
+    sheet.agrees(
+        "Driven pitch diameter, mm",
+        "401.07",
+        design.driven_pulley.pitch_diameter.mm(),
+    );
     sheet.agrees("Centre distance, mm", "816.45", design.centre.mm());
     sheet.finish("example-gates-chain-comparison", "", &design);
 }
@@ -145,7 +196,11 @@ fn gates_chain_comparison() {
 fn tbi_textile_machine() {
     let (s8m, duty) = (
         line("tbi-s8m"),
-        duty(3.7, 900.0, Service::machine("textile-machine", "normal-torque", 16.0)),
+        duty(
+            3.7,
+            900.0,
+            Service::machine("textile-machine", "normal-torque", 16.0),
+        ),
     );
     let in_width = |&width| {
         CATALOGS
@@ -155,9 +210,16 @@ fn tbi_textile_machine() {
             )
             .unwrap()
     };
-    let design = s8m.widths().iter().map(in_width).find(|design| design.ok).unwrap();
-    let (pair, tension) =
-        (PulleyPair::new(s8m.profile(), [40, 44]).unwrap(), design.tension.unwrap());
+    let design = s8m
+        .widths()
+        .iter()
+        .map(in_width)
+        .find(|design| design.ok)
+        .unwrap();
+    let (pair, tension) = (
+        PulleyPair::new(s8m.profile(), [40, 44]).unwrap(),
+        design.tension.unwrap(),
+    );
     let rounded = "the catalog starts from rounded diameters";
     let mut sheet = Comparison::new(
         "TBI Motion, Timing Belt & Pulley: design example (its 13.17 kW and 1080 mm are inputs)",
@@ -171,14 +233,32 @@ fn tbi_textile_machine() {
         (0.012, 1096.08),
         rounded,
     );
-    sheet.differs("Centre distance, mm", "371.96", design.centre.mm(), (0.006, 371.96), rounded);
-    sheet.agrees("Centre with 1120 mm, mm", "391.97", pair.with_belt(140).unwrap().centre().mm());
+    sheet.differs(
+        "Centre distance, mm",
+        "371.96",
+        design.centre.mm(),
+        (0.006, 371.96),
+        rounded,
+    );
+    sheet.agrees(
+        "Centre with 1120 mm, mm",
+        "391.97",
+        pair.with_belt(140).unwrap().centre().mm(),
+    );
     sheet.agrees("Wrap, degrees", "178.4", design.wrap.degrees());
     sheet.text("Whole teeth in mesh", "19", design.teeth_in_mesh.floor());
     sheet.agrees("Interim width, mm", "33.7", step(&design, "Interim width"));
     sheet.text("Belt", "400S8M1080", &design.belt);
-    sheet.text("Driver", "40S8M400", design.driver_pulley.part.as_ref().unwrap());
-    sheet.text("Driven", "44S8M400", design.driven_pulley.part.as_ref().unwrap());
+    sheet.text(
+        "Driver",
+        "40S8M400",
+        design.driver_pulley.part.as_ref().unwrap(),
+    );
+    sheet.text(
+        "Driven",
+        "44S8M400",
+        design.driven_pulley.part.as_ref().unwrap(),
+    );
     sheet.differs(
         "Rated power, kW",
         "8.29",
@@ -186,14 +266,38 @@ fn tbi_textile_machine() {
         (0.01, 8.29),
         "the catalog drops the last digits",
     );
-    sheet.agrees("Outward adjustment, mm", "10", design.installation.outward.unwrap().mm());
-    sheet.agrees("Inward adjustment, mm", "15", design.installation.inward.unwrap().mm());
+    sheet.agrees(
+        "Outward adjustment, mm",
+        "10",
+        design.installation.outward.unwrap().mm(),
+    );
+    sheet.agrees(
+        "Inward adjustment, mm",
+        "15",
+        design.installation.inward.unwrap().mm(),
+    );
     sheet.agrees("Span, mm", "371.93", design.span.mm());
     sheet.agrees("Deflection, mm", "5.95", tension.deflection.unwrap().mm());
-    sheet.agrees("Least deflection force, N", "48.1", tension.force_min.unwrap().newtons());
-    sheet.agrees("Most deflection force, N", "61.6", tension.force_max.unwrap().newtons());
-    sheet.agrees("Least frequency, Hz", "75", tension.frequency_min.unwrap().hz());
-    sheet.agrees("Most frequency, Hz", "87", tension.frequency_max.unwrap().hz());
+    sheet.agrees(
+        "Least deflection force, N",
+        "48.1",
+        tension.force_min.unwrap().newtons(),
+    );
+    sheet.agrees(
+        "Most deflection force, N",
+        "61.6",
+        tension.force_max.unwrap().newtons(),
+    );
+    sheet.agrees(
+        "Least frequency, Hz",
+        "75",
+        tension.frequency_min.unwrap().hz(),
+    );
+    sheet.agrees(
+        "Most frequency, Hz",
+        "87",
+        tension.frequency_max.unwrap().hz(),
+    );
     let note = "the catalog uses 663 N where its Table 12 gives 655 N";
     sheet.differs(
         "Shaft load, N",
@@ -207,7 +311,11 @@ fn tbi_textile_machine() {
 
 #[test]
 fn bando_compressor() {
-    let duty = duty(3.75, 1700.0, Service::machine("compressor", "normal-torque", 8.0));
+    let duty = duty(
+        3.75,
+        1700.0,
+        Service::machine("compressor", "normal-torque", 8.0),
+    );
     let design =
         first(Request::new(duty, 2.0, "290±15".parse().unwrap()).line("bando-ceptor-vi-s8m"));
     let mut sheet = Comparison::new(

@@ -20,7 +20,12 @@ fn varied(random: &mut Rng) -> Case {
         max_diameter: sometimes(0.2 * nominal, nominal),
         max_width: sometimes(5.0, 60.0),
         shaft: sometimes(4.0, 50.0),
-        ratio: case.ratio * if random.bool() { 1.0 } else { 0.8 + 0.4 * random.f64() },
+        ratio: case.ratio
+            * if random.bool() {
+                1.0
+            } else {
+                0.8 + 0.4 * random.f64()
+            },
         centre: Centre::around(
             mm(nominal / if random.u8(..5) == 0 { 3.0 } else { 1.0 }),
             mm(random.choice([1.0, 3.0, 8.0]).unwrap()),
@@ -53,8 +58,10 @@ fn agrees_with_the_exhaustive_search(seed: u64) {
     };
     for _ in 0..1000 {
         let case = varied(&mut random);
-        let (found, expected) =
-            (CATALOGS.select(&case.request()).unwrap(), case.search_exhaustively());
+        let (found, expected) = (
+            CATALOGS.select(&case.request()).unwrap(),
+            case.search_exhaustively(),
+        );
         assert_eq!(names(&found.designs), names(&expected), "{case:?}");
         assert_eq!(found.designs, expected, "{case:?}");
         assert!(
@@ -86,14 +93,29 @@ fn a_thousand_more_duties_agree_with_the_exhaustive_search() {
 }
 
 fn request(kw: f64, ratio: f64, centre: &str) -> Request {
-    Request::new(duty(kw, 1000.0, Service::factor(1.0)), ratio, centre.parse().unwrap())
+    Request::new(
+        duty(kw, 1000.0, Service::factor(1.0)),
+        ratio,
+        centre.parse().unwrap(),
+    )
 }
 
 #[test]
 fn a_line_without_a_drive_gives_its_nearest_miss() {
-    let reason =
-        |request: Request| CATALOGS.select(&request.line("gates-8mgt")).unwrap().rejected[0].reason;
-    assert!(matches!(reason(request(1.0, 20.0, "500")), Reason::Ratio { nearest: [22, 192], .. }));
+    let reason = |request: Request| {
+        CATALOGS
+            .select(&request.line("gates-8mgt"))
+            .unwrap()
+            .rejected[0]
+            .reason
+    };
+    assert!(matches!(
+        reason(request(1.0, 20.0, "500")),
+        Reason::Ratio {
+            nearest: [22, 192],
+            ..
+        }
+    ));
     assert!(
         matches!(reason(request(900.0, 1.0, "500")), Reason::TooWeak { teeth: [80, 80], width, .. } if width == mm(62.0))
     );
@@ -104,7 +126,10 @@ fn a_line_without_a_drive_gives_its_nearest_miss() {
         reason(request(1.0, 1.0, "500").max_diameter(mm(59.0))),
         Reason::PulleyTooLarge { teeth: 22, .. }
     ));
-    assert!(matches!(reason(request(1.0, 1.0, "500").max_width(mm(10.0))), Reason::TooWide { .. }));
+    assert!(matches!(
+        reason(request(1.0, 1.0, "500").max_width(mm(10.0))),
+        Reason::TooWide { .. }
+    ));
     assert!(matches!(
         reason(request(1.0, 1.0, "500").shafts(Some(mm(150.0)), None)),
         Reason::Bore { .. }
@@ -115,7 +140,12 @@ fn a_line_without_a_drive_gives_its_nearest_miss() {
 fn pulleys_must_exist_in_the_width() {
     let designs = |kw, ratio| {
         CATALOGS
-            .select(&request(kw, ratio, "900±300").line("gates-8mgt").ratio_tolerance(0.0).limit(0))
+            .select(
+                &request(kw, ratio, "900±300")
+                    .line("gates-8mgt")
+                    .ratio_tolerance(0.0)
+                    .limit(0),
+            )
             .unwrap()
             .designs
     };
@@ -124,12 +154,18 @@ fn pulleys_must_exist_in_the_width() {
         !large.is_empty() && large.iter().all(|design| design.width == mm(21.0)),
         "nothing above 90 teeth is made for 12 mm"
     );
-    assert_eq!(designs(12.0, 25.0 / 22.0), [], "8M-22S is not made wider than 21 mm");
+    assert_eq!(
+        designs(12.0, 25.0 / 22.0),
+        [],
+        "8M-22S is not made wider than 21 mm"
+    );
 }
 
 #[test]
 fn strict_keeps_only_own_ratings_and_listed_stock() {
-    let selection = CATALOGS.select(&request(0.2, 2.0, "300").strict().limit(0)).unwrap();
+    let selection = CATALOGS
+        .select(&request(0.2, 2.0, "300").strict().limit(0))
+        .unwrap();
     assert!(
         !selection.designs.is_empty()
             && selection
@@ -148,43 +184,71 @@ fn strict_keeps_only_own_ratings_and_listed_stock() {
 #[test]
 fn a_stock_list_limits_belts_and_then_pulleys() {
     let mut stock = Stock::new();
-    stock.add_belt(line("misumi-3gt"), 200, Some(mm(9.0))).unwrap();
-    stock.add(CATALOGS.read_marking("800-8M-20").unwrap().only().unwrap()).unwrap();
+    stock
+        .add_belt(line("misumi-3gt"), 200, Some(mm(9.0)))
+        .unwrap();
+    stock
+        .add(CATALOGS.read_marking("800-8M-20").unwrap().only().unwrap())
+        .unwrap();
     let designs = |stock: &Stock| {
         CATALOGS
             .select(&request(0.05, 2.0, "200..300").stock(stock.clone()).limit(0))
             .unwrap()
             .designs
     };
-    let belts: BTreeSet<String> = designs(&stock).into_iter().map(|design| design.belt).collect();
-    assert_eq!(Vec::from_iter(belts), ["Bando HP-8M 800-20", "MISUMI 3GT 600-9"]);
-    assert!(
-        designs(&stock)
-            .iter()
-            .all(|design| warns(&design.warnings, "does not name the maker's line")
-                == (design.line == line("bando-hp-8m")))
+    let belts: BTreeSet<String> = designs(&stock)
+        .into_iter()
+        .map(|design| design.belt)
+        .collect();
+    assert_eq!(
+        Vec::from_iter(belts),
+        ["Bando HP-8M 800-20", "MISUMI 3GT 600-9"]
     );
+    assert!(designs(&stock).iter().all(|design| warns(
+        &design.warnings,
+        "does not name the maker's line"
+    ) == (design.line == line("bando-hp-8m"))));
     [21, 42]
         .into_iter()
         .for_each(|teeth| stock.add_pulley(line("misumi-3gt"), teeth, None).unwrap());
     let found = designs(&stock);
     assert_eq!(
-        found.iter().map(|d| (d.driver_teeth, d.driven_teeth, d.stock)).collect::<Vec<_>>(),
+        found
+            .iter()
+            .map(|d| (d.driver_teeth, d.driven_teeth, d.stock))
+            .collect::<Vec<_>>(),
         [(21, 42, Availability::Listed)]
     );
 }
 
 #[test]
 fn input_past_a_limit_is_refused() {
-    let input = |request: Request| CATALOGS.select(&request).as_ref().err().and_then(Error::input);
+    let input = |request: Request| {
+        CATALOGS
+            .select(&request)
+            .as_ref()
+            .err()
+            .and_then(Error::input)
+    };
     assert_eq!(input(request(0.001, 1.0, "20001")), Some("centre"));
-    assert_eq!(input(request(0.001, 1.0, "100..5200")), Some("centre range"));
     assert_eq!(
-        input(request(0.001, 1.0, "100..5000").ratio_tolerance(0.5).limit(0)),
+        input(request(0.001, 1.0, "100..5200")),
+        Some("centre range")
+    );
+    assert_eq!(
+        input(
+            request(0.001, 1.0, "100..5000")
+                .ratio_tolerance(0.5)
+                .limit(0)
+        ),
         Some("limit")
     );
     assert_eq!(
-        input(request(0.001, 1.0, "100..5000").ratio_tolerance(0.5).line("bando-tn15")),
+        input(
+            request(0.001, 1.0, "100..5000")
+                .ratio_tolerance(0.5)
+                .line("bando-tn15")
+        ),
         None
     );
 }
