@@ -1,9 +1,12 @@
 //! Questions about a line's rating that involve no particular drive.
 
-use crate::error::Limits;
-use crate::explain::{self, Step};
+use crate::catalog::line::{Line, RatingSource};
+use crate::error::{Error, Limits};
 use crate::rating::{Base, PulleyLimits};
-use crate::{Error, Length, Line, Power, RatingSource, Reason, Speed, Warning};
+use crate::result::reason::Reason;
+use crate::result::step::{Sheet, Step};
+use crate::result::warning::{self, Warning};
+use crate::units::{Length, Power, Speed};
 
 /// A rating table's value for one small pulley, before the add-on, length and mesh factors.
 ///
@@ -107,7 +110,7 @@ impl Line {
         let base = width_mm
             .ok_or(Reason::NoRating)
             .and_then(|width_mm| Base::new(self, [teeth; 2], rpm, width_mm, None));
-        let (mut warnings, mut sheet) = (Vec::new(), explain::Sheet::new(self));
+        let (mut warnings, mut sheet) = (Vec::new(), Sheet::new(self));
         if let Ok(
             base @ Base {
                 basic: Some(lookup),
@@ -119,7 +122,7 @@ impl Line {
                 "the rating",
                 self.0.borrows_rating.then_some(lookup.grid.table),
             )];
-            crate::warning::borrowings(
+            warning::borrowings(
                 self,
                 borrowed,
                 [("the width factor", base.width_factor)],

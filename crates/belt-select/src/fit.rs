@@ -4,10 +4,14 @@ use std::ops::RangeInclusive;
 
 use belt_geometry::{OpenDrive, Profile, PulleyPair};
 
-use crate::error::Limits;
-use crate::pulley::PulleyRef;
-use crate::search::{DEFAULT_RATIO_TOLERANCE, MAX_RESULTS, Ratio, too_many_results};
-use crate::{Catalogs, Centre, Error, Length, Line};
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::catalog::pulley::PulleyRef;
+use crate::error::{Error, Limits};
+use crate::input::centre::Centre;
+use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
+use crate::search::{self, MAX_RESULTS};
+use crate::units::Length;
 
 const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
 const DEFAULT_LIMIT: usize = 20;
@@ -333,7 +337,7 @@ impl Catalogs {
             rank(&mut own, per_pair);
             fits.append(&mut own);
             if fits.len() > MAX_RESULTS && limit > MAX_RESULTS {
-                return Err(too_many_results());
+                return Err(search::too_many_results());
             } else if fits.len() > 2 * limit.min(MAX_RESULTS) {
                 rank(&mut fits, limit);
             }

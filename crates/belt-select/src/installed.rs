@@ -2,9 +2,12 @@
 
 use std::fmt;
 
-use crate::error::Limits;
-use crate::tension::{Running, Span, Tensioning, outside_range};
-use crate::{Error, Force, Frequency, Length, Line, Load, MassPerLength, Speed, Tension, Warning};
+use crate::catalog::line::Line;
+use crate::error::{Error, Limits};
+use crate::input::duty::Load;
+use crate::rating::tension::{self, Running, Span, Tension, Tensioning};
+use crate::result::warning::Warning;
+use crate::units::{Force, Frequency, Length, MassPerLength, Speed};
 
 /// A free span of an installed belt, and whatever else is known of it.
 ///
@@ -201,7 +204,9 @@ impl InstalledBelt {
                 let max =
                     Limits(min, Limits::FORCE.1, "N").check("target maximum", max.newtons())?;
                 let advised = printed.range(running).filter(|_| !lacks_load);
-                warnings.extend(advised.and_then(|advised| outside_range([min, max], advised)));
+                warnings.extend(
+                    advised.and_then(|advised| tension::outside_range([min, max], advised)),
+                );
                 Some([min, max])
             }
             (None, Some((line, _))) => {

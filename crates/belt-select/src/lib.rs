@@ -22,63 +22,54 @@
 //!
 //! The `serde` feature makes results `Serialize`. The maker's current catalog governs.
 
-mod assessment;
 mod basic_rating;
-mod catalogs;
-mod centre;
+mod catalog;
 mod design;
-mod diagnose;
-mod drive;
-mod duty;
 mod error;
-mod explain;
 mod fit;
-mod installation;
+mod input;
 mod installed;
 mod layout;
-mod line;
 mod linear;
-mod loading;
-mod part;
-mod pulley;
+mod marking;
+mod procedure;
 mod rating;
-mod reason;
+mod result;
 mod search;
-mod stock;
-mod tension;
 mod units;
-mod warning;
 
 pub use basic_rating::BasicRating;
 pub use belt_geometry as geometry;
 pub use belt_geometry::{Angle, Length, ParseQuantityError, Speed, Velocity};
-pub use catalogs::{Catalogs, Term};
-pub use centre::Centre;
+pub use catalog::availability::Availability;
+pub use catalog::failure_guide::Symptom;
+pub use catalog::line::{Line, RatingSource};
+pub use catalog::pulley::{Bore, Pulley};
+pub use catalog::{Catalogs, Term};
 pub use design::Design;
-pub use diagnose::Symptom;
-pub use drive::Drive;
-pub use duty::{Duty, Idler, Load, Service};
 pub use error::Error;
-pub use explain::{Source, Step};
 pub use fit::{Fit, FitRequest};
-pub use installation::Installation;
+pub use input::centre::Centre;
+pub use input::drive::Drive;
+pub use input::duty::{Duty, Idler, Load, Service};
+pub use input::stock::Stock;
 pub use installed::{InstalledBelt, Measurement, TensionCheck, Verdict};
-pub use layout::{
-    BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutRequest, LayoutSpan, Rotation,
-    ShaftLoad,
+pub use layout::analysis::{
+    BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, ShaftLoad,
 };
-pub use line::{Line, RatingSource};
+pub use layout::request::{LayoutRequest, Rotation};
 pub use linear::{Axis, AxisDesign, AxisSelection};
-pub use part::{Marking, PartKind, Reading};
-pub use pulley::{Bore, Pulley};
-pub use reason::{Reason, Rejection};
-pub use search::{Request, Selection, Sort};
-pub use stock::{Availability, Stock};
-pub use tension::Tension;
+pub use marking::{Marking, PartKind, Reading};
+pub use rating::tension::Tension;
+pub use result::installation::Installation;
+pub use result::reason::{Reason, Rejection};
+pub use result::step::{Source, Step};
+pub use result::warning::Warning;
+pub use search::Selection;
+pub use search::request::{Request, Sort};
 pub use units::{
     Acceleration, Force, Frequency, Inertia, Mass, MassPerLength, Power, Time, Torque,
 };
-pub use warning::Warning;
 
 /// Messages serialize as their text.
 macro_rules! serialize_as_text {

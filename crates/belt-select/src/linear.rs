@@ -2,16 +2,24 @@
 
 use std::sync::Arc;
 
-use crate::assessment::Assessment;
-use crate::duty::Work;
-use crate::error::Limits;
-use crate::loading::Loading;
-use crate::pulley::PulleyRef;
-use crate::search::{LineSearch, Scope, Trial, Wanted, scope_methods, search_lines};
-use crate::units::GRAVITY;
-use crate::{
-    Acceleration, Angle, Catalogs, Centre, Design, Duty, Error, Force, Length, Line, Mass, Power,
-    Reason, Rejection, Service, Sort, Speed, Torque, Velocity, Warning,
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::catalog::pulley::PulleyRef;
+use crate::design::Design;
+use crate::design::assessment::Assessment;
+use crate::error::{Error, Limits};
+use crate::input::centre::Centre;
+use crate::input::drive::Drive;
+use crate::input::duty::{Duty, Service, Work};
+use crate::input::scope::{Scope, scope_methods};
+use crate::procedure::Loading;
+use crate::result::reason::{Reason, Rejection};
+use crate::result::warning::Warning;
+use crate::search;
+use crate::search::pair::{LineSearch, Trial, Wanted};
+use crate::search::request::Sort;
+use crate::units::{
+    Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
 };
 
 /// How much longer than needed the axis may come out, so as to take a listed belt.
@@ -196,7 +204,7 @@ impl Catalogs {
         };
 
         let (drives, rejected) =
-            search_lines(self, &axis.scope, Sort::Best, |line, index, supply| {
+            search::search_lines(self, &axis.scope, Sort::Best, |line, index, supply| {
                 let mut search =
                     LineSearch::new(line, index, supply, [None; 2], axis.scope.max_diameter);
                 for &teeth in &supply.pulley_teeth {
@@ -230,7 +238,7 @@ impl Catalogs {
                 }
             })?;
 
-        let describe = |drive: crate::Drive| {
+        let describe = |drive: Drive| {
             let (line, teeth) = (drive.line, drive.teeth[0]);
             let mut design = Assessment::new(&Arc::new(work(line, teeth)), drive)?.design();
             // The load is already the peak.

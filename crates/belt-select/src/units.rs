@@ -1,4 +1,7 @@
-use belt_geometry::{Speed, quantity};
+//! The quantities of a duty, beside those that `belt-geometry` defines.
+
+use belt_geometry::quantity;
+pub(crate) use belt_geometry::{Angle, Length, ParseQuantityError, Speed, Velocity};
 
 /// Standard gravity in m/s².
 pub(crate) const GRAVITY: f64 = 9.80665;

@@ -1,8 +1,11 @@
 use belt_geometry::{BeltPath, Point, Side};
 
-use crate::{
-    Angle, Force, Length, Line, Power, Reason, Rotation, Speed, Tension, Velocity, Warning,
-};
+use crate::catalog::line::Line;
+use crate::layout::request::Rotation;
+use crate::rating::tension::Tension;
+use crate::result::reason::Reason;
+use crate::result::warning::Warning;
+use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
 /// A belt around any number of pulleys, with its loads if they were given.
 ///

@@ -2,17 +2,19 @@
 
 use belt_geometry::Side;
 
-use super::{LayoutAnalysis, LayoutLoads, LayoutRequest, Rotation, ShaftLoad};
-use crate::assessment::{few_in_mesh, high_speed, warn_about_rating};
-use crate::duty::Work;
-use crate::error::Limits;
-use crate::loading::Loading;
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::design::assessment;
+use crate::error::{Error, Limits};
+use crate::input::duty::{Duty, Idler, Work};
+use crate::layout::analysis::{LayoutAnalysis, LayoutLoads, ShaftLoad};
+use crate::layout::request::{LayoutRequest, Rotation};
+use crate::procedure::Loading;
+use crate::rating::tension::{self, Running, Span, Tensioning};
 use crate::rating::{self, Base, BeltFactors, PulleyLimits};
-use crate::tension::{Running, Span, Tensioning, outside_range};
-use crate::{
-    Angle, Catalogs, Duty, Error, Force, Idler, Length, Line, Power, Reason, Speed, Velocity,
-    Warning,
-};
+use crate::result::reason::Reason;
+use crate::result::warning::Warning;
+use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
 /// The checked loads of a layout.
 struct Loaded<'a> {
@@ -195,9 +197,9 @@ impl<'a> Loaded<'a> {
         warnings.extend(
             given
                 .zip(advised)
-                .and_then(|(given, advised)| outside_range(given, advised)),
+                .and_then(|(given, advised)| tension::outside_range(given, advised)),
         );
-        warnings.extend(high_speed(line, self.running));
+        warnings.extend(assessment::high_speed(line, self.running));
         warnings.extend(
             self.request
                 .rotation
@@ -323,7 +325,7 @@ impl<'a> Loaded<'a> {
             (pulley.power, pulley.design_power) =
                 (Some(Power::from_kw(kw)), Some(Power::from_kw(kw * factor)));
             pulley.rated_power = rated.ok().map(Power::from_kw);
-            warn_about_rating(
+            assessment::warn_about_rating(
                 line,
                 loading,
                 base.ok(),
@@ -336,7 +338,7 @@ impl<'a> Loaded<'a> {
             general.extend(
                 factors
                     .ok()
-                    .and_then(few_in_mesh)
+                    .and_then(assessment::few_in_mesh)
                     .map(|warning| Warning::AtPulley(pulley.name.clone(), Box::new(warning))),
             );
         }

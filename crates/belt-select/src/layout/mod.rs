@@ -1,15 +1,19 @@
 //! Belts around more than two pulleys.
 
-mod analysis;
+pub(crate) mod analysis;
 mod loads;
-mod request;
+pub(crate) mod request;
 
-pub use analysis::{BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, ShaftLoad};
 use belt_geometry::{Adjuster, GeometryError, Point, Side, Wheel};
 use belt_tables::{Procedure, Role};
-pub use request::{LayoutRequest, Rotation};
 
-use crate::{Catalogs, Error, Length, Line, Warning};
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::error::Error;
+use crate::layout::analysis::{BeltSetting, LayoutAnalysis, LayoutPulley, LayoutSpan};
+use crate::layout::request::LayoutRequest;
+use crate::result::warning::Warning;
+use crate::units::Length;
 
 const MAX_BELTS: usize = 200;
 const TRAVEL_POINTS: u32 = 24;

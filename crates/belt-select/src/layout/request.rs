@@ -2,7 +2,9 @@ use std::fmt;
 
 use belt_geometry::{Layout, Travel};
 
-use crate::{Force, Length, Line, Load, Power, Service, Speed};
+use crate::catalog::line::Line;
+use crate::input::duty::{Load, Service};
+use crate::units::{Force, Length, Power, Speed};
 
 /// The way that a shaft turns, seen with x to the right and y up.
 ///

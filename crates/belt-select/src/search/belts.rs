@@ -1,7 +1,8 @@
 use belt_geometry::{OpenDrive, PulleyPair};
 
-use super::supply::Supply;
-use crate::{Centre, Line};
+use crate::catalog::line::Line;
+use crate::input::centre::Centre;
+use crate::search::supply::Supply;
 
 /// A pair's belts from the wanted centre distance outwards; of two as near, the shorter first.
 pub(super) struct NearestFirst<'a> {

@@ -1,4 +1,4 @@
-use crate::Reason;
+use crate::result::reason::Reason;
 
 /// The failure that came closest to working: the one at the latest stage, then the smallest.
 #[derive(Default)]

@@ -2,23 +2,27 @@
 
 mod belts;
 mod miss;
-mod pair;
+pub(crate) mod pair;
 pub(crate) mod rank;
-mod request;
-mod supply;
+pub(crate) mod request;
+pub(crate) mod supply;
 
 use std::sync::Arc;
 
-pub(crate) use pair::{LineSearch, Trial, Wanted};
-use rank::Candidate;
-pub(crate) use request::{DEFAULT_RATIO_TOLERANCE, Ratio, Scope, scope_methods};
-pub use request::{Request, Sort};
-pub(crate) use supply::Supply;
-
-use crate::assessment::Assessment;
-use crate::duty::Work;
-use crate::loading::Loading;
-use crate::{Catalogs, Design, Error, Line, Reason, Rejection, drive};
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::design::Design;
+use crate::design::assessment::Assessment;
+use crate::error::Error;
+use crate::input::drive::{self, Drive};
+use crate::input::duty::Work;
+use crate::input::scope::Scope;
+use crate::procedure::Loading;
+use crate::result::reason::{Reason, Rejection};
+use crate::search::pair::{LineSearch, Trial, Wanted};
+use crate::search::rank::Candidate;
+use crate::search::request::{Request, Sort};
+use crate::search::supply::Supply;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
 
@@ -80,10 +84,10 @@ impl Catalogs {
                     ),
                 )
             })?;
-        let design = |drive: crate::Drive| {
+        let design = |drive: Drive| {
             Ok(Assessment::new(
                 &work,
-                crate::Drive {
+                Drive {
                     shafts: request.shafts,
                     ..drive
                 },
@@ -106,7 +110,7 @@ pub(crate) fn search_lines(
     scope: &Scope,
     sort: Sort,
     mut search: impl FnMut(Line, usize, &Supply) -> Result<Vec<Candidate>, Reason>,
-) -> Result<(Vec<crate::Drive>, Vec<Rejection>), Error> {
+) -> Result<(Vec<Drive>, Vec<Rejection>), Error> {
     let lines = scope.lines(catalogs)?;
     let (mut candidates, mut supplies, mut rejected) = (
         Vec::new(),

@@ -3,14 +3,17 @@
 use belt_geometry::{OpenDrive, PulleyPair};
 use belt_tables::Role;
 
-use super::belts::NearestFirst;
-use super::miss::NearestMiss;
-use super::rank::{self, Bar, Candidate};
-use super::supply::Supply;
-use crate::assessment::OVERSIZED;
-use crate::loading::Loading;
+use crate::catalog::line::Line;
+use crate::design::assessment::OVERSIZED;
+use crate::input::centre::Centre;
+use crate::procedure::Loading;
 use crate::rating::{self, Base, BeltFactors, PulleyLimits};
-use crate::{Centre, Length, Line, Power, Reason};
+use crate::result::reason::Reason;
+use crate::search::belts::NearestFirst;
+use crate::search::miss::NearestMiss;
+use crate::search::rank::{self, Bar, Candidate};
+use crate::search::supply::Supply;
+use crate::units::{Length, Power};
 
 /// One width in which a pair can be built.
 struct Width {

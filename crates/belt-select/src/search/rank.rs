@@ -2,8 +2,10 @@
 
 use std::cmp::Reverse;
 
-use crate::assessment::OVERSIZED;
-use crate::{Availability, Line, Sort};
+use crate::catalog::availability::Availability;
+use crate::catalog::line::Line;
+use crate::design::assessment::OVERSIZED;
+use crate::search::request::Sort;
 
 /// Rated over design power below which a drive is only just enough.
 const COMFORTABLE: f64 = 1.05;

@@ -2,10 +2,14 @@
 
 use belt_tables::{Entry, Role};
 
+use crate::catalog::availability::Availability;
+use crate::catalog::line::{Line, RatingSource};
+use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
-use crate::pulley::PulleyRef;
-use crate::stock::Item;
-use crate::{Availability, Length, Line, RatingSource, Reason, Stock};
+use crate::input::drive::Drive;
+use crate::input::stock::{Stock, StockItem};
+use crate::result::reason::Reason;
+use crate::units::Length;
 
 /// Belts by ascending index.
 pub(crate) enum Belts {
@@ -43,8 +47,8 @@ pub(crate) struct Supply {
     pub(crate) widths: Vec<f64>,
     pub(crate) pulley_teeth: Vec<u32>,
     /// The line's part of the user's stock list, ascending by teeth.
-    stocked_belts: Option<Vec<Item>>,
-    stocked_pulleys: Option<Vec<Item>>,
+    stocked_belts: Option<Vec<StockItem>>,
+    stocked_pulleys: Option<Vec<StockItem>>,
     pub(crate) availability: Availability,
 }
 
@@ -56,8 +60,8 @@ impl Supply {
         strict: bool,
     ) -> Result<Self, Reason> {
         let first_table = line.0.ratings.first().ok_or(Reason::NoRating)?;
-        let share = |items: &[Item], owner: &str| {
-            let mut share: Vec<Item> = items
+        let share = |items: &[StockItem], owner: &str| {
+            let mut share: Vec<StockItem> = items
                 .iter()
                 .copied()
                 .filter(|item| item.owner == owner)
@@ -69,7 +73,7 @@ impl Supply {
                 Ok(share)
             }
         };
-        let teeth_of = |items: &Vec<Item>| {
+        let teeth_of = |items: &Vec<StockItem>| {
             items
                 .chunk_by(|a, b| a.teeth == b.teeth)
                 .map(|same| same[0].teeth)
@@ -165,21 +169,21 @@ impl Supply {
     }
 
     /// A drive from these parts.
-    pub(crate) fn drive(&self, teeth: [u32; 2], belt_teeth: u32, width_mm: f64) -> crate::Drive {
+    pub(crate) fn drive(&self, teeth: [u32; 2], belt_teeth: u32, width_mm: f64) -> Drive {
         let item = self
             .stocked_belts
             .as_ref()
             .and_then(|items| find(items, belt_teeth, width_mm));
-        crate::Drive {
+        Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
             stocked: [&self.stocked_belts, &self.stocked_pulleys]
                 .map(|items| items.as_ref().map(|_| Availability::Listed)),
-            ..crate::Drive::new(self.line, teeth, belt_teeth, Length::from_mm(width_mm))
+            ..Drive::new(self.line, teeth, belt_teeth, Length::from_mm(width_mm))
         }
     }
 }
 
-fn find(items: &[Item], teeth: u32, width_mm: f64) -> Option<&Item> {
+fn find(items: &[StockItem], teeth: u32, width_mm: f64) -> Option<&StockItem> {
     let same_teeth = items[items.partition_point(|item| item.teeth < teeth)..]
         .iter()
         .take_while(|item| item.teeth == teeth);

@@ -1,6 +1,7 @@
 use belt_tables::{Figure, Prefer, Role};
 
-use crate::{Length, Line};
+use crate::catalog::line::Line;
+use crate::units::Length;
 
 /// The adjustment that a drive's mounting must offer, and the tolerances to expect. Each is `None`
 /// where no catalog prints it. On the edge of a printed band the safer figure is taken.

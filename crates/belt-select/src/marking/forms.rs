@@ -2,11 +2,13 @@
 
 use belt_tables::Profile;
 
-use super::code::{self, Captures, is_separator};
-use super::{PartKind, Reading};
+use crate::catalog::Catalogs;
+use crate::catalog::code::{self, Captures};
+use crate::catalog::line::Line;
+use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
-use crate::pulley::PulleyRef;
-use crate::{Catalogs, Length, Line};
+use crate::marking::{PartKind, Reading};
+use crate::units::Length;
 
 /// A trade marking of fewer teeth is not a belt, and one of more is not a pulley.
 const FEWEST_BELT_TEETH: u32 = 20;
@@ -121,7 +123,7 @@ pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
 }
 
 fn listed_pulley(catalogs: Catalogs, text: &str) -> Option<Reading> {
-    let squeeze = |text: &str| text.replace(is_separator, "").to_uppercase();
+    let squeeze = |text: &str| text.replace(code::is_separator, "").to_uppercase();
     let typed = squeeze(text);
     let of_line = |line: Line| {
         let owned = line.0.pulleys.iter().filter(|list| line.0.owns(list.table));
@@ -151,7 +153,7 @@ fn listed_pulley(catalogs: Catalogs, text: &str) -> Option<Reading> {
 
 /// Readings in the trade's forms, which give only the profile.
 pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> Vec<Reading> {
-    let squeezed = text.replace(is_separator, "");
+    let squeezed = text.replace(code::is_separator, "");
     let mut names = Vec::new();
     for &profile in catalogs.library().profiles {
         // `GT3` is a generation of belt, which is sold in more than one pitch.

@@ -2,7 +2,9 @@
 
 use belt_tables::{Figure, Procedure, Role};
 
-use crate::{Force, Frequency, Length, Line, MassPerLength, Warning, warning};
+use crate::catalog::line::Line;
+use crate::result::warning::{self, Warning};
+use crate::units::{Force, Frequency, Length, MassPerLength};
 
 /// Gates prints no upper tension. This assumed multiple of the lower one is ours.
 pub(crate) const GATES_UPPER_TENSION: f64 = 1.1;

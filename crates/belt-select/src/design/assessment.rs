@@ -5,16 +5,20 @@ use std::sync::Arc;
 use belt_geometry::{OpenDrive, PulleyPair};
 use belt_tables::{Figure, Role};
 
-use crate::duty::Work;
-use crate::installation::{self, InstallationFigures};
-use crate::loading::{Demand, Loading};
-use crate::pulley::PulleyRef;
+use crate::catalog::availability::Availability;
+use crate::catalog::line::{Line, RatingSource};
+use crate::catalog::pulley::PulleyRef;
+use crate::design::Design;
+use crate::error::Error;
+use crate::input::drive::Drive;
+use crate::input::duty::Work;
+use crate::procedure::{Demand, Loading};
+use crate::rating::tension::{self, Running, Span, Tension, Tensioning};
 use crate::rating::{self, Base, BeltFactors, PulleyLimits};
-use crate::tension::{self, Running, Span, Tensioning};
-use crate::{
-    Angle, Availability, Design, Drive, Error, Force, Installation, Line, Power, RatingSource,
-    Reason, Speed, Tension, Velocity, Warning, warning,
-};
+use crate::result::installation::{self, Installation, InstallationFigures};
+use crate::result::reason::Reason;
+use crate::result::warning::{self, Warning};
+use crate::units::{Angle, Force, Power, Speed, Velocity};
 
 /// A drive that carries more than this multiple of its design power is oversized.
 pub(crate) const OVERSIZED: f64 = 3.0;

@@ -1,11 +1,24 @@
+//! One two-pulley drive under one duty.
+
+pub(crate) mod assessment;
+mod steps;
+
 use std::sync::Arc;
 
-use crate::assessment::Assessment;
-use crate::duty::Work;
-use crate::{
-    Angle, Availability, Drive, Force, Installation, Length, Line, Power, Pulley, RatingSource,
-    Reason, Speed, Step, Tension, Velocity, Warning, explain,
-};
+use crate::catalog::Catalogs;
+use crate::catalog::availability::Availability;
+use crate::catalog::line::{Line, RatingSource};
+use crate::catalog::pulley::Pulley;
+use crate::design::assessment::Assessment;
+use crate::error::{Error, Limits};
+use crate::input::drive::Drive;
+use crate::input::duty::{Duty, Work};
+use crate::rating::tension::Tension;
+use crate::result::installation::Installation;
+use crate::result::reason::Reason;
+use crate::result::step::Step;
+use crate::result::warning::Warning;
+use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
 /// A rated drive with all that is needed to order and install it. Numbers are unrounded.
 ///
@@ -124,7 +137,7 @@ impl Design {
     pub fn steps(&self) -> Vec<Step> {
         let (work, drive) = &self.inputs;
         Assessment::new(work, *drive)
-            .map(|assessment| explain::design(&assessment))
+            .map(|assessment| steps::design(&assessment))
             .unwrap_or_default()
     }
 
@@ -159,7 +172,7 @@ impl Design {
     /// ```
     pub fn rated_power_at(&self, speed: Speed) -> Option<Power> {
         let drive = self.inputs.1;
-        let rpm = crate::error::Limits::SPEED
+        let rpm = Limits::SPEED
             .check("rpm", speed.rpm())
             .ok()
             .filter(|_| drive.basic_rating.is_none())?;
@@ -173,5 +186,32 @@ impl Design {
             .ok()
             .and(assessment.rated_kw().ok())
             .map(Power::from_kw)
+    }
+}
+
+impl Catalogs {
+    /// Rates a given drive by its maker's procedure. A drive that will not do, or cannot be rated,
+    /// still comes back as a design, with [`ok`](Design::ok) false and its [`faults`](Design::faults).
+    ///
+    /// ```
+    /// use belt_select::{Catalogs, Drive, Duty, Length, Power, Service, Speed};
+    ///
+    /// // TBI Motion's worked example, which quotes the one S8M rating that it needs.
+    /// let catalogs = Catalogs::built_in();
+    /// let service = Service::machine("textile-machine", "normal-torque", 16.0);
+    /// let duty = Duty::new(Power::from_kw(3.7), Speed::from_rpm(900.0), service);
+    /// let drive = Drive::new(catalogs.line("tbi-s8m")?, [40, 44], 135, Length::from_mm(40.0))
+    ///     .basic_rating(Power::from_kw(13.17));
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// assert!(design.ok);
+    /// assert_eq!((design.belt.as_str(), design.service_factor), ("400S8M1080", 2.0));
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// An input is out of range or unknown, no catalog prints the width, or the belt is too short.
+    pub fn check(self, duty: &Duty, drive: &Drive) -> Result<Design, Error> {
+        let work = Arc::new(duty.validate(self)?);
+        Ok(Assessment::new(&work, drive.validate()?)?.design())
     }
 }

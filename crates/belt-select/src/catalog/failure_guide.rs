@@ -1,4 +1,4 @@
-use crate::Catalogs;
+use crate::catalog::Catalogs;
 
 /// A way in which drives fail, from MISUMI's guide to early failures, in our own words.
 ///

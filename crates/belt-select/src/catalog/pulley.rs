@@ -2,8 +2,11 @@
 
 use belt_tables::{Figure, Role, Series, Table, Value};
 
-use crate::part::{self, Fields};
-use crate::{Availability, Length, Line, Reason};
+use crate::catalog::availability::Availability;
+use crate::catalog::code::{self, Fields};
+use crate::catalog::line::Line;
+use crate::result::reason::Reason;
+use crate::units::Length;
 
 /// A shaft this close to a listed bore fits it.
 const BORE_TOLERANCE_MM: f64 = 0.02;
@@ -288,7 +291,7 @@ impl PulleyRef {
                     .known_widths()
                     .contains(&(f64::from(self.teeth) / 10.0))
         };
-        Some(part::fill(pattern, &fields)).filter(|part| !part.is_empty() && !reads_as_belt())
+        Some(code::fill(pattern, &fields)).filter(|part| !part.is_empty() && !reads_as_belt())
     }
 
     pub(crate) fn describe(&self, width_mm: f64, shaft: Option<Length>) -> Pulley {

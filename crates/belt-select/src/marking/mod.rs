@@ -1,14 +1,17 @@
 //! Belt and pulley markings as people type them.
 
-mod code;
 mod forms;
 
 use std::fmt;
 
 use belt_geometry::quantity::shorten;
-pub(crate) use code::{Fields, fill};
 
-use crate::{Catalogs, Error, Length, Line, Warning};
+use crate::catalog::Catalogs;
+use crate::catalog::code;
+use crate::catalog::line::Line;
+use crate::error::Error;
+use crate::result::warning::Warning;
+use crate::units::Length;
 
 const MAX_CHARS: usize = 120;
 /// Words that say nothing about size.

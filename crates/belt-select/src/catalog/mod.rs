@@ -1,9 +1,18 @@
+//! What the catalogs hold: lines, pulleys, part numbers and the failure guide.
+
+pub(crate) mod availability;
+pub(crate) mod code;
+pub(crate) mod failure_guide;
+pub(crate) mod line;
+pub(crate) mod pulley;
+
 use std::fmt;
 
 use belt_geometry::Profile;
 use belt_tables::{BUILT_IN, Library};
 
-use crate::{Error, Line};
+use crate::catalog::line::Line;
+use crate::error::Error;
 
 /// The catalogs to design from, and the start of every calculation.
 ///

@@ -3,8 +3,8 @@ use std::str::FromStr;
 
 use belt_geometry::quantity::{brief, with_shared_unit};
 
-use crate::error::Limits;
-use crate::{Error, Length, ParseQuantityError};
+use crate::error::{Error, Limits};
+use crate::units::{Length, ParseQuantityError};
 
 /// How far from a bare centre distance a search looks, as a fraction of it.
 const DEFAULT_TOLERANCE: f64 = 0.1;

@@ -2,8 +2,11 @@
 
 use belt_tables::{Figure, MotorColumns, Prefer, Procedure, Role};
 
-use crate::duty::{Hardness, Usage, Work};
-use crate::{Idler, Line, Reason, Speed, Warning};
+use crate::catalog::line::Line;
+use crate::input::duty::{Hardness, Idler, Usage, Work};
+use crate::result::reason::Reason;
+use crate::result::warning::Warning;
+use crate::units::Speed;
 
 /// One term of a service factor.
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,8 @@ use std::fmt;
 
 use belt_geometry::quantity::brief;
 
-use crate::{Length, Line, Power, Speed, Velocity};
+use crate::catalog::line::Line;
+use crate::units::{Length, Power, Speed, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
 ///

@@ -1,14 +1,11 @@
 //! The calculation behind a result, step by step.
 
-mod design;
-
 use std::fmt;
 
 use belt_geometry::quantity::brief;
 use belt_tables::{Figure, RatingUnit, Status, Table};
-pub(crate) use design::design;
 
-use crate::Line;
+use crate::catalog::line::Line;
 use crate::rating::{Base, Lookup};
 
 /// One number of a calculation, in the catalogs' metric units.

@@ -1,50 +1,7 @@
-use std::fmt;
-
-use belt_tables::Table;
-
-use crate::error::Limits;
-use crate::{Error, Length, Line, PartKind, Reading};
-
-/// How sure it is that the parts can be bought, the surest first.
-///
-/// ```
-/// # use belt_select::*;
-/// # let catalogs = Catalogs::built_in();
-/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
-/// let request = Request::new(duty, 1.2, "510±20".parse()?);
-/// assert_eq!(catalogs.select(&request.catalog("gates"))?.designs[0].stock, Availability::Listed);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Availability {
-    /// The line's own catalog, or the user's stock list, lists them.
-    Listed,
-    /// Another maker lists those sizes for the profile.
-    ListedElsewhere,
-    /// Whole-tooth sizes that no catalog lists.
-    Unlisted,
-}
-
-impl Availability {
-    pub(crate) fn of(line: Line, listing: Option<&Table>) -> Self {
-        match listing {
-            Some(table) if line.0.owns(table) => Self::Listed,
-            Some(_) => Self::ListedElsewhere,
-            None => Self::Unlisted,
-        }
-    }
-}
-
-impl fmt::Display for Availability {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Listed => "listed",
-            Self::ListedElsewhere => "listed-elsewhere",
-            Self::Unlisted => "unlisted",
-        })
-    }
-}
+use crate::catalog::line::Line;
+use crate::error::{Error, Limits};
+use crate::marking::{PartKind, Reading};
+use crate::units::Length;
 
 /// The belts, and perhaps the pulleys, that a user can get. A search with a stock list uses only
 /// its belts. If it holds any pulley, only its pulleys are used too.
@@ -64,12 +21,12 @@ impl fmt::Display for Availability {
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Stock {
-    pub(crate) belts: Vec<Item>,
-    pub(crate) pulleys: Vec<Item>,
+    pub(crate) belts: Vec<StockItem>,
+    pub(crate) pulleys: Vec<StockItem>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Item {
+pub(crate) struct StockItem {
     /// A belt's line; a pulley's profile, as it serves every line of that.
     pub(crate) owner: &'static str,
     pub(crate) teeth: u32,
@@ -91,7 +48,7 @@ impl Stock {
     pub fn add_belt(&mut self, line: Line, teeth: u32, width: Option<Length>) -> Result<(), Error> {
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
-        self.belts.push(Item {
+        self.belts.push(StockItem {
             owner: line.id(),
             teeth,
             width_mm,
@@ -127,7 +84,7 @@ impl Stock {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         Limits::SIZE.check_given("width", width.map(Length::mm))?;
         let width_mm = width.map(|width| line.printed_width(width.mm()).unwrap_or(width.mm()));
-        self.pulleys.push(Item {
+        self.pulleys.push(StockItem {
             owner: line.0.profile.id,
             teeth,
             width_mm,

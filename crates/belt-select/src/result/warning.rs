@@ -3,7 +3,9 @@ use std::fmt;
 use belt_geometry::Side;
 use belt_tables::{Figure, Table};
 
-use crate::{Force, Length, Line, Power, Reason, Speed, Velocity};
+use crate::catalog::line::Line;
+use crate::result::reason::Reason;
+use crate::units::{Force, Length, Power, Speed, Velocity};
 
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///

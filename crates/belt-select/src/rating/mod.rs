@@ -1,10 +1,15 @@
 //! What a belt carries: (basic rating + add-on) × width factor × length factor × mesh factor.
 
+pub(crate) mod tension;
+
 use belt_geometry::OpenDrive;
 use belt_tables::{Figure, Grid, Prefer, Procedure, Role, Series};
 
-use crate::duty::Work;
-use crate::{Length, Line, Power, Reason, Speed, Velocity, Warning};
+use crate::catalog::line::Line;
+use crate::input::duty::Work;
+use crate::result::reason::Reason;
+use crate::result::warning::Warning;
+use crate::units::{Length, Power, Speed, Velocity};
 
 /// A cell whose last printed digit is more than this part of it is worth a warning.
 const COARSE: f64 = 0.05;

@@ -1,8 +1,8 @@
-use std::sync::Arc;
-
-use crate::assessment::Assessment;
-use crate::error::Limits;
-use crate::{Availability, Catalogs, Design, Duty, Error, Length, Line, PartKind, Power, Reading};
+use crate::catalog::availability::Availability;
+use crate::catalog::line::Line;
+use crate::error::{Error, Limits};
+use crate::marking::{PartKind, Reading};
+use crate::units::{Length, Power};
 
 /// A drive that already exists, or is proposed, for [`Catalogs::check`] to rate.
 ///
@@ -91,7 +91,7 @@ impl Drive {
         self
     }
 
-    fn validate(mut self) -> Result<Self, Error> {
+    pub(crate) fn validate(mut self) -> Result<Self, Error> {
         Limits::PULLEY_TEETH.check("driver teeth", self.teeth[0].into())?;
         Limits::PULLEY_TEETH.check("driven teeth", self.teeth[1].into())?;
         Limits::BELT_TEETH.check("belt teeth", self.belt_teeth.into())?;
@@ -105,31 +105,4 @@ impl Drive {
 pub(crate) fn validate_shafts([driver, driven]: [Option<Length>; 2]) -> Result<(), Error> {
     Limits::SIZE.check_given("driver shaft", driver.map(Length::mm))?;
     Limits::SIZE.check_given("driven shaft", driven.map(Length::mm))
-}
-
-impl Catalogs {
-    /// Rates a given drive by its maker's procedure. A drive that will not do, or cannot be rated,
-    /// still comes back as a design, with [`ok`](Design::ok) false and its [`faults`](Design::faults).
-    ///
-    /// ```
-    /// use belt_select::{Catalogs, Drive, Duty, Length, Power, Service, Speed};
-    ///
-    /// // TBI Motion's worked example, which quotes the one S8M rating that it needs.
-    /// let catalogs = Catalogs::built_in();
-    /// let service = Service::machine("textile-machine", "normal-torque", 16.0);
-    /// let duty = Duty::new(Power::from_kw(3.7), Speed::from_rpm(900.0), service);
-    /// let drive = Drive::new(catalogs.line("tbi-s8m")?, [40, 44], 135, Length::from_mm(40.0))
-    ///     .basic_rating(Power::from_kw(13.17));
-    /// let design = catalogs.check(&duty, &drive)?;
-    /// assert!(design.ok);
-    /// assert_eq!((design.belt.as_str(), design.service_factor), ("400S8M1080", 2.0));
-    /// # Ok::<(), belt_select::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// An input is out of range or unknown, no catalog prints the width, or the belt is too short.
-    pub fn check(self, duty: &Duty, drive: &Drive) -> Result<Design, Error> {
-        let work = Arc::new(duty.validate(self)?);
-        Ok(Assessment::new(&work, drive.validate()?)?.design())
-    }
 }

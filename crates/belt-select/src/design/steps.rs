@@ -3,12 +3,12 @@
 use belt_geometry::quantity::brief;
 use belt_tables::{Procedure, Role};
 
-use super::{Sheet, Step};
-use crate::assessment::Assessment;
-use crate::duty::Hardness;
-use crate::loading::Case;
-use crate::tension::GATES_UPPER_TENSION;
-use crate::{Load, rating};
+use crate::design::assessment::Assessment;
+use crate::input::duty::{Hardness, Load};
+use crate::procedure::Case;
+use crate::rating;
+use crate::rating::tension::GATES_UPPER_TENSION;
+use crate::result::step::{Sheet, Step};
 
 pub(crate) fn design(assessment: &Assessment<'_>) -> Vec<Step> {
     let mut sheet = Sheet::new(assessment.drive.line);

@@ -3,7 +3,8 @@ use std::fmt;
 use belt_geometry::{Length, Profile};
 use belt_tables::{Procedure, Role};
 
-use crate::{Error, part};
+use crate::catalog::code::{self, Fields};
+use crate::error::{Error, Limits};
 
 /// Widths this close are the same, so that 3/4 in finds the 19.1 mm belt.
 const WIDTH_TOLERANCE_MM: f64 = 0.11;
@@ -165,9 +166,9 @@ impl Line {
     /// The maker's part number, or where its catalog shows none, a description that
     /// [`Catalogs::read_marking`](crate::Catalogs::read_marking) reads back.
     pub fn part_number(self, teeth: u32, width: Length) -> String {
-        part::fill(
+        code::fill(
             self.0.code,
-            &part::Fields::belt(self.profile(), teeth, width.mm()),
+            &Fields::belt(self.profile(), teeth, width.mm()),
         )
     }
 
@@ -221,7 +222,7 @@ impl Line {
     }
 
     pub(crate) fn require_width(self, width: Length) -> Result<f64, Error> {
-        let width_mm = crate::error::Limits::SIZE.check("width", width.mm())?;
+        let width_mm = Limits::SIZE.check("width", width.mm())?;
         self.printed_width(width_mm).ok_or_else(|| {
             let known: Vec<String> = self.known_widths().iter().map(f64::to_string).collect();
             let message = format!(

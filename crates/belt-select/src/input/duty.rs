@@ -3,8 +3,9 @@ use std::fmt;
 use belt_geometry::quantity::brief;
 use belt_tables::Term;
 
-use crate::error::Limits;
-use crate::{Catalogs, Error, Inertia, Power, Speed, Time, Torque};
+use crate::catalog::Catalogs;
+use crate::error::{Error, Limits};
+use crate::units::{Inertia, Power, Speed, Time, Torque};
 
 const MAX_IDLERS: Limits = Limits(0.0, 100.0, "");
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use belt_geometry::Profile;
 
 /// What people put, or leave out, between the pieces of a marking.
-pub(super) fn is_separator(c: char) -> bool {
+pub(crate) fn is_separator(c: char) -> bool {
     c.is_whitespace() || "-–—_/×*".contains(c)
 }
 
@@ -49,10 +49,10 @@ pub(crate) fn fill(pattern: &str, fields: &Fields<'_>) -> String {
 }
 
 /// A field's name and the digits that it matched.
-pub(super) type Captures<'a> = Vec<(&'a str, &'a str)>;
+pub(crate) type Captures<'a> = Vec<(&'a str, &'a str)>;
 
 /// Every way in which upper-case `text` fits `pattern`, with separators optional throughout.
-pub(super) fn matches<'a>(pattern: &'a str, text: &'a str) -> Vec<Captures<'a>> {
+pub(crate) fn matches<'a>(pattern: &'a str, text: &'a str) -> Vec<Captures<'a>> {
     let mut found = Vec::new();
     advance(pattern, text, &mut Vec::new(), &mut found);
     found

@@ -1,0 +1,8 @@
+//! What the user states, and the checks that it must pass.
+
+pub(crate) mod centre;
+pub(crate) mod drive;
+pub(crate) mod duty;
+pub(crate) mod ratio;
+pub(crate) mod scope;
+pub(crate) mod stock;

@@ -1,0 +1,6 @@
+//! The parts that results are made of. They hold figures and words, and calculate nothing.
+
+pub(crate) mod installation;
+pub(crate) mod reason;
+pub(crate) mod step;
+pub(crate) mod warning;
