@@ -2,9 +2,10 @@
 
 use crate::catalog::line::{Line, RatingSource};
 use crate::error::{Error, Limits};
-use crate::rating::{Base, PulleyLimits};
+use crate::rating::base::{BaseRating, RatingPoint};
+use crate::rating::limits::PulleyLimits;
 use crate::result::reason::Reason;
-use crate::result::step::{Sheet, Step};
+use crate::result::step::{Calculation, Step};
 use crate::result::warning::{self, Warning};
 use crate::units::{Length, Power, Speed};
 
@@ -57,27 +58,20 @@ impl Line {
     /// # Ok::<(), belt_select::Error>(())
     /// ```
     pub fn capacity(self, speed: Speed) -> Option<[Power; 2]> {
-        let (rpm, widths) = (
-            Limits::SPEED.check("rpm", speed.rpm()).ok()?,
-            self.offered_widths(),
-        );
-        let sizes = self
-            .0
-            .ratings
-            .first()?
-            .columns
-            .iter()
-            .map(|band| band.low() as u32);
-        let allowed = sizes.filter(|&teeth| PulleyLimits::of(self).check(teeth, rpm).is_ok());
-        let ratings = allowed.flat_map(|teeth| {
-            widths.iter().filter_map(move |&width| {
-                Some(Base::new(self, [teeth; 2], rpm, width, None).ok()?.kw())
-            })
+        let rpm = Limits::SPEED.check("rpm", speed.rpm()).ok()?;
+        let (limits, widths) = (PulleyLimits::of(self), self.offered_widths());
+        let allowed = self
+            .rated_sizes()
+            .filter(|&teeth| limits.check(teeth, rpm).is_ok());
+
+        let points = allowed.flat_map(|teeth| {
+            widths
+                .iter()
+                .map(move |&width_mm| RatingPoint::of_pulley(self, teeth, rpm, width_mm))
         });
-        let range = ratings
-            .map(|kw| [kw; 2])
-            .reduce(|a, b| [a[0], a[1].max(b[1])]);
-        range.map(|range| range.map(Power::from_kw))
+        let mut ratings = points.filter_map(|point| Some(BaseRating::new(&point).ok()?.kw()));
+        let smallest = ratings.next()?;
+        Some([smallest, ratings.fold(smallest, f64::max)].map(Power::from_kw))
     }
 
     /// The basic rating for a small pulley, in `width` or else in the table's own width.
@@ -103,50 +97,39 @@ impl Line {
     ) -> Result<BasicRating, Error> {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
-        let width_mm = width
-            .or(self.reference_width())
-            .map(|width| self.require_width(width))
-            .transpose()?;
-        let base = width_mm
+        let width = width.or(self.reference_width());
+        let width_mm = width.map(|width| self.require_width(width)).transpose()?;
+
+        let point = width_mm.map(|width_mm| RatingPoint::of_pulley(self, teeth, rpm, width_mm));
+        let base = point
             .ok_or(Reason::NoRating)
-            .and_then(|width_mm| Base::new(self, [teeth; 2], rpm, width_mm, None));
-        let (mut warnings, mut sheet) = (Vec::new(), Sheet::new(self));
-        if let Ok(
-            base @ Base {
-                basic: Some(lookup),
-                ..
-            },
-        ) = &base
-        {
-            let borrowed = [(
-                "the rating",
-                self.0.borrows_rating.then_some(lookup.grid.table),
-            )];
-            warning::borrowings(
-                self,
-                borrowed,
-                [("the width factor", base.width_factor)],
-                &mut warnings,
-            );
-            lookup.warn(&mut warnings);
-            warnings.extend(
-                PulleyLimits::of(self)
-                    .check(teeth, rpm)
-                    .err()
-                    .map(Warning::BeyondPulleyLimit),
-            );
-            sheet.base(base);
-        }
+            .and_then(|point| BaseRating::new(&point));
+        let mut calculation = Calculation::new(self);
+        base.iter().for_each(|base| base.explain(&mut calculation));
+
         Ok(BasicRating {
             line: self,
             teeth,
             speed,
             width: width_mm.map(Length::from_mm),
-            power: base.as_ref().ok().map(|base| Power::from_kw(base.kw())),
+            power: base.ok().map(|base| Power::from_kw(base.kw())),
             rating: self.rating_source(),
             fault: base.err(),
-            warnings,
-            steps: sheet.steps,
+            warnings: base
+                .map(|base| self.doubts(&base, teeth, rpm))
+                .unwrap_or_default(),
+            steps: calculation.steps,
         })
+    }
+
+    fn doubts(self, base: &BaseRating, teeth: u32, rpm: f64) -> Vec<Warning> {
+        let mut warnings = Vec::new();
+        let width_factor = [("the width factor", base.width_factor)];
+        warning::borrowings(self, base.borrowed_table(self), width_factor, &mut warnings);
+        base.basic.inspect(|lookup| lookup.warn(&mut warnings));
+
+        let beyond = PulleyLimits::of(self).check(teeth, rpm).err();
+        warnings.extend(beyond.map(Warning::BeyondPulleyLimit));
+        warnings
     }
 }

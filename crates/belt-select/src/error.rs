@@ -4,6 +4,8 @@ use std::fmt;
 use belt_geometry::GeometryError;
 use belt_geometry::quantity::{brief, shorten};
 
+const MAX_SUGGESTIONS: usize = 6;
+
 /// Input that cannot be used. The message names the value, the cause and the way out.
 ///
 /// ```
@@ -79,28 +81,11 @@ impl Error {
         known: impl IntoIterator<Item = &'static str>,
     ) -> Self {
         let name = shorten(name);
-        let typed = name.to_lowercase().replace([' ', '_'], "-");
-        let likeness = |known: &str| {
-            let known = known.to_lowercase();
-            let is_part = typed.len() > 1 && known.contains(&typed);
-            strsim::normalized_damerau_levenshtein(&typed, &known) + if is_part { 0.5 } else { 0.0 }
-        };
-        let mut ranked: Vec<_> = known
-            .into_iter()
-            .map(|known| (likeness(known), known))
-            .collect();
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut seen = HashSet::new();
-        ranked.retain(|entry| seen.insert(entry.1));
-        let floor = ranked.first().map_or(0.0, |best| best.0 - 0.15).max(0.5);
-        let is_short_list = ranked.len() <= 6 && ranked.iter().all(|entry| entry.0 < floor);
-        let close = ranked
-            .iter()
-            .filter(|entry| entry.0 >= floor || is_short_list);
+        let suggestions = suggestions(&name, known);
         Self::Unknown {
             input,
             name,
-            suggestions: close.take(6).map(|entry| entry.1).collect(),
+            suggestions,
         }
     }
 
@@ -112,22 +97,55 @@ impl Error {
     }
 }
 
+/// The known names that are most like `name`, or all of a short list if none is like it.
+fn suggestions(name: &str, known: impl IntoIterator<Item = &'static str>) -> Vec<&'static str> {
+    let typed = name.to_lowercase().replace([' ', '_'], "-");
+    let likeness = |known: &str| {
+        let known = known.to_lowercase();
+        let is_part = typed.len() > 1 && known.contains(&typed);
+        strsim::normalized_damerau_levenshtein(&typed, &known) + if is_part { 0.5 } else { 0.0 }
+    };
+
+    let mut seen = HashSet::new();
+    let distinct = known.into_iter().filter(|&known| seen.insert(known));
+    let mut ranked: Vec<_> = distinct.map(|known| (likeness(known), known)).collect();
+    ranked.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+
+    let best = ranked.first().map_or(0.0, |&(likeness, _)| likeness);
+    let floor = (best - 0.15).max(0.5);
+    let shows_all = ranked.len() <= MAX_SUGGESTIONS && best < floor;
+    ranked.retain(|&(likeness, _)| shows_all || likeness >= floor);
+    ranked
+        .into_iter()
+        .take(MAX_SUGGESTIONS)
+        .map(|(_, known)| known)
+        .collect()
+}
+
 /// The least and most that an input may be, and their unit.
 #[derive(Clone, Copy)]
-pub(crate) struct Limits(pub(crate) f64, pub(crate) f64, pub(crate) &'static str);
+pub(crate) struct Limits {
+    pub(crate) min: f64,
+    pub(crate) max: f64,
+    unit: &'static str,
+}
 
 impl Limits {
-    pub(crate) const POWER: Self = Self(1e-9, 1e6, "kW");
-    pub(crate) const TORQUE: Self = Self(1e-6, 1e8, "N·m");
-    pub(crate) const SPEED: Self = Self(1e-3, 1e6, "rpm");
-    pub(crate) const SIZE: Self = Self(0.1, 20e3, "mm");
-    pub(crate) const FORCE: Self = Self(1e-3, 1e7, "N");
-    pub(crate) const PULLEY_TEETH: Self = Self(3.0, 2000.0, "");
-    pub(crate) const BELT_TEETH: Self = Self(3.0, 1e6, "");
-    pub(crate) const RATIO: Self = Self(1e-3, 1e3, "");
+    pub(crate) const POWER: Self = Self::new(1e-9, 1e6, "kW");
+    pub(crate) const TORQUE: Self = Self::new(1e-6, 1e8, "N·m");
+    pub(crate) const SPEED: Self = Self::new(1e-3, 1e6, "rpm");
+    pub(crate) const SIZE: Self = Self::new(0.1, 20e3, "mm");
+    pub(crate) const FORCE: Self = Self::new(1e-3, 1e7, "N");
+    pub(crate) const PULLEY_TEETH: Self = Self::new(3.0, 2000.0, "");
+    pub(crate) const BELT_TEETH: Self = Self::new(3.0, 1e6, "");
+    pub(crate) const RATIO: Self = Self::new(1e-3, 1e3, "");
+
+    pub(crate) const fn new(min: f64, max: f64, unit: &'static str) -> Self {
+        Self { min, max, unit }
+    }
 
     pub(crate) fn check(self, input: &'static str, value: f64) -> Result<f64, Error> {
-        let Self(min, max, unit) = self;
+        let Self { min, max, unit } = self;
         if (min..=max).contains(&value) {
             Ok(value)
         } else {

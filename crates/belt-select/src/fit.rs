@@ -17,7 +17,7 @@ const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
 const DEFAULT_LIMIT: usize = 20;
 /// Belts that one search may solve, which keeps it to a second or two.
 const MAX_TRIALS: usize = 5_000_000;
-const MOST_TEETH: Limits = Limits(3.0, 500.0, "");
+const MOST_TEETH: Limits = Limits::new(3.0, 500.0, "");
 
 /// What [`Catalogs::fits`] is to find.
 ///
@@ -121,6 +121,50 @@ impl FitRequest {
         self.limit = limit;
         self
     }
+
+    fn validate(&self) -> Result<(), Error> {
+        self.ratio.validate()?;
+        self.centre.validate()?;
+        let fewest = MOST_TEETH.check("min teeth", (*self.teeth.start()).into())?;
+        let up_from_fewest = Limits::new(fewest, MOST_TEETH.max, "");
+        up_from_fewest
+            .check("max teeth", (*self.teeth.end()).into())
+            .map(drop)
+    }
+
+    fn most(&self) -> usize {
+        if self.limit == 0 {
+            usize::MAX
+        } else {
+            self.limit
+        }
+    }
+
+    fn most_per_pair(&self) -> usize {
+        if self.centre.is_bare {
+            1
+        } else {
+            self.most().min(MAX_RESULTS + 1)
+        }
+    }
+
+    fn keep_best(&self, fits: &mut Vec<Fit>, keep: usize) {
+        fits.sort_by_cached_key(|fit| {
+            let error = self.centre.error(fit.centre.mm());
+            // No mounting can tell centre distances within a tenth of a millimetre apart.
+            let tenths = if self.centre.is_bare { error / 100 } else { 0 };
+            let unlisted = [!fit.belt_listed, !fit.pulleys_listed];
+            (
+                tenths,
+                unlisted,
+                self.ratio.error(fit.teeth),
+                fit.teeth,
+                error,
+                fit.belt_teeth,
+            )
+        });
+        fits.truncate(keep);
+    }
 }
 
 /// What any line of one profile lists.
@@ -176,6 +220,30 @@ impl Listing {
                 .iter()
                 .all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
         }
+    }
+
+    /// The belts that put one pair within the range: every listed one, and others near the ideal.
+    fn fits_on(&self, teeth: [u32; 2], request: &FitRequest) -> Result<Vec<Fit>, Error> {
+        let (pair, centre) = (self.pair(teeth)?, request.centre);
+        let teeth_at = |centre| self.teeth_at(&pair, centre) as u32;
+        let (first, last) = (teeth_at(centre.min()), teeth_at(centre.max()) + 1);
+        let (ideal, reach) = (teeth_at(centre.nominal()), request.most_per_pair() as u32);
+
+        let listed = self
+            .belts
+            .iter()
+            .copied()
+            .filter(|belt| (first..=last).contains(belt));
+        let near = first.max(ideal.saturating_sub(reach))..=last.min(ideal + reach);
+        let others =
+            near.filter(|belt| !request.listed_only && self.belts.binary_search(belt).is_err());
+
+        let solved = listed
+            .chain(others)
+            .filter_map(|belt| Some(self.fit(teeth, belt, pair.with_belt(belt).ok()?)));
+        Ok(solved
+            .filter(|fit| centre.miss(fit.centre.mm()) == 0.0)
+            .collect())
     }
 
     /// The belt's teeth, unrounded, at a centre distance or where the pulleys part.
@@ -264,85 +332,30 @@ impl Catalogs {
     /// # Errors
     /// A number is out of range, or more than 100,000 drives would be listed.
     pub fn fits(self, request: &FitRequest) -> Result<Vec<Fit>, Error> {
-        let FitRequest {
-            profile,
-            ratio,
-            centre,
-            listed_only,
-            ..
-        } = *request;
-        ratio.validate()?;
-        centre.validate()?;
-        let fewest = MOST_TEETH.check("min teeth", (*request.teeth.start()).into())?;
-        Limits(fewest, MOST_TEETH.1, "").check("max teeth", (*request.teeth.end()).into())?;
-        let listing = Listing::new(self, profile);
-        let sizes: Vec<u32> = request
-            .teeth
-            .clone()
-            .filter(|teeth| !listed_only || listing.pulleys.contains(teeth))
-            .collect();
-        let limit = if request.limit == 0 {
-            usize::MAX
-        } else {
-            request.limit
-        };
-        let per_pair = if centre.is_bare {
-            1
-        } else {
-            limit.min(MAX_RESULTS + 1)
-        };
-        let rank = |fits: &mut Vec<Fit>, keep: usize| {
-            fits.sort_by_cached_key(|fit| {
-                let error = centre.error(fit.centre.mm());
-                // No mounting can tell centre distances within a tenth of a millimetre apart.
-                let tenths = if centre.is_bare { error / 100 } else { 0 };
-                (
-                    tenths,
-                    !fit.belt_listed,
-                    !fit.pulleys_listed,
-                    ratio.error(fit.teeth),
-                    fit.teeth,
-                    error,
-                    fit.belt_teeth,
-                )
-            });
-            fits.truncate(keep);
-        };
+        request.validate()?;
+        let listing = Listing::new(self, request.profile);
+        let is_wanted = |teeth: &u32| !request.listed_only || listing.pulleys.contains(teeth);
+        let sizes: Vec<u32> = request.teeth.clone().filter(is_wanted).collect();
+        let limit = request.most();
+
         let (mut fits, mut trials) = (Vec::new(), 0);
-        for teeth in ratio.pairs(&sizes) {
-            let pair = listing.pair(teeth)?;
-            let [first, ideal, last] = [centre.min(), centre.nominal(), centre.max()]
-                .map(|centre| listing.teeth_at(&pair, centre) as u32);
-            let reach = per_pair as u32;
-            let any = (first.max(ideal.saturating_sub(reach))..=(last + 1).min(ideal + reach))
-                .filter(|belt| !listed_only && listing.belts.binary_search(belt).is_err());
-            let belts = listing
-                .belts
-                .iter()
-                .copied()
-                .filter(|belt| (first..=last + 1).contains(belt))
-                .chain(any);
-            let solved =
-                belts.filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
-            let mut own: Vec<Fit> = solved
-                .filter(|fit| centre.miss(fit.centre.mm()) == 0.0)
-                .collect();
+        for teeth in request.ratio.pairs(&sizes) {
+            let mut own = listing.fits_on(teeth, request)?;
             trials += own.len();
             if trials > MAX_TRIALS {
-                return Err(Error::invalid(
-                    "limit",
-                    "the search is too wide; lower the limit, or narrow the centre range, ratio tolerance or teeth",
-                ));
+                let message = "the search is too wide; lower the limit, or narrow the centre range, ratio tolerance or teeth";
+                return Err(Error::invalid("limit", message));
             }
-            rank(&mut own, per_pair);
+            request.keep_best(&mut own, request.most_per_pair());
             fits.append(&mut own);
+
             if fits.len() > MAX_RESULTS && limit > MAX_RESULTS {
                 return Err(search::too_many_results());
             } else if fits.len() > 2 * limit.min(MAX_RESULTS) {
-                rank(&mut fits, limit);
+                request.keep_best(&mut fits, limit);
             }
         }
-        rank(&mut fits, limit);
+        request.keep_best(&mut fits, limit);
         Ok(fits)
     }
 }

@@ -5,9 +5,14 @@ use std::fmt;
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::duty::Load;
-use crate::rating::tension::{self, Running, Span, Tension, Tensioning};
+use crate::procedure;
+use crate::rating::tension::{BeltLoad, Converted, Span, TensionRange, Tensioning};
+use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::units::{Force, Frequency, Length, MassPerLength, Speed};
+
+const BELT_LENGTH: Limits = Limits::new(Limits::SIZE.min, 1e6, "mm");
+const MASS: Limits = Limits::new(1e-5, 10.0, "kg/m");
 
 /// A free span of an installed belt, and whatever else is known of it.
 ///
@@ -28,8 +33,15 @@ pub struct InstalledBelt {
     line: Option<(Line, Length)>,
     length: Option<Length>,
     mass: Option<MassPerLength>,
-    load: Option<(Load, Speed, u32)>,
-    target: Option<[Force; 2]>,
+    load: Option<DriverLoad>,
+    target: Option<TensionRange>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct DriverLoad {
+    load: Load,
+    speed: Speed,
+    teeth: u32,
 }
 
 /// A measurement at the middle of the span.
@@ -157,14 +169,21 @@ impl InstalledBelt {
     /// ```
     #[must_use]
     pub fn load(mut self, load: impl Into<Load>, speed: Speed, driver_teeth: u32) -> Self {
-        self.load = Some((load.into(), speed, driver_teeth));
+        self.load = Some(DriverLoad {
+            load: load.into(),
+            speed,
+            teeth: driver_teeth,
+        });
         self
     }
 
     /// The least and most tension, in place of any printed ones.
     #[must_use]
     pub fn target(mut self, min: Force, max: Force) -> Self {
-        self.target = Some([min, max]);
+        self.target = Some(TensionRange {
+            min: min.newtons(),
+            max: max.newtons(),
+        });
         self
     }
 
@@ -174,103 +193,126 @@ impl InstalledBelt {
     /// # Errors
     /// A number is out of range, or what is known is too little for the measurement.
     pub fn check(&self, measurement: Option<Measurement>) -> Result<TensionCheck, Error> {
-        let span_mm = Limits::SIZE.check("span", self.span.mm())?;
-        Limits(Limits::SIZE.0, 1e6, "mm")
-            .check_given("belt length", self.length.map(Length::mm))?;
-        if let Some(length) = self.length.filter(|length| length.mm() < 2.0 * span_mm) {
-            let span = self.span;
-            let message = format!("a span of {span} is over half the belt's {length}; check both");
-            return Err(Error::invalid("span", message));
+        let span = self.checked_span()?;
+        let (printed, load) = (self.tensioning()?, self.belt_load()?);
+        if self.target.is_none() && self.line.is_none() && measurement.is_none() {
+            let message =
+                "there is nothing to work from; give a line and width, a target, or a measurement";
+            return Err(Error::invalid("line", message));
         }
-        Limits(1e-5, 10.0, "kg/m")
-            .check_given("mass", self.mass.map(MassPerLength::kg_per_metre))?;
-        let span = Span {
-            span: span_mm,
-            belt: self.length.map_or(2.0 * span_mm, Length::mm),
-        };
-        let (mut printed, mut running, mut warnings) = (Tensioning::default(), None, Vec::new());
-        if let Some((line, width)) = self.line {
-            printed = Tensioning::new(line, line.require_width(width)?);
-            running = self.running(line)?;
-        }
-        if self.mass.is_some() {
-            (printed.mass, printed.mass_figure) = (self.mass, None);
-        }
-        let lacks_load = printed.coefficient.is_some() && running.is_none();
-        let is_floor = lacks_load && self.target.is_none();
-        let range = match (self.target, self.line) {
-            (Some([min, max]), _) => {
-                let min = Limits::FORCE.check("target", min.newtons())?;
-                let max =
-                    Limits(min, Limits::FORCE.1, "N").check("target maximum", max.newtons())?;
-                let advised = printed.range(running).filter(|_| !lacks_load);
-                warnings.extend(
-                    advised.and_then(|advised| tension::outside_range([min, max], advised)),
-                );
-                Some([min, max])
-            }
-            (None, Some((line, _))) => {
-                printed.warn(line, running, &mut warnings);
-                printed.range(running)
-            }
-            (None, None) if measurement.is_none() => {
-                return Err(Error::invalid(
-                    "line",
-                    "there is nothing to work from; give a line and width, a target, or a measurement",
-                ));
-            }
-            (None, None) => None,
-        };
+
+        let mut warnings = Vec::new();
+        let range = self.range(&printed, load, &mut warnings)?;
+        let is_floor = printed.goes_by_load() && load.is_none() && self.target.is_none();
         warnings.extend(is_floor.then_some(Warning::TensionFloor));
-        warnings.extend(
-            (printed.y.is_some() && self.length.is_none()).then_some(Warning::LengthAssumed),
-        );
+        if printed.y.is_some() && self.length.is_none() {
+            warnings.push(Warning::LengthAssumed);
+        }
+
         let measured = measurement
             .map(|measurement| tension_shown(&printed, measurement, span))
             .transpose()?;
         let verdict = measured
             .zip(range)
-            .and_then(|(tension, [min, max])| match tension {
-                _ if tension < min * (1.0 - 1e-9) => Some(Verdict::Tighten),
+            .and_then(|(tension, range)| match tension {
+                _ if range.is_above(tension) => Some(Verdict::Tighten),
                 _ if is_floor => None,
-                _ if tension > max * (1.0 + 1e-9) => Some(Verdict::Slacken),
+                _ if range.is_below(tension) => Some(Verdict::Slacken),
                 _ => Some(Verdict::Right),
             });
-        let target = range
-            .filter(|_| !is_floor)
-            .map(|range| printed.target(range, span));
         let floor = range
             .filter(|_| is_floor)
-            .map(|[min, _]| printed.target([min; 2], span));
+            .map(|range| TensionRange::at(range.min));
         Ok(TensionCheck {
             span: self.span,
-            mass: printed.mass,
-            target,
-            floor,
+            mass: printed
+                .mass
+                .map(|mass| MassPerLength::from_kg_per_metre(mass.value)),
+            target: range
+                .filter(|_| !is_floor)
+                .map(|range| printed.target(range, span)),
+            floor: floor.map(|floor| printed.target(floor, span)),
             measured: measured.map(Force::from_newtons),
             verdict,
             warnings,
         })
     }
 
-    fn running(&self, line: Line) -> Result<Option<Running>, Error> {
-        let Some((load, speed, teeth)) = self.load else {
+    /// Without the belt's length, the span is taken to be half of it.
+    fn checked_span(&self) -> Result<Span, Error> {
+        let span = self.span;
+        let least_belt = Length::from_mm(2.0 * Limits::SIZE.check("span", span.mm())?);
+        BELT_LENGTH.check_given("belt length", self.length.map(Length::mm))?;
+        let belt = self.length.unwrap_or(least_belt);
+        if belt < least_belt {
+            let message = format!("a span of {span} is over half the belt's {belt}; check both");
+            return Err(Error::invalid("span", message));
+        }
+        Ok(Span { length: span, belt })
+    }
+
+    /// What is printed, with the user's mass in place of the catalog's.
+    fn tensioning(&self) -> Result<Tensioning, Error> {
+        let mass = self.mass.map(MassPerLength::kg_per_metre);
+        MASS.check_given("mass", mass)?;
+        let printed = match self.line {
+            Some((line, width)) => {
+                let rule = procedure::of(line).tension_rule(line);
+                Tensioning::new(line, rule, line.require_width(width)?)
+            }
+            None => Tensioning::default(),
+        };
+        let given = mass.map(|value| Converted {
+            value,
+            figure: None,
+        });
+        Ok(Tensioning {
+            mass: given.or(printed.mass),
+            ..printed
+        })
+    }
+
+    fn belt_load(&self) -> Result<Option<BeltLoad>, Error> {
+        let Some(((line, _), driver)) = self.line.zip(self.load) else {
             return Ok(None);
         };
-        Limits::SPEED.check("rpm", speed.rpm())?;
-        Limits::PULLEY_TEETH.check("driver teeth", teeth.into())?;
-        let kw = load.kilowatts(speed)?;
-        Ok(line
-            .profile()
-            .belt_speed(teeth, speed)
-            .map(|speed| Running(kw, speed.metres_per_second())))
+        let rpm = Limits::SPEED.check("rpm", driver.speed.rpm())?;
+        Limits::PULLEY_TEETH.check("driver teeth", driver.teeth.into())?;
+        let kw = driver.load.kilowatts(driver.speed)?;
+        Ok(Some(BeltLoad::new(line, driver.teeth, rpm, kw)))
+    }
+
+    /// The user's range, or else the maker's.
+    fn range(
+        &self,
+        printed: &Tensioning,
+        load: Option<BeltLoad>,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Option<TensionRange>, Error> {
+        let advised = printed.range(load);
+        if let Some(given) = self.target {
+            Limits::FORCE.check("target", given.min)?;
+            Limits::new(given.min, Limits::FORCE.max, "N").check("target maximum", given.max)?;
+            let is_floor = printed.goes_by_load() && load.is_none();
+            warnings.extend(
+                advised
+                    .filter(|_| !is_floor)
+                    .and_then(|advised| advised.doubt(given)),
+            );
+            return Ok(Some(given));
+        }
+        if let Some((line, _)) = self.line {
+            printed.warn(line, load, warnings);
+            warnings.extend(load.and_then(|load| printed.slack_span(load)));
+        }
+        Ok(advised)
     }
 }
 
 fn tension_shown(printed: &Tensioning, measurement: Measurement, span: Span) -> Result<f64, Error> {
     match measurement {
         Measurement::Frequency(frequency) => {
-            Limits(0.1, 1e5, "Hz").check("frequency", frequency.hz())?;
+            Limits::new(0.1, 1e5, "Hz").check("frequency", frequency.hz())?;
             let message = "a frequency needs the belt's mass per metre, and no catalog here prints it; give it";
             printed
                 .tension_at_frequency(frequency, span)

@@ -10,14 +10,18 @@ use crate::design::assessment::Assessment;
 use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
 use crate::input::drive::Drive;
-use crate::input::duty::{Duty, Service, Work};
+use crate::input::duty::{CheckedDuty, Duty, Motion};
 use crate::input::scope::{Scope, scope_methods};
-use crate::procedure::Loading;
+use crate::input::service::Service;
+use crate::input::teeth::Teeth;
+use crate::procedure::sizing::Sizing;
 use crate::result::reason::{Reason, Rejection};
 use crate::result::warning::Warning;
 use crate::search;
 use crate::search::pair::{LineSearch, Trial, Wanted};
+use crate::search::rank::Candidate;
 use crate::search::request::Sort;
+use crate::search::supply::Supply;
 use crate::units::{
     Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
 };
@@ -151,13 +155,13 @@ impl Axis {
     scope_methods!();
 
     fn effective_tension(&self) -> Result<f64, Error> {
-        let kg = Limits(1e-4, 1e6, "kg").check("mass", self.mass.kg())?;
-        let acceleration = Limits(0.0, 1e4, "m/s²").check(
+        let kg = Limits::new(1e-4, 1e6, "kg").check("mass", self.mass.kg())?;
+        let acceleration = Limits::new(0.0, 1e4, "m/s²").check(
             "acceleration",
             self.acceleration.metres_per_second_squared(),
         )?;
-        let friction = Limits(0.0, 10.0, "").check("friction", self.friction)?;
-        Limits(-90.0, 90.0, "degrees").check("incline", self.incline.degrees())?;
+        let friction = Limits::new(0.0, 10.0, "").check("friction", self.friction)?;
+        Limits::new(-90.0, 90.0, "degrees").check("incline", self.incline.degrees())?;
         let (sin, cos) = libm::sincos(self.incline.radians());
         let newtons = kg * (acceleration + GRAVITY * (friction * cos + sin.abs()));
         if newtons == 0.0 {
@@ -167,6 +171,15 @@ impl Axis {
             ));
         }
         Limits::FORCE.check("effective tension", newtons)
+    }
+
+    /// Reaching full speed and stopping again takes v² / a of travel.
+    fn is_too_short(&self) -> bool {
+        let (speed, acceleration) = (
+            self.speed.metres_per_second(),
+            self.acceleration.metres_per_second_squared(),
+        );
+        acceleration > 0.0 && speed * speed / acceleration > self.travel.mm() / 1e3
     }
 }
 
@@ -189,85 +202,116 @@ impl Catalogs {
     /// # Errors
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
-        let newtons = axis.effective_tension()?;
-        let speed = Limits(1e-4, 100.0, "m/s").check("speed", axis.speed.metres_per_second())?;
-        let travel = Limits(0.1, 15e3, "mm").check("travel", axis.travel.mm())?;
-        let clear = travel + Limits(0.0, 4e3, "mm").check("carriage", axis.carriage.mm())?;
-        let power = Power::from_kw(newtons * speed / 1e3);
-        let any_speed =
-            Duty::new(power, Speed::from_rpm(1.0), axis.service.clone()).validate(self)?;
-        let per_turn = |line: Line, teeth: u32| line.profile().belt_length(teeth);
-        let work = |line, teeth| Work {
-            rpm: speed * 60e3 / per_turn(line, teeth).mm(),
-            reciprocates: true,
-            ..any_speed.clone()
-        };
-
+        let checked = CheckedAxis::new(self, axis)?;
         let (drives, rejected) =
             search::search_lines(self, &axis.scope, Sort::Best, |line, index, supply| {
-                let mut search =
-                    LineSearch::new(line, index, supply, [None; 2], axis.scope.max_diameter);
-                for &teeth in &supply.pulley_teeth {
-                    let work = work(line, teeth);
-                    let envelopes = supply
-                        .widths
-                        .iter()
-                        .map(|&width| PulleyRef::new(line, teeth, width).envelope_mm());
-                    let least = clear + envelopes.fold(0.0, f64::max);
-                    let centre = Centre::at_least(
-                        Length::from_mm(least),
-                        Length::from_mm(least * (1.0 + SPARE_LENGTH)),
-                    );
-                    let loading = &Loading::new(line, &work)?;
-                    let trial = Trial {
-                        teeth: [teeth; 2],
-                        rpm: work.rpm,
-                        loading,
-                        centre,
-                        ratio_error: 0,
-                        wanted: Wanted::First,
-                    };
-                    if search.try_pair(&trial).is_some() {
-                        search.note_miss(&trial);
-                    }
-                }
-                if search.found.is_empty() {
-                    Err(search.miss.reason().unwrap_or(Reason::NotInStock))
-                } else {
-                    Ok(search.found)
-                }
+                checked.search(LineSearch::new(
+                    line,
+                    index,
+                    supply,
+                    [None; 2],
+                    axis.scope.max_diameter,
+                ))
             })?;
 
-        let describe = |drive: Drive| {
-            let (line, teeth) = (drive.line, drive.teeth[0]);
-            let mut design = Assessment::new(&Arc::new(work(line, teeth)), drive)?.design();
-            // The load is already the peak.
-            design
-                .warnings
-                .retain(|warning| *warning != Warning::PeakNotGiven);
-            let motor_torque =
-                Torque::from_nm(newtons * line.profile().pitch_diameter(teeth).mm() / 2e3);
-            Ok(AxisDesign {
-                motor_torque,
-                travel_per_turn: per_turn(line, teeth),
-                design,
-            })
-        };
-        let acceleration = axis.acceleration.metres_per_second_squared();
-        let is_too_short = acceleration > 0.0 && speed * speed / acceleration > travel / 1e3;
+        let designs = drives.into_iter().map(|drive| checked.design(drive));
+        let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));
+        warnings.push(Warning::AxisStiffness);
         Ok(AxisSelection {
-            effective_tension: Force::from_newtons(newtons),
-            power,
-            designs: drives
-                .into_iter()
-                .map(describe)
-                .collect::<Result<_, Error>>()?,
+            effective_tension: Force::from_newtons(checked.pull),
+            power: Power::from_kw(checked.duty.kw),
+            designs: designs.collect::<Result<_, _>>()?,
             rejected,
-            warnings: is_too_short
-                .then_some(Warning::SpeedNotReached)
-                .into_iter()
-                .chain([Warning::AxisStiffness])
-                .collect(),
+            warnings,
+        })
+    }
+}
+
+/// An [`Axis`] that has passed its checks.
+struct CheckedAxis {
+    /// The effective tension in newtons.
+    pull: f64,
+    metres_per_second: f64,
+    /// The room that the carriage needs between the pulleys.
+    clear_mm: f64,
+    /// The duty but for its speed, which goes by the pulley.
+    duty: CheckedDuty,
+}
+
+impl CheckedAxis {
+    fn new(catalogs: Catalogs, axis: &Axis) -> Result<Self, Error> {
+        let pull = axis.effective_tension()?;
+        let metres_per_second =
+            Limits::new(1e-4, 100.0, "m/s").check("speed", axis.speed.metres_per_second())?;
+        let travel = Limits::new(0.1, 15e3, "mm").check("travel", axis.travel.mm())?;
+        let carriage = Limits::new(0.0, 4e3, "mm").check("carriage", axis.carriage.mm())?;
+
+        let power = Power::from_kw(pull * metres_per_second / 1e3);
+        let duty = Duty::new(power, Speed::from_rpm(1.0), axis.service.clone());
+        Ok(Self {
+            pull,
+            metres_per_second,
+            clear_mm: travel + carriage,
+            duty: CheckedDuty {
+                motion: Motion::Linear,
+                ..duty.validate(catalogs)?
+            },
+        })
+    }
+
+    fn duty_on(&self, line: Line, teeth: u32) -> CheckedDuty {
+        let rpm = self.metres_per_second * 60e3 / line.profile().belt_length(teeth).mm();
+        CheckedDuty {
+            rpm,
+            ..self.duty.clone()
+        }
+    }
+
+    /// From where the carriage just clears the pulleys, in any of the supply's widths.
+    fn centre(&self, line: Line, supply: &Supply, teeth: u32) -> Centre {
+        let envelope = |&width_mm: &f64| PulleyRef::new(line, teeth, width_mm).envelope_mm();
+        let least = self.clear_mm + supply.widths.iter().map(envelope).fold(0.0, f64::max);
+        Centre::at_least(
+            Length::from_mm(least),
+            Length::from_mm(least * (1.0 + SPARE_LENGTH)),
+        )
+    }
+
+    fn search(&self, mut search: LineSearch<'_>) -> Result<Vec<Candidate>, Reason> {
+        let (line, supply) = (search.line, search.supply);
+        for &teeth in &supply.pulley_teeth {
+            let duty = self.duty_on(line, teeth);
+            let trial = Trial {
+                teeth: Teeth::equal(teeth),
+                rpm: duty.rpm,
+                sizing: &Sizing::new(line, &duty)?,
+                centre: self.centre(line, supply, teeth),
+                ratio_error: 0,
+                wanted: Wanted::First,
+            };
+            if search.try_pair(&trial).is_some() {
+                search.note_miss(&trial);
+            }
+        }
+
+        if search.found.is_empty() {
+            return Err(search.miss.reason().unwrap_or(Reason::NotInStock));
+        }
+        Ok(search.found)
+    }
+
+    fn design(&self, drive: Drive) -> Result<AxisDesign, Error> {
+        let (profile, teeth) = (drive.line.profile(), drive.teeth.driver);
+        let duty = Arc::new(self.duty_on(drive.line, teeth));
+        let mut design = Assessment::new(&duty, drive)?.design();
+        // The load is already the peak.
+        design
+            .warnings
+            .retain(|warning| *warning != Warning::PeakNotGiven);
+        Ok(AxisDesign {
+            motor_torque: Torque::from_nm(self.pull * profile.pitch_diameter(teeth).mm() / 2e3),
+            travel_per_turn: profile.belt_length(teeth),
+            design,
         })
     }
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use belt_geometry::{Length, Profile};
-use belt_tables::{Procedure, Role};
+use belt_tables::{Entry, Role};
 
 use crate::catalog::code::{self, Fields};
 use crate::error::{Error, Limits};
@@ -120,18 +120,15 @@ impl Line {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn reference_width(self) -> Option<Length> {
-        let unity = || {
-            self.0
-                .series(Role::WidthFactor)?
-                .entries
-                .iter()
-                .find(|entry| entry.1 == 1.0)
-        };
         let of_table = self.0.ratings.first().map(|grid| grid.width_mm);
         let stated = || Some(self.0.figure(Role::ReferenceWidth)?.value);
+        let with_factor_one = || {
+            let mut entries = self.0.series(Role::WidthFactor)?.entries.iter();
+            entries.find_map(|&Entry(width, factor, ..)| (factor == 1.0).then_some(width.low()))
+        };
         of_table
             .or_else(stated)
-            .or_else(|| Some(unity()?.0.low()))
+            .or_else(with_factor_one)
             .map(Length::from_mm)
     }
 
@@ -172,8 +169,10 @@ impl Line {
         )
     }
 
-    pub(crate) fn procedure(self) -> Procedure {
-        self.0.method.procedure
+    /// The teeth that its rating table has columns for, ascending.
+    pub(crate) fn rated_sizes(self) -> impl Iterator<Item = u32> {
+        let columns = self.0.ratings.first().map_or(&[][..], |grid| grid.columns);
+        columns.iter().map(|band| band.low() as u32)
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {
@@ -181,7 +180,7 @@ impl Line {
             .series(role)
             .into_iter()
             .flat_map(|series| series.entries)
-            .map(|entry| entry.0.low())
+            .map(|Entry(key, ..)| key.low())
     }
 
     pub(crate) fn offered_widths(self) -> Vec<f64> {

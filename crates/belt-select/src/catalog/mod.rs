@@ -1,6 +1,8 @@
 //! What the catalogs hold: lines, pulleys, part numbers and the failure guide.
 
 pub(crate) mod availability;
+pub(crate) mod bore;
+pub(crate) mod cell;
 pub(crate) mod code;
 pub(crate) mod failure_guide;
 pub(crate) mod line;

@@ -1,6 +1,7 @@
 //! One two-pulley drive under one duty.
 
 pub(crate) mod assessment;
+mod parts;
 mod steps;
 
 use std::sync::Arc;
@@ -12,11 +13,11 @@ use crate::catalog::pulley::Pulley;
 use crate::design::assessment::Assessment;
 use crate::error::{Error, Limits};
 use crate::input::drive::Drive;
-use crate::input::duty::{Duty, Work};
-use crate::rating::tension::Tension;
+use crate::input::duty::{CheckedDuty, Duty};
 use crate::result::installation::Installation;
 use crate::result::reason::Reason;
 use crate::result::step::Step;
+use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
@@ -117,7 +118,9 @@ pub struct Design {
     /// What to know before relying on it.
     pub warnings: Vec<Warning>,
     #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) inputs: (Arc<Work>, Drive),
+    duty: Arc<CheckedDuty>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    drive: Drive,
 }
 
 impl Design {
@@ -135,9 +138,9 @@ impl Design {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn steps(&self) -> Vec<Step> {
-        let (work, drive) = &self.inputs;
-        Assessment::new(work, *drive)
-            .map(|assessment| steps::design(&assessment))
+        let assessment = Assessment::new(&self.duty, self.drive);
+        assessment
+            .map(|assessment| assessment.steps())
             .unwrap_or_default()
     }
 
@@ -153,7 +156,7 @@ impl Design {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn conditions(&self) -> String {
-        self.inputs.0.conditions()
+        self.duty.describe()
     }
 
     /// What this drive carries with its driver at another speed; `None` outside the tables and the
@@ -171,20 +174,19 @@ impl Design {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn rated_power_at(&self, speed: Speed) -> Option<Power> {
-        let drive = self.inputs.1;
-        let rpm = Limits::SPEED
-            .check("rpm", speed.rpm())
-            .ok()
-            .filter(|_| drive.basic_rating.is_none())?;
-        let work = Arc::new(Work {
+        if self.drive.basic_rating.is_some() {
+            return None;
+        }
+        let rpm = Limits::SPEED.check("rpm", speed.rpm()).ok()?;
+        let duty = Arc::new(CheckedDuty {
             rpm,
-            ..Work::clone(&self.inputs.0)
+            ..CheckedDuty::clone(&self.duty)
         });
-        let assessment = Assessment::new(&work, drive).ok()?;
-        assessment
-            .limits
+        let capacity = Assessment::new(&duty, self.drive).ok()?.capacity;
+        capacity
+            .least_teeth
+            .and(capacity.rated_kw())
             .ok()
-            .and(assessment.rated_kw().ok())
             .map(Power::from_kw)
     }
 }
@@ -211,7 +213,7 @@ impl Catalogs {
     /// # Errors
     /// An input is out of range or unknown, no catalog prints the width, or the belt is too short.
     pub fn check(self, duty: &Duty, drive: &Drive) -> Result<Design, Error> {
-        let work = Arc::new(duty.validate(self)?);
-        Ok(Assessment::new(&work, drive.validate()?)?.design())
+        let duty = Arc::new(duty.validate(self)?);
+        Ok(Assessment::new(&duty, drive.validate()?)?.design())
     }
 }

@@ -8,7 +8,7 @@ use crate::units::{Length, ParseQuantityError};
 
 /// How far from a bare centre distance a search looks, as a fraction of it.
 const DEFAULT_TOLERANCE: f64 = 0.1;
-const SPREAD: Limits = Limits(0.0, 5000.0, "mm");
+const SPREAD: Limits = Limits::new(0.0, 5000.0, "mm");
 /// Lets a belt whose centre distance is exactly at a limit count as inside.
 const SLACK_MM: f64 = 1e-9;
 
@@ -116,7 +116,7 @@ impl Centre {
             );
             return Err(Error::invalid("centre", message));
         }
-        Limits(0.0, Limits::SIZE.1, "mm").check("centre minimum", self.min)?;
+        Limits::new(0.0, Limits::SIZE.max, "mm").check("centre minimum", self.min)?;
         SPREAD.check("centre range", self.max - self.min).map(drop)
     }
 }

@@ -1,6 +1,6 @@
-use crate::catalog::availability::Availability;
-use crate::catalog::line::Line;
+use crate::catalog::line::{Line, RatingSource};
 use crate::error::{Error, Limits};
+use crate::input::teeth::Teeth;
 use crate::marking::{PartKind, Reading};
 use crate::units::{Length, Power};
 
@@ -17,15 +17,20 @@ use crate::units::{Length, Power};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Drive {
     pub(crate) line: Line,
-    /// The driver's, then the driven pulley's.
-    pub(crate) teeth: [u32; 2],
+    pub(crate) teeth: Teeth,
     pub(crate) belt_teeth: u32,
     pub(crate) width: Length,
     pub(crate) shafts: [Option<Length>; 2],
     pub(crate) basic_rating: Option<Power>,
     pub(crate) is_line_assumed: bool,
-    /// What the user's stock list says, in place of the catalogs.
-    pub(crate) stocked: [Option<Availability>; 2],
+    pub(crate) stocked: Stocked,
+}
+
+/// Which parts are from the user's stock list, and so need no catalog to list them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Stocked {
+    pub(crate) belt: bool,
+    pub(crate) pulleys: bool,
 }
 
 impl Drive {
@@ -33,13 +38,13 @@ impl Drive {
     pub fn new(line: Line, teeth: [u32; 2], belt_teeth: u32, width: Length) -> Self {
         Self {
             line,
-            teeth,
+            teeth: teeth.into(),
             belt_teeth,
             width,
             shafts: [None; 2],
             basic_rating: None,
             is_line_assumed: false,
-            stocked: [None; 2],
+            stocked: Stocked::default(),
         }
     }
 
@@ -91,9 +96,16 @@ impl Drive {
         self
     }
 
+    pub(crate) fn rating_source(&self) -> RatingSource {
+        match self.basic_rating {
+            Some(_) => RatingSource::Given,
+            None => self.line.rating_source(),
+        }
+    }
+
     pub(crate) fn validate(mut self) -> Result<Self, Error> {
-        Limits::PULLEY_TEETH.check("driver teeth", self.teeth[0].into())?;
-        Limits::PULLEY_TEETH.check("driven teeth", self.teeth[1].into())?;
+        Limits::PULLEY_TEETH.check("driver teeth", self.teeth.driver.into())?;
+        Limits::PULLEY_TEETH.check("driven teeth", self.teeth.driven.into())?;
         Limits::BELT_TEETH.check("belt teeth", self.belt_teeth.into())?;
         Limits::POWER.check_given("basic rating", self.basic_rating.map(Power::kw))?;
         validate_shafts(self.shafts)?;

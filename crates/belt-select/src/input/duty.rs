@@ -1,13 +1,12 @@
-use std::fmt;
-
-use belt_geometry::quantity::brief;
-use belt_tables::Term;
+//! The load, the speed and the conditions that a drive works under.
 
 use crate::catalog::Catalogs;
 use crate::error::{Error, Limits};
+use crate::input::service::{Known, Service, ServiceBasis};
+use crate::input::teeth::Teeth;
 use crate::units::{Inertia, Power, Speed, Time, Torque};
 
-const MAX_IDLERS: Limits = Limits(0.0, 100.0, "");
+const MAX_IDLERS: Limits = Limits::new(0.0, 100.0, "");
 
 /// What a shaft delivers or takes.
 ///
@@ -47,43 +46,6 @@ impl From<Torque> for Load {
     }
 }
 
-/// How hard the work is: in words, for each maker to put a factor on, or as one factor.
-///
-/// ```
-/// use belt_select::Service;
-/// let described = Service::machine("fan", "normal-torque", 24.0);
-/// assert_ne!(described, Service::factor(1.8));
-/// ```
-#[derive(Clone, Debug, PartialEq)]
-pub struct Service(Severity);
-
-#[derive(Clone, Debug, PartialEq)]
-enum Severity {
-    Factor(f64),
-    Machine {
-        machine: String,
-        motor: String,
-        hours: f64,
-    },
-}
-
-impl Service {
-    /// A machine and motor from [`Catalogs::machines`] and [`Catalogs::motors`], running up to 24
-    /// hours a day.
-    pub fn machine(machine: impl Into<String>, motor: impl Into<String>, hours: f64) -> Self {
-        Self(Severity::Machine {
-            machine: machine.into(),
-            motor: motor.into(),
-            hours,
-        })
-    }
-
-    /// The whole service factor, 0.1 to 100. Nothing is added to it.
-    pub fn factor(factor: f64) -> Self {
-        Self(Severity::Factor(factor))
-    }
-}
-
 /// Where an idler runs: on the slack or tight span, and on the belt's teeth or back.
 ///
 /// ```
@@ -115,6 +77,15 @@ impl Idler {
     pub(crate) fn is_outside(self) -> bool {
         matches!(self, Self::SlackOutside | Self::TightOutside)
     }
+
+    fn describe(self) -> &'static str {
+        match self {
+            Self::SlackInside => "idler inside the slack span",
+            Self::SlackOutside => "idler outside the slack span",
+            Self::TightInside => "idler inside the tight span",
+            Self::TightOutside => "idler outside the tight span",
+        }
+    }
 }
 
 /// The work that a drive must do. Each maker's procedure uses the optional inputs as its catalog
@@ -134,16 +105,41 @@ pub struct Duty {
     load: Load,
     speed: Speed,
     service: Service,
-    extras: Extras,
+    conditions: Conditions,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Extras {
+pub(crate) struct Conditions {
     pub(crate) idlers: Vec<Idler>,
     pub(crate) starts: Option<u32>,
     pub(crate) seasonal: bool,
     pub(crate) peak: Option<Torque>,
-    pub(crate) inertia: Option<(Inertia, Time)>,
+    pub(crate) stop: Option<SuddenStop>,
+}
+
+/// An inertia on the driven shaft that goes between rest and full speed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct SuddenStop {
+    pub(crate) inertia: Inertia,
+    pub(crate) time: Time,
+}
+
+impl SuddenStop {
+    /// J ω² / t, which is Bando's Formulas 3 and 2 with GD² = 4 J.
+    pub(crate) fn kw(self, driven: Speed) -> f64 {
+        let speed = driven.radians_per_second();
+        self.inertia.kg_m2() * speed / self.time.seconds() * speed / 1e3
+    }
+
+    fn validate(self, starts: Option<u32>) -> Result<(), Error> {
+        Limits::new(1e-9, 1e7, "kg·m²").check("inertia", self.inertia.kg_m2())?;
+        Limits::new(1e-4, 1e4, "s").check("stop time", self.time.seconds())?;
+        if starts.is_none_or(|starts| starts == 0) {
+            let message = "an inertia needs the number of starts a day, 1 or more";
+            return Err(Error::invalid("starts per day", message));
+        }
+        Ok(())
+    }
 }
 
 impl Duty {
@@ -154,35 +150,35 @@ impl Duty {
             load: load.into(),
             speed,
             service,
-            extras: Extras::default(),
+            conditions: Conditions::default(),
         }
     }
 
     /// Adds an idler. It changes the service factor, not the belt's length.
     #[must_use]
     pub fn idler(mut self, idler: Idler) -> Self {
-        self.extras.idlers.push(idler);
+        self.conditions.idlers.push(idler);
         self
     }
 
     /// The number of starts or stops a day.
     #[must_use]
     pub fn starts_per_day(mut self, starts: u32) -> Self {
-        self.extras.starts = Some(starts);
+        self.conditions.starts = Some(starts);
         self
     }
 
     /// The drive runs only in a season: for MISUMI, 300 hours a year or less.
     #[must_use]
     pub fn seasonal(mut self) -> Self {
-        self.extras.seasonal = true;
+        self.conditions.seasonal = true;
         self
     }
 
     /// The motor's greatest torque, which is no less than its running torque.
     #[must_use]
     pub fn peak_torque(mut self, torque: Torque) -> Self {
-        self.extras.peak = Some(torque);
+        self.conditions.peak = Some(torque);
         self
     }
 
@@ -202,176 +198,102 @@ impl Duty {
     /// ```
     #[must_use]
     pub fn sudden_stop(mut self, inertia: Inertia, time: Time) -> Self {
-        self.extras.inertia = Some((inertia, time));
+        self.conditions.stop = Some(SuddenStop { inertia, time });
         self
     }
 
-    pub(crate) fn validate(&self, catalogs: Catalogs) -> Result<Work, Error> {
+    pub(crate) fn validate(&self, catalogs: Catalogs) -> Result<CheckedDuty, Error> {
         let rpm = Limits::SPEED.check("rpm", self.speed.rpm())?;
         let kw = self.load.kilowatts(self.speed)?;
-        let Extras {
+
+        let Conditions {
             idlers,
             starts,
             peak,
-            inertia,
+            stop,
             ..
-        } = &self.extras;
+        } = &self.conditions;
         MAX_IDLERS.check("idler count", idlers.len() as f64)?;
-        Limits::TORQUE.check_given("peak torque", peak.map(Torque::nm))?;
-        let peak_kw = peak.map(|peak| peak.at(self.speed).kw());
-        if let Some(peak) = peak.filter(|_| peak_kw < Some(kw * (1.0 - 1e-9))) {
-            let running = Torque::from_nm(kw * 1e3 / self.speed.radians_per_second());
+        let peak_kw = peak.map(|peak| self.peak_kw(peak, kw)).transpose()?;
+        stop.map(|stop| stop.validate(*starts)).transpose()?;
+
+        Ok(CheckedDuty {
+            load: self.load,
+            kw,
+            rpm,
+            peak_kw,
+            service: self.service.validate(catalogs)?,
+            high_torque_motor: Known::high_torque_motor(catalogs),
+            conditions: self.conditions.clone(),
+            motion: Motion::Rotary,
+        })
+    }
+
+    fn peak_kw(&self, peak: Torque, running_kw: f64) -> Result<f64, Error> {
+        Limits::TORQUE.check("peak torque", peak.nm())?;
+        let peak_kw = peak.at(self.speed).kw();
+        if peak_kw < running_kw * (1.0 - 1e-9) {
+            let running = Torque::from_nm(running_kw * 1e3 / self.speed.radians_per_second());
             let message = format!(
                 "peak torque is {peak}, which is below the running torque of {running}; raise it"
             );
             return Err(Error::invalid("peak torque", message));
         }
-        if let Some((inertia, time)) = inertia {
-            Limits(1e-9, 1e7, "kg·m²").check("inertia", inertia.kg_m2())?;
-            Limits(1e-4, 1e4, "s").check("stop time", time.seconds())?;
-            if starts.is_none_or(|starts| starts == 0) {
-                return Err(Error::invalid(
-                    "starts per day",
-                    "an inertia needs the number of starts a day, 1 or more",
-                ));
-            }
-        }
-        let severity = match &self.service.0 {
-            Severity::Factor(factor) => {
-                Hardness::Factor(Limits(0.1, 100.0, "").check("service factor", *factor)?)
-            }
-            Severity::Machine {
-                machine,
-                motor,
-                hours,
-            } => {
-                let library = catalogs.library();
-                Hardness::Machine(Usage {
-                    machine: find("machine", library.machines, machine)?,
-                    motor: find("motor", library.motors, motor)?,
-                    high_torque: find("motor", library.motors, "high-torque")?,
-                    hours: Limits(0.01, 24.0, "a day").check("hours", *hours)?,
-                })
-            }
-        };
-        Ok(Work {
-            kw,
-            rpm,
-            peak_kw,
-            load: self.load,
-            hardness: severity,
-            extras: self.extras.clone(),
-            reciprocates: false,
-        })
+        Ok(peak_kw)
     }
 }
 
 /// A [`Duty`] that has passed its checks.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Work {
+pub(crate) struct CheckedDuty {
     pub(crate) load: Load,
     pub(crate) kw: f64,
     pub(crate) rpm: f64,
     pub(crate) peak_kw: Option<f64>,
-    pub(crate) hardness: Hardness,
-    pub(crate) extras: Extras,
-    /// Whether one stretch of the belt does all the work, as on a linear axis.
-    pub(crate) reciprocates: bool,
+    pub(crate) service: ServiceBasis,
+    pub(crate) high_torque_motor: Option<Known>,
+    pub(crate) conditions: Conditions,
+    pub(crate) motion: Motion,
 }
 
-impl Work {
-    /// The service and the optional inputs, in words.
-    pub(crate) fn conditions(&self) -> String {
-        let Extras {
+/// How the belt moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Motion {
+    Rotary,
+    /// To and fro with a carriage, so that one stretch of the belt does all the work.
+    Linear,
+}
+
+impl CheckedDuty {
+    /// The peak in per cent of the running load.
+    pub(crate) fn peak_percent(&self) -> Option<f64> {
+        self.peak_kw.map(|peak| peak / self.kw * 100.0)
+    }
+
+    /// The power of the sudden stop with these pulleys, if one is stated.
+    pub(crate) fn stop_kw(&self, teeth: Teeth) -> Option<f64> {
+        let stop = self.conditions.stop?;
+        Some(stop.kw(Speed::from_rpm(teeth.driven_rpm(self.rpm))))
+    }
+
+    /// The service and the conditions, in words.
+    pub(crate) fn describe(&self) -> String {
+        let Conditions {
             idlers,
             starts,
             seasonal,
             peak,
-            inertia,
-        } = &self.extras;
-        let service = match self.hardness {
-            Hardness::Factor(factor) => format!("service factor given as {factor}"),
-            Hardness::Machine(usage) => usage.to_string(),
-        };
-        let others = [
+            stop,
+        } = &self.conditions;
+        let stated = [
+            Some(self.service.to_string()),
             seasonal.then(|| "seasonal".to_owned()),
             starts.map(|starts| format!("{starts} starts a day")),
             peak.map(|peak| format!("peak torque {peak}")),
-            inertia.map(|(inertia, time)| format!("{inertia} stopped in {time}")),
+            stop.map(|stop| format!("{} stopped in {}", stop.inertia, stop.time)),
         ];
-        let idlers = idlers.iter().map(|idler| {
-            let span = if matches!(idler, Idler::SlackInside | Idler::SlackOutside) {
-                "slack"
-            } else {
-                "tight"
-            };
-            format!(
-                "idler {} the {span} span",
-                if idler.is_outside() {
-                    "outside"
-                } else {
-                    "inside"
-                }
-            )
-        });
-        [service]
-            .into_iter()
-            .chain(others.into_iter().flatten())
-            .chain(idlers)
-            .collect::<Vec<_>>()
-            .join(", ")
+        let idlers = idlers.iter().map(|idler| idler.describe().to_owned());
+        let words: Vec<String> = stated.into_iter().flatten().chain(idlers).collect();
+        words.join(", ")
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Hardness {
-    Factor(f64),
-    Machine(Usage),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Usage {
-    pub(crate) machine: Named,
-    pub(crate) motor: Named,
-    /// The motor whose columns serve any with a high enough peak.
-    pub(crate) high_torque: Named,
-    pub(crate) hours: f64,
-}
-
-impl fmt::Display for Usage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}, {} motor, {} hours a day",
-            self.machine.id,
-            self.motor.id,
-            brief(self.hours)
-        )
-    }
-}
-
-/// A term and its place in the vocabulary.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Named {
-    pub(crate) id: &'static str,
-    pub(crate) index: usize,
-}
-
-fn find(input: &'static str, terms: &'static [Term], name: &str) -> Result<Named, Error> {
-    let typed = name.trim().bytes().map(|byte| {
-        if b" _".contains(&byte) {
-            b'-'
-        } else {
-            byte.to_ascii_lowercase()
-        }
-    });
-    let index = terms
-        .iter()
-        .position(|term| term.0.bytes().eq(typed.clone()));
-    index
-        .map(|index| Named {
-            id: terms[index].0,
-            index,
-        })
-        .ok_or_else(|| Error::unknown(input, name, terms.iter().map(|term| term.0)))
 }

@@ -5,4 +5,6 @@ pub(crate) mod drive;
 pub(crate) mod duty;
 pub(crate) mod ratio;
 pub(crate) mod scope;
+pub(crate) mod service;
 pub(crate) mod stock;
+pub(crate) mod teeth;

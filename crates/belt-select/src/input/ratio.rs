@@ -12,7 +12,7 @@ pub(crate) struct Ratio {
 impl Ratio {
     pub(crate) fn validate(self) -> Result<(), Error> {
         Limits::RATIO.check("ratio", self.wanted)?;
-        Limits(0.0, 50.0, "%")
+        Limits::new(0.0, 50.0, "%")
             .check("ratio tolerance", self.tolerance * 100.0)
             .map(drop)
     }

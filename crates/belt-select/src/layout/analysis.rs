@@ -2,8 +2,8 @@ use belt_geometry::{BeltPath, Point, Side};
 
 use crate::catalog::line::Line;
 use crate::layout::request::Rotation;
-use crate::rating::tension::Tension;
 use crate::result::reason::Reason;
+use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
@@ -52,6 +52,12 @@ pub struct LayoutAnalysis {
     /// Points along the moving pulley's travel, for drawing.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub travel: Vec<Point>,
+}
+
+impl LayoutAnalysis {
+    pub(super) fn has_faults(&self) -> bool {
+        self.pulleys.iter().any(|pulley| !pulley.faults.is_empty())
+    }
 }
 
 /// One pulley or idler of a layout.
@@ -106,6 +112,12 @@ pub struct LayoutPulley {
     pub shaft_load: Option<ShaftLoad>,
     /// Why it will not do.
     pub faults: Vec<Reason>,
+}
+
+impl LayoutPulley {
+    pub(super) fn named(&self, warning: Warning) -> Warning {
+        Warning::AtPulley(self.name.clone(), Box::new(warning))
+    }
 }
 
 /// The pull of two spans on a shaft.

@@ -1,21 +1,23 @@
 //! Belts around more than two pulleys.
 
 pub(crate) mod analysis;
+mod belts;
+mod duty;
+mod idlers;
 mod loads;
+mod ratings;
 pub(crate) mod request;
+mod statics;
 
-use belt_geometry::{Adjuster, GeometryError, Point, Side, Wheel};
-use belt_tables::{Procedure, Role};
+use belt_geometry::{Adjuster, BeltPath, Contact, GeometryError, Point, Wheel};
 
 use crate::catalog::Catalogs;
-use crate::catalog::line::Line;
 use crate::error::Error;
-use crate::layout::analysis::{BeltSetting, LayoutAnalysis, LayoutPulley, LayoutSpan};
+use crate::layout::analysis::{LayoutAnalysis, LayoutPulley, LayoutSpan};
 use crate::layout::request::LayoutRequest;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
-const MAX_BELTS: usize = 200;
 const TRAVEL_POINTS: u32 = 24;
 
 impl Catalogs {
@@ -48,235 +50,129 @@ impl Catalogs {
     /// The belt has no path, or an input is out of range, missing or contradictory. Messages name
     /// the pulley.
     pub fn analyse(self, request: &LayoutRequest) -> Result<LayoutAnalysis, Error> {
-        let (layout, profile) = (&request.layout, request.layout.profile());
-        let named = |error: GeometryError| match request.names.is_empty() {
-            true => Error::Geometry(error),
-            false => Error::invalid("pulley", error.naming(|index| request.name_of(index))),
-        };
-        if let Some(line) = request.line.filter(|line| {
-            line.profile().pitch() != profile.pitch()
-                || profile.name().is_some_and(|name| name != line.0.profile.id)
-        }) {
-            let message = format!(
-                "{line} is {} of {} pitch, which is not the layout's; give only the line",
-                line.0.profile.id,
-                line.profile().pitch()
-            );
-            return Err(Error::invalid("line", message));
+        check_line(request)?;
+        let mut analysis = as_drawn(request, path(request)?);
+        if let Some(adjuster) = adjuster(request)? {
+            analysis.belts = belts::within_reach(self, request, &adjuster);
+            analysis.ok = !analysis.belts.is_empty();
+            let position = |step| adjuster.position(f64::from(step) / f64::from(TRAVEL_POINTS));
+            analysis.travel = (0..=TRAVEL_POINTS).map(position).collect();
         }
-        let path = layout.path().map_err(named)?;
-        let adjuster = request
-            .moving
-            .map(|(index, travel)| {
-                Adjuster::new(layout, index, travel).map_err(|error| {
-                    let name = request.name_of(index);
-                    Error::invalid(
-                        "travel",
-                        format!(
-                            "{name} cannot move so: {error}; check its slot, or its pivot and stops"
-                        ),
-                    )
-                })
-            })
-            .transpose()?;
-        let pulley =
-            |(index, (wheel, contact)): (usize, (&Wheel, &belt_geometry::Contact))| LayoutPulley {
-                name: request.name_of(index),
-                centre: wheel.centre(),
-                side: wheel.side(),
-                teeth: wheel.teeth(),
-                diameter: wheel
-                    .flat_diameter()
-                    .unwrap_or(Length::from_mm(contact.radius.mm() * 2.0)),
-                wrap: contact.wrap,
-                teeth_in_mesh: contact.teeth_in_mesh,
-                speed: None,
-                power: None,
-                design_power: None,
-                rated_power: None,
-                shaft_load: None,
-                faults: Vec::new(),
-            };
-        let belts = adjuster
-            .as_ref()
-            .map(|adjuster| self.settings(request, adjuster));
-        let travel = adjuster.iter().flat_map(|adjuster| {
-            (0..=TRAVEL_POINTS)
-                .map(|step| adjuster.position(f64::from(step) / f64::from(TRAVEL_POINTS)))
-        });
-        let mut analysis = LayoutAnalysis {
-            line: request.line,
-            pitch: profile.pitch(),
-            length: path.length,
-            belt_teeth: path.length.mm() / profile.pitch().mm(),
-            pulleys: layout
-                .wheels()
-                .iter()
-                .zip(&path.contacts)
-                .enumerate()
-                .map(pulley)
-                .collect(),
-            spans: path
-                .spans
-                .iter()
-                .map(|span| LayoutSpan {
-                    length: span.length,
-                    tension: None,
-                    target: None,
-                })
-                .collect(),
-            ok: belts.as_ref().is_none_or(|belts| !belts.is_empty()),
-            belts: belts.unwrap_or_default(),
-            loads: None,
-            warnings: Vec::new(),
-            travel: travel.collect(),
-            path,
-        };
         if request.driver.is_some() || !request.loads.is_empty() {
             analysis = loads::apply(self, request, &analysis)?;
         }
+
         analysis
             .warnings
             .extend(analysis.path.other_way.map(Warning::OtherPath));
-        let drawn = request
+        let moving = request
             .moving
-            .map(|(index, _)| layout.wheels()[index].centre());
-        // A point of the travel is within one step of the samples on both sides.
-        let is_near = |at: Point| {
-            analysis.travel.windows(2).any(|step| {
-                step.iter()
-                    .all(|end| end.distance(at).mm() <= step[0].distance(step[1]).mm() + 0.5)
-            })
-        };
-        analysis
-            .warnings
-            .extend(drawn.filter(|&at| !is_near(at)).map(|_| Warning::OffTravel));
-        warn_about_wheels(request, &mut analysis);
-        Ok(analysis)
-    }
-
-    fn settings(self, request: &LayoutRequest, adjuster: &Adjuster) -> Vec<BeltSetting> {
-        let Some((shortest, longest)) = adjuster.reach() else {
-            return Vec::new();
-        };
-        let profile = request.layout.profile();
-        let mut listed = request.belts.clone();
-        if listed.is_empty() {
-            let is_candidate = |line: &Line| {
-                request
-                    .line
-                    .map_or(line.profile().name() == profile.name(), |own| own == *line)
-            };
-            listed.extend(
-                self.lines()
-                    .filter(is_candidate)
-                    .flat_map(Line::listed_belts),
-            );
+            .map(|(index, _)| request.layout.wheels()[index].centre());
+        if moving.is_some_and(|drawn| !is_on(&analysis.travel, drawn)) {
+            analysis.warnings.push(Warning::OffTravel);
         }
-        let is_listed = !listed.is_empty();
-        let [first, last] =
-            [shortest, longest].map(|length| (length.mm() / profile.pitch().mm() + 1e-9) as u32);
-        let drawn = request
-            .layout
-            .path()
-            .map_or(first, |path| {
-                (path.length.mm() / profile.pitch().mm()) as u32
-            })
-            .clamp(first, last);
-        let reach = MAX_BELTS as u32;
-        let mut belts = if is_listed {
-            listed
-        } else {
-            (drawn.saturating_sub(reach)..=drawn.saturating_add(reach)).collect()
-        };
-        belts.retain(|teeth| (first..=last).contains(teeth));
-        belts.sort_by_key(|&teeth| (teeth.abs_diff(drawn), teeth));
-        belts.dedup();
-        belts.truncate(MAX_BELTS);
-        belts.sort_unstable();
-        let solve = |belt_teeth: u32| {
-            let length = profile.belt_length(belt_teeth);
-            let belt_geometry::Setting {
-                position,
-                arm,
-                tighten,
-                slacken,
-                ..
-            } = adjuster.solve(length)?;
-            Some(BeltSetting {
-                belt_teeth,
-                length,
-                listed: is_listed,
-                position,
-                arm,
-                tighten,
-                slacken,
-            })
-        };
-        belts.into_iter().filter_map(solve).collect()
+        let about_idlers = idlers::warnings(request, &analysis);
+        analysis.warnings.extend(about_idlers);
+        Ok(analysis)
     }
 }
 
-/// Gates' rule that an idler is no smaller than the smallest pulley is applied to every line.
-fn warn_about_wheels(request: &LayoutRequest, analysis: &mut LayoutAnalysis) {
-    let LayoutAnalysis {
-        pulleys,
-        warnings,
-        loads,
-        ..
-    } = analysis;
-    let is_idler = |pulley: &LayoutPulley| {
-        if loads.is_some() {
-            pulley.power.is_none()
-        } else {
-            pulley.teeth.is_none()
-        }
+fn check_line(request: &LayoutRequest) -> Result<(), Error> {
+    let Some(line) = request.line else {
+        return Ok(());
     };
-    let smallest = pulleys
+    let (drawn, id, pitch) = (
+        request.layout.profile(),
+        line.0.profile.id,
+        line.profile().pitch(),
+    );
+    if pitch == drawn.pitch() && drawn.name().is_none_or(|name| name == id) {
+        return Ok(());
+    }
+    let message =
+        format!("{line} is {id} of {pitch} pitch, which is not the layout's; give only the line");
+    Err(Error::invalid("line", message))
+}
+
+fn path(request: &LayoutRequest) -> Result<BeltPath, Error> {
+    request.layout.path().map_err(|error: GeometryError| {
+        if request.names.is_empty() {
+            return Error::Geometry(error);
+        }
+        Error::invalid("pulley", error.naming(|index| request.name_of(index)))
+    })
+}
+
+fn adjuster(request: &LayoutRequest) -> Result<Option<Adjuster>, Error> {
+    let Some((index, travel)) = request.moving else {
+        return Ok(None);
+    };
+    Adjuster::new(&request.layout, index, travel)
+        .map(Some)
+        .map_err(|error| {
+            let name = request.name_of(index);
+            let message =
+                format!("{name} cannot move so: {error}; check its slot, or its pivot and stops");
+            Error::invalid("travel", message)
+        })
+}
+
+/// The geometry alone.
+fn as_drawn(request: &LayoutRequest, path: BeltPath) -> LayoutAnalysis {
+    let pitch = request.layout.profile().pitch();
+    let wheels = request
+        .layout
+        .wheels()
         .iter()
-        .filter(|pulley| !is_idler(pulley))
-        .map(|pulley| pulley.diameter.mm())
-        .reduce(f64::min);
-    for side in [Side::Back, Side::Teeth] {
-        let has_flat = pulleys
-            .iter()
-            .any(|pulley| pulley.side == side && pulley.teeth.is_none());
-        warnings.extend(
-            (has_flat && request.layout.offset(side).is_none())
-                .then_some(Warning::OffsetUnknown(side)),
-        );
+        .zip(&path.contacts)
+        .enumerate();
+    let pulleys =
+        wheels.map(|(index, (wheel, contact))| unloaded(request.name_of(index), wheel, contact));
+    let spans = path.spans.iter().map(|span| LayoutSpan {
+        length: span.length,
+        tension: None,
+        target: None,
+    });
+    LayoutAnalysis {
+        line: request.line,
+        pitch,
+        length: path.length,
+        belt_teeth: path.length.mm() / pitch.mm(),
+        pulleys: pulleys.collect(),
+        spans: spans.collect(),
+        belts: Vec::new(),
+        loads: None,
+        ok: true,
+        warnings: Vec::new(),
+        travel: Vec::new(),
+        path,
     }
-    let is_poly_chain = request
-        .line
-        .map_or(request.layout.profile().back_offset().is_some(), |line| {
-            line.procedure() == Procedure::Gates
-        });
-    for pulley in pulleys.iter() {
-        let mut warn =
-            |warning| warnings.push(Warning::AtPulley(pulley.name.clone(), Box::new(warning)));
-        let is_flat_inside = pulley.teeth.is_none() && pulley.side == Side::Teeth;
-        let grooved_up_to = request.line.filter(|_| is_flat_inside).and_then(|line| {
-            Some(
-                line.profile()
-                    .pitch_diameter(line.0.figure(Role::LargestGroovedIdler)?.value as u32)
-                    .mm(),
-            )
-        });
-        let min = smallest.unwrap_or(0.0).max(grooved_up_to.unwrap_or(0.0));
-        if is_idler(pulley) && pulley.diameter.mm() < min - 1e-9 {
-            warn(Warning::SmallIdler {
-                diameter: pulley.diameter,
-                min: Length::from_mm(min),
-            });
-        }
-        if pulley.side == Side::Back && is_poly_chain {
-            warn(Warning::PolyChainBackIdler);
-        }
-        if pulley.side == Side::Back
-            && pulley.teeth.is_some()
-            && !request.line.is_some_and(Line::is_double_sided)
-        {
-            warn(Warning::NeedsDoubleSided);
-        }
+}
+
+fn unloaded(name: String, wheel: &Wheel, contact: &Contact) -> LayoutPulley {
+    let pitch_diameter = Length::from_mm(contact.radius.mm() * 2.0);
+    LayoutPulley {
+        name,
+        centre: wheel.centre(),
+        side: wheel.side(),
+        teeth: wheel.teeth(),
+        diameter: wheel.flat_diameter().unwrap_or(pitch_diameter),
+        wrap: contact.wrap,
+        teeth_in_mesh: contact.teeth_in_mesh,
+        speed: None,
+        power: None,
+        design_power: None,
+        rated_power: None,
+        shaft_load: None,
+        faults: Vec::new(),
     }
+}
+
+/// A point of the travel is within one step of the samples on both sides of it.
+fn is_on(travel: &[Point], point: Point) -> bool {
+    travel.windows(2).any(|ends| {
+        let step_mm = ends[0].distance(ends[1]).mm();
+        ends.iter()
+            .all(|end| end.distance(point).mm() <= step_mm + 0.5)
+    })
 }

@@ -3,7 +3,8 @@ use std::fmt;
 use belt_geometry::{Layout, Travel};
 
 use crate::catalog::line::Line;
-use crate::input::duty::{Load, Service};
+use crate::input::duty::Load;
+use crate::input::service::Service;
 use crate::units::{Force, Length, Power, Speed};
 
 /// The way that a shaft turns, seen with x to the right and y up.
@@ -68,11 +69,18 @@ pub struct LayoutRequest {
     pub(super) width: Option<Length>,
     pub(super) moving: Option<(usize, Travel)>,
     pub(super) belts: Vec<u32>,
-    pub(super) driver: Option<(usize, Speed, Service)>,
+    pub(super) driver: Option<Driver>,
     pub(super) loads: Vec<(usize, Load)>,
     pub(super) rotation: Option<Rotation>,
     pub(super) tension: Option<Force>,
     pub(super) basic_ratings: Vec<(usize, Power)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Driver {
+    pub(super) pulley: usize,
+    pub(super) speed: Speed,
+    pub(super) service: Service,
 }
 
 impl LayoutRequest {
@@ -145,7 +153,11 @@ impl LayoutRequest {
     /// The driver, its speed, and how hard the work is. It supplies the sum of the loads.
     #[must_use]
     pub fn driver(mut self, pulley: usize, speed: Speed, service: Service) -> Self {
-        self.driver = Some((pulley, speed, service));
+        self.driver = Some(Driver {
+            pulley,
+            speed,
+            service,
+        });
         self
     }
 
@@ -196,5 +208,13 @@ impl LayoutRequest {
             || format!("pulley {}", pulley.saturating_add(1)),
             |(_, name)| name.clone(),
         )
+    }
+
+    pub(super) fn basic_rating_of(&self, pulley: usize) -> Option<Power> {
+        let given = self
+            .basic_ratings
+            .iter()
+            .rfind(|(index, _)| *index == pulley);
+        given.map(|&(_, rating)| rating)
     }
 }

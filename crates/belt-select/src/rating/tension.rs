@@ -1,167 +1,183 @@
-//! Installed tension, and the two ways of measuring it.
+//! Installed tension as the catalogs print it, and the two ways of measuring it.
 
-use belt_tables::{Figure, Procedure, Role};
+use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
+use crate::result::tension::Tension;
 use crate::result::warning::{self, Warning};
-use crate::units::{Force, Frequency, Length, MassPerLength};
+use crate::units::{Angle, Force, Frequency, Length, Speed, Velocity};
 
 /// Gates prints no upper tension. This assumed multiple of the lower one is ours.
 pub(crate) const GATES_UPPER_TENSION: f64 = 1.1;
 
-/// The tension to install a belt with, and how to measure it at the middle of a span.
-///
-/// With tension T, span S, belt length L and mass per length m, the force that gives the
-/// deflection is (T + Y × S / L) / divisor, and the frequency is √(T / m) / 2S. Gates deflects by
-/// S / 100 and divides by 25; TBI and MISUMI deflect by 0.016 S and divide by 16.
-///
-/// ```
-/// # use belt_select::*;
-/// # let catalogs = Catalogs::built_in();
-/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
-/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
-/// // Gates' worked example.
-/// let design = catalogs.check(&duty, &drive)?;
-/// let tension = design.tension.unwrap();
-/// assert_eq!(format!("{:.1}", tension.deflection.unwrap()), "5.2 mm");
-/// assert_eq!(format!("{:.0}", tension.force_min.unwrap()), "14 N");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Tension {
-    /// The least static tension in each span.
-    #[cfg_attr(feature = "serde", serde(rename = "min_n"))]
-    pub min: Force,
-    /// The most.
-    #[cfg_attr(feature = "serde", serde(rename = "max_n"))]
-    pub max: Force,
-    /// How far to push the span.
-    #[cfg_attr(feature = "serde", serde(rename = "deflection_mm"))]
-    pub deflection: Option<Length>,
-    /// The force that this takes at the least tension.
-    #[cfg_attr(feature = "serde", serde(rename = "force_min_n"))]
-    pub force_min: Option<Force>,
-    /// The force at the most.
-    #[cfg_attr(feature = "serde", serde(rename = "force_max_n"))]
-    pub force_max: Option<Force>,
-    /// The span's note at the least tension; `None` where the belt's mass is unknown.
-    #[cfg_attr(feature = "serde", serde(rename = "frequency_min_hz"))]
-    pub frequency_min: Option<Frequency>,
-    /// Its note at the most.
-    #[cfg_attr(feature = "serde", serde(rename = "frequency_max_hz"))]
-    pub frequency_max: Option<Frequency>,
+/// How a maker sets the installed tension.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) enum TensionRule {
+    /// A range for each width.
+    #[default]
+    ByWidth,
+    /// coefficient × P / v + m v², and no less than a floor for each width.
+    ByLoad { coefficient: Figure },
 }
 
 /// What the catalogs print about tensioning one belt.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Tensioning {
+    pub(crate) rule: TensionRule,
     pub(crate) min: Option<Figure>,
     pub(crate) max: Option<Figure>,
-    /// Gates' coefficient of power over belt speed.
-    pub(crate) coefficient: Option<Figure>,
+    /// The deflection constant Y.
     pub(crate) y: Option<Figure>,
     pub(crate) divisor: Option<Figure>,
     /// The deflection as a fraction of the span.
-    pub(crate) deflection: Option<(f64, Figure)>,
-    pub(crate) mass: Option<MassPerLength>,
-    pub(crate) mass_figure: Option<Figure>,
+    pub(crate) deflection: Option<Converted>,
+    /// In kg/m.
+    pub(crate) mass: Option<Converted>,
 }
 
-/// Transmitted kilowatts, and belt speed in metres a second.
+/// A number in the unit that we work in, and its cell unless it is the user's.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Running(pub(crate) f64, pub(crate) f64);
+pub(crate) struct Converted {
+    pub(crate) value: f64,
+    pub(crate) figure: Option<Figure>,
+}
 
-impl Running {
+/// The power that a belt transmits, and its speed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BeltLoad {
+    pub(crate) kw: f64,
+    pub(crate) speed: Velocity,
+}
+
+/// The least and most static tension in newtons.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TensionRange {
+    pub(crate) min: f64,
+    pub(crate) max: f64,
+}
+
+/// A free span and the belt that it is part of.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub(crate) length: Length,
+    pub(crate) belt: Length,
+}
+
+impl BeltLoad {
+    /// `kw` on a pulley of `teeth` at `rpm`.
+    pub(crate) fn new(line: Line, teeth: u32, rpm: f64, kw: f64) -> Self {
+        let speed = line.profile().belt_speed(teeth, Speed::from_rpm(rpm));
+        Self {
+            kw,
+            speed: speed.unwrap_or(Velocity::from_metres_per_second(f64::MAX)),
+        }
+    }
+
     /// The difference in newtons between the tight and slack spans.
     pub(crate) fn pull(self) -> f64 {
-        self.0 * 1e3 / self.1
+        self.kw * 1e3 / self.speed.metres_per_second()
     }
 }
 
-/// A free span and the belt that it is part of, in millimetres.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span {
-    pub(crate) span: f64,
-    pub(crate) belt: f64,
+impl TensionRange {
+    pub(crate) fn at(newtons: f64) -> Self {
+        Self {
+            min: newtons,
+            max: newtons,
+        }
+    }
+
+    pub(crate) fn is_above(self, newtons: f64) -> bool {
+        newtons < self.min * (1.0 - 1e-9)
+    }
+
+    pub(crate) fn is_below(self, newtons: f64) -> bool {
+        newtons > self.max * (1.0 + 1e-9)
+    }
+
+    /// A warning if the user's range leaves this one.
+    pub(crate) fn doubt(self, given: Self) -> Option<Warning> {
+        let [min, max] = [self.min, self.max].map(Force::from_newtons);
+        let is_outside = self.is_above(given.min) || self.is_below(given.max);
+        is_outside.then_some(Warning::TensionOutsideRange { min, max })
+    }
 }
 
-/// A warning if a given least and most tension leave the maker's range.
-pub(crate) fn outside_range(given: [f64; 2], [min, max]: [f64; 2]) -> Option<Warning> {
-    let is_outside = given[0] < min * (1.0 - 1e-9) || given[1] > max * (1.0 + 1e-9);
-    let [min, max] = [min, max].map(Force::from_newtons);
-    is_outside.then_some(Warning::TensionOutsideRange { min, max })
+impl Converted {
+    fn new(figure: Figure, convert: impl FnOnce(f64) -> f64) -> Self {
+        Self {
+            value: convert(figure.value),
+            figure: Some(figure),
+        }
+    }
 }
 
 impl Tensioning {
-    pub(crate) fn new(line: Line, width_mm: f64) -> Self {
+    pub(crate) fn new(line: Line, rule: TensionRule, width_mm: f64) -> Self {
         let by_width = |role| line.0.series(role)?.exactly(width_mm);
-        let single = |role| line.0.figure(role);
-        let scaled =
-            |role, scale: fn(f64) -> f64| single(role).map(|figure| (scale(figure.value), figure));
-        let per_width = || {
-            let (unit, width) = (single(Role::UnitMass)?, single(Role::UnitMassWidth)?);
-            Some((unit.value * width_mm / width.value, unit))
-        };
-        let mass = by_width(Role::Mass)
-            .map(|figure| (figure.value, figure))
-            .or_else(per_width);
         Self {
+            rule,
             min: by_width(Role::TensionMin),
             max: by_width(Role::TensionMax),
-            coefficient: single(Role::TensionCoefficient)
-                .filter(|_| line.procedure() == Procedure::Gates),
             y: by_width(Role::DeflectionConstant),
-            divisor: single(Role::DeflectionDivisor),
-            deflection: scaled(Role::DeflectionPerSpan, |fraction| fraction)
-                .or_else(|| scaled(Role::DeflectionPercent, |percent| percent / 100.0))
-                .or_else(|| scaled(Role::SpanPerDeflection, f64::recip)),
-            mass: mass.map(|mass| MassPerLength::from_kg_per_metre(mass.0)),
-            mass_figure: mass.map(|mass| mass.1),
+            divisor: line.0.figure(Role::DeflectionDivisor),
+            deflection: deflection_per_span(line),
+            mass: mass(line, width_mm),
         }
     }
 
-    /// Gates' Formula 6: coefficient × P / v + m v².
-    pub(crate) fn by_load(&self, Running(kw, speed): Running) -> Option<f64> {
-        Some(self.coefficient?.value * kw / speed + self.mass?.kg_per_metre() * speed * speed)
+    pub(crate) fn goes_by_load(&self) -> bool {
+        matches!(self.rule, TensionRule::ByLoad { .. })
     }
 
-    /// The least and most tension in newtons.
-    pub(crate) fn range(&self, running: Option<Running>) -> Option<[f64; 2]> {
+    /// Gates' Formula 6.
+    pub(crate) fn for_load(&self, load: BeltLoad) -> Option<f64> {
+        let TensionRule::ByLoad { coefficient } = self.rule else {
+            return None;
+        };
+        let speed = load.speed.metres_per_second();
+        Some(coefficient.value * load.kw / speed + self.mass?.value * speed * speed)
+    }
+
+    /// The printed range. Where that goes by a load and none is given, it starts from the floor.
+    pub(crate) fn range(&self, load: Option<BeltLoad>) -> Option<TensionRange> {
         let listed = self.min.map(|figure| figure.value);
-        if self.coefficient.is_none() {
-            return Some([listed?, self.max?.value.max(listed?)]);
+        if !self.goes_by_load() {
+            let min = listed?;
+            return Some(TensionRange {
+                min,
+                max: self.max?.value.max(min),
+            });
         }
-        let least = match running {
-            Some(running) => self.by_load(running)?.max(listed.unwrap_or(0.0)),
+        let min = match load {
+            Some(load) => self.for_load(load)?.max(listed.unwrap_or(0.0)),
             None => listed?,
         };
-        Some([least, least * GATES_UPPER_TENSION])
+        Some(TensionRange {
+            min,
+            max: min * GATES_UPPER_TENSION,
+        })
     }
 
-    pub(crate) fn target(&self, [min, max]: [f64; 2], span: Span) -> Tension {
-        let force = |tension: f64| {
-            Some(Force::from_newtons(
-                (tension + self.stretch(span)) / self.divisor?.value,
-            ))
-        };
-        let note = |tension: f64| {
-            Some(Frequency::from_hz(
-                (tension / self.mass?.kg_per_metre()).sqrt() * 500.0 / span.span,
-            ))
-        };
+    /// How to set `range` on this span.
+    pub(crate) fn target(&self, range: TensionRange, span: Span) -> Tension {
+        let deflection = |fraction: Converted| Length::from_mm(span.length.mm() * fraction.value);
         Tension {
-            min: Force::from_newtons(min),
-            max: Force::from_newtons(max),
-            deflection: self
-                .deflection
-                .map(|(fraction, _)| Length::from_mm(span.span * fraction)),
-            force_min: force(min),
-            force_max: force(max),
-            frequency_min: note(min),
-            frequency_max: note(max),
+            min: Force::from_newtons(range.min),
+            max: Force::from_newtons(range.max),
+            deflection: self.deflection.map(deflection),
+            force_min: self.force_at(range.min, span),
+            force_max: self.force_at(range.max, span),
+            frequency_min: self.frequency_at(range.min, span),
+            frequency_max: self.frequency_at(range.max, span),
         }
+    }
+
+    /// (T + Y S / L) / divisor: Gates' Formula 9, and TBI's and MISUMI's like it.
+    fn force_at(&self, tension: f64, span: Span) -> Option<Force> {
+        Some(Force::from_newtons(
+            (tension + self.stretch(span)) / self.divisor?.value,
+        ))
     }
 
     /// The tension that a deflection force shows. A belt cannot be slacker than slack.
@@ -169,45 +185,78 @@ impl Tensioning {
         Some((force.newtons() * self.divisor?.value - self.stretch(span)).max(0.0))
     }
 
-    /// 4 m S² f².
-    pub(crate) fn tension_at_frequency(&self, frequency: Frequency, span: Span) -> Option<f64> {
-        let wave_speed = span.span * frequency.hz() / 500.0;
-        Some(self.mass?.kg_per_metre() * wave_speed * wave_speed)
-    }
-
     /// The tension that the deflection itself adds. A catalog that prints no Y has no such term.
     fn stretch(&self, span: Span) -> f64 {
-        self.y.map_or(0.0, |y| y.value * span.span / span.belt)
+        self.y
+            .map_or(0.0, |y| y.value * span.length.mm() / span.belt.mm())
     }
 
-    pub(crate) fn warn(&self, line: Line, running: Option<Running>, warnings: &mut Vec<Warning>) {
-        let Some([_, max]) = self.range(running) else {
+    /// √(T / m) / 2S, with S in metres: Gates' Formula 8.
+    fn frequency_at(&self, tension: f64, span: Span) -> Option<Frequency> {
+        let wave_speed = (tension / self.mass?.value).sqrt();
+        Some(Frequency::from_hz(wave_speed * 500.0 / span.length.mm()))
+    }
+
+    /// 4 m S² f².
+    pub(crate) fn tension_at_frequency(&self, frequency: Frequency, span: Span) -> Option<f64> {
+        let wave_speed = span.length.mm() * frequency.hz() / 500.0;
+        Some(self.mass?.value * wave_speed * wave_speed)
+    }
+
+    /// What is borrowed or missing.
+    pub(crate) fn warn(&self, line: Line, load: Option<BeltLoad>, warnings: &mut Vec<Warning>) {
+        if self.range(load).is_none() {
             return warnings.push(Warning::NotPrinted("a tension, and so a shaft load,"));
-        };
+        }
+        let mass = self.mass.and_then(|mass| mass.figure);
         warning::borrowings(
             line,
-            [],
-            [
-                ("the tension", self.min),
-                ("the belt's mass", self.mass_figure),
-            ],
+            None,
+            [("the tension", self.min), ("the belt's mass", mass)],
             warnings,
         );
-        warnings.extend(
-            self.mass
-                .is_none()
-                .then_some(Warning::NotPrinted("a mass, and so a frequency,")),
-        );
-        // Gates' own formula lets the slack span unload.
-        let goes_slack =
-            self.coefficient.is_none() && running.is_some_and(|running| running.pull() > 2.0 * max);
-        warnings.extend(goes_slack.then_some(Warning::SlackSpan));
+        if self.mass.is_none() {
+            warnings.push(Warning::NotPrinted("a mass, and so a frequency,"));
+        }
+    }
+
+    /// Gates' own formula lets the slack span unload, so it is not doubted.
+    pub(crate) fn slack_span(&self, load: BeltLoad) -> Option<Warning> {
+        let range = self.range(Some(load)).filter(|_| !self.goes_by_load())?;
+        (load.pull() > 2.0 * range.max).then_some(Warning::SlackSpan)
     }
 }
 
+/// Each maker prints the test deflection in another form.
+fn deflection_per_span(line: Line) -> Option<Converted> {
+    let printed =
+        |role, convert: fn(f64) -> f64| Some(Converted::new(line.0.figure(role)?, convert));
+    printed(Role::DeflectionPerSpan, |fraction| fraction)
+        .or_else(|| printed(Role::DeflectionPercent, |percent| percent / 100.0))
+        .or_else(|| printed(Role::SpanPerDeflection, f64::recip))
+}
+
+/// Printed for the width, or in proportion to the mass of another.
+fn mass(line: Line, width_mm: f64) -> Option<Converted> {
+    if let Some(figure) = line
+        .0
+        .series(Role::Mass)
+        .and_then(|series| series.exactly(width_mm))
+    {
+        return Some(Converted::new(figure, |mass| mass));
+    }
+    let (unit, unit_width) = (
+        line.0.figure(Role::UnitMass)?,
+        line.0.figure(Role::UnitMassWidth)?,
+    );
+    Some(Converted::new(unit, |mass| {
+        mass * width_mm / unit_width.value
+    }))
+}
+
 /// The load on each shaft of a two-pulley drive whose spans share `tension` and differ by `pull`.
-pub(crate) fn shaft_load(tension: f64, pull: f64, wrap_radians: f64) -> Force {
+pub(crate) fn shaft_load(tension: f64, pull: f64, wrap: Angle) -> Force {
     let sum = (2.0 * tension).max(pull);
-    let (sin, cos) = libm::sincos(wrap_radians / 2.0);
+    let (sin, cos) = libm::sincos(wrap.radians() / 2.0);
     Force::from_newtons(libm::hypot(sum * sin, pull * cos))
 }

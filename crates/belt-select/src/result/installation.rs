@@ -1,6 +1,3 @@
-use belt_tables::{Figure, Prefer, Role};
-
-use crate::catalog::line::Line;
 use crate::units::Length;
 
 /// The adjustment that a drive's mounting must offer, and the tolerances to expect. Each is `None`
@@ -42,66 +39,4 @@ pub struct Installation {
     /// The most misalignment, in millimetres per metre of centre distance.
     #[cfg_attr(feature = "serde", serde(rename = "misalignment_mm_per_m"))]
     pub misalignment: Option<f64>,
-}
-
-/// The name and cell of each field of an [`Installation`], in order.
-pub(crate) type InstallationFigures = [(&'static str, Option<Figure>); 7];
-
-pub(crate) fn figures(
-    line: Line,
-    length: Length,
-    width_mm: f64,
-    flanged: usize,
-) -> InstallationFigures {
-    let by_length = |role| {
-        line.0
-            .series_for_width(role, width_mm)?
-            .at(length.mm(), Prefer::Higher)
-    };
-    let over_flanges = [
-        None,
-        Some(Role::OneFlangeAllowance),
-        Some(Role::TwoFlangeAllowance),
-    ][flanged.min(2)];
-    [
-        ("Inward adjustment", by_length(Role::InstallAllowance)),
-        ("Further, over flanges", over_flanges.and_then(by_length)),
-        ("Outward adjustment", by_length(Role::TakeUpAllowance)),
-        ("Length tolerance", by_length(Role::LengthTolerance)),
-        ("Width tolerance, plus", by_length(Role::WidthTolerancePlus)),
-        (
-            "Width tolerance, minus",
-            by_length(Role::WidthToleranceMinus),
-        ),
-        (
-            "Misalignment per metre",
-            line.0
-                .series(Role::Misalignment)
-                .and_then(|series| series.up_to(width_mm)),
-        ),
-    ]
-}
-
-impl Installation {
-    pub(crate) fn new(figures: &InstallationFigures) -> Self {
-        let [
-            inward,
-            over_flanges,
-            outward,
-            length_tolerance,
-            width_plus,
-            width_minus,
-            misalignment,
-        ] = figures.map(|(_, figure)| figure.map(|figure| Length::from_mm(figure.value)));
-        let misalignment = misalignment.map(Length::mm);
-        Self {
-            inward,
-            over_flanges,
-            outward,
-            length_tolerance,
-            width_plus,
-            width_minus,
-            misalignment,
-        }
-    }
 }

@@ -3,4 +3,5 @@
 pub(crate) mod installation;
 pub(crate) mod reason;
 pub(crate) mod step;
+pub(crate) mod tension;
 pub(crate) mod warning;

@@ -2,7 +2,9 @@ use std::fmt;
 
 use belt_geometry::quantity::brief;
 
+use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;
+use crate::catalog::pulley::PulleyRef;
 use crate::units::{Length, Power, Speed, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
@@ -185,6 +187,29 @@ pub enum Reason {
         /// What it must carry.
         needed: Power,
     },
+}
+
+impl Reason {
+    /// Checks that a pulley takes its shaft.
+    pub(crate) fn check_bore(pulley: &PulleyRef, shaft: Length) -> Result<Seat, Self> {
+        let teeth = pulley.teeth;
+        pulley
+            .takes(shaft)
+            .map_err(|NearestBore(nearest)| Self::Bore {
+                teeth,
+                shaft,
+                nearest,
+            })
+    }
+
+    pub(crate) fn too_weak(teeth: [u32; 2], width_mm: f64, rated_kw: f64, needed_kw: f64) -> Self {
+        Self::TooWeak {
+            teeth,
+            width: Length::from_mm(width_mm),
+            rated: Power::from_kw(rated_kw),
+            needed: Power::from_kw(needed_kw),
+        }
+    }
 }
 
 impl fmt::Display for Reason {

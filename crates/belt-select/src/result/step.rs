@@ -3,10 +3,10 @@
 use std::fmt;
 
 use belt_geometry::quantity::brief;
-use belt_tables::{Figure, RatingUnit, Status, Table};
+use belt_tables::{Figure, Status};
 
+use crate::catalog::cell::Cell;
 use crate::catalog::line::Line;
-use crate::rating::{Base, Lookup};
 
 /// One number of a calculation, in the catalogs' metric units.
 ///
@@ -117,67 +117,10 @@ impl fmt::Display for Step {
     }
 }
 
-/// Steps in the making.
-pub(crate) struct Sheet {
-    line: Line,
-    pub(crate) section: &'static str,
-    pub(crate) steps: Vec<Step>,
-}
-
-impl Sheet {
-    pub(crate) fn new(line: Line) -> Self {
+impl Source {
+    fn new(line: Line, Cell { table, row, column }: Cell) -> Self {
+        let erratum = table.erratum(row, column);
         Self {
-            line,
-            section: "Rating",
-            steps: Vec::new(),
-        }
-    }
-
-    pub(crate) fn add(
-        &mut self,
-        name: impl Into<String>,
-        value: f64,
-        unit: &'static str,
-        formula: impl Into<String>,
-    ) -> &mut Self {
-        let (section, name, formula) = (self.section, name.into(), formula.into());
-        self.steps.push(Step {
-            section,
-            name,
-            value,
-            unit,
-            formula,
-            sources: Vec::new(),
-            assumption: None,
-        });
-        self
-    }
-
-    /// A step that is read straight from a cell.
-    pub(crate) fn read(
-        &mut self,
-        name: impl Into<String>,
-        figure: Figure,
-        unit: &'static str,
-    ) -> &mut Self {
-        self.add(name, figure.value, unit, "").citing([figure])
-    }
-
-    /// Adds sources to the last step.
-    pub(crate) fn citing(&mut self, figures: impl IntoIterator<Item = Figure>) -> &mut Self {
-        self.citing_cells(
-            figures
-                .into_iter()
-                .map(|figure| (figure.table, figure.row, figure.column)),
-        )
-    }
-
-    pub(crate) fn citing_cells(
-        &mut self,
-        cells: impl IntoIterator<Item = (&'static Table, usize, usize)>,
-    ) -> &mut Self {
-        let line = self.line;
-        let sources = cells.into_iter().map(|(table, row, column)| Source {
             catalog: table.catalog,
             publisher: table.publisher,
             document: table.document,
@@ -188,61 +131,87 @@ impl Sheet {
             cell: table.text(row, column).to_string(),
             borrowed: !line.0.owns(table),
             rebuilt: table.status == Status::Rebuilt,
-            erratum: table
-                .erratum(row, column)
-                .map(|erratum| format!("printed {}. {}", erratum.printed, erratum.evidence)),
-        });
-        if let Some(step) = self.steps.last_mut() {
-            step.sources.extend(sources);
+            erratum: erratum.map(|found| format!("printed {}. {}", found.printed, found.evidence)),
         }
+    }
+}
+
+/// Steps in the making.
+pub(crate) struct Calculation {
+    line: Line,
+    /// The section that further steps belong to.
+    section: &'static str,
+    pub(crate) steps: Vec<Step>,
+}
+
+/// The step that was added last.
+pub(crate) struct NewStep<'a> {
+    line: Line,
+    step: &'a mut Step,
+}
+
+impl Calculation {
+    pub(crate) fn new(line: Line) -> Self {
+        Self {
+            line,
+            section: "Rating",
+            steps: Vec::new(),
+        }
+    }
+
+    pub(crate) fn section(&mut self, title: &'static str) -> &mut Self {
+        self.section = title;
         self
     }
 
-    /// Adds an assumption to the last step.
-    pub(crate) fn assuming(&mut self, assumption: Option<&'static str>) {
-        if let Some(step) = self.steps.last_mut() {
-            step.assumption = assumption;
+    pub(crate) fn add(
+        &mut self,
+        name: impl Into<String>,
+        value: f64,
+        unit: &'static str,
+    ) -> NewStep<'_> {
+        let index = self.steps.len();
+        self.steps.push(Step {
+            section: self.section,
+            name: name.into(),
+            value,
+            unit,
+            formula: String::new(),
+            sources: Vec::new(),
+            assumption: None,
+        });
+        NewStep {
+            line: self.line,
+            step: &mut self.steps[index],
         }
     }
 
-    pub(crate) fn base(&mut self, base: &Base) {
-        match base.basic {
-            Some(lookup) => self.lookup("Basic rating", &lookup),
-            None => drop(self.add("Basic rating", base.basic_kw, "kW", "given")),
-        }
-        if let Some(lookup) = base.add_on {
-            self.lookup("Add-on for a reduction", &lookup);
-        }
-        if let Some(figure) = base.width_factor {
-            self.read("Width factor Kb", figure, "");
-        }
+    /// A step that is read straight from a cell.
+    pub(crate) fn read(
+        &mut self,
+        name: impl Into<String>,
+        figure: Figure,
+        unit: &'static str,
+    ) -> NewStep<'_> {
+        self.add(name, figure.value, unit).citing([figure])
+    }
+}
+
+impl NewStep<'_> {
+    pub(crate) fn by(self, formula: impl Into<String>) -> Self {
+        self.step.formula = formula.into();
+        self
     }
 
-    fn lookup(&mut self, name: &str, lookup: &Lookup) {
-        let grid = lookup.grid;
-        let how = [
-            (
-                matches!(grid.unit, RatingUnit::Tension(_)),
-                "allowable tension × belt speed".to_owned(),
-            ),
-            (lookup.cells().count() > 1, "interpolated".to_owned()),
-            (
-                lookup.is_held,
-                format!("in proportion to speed below {} rpm", grid.speeds[0]),
-            ),
-            (
-                true,
-                format!(
-                    "from {} per {} mm of width",
-                    grid.table.units, grid.width_mm
-                ),
-            ),
-        ];
-        let formula: Vec<String> = how
+    pub(crate) fn citing(self, cells: impl IntoIterator<Item: Into<Cell>>) -> Self {
+        let sources = cells
             .into_iter()
-            .filter_map(|(applies, words)| applies.then_some(words))
-            .collect();
-        self.add(name, lookup.kw, "kW", formula.join(", "))
-            .citing(lookup.cells());
+            .map(|cell| Source::new(self.line, cell.into()));
+        self.step.sources.extend(sources);
+        self
+    }
+
+    pub(crate) fn assuming(self, assumption: impl Into<Option<&'static str>>) {
+        self.step.assumption = assumption.into();
     }
 }

@@ -164,45 +164,49 @@ pub enum Warning {
     AtPulley(String, Box<Warning>),
 }
 
-/// Adds one warning for each publisher that lends the line a table.
+/// Adds one warning for each publisher that lends the line a table, and the line's own notes.
 pub(crate) fn borrowings(
     line: Line,
-    tables: impl IntoIterator<Item = (&'static str, Option<&'static Table>)>,
+    borrowed_rating: Option<&'static Table>,
     figures: impl IntoIterator<Item = (&'static str, Option<Figure>)>,
     warnings: &mut Vec<Warning>,
 ) {
-    let foreign = figures.into_iter().map(|(name, figure)| {
-        (
-            name,
-            figure
-                .map(|figure| figure.table)
-                .filter(|table| !line.0.owns(table)),
-        )
-    });
-    for (name, table) in tables.into_iter().chain(foreign) {
-        let Some(table) = table else { continue };
-        let known = warnings.iter_mut().find_map(|warning| match warning {
-            Warning::Borrowed { figures, publisher } if *publisher == table.publisher => {
-                Some(figures)
-            }
-            _ => None,
-        });
-        match known {
-            Some(figures) if figures.contains(&name) => {}
-            Some(figures) => figures.push(name),
-            None => warnings.push(Warning::Borrowed {
-                figures: vec![name],
-                publisher: table.publisher,
-            }),
+    if let Some(table) = borrowed_rating {
+        add_borrowed("the rating", table, warnings);
+    }
+    for (name, figure) in figures {
+        if let Some(figure) = figure.filter(|figure| !line.0.owns(figure.table)) {
+            add_borrowed(name, figure.table, warnings);
         }
     }
+
     let completed = line
         .0
         .catalogs
         .iter()
         .skip(1)
         .map(|catalog| Warning::Completed(catalog));
-    for warning in completed.chain(line.note().map(Warning::Note)) {
+    add_new(completed.chain(line.note().map(Warning::Note)), warnings);
+}
+
+fn add_borrowed(name: &'static str, table: &Table, warnings: &mut Vec<Warning>) {
+    let known = warnings.iter_mut().find_map(|warning| match warning {
+        Warning::Borrowed { figures, publisher } if *publisher == table.publisher => Some(figures),
+        _ => None,
+    });
+    match known {
+        Some(figures) if figures.contains(&name) => {}
+        Some(figures) => figures.push(name),
+        None => warnings.push(Warning::Borrowed {
+            figures: vec![name],
+            publisher: table.publisher,
+        }),
+    }
+}
+
+/// Adds those that are not there yet.
+pub(crate) fn add_new(new: impl IntoIterator<Item = Warning>, warnings: &mut Vec<Warning>) {
+    for warning in new {
         if !warnings.contains(&warning) {
             warnings.push(warning);
         }

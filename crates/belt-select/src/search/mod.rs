@@ -15,9 +15,9 @@ use crate::design::Design;
 use crate::design::assessment::Assessment;
 use crate::error::Error;
 use crate::input::drive::{self, Drive};
-use crate::input::duty::Work;
+use crate::input::duty::CheckedDuty;
 use crate::input::scope::Scope;
-use crate::procedure::Loading;
+use crate::procedure::sizing::Sizing;
 use crate::result::reason::{Reason, Rejection};
 use crate::search::pair::{LineSearch, Trial, Wanted};
 use crate::search::rank::Candidate;
@@ -66,7 +66,7 @@ impl Catalogs {
     /// An input is out of range or unknown, or more than 100,000 designs would be listed. Finding
     /// nothing is no error.
     pub fn select(self, request: &Request) -> Result<Selection, Error> {
-        let work = Arc::new(request.duty.validate(self)?);
+        let duty = Arc::new(request.duty.validate(self)?);
         request.ratio.validate()?;
         request.centre.validate()?;
         drive::validate_shafts(request.shafts)?;
@@ -74,7 +74,7 @@ impl Catalogs {
             search_lines(self, &request.scope, request.sort, |line, index, supply| {
                 search_line(
                     request,
-                    &work,
+                    &duty,
                     LineSearch::new(
                         line,
                         index,
@@ -86,7 +86,7 @@ impl Catalogs {
             })?;
         let design = |drive: Drive| {
             Ok(Assessment::new(
-                &work,
+                &duty,
                 Drive {
                     shafts: request.shafts,
                     ..drive
@@ -150,10 +150,10 @@ pub(crate) fn too_many_results() -> Error {
 
 fn search_line(
     request: &Request,
-    work: &Work,
+    duty: &CheckedDuty,
     mut search: LineSearch<'_>,
 ) -> Result<Vec<Candidate>, Reason> {
-    let loading = Loading::new(search.line, work)?;
+    let sizing = Sizing::new(search.line, duty)?;
     let (ratio, keep, supply) = (
         request.ratio,
         rank::per_line(request.scope.limit),
@@ -165,10 +165,10 @@ fn search_line(
     } else {
         Wanted::All
     };
-    let trial = |teeth| Trial {
-        teeth,
-        rpm: work.rpm,
-        loading: &loading,
+    let trial = |teeth: [u32; 2]| Trial {
+        teeth: teeth.into(),
+        rpm: duty.rpm,
+        sizing: &sizing,
         centre: request.centre,
         ratio_error: ratio.error(teeth),
         wanted,

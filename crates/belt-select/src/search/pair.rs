@@ -6,14 +6,18 @@ use belt_tables::Role;
 use crate::catalog::line::Line;
 use crate::design::assessment::OVERSIZED;
 use crate::input::centre::Centre;
-use crate::procedure::Loading;
-use crate::rating::{self, Base, BeltFactors, PulleyLimits};
+use crate::input::teeth::Teeth;
+use crate::procedure::sizing::Sizing;
+use crate::procedure::{self, Procedure};
+use crate::rating::base::{BaseRating, RatingPoint};
+use crate::rating::factors::{self, BeltFactors};
+use crate::rating::limits::PulleyLimits;
 use crate::result::reason::Reason;
 use crate::search::belts::NearestFirst;
 use crate::search::miss::NearestMiss;
 use crate::search::rank::{self, Bar, Candidate};
 use crate::search::supply::Supply;
-use crate::units::{Length, Power};
+use crate::units::Length;
 
 /// One width in which a pair can be built.
 struct Width {
@@ -32,6 +36,7 @@ pub(crate) struct LineSearch<'a> {
     pub(crate) miss: NearestMiss,
     pub(crate) found: Vec<Candidate>,
     bar: Bar,
+    procedure: &'static dyn Procedure,
     limits: PulleyLimits,
     /// The factor for each of the supply's widths, where one table serves them all; else empty.
     width_factors: Vec<f64>,
@@ -51,9 +56,9 @@ pub(crate) enum Wanted {
 
 /// What varies from pair to pair.
 pub(crate) struct Trial<'a> {
-    pub(crate) teeth: [u32; 2],
+    pub(crate) teeth: Teeth,
     pub(crate) rpm: f64,
-    pub(crate) loading: &'a Loading<'a>,
+    pub(crate) sizing: &'a Sizing<'a>,
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
     pub(crate) wanted: Wanted,
@@ -105,6 +110,7 @@ impl<'a> LineSearch<'a> {
             miss,
             found,
             bar,
+            procedure: procedure::of(line),
             limits,
             width_factors,
             length_factors,
@@ -119,7 +125,7 @@ impl<'a> LineSearch<'a> {
             return None;
         }
         let (design_kw, most_kw) = self.rate_pair(trial)?;
-        if !rating::carries(self.line, most_kw, design_kw) {
+        if !self.procedure.carries(most_kw, design_kw) {
             return Some(most_kw / design_kw);
         }
         if !self.is_outranked(trial, self.widths[0].mm) {
@@ -143,11 +149,9 @@ impl<'a> LineSearch<'a> {
     /// Lists the pair's widths, and gives its design power and a bound on what it carries.
     fn rate_pair(&mut self, trial: &Trial<'_>) -> Option<(f64, f64)> {
         let teeth = trial.teeth;
-        let limits = self
-            .limits
-            .check(teeth[0].min(teeth[1]), rating::faster_rpm(teeth, trial.rpm));
+        let limits = self.limits.check(teeth.small(), teeth.small_rpm(trial.rpm));
         limits.map_err(|reason| self.miss.note(reason)).ok()?;
-        let design_kw = trial.loading.demand(teeth).kw;
+        let design_kw = trial.sizing.design_power(teeth).kw();
         self.list_widths(trial, design_kw);
         let strongest = self
             .widths
@@ -159,7 +163,7 @@ impl<'a> LineSearch<'a> {
 
     fn try_belts(&mut self, trial: &Trial<'_>, design_kw: f64, is_hopeless: bool) {
         let (line, teeth, supply) = (self.line, trial.teeth, self.supply);
-        let Ok(pair) = PulleyPair::new(line.profile(), teeth) else {
+        let Ok(pair) = PulleyPair::new(line.profile(), teeth.both()) else {
             return;
         };
         let (mut count, mut fitting, mut stays_oversized) = (0, 0, None);
@@ -168,7 +172,7 @@ impl<'a> LineSearch<'a> {
             let distance = trial.centre.miss(centre.mm());
             if distance > 0.0 {
                 let reason = Reason::Centre {
-                    teeth,
+                    teeth: teeth.both(),
                     belt_teeth,
                     length: drive.length(),
                     nearest: centre,
@@ -218,7 +222,9 @@ impl<'a> LineSearch<'a> {
                 return;
             }
         }
-        self.miss.note(Reason::NoBeltLongEnough { teeth });
+        self.miss.note(Reason::NoBeltLongEnough {
+            teeth: teeth.both(),
+        });
     }
 
     /// A bound under what the pair carries on any belt in the range.
@@ -227,9 +233,9 @@ impl<'a> LineSearch<'a> {
             .at_centre(Length::from_mm(trial.centre.min().mm() - 1e-6))
             .ok();
         let mesh = closest.and_then(|drive| {
-            rating::mesh_factor(
+            factors::mesh_factor(
                 self.line,
-                rating::teeth_in_mesh(self.line, trial.teeth, &drive),
+                factors::teeth_in_mesh(self.line, trial.teeth, &drive),
             )
             .ok()
         });
@@ -238,7 +244,7 @@ impl<'a> LineSearch<'a> {
             .iter()
             .map(|width| width.base_kw)
             .fold(f64::INFINITY, f64::min);
-        weakest * self.length_factors[0] * mesh.map_or(0.0, |(_, figure)| figure.value)
+        weakest * self.length_factors[0] * mesh.map_or(0.0, |figure| figure.value)
     }
 
     /// The usable widths. Those too weak for any belt are left out, but for the widest.
@@ -250,7 +256,13 @@ impl<'a> LineSearch<'a> {
         for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
             let base_kw = match shared_kw {
                 Some(basic_kw) => basic_kw * self.width_factors[index],
-                None => match Base::new(line, teeth, trial.rpm, mm, None) {
+                None => match BaseRating::new(&RatingPoint {
+                    line,
+                    teeth,
+                    driver_rpm: trial.rpm,
+                    width_mm: mm,
+                    given: None,
+                }) {
                     Ok(base) => {
                         shared_kw = has_one_table.then_some(base.basic_kw);
                         base.kw()
@@ -263,7 +275,9 @@ impl<'a> LineSearch<'a> {
                 },
             };
             if self.widths.is_empty()
-                || rating::carries(line, base_kw * self.length_factors[1], design_kw)
+                || self
+                    .procedure
+                    .carries(base_kw * self.length_factors[1], design_kw)
             {
                 match self.mount(teeth, mm) {
                     Ok(min_centre) => self.widths.push(Width {
@@ -281,16 +295,18 @@ impl<'a> LineSearch<'a> {
     }
 
     /// Checks both pulleys in one width, and gives the centre distance at which they touch.
-    fn mount(&self, teeth: [u32; 2], width_mm: f64) -> Result<f64, Reason> {
+    fn mount(&self, teeth: Teeth, width_mm: f64) -> Result<f64, Reason> {
         let mut min_centre = 0.0;
         if self.supply.has_any_pulley() && self.max_diameter.is_none() && self.shafts == [None; 2] {
             return Ok(min_centre);
         }
-        for (own_teeth, shaft) in teeth.into_iter().zip(self.shafts) {
+        for (own_teeth, shaft) in teeth.both().into_iter().zip(self.shafts) {
             let pulley = self
                 .supply
                 .pulley(own_teeth, width_mm)
-                .ok_or(Reason::NoCommonWidth { teeth })?;
+                .ok_or(Reason::NoCommonWidth {
+                    teeth: teeth.both(),
+                })?;
             let diameter = pulley.envelope_mm();
             if self
                 .max_diameter
@@ -301,7 +317,9 @@ impl<'a> LineSearch<'a> {
                     diameter: Length::from_mm(diameter),
                 });
             }
-            shaft.map(|shaft| pulley.takes(shaft)).transpose()?;
+            shaft
+                .map(|shaft| Reason::check_bore(&pulley, shaft))
+                .transpose()?;
             min_centre += diameter / 2.0;
         }
         Ok(min_centre)
@@ -310,33 +328,29 @@ impl<'a> LineSearch<'a> {
     /// The narrowest width that carries the load on this belt, and what it carries.
     fn narrowest(
         &self,
-        &Trial { teeth, loading, .. }: &Trial<'_>,
+        &Trial { teeth, sizing, .. }: &Trial<'_>,
         belt_teeth: u32,
         drive: &OpenDrive,
         design_kw: f64,
     ) -> Result<(f64, f64), Reason> {
         let factors = BeltFactors::new(
             self.line,
-            loading.work,
+            sizing.duty.motion,
             belt_teeth,
-            rating::teeth_in_mesh(self.line, teeth, drive),
+            factors::teeth_in_mesh(self.line, teeth, drive),
         )?;
         let fits = |width: &&Width| {
             drive.centre().mm() > width.min_centre && self.supply.has_belt(belt_teeth, width.mm)
         };
-        let mut failure = Reason::NoBeltLongEnough { teeth };
+        let mut failure = Reason::NoBeltLongEnough {
+            teeth: teeth.both(),
+        };
         for width in self.widths.iter().filter(fits) {
             let rated_kw = factors.rate(width.base_kw);
-            if rating::carries(self.line, rated_kw, design_kw) {
+            if self.procedure.carries(rated_kw, design_kw) {
                 return Ok((width.mm, rated_kw));
             }
-            let [rated, needed] = [rated_kw, design_kw].map(Power::from_kw);
-            failure = Reason::TooWeak {
-                teeth,
-                width: Length::from_mm(width.mm),
-                rated,
-                needed,
-            };
+            failure = Reason::too_weak(teeth.both(), width.mm, rated_kw, design_kw);
         }
         Err(failure)
     }

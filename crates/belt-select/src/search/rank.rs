@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use crate::catalog::availability::Availability;
 use crate::catalog::line::Line;
 use crate::design::assessment::OVERSIZED;
+use crate::input::teeth::Teeth;
 use crate::search::request::Sort;
 
 /// Rated over design power below which a drive is only just enough.
@@ -18,7 +19,7 @@ pub(crate) struct Candidate {
     pub(crate) line: Line,
     /// The line's place among those searched.
     pub(crate) line_index: usize,
-    pub(crate) teeth: [u32; 2],
+    pub(crate) teeth: Teeth,
     pub(crate) belt_teeth: u32,
     pub(crate) width_mm: f64,
     /// Rated over design power.
@@ -41,19 +42,14 @@ impl Candidate {
     /// shaft badly and is hard to align.
     fn is_awkward(&self) -> bool {
         self.capacity < COMFORTABLE
-            || self.width_mm
-                > self
-                    .line
-                    .profile()
-                    .pitch_diameter(self.teeth[0].min(self.teeth[1]))
-                    .mm()
+            || self.width_mm > self.line.profile().pitch_diameter(self.teeth.small()).mm()
     }
 
     fn size(&self) -> u64 {
         size(self.line, self.teeth, self.width_mm)
     }
 
-    fn tie_break(&self) -> (u64, u64, u64, usize, [u32; 2], u32) {
+    fn tie_break(&self) -> (u64, u64, u64, usize, Teeth, u32) {
         (
             self.size(),
             self.ratio_error,
@@ -66,8 +62,10 @@ impl Candidate {
 }
 
 /// In proportion to the volume of the two pitch cylinders, as a whole number for exact ties.
-pub(crate) fn size(line: Line, teeth: [u32; 2], width_mm: f64) -> u64 {
-    let [driver, driven] = teeth.map(|teeth| f64::from(teeth) * line.0.profile.pitch_mm);
+pub(crate) fn size(line: Line, teeth: Teeth, width_mm: f64) -> u64 {
+    let [driver, driven] = teeth
+        .both()
+        .map(|teeth| f64::from(teeth) * line.0.profile.pitch_mm);
     ((driver * driver + driven * driven) * width_mm + 0.5) as u64
 }
 

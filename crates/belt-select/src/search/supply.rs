@@ -6,8 +6,9 @@ use crate::catalog::availability::Availability;
 use crate::catalog::line::{Line, RatingSource};
 use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
-use crate::input::drive::Drive;
+use crate::input::drive::{Drive, Stocked};
 use crate::input::stock::{Stock, StockItem};
+use crate::input::teeth::Teeth;
 use crate::result::reason::Reason;
 use crate::units::Length;
 
@@ -23,7 +24,7 @@ impl Belts {
     pub(crate) fn get(&self, index: usize) -> Option<u32> {
         match self {
             Self::Any => {
-                Some(index as u32).filter(|&teeth| f64::from(teeth) <= Limits::BELT_TEETH.1)
+                Some(index as u32).filter(|&teeth| f64::from(teeth) <= Limits::BELT_TEETH.max)
             }
             Self::Listed(entries) => entries.get(index).map(|entry| entry.0.low() as u32),
             Self::Stocked(teeth) => teeth.get(index).copied(),
@@ -152,7 +153,7 @@ impl Supply {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {
             Some(items) => find(items, teeth, width_mm).is_some(),
-            None => pulley.listed.is_some() || self.line.0.pulleys.is_empty(),
+            None => pulley.is_listed() || self.line.0.pulleys.is_empty(),
         };
         exists.then_some(pulley)
     }
@@ -169,16 +170,23 @@ impl Supply {
     }
 
     /// A drive from these parts.
-    pub(crate) fn drive(&self, teeth: [u32; 2], belt_teeth: u32, width_mm: f64) -> Drive {
+    pub(crate) fn drive(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> Drive {
         let item = self
             .stocked_belts
             .as_ref()
             .and_then(|items| find(items, belt_teeth, width_mm));
         Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
-            stocked: [&self.stocked_belts, &self.stocked_pulleys]
-                .map(|items| items.as_ref().map(|_| Availability::Listed)),
-            ..Drive::new(self.line, teeth, belt_teeth, Length::from_mm(width_mm))
+            stocked: Stocked {
+                belt: self.stocked_belts.is_some(),
+                pulleys: self.stocked_pulleys.is_some(),
+            },
+            ..Drive::new(
+                self.line,
+                teeth.both(),
+                belt_teeth,
+                Length::from_mm(width_mm),
+            )
         }
     }
 }

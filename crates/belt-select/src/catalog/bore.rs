@@ -1,0 +1,229 @@
+//! How a pulley goes on its shaft: bushes, bores and keyways.
+
+use belt_tables::{Figure, Role};
+
+use crate::catalog::cell::Cell;
+use crate::catalog::pulley::{PulleyColumn, PulleyRef};
+use crate::units::Length;
+
+/// A shaft this close to a listed bore fits it.
+const BORE_TOLERANCE_MM: f64 = 0.02;
+
+/// A pulley's bore for a given shaft, from Gates' tables of bores and keyways.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// let on_shaft = drive.shafts(Some(Length::from_mm(24.0)), None);
+/// let bore = catalogs.check(&duty, &on_shaft)?.driver_pulley.bore.unwrap();
+/// assert_eq!(bore.bush_part.as_deref(), Some("029B-024"));
+/// assert_eq!(bore.keyway_width, Some(Length::from_mm(8.0)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Bore {
+    /// The shaft's diameter.
+    #[cfg_attr(feature = "serde", serde(rename = "diameter_mm"))]
+    pub diameter: Length,
+    /// The part number of the bush with this bore.
+    pub bush_part: Option<String>,
+    /// The keyway's width.
+    #[cfg_attr(feature = "serde", serde(rename = "keyway_width_mm"))]
+    pub keyway_width: Option<Length>,
+    /// The keyway's depth.
+    #[cfg_attr(feature = "serde", serde(rename = "keyway_depth_mm"))]
+    pub keyway_depth: Option<Length>,
+    /// Whether the bore needs a shallow key.
+    pub shallow_key: bool,
+}
+
+/// How sure it is that a pulley takes a shaft.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Seat {
+    Printed,
+    /// Nothing speaks against it, but no table confirms it.
+    Unconfirmed,
+}
+
+/// The bore nearest to a shaft that a pulley cannot take.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NearestBore(pub(crate) Length);
+
+/// A row of the metric or the inch table of bores.
+#[derive(Clone, Copy, Debug)]
+struct BoreRow {
+    keyway_width: Figure,
+    unit_mm: f64,
+    bore_mm: f64,
+}
+
+impl PulleyRef {
+    pub(crate) fn takes(&self, shaft: Length) -> Result<Seat, NearestBore> {
+        let in_bush = self
+            .bush()
+            .and_then(|bush| self.takes_in_bush(&bush, shaft));
+        in_bush.unwrap_or_else(|| self.takes_in_range(shaft))
+    }
+
+    /// A bush comes only in its listed bores. `None` if the tables list none for it.
+    fn takes_in_bush(&self, bush: &str, shaft: Length) -> Option<Result<Seat, NearestBore>> {
+        let listed: Vec<BoreRow> = self
+            .bore_rows()
+            .filter(|row| row.code(bush).is_some())
+            .collect();
+        let nearest = listed
+            .iter()
+            .min_by(|a, b| a.miss(shaft).total_cmp(&b.miss(shaft)))?;
+        if nearest.miss(shaft) <= BORE_TOLERANCE_MM {
+            return Some(Ok(Seat::Printed));
+        }
+
+        // Where a bush's metric column is lost, a metric bore within its inch ones may exist.
+        let lacks_unit = |row: BoreRow| listed.iter().all(|known| known.unit_mm != row.unit_mm);
+        let may_exist = self.bore_row(shaft).is_some_and(lacks_unit)
+            && listed.iter().any(|row| row.bore_mm < shaft.mm())
+            && self.size(PulleyColumn::MaxBore) >= Some(shaft);
+        let nearest = NearestBore(Length::from_mm(nearest.bore_mm));
+        Some(if may_exist {
+            Ok(Seat::Unconfirmed)
+        } else {
+            Err(nearest)
+        })
+    }
+
+    /// A plain bore can be machined to any size in its range.
+    fn takes_in_range(&self, shaft: Length) -> Result<Seat, NearestBore> {
+        if let Some(min) = self
+            .min_bore()
+            .filter(|min| shaft.mm() < min.mm() - BORE_TOLERANCE_MM)
+        {
+            return Err(NearestBore(min));
+        }
+        match self.size(PulleyColumn::MaxBore) {
+            Some(max) if shaft.mm() > max.mm() + BORE_TOLERANCE_MM => Err(NearestBore(max)),
+            Some(_) if self.bush().is_none() => Ok(Seat::Printed),
+            Some(_) => Ok(Seat::Unconfirmed),
+            None => self.takes_in_metal(shaft),
+        }
+    }
+
+    /// With no largest bore in print, the shaft must at least clear the hub and the tooth roots.
+    fn takes_in_metal(&self, shaft: Length) -> Result<Seat, NearestBore> {
+        let outside = self
+            .outside_diameter()
+            .unwrap_or(self.pitch_diameter())
+            .mm();
+        let hub = self
+            .size(PulleyColumn::HubDiameter)
+            .map_or(outside, Length::mm);
+        let solid = hub.min(outside - self.line.0.profile.pitch_mm);
+        if shaft.mm() >= solid {
+            return Err(NearestBore(Length::from_mm(
+                libm::ceil(solid - 1.0).max(0.0),
+            )));
+        }
+        Ok(Seat::Unconfirmed)
+    }
+
+    /// Every row of the metric and inch tables of bores.
+    fn bore_rows(&self) -> impl Iterator<Item = BoreRow> + use<> {
+        let line = self.line;
+        let tables = [
+            (Role::MetricBores, 1.0),
+            (Role::InchBores, Length::from_inches(1.0).mm()),
+        ];
+        let found = tables
+            .into_iter()
+            .filter_map(move |(role, unit_mm)| Some((line.0.series(role)?, unit_mm)));
+        found.flat_map(|(series, unit_mm)| {
+            series.entries.iter().map(move |entry| BoreRow {
+                keyway_width: series.figure(entry),
+                unit_mm,
+                bore_mm: entry.0.low() * unit_mm,
+            })
+        })
+    }
+
+    /// The cells that say whether, and how, it takes the shaft.
+    pub(crate) fn bore_cells(&self, shaft: Length) -> impl Iterator<Item = Cell> {
+        let columns = [
+            PulleyColumn::Bush,
+            PulleyColumn::MinBore,
+            PulleyColumn::MaxBore,
+        ];
+        let keyway = self.bore_row(shaft).map(|row| row.keyway_width.into());
+        columns
+            .into_iter()
+            .filter_map(|column| self.cell(column))
+            .chain(keyway)
+    }
+
+    fn bore_row(&self, shaft: Length) -> Option<BoreRow> {
+        self.bore_rows()
+            .find(|row| row.miss(shaft) <= BORE_TOLERANCE_MM)
+    }
+
+    pub(super) fn bore(&self, shaft: Length) -> Bore {
+        let row = self.bore_row(shaft);
+        let starred_part = row.zip(self.bush()).and_then(|(row, bush)| row.part(&bush));
+        let shallow_key = match &starred_part {
+            Some(part) => part.ends_with('*'),
+            None => self.needs_shallow_key(shaft),
+        };
+
+        let depth = if shallow_key {
+            "Shallow depth"
+        } else {
+            "Keyway depth"
+        };
+        Bore {
+            diameter: shaft,
+            bush_part: starred_part.map(|part| part.trim_end_matches('*').to_owned()),
+            keyway_width: row.and_then(|row| row.size("Keyway width")),
+            keyway_depth: row.and_then(|row| row.size(depth)),
+            shallow_key,
+        }
+    }
+
+    /// A star on a plain pulley's largest bore calls for a shallow key there.
+    fn needs_shallow_key(&self, shaft: Length) -> bool {
+        let starred = self
+            .cell(PulleyColumn::MaxBore)
+            .filter(|cell| cell.is_starred());
+        starred
+            .and_then(Cell::number)
+            .is_some_and(|max| shaft.mm() >= max - BORE_TOLERANCE_MM)
+    }
+}
+
+impl BoreRow {
+    fn miss(&self, shaft: Length) -> f64 {
+        (self.bore_mm - shaft.mm()).abs()
+    }
+
+    fn cell(&self, heading: &str) -> Option<Cell> {
+        Cell::under(self.keyway_width.table, self.keyway_width.row, heading)
+    }
+
+    /// The end of the bush's order code, if it is made in this bore.
+    fn code(&self, bush: &str) -> Option<String> {
+        self.cell(bush)?.text()
+    }
+
+    /// The whole order code, with a star if it needs a shallow key.
+    fn part(&self, bush: &str) -> Option<String> {
+        let table = self.keyway_width.table;
+        let prefix = Cell::under(table, table.row("Prefix")?, bush)?.text()?;
+        Some(prefix + &self.code(bush)?)
+    }
+
+    fn size(&self, heading: &str) -> Option<Length> {
+        Some(Length::from_mm(
+            self.cell(heading)?.number()? * self.unit_mm,
+        ))
+    }
+}

@@ -1,0 +1,58 @@
+use belt_tables::{Figure, Table, Value};
+
+/// A cell of a table, whatever it holds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cell {
+    pub(crate) table: &'static Table,
+    pub(crate) row: usize,
+    pub(crate) column: usize,
+}
+
+impl Cell {
+    pub(crate) fn under(table: &'static Table, row: usize, heading: &str) -> Option<Self> {
+        Some(Self {
+            table,
+            row,
+            column: table.column(heading)?,
+        })
+    }
+
+    pub(crate) fn value(self) -> Value {
+        self.table.value(self.row, self.column)
+    }
+
+    /// The cell as printed; `None` if it is blank, a dash or withdrawn.
+    pub(crate) fn text(self) -> Option<String> {
+        match self.value() {
+            Value::Blank | Value::Withdrawn | Value::Text("-") => None,
+            Value::Text(text) => Some(text.to_owned()),
+            Value::Number(_) => Some(self.table.text(self.row, self.column).to_string()),
+        }
+    }
+
+    /// Its number, with or without a footnote's star.
+    pub(crate) fn number(self) -> Option<f64> {
+        match self.value() {
+            Value::Text(text) => text
+                .trim_end_matches('*')
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite()),
+            other => other.number(),
+        }
+    }
+
+    pub(crate) fn is_starred(self) -> bool {
+        matches!(self.value(), Value::Text(text) if text.ends_with('*'))
+    }
+}
+
+impl From<Figure> for Cell {
+    fn from(
+        Figure {
+            table, row, column, ..
+        }: Figure,
+    ) -> Self {
+        Self { table, row, column }
+    }
+}

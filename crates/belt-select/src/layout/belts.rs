@@ -1,0 +1,84 @@
+//! The belts that a layout's moving pulley can take up.
+
+use belt_geometry::Adjuster;
+
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::layout::analysis::BeltSetting;
+use crate::layout::request::LayoutRequest;
+use crate::units::Length;
+
+const MAX_BELTS: u32 = 200;
+
+/// The listed belts within reach, or where none is listed, those of any whole teeth.
+pub(super) fn within_reach(
+    catalogs: Catalogs,
+    request: &LayoutRequest,
+    adjuster: &Adjuster,
+) -> Vec<BeltSetting> {
+    let Some((shortest, longest)) = adjuster.reach() else {
+        return Vec::new();
+    };
+    let profile = request.layout.profile();
+    let teeth_in = |length: Length| length.mm() / profile.pitch().mm();
+    let [first, last] = [shortest, longest].map(|length| (teeth_in(length) + 1e-9) as u32);
+    let drawn = request
+        .layout
+        .path()
+        .map_or(first, |path| teeth_in(path.length) as u32);
+    let drawn = drawn.clamp(first, last);
+
+    let mut belts = listed(catalogs, request);
+    let is_listed = !belts.is_empty();
+    if !is_listed {
+        belts.extend(drawn.saturating_sub(MAX_BELTS)..=drawn.saturating_add(MAX_BELTS));
+    }
+    belts.retain(|teeth| (first..=last).contains(teeth));
+    keep_nearest(&mut belts, drawn);
+
+    let solve = |belt_teeth: u32| {
+        let length = profile.belt_length(belt_teeth);
+        let belt_geometry::Setting {
+            position,
+            arm,
+            tighten,
+            slacken,
+            ..
+        } = adjuster.solve(length)?;
+        Some(BeltSetting {
+            belt_teeth,
+            length,
+            listed: is_listed,
+            position,
+            arm,
+            tighten,
+            slacken,
+        })
+    };
+    belts.into_iter().filter_map(solve).collect()
+}
+
+/// The user's belts, or the line's, or those of any line of the profile.
+fn listed(catalogs: Catalogs, request: &LayoutRequest) -> Vec<u32> {
+    if !request.belts.is_empty() {
+        return request.belts.clone();
+    }
+    let profile = request.layout.profile().name();
+    let serves = |line: &Line| {
+        request
+            .line
+            .map_or(line.profile().name() == profile, |own| own == *line)
+    };
+    catalogs
+        .lines()
+        .filter(serves)
+        .flat_map(Line::listed_belts)
+        .collect()
+}
+
+fn keep_nearest(belts: &mut Vec<u32>, drawn: u32) {
+    belts.sort_by_key(|&teeth| (teeth.abs_diff(drawn), teeth));
+    belts.dedup();
+    belts.truncate(MAX_BELTS as usize);
+    belts.sort_unstable();
+}

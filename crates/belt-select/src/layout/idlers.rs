@@ -1,0 +1,77 @@
+//! What to know about a layout's idlers, and about anything on the belt's back.
+
+use belt_geometry::Side;
+use belt_tables::Role;
+
+use crate::catalog::line::Line;
+use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
+use crate::layout::request::LayoutRequest;
+use crate::procedure;
+use crate::result::warning::Warning;
+use crate::units::Length;
+
+pub(super) fn warnings(request: &LayoutRequest, analysis: &LayoutAnalysis) -> Vec<Warning> {
+    let pulleys = &analysis.pulleys;
+    let mut warnings = Vec::new();
+    for side in [Side::Back, Side::Teeth] {
+        let has_flat = pulleys
+            .iter()
+            .any(|pulley| pulley.side == side && pulley.teeth.is_none());
+        if has_flat && request.layout.offset(side).is_none() {
+            warnings.push(Warning::OffsetUnknown(side));
+        }
+    }
+
+    let working = pulleys.iter().filter(|pulley| !is_idler(analysis, pulley));
+    let smallest_mm = working.map(|pulley| pulley.diameter.mm()).reduce(f64::min);
+    for pulley in pulleys {
+        let too_small = is_idler(analysis, pulley)
+            .then(|| too_small(request, pulley, smallest_mm.unwrap_or(0.0)));
+        let own = too_small
+            .flatten()
+            .into_iter()
+            .chain(on_the_back(request, pulley));
+        warnings.extend(own.map(|warning| pulley.named(warning)));
+    }
+    warnings
+}
+
+/// Until loads are given, any toothed pulley may be a working one.
+pub(super) fn is_idler(analysis: &LayoutAnalysis, pulley: &LayoutPulley) -> bool {
+    match analysis.loads {
+        Some(_) => pulley.power.is_none(),
+        None => pulley.teeth.is_none(),
+    }
+}
+
+/// Gates' rule that an idler is no smaller than the smallest pulley is applied to every line.
+fn too_small(request: &LayoutRequest, idler: &LayoutPulley, smallest_mm: f64) -> Option<Warning> {
+    let is_flat_inside = idler.teeth.is_none() && idler.side == Side::Teeth;
+    let grooved_up_to = request.line.filter(|_| is_flat_inside).and_then(|line| {
+        let teeth = line.0.figure(Role::LargestGroovedIdler)?.value as u32;
+        Some(line.profile().pitch_diameter(teeth).mm())
+    });
+    let min = Length::from_mm(smallest_mm.max(grooved_up_to.unwrap_or(0.0)));
+    let diameter = idler.diameter;
+    (diameter.mm() < min.mm() - 1e-9).then_some(Warning::SmallIdler { diameter, min })
+}
+
+fn on_the_back(request: &LayoutRequest, pulley: &LayoutPulley) -> Vec<Warning> {
+    if pulley.side != Side::Back {
+        return Vec::new();
+    }
+    let advice = match request.line {
+        Some(line) => procedure::of(line).back_idler_advice(),
+        // Only Poly Chain's section is printed.
+        None => request
+            .layout
+            .profile()
+            .back_offset()
+            .map(|_| Warning::PolyChainBackIdler),
+    };
+    let lacks_teeth = pulley.teeth.is_some() && !request.line.is_some_and(Line::is_double_sided);
+    advice
+        .into_iter()
+        .chain(lacks_teeth.then_some(Warning::NeedsDoubleSided))
+        .collect()
+}

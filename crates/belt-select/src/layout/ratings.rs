@@ -1,0 +1,131 @@
+//! What the belt carries on each pulley of a layout.
+
+use std::f64::consts::TAU;
+
+use crate::input::duty::Motion;
+use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
+use crate::layout::duty::LayoutDuty;
+use crate::procedure::sizing::Sizing;
+use crate::rating::base::{BaseRating, RatingPoint};
+use crate::rating::capacity::Capacity;
+use crate::result::reason::Reason;
+use crate::result::warning::{self, Warning};
+use crate::units::{Power, Speed};
+
+/// What holds for all of a layout's pulleys in one width and direction.
+pub(super) struct Rater<'a> {
+    duty: &'a LayoutDuty<'a>,
+    sizing: &'a Sizing<'a>,
+    width_mm: f64,
+    belt_teeth: u32,
+    /// The teeth of the smallest pulley that carries a load.
+    smallest: u32,
+    /// The greatest that any driven pulley's ratio gives.
+    pub(super) service_factor: f64,
+}
+
+impl<'a> Rater<'a> {
+    pub(super) fn new(
+        duty: &'a LayoutDuty<'a>,
+        sizing: &'a Sizing<'a>,
+        drawn: &LayoutAnalysis,
+        width_mm: f64,
+    ) -> Self {
+        let loads = drawn.pulleys.iter().zip(&duty.kilowatts);
+        let working = loads.filter_map(|(pulley, kw)| kw.and(pulley.teeth));
+        let factor = |teeth| {
+            sizing
+                .design_power([duty.driver_teeth, teeth].into())
+                .factor
+        };
+        Self {
+            duty,
+            sizing,
+            width_mm,
+            belt_teeth: libm::round(drawn.belt_teeth) as u32,
+            smallest: working.clone().fold(duty.driver_teeth, u32::min),
+            service_factor: working.map(factor).fold(0.0, f64::max),
+        }
+    }
+
+    pub(super) fn rate(&self, analysis: &mut LayoutAnalysis) {
+        let mut warnings = Vec::new();
+        for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
+            let teeth_round = analysis.path.contacts[index].radius.mm() * TAU / analysis.pitch.mm();
+            let rpm = self
+                .duty
+                .rpm_of(pulley.teeth.map_or(teeth_round, f64::from));
+            pulley.speed = Some(Speed::from_rpm(rpm));
+
+            let Some((teeth, in_mesh)) = pulley.teeth.zip(pulley.teeth_in_mesh) else {
+                continue;
+            };
+            let capacity = self.capacity(index, teeth, in_mesh);
+            pulley.faults.extend(capacity.least_teeth.err());
+            if let Some(kw) = self.duty.kilowatts[index] {
+                self.load(pulley, &capacity, kw);
+                self.warn(pulley, &capacity, &mut warnings);
+            }
+        }
+        warning::add_new(warnings, &mut analysis.warnings);
+    }
+
+    fn capacity(&self, index: usize, teeth: u32, in_mesh: f64) -> Capacity {
+        let point = |teeth: u32| RatingPoint {
+            given: self.duty.request.basic_rating_of(index),
+            ..RatingPoint::of_pulley(
+                self.duty.line,
+                teeth,
+                self.duty.rpm_of(teeth),
+                self.width_mm,
+            )
+        };
+        let mut capacity = Capacity::new(point(teeth), Motion::Rotary, self.belt_teeth, in_mesh);
+        // A pulley beyond the table is rated as a smaller one at the same belt speed.
+        if capacity.base.is_err() && self.smallest < teeth {
+            capacity.base = BaseRating::new(&point(self.smallest));
+        }
+        capacity
+    }
+
+    fn load(&self, pulley: &mut LayoutPulley, capacity: &Capacity, kw: f64) {
+        pulley.power = Some(Power::from_kw(kw));
+        pulley.design_power = Some(Power::from_kw(kw * self.service_factor));
+        pulley.rated_power = capacity.rated_kw().ok().map(Power::from_kw);
+        pulley.faults.extend(self.check(capacity, kw).err());
+    }
+
+    fn check(&self, capacity: &Capacity, kw: f64) -> Result<(), Reason> {
+        let teeth = capacity.point.teeth;
+        let check = |rated_kw: f64, load_kw: f64| {
+            let design_kw = load_kw * self.service_factor;
+            if self.sizing.procedure.carries(rated_kw, design_kw) {
+                return Ok(());
+            }
+            Err(Reason::too_weak(
+                teeth.both(),
+                self.width_mm,
+                rated_kw,
+                design_kw,
+            ))
+        };
+
+        let rated_kw = capacity.rated_kw()?;
+        check(rated_kw, kw)?;
+        // The whole pull may pass over the smallest pulley, however little of it that one takes.
+        if teeth.small() == self.smallest {
+            check(
+                rated_kw / capacity.factors?.mesh.value,
+                self.duty.running.kw,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn warn(&self, pulley: &LayoutPulley, capacity: &Capacity, warnings: &mut Vec<Warning>) {
+        capacity.warn_of_borrowing(self.sizing.factor.running.figure, warnings);
+        self.sizing.warn(warnings);
+        capacity.warn(warnings);
+        warnings.extend(capacity.few_in_mesh().map(|warning| pulley.named(warning)));
+    }
+}

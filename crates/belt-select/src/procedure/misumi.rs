@@ -1,0 +1,152 @@
+//! MISUMI, "Selection of Transmission Timing Belts".
+//!
+//! | Step | Here |
+//! |---|---|
+//! | 2. Pd = Pt × Ks, with a sum of its own for each series | below |
+//! | 3. Belt type | The guide tables are lost; `search` tries every type |
+//! | 4. Pulleys (Table 26), length and centre distance | `rating::limits`, `belt_geometry::PulleyPair` |
+//! | 5. Width (Tables 27 to 30) | below, and `rating` |
+//! | 6. Adjustment range | `rating::allowances` |
+
+use belt_tables::{Figure, Prefer, Role};
+
+use crate::catalog::line::Line;
+use crate::input::duty::CheckedDuty;
+use crate::input::service::{MotorKind, Usage};
+use crate::input::teeth::Teeth;
+use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
+use crate::procedure::{self, Procedure};
+use crate::rating::tension::TensionRule;
+use crate::result::warning::Warning;
+
+/// The series differ only in step 2.
+pub(super) enum Misumi {
+    General,
+    /// 2GT and 3GT.
+    Gt,
+    /// EV5GT and EV8YU.
+    Ev,
+}
+
+impl Procedure for Misumi {
+    /// Step 2.
+    fn service_factor(
+        &self,
+        line: Line,
+        duty: &CheckedDuty,
+        usage: Usage,
+    ) -> Option<ServiceFactor> {
+        match self {
+            Self::General => general_factor(line, duty, usage),
+            Self::Gt => gt_factor(line, duty, usage),
+            Self::Ev => ev_factor(line, duty, usage),
+        }
+    }
+
+    /// Tables 10 and 16 are for speed multiplication.
+    fn has_ratio_factor(&self, teeth: Teeth) -> bool {
+        teeth.is_speed_up()
+    }
+
+    /// No surviving step takes an inertia.
+    fn stop_factor(&self, _: Line, _: &CheckedDuty) -> Option<Figure> {
+        None
+    }
+
+    fn idler_advice(&self) -> Option<Warning> {
+        None
+    }
+
+    fn back_idler_advice(&self) -> Option<Warning> {
+        None
+    }
+
+    /// Step 5 (1): Bw' = Pd / (Ps × Km) × Wp. The GT and EV ratings have a length factor too, which
+    /// that formula lacks.
+    fn has_interim_width(&self) -> bool {
+        matches!(self, Self::General)
+    }
+
+    /// Step 5 (2): Pd < Ps × Km × Kb.
+    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
+        procedure::more_than(rated_kw, design_kw)
+    }
+
+    /// The tables of initial tension give a range for each width.
+    fn tension_rule(&self, _: Line) -> TensionRule {
+        TensionRule::ByWidth
+    }
+
+    fn prints_shaft_load(&self) -> bool {
+        false
+    }
+}
+
+/// Steps 2-a and 2-b are lost with Tables 1 to 7, so these lines borrow Bando's Ko + Ki + Kr.
+fn general_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
+    let ko = service_factor::load_factor(line, duty, usage, usage.hours)?;
+    Some(ServiceFactor::new(ko, line, duty))
+}
+
+/// Step 2-c: Ks = Ko + Ki + Kr + Kh, from Tables 8 to 13.
+fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
+    // Table 8, or Table 12 for the motors that it names.
+    let printed = |kind, role| Some(Addend::printed(kind, line.0.figure(role)?));
+    let by_motor = match usage.motor_kind() {
+        MotorKind::Servo => printed(AddendKind::ServoRated, Role::ServoRatedFactor)?,
+        MotorKind::Spindle => printed(AddendKind::Spindle, Role::SpindleFactor)?,
+        MotorKind::Other => service_factor::load_factor(line, duty, usage, usage.hours)?,
+    };
+
+    // Table 13, for a drive that starts daily. It never lowers Ko, and it replaces a peak's 0.5.
+    let starts_daily = duty.conditions.starts.is_some_and(|starts| starts > 0);
+    let by_starts = service_factor::by_starts(line, duty)
+        .filter(|_| starts_daily)
+        .map(|figure| Addend::printed(AddendKind::LoadByStarts, figure));
+    let ko = by_starts
+        .filter(|starts| starts.value > by_motor.value)
+        .unwrap_or(by_motor);
+    let peak = match duty.peak_kw {
+        Some(_) => by_starts.or(printed(AddendKind::PeakOutput, Role::ServoPeakFactor)),
+        None => None,
+    };
+
+    // Table 11.
+    let seasonal =
+        printed(AddendKind::Hours, Role::SeasonalFactor).filter(|_| duty.conditions.seasonal);
+    let kh = seasonal.or_else(|| hours_factor(line, usage))?;
+
+    Some(ServiceFactor {
+        peak,
+        lacks_peak: usage.motor_kind() == MotorKind::Servo && peak.is_none(),
+        reads_starts: true,
+        ..ServiceFactor::new(ko, line, duty).plus([kh])
+    })
+}
+
+/// Step 2-d: Ks = Ko + Ki + Kr + Kh + Km, from Tables 14 to 18.
+fn ev_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
+    // Table 14's servo columns go by the peak. Without one, the heaviest serves.
+    let peak_percent = duty
+        .peak_percent()
+        .map_or(f64::INFINITY, |percent| percent - 1e-9);
+    let ko = service_factor::load_factor(line, duty, usage, peak_percent)?;
+    let kh = hours_factor(line, usage)?;
+    let km = Addend::printed(AddendKind::Starts, service_factor::by_starts(line, duty)?);
+
+    let factor = ServiceFactor::new(ko, line, duty).plus([kh, km]);
+    Some(ServiceFactor {
+        ko_goes_by_peak: factor.ko_goes_by_peak || usage.motor_kind() == MotorKind::Servo,
+        reads_starts: true,
+        ..factor
+    })
+}
+
+/// Kh, from Table 11 or 17.
+fn hours_factor(line: Line, usage: Usage) -> Option<Addend> {
+    let figure = line
+        .0
+        .series(Role::HoursFactor)?
+        .at(usage.hours, Prefer::Higher)?;
+    Some(Addend::printed(AddendKind::Hours, figure))
+}

@@ -1,0 +1,175 @@
+//! From a duty to the design power, by a line's procedure.
+
+use belt_tables::Figure;
+
+use crate::catalog::line::Line;
+use crate::error::Error;
+use crate::input::duty::CheckedDuty;
+use crate::input::service::{ServiceBasis, Usage};
+use crate::input::teeth::Teeth;
+use crate::procedure::service_factor::{self, Addend, ServiceFactor};
+use crate::procedure::{self, Procedure};
+use crate::result::reason::Reason;
+use crate::result::warning::Warning;
+
+/// What a line's procedure makes of a duty, before the pulleys are known.
+pub(crate) struct Sizing<'a> {
+    pub(crate) line: Line,
+    pub(crate) procedure: &'static dyn Procedure,
+    pub(crate) duty: &'a CheckedDuty,
+    pub(crate) factor: ServiceFactor,
+    /// Kq.
+    pub(crate) stop_factor: Option<Figure>,
+}
+
+/// A load that a belt meets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LoadCase {
+    Running,
+    Peak,
+    SuddenStop,
+}
+
+/// The design power for one pair of pulleys.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DesignPower {
+    /// The load that governs.
+    pub(crate) case: LoadCase,
+    pub(crate) load_kw: f64,
+    pub(crate) factor: f64,
+    /// Kr.
+    pub(crate) ratio_factor: Option<Figure>,
+}
+
+impl DesignPower {
+    pub(crate) fn kw(&self) -> f64 {
+        self.load_kw * self.factor
+    }
+}
+
+impl<'a> Sizing<'a> {
+    pub(crate) fn new(line: Line, duty: &'a CheckedDuty) -> Result<Self, Reason> {
+        let procedure = procedure::of(line);
+        let factor = match duty.service {
+            ServiceBasis::Factor(factor) => Some(ServiceFactor::given(factor)),
+            ServiceBasis::Usage(usage) => procedure.service_factor(line, duty, usage),
+        };
+        Ok(Self {
+            line,
+            procedure,
+            duty,
+            factor: factor.ok_or(Reason::NoServiceFactor)?,
+            stop_factor: procedure.stop_factor(line, duty),
+        })
+    }
+
+    /// For a line that the user has named, where having no factor is bad input.
+    pub(crate) fn require(line: Line, duty: &'a CheckedDuty) -> Result<Self, Error> {
+        Self::new(line, duty)
+            .map_err(|reason| Error::invalid("service factor", format!("{line}: {reason}")))
+    }
+
+    /// The greatest of the load cases that the procedure designs for.
+    pub(crate) fn design_power(&self, teeth: Teeth) -> DesignPower {
+        let ratio_factor = self.ratio_factor(teeth);
+        let additions = self.factor.additions.iter().map(|addend| addend.value);
+        let added = additions.sum::<f64>() + ratio_factor.map_or(0.0, |figure| figure.value);
+        let of = |case, load_kw, factor| DesignPower {
+            case,
+            load_kw,
+            factor,
+            ratio_factor,
+        };
+
+        let running = of(
+            LoadCase::Running,
+            self.duty.kw,
+            sum(self.factor.running, added),
+        );
+        let peak = self.factor.peak.zip(self.duty.peak_kw);
+        let peak = peak.map(|(ko, kw)| of(LoadCase::Peak, kw, sum(ko, added)));
+        let stop = self.stop_factor.zip(self.duty.stop_kw(teeth));
+        let stop = stop.map(|(kq, kw)| of(LoadCase::SuddenStop, kw, kq.value));
+
+        let greater =
+            |most: DesignPower, next: DesignPower| if next.kw() > most.kw() { next } else { most };
+        peak.into_iter().chain(stop).fold(running, greater)
+    }
+
+    fn ratio_factor(&self, teeth: Teeth) -> Option<Figure> {
+        let is_summed = matches!(self.duty.service, ServiceBasis::Usage(_));
+        (is_summed && self.procedure.has_ratio_factor(teeth))
+            .then(|| service_factor::ratio_factor(self.line, teeth))?
+    }
+
+    /// What stands in, is left out, or is advised against.
+    pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
+        match self.duty.service {
+            ServiceBasis::Factor(factor) => {
+                warnings.extend((factor < 1.0).then_some(Warning::LowServiceFactor))
+            }
+            ServiceBasis::Usage(usage) => self.warn_of_stand_ins(usage, warnings),
+        }
+        warnings.extend(self.factor.lacks_peak.then_some(Warning::PeakNotGiven));
+        self.warn_of_unused_inputs(warnings);
+
+        let idlers = &self.duty.conditions.idlers;
+        if !idlers.is_empty() {
+            warnings.extend(self.procedure.idler_advice());
+        }
+        if idlers.iter().any(|idler| idler.is_outside()) {
+            warnings.extend(self.procedure.back_idler_advice());
+        }
+    }
+
+    fn warn_of_stand_ins(&self, usage: Usage, warnings: &mut Vec<Warning>) {
+        let Addend {
+            figure: Some(cell),
+            stand_ins,
+            ..
+        } = self.factor.running
+        else {
+            return;
+        };
+        if stand_ins.machine {
+            // A service table's second column names each row's machines.
+            let row = cell.table.text(cell.row, 1).to_string();
+            warnings.push(Warning::MachineStandIn {
+                machine: usage.machine.id,
+                row,
+            });
+        }
+        if stand_ins.motor {
+            let column = cell.table.headings[cell.column];
+            warnings.push(Warning::MotorStandIn {
+                motor: usage.motor.id,
+                column,
+            });
+        }
+    }
+
+    fn warn_of_unused_inputs(&self, warnings: &mut Vec<Warning>) {
+        let (stated, factor) = (&self.duty.conditions, &self.factor);
+        let reads_idlers = matches!(self.duty.service, ServiceBasis::Usage(_));
+        let reads_peak = factor.peak.is_some() || factor.ko_goes_by_peak;
+        let reads_stop = self.stop_factor.is_some();
+        let reads_starts = factor.reads_starts || reads_stop;
+
+        let inputs = [
+            ("the idlers", !stated.idlers.is_empty() && !reads_idlers),
+            ("the peak torque", stated.peak.is_some() && !reads_peak),
+            ("the starts a day", stated.starts.is_some() && !reads_starts),
+            ("the inertia", stated.stop.is_some() && !reads_stop),
+        ];
+        let unused = inputs.into_iter().filter(|&(_, is_unused)| is_unused);
+        warnings.extend(unused.map(|(input, _)| Warning::InputUnused { input }));
+    }
+}
+
+/// Rounded, as sums of tenths would otherwise come out as 1.7000000000000002.
+fn sum(ko: Addend, added: f64) -> f64 {
+    if added == 0.0 {
+        return ko.value;
+    }
+    ((ko.value + added) * 1e9 + 0.5) as u64 as f64 / 1e9
+}

@@ -1,0 +1,86 @@
+//! The adjustment and tolerances that the catalogs print for a belt.
+
+use belt_tables::{Figure, Prefer, Role};
+
+use crate::catalog::line::Line;
+use crate::result::installation::Installation;
+use crate::result::step::Calculation;
+use crate::result::warning::{self, Warning};
+use crate::units::Length;
+
+/// The cell behind each field of an [`Installation`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Allowances {
+    pub(crate) inward: Option<Figure>,
+    over_flanges: Option<Figure>,
+    outward: Option<Figure>,
+    length_tolerance: Option<Figure>,
+    width_plus: Option<Figure>,
+    width_minus: Option<Figure>,
+    misalignment: Option<Figure>,
+}
+
+impl Allowances {
+    pub(crate) fn new(line: Line, length: Length, width_mm: f64, flanged_pulleys: usize) -> Self {
+        let by_length = |role| by_length(line, role, length, width_mm);
+        let misalignment = line.0.series(Role::Misalignment);
+        Self {
+            inward: by_length(Role::InstallAllowance),
+            over_flanges: match flanged_pulleys {
+                0 => None,
+                1 => by_length(Role::OneFlangeAllowance),
+                _ => by_length(Role::TwoFlangeAllowance),
+            },
+            outward: by_length(Role::TakeUpAllowance),
+            length_tolerance: by_length(Role::LengthTolerance),
+            width_plus: by_length(Role::WidthTolerancePlus),
+            width_minus: by_length(Role::WidthToleranceMinus),
+            misalignment: misalignment.and_then(|series| series.up_to(width_mm)),
+        }
+    }
+
+    pub(crate) fn installation(&self) -> Installation {
+        let length = |figure: Option<Figure>| Some(Length::from_mm(figure?.value));
+        Installation {
+            inward: length(self.inward),
+            over_flanges: length(self.over_flanges),
+            outward: length(self.outward),
+            length_tolerance: length(self.length_tolerance),
+            width_plus: length(self.width_plus),
+            width_minus: length(self.width_minus),
+            misalignment: self.misalignment.map(|figure| figure.value),
+        }
+    }
+
+    pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
+        let range = [self.inward, self.outward].map(|figure| ("the adjustment range", figure));
+        warning::borrowings(line, None, range, warnings);
+        if self.inward.and(self.outward).is_none() {
+            warnings.push(Warning::NotPrinted("the whole adjustment range"));
+        }
+    }
+
+    pub(crate) fn explain(&self, calculation: &mut Calculation) {
+        let figures = [
+            ("Inward adjustment", self.inward),
+            ("Further, over flanges", self.over_flanges),
+            ("Outward adjustment", self.outward),
+            ("Length tolerance", self.length_tolerance),
+            ("Width tolerance, plus", self.width_plus),
+            ("Width tolerance, minus", self.width_minus),
+            ("Misalignment per metre", self.misalignment),
+        ];
+        for (name, figure) in figures {
+            if let Some(figure) = figure {
+                calculation.read(name, figure, "mm");
+            }
+        }
+    }
+}
+
+/// On the edge of a band, the larger allowance.
+pub(crate) fn by_length(line: Line, role: Role, length: Length, width_mm: f64) -> Option<Figure> {
+    line.0
+        .series_for_width(role, width_mm)?
+        .at(length.mm(), Prefer::Higher)
+}

@@ -1,0 +1,134 @@
+//! (basic rating + add-on) × width factor: a rating before the belt's length and wrap are known.
+
+use belt_tables::{Figure, Grid, Role};
+
+use crate::catalog::line::Line;
+use crate::input::teeth::Teeth;
+use crate::rating::lookup::Lookup;
+use crate::result::reason::Reason;
+use crate::result::step::Calculation;
+use crate::units::{Length, Power};
+
+/// The pulleys and the width that a rating is asked for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RatingPoint {
+    pub(crate) line: Line,
+    pub(crate) teeth: Teeth,
+    pub(crate) driver_rpm: f64,
+    pub(crate) width_mm: f64,
+    /// The user's basic rating, in place of the table's.
+    pub(crate) given: Option<Power>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BaseRating {
+    /// `None` when the user gave the basic rating.
+    pub(crate) basic: Option<Lookup>,
+    pub(crate) basic_kw: f64,
+    pub(crate) add_on: Option<Lookup>,
+    /// `None` when the basic rating is already for this width.
+    pub(crate) width_factor: Option<Figure>,
+}
+
+impl RatingPoint {
+    /// One pulley at its own speed, from the table.
+    pub(crate) fn of_pulley(line: Line, teeth: u32, rpm: f64, width_mm: f64) -> Self {
+        Self {
+            line,
+            teeth: Teeth::equal(teeth),
+            driver_rpm: rpm,
+            width_mm,
+            given: None,
+        }
+    }
+
+    pub(crate) fn small_rpm(&self) -> f64 {
+        self.teeth.small_rpm(self.driver_rpm)
+    }
+
+    fn grid_for_width(&self, grids: &[&'static Grid]) -> Option<&'static Grid> {
+        grids
+            .iter()
+            .copied()
+            .find(|grid| grid.width_mm == self.width_mm)
+    }
+
+    fn basic(&self) -> Result<Lookup, Reason> {
+        let ratings = self.line.0.ratings;
+        let grid = self.grid_for_width(ratings).or(ratings.first().copied());
+        Lookup::basic(
+            grid.ok_or(Reason::NoRating)?,
+            self.teeth.small(),
+            self.small_rpm(),
+        )
+    }
+
+    fn add_on(&self) -> Option<Lookup> {
+        let grid = self
+            .grid_for_width(self.line.0.add_ons)
+            .filter(|_| self.teeth.is_reduction())?;
+        Lookup::add_on(grid, self.teeth, self.small_rpm())
+    }
+
+    /// A width is rated only if it has a printed factor, or is the basic rating's own.
+    fn width_factor(&self, basic: Option<Lookup>) -> Result<Option<Figure>, Reason> {
+        let factors = self.line.0.series(Role::WidthFactor);
+        if let Some(factor) = factors.and_then(|series| series.exactly(self.width_mm)) {
+            return Ok(Some(factor));
+        }
+        let width = Length::from_mm(self.width_mm);
+        let needs_none = match basic {
+            Some(lookup) => lookup.grid.width_mm == self.width_mm,
+            None => factors.is_none() || self.line.reference_width() == Some(width),
+        };
+        if needs_none {
+            Ok(None)
+        } else {
+            Err(Reason::NoWidthFactor { width })
+        }
+    }
+}
+
+impl BaseRating {
+    pub(crate) fn new(point: &RatingPoint) -> Result<Self, Reason> {
+        let (basic, basic_kw) = match point.given {
+            Some(power) => (None, power.kw()),
+            None => point.basic().map(|lookup| (Some(lookup), lookup.kw))?,
+        };
+        Ok(Self {
+            basic,
+            basic_kw,
+            add_on: point.add_on(),
+            width_factor: point.width_factor(basic)?,
+        })
+    }
+
+    pub(crate) fn kw(&self) -> f64 {
+        let add_on_kw = self.add_on.map_or(0.0, |lookup| lookup.kw);
+        (self.basic_kw + add_on_kw) * self.width_factor.map_or(1.0, |figure| figure.value)
+    }
+
+    /// The rating table, if it is another line's.
+    pub(crate) fn borrowed_table(&self, line: Line) -> Option<&'static belt_tables::Table> {
+        self.basic
+            .filter(|_| line.0.borrows_rating)
+            .map(|lookup| lookup.grid.table)
+    }
+
+    pub(crate) fn explain(&self, calculation: &mut Calculation) {
+        match self.basic {
+            Some(lookup) => lookup.explain("Basic rating", calculation),
+            None => {
+                calculation
+                    .add("Basic rating", self.basic_kw, "kW")
+                    .by("given");
+            }
+        }
+        if let Some(lookup) = self.add_on {
+            lookup.explain("Add-on for a reduction", calculation);
+        }
+        if let Some(figure) = self.width_factor {
+            calculation.read("Width factor Kb", figure, "");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! What a belt carries on one pulley: base rating × length factor × mesh factor.
+//!
+//! Checks, searches, layouts and axes all rate a pulley by this.
+
+use belt_tables::Figure;
+
+use crate::input::duty::Motion;
+use crate::rating::base::{BaseRating, RatingPoint};
+use crate::rating::factors::BeltFactors;
+use crate::rating::limits::PulleyLimits;
+use crate::result::reason::Reason;
+use crate::result::warning::{self, Warning};
+use crate::units::Length;
+
+/// Each part of a rating, or why the tables have none.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Capacity {
+    pub(crate) point: RatingPoint,
+    pub(crate) least_teeth: Result<Option<Figure>, Reason>,
+    pub(crate) base: Result<BaseRating, Reason>,
+    pub(crate) factors: Result<BeltFactors, Reason>,
+}
+
+impl Capacity {
+    pub(crate) fn new(
+        point: RatingPoint,
+        motion: Motion,
+        belt_teeth: u32,
+        teeth_in_mesh: f64,
+    ) -> Self {
+        Self {
+            point,
+            least_teeth: PulleyLimits::of(point.line).check(point.teeth.small(), point.small_rpm()),
+            base: BaseRating::new(&point),
+            factors: BeltFactors::new(point.line, motion, belt_teeth, teeth_in_mesh),
+        }
+    }
+
+    pub(crate) fn rated_kw(&self) -> Result<f64, Reason> {
+        let base_kw = self.base?.kw();
+        Ok(self.factors?.rate(base_kw))
+    }
+
+    /// What puts the pulley outside the maker's tables or limits, whatever the load.
+    pub(crate) fn faults(&self) -> impl Iterator<Item = Reason> + use<> {
+        [self.least_teeth.err(), self.base.err(), self.factors.err()]
+            .into_iter()
+            .flatten()
+    }
+
+    /// Names the tables that the line borrows, the service factor's among them.
+    pub(crate) fn warn_of_borrowing(
+        &self,
+        service_factor: Option<Figure>,
+        warnings: &mut Vec<Warning>,
+    ) {
+        let (line, base) = (self.point.line, self.base.ok());
+        let rating = base.and_then(|base| base.borrowed_table(line));
+        let figures = [
+            ("the service factor", service_factor),
+            ("the width factor", base.and_then(|base| base.width_factor)),
+            ("the least teeth", self.least_teeth.ok().flatten()),
+        ];
+        warning::borrowings(line, rating, figures, warnings);
+    }
+
+    /// What is imprecise or assumed in the basic rating.
+    pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
+        let Ok(base) = self.base else { return };
+        match base.basic {
+            Some(lookup) => lookup.warn(warnings),
+            None => {
+                let reference = base.width_factor.and(self.point.line.reference_width());
+                let width = reference.unwrap_or(Length::from_mm(self.point.width_mm));
+                warnings.push(Warning::GivenRating { width });
+            }
+        }
+    }
+
+    pub(crate) fn few_in_mesh(&self) -> Option<Warning> {
+        self.factors.ok()?.few_in_mesh()
+    }
+}

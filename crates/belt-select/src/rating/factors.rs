@@ -1,0 +1,131 @@
+//! The length factor and the mesh factor.
+
+use belt_geometry::OpenDrive;
+use belt_tables::{Figure, Prefer, Role, Series};
+
+use crate::catalog::line::Line;
+use crate::input::duty::Motion;
+use crate::input::teeth::Teeth;
+use crate::result::reason::Reason;
+use crate::result::step::Calculation;
+use crate::result::warning::Warning;
+use crate::units::Length;
+
+/// The factors that depend on the belt.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BeltFactors {
+    pub(crate) length: Option<Figure>,
+    pub(crate) whole_teeth_in_mesh: u32,
+    pub(crate) mesh: Figure,
+}
+
+impl BeltFactors {
+    pub(crate) fn new(
+        line: Line,
+        motion: Motion,
+        belt_teeth: u32,
+        teeth_in_mesh: f64,
+    ) -> Result<Self, Reason> {
+        let mesh = mesh_factor(line, teeth_in_mesh)?;
+        // A long belt is rated higher because each tooth works less often, which is not so on an axis.
+        let is_earned = |figure: &Figure| figure.value < 1.0 || motion == Motion::Rotary;
+        let length = length_factor(line, belt_teeth)?.filter(is_earned);
+        Ok(Self {
+            length,
+            whole_teeth_in_mesh: whole(teeth_in_mesh),
+            mesh,
+        })
+    }
+
+    /// The rated power, from a [`BaseRating`]'s kilowatts.
+    pub(crate) fn rate(&self, base_kw: f64) -> f64 {
+        base_kw * self.length.map_or(1.0, |figure| figure.value) * self.mesh.value
+    }
+
+    pub(crate) fn few_in_mesh(&self) -> Option<Warning> {
+        let (teeth_in_mesh, factor) = (self.whole_teeth_in_mesh, self.mesh.value);
+        (factor < 1.0).then_some(Warning::FewInMesh {
+            teeth_in_mesh,
+            factor,
+        })
+    }
+
+    pub(crate) fn explain(&self, line: Line, calculation: &mut Calculation) {
+        if let Some(figure) = self.length {
+            calculation.read("Length factor", figure, "");
+        } else if let Some(rated_length) = line.0.figure(Role::RatedLength) {
+            calculation
+                .add("Length factor", 1.0, "")
+                .citing([rated_length])
+                .assuming("The table is lost. The belt is no shorter than the rated length, so 1 is safe.");
+        }
+        let in_mesh = format!("{} whole teeth in mesh", self.whole_teeth_in_mesh);
+        calculation.read("Mesh factor", self.mesh, "").by(in_mesh);
+    }
+}
+
+/// The whole teeth in mesh. Exactly half of a pulley must not round down to a tooth fewer.
+pub(crate) fn whole(teeth_in_mesh: f64) -> u32 {
+    (teeth_in_mesh + 1e-9) as u32
+}
+
+pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<Figure, Reason> {
+    let teeth_in_mesh = whole(teeth_in_mesh);
+    let factors = line.0.series(Role::MeshFactor);
+    let factor = factors.and_then(|series| series.at(teeth_in_mesh.into(), Prefer::Lower));
+    factor.ok_or(Reason::TooFewInMesh { teeth_in_mesh })
+}
+
+/// Teeth in mesh on the small pulley. Gates' estimate, Formula 5, counts where it is the lower.
+pub(crate) fn teeth_in_mesh(line: Line, teeth: Teeth, drive: &OpenDrive) -> f64 {
+    let exact = teeth.of_small(drive.teeth_in_mesh());
+    let Some(divisor) = line.0.figure(Role::MeshDivisor) else {
+        return exact;
+    };
+
+    let difference = line.profile().pitch_diameter(teeth.large() - teeth.small());
+    let wrapped = 0.5 - difference.mm() / (divisor.value * drive.centre().mm());
+    exact.min(wrapped * f64::from(teeth.small()))
+}
+
+/// `None` for a line that has no length factors.
+fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
+    let length = line.profile().belt_length(belt_teeth);
+    let outside = |limit_mm| Reason::LengthOutsideTable {
+        length,
+        limit: Length::from_mm(limit_mm),
+    };
+
+    if let Some(series) = line.0.series(Role::LengthFactor) {
+        return factor_at(series, length.mm()).map(Some).map_err(outside);
+    }
+    if let Some(series) = line.0.series(Role::LengthFactorByTeeth) {
+        let outside = |limit_teeth| outside(limit_teeth * line.0.profile.pitch_mm);
+        return factor_at(series, belt_teeth.into())
+            .map(Some)
+            .map_err(outside);
+    }
+    // Where the table is lost, a belt shorter than the rated one would need a factor below 1.
+    match line.0.figure(Role::RatedLength) {
+        Some(rated) if length.mm() < rated.value => Err(outside(rated.value)),
+        _ => Ok(None),
+    }
+}
+
+/// The factor for `key`, or else the nearer end of the table.
+fn factor_at(series: &Series, key: f64) -> Result<Figure, f64> {
+    series.at(key, Prefer::Lower).ok_or_else(|| {
+        let mut bands = series
+            .entries
+            .iter()
+            .map(|&belt_tables::Entry(band, ..)| band);
+        let start = bands
+            .clone()
+            .next()
+            .map(|band| band.low())
+            .filter(|&low| key <= low);
+        start
+            .or(bands.next_back().map(|band| band.high()))
+            .unwrap_or(0.0)
+    })
+}

@@ -1,0 +1,90 @@
+//! The steps behind a printed tension and its settings.
+
+use belt_geometry::quantity::brief;
+
+use crate::rating::tension::{BeltLoad, GATES_UPPER_TENSION, TensionRule, Tensioning};
+use crate::result::step::Calculation;
+use crate::result::tension::Tension;
+use crate::units::Length;
+
+impl Tensioning {
+    pub(crate) fn explain_range(
+        &self,
+        width: Length,
+        load: BeltLoad,
+        calculation: &mut Calculation,
+    ) {
+        if let Some(mass) = self.mass {
+            calculation
+                .add("Belt mass", mass.value, "kg/m")
+                .by(format!("for a width of {width}"))
+                .citing(mass.figure);
+        }
+        let Some(range) = self.range(Some(load)) else {
+            return;
+        };
+        let (TensionRule::ByLoad { coefficient }, Some(for_load)) =
+            (self.rule, self.for_load(load))
+        else {
+            calculation
+                .add("Least tension", range.min, "N")
+                .citing(self.min);
+            calculation
+                .add("Most tension", range.max, "N")
+                .citing(self.max);
+            return;
+        };
+
+        let formula = format!(
+            "{} × transmitted power / belt speed + mass × belt speed²",
+            coefficient.value
+        );
+        calculation
+            .add("Tension for the load", for_load, "N")
+            .by(formula)
+            .citing([coefficient]);
+        calculation
+            .add("Least tension", range.min, "N")
+            .by("the greater of that and the table's floor")
+            .citing(self.min);
+        calculation
+            .add("Most tension", range.max, "N")
+            .by(format!("{GATES_UPPER_TENSION} × least tension"))
+            .assuming("Gates prints no formula for the upper tension; this multiple is ours.");
+    }
+
+    pub(crate) fn explain_settings(&self, tension: &Tension, calculation: &mut Calculation) {
+        if let Some((deflection, fraction)) = tension.deflection.zip(self.deflection) {
+            calculation
+                .add("Deflection", deflection.mm(), "mm")
+                .by(format!("span × {}", brief(fraction.value)))
+                .citing(fraction.figure);
+        }
+
+        if let (Some(min), Some(max), Some(divisor)) =
+            (tension.force_min, tension.force_max, self.divisor)
+        {
+            let formula = format!("(tension + Y × span / belt length) / {}", divisor.value);
+            let lacks_y = "No Y is printed for this belt, so that term is left out.";
+            calculation
+                .add("Least deflection force", min.newtons(), "N")
+                .by(&formula)
+                .citing(self.y)
+                .citing([divisor])
+                .assuming(self.y.is_none().then_some(lacks_y));
+            calculation
+                .add("Most deflection force", max.newtons(), "N")
+                .by(formula);
+        }
+
+        if let Some((min, max)) = tension.frequency_min.zip(tension.frequency_max) {
+            let formula = "√(tension / mass) / (2 × span)";
+            calculation
+                .add("Least frequency", min.hz(), "Hz")
+                .by(formula);
+            calculation
+                .add("Most frequency", max.hz(), "Hz")
+                .by(formula);
+        }
+    }
+}
