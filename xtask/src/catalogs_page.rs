@@ -16,6 +16,20 @@ searches lines that have a rating; the others need `belt check --basic-rating`. 
 belts or pulleys, designs use whole-tooth sizes and are marked unlisted.
 ";
 
+const LINE_HEADINGS: &[&str] = &[
+    "Line",
+    "Profile",
+    "Rating",
+    "Service factor",
+    "Width factor",
+    "Least teeth",
+    "Belts",
+    "Pulleys",
+    "Tension",
+    "Mass",
+    "Note",
+];
+
 pub(crate) fn render(library: &Library) -> String {
     library
         .catalogs
@@ -44,63 +58,18 @@ pub(crate) fn headings(names: &[&str]) -> String {
 }
 
 fn section(catalog: &Catalog, library: &Library) -> String {
-    let mut text = format!("\n## {}\n\n", catalog.name);
-    if let Some(table) = catalog.tables.first() {
-        text += &format!("Source: {}, *{}*. ", table.publisher, table.document);
-    }
-    let count = |status: Status| {
-        format!(
-            "{} {}",
-            catalog.tables.iter().filter(|t| t.status == status).count(),
-            status.name()
-        )
-    };
-    text += &format!(
-        "Tables: {}.\n",
-        [
-            Status::Whole,
-            Status::Partial,
-            Status::Rebuilt,
-            Status::Absent
-        ]
-        .map(count)
-        .join(", ")
-    );
-    text += &headings(&[
-        "Line",
-        "Profile",
-        "Rating",
-        "Service factor",
-        "Width factor",
-        "Least teeth",
-        "Belts",
-        "Pulleys",
-        "Tension",
-        "Mass",
-        "Note",
-    ]);
-    text.extend(
-        library
-            .lines
-            .iter()
-            .filter(|line| line.catalogs[0] == catalog.id)
-            .map(|line| line_row(line)),
-    );
+    let mut text = format!("\n## {}\n\n{}", catalog.name, summary(catalog));
+
+    text += &headings(LINE_HEADINGS);
+    let lines = library
+        .lines
+        .iter()
+        .filter(|line| line.catalogs[0] == catalog.id);
+    text.extend(lines.map(|line| line_row(line)));
+
     text += &headings(&["Table", "Title", "Status", "Errata", "Note"]);
-    for table in catalog.tables {
-        let errata = if table.errata.is_empty() {
-            String::new()
-        } else {
-            table.errata.len().to_string()
-        };
-        text += &row([
-            format!("`{}`", table.id).as_str(),
-            table.title,
-            table.status.name(),
-            &errata,
-            table.note,
-        ]);
-    }
+    text.extend(catalog.tables.iter().map(|table| table_row(table)));
+
     if !catalog.errata.is_empty() {
         text += &headings(&["Misprint in the text", "Printed", "Read as", "Evidence"]);
         text.extend(
@@ -111,6 +80,38 @@ fn section(catalog: &Catalog, library: &Library) -> String {
         );
     }
     text
+}
+
+fn summary(catalog: &Catalog) -> String {
+    let source = catalog
+        .tables
+        .first()
+        .map(|table| format!("Source: {}, *{}*. ", table.publisher, table.document));
+    let count = |status: Status| {
+        let tables = catalog.tables.iter().filter(|table| table.status == status);
+        format!("{} {}", tables.count(), status.name())
+    };
+    let counts = [
+        Status::Whole,
+        Status::Partial,
+        Status::Rebuilt,
+        Status::Absent,
+    ]
+    .map(count);
+    format!(
+        "{}Tables: {}.\n",
+        source.unwrap_or_default(),
+        counts.join(", ")
+    )
+}
+
+fn table_row(table: &Table) -> String {
+    let errata = match table.errata.len() {
+        0 => String::new(),
+        count => count.to_string(),
+    };
+    let id = format!("`{}`", table.id);
+    row([&id, table.title, table.status.name(), &errata, table.note])
 }
 
 fn line_row(line: &Line) -> String {

@@ -19,68 +19,74 @@ use crate::{Fault, Faults, errata, folder, load, lower, manifest, table};
 /// # Errors
 /// A file cannot be read whole, so rewriting it would lose something.
 pub fn canonical_files(root: &Path) -> Result<Vec<(PathBuf, String)>, Faults> {
-    let (mut files, mut faults) = (Vec::new(), Vec::new());
-    let lines = lower::line_columns();
-    let profiles = lower::profile_columns();
-    let profiles = Columns {
-        required: lower::PROFILE_KEYS,
-        optional: &profiles,
-    };
-    let mut describing = |path: PathBuf, columns, faults: &mut Vec<Fault>| {
-        let sheet = Sheet::read_if_present(&path, columns, faults)?;
-        files.push((path, write(&sheet, &[])));
-        Some(sheet)
-    };
-    describing(root.join("profiles.csv"), profiles, &mut faults);
-    let terms = [["machine", "description"], ["motor", "description"]];
-    for required in &terms {
-        let columns = Columns {
-            required,
-            optional: &[],
-        };
-        describing(
-            root.join(format!("{}s.csv", required[0])),
-            columns,
-            &mut faults,
-        );
-    }
-    let mut tables = Vec::new();
-    for path in load::catalog_folders(root) {
-        for (name, columns) in [
-            ("catalog.csv", folder::COLUMNS),
-            ("errata.csv", errata::COLUMNS),
-            ("procedures.csv", lower::PROCEDURE_COLUMNS),
-            (
-                "lines.csv",
-                Columns {
-                    required: lower::LINE_KEYS,
-                    optional: &lines,
-                },
-            ),
-            ("machines.csv", lower::MACHINE_COLUMNS),
-            ("motors.csv", lower::MOTOR_COLUMNS),
-        ] {
-            describing(path.join(name), columns, &mut faults);
-        }
-        let listing = describing(path.join("manifest.csv"), manifest::COLUMNS, &mut faults);
-        for (listing, row) in listing
-            .iter()
-            .flat_map(|sheet| sheet.rows.iter().map(move |row| (sheet, row)))
-        {
-            let described = manifest::describe("", listing, row, &mut faults);
-            let present = described.filter(|table| table.status != Status::Absent);
-            tables.extend(
-                present.map(|table| (path.join(format!("{}.csv", table.id)), table.digits)),
-            );
-        }
-    }
+    let mut files = Files::default();
+    files.add_shared(root);
+    let folders = load::catalog_folders(root);
+    let tables: Vec<_> = folders
+        .iter()
+        .flat_map(|folder| files.add_catalog(folder))
+        .collect();
     for (path, digits) in tables {
-        if let Some(mut sheet) = Sheet::read(&path, None, &mut faults) {
+        if let Some(mut sheet) = Sheet::read(&path, None, &mut files.faults) {
             table::standardise_names(&mut sheet);
-            files.push((path, write(&sheet, digits)));
+            files.texts.push((path, write(&sheet, digits)));
         }
     }
-    Faults::or(faults, files)
+    Faults::or(files.faults, files.texts)
+}
+
+#[derive(Default)]
+struct Files {
+    texts: Vec<(PathBuf, String)>,
+    faults: Vec<Fault>,
+}
+
+impl Files {
+    /// A file that describes a catalog, rather than one of its tables.
+    fn add(&mut self, path: PathBuf, columns: Columns<'_>) -> Option<Sheet> {
+        let sheet = Sheet::read_if_present(&path, columns, &mut self.faults)?;
+        self.texts.push((path, write(&sheet, &[])));
+        Some(sheet)
+    }
+
+    fn add_shared(&mut self, root: &Path) {
+        let profiles = Columns {
+            required: lower::PROFILE_KEYS,
+            optional: &lower::profile_columns(),
+        };
+        self.add(root.join("profiles.csv"), profiles);
+        for term in ["machine", "motor"] {
+            let columns = Columns {
+                required: &[term, "description"],
+                optional: &[],
+            };
+            self.add(root.join(format!("{term}s.csv")), columns);
+        }
+    }
+
+    /// Adds its describing files, and gives each table's path and digits.
+    fn add_catalog(&mut self, folder: &Path) -> Vec<(PathBuf, &'static [Digits])> {
+        let lines = Columns {
+            required: lower::LINE_KEYS,
+            optional: &lower::line_columns(),
+        };
+        self.add(folder.join("catalog.csv"), folder::COLUMNS);
+        self.add(folder.join("errata.csv"), errata::COLUMNS);
+        self.add(folder.join("procedures.csv"), lower::PROCEDURE_COLUMNS);
+        self.add(folder.join("lines.csv"), lines);
+        self.add(folder.join("machines.csv"), lower::MACHINE_COLUMNS);
+        self.add(folder.join("motors.csv"), lower::MOTOR_COLUMNS);
+
+        let Some(listing) = self.add(folder.join("manifest.csv"), manifest::COLUMNS) else {
+            return Vec::new();
+        };
+        let describe = |row| manifest::describe("", &listing, row, &mut self.faults);
+        let tables = listing.rows.iter().filter_map(describe);
+        let present = tables.filter(|table| table.status != Status::Absent);
+        present
+            .map(|table| (folder.join(format!("{}.csv", table.id)), table.digits))
+            .collect()
+    }
 }
 
 fn write(sheet: &Sheet, digits: &[Digits]) -> String {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use belt_tables::{Catalog, Kind, Status, Table};
+use belt_tables::{Catalog, Erratum, Kind, Status, Table};
 
 use crate::fault::Problem;
 use crate::sheet::{self, Columns, Sheet, filled};
@@ -27,87 +27,110 @@ pub(crate) struct Folder {
 impl Folder {
     pub(crate) fn read(path: &Path, faults: &mut Vec<Fault>) -> Option<Self> {
         let (id, name) = identity(path, faults)?;
-        let manifest = Sheet::read(&path.join("manifest.csv"), Some(manifest::COLUMNS), faults)?;
-        if manifest.rows.len() > MAX_TABLES {
-            let help = format!("expected at most {MAX_TABLES}; split it");
-            faults.push(Fault::in_file(
-                &manifest.path,
-                "the catalog has too many tables",
-                help,
-            ));
-            return None;
-        }
+        let manifest = read_manifest(path, faults)?;
         let errata = Sheet::read_if_present(&path.join("errata.csv"), errata::COLUMNS, faults);
-        let (mut tables, mut sheets, mut broken) = (Vec::new(), Vec::new(), Vec::new());
-        let mut listed: Vec<String> = Vec::new();
+
+        let mut contents = Contents::default();
         for row in &manifest.rows {
             let table_id = manifest.get(row, "table").to_lowercase();
-            if listed.contains(&table_id) {
+            if contents.listed.contains(&table_id) {
                 let problem = Problem::new(format!("`{table_id}` is listed twice"), "keep one row");
                 faults.push(manifest.fault_under(row, "table", problem));
                 continue;
             }
-            listed.push(table_id.clone());
             let described = manifest::describe(id, &manifest, row, faults);
-            match described.and_then(|table| read_table(path, table, errata.as_ref(), faults)) {
-                Some((table, None)) => tables.push(table),
-                Some((table, Some(sheet))) => {
-                    let compiled = Table {
-                        cells: &[],
-                        headings: &[],
-                        ..*table
-                    };
-                    tables.push(if table.kind == Kind::Test {
-                        keep(compiled)
-                    } else {
-                        table
-                    });
-                    sheets.push((table, sheet));
-                }
-                None => broken.push(table_id),
-            }
+            let read = described.and_then(|table| read_table(path, table, errata.as_ref(), faults));
+            contents.add(table_id, read);
         }
-        check_nothing_is_unlisted(path, &listed, faults);
-        let mut in_text = Vec::new();
-        if let Some(errata) = &errata {
-            let has_cells = |name: &String| {
-                !tables
-                    .iter()
-                    .any(|t| t.id == name && t.status == Status::Absent)
-            };
-            let known = || {
-                listed
-                    .iter()
-                    .filter(|name| has_cells(name))
-                    .map(String::as_str)
-                    .chain(["text"])
-            };
-            for row in &errata.rows {
-                let name = errata.get(row, "table");
-                if name.eq_ignore_ascii_case("text") {
-                    in_text.extend(errata::read(errata, row, faults));
-                } else if !known().any(|known| known.eq_ignore_ascii_case(name)) {
-                    faults.push(errata.fault_under(
-                        row,
-                        "table",
-                        Problem::unknown("table", name, known()),
-                    ));
-                }
-            }
-        }
+        check_nothing_is_unlisted(path, &contents.listed, faults);
+
+        let in_text = errata.map(|errata| contents.errata_in_text(&errata, faults));
         let catalog = Catalog {
             id,
             name,
-            tables: keep_all(tables),
-            errata: keep_all(in_text),
+            tables: keep_all(contents.tables),
+            errata: keep_all(in_text.unwrap_or_default()),
         };
         Some(Self {
             path: path.to_owned(),
             catalog: keep(catalog),
-            sheets,
-            broken,
+            sheets: contents.sheets,
+            broken: contents.broken,
         })
     }
+}
+
+/// What has come of the manifest's rows so far.
+#[derive(Default)]
+struct Contents {
+    listed: Vec<String>,
+    tables: Vec<&'static Table>,
+    sheets: Vec<(&'static Table, Sheet)>,
+    broken: Vec<String>,
+}
+
+impl Contents {
+    fn add(&mut self, id: String, read: Option<(&'static Table, Option<Sheet>)>) {
+        self.listed.push(id.clone());
+        let Some((table, sheet)) = read else {
+            return self.broken.push(id);
+        };
+        self.sheets.extend(sheet.map(|sheet| (table, sheet)));
+        // A test table is checked, but its cells are not compiled in.
+        self.tables.push(match table.kind {
+            Kind::Test => keep(Table {
+                cells: &[],
+                headings: &[],
+                ..*table
+            }),
+            _ => table,
+        });
+    }
+
+    /// The errata about formulas and prose. Any other must name a table that has cells.
+    fn errata_in_text(&self, errata: &Sheet, faults: &mut Vec<Fault>) -> Vec<Erratum> {
+        let is_absent = |id: &str| {
+            self.tables
+                .iter()
+                .any(|table| table.id == id && table.status == Status::Absent)
+        };
+        let present = self
+            .listed
+            .iter()
+            .map(String::as_str)
+            .filter(|id| !is_absent(id));
+        let known: Vec<&str> = present.chain(["text"]).collect();
+
+        let mut in_text = Vec::new();
+        for row in &errata.rows {
+            let name = errata.get(row, "table");
+            if name.eq_ignore_ascii_case("text") {
+                in_text.extend(errata::read(errata, row, faults));
+            } else if !known.iter().any(|known| known.eq_ignore_ascii_case(name)) {
+                let problem = Problem::unknown("table", name, known.iter().copied());
+                faults.push(errata.fault_under(row, "table", problem));
+            }
+        }
+        in_text
+    }
+}
+
+fn read_manifest(folder: &Path, faults: &mut Vec<Fault>) -> Option<Sheet> {
+    let manifest = Sheet::read(
+        &folder.join("manifest.csv"),
+        Some(manifest::COLUMNS),
+        faults,
+    )?;
+    if manifest.rows.len() > MAX_TABLES {
+        let help = format!("expected at most {MAX_TABLES}; split it");
+        faults.push(Fault::in_file(
+            &manifest.path,
+            "the catalog has too many tables",
+            help,
+        ));
+        return None;
+    }
+    Some(manifest)
 }
 
 fn read_table(

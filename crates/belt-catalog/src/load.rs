@@ -72,63 +72,52 @@ fn assemble(
     paths: &[PathBuf],
     faults: &mut Vec<Fault>,
 ) -> &'static Library {
-    let mut catalogs = base.catalogs.to_vec();
-    let mut folders = Vec::new();
-    for folder in paths
+    let folders = read_folders(base, paths, faults);
+    let added = folders.iter().map(|folder| folder.catalog);
+    let catalogs = keep_all(base.catalogs.iter().copied().chain(added));
+    let mut library = Library { catalogs, ..*base };
+    if folders.len() < paths.len() {
+        return keep(library);
+    }
+
+    let at_root = folders.iter().find(|folder| folder.path == root);
+    let home = at_root.map_or("", |folder| folder.catalog.id);
+    library.profiles = lower::profiles(Scope::new(&library, &folders, home), root, faults);
+    for (table, sheet) in folders.iter().flat_map(|folder| &folder.sheets) {
+        check::table(table, sheet, library.profiles, faults);
+    }
+
+    for folder in &folders {
+        let scope = Scope::new(&library, &folders, folder.catalog.id);
+        library.methods = lower::methods(scope, &folder.path, faults);
+    }
+    for folder in &folders {
+        let scope = Scope::new(&library, &folders, folder.catalog.id);
+        library.lines = lower::lines(scope, &folder.path, faults);
+    }
+    keep(library)
+}
+
+/// Those that can be read, and whose ids are free.
+fn read_folders(base: &Library, paths: &[PathBuf], faults: &mut Vec<Fault>) -> Vec<Folder> {
+    let mut folders: Vec<Folder> = paths
         .iter()
         .filter_map(|path| Folder::read(path, faults))
-        .collect::<Vec<_>>()
-    {
-        if catalogs.iter().any(|known| known.id == folder.catalog.id) {
-            let message = format!("there is already a catalog `{}`", folder.catalog.id);
+        .collect();
+    let mut taken: Vec<&str> = base.catalogs.iter().map(|catalog| catalog.id).collect();
+    folders.retain(|folder| {
+        let id = folder.catalog.id;
+        let is_free = !taken.contains(&id);
+        if !is_free {
+            let message = format!("there is already a catalog `{id}`");
             faults.push(Fault::in_file(
                 &folder.path.join("catalog.csv"),
                 message,
                 "choose another id",
             ));
-            continue;
         }
-        catalogs.push(folder.catalog);
-        folders.push(folder);
-    }
-    let mut library = Library {
-        catalogs: keep_all(catalogs),
-        ..*base
-    };
-    if folders.len() < paths.len() {
-        return keep(library);
-    }
-    let home = folders
-        .iter()
-        .find(|folder| folder.path == root)
-        .map_or("", |f| f.catalog.id);
-    library.profiles = lower::profiles(
-        Scope {
-            library: &library,
-            folders: &folders,
-            home,
-        },
-        root,
-        faults,
-    );
-    for (table, sheet) in folders.iter().flat_map(|folder| &folder.sheets) {
-        check::table(table, sheet, library.profiles, faults);
-    }
-    for folder in &folders {
-        let scope = Scope {
-            library: &library,
-            folders: &folders,
-            home: folder.catalog.id,
-        };
-        library.methods = lower::methods(scope, &folder.path, faults);
-    }
-    for folder in &folders {
-        let scope = Scope {
-            library: &library,
-            folders: &folders,
-            home: folder.catalog.id,
-        };
-        library.lines = lower::lines(scope, &folder.path, faults);
-    }
-    keep(library)
+        taken.push(id);
+        is_free
+    });
+    folders
 }

@@ -45,20 +45,9 @@ pub(crate) fn describe(
     let [title, publisher, document] = ["title", "publisher", "document"]
         .map(|heading| manifest.field(row, heading, faults, filled).map(keep_text));
     let kind = manifest.field(row, "kind", faults, |text| choice("kind", text, KINDS));
-    let status = manifest.field(row, "status", faults, |text| {
-        let all = [
-            Status::Whole,
-            Status::Partial,
-            Status::Rebuilt,
-            Status::Absent,
-        ];
-        let text = if text.is_empty() {
-            Status::Whole.name()
-        } else {
-            text
-        };
-        choice("status", text, &all.map(|status| (status.name(), status)))
-    });
+    let status = manifest.field(row, "status", faults, status);
+
+    // A grid cannot be read without its width, unit and profile.
     let is_grid =
         matches!(kind, Some(Kind::Rating | Kind::AddOn)) && status != Some(Status::Absent);
     let width_mm = manifest.field(row, "width", faults, |text| {
@@ -74,14 +63,9 @@ pub(crate) fn describe(
     let profile = manifest.field(row, "profile", faults, |text| {
         if is_grid { filled(text) } else { Ok(text) }
     });
-    let keys = manifest.field(row, "keys", faults, |text| {
-        if text.is_empty() {
-            Ok(1.0)
-        } else {
-            number_in(text, 1.0..=8.0)
-        }
-    });
+    let keys = manifest.field(row, "keys", faults, keys);
     let digits = manifest.field(row, "digits", faults, digits);
+
     Some(Table {
         catalog,
         id: keep_text(&id?),
@@ -94,7 +78,7 @@ pub(crate) fn describe(
         units: units?,
         status: status?,
         note: keep_text(manifest.get(row, "note")),
-        keys: keys? as usize,
+        keys: keys?,
         headings: &[],
         digits: digits?,
         cells: &[],
@@ -111,6 +95,26 @@ fn table_id(text: &str) -> Result<String, Problem> {
         ));
     }
     Ok(id)
+}
+
+fn status(text: &str) -> Result<Status, Problem> {
+    if text.is_empty() {
+        return Ok(Status::Whole);
+    }
+    let all = [
+        Status::Whole,
+        Status::Partial,
+        Status::Rebuilt,
+        Status::Absent,
+    ];
+    choice("status", text, &all.map(|status| (status.name(), status)))
+}
+
+fn keys(text: &str) -> Result<usize, Problem> {
+    if text.is_empty() {
+        return Ok(1);
+    }
+    number_in(text, 1.0..=8.0).map(|count| count as usize)
 }
 
 /// Patterns such as `n n.nn`. Letters, because a spreadsheet would turn `0.00` into `0`.

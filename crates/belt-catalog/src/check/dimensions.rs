@@ -13,28 +13,24 @@ const TOLERANCE_MM: f64 = 0.0151;
 /// How far pitch diameter less outside diameter may vary within one profile; T5 steps by 0.1 mm.
 const OUTSIDE_TOLERANCE_MM: f64 = 0.11;
 
+/// A row's pulley or belt.
+struct Size {
+    row: usize,
+    teeth: f64,
+    pitch: f64,
+}
+
 pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
-    let mut findings = Vec::new();
-    let pitch_of = |name: &str| {
-        let found = profiles.iter().find(|profile| profile.is_called(name));
-        found
-            .map(|profile| profile.pitch_mm)
-            .ok_or_else(|| Problem::unknown("profile", name, profiles.iter().map(|p| p.id)))
-    };
-    let pitch = match pitch_of(table.profile) {
+    let pitch = match pitch_of(table.profile, profiles) {
         Ok(pitch) => Some(pitch),
         Err(_) if table.profile.is_empty() => None,
-        Err(problem) => {
-            return vec![(
-                None,
-                0,
-                Problem(
-                    format!("{}, which the manifest names", problem.0),
-                    problem.1,
-                ),
-            )];
+        Err(Problem(message, help)) => {
+            let message = format!("{message}, which the manifest names");
+            return vec![(None, 0, Problem(message, help))];
         }
     };
+
+    let mut findings = Vec::new();
     if let (Kind::Rating, Some(pitch), 1) = (table.kind, pitch, first_speed_row(table)) {
         for (column, heading) in table.headings.iter().enumerate().skip(1) {
             findings.extend(
@@ -42,58 +38,83 @@ pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
             );
         }
     }
-    let Some(teeth_column) = table.column("Teeth") else {
-        return findings;
-    };
-    let mut differences = Vec::new();
-    for row in 0..table.row_count() {
-        let Some(teeth) = table.value(row, teeth_column).number() else {
-            continue;
-        };
-        let own = table
-            .column("Profile")
-            .map(|column| (column, pitch_of(&table.text(row, column).to_string())));
-        let pitch = match (own, pitch) {
-            (Some((column, Err(problem))), _) => {
-                findings.push((Some(row), column, problem));
-                continue;
+
+    let mut sizes = Vec::new();
+    for size in (0..table.row_count()).filter_map(|row| size_in(table, row, pitch, profiles)) {
+        match size {
+            Ok(size) => {
+                findings.extend(check_size(table, &size));
+                sizes.push(size);
             }
-            (Some((_, Ok(pitch))), _) | (None, Some(pitch)) => pitch,
-            (None, None) => continue,
-        };
-        if let Some(column) = table.column(Table::PITCH_DIAMETER) {
-            findings.extend(diameter(table, (row, column), teeth, pitch));
-        }
-        if let Some(column) = table.column("Length") {
-            let formula = format!("{teeth} teeth × {pitch} mm");
-            findings.extend(compare(
-                table,
-                (row, column),
-                teeth * pitch,
-                TOLERANCE_MM,
-                &formula,
-            ));
-        }
-        if let Some(column) = table.column("Outside diameter")
-            && let Some(outside) = table.value(row, column).number()
-        {
-            differences.push((row, column, pitch, teeth * pitch / PI, outside));
+            Err(finding) => findings.push(finding),
         }
     }
-    for same_pitch in differences.chunk_by(|a, b| a.2 == b.2) {
-        let mut sorted: Vec<f64> = same_pitch.iter().map(|entry| entry.3 - entry.4).collect();
-        sorted.sort_by(f64::total_cmp);
-        let usual = sorted[sorted.len() / 2];
-        for &(row, column, _, pitch_diameter, _) in same_pitch {
-            let formula = format!("the pitch diameter less {usual:.2} mm, as in the other rows,");
-            findings.extend(compare(
+    findings.extend(check_outside_diameters(table, &sizes));
+    findings
+}
+
+fn pitch_of(name: &str, profiles: &[&Profile]) -> Result<f64, Problem> {
+    let found = profiles.iter().find(|profile| profile.is_called(name));
+    let unknown = || Problem::unknown("profile", name, profiles.iter().map(|profile| profile.id));
+    found.map(|profile| profile.pitch_mm).ok_or_else(unknown)
+}
+
+/// A row's own profile counts before the table's.
+fn size_in(
+    table: &Table,
+    row: usize,
+    pitch: Option<f64>,
+    profiles: &[&Profile],
+) -> Option<Result<Size, Finding>> {
+    let teeth = table.value(row, table.column("Teeth")?).number()?;
+    let pitch = match table.column("Profile") {
+        Some(column) => pitch_of(&table.text(row, column).to_string(), profiles)
+            .map_err(|problem| (Some(row), column, problem)),
+        None => Ok(pitch?),
+    };
+    Some(pitch.map(|pitch| Size { row, teeth, pitch }))
+}
+
+fn check_size(table: &Table, &Size { row, teeth, pitch }: &Size) -> impl Iterator<Item = Finding> {
+    let of_pulley = table
+        .column(Table::PITCH_DIAMETER)
+        .and_then(|column| diameter(table, (row, column), teeth, pitch));
+    let of_belt = table.column("Length").and_then(|column| {
+        let formula = format!("{teeth} teeth × {pitch} mm");
+        compare(table, (row, column), teeth * pitch, TOLERANCE_MM, &formula)
+    });
+    of_pulley.into_iter().chain(of_belt)
+}
+
+/// Within one pitch, each is about the median amount below its pitch diameter.
+fn check_outside_diameters(table: &Table, sizes: &[Size]) -> Vec<Finding> {
+    let Some(column) = table.column("Outside diameter") else {
+        return Vec::new();
+    };
+    let pitch_diameter = |size: &Size| size.teeth * size.pitch / PI;
+    let difference =
+        |size: &Size| Some(pitch_diameter(size) - table.value(size.row, column).number()?);
+    let printed: Vec<&Size> = sizes
+        .iter()
+        .filter(|size| difference(size).is_some())
+        .collect();
+
+    let mut findings = Vec::new();
+    for same_pitch in printed.chunk_by(|a, b| a.pitch == b.pitch) {
+        let mut differences: Vec<f64> = same_pitch.iter().copied().filter_map(difference).collect();
+        differences.sort_by(f64::total_cmp);
+        let usual = differences[differences.len() / 2];
+        let formula = format!("the pitch diameter less {usual:.2} mm, as in the other rows,");
+        findings.extend(same_pitch.iter().filter_map(|size| {
+            let expected = pitch_diameter(size) - usual;
+            compare(
                 table,
-                (row, column),
-                pitch_diameter - usual,
+                (size.row, column),
+                expected,
                 OUTSIDE_TOLERANCE_MM,
                 &formula,
-            ));
-        }
+            )
+        }));
     }
     findings
 }

@@ -117,25 +117,11 @@ impl<'a> LineReader<'a> {
         let double_sided = self.field("double_sided", |text| {
             choice("answer", text, &[("yes", true), ("no", false), ("", false)])
         });
-        let code = self.field("code", |text| {
-            let fallback = format!("{} {{length}}-{{width}}", name.unwrap_or_default());
-            let code = views::pattern(
-                if text.is_empty() { &fallback } else { text },
-                &["length", "teeth", "width", "width10"],
-            )?;
-            let is_whole = code.contains("{width")
-                && (code.contains("{length}") || code.contains("{teeth}"))
-                && !code.contains("}{");
-            is_whole.then_some(code).ok_or_else(|| {
-                Problem::new(
-                    "the code could not be read back",
-                    "expected {length} or {teeth}, and {width} or {width10}, with text between",
-                )
-            })
-        });
+        let code = self.field("code", |text| belt_code(text, name.unwrap_or_default()));
         let pulley_code = self.field("pulley_code", |text| {
             views::pattern(text, &["teeth", "width", "width10"])
         });
+
         let method = library
             .methods
             .iter()
@@ -148,6 +134,7 @@ impl<'a> LineReader<'a> {
                 "list them in procedures.csv",
             );
         }
+
         Some(Line {
             id: keep_text(id),
             name: keep_text(name?),
@@ -306,4 +293,18 @@ impl<'a> LineReader<'a> {
         }
         Some(())
     }
+}
+
+/// The pattern of a line's part numbers, or without one, its name and size.
+fn belt_code(text: &str, name: &str) -> Result<&'static str, Problem> {
+    let fallback = format!("{name} {{length}}-{{width}}");
+    let pattern = if text.is_empty() { &fallback } else { text };
+    let code = views::pattern(pattern, &["length", "teeth", "width", "width10"])?;
+
+    let has_length = code.contains("{length}") || code.contains("{teeth}");
+    if has_length && code.contains("{width") && !code.contains("}{") {
+        return Ok(code);
+    }
+    let help = "expected {length} or {teeth}, and {width} or {width10}, with text between";
+    Err(Problem::new("the code could not be read back", help))
 }

@@ -6,7 +6,7 @@ use belt_tables::{Method, Procedure, Role};
 
 use super::{Scope, service, sorted_by_role};
 use crate::fault::Problem;
-use crate::sheet::{Columns, Sheet, choice, same_name};
+use crate::sheet::{Columns, Row, Sheet, choice, same_name};
 use crate::{Fault, keep, keep_all};
 
 pub(crate) const PROCEDURE_COLUMNS: Columns<'_> = Columns {
@@ -33,57 +33,75 @@ pub(crate) fn methods(
     else {
         return scope.library.methods;
     };
-    let roles: Vec<_> = Role::ALL.iter().map(|&role| (role.name(), role)).collect();
-    let named: Vec<_> = sheet
-        .rows
-        .iter()
-        .filter_map(|row| Some((sheet.field(row, "procedure", faults, procedure)?, row)))
-        .collect();
+    let named = |row| Some((sheet.field(row, "procedure", faults, procedure)?, row));
+    let named: Vec<_> = sheet.rows.iter().filter_map(named).collect();
+
     let mut methods = scope.library.methods.to_vec();
     for &procedure in Procedure::ALL {
-        let rows: Vec<_> = named
-            .iter()
-            .filter(|entry| entry.0 == procedure)
-            .map(|entry| entry.1)
-            .collect();
-        let Some(first) = rows.first() else { continue };
-        let (mut uses, mut services, before) = (Vec::new(), Vec::new(), faults.len());
-        let mut names_service = false;
-        for row in &rows {
-            let cell = (&sheet, *row, "reference");
-            if same_name(sheet.get(row, "role"), "service") {
-                names_service = true;
-                let views = scope.views(cell, faults, |reference, faults| {
-                    service::service(&scope, reference, faults)
-                });
-                services.extend(views.into_iter().flatten());
-            } else if let Some(role) =
-                sheet.field(row, "role", faults, |text| choice("role", text, &roles))
-            {
-                uses.extend(scope.series(role, cell, faults));
-            }
-        }
-        let name = procedure.name();
-        let problem = match services[..] {
-            _ if methods.iter().any(|method| method.procedure == procedure) => Problem::new(
-                format!("`{name}` already has its tables"),
-                "give a line's own tables in lines.csv",
-            ),
-            [service] => {
-                methods.push(keep(Method {
-                    procedure,
-                    service,
-                    uses: sorted_by_role(uses),
-                }));
-                continue;
-            }
-            [] if names_service || faults.len() > before => continue,
-            _ => Problem::new(
-                format!("`{name}` needs one service factor table"),
-                "expected one row with the role `service`",
-            ),
-        };
-        faults.push(sheet.fault_under(first, "procedure", problem));
+        let own = named.iter().filter(|(name, _)| *name == procedure);
+        let rows: Vec<&Row> = own.map(|&(_, row)| row).collect();
+        methods.extend(method(scope, procedure, &sheet, &rows, faults).map(keep));
     }
     keep_all(methods)
+}
+
+/// One procedure's tables, from its rows.
+fn method(
+    scope: Scope<'_>,
+    procedure: Procedure,
+    sheet: &Sheet,
+    rows: &[&Row],
+    faults: &mut Vec<Fault>,
+) -> Option<Method> {
+    let (first, before) = (rows.first()?, faults.len());
+    let is_service = |row: &Row| same_name(sheet.get(row, "role"), "service");
+    let (mut uses, mut services) = (Vec::new(), Vec::new());
+    for &row in rows {
+        let cell = (sheet, row, "reference");
+        if is_service(row) {
+            services.extend(
+                scope
+                    .views(cell, faults, |reference, faults| {
+                        service::service(&scope, reference, faults)
+                    })
+                    .into_iter()
+                    .flatten(),
+            );
+        } else if let Some(role) = sheet.field(row, "role", faults, role) {
+            uses.extend(scope.series(role, cell, faults));
+        }
+    }
+
+    let name = procedure.name();
+    let is_known = scope
+        .library
+        .methods
+        .iter()
+        .any(|method| method.procedure == procedure);
+    let problem = match services[..] {
+        _ if is_known => Problem::new(
+            format!("`{name}` already has its tables"),
+            "give a line's own tables in lines.csv",
+        ),
+        [service] => {
+            return Some(Method {
+                procedure,
+                service,
+                uses: sorted_by_role(uses),
+            });
+        }
+        // The cause has been reported.
+        [] if rows.iter().any(|row| is_service(row)) || faults.len() > before => return None,
+        _ => Problem::new(
+            format!("`{name}` needs one service factor table"),
+            "expected one row with the role `service`",
+        ),
+    };
+    faults.push(sheet.fault_under(first, "procedure", problem));
+    None
+}
+
+fn role(text: &str) -> Result<Role, Problem> {
+    let known: Vec<_> = Role::ALL.iter().map(|&role| (role.name(), role)).collect();
+    choice("role", text, &known)
 }

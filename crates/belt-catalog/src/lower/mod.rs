@@ -46,7 +46,15 @@ impl From<Problem> for Unusable {
     }
 }
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    pub(crate) fn new(library: &'a Library, folders: &'a [Folder], home: &'static str) -> Self {
+        Self {
+            library,
+            folders,
+            home,
+        }
+    }
+
     fn table(&self, name: &str) -> Result<&'static Table, Unusable> {
         let (catalog, id) = name.split_once('/').unwrap_or((self.home, name));
         let is_broken = |folder: &Folder| {

@@ -13,50 +13,15 @@ use crate::table::is_vacant;
 use crate::{band, keep, keep_all, keep_text};
 
 pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static Series, Unusable> {
-    let table = reference.table;
-    let (mut entries, mut findings) = (Vec::new(), Vec::new());
-    for (key, value, row, column) in pairs(reference, role)? {
-        // A key that is only words, such as `seasonal`, names a row that has a role of its own.
-        let is_label =
-            matches!(key, Value::Text(text) if !text.contains(|c: char| c.is_ascii_digit()));
-        if is_vacant(value) || is_label || is_vacant(key) && reference.keys.is_some() {
-            continue;
-        }
-        let key = if reference.keys.is_some() {
-            band::of(key)
-        } else {
-            Some(Band::ALL)
-        };
-        // A printed range of factors is met up to its upper end.
-        match key.zip(
-            band::of(value)
-                .map(|band| band.high())
-                .filter(|value| value.is_finite()),
-        ) {
-            Some((key, value)) => entries.push(Entry(key, value, row, column)),
-            None => findings.push((
-                Some(row),
-                column,
-                Problem::new("this figure, or its key, is not a number", band::EXPECTED),
-            )),
-        }
-    }
-    entries.sort_by(|a, b| {
-        a.0.low()
-            .total_cmp(&b.0.low())
-            .then(a.0.high().total_cmp(&b.0.high()))
-    });
-    for pair in entries
-        .windows(2)
-        .filter(|pair| pair[0].0 == pair[1].0 || pair[0].0.high() > pair[1].0.low())
-    {
-        let problem = Problem::new(
-            format!("two figures for `{}` have the same key", role.name()),
-            "correct the key, or narrow the reference with `where`",
-        );
-        findings.push((Some(pair[1].2), pair[1].3, problem));
-    }
+    let (table, mut findings) = (reference.table, Vec::new());
+    let entries = entries(reference, role, &mut findings)?;
+    findings.extend(
+        entries
+            .windows(2)
+            .filter_map(|pair| check_overlap(role, pair[0], pair[1])),
+    );
     findings.extend(entries.iter().filter_map(|entry| check_key(role, entry)));
+
     let series = keep(Series {
         table,
         widths: reference.widths,
@@ -67,14 +32,61 @@ pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static S
         return Err(Unusable::Cells(table, findings));
     }
     if series.entries.is_empty() && role != Role::PlainBores {
+        let message = format!("the reference finds no figure in `{}`", table.id);
         let help = "expected `TABLE: KEYS -> VALUES`, or `TABLE: VALUES where COLUMN = TEXT`";
-        return Err(Problem::new(
-            format!("the reference finds no figure in `{}`", table.id),
-            help,
-        )
-        .into());
+        return Err(Problem::new(message, help).into());
     }
     Ok(series)
+}
+
+/// Ascending by key.
+fn entries(
+    reference: &Reference<'_>,
+    role: Role,
+    findings: &mut Vec<Finding>,
+) -> Result<Vec<Entry>, Problem> {
+    let (is_keyed, mut entries) = (reference.keys.is_some(), Vec::new());
+    for (key, value, row, column) in pairs(reference, role)? {
+        // A key that is only words, such as `seasonal`, names a row that has a role of its own.
+        let is_label =
+            matches!(key, Value::Text(text) if !text.contains(|c: char| c.is_ascii_digit()));
+        if is_vacant(value) || is_label || is_vacant(key) && is_keyed {
+            continue;
+        }
+        let key = if is_keyed {
+            band::of(key)
+        } else {
+            Some(Band::ALL)
+        };
+        // A printed range of factors is met up to its upper end.
+        let value = band::of(value).map(|band| band.high());
+        match key.zip(value.filter(|value| value.is_finite())) {
+            Some((key, value)) => entries.push(Entry(key, value, row, column)),
+            None => {
+                let problem =
+                    Problem::new("this figure, or its key, is not a number", band::EXPECTED);
+                findings.push((Some(row), column, problem));
+            }
+        }
+    }
+    entries.sort_by(|Entry(a, ..), Entry(b, ..)| {
+        a.low()
+            .total_cmp(&b.low())
+            .then(a.high().total_cmp(&b.high()))
+    });
+    Ok(entries)
+}
+
+fn check_overlap(
+    role: Role,
+    Entry(before, ..): Entry,
+    Entry(key, _, row, column): Entry,
+) -> Option<Finding> {
+    (before == key || before.high() > key.low()).then(|| {
+        let message = format!("two figures for `{}` have the same key", role.name());
+        let help = "correct the key, or narrow the reference with `where`";
+        (Some(row), column, Problem::new(message, help))
+    })
 }
 
 /// Widths and belt teeth are counted out one by one, so they cannot be ranges.

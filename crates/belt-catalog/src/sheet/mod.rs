@@ -104,68 +104,63 @@ impl Sheet {
             Box::new(Fault::in_file(path, message.to_string(), help))
         };
         let unreadable = |error: ReadError| whole(&error, "expected a CSV file");
-        let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
-        let is_headings = |cells: &[String], next: &[String]| match columns {
-            _ if is_comment(cells) => false,
-            Some(columns) => filled(cells) > 1 && cells.iter().any(|c| columns.is_required(c)),
-            None => {
-                filled(cells) > 1 && (filled(cells) >= filled(next) || cells.len() == next.len())
-            }
+        let opened = Rows::open(source, |cells, next| is_headings(cells, next, columns));
+        let Some(mut reader) = opened.map_err(unreadable)? else {
+            let names = columns.map_or("two or more headings".into(), |c| c.required.join(", "));
+            return Err(whole(
+                &"the file has no row of headings",
+                &format!("expected {names}"),
+            ));
         };
-        let mut reader = Rows::open(source, is_headings)
-            .map_err(unreadable)?
-            .ok_or_else(|| {
-                let names =
-                    columns.map_or("two or more headings".into(), |c| c.required.join(", "));
-                whole(
-                    &"the file has no row of headings",
-                    &format!("expected {names}"),
-                )
-            })?;
-        let mut comments = reader.take_rows_above();
-        comments.retain(|row| is_comment(&row.cells));
-        let headings = reader.headings().clone();
-        let mut sheet = Self {
-            path: path.to_owned(),
-            headings,
-            rows: Vec::new(),
-            comments,
-        };
-        let rows: Vec<Row> = reader
-            .by_ref()
-            .take(MAX_ROWS + 1)
-            .collect::<Result<_, _>>()
-            .map_err(unreadable)?;
-        if rows.len() > MAX_ROWS || sheet.headings.cells.len() > MAX_COLUMNS {
+
+        let rows: Result<Vec<Row>, _> = reader.by_ref().take(MAX_ROWS + 1).collect();
+        let rows = rows.map_err(unreadable)?;
+        if rows.len() > MAX_ROWS || reader.headings().cells.len() > MAX_COLUMNS {
             let help = format!("expected at most {MAX_ROWS} rows and {MAX_COLUMNS} columns");
             return Err(whole(&"the table is too large", &help));
         }
+
+        let mut sheet = Self {
+            path: path.to_owned(),
+            headings: reader.headings().clone(),
+            rows: Vec::new(),
+            comments: reader.take_rows_above(),
+        };
+        sheet.comments.retain(|row| is_comment(&row.cells));
         sheet.headings = sheet.with_plain_numbers(sheet.headings.clone(), &reader, faults);
         sheet.check_headings(columns, faults);
-        let width = sheet.headings.cells.len();
-        for mut row in rows {
-            if is_comment(&row.cells) {
-                sheet.comments.push(row);
-                continue;
-            }
-            if columns.is_some() && row.cells.len() < width {
-                row.cells.resize(width, String::new());
-            }
-            if row.cells.len() == width {
-                let row = sheet.with_plain_numbers(row, &reader, faults);
-                sheet.rows.push(row);
-            } else {
-                let problem = Problem::new(
-                    format!(
-                        "the row has {} cells under {width} headings",
-                        row.cells.len()
-                    ),
-                    format!("expected {width} cells; keep the delimiter of an empty one"),
-                );
-                faults.push(sheet.fault(&row, row.cells.len().min(width), problem));
-            }
+        for row in rows {
+            sheet.add(row, columns.is_some(), &reader, faults);
         }
         Ok(sheet)
+    }
+
+    /// A describing file's row may end early. A table's may not, as a lost cell shifts the rest.
+    fn add<R: Read + Seek>(
+        &mut self,
+        mut row: Row,
+        may_be_short: bool,
+        reader: &Rows<R>,
+        faults: &mut Vec<Fault>,
+    ) {
+        if is_comment(&row.cells) {
+            return self.comments.push(row);
+        }
+        let width = self.headings.cells.len();
+        if may_be_short && row.cells.len() < width {
+            row.cells.resize(width, String::new());
+        }
+
+        let count = row.cells.len();
+        if count != width {
+            let problem = Problem::new(
+                format!("the row has {count} cells under {width} headings"),
+                format!("expected {width} cells; keep the delimiter of an empty one"),
+            );
+            return faults.push(self.fault(&row, count.min(width), problem));
+        }
+        let row = self.with_plain_numbers(row, reader, faults);
+        self.rows.push(row);
     }
 
     fn with_plain_numbers(
@@ -282,6 +277,18 @@ impl<'a> Columns<'a> {
 
 fn is_comment(cells: &[String]) -> bool {
     cells.first().is_some_and(|cell| cell.starts_with('#'))
+}
+
+/// A describing file's headings have a known name. A table's are as wide as the row below.
+fn is_headings(cells: &[String], next: &[String], columns: Option<Columns<'_>>) -> bool {
+    let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
+    if is_comment(cells) || filled(cells) < 2 {
+        return false;
+    }
+    match columns {
+        Some(columns) => cells.iter().any(|cell| columns.is_required(cell)),
+        None => filled(cells) >= filled(next) || cells.len() == next.len(),
+    }
 }
 
 /// Equal but for letter case, and for a space in place of an underscore.

@@ -1,5 +1,5 @@
-use belt_select::geometry::Side;
-use belt_select::{LayoutAnalysis, Length};
+use belt_select::geometry::{BeltPath, Contact, Side};
+use belt_select::{LayoutAnalysis, LayoutPulley, Length};
 
 use super::{Drawing, LINE_SPACING, Layer, Shape, polar, xy};
 use crate::Units;
@@ -20,102 +20,82 @@ impl Drawing {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
-        let title = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
-        let mut drawing = Self::of_path(format!("Belt layout, {title}"), Some(&analysis.path));
-        let height = drawing.text_height;
+        let size = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
+        let mut drawing = Self::of_path(format!("Belt layout, {size}"), Some(&analysis.path));
+        drawing.add_travel(analysis);
+        for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
+            drawing.add_wheel(pulley, contact, units);
+        }
+        drawing.add_span_lengths(&analysis.path, units);
+
+        let (((left, bottom), (right, top)), height) = (drawing.bounds(), drawing.text_height);
+        let above = ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height);
+        drawing.add_label(above, 0.5, &belt_label(analysis, &size, units));
+        drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
+        drawing
+    }
+
+    /// The moving pulley's path, with a ring where each listed belt puts it.
+    fn add_travel(&mut self, analysis: &LayoutAnalysis) {
         for step in analysis.travel.windows(2) {
-            drawing.add(Layer::Adjustment, Shape::Line(xy(step[0]), xy(step[1])));
+            self.add(Layer::Adjustment, Shape::Line(xy(step[0]), xy(step[1])));
         }
         for setting in analysis.belts.iter().filter(|setting| setting.listed) {
-            drawing.add(
-                Layer::Adjustment,
-                Shape::Circle(xy(setting.position), 0.18 * height),
-            );
+            let ring = Shape::Circle(xy(setting.position), 0.18 * self.text_height);
+            self.add(Layer::Adjustment, ring);
         }
-        for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
-            let centre = xy(pulley.centre);
-            drawing.add(
-                Layer::Pulleys,
-                Shape::Circle(centre, pulley.diameter.mm() / 2.0),
-            );
-            let size = pulley.teeth.map_or(
-                format!("flat, Ø {}", units.size(pulley.diameter)),
-                |teeth| format!("{teeth} teeth"),
-            );
-            let mut lines = vec![
-                pulley.name.clone(),
-                format!("{size}, wrap {:.1}", contact.wrap),
-            ];
-            if let Some(load) = pulley.shaft_load.filter(|load| load.total.newtons() > 1e-6) {
-                let tip = polar(centre, 2.6 * height, load.direction.degrees());
-                drawing.add(Layer::Loads, Shape::Line(centre, tip));
-                drawing.add_arrowhead(Layer::Loads, tip, load.direction.degrees());
-                lines.push(format!("shaft load {}", units.force(load.total)));
-            }
-            // Outside the loop there is room: beyond the wrap, or for a back idler opposite it.
-            let middle = contact.arc_start.degrees() + contact.wrap.degrees() / 2.0;
-            let outwards = if pulley.side == Side::Back {
-                middle + 180.0
-            } else {
-                middle
-            };
-            drawing.add_label_towards(
-                polar(centre, contact.radius.mm() + 0.8 * height, outwards),
-                outwards,
-                &lines,
-            );
-        }
-        let inwards = if analysis.path.anticlockwise {
-            90.0
-        } else {
-            -90.0
+    }
+
+    fn add_wheel(&mut self, pulley: &LayoutPulley, contact: &Contact, units: Units) {
+        let (centre, height) = (xy(pulley.centre), self.text_height);
+        self.add(
+            Layer::Pulleys,
+            Shape::Circle(centre, pulley.diameter.mm() / 2.0),
+        );
+        let size = match pulley.teeth {
+            Some(teeth) => format!("{teeth} teeth"),
+            None => format!("flat, Ø {}", units.size(pulley.diameter)),
         };
-        for span in analysis
-            .path
+        let mut lines = vec![
+            pulley.name.clone(),
+            format!("{size}, wrap {:.1}", contact.wrap),
+        ];
+
+        if let Some(load) = pulley.shaft_load.filter(|load| load.total.newtons() > 1e-6) {
+            let tip = polar(centre, 2.6 * height, load.direction.degrees());
+            self.add(Layer::Loads, Shape::Line(centre, tip));
+            self.add_arrowhead(Layer::Loads, tip, load.direction.degrees());
+            lines.push(format!("shaft load {}", units.force(load.total)));
+        }
+
+        // Outside the loop there is room: beyond the wrap, or for a back idler opposite it.
+        let middle = contact.arc_start.degrees() + contact.wrap.degrees() / 2.0;
+        let outwards = if pulley.side == Side::Back {
+            middle + 180.0
+        } else {
+            middle
+        };
+        let at = polar(centre, contact.radius.mm() + 0.8 * height, outwards);
+        self.add_label_towards(at, outwards, &lines);
+    }
+
+    /// Inside the loop, on each span that is long enough for its label.
+    fn add_span_lengths(&mut self, path: &BeltPath, units: Units) {
+        let height = self.text_height;
+        let turn = if path.anticlockwise { 90.0 } else { -90.0 };
+        for span in path
             .spans
             .iter()
             .filter(|span| span.length.mm() > 7.0 * height)
         {
-            let (heading, middle) = (
-                span.heading.degrees(),
-                polar(
-                    xy(span.from),
-                    span.length.mm() / 2.0,
-                    span.heading.degrees(),
-                ),
-            );
+            let heading = span.heading.degrees();
+            let middle = polar(xy(span.from), span.length.mm() / 2.0, heading);
             // A label centred over a sloping span needs room at its corner.
             let slope = span.heading.radians().sin().abs();
             let clearance = if slope > 0.3 { 0.6 } else { 0.5 + 2.8 * slope };
-            drawing.add_label_towards(
-                polar(middle, clearance * height, heading + inwards),
-                heading + inwards,
-                &[units.length(span.length)],
-            );
+            let at = polar(middle, clearance * height, heading + turn);
+            self.add_label_towards(at, heading + turn, &[units.length(span.length)]);
         }
-
-        let ((left, bottom), (right, top)) = drawing.bounds();
-        let name = analysis
-            .line
-            .map_or(format!("Belt of {} pitch", analysis.pitch), |line| {
-                line.name().to_owned()
-            });
-        let width = analysis
-            .loads
-            .map(|loads| format!(", {} wide", units.size(loads.width)))
-            .unwrap_or_default();
-        let verdict = if analysis.ok {
-            ""
-        } else {
-            " (FAILS ITS CHECK)"
-        };
-        drawing.add_label(
-            ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height),
-            0.5,
-            &[name + verdict, format!("as drawn: {title}{width}")],
-        );
-        drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
-        drawing
     }
 
     /// A label that extends from `at` in a direction.
@@ -161,4 +141,23 @@ impl Drawing {
             ),
         );
     }
+}
+
+fn belt_label(analysis: &LayoutAnalysis, size: &str, units: Units) -> [String; 2] {
+    let name = match analysis.line {
+        Some(line) => line.name().to_owned(),
+        None => format!("Belt of {} pitch", analysis.pitch),
+    };
+    let verdict = if analysis.ok {
+        ""
+    } else {
+        " (FAILS ITS CHECK)"
+    };
+    let width = analysis
+        .loads
+        .map(|loads| format!(", {} wide", units.size(loads.width)));
+    [
+        name + verdict,
+        format!("as drawn: {size}{}", width.unwrap_or_default()),
+    ]
 }

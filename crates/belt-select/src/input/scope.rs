@@ -20,6 +20,34 @@ pub(crate) struct Scope {
 impl Scope {
     /// The lines to search, in the catalogs' order.
     pub(crate) fn lines(&self, catalogs: Catalogs) -> Result<Vec<Line>, Error> {
+        self.validate()?;
+        let makers = self.makers(catalogs)?;
+        let named = self.lines.iter().map(|id| catalogs.line(id));
+        let named: Vec<Line> = named.collect::<Result<_, _>>()?;
+
+        let is_in_catalog =
+            |line: &Line| makers.is_empty() || line.0.catalogs.iter().any(|id| makers.contains(id));
+        if let Some(line) = named.iter().find(|line| !is_in_catalog(line)) {
+            let makers = makers.join(" or ");
+            let message = format!("{line} is not in the catalog {makers}; leave one of them out");
+            return Err(Error::invalid("line", message));
+        }
+
+        let is_wanted = |line: &Line| {
+            if named.is_empty() {
+                self.has_sides_of(*line)
+            } else {
+                named.contains(line)
+            }
+        };
+        Ok(catalogs
+            .lines()
+            .filter(is_in_catalog)
+            .filter(is_wanted)
+            .collect())
+    }
+
+    fn validate(&self) -> Result<(), Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
         if self
@@ -27,52 +55,26 @@ impl Scope {
             .as_ref()
             .is_some_and(|stock| stock.belts.is_empty())
         {
-            return Err(Error::invalid(
-                "stock",
-                "the stock list has no belt; add those that you can get",
-            ));
+            let message = "the stock list has no belt; add those that you can get";
+            return Err(Error::invalid("stock", message));
         }
+        Ok(())
+    }
+
+    fn makers(&self, catalogs: Catalogs) -> Result<Vec<&'static str>, Error> {
         let ids = || catalogs.library().catalogs.iter().map(|catalog| catalog.id);
         let find = |name: &String| {
-            ids()
-                .find(|id| id.eq_ignore_ascii_case(name.trim()))
-                .ok_or_else(|| Error::unknown("catalog", name, ids()))
+            let found = ids().find(|id| id.eq_ignore_ascii_case(name.trim()));
+            found.ok_or_else(|| Error::unknown("catalog", name, ids()))
         };
-        let makers: Vec<&str> = self.catalogs.iter().map(find).collect::<Result<_, _>>()?;
-        let named: Vec<Line> = self
-            .lines
-            .iter()
-            .map(|id| catalogs.line(id))
-            .collect::<Result<_, _>>()?;
-        let is_in_catalog =
-            |line: &Line| makers.is_empty() || line.0.catalogs.iter().any(|id| makers.contains(id));
-        if let Some(line) = named.iter().find(|line| !is_in_catalog(line)) {
-            return Err(Error::invalid(
-                "line",
-                format!(
-                    "{line} is not in the catalog {}; leave one of them out",
-                    makers.join(" or ")
-                ),
-            ));
-        }
-        let is_stocked = |line: &Line| {
-            self.stock
-                .iter()
-                .flat_map(|stock| &stock.belts)
-                .any(|item| item.owner == line.id())
-        };
-        let is_wanted = |line: &Line| match named.is_empty() {
-            true => {
-                line.is_double_sided() == self.double_sided
-                    || line.is_double_sided() && is_stocked(line)
-            }
-            false => named.contains(line),
-        };
-        Ok(catalogs
-            .lines()
-            .filter(is_in_catalog)
-            .filter(is_wanted)
-            .collect())
+        self.catalogs.iter().map(find).collect()
+    }
+
+    /// A double-sided belt that the user has in stock will do on one side too.
+    fn has_sides_of(&self, line: Line) -> bool {
+        let mut stocked = self.stock.iter().flat_map(|stock| &stock.belts);
+        line.is_double_sided() == self.double_sided
+            || line.is_double_sided() && stocked.any(|item| item.owner == line.id())
     }
 }
 
