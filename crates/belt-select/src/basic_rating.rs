@@ -76,8 +76,8 @@ impl Line {
 
     /// The basic rating for a small pulley, in `width` or else in the table's own width.
     ///
-    /// Between printed cells it is interpolated in speed and teeth. Below the lowest printed speed
-    /// that row's torque is held. Nothing else outside the table, or beside a blank cell, is rated.
+    /// Between printed cells it is interpolated in speed and teeth. Below the slowest row that can
+    /// be trusted, its torque is held. Nothing else outside the table, or beside a blank cell, is rated.
     ///
     /// ```
     /// use belt_select::{Catalogs, Speed};

@@ -144,7 +144,15 @@ impl Text for Table {
         let errata = self.errata.iter().map(|e| {
             format!(
                 "Row {}, column {}: printed {}, used {}. {}",
-                e.row, e.column, e.printed, e.corrected, e.evidence
+                e.row,
+                e.column,
+                if e.printed.is_empty() {
+                    "nothing"
+                } else {
+                    e.printed
+                },
+                e.corrected,
+                e.evidence
             )
         });
         text + &bullets("Errata (†)", errata)

@@ -1,6 +1,6 @@
 //! Reading between the printed cells of a rating or add-on table.
 
-use belt_tables::{Figure, Grid, RatingUnit};
+use belt_tables::{Figure, Grid, RatingUnit, Value};
 
 use crate::input::teeth::Teeth;
 use crate::result::reason::Reason;
@@ -83,10 +83,11 @@ impl Lookup {
 
     fn at_speed(grid: &'static Grid, columns: Between, rpm: f64) -> Option<Self> {
         let row_kw = |row| row_kw(grid, row, columns);
-        let slowest = *grid.speeds.first()?;
+        let first = first_trusted_row(grid, columns)?;
+        let slowest = grid.speeds[first];
         let is_held = rpm < slowest;
         let (rows, kw) = if is_held {
-            (Between::on(0), row_kw(0)? * rpm / slowest)
+            (Between::on(first), row_kw(first)? * rpm / slowest)
         } else {
             let rows = Between::find(grid.speeds, |&speed| speed, rpm)?;
             (rows, rows.interpolate(row_kw)?)
@@ -180,6 +181,14 @@ pub(crate) fn rated_teeth(grid: &Grid) -> std::ops::RangeInclusive<u32> {
 
 fn row_kw(grid: &Grid, row: usize, columns: Between) -> Option<f64> {
     columns.interpolate(|column| grid.kilowatts(row, column))
+}
+
+/// The slowest row without a withdrawn cell. A blank one is the maker's own limit, and stays so.
+fn first_trusted_row(grid: &Grid, columns: Between) -> Option<usize> {
+    let is_withdrawn = |(row, column)| grid.table.value(row, column) == Value::Withdrawn;
+    (0..grid.speeds.len()).find(|&row| {
+        !is_withdrawn(grid.cell(row, columns.below)) && !is_withdrawn(grid.cell(row, columns.above))
+    })
 }
 
 fn why_unrated(grid: &Grid, columns: Between, teeth: u32, rpm: f64) -> Reason {

@@ -131,7 +131,10 @@ impl Source {
             cell: table.text(row, column).to_string(),
             borrowed: !line.0.owns(table),
             rebuilt: table.status == Status::Rebuilt,
-            erratum: erratum.map(|found| format!("printed {}. {}", found.printed, found.evidence)),
+            erratum: erratum.map(|found| match found.printed {
+                "" => found.evidence.to_owned(),
+                printed => format!("printed {printed}. {}", found.evidence),
+            }),
         }
     }
 }

@@ -235,7 +235,7 @@ impl fmt::Display for Warning {
             Self::PeakAboveRating { peak } => write!(f, "The peak load, {peak}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker."),
             Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
             Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
-            Self::CorrectedRating => f.write_str("A misprinted rating cell is used with its correction; the explanation gives the evidence."),
+            Self::CorrectedRating => f.write_str("A misprinted or lost rating cell is used with its correction; the explanation gives the evidence."),
             Self::TorqueHeld { lowest } => write!(f, "The speed is below the rating table, so the torque at {lowest} is held."),
             Self::BeyondPulleyLimit(reason) => write!(f, "The table rates this pulley, but {reason}."),
             Self::FewInMesh { teeth_in_mesh, factor } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh the rating is multiplied by {factor}."),

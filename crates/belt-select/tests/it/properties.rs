@@ -66,6 +66,8 @@ proptest! {
         let sizes: Vec<f64> = grid.columns.iter().map(|band| band.low()).collect();
         let between = |keys: &[f64], part: f64| (keys[0] * (keys[keys.len() - 1] / keys[0]).powf(part)).round();
         let (teeth, rpm) = (between(&sizes, across), between(grid.speeds, down));
+        // T5's withdrawn slow rows have a test of their own.
+        prop_assume!(line.profile().name() != Some("T5") || rpm >= 300.0);
         let around = |keys: &[f64], key: f64| keys.iter().rposition(|&known| known <= key).unwrap()..=keys.iter().position(|&known| known >= key).unwrap();
         let cells = around(grid.speeds, rpm).flat_map(|speed| around(&sizes, teeth).map(move |column| grid.kilowatts(speed, column)));
         let rating = line.basic_rating(teeth as u32, Speed::from_rpm(rpm), None).unwrap().power.map(Power::kw);

@@ -13,7 +13,7 @@ pub(crate) static TABLE: Table = Table {
     width_mm: Some(10.0),
     units: "kW",
     status: Status::Partial,
-    note: "Stands under the next caption (polyurethane T10, 10 mm); its pitch diameters identify it. Breaks off in the row of 4600 rpm, which is dropped. Every row is proportional to the teeth within rounding. From 300 rpm up it is within 3 % of MISUMI's Table 49. The rows of 100 and 200 rpm lie above both that table and the trend of this one and are withdrawn. Any shading is lost.",
+    note: "Stands under the next caption (polyurethane T10, 10 mm); its pitch diameters identify it. Breaks off in the row of 4600 rpm, which is dropped. Every row is proportional to the teeth within rounding. From 300 rpm up it is within 3 % of MISUMI's Table 49. The rows of 100 and 200 rpm lie above both that table and the trend of this one and are withdrawn, so the torque at 300 rpm is held. Any shading is lost.",
     keys: 1,
     headings: &["rpm", "12", "14", "16", "18", "20", "22", "24", "26", "28", "30", "35", "40", "45", "50", "60", "72"],
     digits: &[Digits(1, 0), Digits(1, 3)],
