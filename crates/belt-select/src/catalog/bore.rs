@@ -8,6 +8,9 @@ use crate::units::Length;
 
 /// A shaft this close to a listed bore fits it.
 const BORE_TOLERANCE_MM: f64 = 0.02;
+/// Ours: where no largest bore is printed, the part of the solid metal's diameter that a bore may
+/// take. It leaves a wall of a sixth of the bore.
+const MOST_BORED_OUT: f64 = 0.75;
 
 /// A pulley's bore for a given shaft, from Gates' tables of bores and keyways.
 ///
@@ -103,7 +106,7 @@ impl PulleyRef {
         {
             return Err(NearestBore(min));
         }
-        match self.size(PulleyColumn::MaxBore) {
+        match self.max_bore_for(shaft) {
             Some(max) if shaft.mm() > max.mm() + BORE_TOLERANCE_MM => Err(NearestBore(max)),
             Some(_) if self.bush().is_none() => Ok(Seat::Printed),
             Some(_) => Ok(Seat::Unconfirmed),
@@ -111,7 +114,26 @@ impl PulleyRef {
         }
     }
 
-    /// With no largest bore in print, the shaft must at least clear the hub and the tooth roots.
+    /// The largest bore for this kind of shaft. Gates' inch limit may be a little above the metric.
+    fn max_bore_for(&self, shaft: Length) -> Option<Length> {
+        let sixteenths = libm::round(shaft.inches() * 16.0);
+        let is_inch_size =
+            (Length::from_inches(sixteenths / 16.0).mm() - shaft.mm()).abs() <= BORE_TOLERANCE_MM;
+        let in_inches = || {
+            format!("{} in", self.cell(PulleyColumn::MaxInchBore)?.text()?)
+                .parse()
+                .ok()
+        };
+
+        let metric = self.size(PulleyColumn::MaxBore)?;
+        let larger = is_inch_size
+            .then(in_inches)
+            .flatten()
+            .filter(|&inch| inch > metric);
+        Some(larger.unwrap_or(metric))
+    }
+
+    /// With no largest bore in print, the shaft must leave a wall in the hub and under the teeth.
     fn takes_in_metal(&self, shaft: Length) -> Result<Seat, NearestBore> {
         let outside = self
             .outside_diameter()
@@ -120,11 +142,11 @@ impl PulleyRef {
         let hub = self
             .size(PulleyColumn::HubDiameter)
             .map_or(outside, Length::mm);
-        let solid = hub.min(outside - self.line.0.profile.pitch_mm);
-        if shaft.mm() >= solid {
-            return Err(NearestBore(Length::from_mm(
-                libm::ceil(solid - 1.0).max(0.0),
-            )));
+        // A tooth is about half a pitch deep.
+        let solid = hub.min(outside - self.line.0.profile.pitch_mm).max(0.0);
+        let largest = libm::floor(solid * MOST_BORED_OUT * 10.0) / 10.0;
+        if shaft.mm() > largest + BORE_TOLERANCE_MM {
+            return Err(NearestBore(Length::from_mm(largest)));
         }
         Ok(Seat::Unconfirmed)
     }
@@ -155,11 +177,12 @@ impl PulleyRef {
             PulleyColumn::MinBore,
             PulleyColumn::MaxBore,
         ];
-        let keyway = self.bore_row(shaft).map(|row| row.keyway_width.into());
-        columns
+        let is_by_inch_limit = self.max_bore_for(shaft) != self.size(PulleyColumn::MaxBore);
+        let columns = columns
             .into_iter()
-            .filter_map(|column| self.cell(column))
-            .chain(keyway)
+            .chain(is_by_inch_limit.then_some(PulleyColumn::MaxInchBore));
+        let keyway = self.bore_row(shaft).map(|row| row.keyway_width.into());
+        columns.filter_map(|column| self.cell(column)).chain(keyway)
     }
 
     fn bore_row(&self, shaft: Length) -> Option<BoreRow> {

@@ -1,5 +1,6 @@
 //! The library through its public API.
 
+mod bores;
 mod cross_checks;
 mod exhaustive;
 mod layouts;

@@ -1,10 +1,8 @@
 //! Each maker's rules at their edges. Expected values are read from the catalogs' tables.
 
-use belt_select::{
-    Design, Drive, Duty, Idler, Inertia, Length, Reason, Service, Speed, Time, Torque, Warning,
-};
+use belt_select::{Design, Duty, Idler, Inertia, Reason, Service, Speed, Time, Torque, Warning};
 
-use crate::{CATALOGS, assert_near, check, duty, line, mm, warns};
+use crate::{assert_near, check, duty, line, mm, warns};
 
 fn lathe(motor: &str, hours: f64) -> Duty {
     duty(0.01, 1000.0, Service::machine("lathe", motor, hours))
@@ -308,13 +306,56 @@ fn nothing_is_rated_outside_a_table() {
         })
     ));
     assert!(matches!(
-        rating("bando-t5", 20, 250.0).fault,
+        rating("misumi-t10", 12, 3100.0).fault,
         Some(Reason::UnratedCell { .. })
     ));
     assert!(warns(
         &rating("misumi-t10", 40, 1800.0).warnings,
         "misprinted"
     ));
+}
+
+#[test]
+fn the_torque_is_held_below_withdrawn_rows() {
+    // Bando prints 0.050 kW for 20 teeth at 300 rpm; its rows for 100 and 200 rpm are withdrawn.
+    for rpm in [10.0, 100.0, 200.0, 299.0] {
+        let rating = line("bando-t5")
+            .basic_rating(20, Speed::from_rpm(rpm), None)
+            .unwrap();
+        assert_near(rating.power.unwrap().kw(), 0.050 * rpm / 300.0, 1e-12);
+        assert!(warns(&rating.warnings, "torque at 300 rpm is held"));
+    }
+}
+
+#[test]
+fn a_high_or_lost_cell_takes_its_fit_and_leaves_no_hole() {
+    let kw = |id, teeth, rpm| {
+        Some(
+            line(id)
+                .basic_rating(teeth, Speed::from_rpm(rpm), None)
+                .unwrap()
+                .power?
+                .kw(),
+        )
+    };
+    // Printed as 39 W; the fit gives 34.92.
+    assert_near(kw("bando-s2m", 40, 700.0).unwrap(), 0.0349, 1e-12);
+    assert_eq!(kw("bando-s14m", 64, 600.0), Some(75.39));
+    for id in [
+        "bando-s1.5m",
+        "bando-s2m",
+        "bando-s5m",
+        "bando-l",
+        "bando-ceptor-vi-s3m",
+    ] {
+        for (teeth, rpm) in (26..=40).flat_map(|teeth| (1..=18).map(move |step| (teeth, 50 * step)))
+        {
+            assert!(
+                kw(id, teeth, rpm.into()).is_some(),
+                "{id}: {teeth} teeth at {rpm} rpm"
+            );
+        }
+    }
 }
 
 #[test]
@@ -417,43 +458,4 @@ fn gates_tension_has_a_floor_and_a_1000_mm_belt_takes_the_larger_allowance() {
         [design.installation.inward, design.installation.over_flanges],
         [Some(mm(2.8)), Some(mm(21.8))]
     );
-}
-
-#[test]
-fn shafts_give_bush_bore_and_keyway() {
-    let fitted = |teeth, shaft: Length| {
-        let drive =
-            Drive::new(line("gates-8mgt"), [teeth, 60], 160, mm(12.0)).shafts(Some(shaft), None);
-        CATALOGS
-            .check(&duty(1.0, 1000.0, Service::factor(1.0)), &drive)
-            .unwrap()
-    };
-    let bore = fitted(28, mm(28.0)).driver_pulley.bore.unwrap();
-    assert_eq!(
-        (
-            bore.bush_part.as_deref(),
-            bore.keyway_width,
-            bore.keyway_depth,
-            bore.shallow_key
-        ),
-        (Some("029B-028"), Some(mm(8.0)), Some(mm(1.3)), true)
-    );
-    let bore = fitted(45, Length::from_inches(1.75))
-        .driver_pulley
-        .bore
-        .unwrap();
-    assert_eq!(
-        (bore.bush_part.as_deref(), bore.keyway_depth),
-        (Some("019K-112"), Some(Length::from_inches(0.156)))
-    );
-    assert!(
-        fitted(22, mm(17.0)).ok,
-        "a plain bore can be machined to any size"
-    );
-    for (teeth, shaft) in [(28, 30.0), (28, 17.0), (22, 10.0), (22, 30.0)] {
-        assert!(
-            matches!(fitted(teeth, mm(shaft)).faults[..], [Reason::Bore { .. }]),
-            "{teeth} teeth on {shaft} mm"
-        );
-    }
 }
