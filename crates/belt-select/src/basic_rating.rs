@@ -4,9 +4,10 @@ use crate::catalog::line::{Line, RatingSource};
 use crate::error::{Error, Limits};
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::limits::PulleyLimits;
+use crate::result::borrowing;
 use crate::result::reason::Reason;
 use crate::result::step::{Calculation, Step};
-use crate::result::warning::{self, Warning};
+use crate::result::warning::Warning;
 use crate::units::{Length, Power, Speed};
 
 /// A rating table's value for one small pulley, before the add-on, length and mesh factors.
@@ -125,7 +126,7 @@ impl Line {
     fn doubts(self, base: &BaseRating, teeth: u32, rpm: f64) -> Vec<Warning> {
         let mut warnings = Vec::new();
         let width_factor = [("the width factor", base.width_factor)];
-        warning::borrowings(self, base.borrowed_table(self), width_factor, &mut warnings);
+        borrowing::warn(self, base.borrowed_table(self), width_factor, &mut warnings);
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 
         let beyond = PulleyLimits::of(self).check(teeth, rpm).err();

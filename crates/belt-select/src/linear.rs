@@ -303,11 +303,7 @@ impl CheckedAxis {
     fn design(&self, drive: Drive) -> Result<AxisDesign, Error> {
         let (profile, teeth) = (drive.line.profile(), drive.teeth.driver);
         let duty = Arc::new(self.duty_on(drive.line, teeth));
-        let mut design = Assessment::new(&duty, drive)?.design();
-        // The load is already the peak.
-        design
-            .warnings
-            .retain(|warning| *warning != Warning::PeakNotGiven);
+        let design = Assessment::new(&duty, drive)?.design();
         Ok(AxisDesign {
             motor_torque: Torque::from_nm(self.pull * profile.pitch_diameter(teeth).mm() / 2e3),
             travel_per_turn: profile.belt_length(teeth),

@@ -173,7 +173,7 @@ impl<'a> Assessment<'a> {
         } = self.drive;
         let (rated_kw, design_kw) = (self.capacity.rated_kw().ok(), self.design_power.kw());
         let [driver_pulley, driven_pulley] = self.parts.describe_pulleys();
-        let faults = self.faults();
+        let (faults, warnings) = (self.faults(), self.warnings());
         Design {
             line,
             belt: line.part_number(belt_teeth, width),
@@ -209,8 +209,10 @@ impl<'a> Assessment<'a> {
             shaft_load: self.shaft_load_at_rest(),
             shaft_load_max: self.greatest_shaft_load(),
 
+            fault_codes: faults.iter().map(Reason::code).collect(),
             faults,
-            warnings: self.warnings(),
+            warning_codes: warnings.iter().map(Warning::code).collect(),
+            warnings,
             duty: Arc::clone(self.duty),
             drive: self.drive,
         }

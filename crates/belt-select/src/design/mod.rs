@@ -115,8 +115,12 @@ pub struct Design {
     pub shaft_load_max: Option<Force>,
     /// Why the drive is not [`ok`](Self::ok).
     pub faults: Vec<Reason>,
+    /// Their [codes](Reason::code), in the same order.
+    pub fault_codes: Vec<&'static str>,
     /// What to know before relying on it.
     pub warnings: Vec<Warning>,
+    /// Their [codes](Warning::code), in the same order.
+    pub warning_codes: Vec<&'static str>,
     #[cfg_attr(feature = "serde", serde(skip))]
     duty: Arc<CheckedDuty>,
     #[cfg_attr(feature = "serde", serde(skip))]

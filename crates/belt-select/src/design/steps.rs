@@ -13,6 +13,7 @@ use crate::procedure::service_factor::{Addend, AddendKind};
 use crate::procedure::sizing::LoadCase;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
+use crate::result::label;
 use crate::result::step::{Calculation, Step};
 
 impl Assessment<'_> {
@@ -30,7 +31,7 @@ impl Assessment<'_> {
     fn explain_design_power(&self, calculation: &mut Calculation) {
         let (duty, power) = (self.duty, self.design_power);
         calculation
-            .add("Transmitted power", duty.kw, "kW")
+            .add(label::TRANSMITTED_POWER, duty.kw, "kW")
             .by(match duty.load {
                 Load::Power(_) => "given".to_owned(),
                 Load::Torque(torque) => format!("{torque} × 2π × {} rpm / 60,000", brief(duty.rpm)),
@@ -48,7 +49,7 @@ impl Assessment<'_> {
 
         let product = format!("{} kW × {}", brief(power.load_kw), brief(power.factor));
         calculation
-            .add("Design power", power.kw(), "kW")
+            .add(label::DESIGN_POWER, power.kw(), "kW")
             .by(product);
     }
 
@@ -58,7 +59,7 @@ impl Assessment<'_> {
         if let Some(torque) = peak.and(duty.conditions.peak) {
             let formula = format!("{torque} at {} rpm, which governs", brief(duty.rpm));
             calculation
-                .add("Peak power", power.load_kw, "kW")
+                .add(label::PEAK_POWER, power.load_kw, "kW")
                 .by(formula);
         }
 
@@ -69,7 +70,7 @@ impl Assessment<'_> {
             }
         };
         calculation
-            .add("Service factor", power.factor, "")
+            .add(label::SERVICE_FACTOR, power.factor, "")
             .by(formula);
     }
 
@@ -77,14 +78,14 @@ impl Assessment<'_> {
     fn explain_addends(&self, ko: Addend, calculation: &mut Calculation) -> String {
         let first = calculation.steps.len();
         calculation
-            .add(ko.kind.name(), ko.value, "")
+            .add(ko.kind.label(), ko.value, "")
             .by(self.duty.service.to_string())
             .citing(ko.figure);
         for addend in &self.sizing.factor.additions {
             let is_assumed =
                 addend.kind == AddendKind::Starts && self.duty.conditions.starts.is_none();
             calculation
-                .add(addend.kind.name(), addend.value, "")
+                .add(addend.kind.label(), addend.value, "")
                 .citing(addend.figure)
                 .assuming(
                     is_assumed.then_some("Starts a day were not given, so the fewest are taken."),
@@ -95,7 +96,7 @@ impl Assessment<'_> {
             let why =
                 "TBI does not confine Kr to speed-up drives, so it applies to a reduction too.";
             calculation
-                .read("Speed ratio factor Kr", kr, "")
+                .read(label::RATIO_FACTOR, kr, "")
                 .assuming(is_reduction.then_some(why));
         }
 
@@ -117,8 +118,8 @@ impl Assessment<'_> {
         ) = (self.drive, self.duty.rpm);
         let pitch = line.profile().pitch();
         let names = [
-            ["Driver pitch diameter", "Driver bore"],
-            ["Driven pitch diameter", "Driven bore"],
+            [label::DRIVER_PITCH_DIAMETER, label::DRIVER_BORE],
+            [label::DRIVEN_PITCH_DIAMETER, label::DRIVEN_BORE],
         ];
         for (([diameter, bore], pulley), shaft) in
             names.into_iter().zip(self.parts.pulleys).zip(shafts)
@@ -137,14 +138,18 @@ impl Assessment<'_> {
 
         if let Ok(Some(least)) = self.capacity.least_teeth {
             let speed = format!("at {} rpm", brief(teeth.small_rpm(rpm)));
-            calculation.read("Least teeth allowed", least, "").by(speed);
+            calculation.read(label::LEAST_TEETH, least, "").by(speed);
         }
         let Teeth { driver, driven } = teeth;
         calculation
-            .add("Driven speed", teeth.driven_rpm(rpm), "rpm")
+            .add(label::DRIVEN_SPEED, teeth.driven_rpm(rpm), "rpm")
             .by(format!("{} rpm × {driver} / {driven}", brief(rpm)));
         calculation
-            .add("Belt speed", self.running.speed.metres_per_second(), "m/s")
+            .add(
+                label::BELT_SPEED,
+                self.running.speed.metres_per_second(),
+                "m/s",
+            )
             .by(format!(
                 "{driver} teeth × {pitch} × {} rpm / 60,000",
                 brief(rpm)
@@ -159,17 +164,17 @@ impl Assessment<'_> {
             geometry,
         ) = (self.drive, self.geometry);
         calculation
-            .add("Belt length", geometry.length().mm(), "mm")
+            .add(label::BELT_LENGTH, geometry.length().mm(), "mm")
             .by(format!("{belt_teeth} teeth × {}", line.profile().pitch()))
             .citing(self.parts.belt_listing());
         calculation
-            .add("Centre distance", geometry.centre().mm(), "mm")
+            .add(label::CENTRE_DISTANCE, geometry.centre().mm(), "mm")
             .by("C in L = 2C cos φ + π (D + d) / 2 + φ (D − d), where sin φ = (D − d) / 2C");
         calculation
-            .add("Span", geometry.span().mm(), "mm")
+            .add(label::SPAN, geometry.span().mm(), "mm")
             .by("√(C² − (D − d)² / 4)");
         calculation
-            .add("Wrap on the small pulley", self.wrap().degrees(), "°")
+            .add(label::WRAP, self.wrap().degrees(), "°")
             .by("180° − 2φ");
 
         let divisor = line.0.figure(Role::MeshDivisor);
@@ -180,7 +185,7 @@ impl Assessment<'_> {
             None => "teeth × wrap / 360°".into(),
         };
         calculation
-            .add("Teeth in mesh", self.teeth_in_mesh, "")
+            .add(label::TEETH_IN_MESH, self.teeth_in_mesh, "")
             .by(formula)
             .citing(divisor);
     }
@@ -206,11 +211,13 @@ impl Assessment<'_> {
                 format!("{formula} × {}", figure.value)
             });
         let rated_kw = factors.rate(base.kw());
-        calculation.add("Rated power", rated_kw, "kW").by(product);
+        calculation
+            .add(label::RATED_POWER, rated_kw, "kW")
+            .by(product);
 
         let margin = rated_kw / self.design_power.kw() - 1.0;
         calculation
-            .add("Margin", margin * 100.0, "%")
+            .add(label::MARGIN, margin * 100.0, "%")
             .by("rated power / design power − 1");
     }
 
@@ -225,9 +232,11 @@ impl Assessment<'_> {
         if let Some(reference) = reference.filter(|_| applies) {
             let width_mm =
                 self.design_power.kw() / (base.basic_kw * factors.mesh.value) * reference.mm();
-            calculation.add("Interim width", width_mm, "mm").by(format!(
-                "design power / (basic rating × mesh factor) × {reference}"
-            ));
+            calculation
+                .add(label::INTERIM_WIDTH, width_mm, "mm")
+                .by(format!(
+                    "design power / (basic rating × mesh factor) × {reference}"
+                ));
         }
     }
 
@@ -245,7 +254,7 @@ impl Assessment<'_> {
 
         let is_borrowed = !self.sizing.procedure.prints_shaft_load();
         calculation
-            .add("Shaft load at rest", at_rest.newtons(), "N")
+            .add(label::SHAFT_LOAD_AT_REST, at_rest.newtons(), "N")
             .by("2 × least tension × sin(wrap / 2)")
             .assuming(
                 is_borrowed
@@ -253,7 +262,7 @@ impl Assessment<'_> {
             );
         let pull = brief(self.heaviest().pull());
         calculation
-            .add("Shaft load, running", greatest.newtons(), "N")
+            .add(label::SHAFT_LOAD_RUNNING, greatest.newtons(), "N")
             .by(format!(
                 "both spans at the most tension, differing by the greatest pull, {pull} N"
             ))
@@ -263,7 +272,7 @@ impl Assessment<'_> {
 
 fn explain_stop(stop: SuddenStop, kw: f64, kq: Figure, calculation: &mut Calculation) {
     calculation
-        .add("Power of a sudden start or stop", kw, "kW")
+        .add(label::STOP_POWER, kw, "kW")
         .by(format!(
             "{} × (driven speed in rad/s)² / {}",
             stop.inertia, stop.time
@@ -271,5 +280,5 @@ fn explain_stop(stop: SuddenStop, kw: f64, kq: Figure, calculation: &mut Calcula
         .assuming(
             "The driven shaft goes between rest and full speed. This load exceeds the running one.",
         );
-    calculation.read("Service factor", kq, "");
+    calculation.read(label::SERVICE_FACTOR, kq, "");
 }

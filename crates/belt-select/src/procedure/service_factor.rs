@@ -6,6 +6,7 @@ use crate::catalog::line::Line;
 use crate::input::duty::{CheckedDuty, Idler};
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
+use crate::result::label::{self, Label};
 
 /// A service factor but for Kr, which needs the pulleys.
 #[derive(Clone, Debug)]
@@ -102,18 +103,18 @@ impl Addend {
 }
 
 impl AddendKind {
-    pub(crate) fn name(self) -> &'static str {
+    pub(crate) fn label(self) -> Label {
         match self {
-            Self::Given => "Given service factor",
-            Self::Chart => "Chart factor",
-            Self::Load => "Load factor Ko",
-            Self::LoadByStarts => "Load factor Ko, by starts a day",
-            Self::ServoRated => "Load factor Ko, servo rated output",
-            Self::Spindle => "Load factor Ko, spindle motor",
-            Self::PeakOutput => "Load factor Ko, peak output",
-            Self::Hours => "Hours factor Kh",
-            Self::Starts => "Start and stop factor Km",
-            Self::Idler => "Idler factor Ki",
+            Self::Given => label::SERVICE_FACTOR,
+            Self::Chart => label::CHART_FACTOR,
+            Self::Load => label::LOAD_FACTOR,
+            Self::LoadByStarts => label::STARTS_LOAD_FACTOR,
+            Self::ServoRated => label::SERVO_LOAD_FACTOR,
+            Self::Spindle => label::SPINDLE_LOAD_FACTOR,
+            Self::PeakOutput => label::PEAK_LOAD_FACTOR,
+            Self::Hours => label::HOURS_FACTOR,
+            Self::Starts => label::STARTS_FACTOR,
+            Self::Idler => label::IDLER_FACTOR,
         }
     }
 }

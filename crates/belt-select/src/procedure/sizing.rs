@@ -4,7 +4,7 @@ use belt_tables::Figure;
 
 use crate::catalog::line::Line;
 use crate::error::Error;
-use crate::input::duty::CheckedDuty;
+use crate::input::duty::{CheckedDuty, Motion};
 use crate::input::service::{ServiceBasis, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, ServiceFactor};
@@ -110,7 +110,8 @@ impl<'a> Sizing<'a> {
             }
             ServiceBasis::Usage(usage) => self.warn_of_stand_ins(usage, warnings),
         }
-        warnings.extend(self.factor.lacks_peak.then_some(Warning::PeakNotGiven));
+        let lacks_peak = self.factor.lacks_peak && self.duty.motion == Motion::Rotary;
+        warnings.extend(lacks_peak.then_some(Warning::PeakNotGiven));
         self.warn_of_unused_inputs(warnings);
 
         let idlers = &self.duty.conditions.idlers;

@@ -3,9 +3,11 @@
 use belt_tables::{Figure, Prefer, Role};
 
 use crate::catalog::line::Line;
+use crate::result::borrowing;
 use crate::result::installation::Installation;
+use crate::result::label;
 use crate::result::step::Calculation;
-use crate::result::warning::{self, Warning};
+use crate::result::warning::Warning;
 use crate::units::Length;
 
 /// The cell behind each field of an [`Installation`].
@@ -54,7 +56,7 @@ impl Allowances {
 
     pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
         let range = [self.inward, self.outward].map(|figure| ("the adjustment range", figure));
-        warning::borrowings(line, None, range, warnings);
+        borrowing::warn(line, None, range, warnings);
         if self.inward.and(self.outward).is_none() {
             warnings.push(Warning::NotPrinted("the whole adjustment range"));
         }
@@ -62,17 +64,17 @@ impl Allowances {
 
     pub(crate) fn explain(&self, calculation: &mut Calculation) {
         let figures = [
-            ("Inward adjustment", self.inward),
-            ("Further, over flanges", self.over_flanges),
-            ("Outward adjustment", self.outward),
-            ("Length tolerance", self.length_tolerance),
-            ("Width tolerance, plus", self.width_plus),
-            ("Width tolerance, minus", self.width_minus),
-            ("Misalignment per metre", self.misalignment),
+            (label::INWARD_ADJUSTMENT, self.inward),
+            (label::OVER_FLANGES, self.over_flanges),
+            (label::OUTWARD_ADJUSTMENT, self.outward),
+            (label::LENGTH_TOLERANCE, self.length_tolerance),
+            (label::WIDTH_TOLERANCE_PLUS, self.width_plus),
+            (label::WIDTH_TOLERANCE_MINUS, self.width_minus),
+            (label::MISALIGNMENT, self.misalignment),
         ];
-        for (name, figure) in figures {
+        for (label, figure) in figures {
             if let Some(figure) = figure {
-                calculation.read(name, figure, "mm");
+                calculation.read(label, figure, "mm");
             }
         }
     }

@@ -5,6 +5,7 @@ use belt_tables::{Figure, Grid, Role};
 use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
 use crate::rating::lookup::Lookup;
+use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::units::{Length, Power};
@@ -117,18 +118,18 @@ impl BaseRating {
 
     pub(crate) fn explain(&self, calculation: &mut Calculation) {
         match self.basic {
-            Some(lookup) => lookup.explain("Basic rating", calculation),
+            Some(lookup) => lookup.explain(label::BASIC_RATING, calculation),
             None => {
                 calculation
-                    .add("Basic rating", self.basic_kw, "kW")
+                    .add(label::BASIC_RATING, self.basic_kw, "kW")
                     .by("given");
             }
         }
         if let Some(lookup) = self.add_on {
-            lookup.explain("Add-on for a reduction", calculation);
+            lookup.explain(label::ADD_ON, calculation);
         }
         if let Some(figure) = self.width_factor {
-            calculation.read("Width factor Kb", figure, "");
+            calculation.read(label::WIDTH_FACTOR, figure, "");
         }
     }
 }

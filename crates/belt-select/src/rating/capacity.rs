@@ -8,8 +8,9 @@ use crate::input::duty::Motion;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::BeltFactors;
 use crate::rating::limits::PulleyLimits;
+use crate::result::borrowing;
 use crate::result::reason::Reason;
-use crate::result::warning::{self, Warning};
+use crate::result::warning::Warning;
 use crate::units::Length;
 
 /// Each part of a rating, or why the tables have none.
@@ -61,7 +62,7 @@ impl Capacity {
             ("the width factor", base.and_then(|base| base.width_factor)),
             ("the least teeth", self.least_teeth.ok().flatten()),
         ];
-        warning::borrowings(line, rating, figures, warnings);
+        borrowing::warn(line, rating, figures, warnings);
     }
 
     /// What is imprecise or assumed in the basic rating.

@@ -6,6 +6,7 @@ use belt_tables::{Figure, Prefer, Role, Series};
 use crate::catalog::line::Line;
 use crate::input::duty::Motion;
 use crate::input::teeth::Teeth;
+use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
@@ -52,15 +53,17 @@ impl BeltFactors {
 
     pub(crate) fn explain(&self, line: Line, calculation: &mut Calculation) {
         if let Some(figure) = self.length {
-            calculation.read("Length factor", figure, "");
+            calculation.read(label::LENGTH_FACTOR, figure, "");
         } else if let Some(rated_length) = line.0.figure(Role::RatedLength) {
             calculation
-                .add("Length factor", 1.0, "")
+                .add(label::LENGTH_FACTOR, 1.0, "")
                 .citing([rated_length])
                 .assuming("The table is lost. The belt is no shorter than the rated length, so 1 is safe.");
         }
         let in_mesh = format!("{} whole teeth in mesh", self.whole_teeth_in_mesh);
-        calculation.read("Mesh factor", self.mesh, "").by(in_mesh);
+        calculation
+            .read(label::MESH_FACTOR, self.mesh, "")
+            .by(in_mesh);
     }
 }
 

@@ -3,6 +3,7 @@
 use belt_tables::{Figure, Grid, RatingUnit, Value};
 
 use crate::input::teeth::Teeth;
+use crate::result::label::Label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
@@ -152,7 +153,7 @@ impl Lookup {
         }
     }
 
-    pub(super) fn explain(&self, name: &str, calculation: &mut Calculation) {
+    pub(super) fn explain(&self, label: Label, calculation: &mut Calculation) {
         let grid = self.grid;
         let is_tension = matches!(grid.unit, RatingUnit::Tension(_));
         let how = [
@@ -167,7 +168,7 @@ impl Lookup {
         ];
         let how: Vec<String> = how.into_iter().flatten().collect();
         calculation
-            .add(name, self.kw, "kW")
+            .add(label, self.kw, "kW")
             .by(how.join(", "))
             .citing(self.cells());
     }

@@ -3,8 +3,9 @@
 use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
+use crate::result::borrowing;
 use crate::result::tension::Tension;
-use crate::result::warning::{self, Warning};
+use crate::result::warning::Warning;
 use crate::units::{Angle, Force, Frequency, Length, Speed, Velocity};
 
 /// Gates prints no upper tension. This assumed multiple of the lower one is ours.
@@ -209,7 +210,7 @@ impl Tensioning {
             return warnings.push(Warning::NotPrinted("a tension, and so a shaft load,"));
         }
         let mass = self.mass.and_then(|mass| mass.figure);
-        warning::borrowings(
+        borrowing::warn(
             line,
             None,
             [("the tension", self.min), ("the belt's mass", mass)],

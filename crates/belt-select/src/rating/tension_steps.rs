@@ -3,6 +3,7 @@
 use belt_geometry::quantity::brief;
 
 use crate::rating::tension::{BeltLoad, GATES_UPPER_TENSION, TensionRule, Tensioning};
+use crate::result::label;
 use crate::result::step::Calculation;
 use crate::result::tension::Tension;
 use crate::units::Length;
@@ -16,7 +17,7 @@ impl Tensioning {
     ) {
         if let Some(mass) = self.mass {
             calculation
-                .add("Belt mass", mass.value, "kg/m")
+                .add(label::BELT_MASS, mass.value, "kg/m")
                 .by(format!("for a width of {width}"))
                 .citing(mass.figure);
         }
@@ -27,10 +28,10 @@ impl Tensioning {
             (self.rule, self.for_load(load))
         else {
             calculation
-                .add("Least tension", range.min, "N")
+                .add(label::LEAST_TENSION, range.min, "N")
                 .citing(self.min);
             calculation
-                .add("Most tension", range.max, "N")
+                .add(label::MOST_TENSION, range.max, "N")
                 .citing(self.max);
             return;
         };
@@ -40,15 +41,15 @@ impl Tensioning {
             coefficient.value
         );
         calculation
-            .add("Tension for the load", for_load, "N")
+            .add(label::TENSION_FOR_LOAD, for_load, "N")
             .by(formula)
             .citing([coefficient]);
         calculation
-            .add("Least tension", range.min, "N")
+            .add(label::LEAST_TENSION, range.min, "N")
             .by("the greater of that and the table's floor")
             .citing(self.min);
         calculation
-            .add("Most tension", range.max, "N")
+            .add(label::MOST_TENSION, range.max, "N")
             .by(format!("{GATES_UPPER_TENSION} × least tension"))
             .assuming("Gates prints no formula for the upper tension; this multiple is ours.");
     }
@@ -56,7 +57,7 @@ impl Tensioning {
     pub(crate) fn explain_settings(&self, tension: &Tension, calculation: &mut Calculation) {
         if let Some((deflection, fraction)) = tension.deflection.zip(self.deflection) {
             calculation
-                .add("Deflection", deflection.mm(), "mm")
+                .add(label::DEFLECTION, deflection.mm(), "mm")
                 .by(format!("span × {}", brief(fraction.value)))
                 .citing(fraction.figure);
         }
@@ -67,23 +68,23 @@ impl Tensioning {
             let formula = format!("(tension + Y × span / belt length) / {}", divisor.value);
             let lacks_y = "No Y is printed for this belt, so that term is left out.";
             calculation
-                .add("Least deflection force", min.newtons(), "N")
+                .add(label::LEAST_DEFLECTION_FORCE, min.newtons(), "N")
                 .by(&formula)
                 .citing(self.y)
                 .citing([divisor])
                 .assuming(self.y.is_none().then_some(lacks_y));
             calculation
-                .add("Most deflection force", max.newtons(), "N")
+                .add(label::MOST_DEFLECTION_FORCE, max.newtons(), "N")
                 .by(formula);
         }
 
         if let Some((min, max)) = tension.frequency_min.zip(tension.frequency_max) {
             let formula = "√(tension / mass) / (2 × span)";
             calculation
-                .add("Least frequency", min.hz(), "Hz")
+                .add(label::LEAST_FREQUENCY, min.hz(), "Hz")
                 .by(formula);
             calculation
-                .add("Most frequency", max.hz(), "Hz")
+                .add(label::MOST_FREQUENCY, max.hz(), "Hz")
                 .by(formula);
         }
     }

@@ -25,6 +25,18 @@ pub struct Rejection {
     pub line: Line,
     /// The nearest miss.
     pub reason: Reason,
+    /// Its [`code`](Reason::code).
+    pub code: &'static str,
+}
+
+impl Rejection {
+    pub(crate) fn new(line: Line, reason: Reason) -> Self {
+        Self {
+            line,
+            reason,
+            code: reason.code(),
+        }
+    }
 }
 
 /// Why a drive will not do. Teeth in twos are the driver's, then the driven pulley's.
@@ -190,6 +202,37 @@ pub enum Reason {
 }
 
 impl Reason {
+    /// A name for scripts, such as `too-weak`, which later releases keep. The wording may change.
+    ///
+    /// ```
+    /// assert_eq!(belt_select::Reason::NoRating.code(), "no-rating");
+    /// ```
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::NoRating => "no-rating",
+            Self::NotStrict => "not-strict",
+            Self::NotInStock => "not-in-stock",
+            Self::NoServiceFactor => "no-service-factor",
+            Self::TooWide { .. } => "too-wide",
+            Self::Ratio { .. } => "ratio",
+            Self::PulleyTooLarge { .. } => "pulley-too-large",
+            Self::TooFewTeeth { .. } => "too-few-teeth",
+            Self::TooFastForAnyPulley { .. } => "too-fast-for-any-pulley",
+            Self::BeltTooFast { .. } => "belt-too-fast",
+            Self::TeethOutsideTable { .. } => "teeth-outside-table",
+            Self::TooFastForTable { .. } => "too-fast-for-table",
+            Self::UnratedCell { .. } => "unrated-cell",
+            Self::NoWidthFactor { .. } => "no-width-factor",
+            Self::NoCommonWidth { .. } => "no-common-width",
+            Self::Bore { .. } => "bore",
+            Self::Centre { .. } => "centre",
+            Self::NoBeltLongEnough { .. } => "no-belt-long-enough",
+            Self::LengthOutsideTable { .. } => "length-outside-table",
+            Self::TooFewInMesh { .. } => "too-few-in-mesh",
+            Self::TooWeak { .. } => "too-weak",
+        }
+    }
+
     /// Checks that a pulley takes its shaft.
     pub(crate) fn check_bore(pulley: &PulleyRef, shaft: Length) -> Result<Seat, Self> {
         let teeth = pulley.teeth;

@@ -7,6 +7,7 @@ use belt_tables::{Figure, Status};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::line::Line;
+use crate::result::label::Label;
 
 /// One number of a calculation, in the catalogs' metric units.
 ///
@@ -21,6 +22,9 @@ use crate::catalog::line::Line;
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Step {
+    /// A name for scripts, such as `basic-rating`, which later releases keep. Only `idler-factor`
+    /// may come more than once in a calculation.
+    pub id: &'static str,
     /// The part of the calculation that it belongs to.
     pub section: &'static str,
     /// What the number is.
@@ -167,16 +171,12 @@ impl Calculation {
         self
     }
 
-    pub(crate) fn add(
-        &mut self,
-        name: impl Into<String>,
-        value: f64,
-        unit: &'static str,
-    ) -> NewStep<'_> {
+    pub(crate) fn add(&mut self, label: Label, value: f64, unit: &'static str) -> NewStep<'_> {
         let index = self.steps.len();
         self.steps.push(Step {
+            id: label.id,
             section: self.section,
-            name: name.into(),
+            name: label.name.to_owned(),
             value,
             unit,
             formula: String::new(),
@@ -190,13 +190,8 @@ impl Calculation {
     }
 
     /// A step that is read straight from a cell.
-    pub(crate) fn read(
-        &mut self,
-        name: impl Into<String>,
-        figure: Figure,
-        unit: &'static str,
-    ) -> NewStep<'_> {
-        self.add(name, figure.value, unit).citing([figure])
+    pub(crate) fn read(&mut self, label: Label, figure: Figure, unit: &'static str) -> NewStep<'_> {
+        self.add(label, figure.value, unit).citing([figure])
     }
 }
 

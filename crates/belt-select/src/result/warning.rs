@@ -1,7 +1,6 @@
 use std::fmt;
 
 use belt_geometry::Side;
-use belt_tables::{Figure, Table};
 
 use crate::catalog::line::Line;
 use crate::result::reason::Reason;
@@ -164,43 +163,57 @@ pub enum Warning {
     AtPulley(String, Box<Warning>),
 }
 
-/// Adds one warning for each publisher that lends the line a table, and the line's own notes.
-pub(crate) fn borrowings(
-    line: Line,
-    borrowed_rating: Option<&'static Table>,
-    figures: impl IntoIterator<Item = (&'static str, Option<Figure>)>,
-    warnings: &mut Vec<Warning>,
-) {
-    if let Some(table) = borrowed_rating {
-        add_borrowed("the rating", table, warnings);
-    }
-    for (name, figure) in figures {
-        if let Some(figure) = figure.filter(|figure| !line.0.owns(figure.table)) {
-            add_borrowed(name, figure.table, warnings);
+impl Warning {
+    /// A name for scripts, such as `slack-span`, which later releases keep. The wording may change.
+    /// A warning about one pulley of a layout has the code of what it says.
+    ///
+    /// ```
+    /// assert_eq!(belt_select::Warning::SlackSpan.code(), "slack-span");
+    /// ```
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Borrowed { .. } => "borrowed",
+            Self::Note(..) => "note",
+            Self::Completed(..) => "completed",
+            Self::LineAssumed(..) => "line-assumed",
+            Self::GivenRating { .. } => "given-rating",
+            Self::MachineStandIn { .. } => "machine-stand-in",
+            Self::MotorStandIn { .. } => "motor-stand-in",
+            Self::LowServiceFactor => "low-service-factor",
+            Self::PeakNotGiven => "peak-not-given",
+            Self::PeakAboveRating { .. } => "peak-above-rating",
+            Self::InputUnused { .. } => "input-unused",
+            Self::CoarseRating { .. } => "coarse-rating",
+            Self::CorrectedRating => "corrected-rating",
+            Self::TorqueHeld { .. } => "torque-held",
+            Self::BeyondPulleyLimit(..) => "beyond-pulley-limit",
+            Self::FewInMesh { .. } => "few-in-mesh",
+            Self::HighSpeed { .. } => "high-speed",
+            Self::ListedElsewhere => "listed-elsewhere",
+            Self::Unlisted => "unlisted",
+            Self::RodPulley => "rod-pulley",
+            Self::BoreUnconfirmed => "bore-unconfirmed",
+            Self::NoFlanges => "no-flanges",
+            Self::LongSpan => "long-span",
+            Self::PolyChainIdler => "poly-chain-idler",
+            Self::PolyChainBackIdler => "poly-chain-back-idler",
+            Self::SmallIdler { .. } => "small-idler",
+            Self::NotPrinted(..) => "not-printed",
+            Self::SlackSpan => "slack-span",
+            Self::TensionOutsideRange { .. } => "tension-outside-range",
+            Self::TensionFloor => "tension-floor",
+            Self::LengthAssumed => "length-assumed",
+            Self::OffsetUnknown(..) => "offset-unknown",
+            Self::NeedsDoubleSided => "needs-double-sided",
+            Self::ManyPulleys => "many-pulleys",
+            Self::RotationAssumed => "rotation-assumed",
+            Self::SpeedNotReached => "speed-not-reached",
+            Self::AxisStiffness => "axis-stiffness",
+            Self::OtherPath(..) => "other-path",
+            Self::OffTravel => "off-travel",
+            Self::SamePitch(..) => "same-pitch",
+            Self::AtPulley(_, warning) => warning.code(),
         }
-    }
-
-    let completed = line
-        .0
-        .catalogs
-        .iter()
-        .skip(1)
-        .map(|catalog| Warning::Completed(catalog));
-    add_new(completed.chain(line.note().map(Warning::Note)), warnings);
-}
-
-fn add_borrowed(name: &'static str, table: &Table, warnings: &mut Vec<Warning>) {
-    let known = warnings.iter_mut().find_map(|warning| match warning {
-        Warning::Borrowed { figures, publisher } if *publisher == table.publisher => Some(figures),
-        _ => None,
-    });
-    match known {
-        Some(figures) if figures.contains(&name) => {}
-        Some(figures) => figures.push(name),
-        None => warnings.push(Warning::Borrowed {
-            figures: vec![name],
-            publisher: table.publisher,
-        }),
     }
 }
 

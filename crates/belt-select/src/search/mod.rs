@@ -125,7 +125,7 @@ pub(crate) fn search_lines(
                 candidates.append(&mut found);
                 supplies.push(supply);
             }
-            Err(reason) => rejected.push(Rejection { line, reason }),
+            Err(reason) => rejected.push(Rejection::new(line, reason)),
         }
         if candidates.len() > MAX_RESULTS && rank::per_line(scope.limit) > MAX_RESULTS {
             return Err(too_many_results());

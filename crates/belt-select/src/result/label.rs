@@ -1,0 +1,75 @@
+//! The id and the name of every step. Scripts rely on the ids, so none ever changes.
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Label {
+    pub(super) id: &'static str,
+    pub(super) name: &'static str,
+}
+
+macro_rules! labels {
+    ($($constant:ident = $id:literal, $name:literal;)*) => {
+        $(pub(crate) const $constant: Label = Label { id: $id, name: $name };)*
+    };
+}
+
+labels! {
+    TRANSMITTED_POWER = "transmitted-power", "Transmitted power";
+    PEAK_POWER = "peak-power", "Peak power";
+    STOP_POWER = "stop-power", "Power of a sudden start or stop";
+    CHART_FACTOR = "load-factor", "Chart factor";
+    LOAD_FACTOR = "load-factor", "Load factor Ko";
+    STARTS_LOAD_FACTOR = "load-factor", "Load factor Ko, by starts a day";
+    SERVO_LOAD_FACTOR = "load-factor", "Load factor Ko, servo rated output";
+    SPINDLE_LOAD_FACTOR = "load-factor", "Load factor Ko, spindle motor";
+    PEAK_LOAD_FACTOR = "load-factor", "Load factor Ko, peak output";
+    HOURS_FACTOR = "hours-factor", "Hours factor Kh";
+    STARTS_FACTOR = "starts-factor", "Start and stop factor Km";
+    IDLER_FACTOR = "idler-factor", "Idler factor Ki";
+    RATIO_FACTOR = "ratio-factor", "Speed ratio factor Kr";
+    SERVICE_FACTOR = "service-factor", "Service factor";
+    DESIGN_POWER = "design-power", "Design power";
+
+    DRIVER_PITCH_DIAMETER = "driver-pitch-diameter", "Driver pitch diameter";
+    DRIVER_BORE = "driver-bore", "Driver bore";
+    DRIVEN_PITCH_DIAMETER = "driven-pitch-diameter", "Driven pitch diameter";
+    DRIVEN_BORE = "driven-bore", "Driven bore";
+    LEAST_TEETH = "least-teeth", "Least teeth allowed";
+    DRIVEN_SPEED = "driven-speed", "Driven speed";
+    BELT_SPEED = "belt-speed", "Belt speed";
+
+    BELT_LENGTH = "belt-length", "Belt length";
+    CENTRE_DISTANCE = "centre-distance", "Centre distance";
+    SPAN = "span", "Span";
+    WRAP = "wrap", "Wrap on the small pulley";
+    TEETH_IN_MESH = "teeth-in-mesh", "Teeth in mesh";
+
+    BASIC_RATING = "basic-rating", "Basic rating";
+    ADD_ON = "add-on", "Add-on for a reduction";
+    WIDTH_FACTOR = "width-factor", "Width factor Kb";
+    LENGTH_FACTOR = "length-factor", "Length factor";
+    MESH_FACTOR = "mesh-factor", "Mesh factor";
+    INTERIM_WIDTH = "interim-width", "Interim width";
+    RATED_POWER = "rated-power", "Rated power";
+    MARGIN = "margin", "Margin";
+
+    INWARD_ADJUSTMENT = "inward-adjustment", "Inward adjustment";
+    OVER_FLANGES = "over-flanges", "Further, over flanges";
+    OUTWARD_ADJUSTMENT = "outward-adjustment", "Outward adjustment";
+    LENGTH_TOLERANCE = "length-tolerance", "Length tolerance";
+    WIDTH_TOLERANCE_PLUS = "width-tolerance-plus", "Width tolerance, plus";
+    WIDTH_TOLERANCE_MINUS = "width-tolerance-minus", "Width tolerance, minus";
+    MISALIGNMENT = "misalignment", "Misalignment per metre";
+
+    BELT_MASS = "belt-mass", "Belt mass";
+    LEAST_TENSION = "least-tension", "Least tension";
+    MOST_TENSION = "most-tension", "Most tension";
+    TENSION_FOR_LOAD = "tension-for-load", "Tension for the load";
+    DEFLECTION = "deflection", "Deflection";
+    LEAST_DEFLECTION_FORCE = "least-deflection-force", "Least deflection force";
+    MOST_DEFLECTION_FORCE = "most-deflection-force", "Most deflection force";
+    LEAST_FREQUENCY = "least-frequency", "Least frequency";
+    MOST_FREQUENCY = "most-frequency", "Most frequency";
+    SHAFT_LOAD_AT_REST = "shaft-load-at-rest", "Shaft load at rest";
+    SHAFT_LOAD_RUNNING = "shaft-load-running", "Shaft load, running";
+
+}
