@@ -60,12 +60,14 @@ pub(crate) fn headings(names: &[&str]) -> String {
 fn section(catalog: &Catalog, library: &Library) -> String {
     let mut text = format!("\n## {}\n\n{}", catalog.name, summary(catalog));
 
-    text += &headings(LINE_HEADINGS);
     let lines = library
         .lines
         .iter()
         .filter(|line| line.catalogs[0] == catalog.id);
-    text.extend(lines.map(|line| line_row(line)));
+    let rows: String = lines.map(|line| line_row(line)).collect();
+    if !rows.is_empty() {
+        text += &(headings(LINE_HEADINGS) + &rows);
+    }
 
     text += &headings(&["Table", "Title", "Status", "Errata", "Note"]);
     text.extend(catalog.tables.iter().map(|table| table_row(table)));
@@ -83,10 +85,9 @@ fn section(catalog: &Catalog, library: &Library) -> String {
 }
 
 fn summary(catalog: &Catalog) -> String {
-    let source = catalog
-        .tables
-        .first()
-        .map(|table| format!("Source: {}, *{}*. ", table.publisher, table.document));
+    let credit = |table: &&Table| format!("Source: {}, *{}*. ", table.publisher, table.document);
+    let mut sources: Vec<String> = catalog.tables.iter().map(credit).collect();
+    sources.dedup();
     let count = |status: Status| {
         let tables = catalog.tables.iter().filter(|table| table.status == status);
         format!("{} {}", tables.count(), status.name())
@@ -98,11 +99,7 @@ fn summary(catalog: &Catalog) -> String {
         Status::Absent,
     ]
     .map(count);
-    format!(
-        "{}Tables: {}.\n",
-        source.unwrap_or_default(),
-        counts.join(", ")
-    )
+    format!("{}Tables: {}.\n", sources.concat(), counts.join(", "))
 }
 
 fn table_row(table: &Table) -> String {

@@ -55,6 +55,7 @@ impl Files {
             optional: &lower::profile_columns(),
         };
         self.add(root.join("profiles.csv"), profiles);
+        self.add(root.join("review.csv"), lower::REVIEW_COLUMNS);
         for term in ["machine", "motor"] {
             let columns = Columns {
                 required: &[term, "description"],

@@ -1,13 +1,13 @@
 use std::path::{Path, PathBuf};
 
-use belt_tables::Library;
+use belt_tables::{Catalog, Library};
 
 use crate::folder::Folder;
 use crate::lower::{self, Scope};
 use crate::{Fault, Faults, check, keep, keep_all};
 
-/// Reads a whole set of catalogs: `machines.csv`, `motors.csv` and `profiles.csv` in `root`, and
-/// one catalog in each of its folders. The built-in tables are generated from such a set.
+/// Reads a whole set of catalogs: `machines.csv`, `motors.csv`, `profiles.csv` and `review.csv` in
+/// `root`, and one catalog in each of its folders. The built-in tables are generated from such a set.
 ///
 /// The result lives until the program ends, so load it once.
 ///
@@ -74,7 +74,14 @@ fn assemble(
 ) -> &'static Library {
     let folders = read_folders(base, paths, faults);
     let added = folders.iter().map(|folder| folder.catalog);
-    let catalogs = keep_all(base.catalogs.iter().copied().chain(added));
+    let is_kept = |known: &&Catalog| added.clone().all(|new| new.id != known.id);
+    let catalogs = keep_all(
+        base.catalogs
+            .iter()
+            .copied()
+            .filter(is_kept)
+            .chain(added.clone()),
+    );
     let mut library = Library { catalogs, ..*base };
     if folders.len() < paths.len() {
         return keep(library);
@@ -91,6 +98,10 @@ fn assemble(
         let scope = Scope::new(&library, &folders, folder.catalog.id);
         library.methods = lower::methods(scope, &folder.path, faults);
     }
+    // In a user's catalog, `review.csv` would be a table.
+    if at_root.is_none() {
+        library.methods = lower::with_review(Scope::new(&library, &folders, home), root, faults);
+    }
     for folder in &folders {
         let scope = Scope::new(&library, &folders, folder.catalog.id);
         library.lines = lower::lines(scope, &folder.path, faults);
@@ -104,7 +115,9 @@ fn read_folders(base: &Library, paths: &[PathBuf], faults: &mut Vec<Fault>) -> V
         .iter()
         .filter_map(|path| Folder::read(path, faults))
         .collect();
-    let mut taken: Vec<&str> = base.catalogs.iter().map(|catalog| catalog.id).collect();
+    // A release may add tables under an id that a stored catalog has. Without lines, they give way.
+    let of_lines = base.lines.iter().flat_map(|line| line.catalogs);
+    let mut taken: Vec<&str> = of_lines.copied().collect();
     folders.retain(|folder| {
         let id = folder.catalog.id;
         let is_free = !taken.contains(&id);

@@ -26,7 +26,7 @@ macro_rules! roles {
 }
 
 roles! {
-    /// The widths on sale, as keys in mm.
+    /// The widths on sale, as keys in mm. On a profile, those that its listed belts come in.
     Widths = "widths",
     /// Kb by width in mm.
     WidthFactor = "width_factor",
@@ -134,4 +134,18 @@ roles! {
     ToothHeight = "tooth_height",
     /// The belt's overall thickness in mm.
     Thickness = "thickness",
+    /// The least installed tension on two pulleys, as a multiple of the greatest pull.
+    TautTension = "taut_tension",
+    /// The same on a linear axis.
+    AxisTautTension = "axis_taut_tension",
+    /// The least tension to leave in the slack span, as a multiple of the greatest pull.
+    SlackSpanMin = "slack_span_min",
+    /// The most.
+    SlackSpanMax = "slack_span_max",
+    /// The teeth in mesh that ratings are for.
+    FullMesh = "full_mesh",
+    /// A table of `Limit`s of use, in words.
+    SafetyLimits = "safety_limits",
+    /// Present, with no entries, on a line that is stronger than its profile's ordinary belt.
+    Premium = "premium",
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use belt_tables::{Grid, Kind, Line, Procedure, Role, Table};
+use belt_tables::{Band, Grid, Kind, Line, Procedure, Role, Series, Table};
 
 use super::{Scope, method, service, sorted_by_role, views};
 use crate::fault::Problem;
@@ -114,9 +114,7 @@ impl<'a> LineReader<'a> {
             })
         });
         let procedure = self.field("procedure", method::procedure);
-        let double_sided = self.field("double_sided", |text| {
-            choice("answer", text, &[("yes", true), ("no", false), ("", false)])
-        });
+        let double_sided = self.field("double_sided", yes_or_no);
         let code = self.field("code", |text| belt_code(text, name.unwrap_or_default()));
         let pulley_code = self.field("pulley_code", |text| {
             views::pattern(text, &["teeth", "width", "width10"])
@@ -181,6 +179,7 @@ impl<'a> LineReader<'a> {
             service::service(&scope, reference, faults)
         });
         let mut uses = scope.series_by_column(sheet, row, self.faults);
+        uses.extend(self.premium(&line));
         let given: Vec<Role> = uses.iter().map(|entry| entry.0).collect();
         uses.extend(line.uses.iter().filter(|entry| !given.contains(&entry.0)));
         line.uses = sorted_by_role(uses);
@@ -199,6 +198,17 @@ impl<'a> LineReader<'a> {
         (self.faults.len() == before)
             .then(|| self.check_consistent(&line))?
             .map(|()| line)
+    }
+
+    /// `Line` keeps its fields, so the grade travels as a role. Any table will do to hang it on.
+    fn premium(&mut self, line: &Line) -> Option<(Role, &'static Series)> {
+        let mark = Series {
+            table: line.service.table,
+            widths: Band::ALL,
+            entries: &[],
+        };
+        self.field(Role::Premium.name(), yes_or_no)?
+            .then(|| (Role::Premium, keep(mark)))
     }
 
     fn grids(
@@ -307,4 +317,8 @@ fn belt_code(text: &str, name: &str) -> Result<&'static str, Problem> {
     }
     let help = "expected {length} or {teeth}, and {width} or {width10}, with text between";
     Err(Problem::new("the code could not be read back", help))
+}
+
+fn yes_or_no(text: &str) -> Result<bool, Problem> {
+    choice("answer", text, &[("yes", true), ("no", false), ("", false)])
 }

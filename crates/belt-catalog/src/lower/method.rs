@@ -1,4 +1,5 @@
-//! `procedures.csv`: the tables that all lines of one procedure share.
+//! `procedures.csv`: the tables that all lines of one procedure share. `review.csv`: those that
+//! all lines share.
 
 use std::path::Path;
 
@@ -11,6 +12,11 @@ use crate::{Fault, keep, keep_all};
 
 pub(crate) const PROCEDURE_COLUMNS: Columns<'_> = Columns {
     required: &["procedure", "role", "reference"],
+    optional: &[],
+};
+
+pub(crate) const REVIEW_COLUMNS: Columns<'_> = Columns {
+    required: &["role", "reference"],
     optional: &[],
 };
 
@@ -43,6 +49,29 @@ pub(crate) fn methods(
         methods.extend(method(scope, procedure, &sheet, &rows, faults).map(keep));
     }
     keep_all(methods)
+}
+
+/// The library's methods, each with the figures of the review in `root`.
+pub(crate) fn with_review(
+    scope: Scope<'_>,
+    root: &Path,
+    faults: &mut Vec<Fault>,
+) -> &'static [&'static Method] {
+    let Some(sheet) = Sheet::read_if_present(&root.join("review.csv"), REVIEW_COLUMNS, faults)
+    else {
+        return scope.library.methods;
+    };
+    let mut shared = Vec::new();
+    for row in &sheet.rows {
+        if let Some(role) = sheet.field(row, "role", faults, role) {
+            shared.extend(scope.series(role, (&sheet, row, "reference"), faults));
+        }
+    }
+
+    keep_all(scope.library.methods.iter().map(|&method| {
+        let uses = sorted_by_role([method.uses, &shared].concat());
+        keep(Method { uses, ..*method })
+    }))
 }
 
 /// One procedure's tables, from its rows.

@@ -9,7 +9,7 @@ mod views;
 
 use belt_tables::{Library, Role, Series, Status, Table};
 pub(crate) use line::{LINE_KEYS, line_columns, lines};
-pub(crate) use method::{PROCEDURE_COLUMNS, methods};
+pub(crate) use method::{PROCEDURE_COLUMNS, REVIEW_COLUMNS, methods, with_review};
 pub(crate) use profile::{PROFILE_KEYS, profile_columns, profiles};
 use reference::Reference;
 pub(crate) use service::{MACHINE_COLUMNS, MOTOR_COLUMNS, vocabulary};
@@ -149,6 +149,8 @@ impl<'a> Scope<'a> {
     ) -> Vec<(Role, &'static Series)> {
         Role::ALL
             .iter()
+            // That column holds yes or no.
+            .filter(|&&role| role != Role::Premium)
             .flat_map(|&role| self.series(role, (sheet, row, role.name()), faults))
             .collect()
     }

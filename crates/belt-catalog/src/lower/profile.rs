@@ -18,6 +18,7 @@ pub(crate) fn profile_columns() -> Vec<&'static str> {
         Role::OutsideDiameter,
         Role::ToothHeight,
         Role::Thickness,
+        Role::Widths,
     ];
     ["aliases", "note"]
         .into_iter()

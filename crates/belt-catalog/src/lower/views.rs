@@ -31,12 +31,17 @@ pub(super) fn series(reference: &Reference<'_>, role: Role) -> Result<&'static S
     if !findings.is_empty() {
         return Err(Unusable::Cells(table, findings));
     }
-    if series.entries.is_empty() && role != Role::PlainBores {
+    if series.entries.is_empty() && !names_a_table(role) {
         let message = format!("the reference finds no figure in `{}`", table.id);
         let help = "expected `TABLE: KEYS -> VALUES`, or `TABLE: VALUES where COLUMN = TEXT`";
         return Err(Problem::new(message, help).into());
     }
     Ok(series)
+}
+
+/// Whether the role is for a whole table, rather than for figures in one.
+fn names_a_table(role: Role) -> bool {
+    matches!(role, Role::PlainBores | Role::SafetyLimits)
 }
 
 /// Ascending by key.
@@ -117,7 +122,7 @@ fn pairs(
     role: Role,
 ) -> Result<Vec<(Value, Value, usize, usize)>, Problem> {
     let table = reference.table;
-    let Some(values) = reference.values.filter(|_| role != Role::PlainBores) else {
+    let Some(values) = reference.values.filter(|_| !names_a_table(role)) else {
         return Ok(Vec::new());
     };
     let is = |strip: Option<&str>, word: &str| {

@@ -12,6 +12,8 @@ mod gates;
 
 mod misumi;
 
+mod published;
+
 mod tbi;
 
 #[doc = "The four makers' catalogs."]pub static BUILT_IN: Library = Library {
@@ -165,7 +167,7 @@ mod tbi;
         &PROFILE_AT20,
     ],
     methods: &[&METHOD_BANDO, &METHOD_GATES, &METHOD_MISUMI, &METHOD_MISUMI_GT, &METHOD_MISUMI_EV, &METHOD_TBI],
-    catalogs: &[&bando::CATALOG, &gates::CATALOG, &misumi::CATALOG, &tbi::CATALOG],
+    catalogs: &[&bando::CATALOG, &gates::CATALOG, &misumi::CATALOG, &published::CATALOG, &tbi::CATALOG],
     lines: &[
         &bando::LINE_BANDO_CEPTOR_X_S8M,
         &bando::LINE_BANDO_CEPTOR_X_S14M,
@@ -261,6 +263,12 @@ static METHOD_BANDO: Method = Method {
         (Role::DeflectionDivisor, &tbi::constants::SERIES_3),
         (Role::DeflectionPercent, &tbi::constants::SERIES_4),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &bando::safety_limits::SERIES_1),
     ],
 };
 
@@ -269,19 +277,25 @@ static METHOD_GATES: Method = Method {
     service: &gates::service_factor::SERVICE_1,
     uses: &[
         (Role::MeshFactor, &gates::mesh_factor::SERIES_1),
-        (Role::MeshDivisor, &gates::constants::SERIES_1),
-        (Role::SpeedWarning, &gates::constants::SERIES_2),
-        (Role::TensionCoefficient, &gates::constants::SERIES_3),
-        (Role::DeflectionDivisor, &gates::constants::SERIES_4),
-        (Role::SpanPerDeflection, &gates::constants::SERIES_5),
+        (Role::MeshDivisor, &gates::constants::SERIES_2),
+        (Role::SpeedWarning, &gates::constants::SERIES_3),
+        (Role::TensionCoefficient, &gates::constants::SERIES_4),
+        (Role::DeflectionDivisor, &gates::constants::SERIES_5),
+        (Role::SpanPerDeflection, &gates::constants::SERIES_6),
         (Role::InstallAllowance, &gates::allowances::SERIES_1),
         (Role::TakeUpAllowance, &gates::allowances::SERIES_2),
-        (Role::LongCentreRatio, &gates::constants::SERIES_6),
-        (Role::LargestGroovedIdler, &gates::constants::SERIES_7),
-        (Role::Misalignment, &gates::constants::SERIES_8),
+        (Role::LongCentreRatio, &gates::constants::SERIES_7),
+        (Role::LargestGroovedIdler, &gates::constants::SERIES_8),
+        (Role::Misalignment, &gates::constants::SERIES_9),
         (Role::MetricBores, &gates::bores_metric::SERIES_1),
         (Role::InchBores, &gates::bores_inch::SERIES_1),
         (Role::PlainBores, &gates::plain_bores::SERIES_1),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &gates::safety_limits::SERIES_1),
     ],
 };
 
@@ -308,6 +322,12 @@ static METHOD_MISUMI: Method = Method {
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_5),
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_6),
         (Role::Misalignment, &misumi::alignment_general::SERIES_1),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
     ],
 };
 
@@ -339,6 +359,12 @@ static METHOD_MISUMI_GT: Method = Method {
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_5),
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_6),
         (Role::Misalignment, &misumi::alignment_gt::SERIES_1),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
     ],
 };
 
@@ -362,6 +388,12 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_5),
         (Role::WidthToleranceMinus, &misumi::width_tolerance::SERIES_6),
         (Role::Misalignment, &misumi::alignment_gt::SERIES_1),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
     ],
 };
 
@@ -378,6 +410,12 @@ static METHOD_TBI: Method = Method {
         (Role::DeflectionDivisor, &tbi::constants::SERIES_3),
         (Role::DeflectionPercent, &tbi::constants::SERIES_4),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::SafetyLimits, &tbi::safety_limits::SERIES_1),
     ],
 };
 
@@ -414,14 +452,20 @@ static PROFILE_S2M: Profile = Profile {
     id: "S2M",
     aliases: &[],
     pitch_mm: 2.0,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_2)],
+    uses: &[
+        (Role::Widths, &tbi::belt_widths::SERIES_1),
+        (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_2),
+    ],
 };
 
 static PROFILE_S3M: Profile = Profile {
     id: "S3M",
     aliases: &[],
     pitch_mm: 3.0,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_3)],
+    uses: &[
+        (Role::Widths, &tbi::belt_widths::SERIES_2),
+        (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_3),
+    ],
 };
 
 static PROFILE_S4_5M: Profile = Profile {
@@ -435,7 +479,10 @@ static PROFILE_S5M: Profile = Profile {
     id: "S5M",
     aliases: &[],
     pitch_mm: 5.0,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_5)],
+    uses: &[
+        (Role::Widths, &tbi::belt_widths::SERIES_3),
+        (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_5),
+    ],
 };
 
 static PROFILE_S8M: Profile = Profile {
@@ -477,7 +524,10 @@ static PROFILE_MXL: Profile = Profile {
     id: "MXL",
     aliases: &["T80"],
     pitch_mm: 2.032,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_3)],
+    uses: &[
+        (Role::Widths, &tbi::belt_widths::SERIES_5),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_3),
+    ],
 };
 
 static PROFILE_XL: Profile = Profile {

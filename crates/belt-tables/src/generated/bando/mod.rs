@@ -216,6 +216,8 @@ pub(crate) mod stock_lengths_double_sided_synchronous;
 
 pub(crate) mod constants;
 
+pub(crate) mod safety_limits;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "bando",
     name: "Bando",
@@ -327,6 +329,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &stock_lengths_synchronous::TABLE,
         &stock_lengths_double_sided_synchronous::TABLE,
         &constants::TABLE,
+        &safety_limits::TABLE,
     ],
     errata: &[
         Erratum {
@@ -372,6 +375,7 @@ pub(crate) static LINE_BANDO_CEPTOR_X_S8M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s8m::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_1),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_1),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -400,6 +404,7 @@ pub(crate) static LINE_BANDO_CEPTOR_X_S14M: Line = Line {
         (Role::DeflectionConstant, &misumi::initial_tension_s::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_2),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_2),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -429,6 +434,7 @@ pub(crate) static LINE_BANDO_CEPTOR_VI_S3M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s2m_s3m_s5m::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_3),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_3),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "Its length factors are lost: belts shorter than the rated length are not rated, and longer ones get no credit.",
 };
@@ -462,6 +468,7 @@ pub(crate) static LINE_BANDO_CEPTOR_VI_S5M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s2m_s3m_s5m::SERIES_6),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_4),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_4),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "Its length factors are lost: include yours in the basic rating.",
 };
@@ -490,6 +497,7 @@ pub(crate) static LINE_BANDO_CEPTOR_VI_S8M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s8m::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_5),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_5),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -523,6 +531,7 @@ pub(crate) static LINE_BANDO_HP_S5M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s2m_s3m_s5m::SERIES_6),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_6),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_6),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "Its length factors are lost: include yours in the basic rating.",
 };
@@ -551,6 +560,7 @@ pub(crate) static LINE_BANDO_HP_S8M: Line = Line {
         (Role::DeflectionConstant, &tbi::tension_s8m::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_7),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_7),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -580,6 +590,7 @@ pub(crate) static LINE_BANDO_HP_S14M: Line = Line {
         (Role::DeflectionConstant, &misumi::initial_tension_s::SERIES_3),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_8),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_8),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -605,6 +616,7 @@ pub(crate) static LINE_BANDO_HP_8M: Line = Line {
         (Role::MinTeeth, &bando::minimum_teeth_hp_hts::SERIES_1),
         (Role::InstallAllowance, &bando::installation_sts::SERIES_7),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_7),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "It shares HP-S8M's rating and length tables, and takes that belt's width factors, as its own are lost.",
 };

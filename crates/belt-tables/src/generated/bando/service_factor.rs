@@ -242,3 +242,5 @@ pub(crate) static SERVICE_1: Service = Service {
         },
     ],
 };
+
+pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

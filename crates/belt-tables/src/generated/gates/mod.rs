@@ -110,6 +110,8 @@ pub(crate) mod conversions;
 
 pub(crate) mod constants;
 
+pub(crate) mod safety_limits;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "gates",
     name: "Gates",
@@ -168,6 +170,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &pitch_line_differential::TABLE,
         &conversions::TABLE,
         &constants::TABLE,
+        &safety_limits::TABLE,
     ],
     errata: &[
         Erratum {
@@ -243,6 +246,7 @@ pub(crate) static LINE_GATES_8MGT: Line = Line {
         (Role::Mass, &gates::tension_constants::SERIES_2),
         (Role::OneFlangeAllowance, &gates::flange_allowances::SERIES_1),
         (Role::TwoFlangeAllowance, &gates::flange_allowances::SERIES_2),
+        (Role::Premium, &gates::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -288,6 +292,7 @@ pub(crate) static LINE_GATES_14MGT: Line = Line {
         (Role::Mass, &gates::tension_constants::SERIES_4),
         (Role::OneFlangeAllowance, &gates::flange_allowances::SERIES_3),
         (Role::TwoFlangeAllowance, &gates::flange_allowances::SERIES_4),
+        (Role::Premium, &gates::service_factor::SERIES_1),
     ],
     note: "",
 };

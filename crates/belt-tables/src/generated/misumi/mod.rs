@@ -144,6 +144,8 @@ pub(crate) mod stock_pulleys;
 
 pub(crate) mod constants;
 
+pub(crate) mod safety_limits;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "misumi",
     name: "MISUMI",
@@ -219,6 +221,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &stock_belts::TABLE,
         &stock_pulleys::TABLE,
         &constants::TABLE,
+        &safety_limits::TABLE,
     ],
     errata: &[
         Erratum {
@@ -686,6 +689,7 @@ pub(crate) static LINE_MISUMI_MTS8M: Line = Line {
         (Role::DeflectionConstant, &misumi::initial_tension_s::SERIES_18),
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_17),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_18),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -857,6 +861,7 @@ pub(crate) static LINE_MISUMI_UP5M: Line = Line {
         (Role::MeshFactor, &misumi::mesh_factor::SERIES_1),
         (Role::MinTeeth, &misumi::minimum_teeth::SERIES_21),
         (Role::Misalignment, &misumi::alignment_p::SERIES_1),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };
@@ -880,6 +885,7 @@ pub(crate) static LINE_MISUMI_UP8M: Line = Line {
         (Role::MeshFactor, &misumi::mesh_factor::SERIES_1),
         (Role::MinTeeth, &misumi::minimum_teeth::SERIES_22),
         (Role::Misalignment, &misumi::alignment_p::SERIES_1),
+        (Role::Premium, &bando::service_factor::SERIES_1),
     ],
     note: "",
 };

@@ -86,6 +86,8 @@ pub(crate) mod pulleys_mxl_b;
 
 pub(crate) mod constants;
 
+pub(crate) mod safety_limits;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "tbi",
     name: "TBI Motion",
@@ -132,6 +134,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &pulley_widths_mxl_b::TABLE,
         &pulleys_mxl_b::TABLE,
         &constants::TABLE,
+        &safety_limits::TABLE,
     ],
     errata: &[
         Erratum {
