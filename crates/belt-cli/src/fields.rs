@@ -308,6 +308,7 @@ pub(crate) const AXIS: Group = Group(
         ),
         field("incline", "ANGLE", "The slope; 90 is vertical [default: 0]"),
         field("carriage", "LENGTH", "The carriage's length [default: 0]"),
+        field("starts-per-day", "N", "Its moves a day"),
     ],
 );
 pub(crate) const INSTALLED: Group = Group(

@@ -171,6 +171,22 @@ impl Inputs {
         Ok(self.choice("units", &known)?.unwrap_or_default())
     }
 
+    /// Names every missing input at once; any one of a group will do. Where only one group is
+    /// missing, its own reader says more.
+    pub(crate) fn need_all(&self, groups: &[&[&str]]) -> Result<()> {
+        let is_missing = |group: &&&[&str]| !group.iter().any(|name| self.has(name));
+        let missing: Vec<&&[&str]> = groups.iter().filter(is_missing).collect();
+        if missing.len() < 2 {
+            return Ok(());
+        }
+        let names: Vec<String> = missing.iter().map(|group| group.join(" or ")).collect();
+        Err(Failure::new(format!(
+            "{} inputs are missing; give {}",
+            names.len(),
+            names.join("; ")
+        )))
+    }
+
     /// Refuses any of `others` beside `name`.
     pub(crate) fn exclusive(&self, name: &str, others: &[&str]) -> Result<()> {
         match others

@@ -51,6 +51,17 @@ pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<Catalogs> {
     Ok(extended)
 }
 
+/// The catalogs that have lines, as against those that only lend figures.
+pub(crate) fn makers(catalogs: Catalogs) -> impl Iterator<Item = &'static belt_tables::Catalog> {
+    let library = catalogs.library();
+    let has_lines = |id: &str| library.lines.iter().any(|line| line.catalogs.contains(&id));
+    library
+        .catalogs
+        .iter()
+        .copied()
+        .filter(move |catalog| has_lines(catalog.id))
+}
+
 pub(crate) fn load(inputs: &Inputs) -> Result<Option<Load>> {
     inputs.exclusive("power", &["torque"])?;
     Ok(inputs
@@ -77,6 +88,27 @@ pub(crate) fn service(inputs: &Inputs) -> Result<Service> {
         motor?,
         inputs.number("hours")?.ok_or_else(|| missing("hours"))?,
     ))
+}
+
+/// What is still needed to describe the service, as groups for [`Inputs::need_all`].
+pub(crate) fn service_needs(inputs: &Inputs) -> Vec<&'static [&'static str]> {
+    match ["machine", "motor", "hours"]
+        .iter()
+        .any(|name| inputs.has(name))
+    {
+        _ if inputs.has("service-factor") => Vec::new(),
+        true => vec![&["machine"], &["motor"], &["hours"]],
+        false => vec![&["service-factor", "machine, motor and hours"]],
+    }
+}
+
+fn duty_needs(inputs: &Inputs) -> Vec<&'static [&'static str]> {
+    let mut needs: Vec<&[&str]> = vec![&["power", "torque"], &["rpm"]];
+    needs.extend(service_needs(inputs));
+    if inputs.has("inertia") || inputs.has("stop-time") {
+        needs.extend([&["inertia"][..], &["stop-time"], &["starts-per-day"]]);
+    }
+    needs
 }
 
 pub(crate) fn duty(inputs: &Inputs) -> Result<Duty> {
@@ -154,6 +186,13 @@ macro_rules! scoped {
 pub(crate) use scoped;
 
 pub(crate) fn request(inputs: &Inputs) -> Result<Request> {
+    inputs.need_all(
+        &[
+            &duty_needs(inputs)[..],
+            &[&["driven-rpm", "ratio"], &["centre"]],
+        ]
+        .concat(),
+    )?;
     let duty = duty(inputs)?;
     inputs.exclusive("driven-rpm", &["ratio"])?;
     let ratio = match inputs.get::<Speed>("driven-rpm")? {
@@ -206,6 +245,14 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
 }
 
 pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
+    let mut needs = duty_needs(inputs);
+    needs.extend([&["driver-teeth"][..], &["driven-teeth"]]);
+    match (inputs.has("belt"), inputs.has("line")) {
+        (true, _) => {}
+        (false, true) => needs.extend([&["belt-teeth"][..], &["width"]]),
+        (false, false) => needs.push(&["belt", "line, width and belt-teeth"]),
+    }
+    inputs.need_all(&needs)?;
     catalogs
         .check(&duty(inputs)?, &drive(catalogs, inputs)?)
         .map_err(|error| blame_marking(inputs, error))

@@ -1,10 +1,10 @@
 //! A design as labelled lines, which the text and the sheet both show.
 
 use belt_select::geometry::quantity::brief;
-use belt_select::{Availability, Design, Installation, Pulley, RatingSource, Tension};
+use belt_select::{Design, Installation, Pulley, RatingSource, Tension};
 
-use crate::Units;
 use crate::units::{range, significant};
+use crate::{Units, notes};
 
 pub(crate) type Facts = Vec<(&'static str, String)>;
 
@@ -39,8 +39,14 @@ pub(crate) fn duty(design: &Design, units: Units) -> Facts {
 }
 
 fn rated(design: &Design, units: Units) -> String {
-    let (Some(rated), Some(margin)) = (design.rated_power, design.margin) else {
+    let (Some(rated), Some(margin)) = (design.rated_power, margin(design)) else {
         return "not rated".into();
+    };
+    let over = match design.required_power() {
+        required if required > design.design_power => {
+            format!(" over the peak load of {}", units.power(required))
+        }
+        _ => String::new(),
     };
     let origin = match design.rating {
         RatingSource::Borrowed => ", from a borrowed table",
@@ -48,10 +54,15 @@ fn rated(design: &Design, units: Units) -> String {
         _ => "",
     };
     format!(
-        "{} (margin {}{origin})",
+        "{} (margin {}{over}{origin})",
         units.power(rated),
         percent(margin)
     )
+}
+
+/// Over all that the belt must carry, which may be more than the maker's design power.
+pub(crate) fn margin(design: &Design) -> Option<f64> {
+    Some(design.rated_power?.kw() / design.required_power().kw() - 1.0)
 }
 
 /// Rounded down, so that a margin is never shown as more than it is.
@@ -59,32 +70,23 @@ pub(crate) fn percent(margin: f64) -> String {
     format!("{:+} %", (margin * 100.0 + 1e-9).floor())
 }
 
-/// What makes a design less than a sure thing, in a word or two.
-pub(crate) fn flags(design: &Design) -> String {
-    let borrowed = (design.rating == RatingSource::Borrowed).then(|| "borrowed".to_owned());
-    let stock = (design.stock != Availability::Listed).then(|| design.stock.to_string());
-    [
-        borrowed,
-        stock,
-        design.oversized.then(|| "oversized".to_owned()),
-    ]
-    .into_iter()
-    .flatten()
-    .collect::<Vec<_>>()
-    .join(", ")
-}
-
 pub(crate) fn parts(design: &Design, units: Units) -> Facts {
-    let size = format!(
-        "{}, {} wide",
+    let (length, width) = (
         units.belt(design.belt_teeth, design.length),
-        units.size(design.width)
+        units.size(design.width),
     );
-    vec![
-        ("Belt", format!("{}: {size}; {}", design.belt, design.stock)),
-        ("Driver", pulley(&design.driver_pulley, units)),
-        ("Driven", pulley(&design.driven_pulley, units)),
-    ]
+    let belt = format!(
+        "{}: {length}, {width} wide; {}",
+        design.belt, design.belt_stock
+    );
+    let mut facts = vec![("Belt", belt)];
+    facts.extend(notes::sellers(design).map(|sellers| ("Also sold as", sellers)));
+    facts.push(("Driver", pulley(&design.driver_pulley, units)));
+    facts.push(("Driven", pulley(&design.driven_pulley, units)));
+    if design.pulley_stock != design.belt_stock {
+        facts.push(("Pulleys", design.pulley_stock.to_string()));
+    }
+    facts
 }
 
 fn pulley(pulley: &Pulley, units: Units) -> String {
@@ -139,62 +141,57 @@ pub(crate) fn adjustment(installation: &Installation, units: Units) -> Option<St
 }
 
 pub(crate) fn installation(design: &Design, units: Units) -> Facts {
-    let Installation {
-        over_flanges,
-        length_tolerance,
-        width_plus,
-        width_minus,
-        misalignment,
-        ..
-    } = design.installation;
-    let over_flanges = over_flanges.map(|extra| {
+    let centre = format!(
+        "{}; span {}, wrap {:.1}, {} teeth in mesh",
+        units.length(design.centre),
+        units.length(design.span),
+        design.wrap,
+        (design.teeth_in_mesh + 1e-9).floor()
+    );
+    let mut facts = vec![("Centre", centre)];
+
+    let installation = &design.installation;
+    let over_flanges = installation.over_flanges.map(|extra| {
         format!(
             "; {} further in to lift the belt over flanges",
             units.size(extra)
         )
     });
-    let adjustment = adjustment(&design.installation, units)
-        .map(|range| range + &over_flanges.unwrap_or_default());
-    let mesh = format!(
-        "span {}, wrap {:.1}, {} teeth in mesh",
-        units.length(design.span),
-        design.wrap,
-        (design.teeth_in_mesh + 1e-9).floor()
-    );
-    let tolerances = [
-        length_tolerance.map(|tolerance| format!("length ±{}", units.size(tolerance))),
-        width_plus
-            .zip(width_minus)
-            .map(|(plus, minus)| format!("width +{} / -{}", units.size(plus), units.size(minus))),
-        misalignment.map(|slope| format!("misalignment up to {slope} in 1000")),
-    ];
-    let tolerances = tolerances
-        .into_iter()
-        .flatten()
-        .reduce(|all, next| all + ", " + &next);
-    let shaft_load = design.shaft_load.zip(design.shaft_load_max);
-    let shaft_load = shaft_load.map(|(rest, most)| {
-        format!(
-            "{} at rest, up to {} running",
-            units.force(rest),
-            units.force(most)
-        )
-    });
-    let mut facts = vec![("Centre", format!("{}; {mesh}", units.length(design.centre)))];
-    facts.extend(
-        [("Adjustment", adjustment), ("Tolerances", tolerances)]
-            .into_iter()
-            .filter_map(|(label, text)| Some((label, text?))),
-    );
+    let range =
+        adjustment(installation, units).map(|range| range + &over_flanges.unwrap_or_default());
+    facts.extend(range.map(|text| ("Adjustment", text)));
+    facts.extend(tolerances(installation, units).map(|text| ("Tolerances", text)));
+
     facts.extend(
         design
             .tension
-            .map_or(vec![("Tension", "not printed".into())], |target| {
-                tension(&target, units)
-            }),
+            .iter()
+            .flat_map(|target| tension(target, units)),
     );
-    facts.extend(shaft_load.map(|text| ("Shaft load", text)));
+    if let Some((rest, most)) = design.shaft_load.zip(design.shaft_load_max) {
+        let [rest, most] = [rest, most].map(|load| units.force(load));
+        facts.push((
+            "Shaft load",
+            format!("{rest} at rest, up to {most} running"),
+        ));
+    }
     facts
+}
+
+fn tolerances(installation: &Installation, units: Units) -> Option<String> {
+    let width = installation.width_plus.zip(installation.width_minus);
+    let each = [
+        installation
+            .length_tolerance
+            .map(|tolerance| format!("length ±{}", units.size(tolerance))),
+        width.map(|(plus, minus)| format!("width +{} / -{}", units.size(plus), units.size(minus))),
+        installation
+            .misalignment
+            .map(|slope| format!("misalignment up to {slope} in 1000")),
+    ];
+    each.into_iter()
+        .flatten()
+        .reduce(|all, next| all + ", " + &next)
 }
 
 pub(crate) fn tension(tension: &Tension, units: Units) -> Facts {

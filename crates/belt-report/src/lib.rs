@@ -19,6 +19,7 @@
 mod chart;
 mod drawing;
 mod facts;
+mod notes;
 mod plot;
 mod sheet;
 mod text;
@@ -26,6 +27,7 @@ mod units;
 
 pub use chart::selection_chart;
 pub use drawing::Drawing;
+pub use notes::notes;
 pub use sheet::sheet;
 pub use text::Text;
 pub use units::Units;

@@ -8,7 +8,8 @@ use crate::facts::{self, Facts};
 use crate::{Drawing, GOVERNS, Units, plot};
 
 /// A calculation sheet as one HTML file that needs no other and prints on A4: duty, parts, drawing,
-/// the installer's figures, warnings, a plot of rated power, and every step with its source.
+/// the installer's figures, warnings, limits of use, a plot of rated power, and every step with its
+/// source.
 ///
 /// ```
 /// # use belt_report::*;
@@ -61,6 +62,7 @@ pub fn sheet(design: &Design, units: Units) -> String {
                         @for assumption in assumptions { li { (assumption) } }
                     }
                 }
+                (limits_of_use(design))
                 @if let Some(curve) = plot::rating_curve(design, units) {
                     h2 { "Rated power against speed" }
                     figure { (curve) }
@@ -75,6 +77,19 @@ pub fn sheet(design: &Design, units: Units) -> String {
         }
     }
     .into_string()
+}
+
+fn limits_of_use(design: &Design) -> Markup {
+    html! {
+        h2 { "Limits of use" }
+        ul {
+            @for limit in design.line.safety_limits() { li { (limit) } }
+            li {
+                "For any belt: guard the drive, and ask the maker before using it in heat, cold or "
+                "oil, where there is a risk of explosion, or where its failure could injure someone."
+            }
+        }
+    }
 }
 
 fn section(title: &str, facts: Facts) -> Markup {

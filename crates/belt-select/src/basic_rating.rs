@@ -61,9 +61,11 @@ impl Line {
     pub fn capacity(self, speed: Speed) -> Option<[Power; 2]> {
         let rpm = Limits::SPEED.check("rpm", speed.rpm()).ok()?;
         let (limits, widths) = (PulleyLimits::of(self), self.offered_widths());
-        let allowed = self
-            .rated_sizes()
-            .filter(|&teeth| limits.check(teeth, rpm).is_ok());
+        let allowed = self.rated_sizes().filter(|&teeth| {
+            limits
+                .check(teeth, rpm)
+                .is_ok_and(|least| !least.is_some_and(|least| least.is_unmet()))
+        });
 
         let points = allowed.flat_map(|teeth| {
             widths
@@ -129,8 +131,10 @@ impl Line {
         borrowing::warn(self, base.borrowed_table(self), width_factor, &mut warnings);
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 
-        let beyond = PulleyLimits::of(self).check(teeth, rpm).err();
-        warnings.extend(beyond.map(Warning::BeyondPulleyLimit));
+        match PulleyLimits::of(self).check(teeth, rpm) {
+            Ok(least) => least.iter().for_each(|least| least.warn(&mut warnings)),
+            Err(reason) => warnings.push(Warning::BeyondPulleyLimit(reason)),
+        }
         warnings
     }
 }

@@ -10,6 +10,8 @@ use crate::catalog::pulley::PulleyRef;
 use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
+use crate::input::teeth::Teeth;
+use crate::result::warning::Warning;
 use crate::search::{self, MAX_RESULTS};
 use crate::units::Length;
 
@@ -74,6 +76,8 @@ pub struct Fit {
     pub belt_listed: bool,
     /// Whether one lists both pulleys.
     pub pulleys_listed: bool,
+    /// What to know before relying on it.
+    pub warnings: Vec<Warning>,
 }
 
 impl FitRequest {
@@ -169,6 +173,7 @@ impl FitRequest {
 
 /// What any line of one profile lists.
 struct Listing {
+    catalogs: Catalogs,
     profile: Profile,
     lines: Vec<Line>,
     belts: Vec<u32>,
@@ -188,6 +193,7 @@ impl Listing {
             teeth
         });
         Self {
+            catalogs,
             profile,
             lines,
             belts,
@@ -209,9 +215,10 @@ impl Listing {
     }
 
     fn fit(&self, teeth: [u32; 2], belt_teeth: u32, drive: OpenDrive) -> Fit {
+        let in_mesh = Teeth::from(teeth).of_small(drive.teeth_in_mesh());
         Fit {
             teeth,
-            ratio: f64::from(teeth[1]) / f64::from(teeth[0]),
+            ratio: Teeth::from(teeth).ratio(),
             belt_teeth,
             length: drive.length(),
             centre: drive.centre(),
@@ -219,6 +226,7 @@ impl Listing {
             pulleys_listed: teeth
                 .iter()
                 .all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
+            warnings: Vec::from_iter(self.catalogs.review_mesh(in_mesh)),
         }
     }
 

@@ -4,11 +4,12 @@ use std::fmt;
 
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
-use crate::input::duty::Load;
+use crate::input::duty::{Load, Motion};
 use crate::procedure;
 use crate::rating::tension::{BeltLoad, Converted, Span, TensionRange, Tensioning};
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
+use crate::review::tautness::{Tautness, TensionBasis};
 use crate::units::{Force, Frequency, Length, MassPerLength, Speed};
 
 const BELT_LENGTH: Limits = Limits::new(Limits::SIZE.min, 1e6, "mm");
@@ -154,7 +155,8 @@ impl InstalledBelt {
         self
     }
 
-    /// The load on the driver, its speed and its teeth. Gates sets tension by these.
+    /// The greatest load on the driver, its speed and its teeth. Gates sets tension by these, and
+    /// so do we on a line that prints none of its own.
     ///
     /// ```
     /// # use belt_select::*;
@@ -202,9 +204,7 @@ impl InstalledBelt {
         }
 
         let mut warnings = Vec::new();
-        let range = self.range(&printed, load, &mut warnings)?;
-        let is_floor = printed.goes_by_load() && load.is_none() && self.target.is_none();
-        warnings.extend(is_floor.then_some(Warning::TensionFloor));
+        let aim = self.aim(&printed, load, &mut warnings)?;
         if printed.y.is_some() && self.length.is_none() {
             warnings.push(Warning::LengthAssumed);
         }
@@ -212,28 +212,22 @@ impl InstalledBelt {
         let measured = measurement
             .map(|measurement| tension_shown(&printed, measurement, span))
             .transpose()?;
-        let verdict = measured
-            .zip(range)
-            .and_then(|(tension, range)| match tension {
-                _ if range.is_above(tension) => Some(Verdict::Tighten),
-                _ if is_floor => None,
-                _ if range.is_below(tension) => Some(Verdict::Slacken),
-                _ => Some(Verdict::Right),
-            });
-        let floor = range
-            .filter(|_| is_floor)
-            .map(|range| TensionRange::at(range.min));
+        let (target, floor) = match aim {
+            Some(Aim::Between(range) | Aim::AtLeast(range)) => (Some(range), None),
+            Some(Aim::Floor(newtons)) => (None, Some(TensionRange::at(newtons))),
+            None => (None, None),
+        };
         Ok(TensionCheck {
             span: self.span,
             mass: printed
                 .mass
                 .map(|mass| MassPerLength::from_kg_per_metre(mass.value)),
-            target: range
-                .filter(|_| !is_floor)
-                .map(|range| printed.target(range, span)),
-            floor: floor.map(|floor| printed.target(floor, span)),
+            target: target.map(|range| printed.target(range, span)),
+            floor: floor.map(|range| printed.target(range, span)),
             measured: measured.map(Force::from_newtons),
-            verdict,
+            verdict: aim
+                .zip(measured)
+                .and_then(|(aim, tension)| aim.judge(tension)),
             warnings,
         })
     }
@@ -282,31 +276,95 @@ impl InstalledBelt {
         Ok(Some(BeltLoad::new(line, driver.teeth, rpm, kw)))
     }
 
-    /// The user's range, or else the maker's.
-    fn range(
+    /// The user's range, or else the one that we advise.
+    fn aim(
         &self,
         printed: &Tensioning,
         load: Option<BeltLoad>,
         warnings: &mut Vec<Warning>,
-    ) -> Result<Option<TensionRange>, Error> {
-        let advised = printed.range(load);
-        if let Some(given) = self.target {
-            Limits::FORCE.check("target", given.min)?;
-            Limits::new(given.min, Limits::FORCE.max, "N").check("target maximum", given.max)?;
-            let is_floor = printed.goes_by_load() && load.is_none();
-            warnings.extend(
-                advised
-                    .filter(|_| !is_floor)
-                    .and_then(|advised| advised.doubt(given)),
-            );
-            return Ok(Some(given));
-        }
-        if let Some((line, _)) = self.line {
-            printed.warn(line, load, warnings);
-            warnings.extend(load.and_then(|load| printed.slack_span(load)));
-        }
-        Ok(advised)
+    ) -> Result<Option<Aim>, Error> {
+        let line = self.line.map(|(line, _)| line);
+        let (advised, doubt) = line.map_or((None, None), |line| advise(line, printed, load));
+        let Some(given) = self.target else {
+            match line.zip(advised) {
+                Some((line, _)) => printed.warn(line, warnings),
+                None if line.is_some() => warnings.push(Warning::NotPrinted("a tension")),
+                None => {}
+            }
+            warnings.extend(doubt);
+            return Ok(advised);
+        };
+
+        Limits::FORCE.check("target", given.min)?;
+        Limits::new(given.min, Limits::FORCE.max, "N").check("target maximum", given.max)?;
+        warnings.extend(advised.and_then(|advised| advised.doubt(given)));
+        Ok(Some(Aim::Between(given)))
     }
+}
+
+/// What a measurement is held against.
+#[derive(Clone, Copy)]
+enum Aim {
+    Between(TensionRange),
+    /// The load may need more than this range, so a tighter belt is never to be slackened.
+    AtLeast(TensionRange),
+    /// No range is known without the load; only the least for any load.
+    Floor(f64),
+}
+
+impl Aim {
+    fn judge(self, tension: f64) -> Option<Verdict> {
+        match self {
+            Self::Floor(floor) => TensionRange::at(floor)
+                .is_above(tension)
+                .then_some(Verdict::Tighten),
+            Self::Between(range) | Self::AtLeast(range) if range.is_above(tension) => {
+                Some(Verdict::Tighten)
+            }
+            Self::Between(range) if range.is_below(tension) => Some(Verdict::Slacken),
+            Self::AtLeast(range) if range.is_below(tension) => None,
+            Self::Between(_) | Self::AtLeast(_) => Some(Verdict::Right),
+        }
+    }
+
+    fn doubt(self, given: TensionRange) -> Option<Warning> {
+        match self {
+            Self::Between(range) | Self::AtLeast(range) => range.doubt(given),
+            Self::Floor(_) => None,
+        }
+    }
+}
+
+/// With a load, the range that a design would give. Without one, as much as is known.
+fn advise(
+    line: Line,
+    printed: &Tensioning,
+    load: Option<BeltLoad>,
+) -> (Option<Aim>, Option<Warning>) {
+    let tautness = load.and_then(|load| Tautness::new(line, Motion::Rotary, load.pull()));
+    if let Some((tautness, load)) = tautness.zip(load) {
+        let tension = tautness.review(line, printed, load);
+        let aim = match tension.basis {
+            TensionBasis::Slack => Aim::AtLeast(tension.range),
+            _ => Aim::Between(tension.range),
+        };
+        return (Some(aim), tautness.warning(tension));
+    }
+
+    let Some(range) = printed.range(None) else {
+        return (None, None);
+    };
+    if printed.is_own_range(line) {
+        return (Some(Aim::Between(range)), None);
+    }
+    // A premium belt borrows from a weaker one, whose range says little about its own.
+    let is_floor = printed.goes_by_load() || line.is_premium();
+    let aim = if is_floor {
+        Aim::Floor(range.min)
+    } else {
+        Aim::AtLeast(range)
+    };
+    (Some(aim), Some(Warning::TensionFloor))
 }
 
 fn tension_shown(printed: &Tensioning, measurement: Measurement, span: Span) -> Result<f64, Error> {

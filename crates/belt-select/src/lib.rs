@@ -35,6 +35,7 @@ mod marking;
 mod procedure;
 mod rating;
 mod result;
+mod review;
 mod search;
 mod units;
 

@@ -6,22 +6,21 @@ use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
 use crate::design::Design;
-use crate::design::assessment::Assessment;
 use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
-use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Duty, Motion};
 use crate::input::scope::{Scope, scope_methods};
 use crate::input::service::Service;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
+use crate::rating::lookup;
 use crate::result::reason::{Reason, Rejection};
 use crate::result::warning::Warning;
-use crate::search;
-use crate::search::pair::{LineSearch, Trial, Wanted};
+use crate::search::pair::{LineSearch, Trial};
 use crate::search::rank::Candidate;
 use crate::search::request::Sort;
 use crate::search::supply::Supply;
+use crate::search::{Query, Row};
 use crate::units::{
     Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
 };
@@ -49,6 +48,7 @@ pub struct Axis {
     friction: f64,
     incline: Angle,
     carriage: Length,
+    starts: Option<u32>,
     scope: Scope,
 }
 
@@ -127,6 +127,7 @@ impl Axis {
             friction: 0.0,
             incline,
             carriage,
+            starts: None,
             scope: Scope::default(),
         }
     }
@@ -149,6 +150,23 @@ impl Axis {
     #[must_use]
     pub fn carriage(mut self, length: Length) -> Self {
         self.carriage = length;
+        self
+    }
+
+    /// The number of moves a day, by which MISUMI's GT and EV factors rise.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// let service = Service::machine("robot", "stepper", 8.0);
+    /// let axis = Axis::new("2kg".parse()?, "5".parse()?, "1".parse()?, "500".parse()?, service);
+    /// let busy = axis.line("misumi-3gt").starts_per_day(5000);
+    /// // MISUMI's Table 13.
+    /// assert_eq!(Catalogs::built_in().select_axis(&busy)?.designs[0].design.service_factor, 2.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn starts_per_day(mut self, starts: u32) -> Self {
+        self.starts = Some(starts);
         self
     }
 
@@ -203,18 +221,14 @@ impl Catalogs {
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
         let checked = CheckedAxis::new(self, axis)?;
-        let (drives, rejected) =
-            search::search_lines(self, &axis.scope, Sort::Best, |line, index, supply| {
-                checked.search(LineSearch::new(
-                    line,
-                    index,
-                    supply,
-                    [None; 2],
-                    axis.scope.max_diameter,
-                ))
-            })?;
+        let query = Query {
+            scope: &axis.scope,
+            sort: Sort::Best,
+            shafts: [None; 2],
+        };
+        let (rows, rejected) = query.run(self, |search| checked.search(search))?;
 
-        let designs = drives.into_iter().map(|drive| checked.design(drive));
+        let designs = rows.iter().map(|row| checked.design(row));
         let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));
         warnings.push(Warning::AxisStiffness);
         Ok(AxisSelection {
@@ -248,6 +262,7 @@ impl CheckedAxis {
 
         let power = Power::from_kw(pull * metres_per_second / 1e3);
         let duty = Duty::new(power, Speed::from_rpm(1.0), axis.service.clone());
+        let duty = axis.starts.into_iter().fold(duty, Duty::starts_per_day);
         Ok(Self {
             pull,
             metres_per_second,
@@ -268,8 +283,8 @@ impl CheckedAxis {
     }
 
     /// From where the carriage just clears the pulleys, in any of the supply's widths.
-    fn centre(&self, line: Line, supply: &Supply, teeth: u32) -> Centre {
-        let envelope = |&width_mm: &f64| PulleyRef::new(line, teeth, width_mm).envelope_mm();
+    fn centre(&self, supply: &Supply, teeth: u32) -> Centre {
+        let envelope = |&width_mm: &f64| PulleyRef::new(supply.line, teeth, width_mm).envelope_mm();
         let least = self.clear_mm + supply.widths.iter().map(envelope).fold(0.0, f64::max);
         Centre::at_least(
             Length::from_mm(least),
@@ -277,33 +292,50 @@ impl CheckedAxis {
         )
     }
 
+    /// Pulleys between the usual sizes are tried only if those give nothing.
     fn search(&self, mut search: LineSearch<'_>) -> Result<Vec<Candidate>, Reason> {
-        let (line, supply) = (search.line, search.supply);
-        for &teeth in &supply.pulley_teeth {
-            let duty = self.duty_on(line, teeth);
-            let trial = Trial {
-                teeth: Teeth::equal(teeth),
-                rpm: duty.rpm,
-                sizing: &Sizing::new(line, &duty)?,
-                centre: self.centre(line, supply, teeth),
-                ratio_error: 0,
-                wanted: Wanted::First,
-            };
-            if search.try_pair(&trial).is_some() {
-                search.note_miss(&trial);
+        let supply = search.supply;
+        for &teeth in &supply.usual_teeth {
+            self.try_pulley(&mut search, teeth)?;
+        }
+        if supply.takes_other_teeth && !search.has_found() {
+            let rated = supply
+                .line
+                .0
+                .ratings
+                .iter()
+                .take(1)
+                .flat_map(|grid| lookup::rated_teeth(grid));
+            for teeth in rated.filter(|&teeth| !supply.is_usual(teeth)) {
+                self.try_pulley(&mut search, teeth)?;
             }
         }
-
-        if search.found.is_empty() {
-            return Err(search.miss.reason().unwrap_or(Reason::NotInStock));
-        }
-        Ok(search.found)
+        search.finish(|| Reason::NotInStock)
     }
 
-    fn design(&self, drive: Drive) -> Result<AxisDesign, Error> {
+    fn try_pulley(&self, search: &mut LineSearch<'_>, teeth: u32) -> Result<(), Reason> {
+        let duty = self.duty_on(search.supply.line, teeth);
+        let trial = Trial {
+            teeth: Teeth::equal(teeth),
+            pairing: search.supply.pairing(Teeth::equal(teeth)),
+            sizing: &Sizing::new(search.supply.line, &duty)?,
+            centre: self.centre(search.supply, teeth),
+            ratio_error: 0,
+            first_alternate: 0,
+            wants_alternates: false,
+        };
+        search.try_pair(&trial);
+        if !search.has_found() {
+            search.note_miss(&trial);
+        }
+        Ok(())
+    }
+
+    fn design(&self, row: &Row) -> Result<AxisDesign, Error> {
+        let drive = row.drive;
         let (profile, teeth) = (drive.line.profile(), drive.teeth.driver);
         let duty = Arc::new(self.duty_on(drive.line, teeth));
-        let design = Assessment::new(&duty, drive)?.design();
+        let design = row.design(&duty)?;
         Ok(AxisDesign {
             motor_torque: Torque::from_nm(self.pull * profile.pitch_diameter(teeth).mm() / 2e3),
             travel_per_turn: profile.belt_length(teeth),

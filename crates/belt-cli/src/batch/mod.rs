@@ -205,7 +205,9 @@ impl Batch<'_> {
         let mut selection = self.catalogs.select(&request)?;
         Ok(selection.designs.pop().ok_or_else(|| {
             let closeness = |reason: &Reason| match reason {
-                Reason::TooWeak { rated, needed, .. } => 1.0 + rated.kw() / needed.kw(),
+                Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
+                    1.0 + rated.kw() / needed.kw()
+                }
                 Reason::NoRating | Reason::NotStrict | Reason::NotInStock => 0.0,
                 _ => 0.5,
             };

@@ -104,6 +104,8 @@ pub(super) fn select(inputs: &Inputs) -> Result {
 
 pub(super) fn linear(inputs: &Inputs) -> Result {
     let catalogs = requests::catalogs(inputs)?;
+    let motion: &[&[&str]] = &[&["mass"], &["acceleration"], &["speed"], &["travel"]];
+    inputs.need_all(&[motion, &requests::service_needs(inputs)].concat())?;
     let axis = Axis::new(
         inputs.need("mass")?,
         inputs.need("acceleration")?,
@@ -114,6 +116,7 @@ pub(super) fn linear(inputs: &Inputs) -> Result {
     let axis = apply(axis, inputs.number("friction")?, Axis::friction);
     let axis = apply(axis, inputs.get("incline")?, Axis::incline);
     let axis = apply(axis, inputs.get("carriage")?, Axis::carriage);
+    let axis = apply(axis, inputs.whole("starts-per-day")?, Axis::starts_per_day);
     let axis = apply(axis, read::stock(catalogs, inputs)?, Axis::stock);
     let selection = catalogs.select_axis(&scoped!(axis, inputs))?;
     show_search(
@@ -146,6 +149,7 @@ pub(super) fn check(inputs: &Inputs) -> Result {
 }
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
+    inputs.need_all(&[&["line"], &["teeth"], &["rpm"]])?;
     let (line, units) = (
         requests::catalogs(inputs)?.line(&inputs.need::<String>("line")?)?,
         inputs.units()?,

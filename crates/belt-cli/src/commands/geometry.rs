@@ -15,6 +15,11 @@ use crate::{output, read};
 
 pub(super) fn geometry(inputs: &Inputs) -> Result {
     let catalogs = requests::catalogs(inputs)?;
+    inputs.need_all(&[
+        &["profile", "pitch"],
+        &["teeth", "ratio"],
+        &["centre", "belt-teeth"],
+    ])?;
     let profile = read::profile(catalogs, inputs)?;
     inputs.exclusive(
         "teeth",
@@ -60,6 +65,11 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
         teeth.map(|t| profile.pitch_diameter(t)),
         teeth.map(|t| profile.outside_diameter(t)),
     );
+    let in_mesh = drive
+        .teeth_in_mesh()
+        .into_iter()
+        .fold(f64::INFINITY, f64::min);
+    let warnings = Vec::from_iter(catalogs.review_mesh(in_mesh));
     let value = json!({
         "profile": profile.name(),
         "pitch_mm": profile.pitch(),
@@ -73,6 +83,7 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
         "wrap_deg": drive.wrap(),
         "teeth_in_mesh": drive.teeth_in_mesh(),
         "belts": belts,
+        "warnings": warnings,
     });
     output::show(inputs, &value, || {
         let both = |[first, second]: [Length; 2]| {
@@ -87,7 +98,7 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
             format!("\nBelts on either side\n{}", belts.text(units))
         };
         format!(
-            "Pulleys of {} and {} teeth, {} pitch\n  Pitch Ø        {}\n{}  Belt           {} teeth, {:.2}\n{}{around}",
+            "Pulleys of {} and {} teeth, {} pitch\n  Pitch Ø        {}\n{}  Belt           {} teeth, {:.2}\n{}{around}{}",
             teeth[0],
             teeth[1],
             profile.pitch(),
@@ -96,6 +107,7 @@ fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs)
             (belt_teeth * 100.0).round() / 100.0,
             drive.length(),
             drive.text(units),
+            warnings.text(units),
         )
     })?;
     Ok(Status::Done)

@@ -1,6 +1,7 @@
 //! `tension`, `part` and `diagnose`.
 
 use belt_report::{Text, Units};
+use belt_select::geometry::Profile;
 use belt_select::geometry::quantity::with_shared_unit;
 use belt_select::{
     Catalogs, Force, InstalledBelt, Length, Line, Measurement, Reading, Verdict, Warning,
@@ -20,6 +21,8 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
     let (catalogs, units) = (requests::catalogs(inputs)?, inputs.units()?);
     let marked = requests::marked_belt(catalogs, inputs)?;
     let (line, width, belt_teeth) = match &marked {
+        // A span and a mass need no line, so a marking that settles none still serves for those.
+        Some(reading) if inputs.has("mass") => (reading.line().ok(), reading.width, reading.teeth),
         Some(reading) => (Some(reading.line()?), reading.width, reading.teeth),
         None => (
             inputs
@@ -33,7 +36,12 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
     inputs.exclusive("teeth", &["span", "driver-teeth"])?;
     inputs.exclusive("frequency", &["force"])?;
     let teeth = inputs.two_wholes("teeth")?;
-    let mut belt = InstalledBelt::new(span(catalogs, inputs, line.zip(teeth), belt_teeth)?);
+    let by_marking = marked
+        .as_ref()
+        .map(|reading| catalogs.profile(reading.profile))
+        .transpose()?;
+    let profile = line.map(Line::profile).or(by_marking);
+    let mut belt = InstalledBelt::new(span(catalogs, inputs, profile.zip(teeth), belt_teeth)?);
     if let Some(line) = line {
         belt = belt.line(line, needed("width", width)?);
         belt = apply(
@@ -76,7 +84,7 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
         Some(action) => verdict(Some(format!("the tension is outside its target: {action}"))),
         None => verdict(
             (check.target.or(check.floor).is_none() && check.measured.is_none())
-                .then_some("no tension is in print for this belt; give --target"),
+                .then_some("no tension is in print for this belt; give --power, --rpm and the teeth, or a --target"),
         ),
     })
 }
@@ -84,13 +92,13 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
 fn span(
     catalogs: Catalogs,
     inputs: &Inputs,
-    drive: Option<(Line, [u32; 2])>,
+    drive: Option<(Profile, [u32; 2])>,
     belt_teeth: Option<u32>,
 ) -> Result<Length> {
     match (inputs.get("span")?, drive.zip(belt_teeth)) {
         (Some(span), _) => Ok(span),
-        (None, Some(((line, teeth), belt_teeth))) => Ok(catalogs
-            .pulley_pair(line.profile(), teeth)?
+        (None, Some(((profile, teeth), belt_teeth))) => Ok(catalogs
+            .pulley_pair(profile, teeth)?
             .with_belt(belt_teeth)?
             .span()),
         (None, None) => Err(Failure::at(

@@ -163,10 +163,7 @@ pub(crate) fn chart_svg(catalogs: Catalogs, inputs: &Inputs) -> Result<String> {
         .all("line")
         .map(|id| catalogs.line(id))
         .collect::<std::result::Result<_, _>>()?;
-    let ids: Vec<_> = catalogs
-        .library()
-        .catalogs
-        .iter()
+    let ids: Vec<_> = requests::makers(catalogs)
         .map(|catalog| (catalog.id, catalog.id))
         .collect();
     let makers = inputs.choices("catalog", &ids)?;

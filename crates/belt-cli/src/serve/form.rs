@@ -7,7 +7,7 @@ use super::Mode;
 use super::results::link;
 use crate::failure::Failure;
 use crate::inputs::Inputs;
-use crate::requests::IDLERS;
+use crate::requests::{self, IDLERS};
 
 struct Form<'a> {
     inputs: &'a Inputs,
@@ -146,7 +146,7 @@ impl Form<'_> {
                     (self.text("max-width", "Widest belt", "mm or in"))
                     (self.text("ratio-tolerance", "Ratio tolerance", "2%"))
                     (self.choice("sort", "Order", "best", ["ratio", "centre", "size", "margin"].into_iter()))
-                    (self.choice("catalog", "Maker", "all", catalogs.library().catalogs.iter().map(|catalog| catalog.id)))
+                    (self.choice("catalog", "Maker", "all", requests::makers(catalogs).map(|catalog| catalog.id)))
                     (self.search("line", "Line", "all", "lines"))
                     (self.switch("strict", "Own rating, listed stock"))
                     (self.switch("double-sided", "Double-sided"))

@@ -125,7 +125,7 @@ impl Site {
     /// The same search within each catalog that it covers.
     fn by_maker(&self, inputs: &Inputs) -> Result<Vec<results::Maker>> {
         let mut makers = Vec::new();
-        for catalog in self.catalogs.library().catalogs {
+        for catalog in requests::makers(self.catalogs) {
             let is_own = |id: &&str| {
                 self.catalogs
                     .line(id)

@@ -1,7 +1,7 @@
 //! The part of the page that changes as one types.
 
 use belt_report::{Drawing, Units};
-use belt_select::{Availability, Design, RatingSource, Reason, Rejection, Selection};
+use belt_select::{Availability, Design, Reason, Rejection, Selection};
 use maud::{Markup, PreEscaped, html};
 
 use super::Mode;
@@ -100,9 +100,18 @@ fn obstacle(rejected: &[Rejection], inputs: &Inputs) -> Option<Failure> {
         Reason::TooWeak { rated, needed, .. } => {
             Some((2.2 + rated.kw() / needed.kw(), either("power", "torque")))
         }
+        Reason::BelowPeak {
+            rated,
+            needed,
+            is_stop,
+            ..
+        } => Some((
+            2.2 + rated.kw() / needed.kw(),
+            if is_stop { "inertia" } else { "peak-torque" },
+        )),
         Reason::Ratio { .. } => Some((2.0, either("ratio", "driven-rpm"))),
         Reason::TooWide { .. } => Some((1.0, "max-width")),
-        Reason::NoRating | Reason::NotStrict | Reason::NotInStock => None,
+        Reason::NoRating | Reason::NotStrict | Reason::NotInStock | Reason::LineNotNamed => None,
         _ => Some((1.5, "rpm")),
     };
     let ((_, field), miss) = rejected
@@ -158,26 +167,26 @@ fn card(design: &Design, inputs: &Inputs, pick: usize, units: Units) -> Markup {
 }
 
 fn figures(design: &Design, units: Units) -> Markup {
+    let required = design.required_power();
     html! {
         dl {
             dt { "Belt" } dd { (design.belt_teeth) " teeth, " (design.length.mm()) " mm" }
             dt { "Width" } dd { (units.size(design.width)) }
             dt { "Pulleys" } dd { (design.driver_teeth) " / " (design.driven_teeth) ", " (format!("{:.0}", design.driven_speed)) }
             dt { "Centre" } dd { (units.length(design.centre)) }
-            dt { "Needs" } dd { (units.power(design.design_power)) " (× " (design.service_factor) ")" }
+            dt { "Needs" } dd {
+                (units.power(required))
+                @if required > design.design_power { " (peak load)" } @else { " (× " (design.service_factor) ")" }
+            }
             dt { "Carries" } dd { (design.rated_power.map_or("not rated".into(), |rated| units.power(rated))) }
-            @if let Some(margin) = design.margin {
+            @if let Some(rated) = design.rated_power {
+                @let margin = rated.kw() / required.kw() - 1.0;
                 dt { "Margin" } dd.margin.fails[margin < 0.0] { (format!("{:+} %", (margin * 100.0 + 1e-9).floor())) }
             }
         }
         p.tags {
-            @if design.rating == RatingSource::Borrowed { span.caution { "borrowed rating" } }
-            @match design.stock {
-                Availability::Listed => span.good { "listed" },
-                Availability::ListedElsewhere => span.caution { "listed by another maker" },
-                _ => span.caution { "unlisted: confirm with your supplier" },
-            }
-            @if design.oversized { span { "oversized" } }
+            @if design.stock == Availability::Listed { span.good { "listed" } }
+            @for note in belt_report::notes(design) { span.caution { (note) } }
         }
     }
 }

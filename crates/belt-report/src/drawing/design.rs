@@ -113,9 +113,10 @@ fn belt_label(design: &Design, units: Units) -> [String; 2] {
     let verdict = if design.ok { "" } else { " (FAILS ITS CHECK)" };
     let length = units.belt(design.belt_teeth, design.length);
     let mut size = format!("{length}, {} wide", units.size(design.width));
-    let flags = facts::flags(design);
-    if !flags.is_empty() {
-        size += &format!(" ({flags})");
+    // There is room for only the gravest.
+    let notes: Vec<&str> = crate::notes(design).into_iter().take(3).collect();
+    if !notes.is_empty() {
+        size += &format!(" ({})", notes.join(", "));
     }
     [format!("{}{verdict}", design.belt), size]
 }

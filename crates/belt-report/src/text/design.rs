@@ -4,11 +4,14 @@ use belt_select::{AxisSelection, BasicRating, Design, Reason, Rejection, Selecti
 
 use super::layout::{bullets, columns, hanging, labelled};
 use super::{Text, or_blank};
-use crate::{Units, facts};
+use crate::{Units, facts, notes};
 
 impl Text for Design {
     fn text(&self, units: Units) -> String {
         let verdict = match (self.ok, self.rated_power) {
+            (true, _) if self.warning_codes.contains(&"cannot-be-fitted") => {
+                "carries the load, but is too tight to fit"
+            }
             (true, _) => "carries the load",
             (false, Some(_)) => "WILL NOT DO",
             (false, None) => "CANNOT BE RATED",
@@ -57,12 +60,19 @@ fn table<'a>(
         let after = [
             units.length(design.centre),
             rated,
-            or_blank(design.margin, facts::percent),
-            facts::flags(design),
+            or_blank(facts::margin(design), facts::percent),
+            notes_cell(design),
         ];
         [&before[..], &own, &after].concat()
     };
     columns(&headings, rows.enumerate().map(row))
+}
+
+fn notes_cell(design: &Design) -> String {
+    let notes = Some(notes::notes(design).join(", ")).filter(|notes| !notes.is_empty());
+    let sellers = notes::sellers(design).map(|sellers| format!("also {sellers}"));
+    let parts: Vec<String> = notes.into_iter().chain(sellers).collect();
+    parts.join("; ")
 }
 
 impl Text for Selection {

@@ -1,7 +1,7 @@
 //! Belt paths: two pulleys, searches for them, and layouts.
 
 use belt_select::geometry::{OpenDrive, Side};
-use belt_select::{Fit, LayoutAnalysis, LayoutLoads, LayoutPulley};
+use belt_select::{Fit, LayoutAnalysis, LayoutLoads, LayoutPulley, Warning};
 
 use super::layout::{bullets, columns, labelled};
 use super::{Text, or_blank};
@@ -38,10 +38,16 @@ impl Text for [Fit] {
                 units.belt(fit.belt_teeth, fit.length),
                 units.length(fit.centre),
                 stock.into(),
+                if fit.warnings.is_empty() {
+                    ""
+                } else {
+                    "little wrap"
+                }
+                .into(),
             ]
         };
         columns(
-            &[">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed"],
+            &[">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed", "Notes"],
             self.iter().map(row),
         )
     }
@@ -142,45 +148,20 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> String
     } else {
         "WILL NOT DO"
     };
+    let running = format!(
+        "driver {}, belt at {}",
+        loads.rotation,
+        units.velocity(loads.belt_speed)
+    );
     let summary = labelled([
-        (
-            "Running",
-            format!(
-                "driver {}, belt at {}",
-                loads.rotation,
-                units.velocity(loads.belt_speed)
-            ),
-        ),
+        ("Running", running),
         ("Service factor", loads.service_factor.to_string()),
         (
             "Installed at",
-            loads.installed_tension.map_or(
-                "unknown, so shaft loads are the least possible".into(),
-                |tension| units.force(tension),
-            ),
+            or_blank(loads.installed_tension, |tension| units.force(tension)),
         ),
     ]);
-    let row = |pulley: &LayoutPulley| {
-        let powers = [pulley.power, pulley.design_power, pulley.rated_power]
-            .map(|power| or_blank(power, |power| units.power(power)));
-        let shaft = pulley.shaft_load.map(|load| {
-            [
-                units.force(load.total),
-                format!("{:.1}", load.direction),
-                units.force(load.x),
-                units.force(load.y),
-            ]
-        });
-        [
-            &[
-                pulley.name.clone(),
-                or_blank(pulley.speed, |speed| format!("{:.0}", speed.rpm())),
-            ],
-            &powers[..],
-            &shaft.unwrap_or_default(),
-        ]
-        .concat()
-    };
+
     let headings = [
         "Pulley",
         ">rpm",
@@ -192,11 +173,33 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> String
         ">x",
         ">y",
     ];
+    let table = columns(
+        &headings,
+        analysis
+            .pulleys
+            .iter()
+            .map(|pulley| loaded_wheel(pulley, units)),
+    );
     format!(
-        "\nA belt {} wide {verdict}\n{summary}\n{}",
-        units.size(loads.width),
-        columns(&headings, analysis.pulleys.iter().map(row))
+        "\nA belt {} wide {verdict}\n{summary}\n{table}",
+        units.size(loads.width)
     )
+}
+
+fn loaded_wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
+    let speed = or_blank(pulley.speed, |speed| format!("{:.0}", speed.rpm()));
+    let powers = [pulley.power, pulley.design_power, pulley.rated_power]
+        .map(|power| or_blank(power, |power| units.power(power)));
+    let shaft = pulley.shaft_load.map(|load| {
+        let [total, x, y] = [load.total, load.x, load.y].map(|force| units.force(force));
+        [total, format!("{:.1}", load.direction), x, y]
+    });
+    [
+        &[pulley.name.clone(), speed],
+        &powers[..],
+        &shaft.unwrap_or_default(),
+    ]
+    .concat()
 }
 
 fn settings(analysis: &LayoutAnalysis, units: Units) -> String {
@@ -215,15 +218,13 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> String {
             or_blank(belt.arm, |arm| format!("{arm:.2}")),
             if belt.listed { "listed" } else { "unlisted" },
         );
-        vec![
-            units.belt(belt.belt_teeth, belt.length),
+        let is_cramped = analysis.warnings.iter().any(|warning| matches!(warning, Warning::TravelTooShort(belts) if belts.contains(&belt.belt_teeth)));
+let note = if is_cramped { "cannot be fitted" } else { "" };
+vec![units.belt(belt.belt_teeth, belt.length),
             x,
             y,
             arm,
-            tighten,
-            slacken,
-            listed.into(),
-        ]
+            tighten, slacken, listed.into(), note.into()]
     });
     columns(
         &[
@@ -234,6 +235,7 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> String {
             ">Left to tighten",
             ">Left to slacken",
             "Stock",
+            "Notes",
         ],
         rows,
     )

@@ -1,6 +1,6 @@
 //! Work at the machine: tension, markings and failures.
 
-use belt_select::{Marking, Reading, Symptom, Tension, TensionCheck};
+use belt_select::{Marking, Reading, Symptom, Tension, TensionCheck, Warning};
 
 use super::layout::{bullets, hanging, labelled};
 use super::{Text, or_blank};
@@ -25,6 +25,13 @@ impl Text for TensionCheck {
             units.length(self.span),
             bullets("Warnings", &self.warnings)
         )
+    }
+}
+
+impl Text for [Warning] {
+    /// A titled list after a blank line; nothing if there are none.
+    fn text(&self, _: Units) -> String {
+        bullets("Warnings", self)
     }
 }
 

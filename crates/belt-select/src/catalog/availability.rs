@@ -21,7 +21,7 @@ pub enum Availability {
     Listed,
     /// Another maker lists those sizes for the profile.
     ListedElsewhere,
-    /// Whole-tooth sizes that no catalog lists.
+    /// Whole-tooth sizes that no catalog lists, or that are made only to order.
     Unlisted,
 }
 

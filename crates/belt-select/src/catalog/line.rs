@@ -1,8 +1,9 @@
 use std::fmt;
 
 use belt_geometry::{Length, Profile};
-use belt_tables::{Entry, Role};
+use belt_tables::{Entry, Figure, Role};
 
+use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
 use crate::error::{Error, Limits};
 
@@ -92,6 +93,28 @@ impl Line {
     /// What a user should know about it.
     pub fn note(self) -> Option<&'static str> {
         Some(self.0.note).filter(|note| !note.is_empty())
+    }
+
+    /// Its maker's limits of use, such as temperature and oil, in our own words. Empty for a line
+    /// whose catalog gives none.
+    ///
+    /// ```
+    /// let limits = belt_select::Catalogs::built_in().line("gates-8mgt")?.safety_limits();
+    /// assert!(limits.iter().any(|limit| limit.contains("explosion")));
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    pub fn safety_limits(self) -> Vec<String> {
+        // A line that only borrows a procedure is not that maker's belt.
+        let own = self
+            .0
+            .series(Role::SafetyLimits)
+            .filter(|series| self.0.owns(series.table));
+        let Some(table) = own.map(|series| series.table) else {
+            return Vec::new();
+        };
+        (0..table.row_count())
+            .filter_map(|row| Cell::under(table, row, "Limit")?.text())
+            .collect()
     }
 
     /// Where its ratings come from.
@@ -184,16 +207,56 @@ impl Line {
     }
 
     pub(crate) fn offered_widths(self) -> Vec<f64> {
-        let listed: Vec<f64> = self.keys(Role::Widths).collect();
-        let own_factors = self
-            .0
-            .series(Role::WidthFactor)
-            .is_some_and(|series| self.0.owns(series.table));
-        match listed.is_empty() {
-            true if own_factors => self.keys(Role::WidthFactor).collect(),
-            true => self.known_widths(),
-            false => listed,
+        match self.width_role() {
+            Some(role) => self.keys(role).collect(),
+            None => self.known_widths(),
         }
+    }
+
+    /// The series whose keys are the widths on sale, if one says.
+    fn width_role(self) -> Option<Role> {
+        let has_own_factors = || {
+            self.0
+                .series(Role::WidthFactor)
+                .is_some_and(|series| self.0.owns(series.table))
+        };
+        match self.0.series(Role::Widths) {
+            Some(_) => Some(Role::Widths),
+            None => has_own_factors().then_some(Role::WidthFactor),
+        }
+    }
+
+    /// The cell that lists a belt. Another maker's list holds only for that maker's widths.
+    pub(crate) fn belt_listing(self, teeth: u32, width_mm: f64) -> Option<Figure> {
+        let listing = self.0.series(Role::Belts)?.exactly(teeth.into())?;
+        let lenders = self.0.profile.series(Role::Widths).filter(|widths| {
+            !self.0.owns(listing.table) && widths.table.catalog == listing.table.catalog
+        });
+        let is_offered = match self.width_role() {
+            Some(role) => self.keys(role).any(|offered| offered == width_mm),
+            None => self.known_widths().contains(&width_mm),
+        };
+        (is_offered && lenders.is_none_or(|widths| widths.exactly(width_mm).is_some()))
+            .then_some(listing)
+    }
+
+    /// Whether it is stronger than the ordinary belt of its profile.
+    pub(crate) fn is_premium(self) -> bool {
+        self.0.series(Role::Premium).is_some()
+    }
+
+    /// Whether two lines are one belt from two sellers: alike, and rated by the same table.
+    pub(crate) fn is_twin_of(self, other: Self) -> bool {
+        let table = |line: Self| {
+            line.0
+                .ratings
+                .first()
+                .map(|grid| std::ptr::from_ref(grid.table))
+        };
+        self != other
+            && table(self) == table(other)
+            && std::ptr::eq(self.0.profile, other.0.profile)
+            && (self.0.material, self.0.double_sided) == (other.0.material, other.0.double_sided)
     }
 
     /// Every width that has a factor or a table, on sale or not.

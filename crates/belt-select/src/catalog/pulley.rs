@@ -67,6 +67,7 @@ pub(crate) enum PulleyColumn {
     OutsideDiameter,
     HubDiameter,
     FlangeDiameter,
+    MadeToOrder,
 }
 
 impl PulleyColumn {
@@ -82,6 +83,7 @@ impl PulleyColumn {
             Self::OutsideDiameter => "Outside diameter",
             Self::HubDiameter => "Hub diameter",
             Self::FlangeDiameter => "Flange diameter",
+            Self::MadeToOrder => "Made to order",
         }
     }
 }
@@ -91,6 +93,8 @@ impl PulleyColumn {
 pub(crate) struct PulleyRef {
     pub(super) line: Line,
     pub(crate) teeth: u32,
+    /// The width of the belt that it is for.
+    width_mm: f64,
     listing: Option<PulleyRow>,
 }
 
@@ -128,6 +132,7 @@ impl PulleyRef {
         Self {
             line,
             teeth,
+            width_mm,
             listing,
         }
     }
@@ -136,6 +141,7 @@ impl PulleyRef {
         Self {
             line,
             teeth,
+            width_mm: list.widths.high(),
             listing: PulleyRow::find(list, teeth),
         }
     }
@@ -145,7 +151,8 @@ impl PulleyRef {
     }
 
     pub(crate) fn availability(&self) -> Availability {
-        Availability::of(self.line, self.listing.map(|listing| listing.list.table))
+        let in_stock = self.listing.filter(|_| !self.is_made_to_order());
+        Availability::of(self.line, in_stock.map(|listing| listing.list.table))
     }
 
     pub(crate) fn cell(&self, column: PulleyColumn) -> Option<Cell> {
@@ -184,6 +191,42 @@ impl PulleyRef {
         self.pitch_diameter()
             .mm()
             .max(self.flange().map_or(0.0, Length::mm))
+    }
+
+    /// The diameter to leave clear. An unlisted pulley's flanges are taken to stand out as far as
+    /// those of the next smaller listed one, or where there is none, by a pitch.
+    pub(crate) fn room_mm(&self) -> f64 {
+        if self.is_listed() {
+            return self.envelope_mm();
+        }
+        let standing_out = match self.next_smaller() {
+            Some(listed) => listed.envelope_mm() - listed.pitch_diameter().mm(),
+            None => 2.0 * self.line.0.profile.pitch_mm,
+        };
+        self.pitch_diameter().mm() + standing_out
+    }
+
+    /// The nearest smaller pulley that is listed for the same belt.
+    pub(crate) fn next_smaller(&self) -> Option<Self> {
+        let lists = self
+            .line
+            .0
+            .pulleys
+            .iter()
+            .filter(|list| list.widths.contains(self.width_mm));
+        let below = lists.filter_map(|list| {
+            let count = list
+                .pulleys
+                .partition_point(|&belt_tables::Pulley(teeth, ..)| teeth < self.teeth);
+            list.pulleys[..count].last()
+        });
+        let teeth = below.map(|&belt_tables::Pulley(teeth, ..)| teeth).max()?;
+        Some(Self::new(self.line, teeth, self.width_mm))
+    }
+
+    pub(crate) fn is_made_to_order(&self) -> bool {
+        let mark = self.cell(PulleyColumn::MadeToOrder).map(Cell::value);
+        matches!(mark, Some(Value::Text(answer)) if answer.eq_ignore_ascii_case("yes"))
     }
 
     pub(crate) fn is_rod(&self) -> bool {

@@ -15,14 +15,15 @@ use crate::rating::base::RatingPoint;
 use crate::rating::capacity::Capacity;
 use crate::rating::factors;
 use crate::rating::limits;
-use crate::rating::tension::{self, BeltLoad, Span, TensionRange, Tensioning};
+use crate::rating::tension::{self, BeltLoad, Span, Tensioning};
 use crate::result::reason::Reason;
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
+use crate::review::assumptions;
+use crate::review::fitting::Clearance;
+use crate::review::loads::Requirement;
+use crate::review::tautness::{ReviewedTension, Tautness};
 use crate::units::{Angle, Force, Power, Speed};
-
-/// A drive that carries more than this multiple of its design power is oversized.
-pub(crate) const OVERSIZED: f64 = 3.0;
 
 /// Every figure of a design, with its source.
 pub(crate) struct Assessment<'a> {
@@ -34,9 +35,21 @@ pub(crate) struct Assessment<'a> {
     pub(super) running: BeltLoad,
     pub(super) sizing: Sizing<'a>,
     pub(super) design_power: DesignPower,
+    pub(super) requirement: Requirement,
     pub(super) capacity: Capacity,
     pub(super) tensioning: Tensioning,
     pub(super) allowances: Allowances,
+}
+
+/// The tension that the review settles on, and what follows from it.
+#[derive(Clone, Copy)]
+pub(super) struct Installed {
+    pub(super) tautness: Tautness,
+    pub(super) reviewed: ReviewedTension,
+    pub(super) target: Tension,
+    /// At rest, with the least tension.
+    pub(super) shaft_load: Force,
+    pub(super) greatest_shaft_load: Force,
 }
 
 impl<'a> Assessment<'a> {
@@ -54,6 +67,7 @@ impl<'a> Assessment<'a> {
             .with_belt(belt_teeth)?;
 
         let sizing = Sizing::require(line, duty)?;
+        let design_power = sizing.design_power(teeth);
         let teeth_in_mesh = factors::teeth_in_mesh(line, teeth, &geometry);
         let point = RatingPoint {
             line,
@@ -69,7 +83,8 @@ impl<'a> Assessment<'a> {
             geometry,
             teeth_in_mesh,
             running: BeltLoad::new(line, teeth.driver, duty.rpm, duty.kw),
-            design_power: sizing.design_power(teeth),
+            design_power,
+            requirement: Requirement::new(&sizing, teeth, design_power.kw()),
             capacity: Capacity::new(point, duty.motion, belt_teeth, teeth_in_mesh),
             tensioning: Tensioning::new(line, sizing.procedure.tension_rule(line), width_mm),
             allowances: Allowances::new(line, geometry.length(), width_mm, parts.flanged()),
@@ -80,87 +95,93 @@ impl<'a> Assessment<'a> {
 
     /// The greatest load that the belt is known to meet: running, a peak, or a sudden stop.
     pub(super) fn heaviest(&self) -> BeltLoad {
-        let others = [self.duty.peak_kw, self.duty.stop_kw(self.drive.teeth)];
-        let kw = others.into_iter().flatten().fold(self.duty.kw, f64::max);
-        BeltLoad { kw, ..self.running }
+        BeltLoad {
+            kw: self.requirement.greatest_kw(),
+            ..self.running
+        }
     }
 
     pub(super) fn wrap(&self) -> Angle {
         self.drive.teeth.of_small(self.geometry.wrap())
     }
 
-    fn tension_range(&self) -> Option<TensionRange> {
-        self.tensioning.range(Some(self.running))
-    }
-
-    pub(super) fn tension(&self) -> Option<Tension> {
+    pub(super) fn installed(&self) -> Option<Installed> {
+        let (line, load) = (self.drive.line, self.heaviest());
+        let tautness = Tautness::new(line, self.duty.motion, load.pull())?;
+        let reviewed = tautness.review(line, &self.tensioning, load);
         let span = Span {
             length: self.geometry.span(),
             belt: self.geometry.length(),
         };
-        Some(self.tensioning.target(self.tension_range()?, span))
+        Some(Installed {
+            tautness,
+            reviewed,
+            target: self.tensioning.target(reviewed.range, span),
+            shaft_load: tension::shaft_load(reviewed.range.min, 0.0, self.wrap()),
+            greatest_shaft_load: tautness.greatest_shaft_load(reviewed.range.max, self.wrap()),
+        })
     }
 
-    pub(super) fn shaft_load_at_rest(&self) -> Option<Force> {
-        Some(tension::shaft_load(
-            self.tension_range()?.min,
-            0.0,
-            self.wrap(),
-        ))
-    }
-
-    pub(super) fn greatest_shaft_load(&self) -> Option<Force> {
-        Some(tension::shaft_load(
-            self.tension_range()?.max,
-            self.heaviest().pull(),
-            self.wrap(),
-        ))
+    pub(super) fn clearance(&self) -> Clearance {
+        let inward = self.allowances.installation().inward;
+        Clearance::new(&self.parts.pulleys, self.geometry.centre(), inward)
     }
 
     pub(crate) fn faults(&self) -> Vec<Reason> {
-        let faults = self.capacity.faults().chain(self.too_weak());
-        faults.chain(self.parts.faults()).collect()
-    }
-
-    fn too_weak(&self) -> Option<Reason> {
-        let (rated_kw, design_kw) = (self.capacity.rated_kw().ok()?, self.design_power.kw());
         let Drive { teeth, width, .. } = self.drive;
-        (!self.sizing.procedure.carries(rated_kw, design_kw))
-            .then(|| Reason::too_weak(teeth.both(), width.mm(), rated_kw, design_kw))
+        let mut faults: Vec<Reason> = self.capacity.faults().collect();
+        if let Ok(rated_kw) = self.capacity.rated_kw() {
+            faults.extend(self.requirement.faults(
+                self.sizing.procedure,
+                teeth,
+                width.mm(),
+                rated_kw,
+            ));
+        }
+        faults.extend(self.parts.faults());
+        faults
     }
 
-    fn warnings(&self) -> Vec<Warning> {
+    fn warnings(&self, installed: Option<&Installed>) -> Vec<Warning> {
         let line = self.drive.line;
-        let mut warnings = Vec::new();
+        let mut warnings = Vec::with_capacity(8);
         warnings.extend(
             self.drive
                 .is_line_assumed
                 .then_some(Warning::LineAssumed(line)),
         );
+        self.warn_of_rating(&mut warnings);
 
-        self.capacity
-            .warn_of_borrowing(self.sizing.factor.running.figure, &mut warnings);
-        self.sizing.warn(&mut warnings);
-        self.capacity.warn(&mut warnings);
-        if self.capacity.base.err() == Some(Reason::NoRating) {
-            warnings.push(Warning::NotPrinted("a rating"));
-        }
-        warnings.extend(self.capacity.few_in_mesh());
-        warnings.extend(limits::high_speed(line, self.running.speed));
-        warnings.extend(self.peak_above_rating());
-
-        self.tensioning
-            .warn(line, Some(self.heaviest()), &mut warnings);
-        warnings.extend(self.tensioning.slack_span(self.heaviest()));
+        self.tensioning.warn(line, &mut warnings);
+        warnings
+            .extend(installed.and_then(|installed| installed.tautness.warning(installed.reviewed)));
         self.allowances.warn(line, &mut warnings);
+        warnings.extend(
+            self.clearance()
+                .warning(self.allowances.installation().over_flanges),
+        );
         self.parts.warn(self.geometry.centre(), &mut warnings);
         warnings
     }
 
-    fn peak_above_rating(&self) -> Option<Warning> {
-        let (rated_kw, peak_kw) = (self.capacity.rated_kw().ok()?, self.heaviest().kw);
-        let peak = Power::from_kw(peak_kw);
-        (peak_kw > rated_kw.max(self.duty.kw)).then_some(Warning::PeakAboveRating { peak })
+    fn warn_of_rating(&self, warnings: &mut Vec<Warning>) {
+        let (capacity, sizing) = (&self.capacity, &self.sizing);
+        capacity.warn_of_borrowing(sizing.factor.running.figure, warnings);
+        sizing.warn(warnings);
+        assumptions::warn(sizing, self.design_power.factor, warnings);
+
+        capacity.warn(warnings);
+        if capacity.base.err() == Some(Reason::NoRating) {
+            warnings.push(Warning::NotPrinted("a rating"));
+        }
+        capacity.warn_of_pulley(warnings);
+        warnings.extend(limits::high_speed(self.drive.line, self.running.speed));
+        warnings.extend(
+            capacity
+                .rated_kw()
+                .ok()
+                .and_then(|kw| self.requirement.warning(kw)),
+        );
     }
 
     pub(crate) fn design(&self) -> Design {
@@ -173,7 +194,8 @@ impl<'a> Assessment<'a> {
         } = self.drive;
         let (rated_kw, design_kw) = (self.capacity.rated_kw().ok(), self.design_power.kw());
         let [driver_pulley, driven_pulley] = self.parts.describe_pulleys();
-        let (faults, warnings) = (self.faults(), self.warnings());
+        let installed = self.installed();
+        let (faults, warnings) = (self.faults(), self.warnings(installed.as_ref()));
         Design {
             line,
             belt: line.part_number(belt_teeth, width),
@@ -198,21 +220,25 @@ impl<'a> Assessment<'a> {
             rated_power: rated_kw.map(Power::from_kw),
             margin: rated_kw.map(|rated_kw| rated_kw / design_kw - 1.0),
             ok: faults.is_empty(),
-            oversized: rated_kw.is_some_and(|rated_kw| rated_kw / design_kw > OVERSIZED),
+            oversized: rated_kw.is_some_and(|rated_kw| self.requirement.is_oversized_at(rated_kw)),
             rating: self.drive.rating_source(),
 
             stock: self.parts.stock(),
+            belt_stock: self.parts.belt_stock,
+            pulley_stock: self.parts.pulley_stock,
+            same_belt: Vec::new(),
             driver_pulley,
             driven_pulley,
             installation: self.allowances.installation(),
-            tension: self.tension(),
-            shaft_load: self.shaft_load_at_rest(),
-            shaft_load_max: self.greatest_shaft_load(),
+            tension: installed.map(|installed| installed.target),
+            shaft_load: installed.map(|installed| installed.shaft_load),
+            shaft_load_max: installed.map(|installed| installed.greatest_shaft_load),
 
             fault_codes: faults.iter().map(Reason::code).collect(),
             faults,
             warning_codes: warnings.iter().map(Warning::code).collect(),
             warnings,
+            required_power: Power::from_kw(self.requirement.kw()),
             duty: Arc::clone(self.duty),
             drive: self.drive,
         }

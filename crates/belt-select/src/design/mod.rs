@@ -1,7 +1,7 @@
 //! One two-pulley drive under one duty.
 
 pub(crate) mod assessment;
-mod parts;
+pub(crate) mod parts;
 mod steps;
 
 use std::sync::Arc;
@@ -91,21 +91,29 @@ pub struct Design {
     pub rated_power: Option<Power>,
     /// Rated over design power, less 1.
     pub margin: Option<f64>,
-    /// Whether the drive carries its design power within all the maker's limits.
+    /// Whether the drive carries its design power within all the maker's limits, and any stated
+    /// peak or stop that the maker has no rule for.
     pub ok: bool,
-    /// Whether it carries more than three times its design power.
+    /// Whether it carries more than three times its [required power](Self::required_power).
     pub oversized: bool,
     /// Where the basic rating comes from.
     pub rating: RatingSource,
-    /// Whether the belt and both pulleys are listed.
+    /// The less sure of `belt_stock` and `pulley_stock`.
     pub stock: Availability,
+    /// Whether the belt is listed in this length and width.
+    pub belt_stock: Availability,
+    /// Whether both pulleys are listed.
+    pub pulley_stock: Availability,
+    /// In a search's short list, the other lines that sell this same drive, and so get no row.
+    pub same_belt: Vec<Line>,
     /// The driver.
     pub driver_pulley: Pulley,
     /// The driven pulley.
     pub driven_pulley: Pulley,
     /// Adjustment and tolerances.
     pub installation: Installation,
-    /// The installed tension.
+    /// The tension to install: as much of the maker's range as stays taut, or where the maker has
+    /// none, ours.
     pub tension: Option<Tension>,
     /// The load on each shaft at rest and at the least tension: 2 T sin(wrap / 2).
     #[cfg_attr(feature = "serde", serde(rename = "shaft_load_n"))]
@@ -121,6 +129,8 @@ pub struct Design {
     pub warnings: Vec<Warning>,
     /// Their [codes](Warning::code), in the same order.
     pub warning_codes: Vec<&'static str>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    required_power: Power,
     #[cfg_attr(feature = "serde", serde(skip))]
     duty: Arc<CheckedDuty>,
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -146,6 +156,23 @@ impl Design {
         assessment
             .map(|assessment| assessment.steps())
             .unwrap_or_default()
+    }
+
+    /// What the belt must carry: the design power, or if it is greater, a stated peak or stop that
+    /// the maker has no rule for.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// let (speed, peak) = (Speed::from_rpm(1800.0), Torque::from_nm(60.0));
+    /// let duty = Duty::new(Power::from_kw(5.0), speed, Service::factor(1.5)).peak_torque(peak);
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// assert!(design.required_power() == peak.at(speed) && !design.ok);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn required_power(&self) -> Power {
+        self.required_power
     }
 
     /// The duty's machine, motor, hours and optional inputs, in words.

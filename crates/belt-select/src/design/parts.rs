@@ -1,6 +1,6 @@
 //! A drive's belt and pulleys as things to buy and mount.
 
-use belt_tables::{Figure, Role};
+use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
 use crate::catalog::bore::Seat;
@@ -10,18 +10,43 @@ use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
-pub(super) struct Parts {
+pub(crate) struct Parts {
     drive: Drive,
     /// The driver, then the driven pulley.
-    pub(super) pulleys: [PulleyRef; 2],
+    pub(crate) pulleys: [PulleyRef; 2],
+    pub(super) belt_stock: Availability,
+    pub(super) pulley_stock: Availability,
 }
 
 impl Parts {
-    pub(super) fn new(drive: Drive) -> Self {
-        let pulley = |teeth| PulleyRef::new(drive.line, teeth, drive.width.mm());
+    pub(crate) fn new(drive: Drive) -> Self {
+        let Drive {
+            line,
+            belt_teeth,
+            width,
+            stocked,
+            ..
+        } = drive;
+        let pulleys = drive
+            .teeth
+            .both()
+            .map(|teeth| PulleyRef::new(line, teeth, width.mm()));
+        let belt = line
+            .belt_listing(belt_teeth, width.mm())
+            .map(|figure| figure.table);
+        let [driver, driven] = pulleys.map(|pulley| pulley.availability());
+        let or_stocked = |is_stocked, listed| {
+            if is_stocked {
+                Availability::Listed
+            } else {
+                listed
+            }
+        };
         Self {
             drive,
-            pulleys: drive.teeth.both().map(pulley),
+            pulleys,
+            belt_stock: or_stocked(stocked.belt, Availability::of(line, belt)),
+            pulley_stock: or_stocked(stocked.pulleys, driver.max(driven)),
         }
     }
 
@@ -32,38 +57,13 @@ impl Parts {
         self.pulleys.iter().filter(may_have_flanges).count()
     }
 
-    /// The cell that lists the belt.
-    pub(super) fn belt_listing(&self) -> Option<Figure> {
-        let Drive {
-            line,
-            belt_teeth,
-            width,
-            ..
-        } = self.drive;
-        let listed = line.0.series(Role::Belts)?.exactly(belt_teeth.into());
-        listed.filter(|_| line.offered_widths().contains(&width.mm()))
+    pub(crate) fn stock(&self) -> Availability {
+        self.belt_stock.max(self.pulley_stock)
     }
 
-    fn belt_stock(&self) -> Availability {
-        if self.drive.stocked.belt {
-            return Availability::Listed;
-        }
-        Availability::of(
-            self.drive.line,
-            self.belt_listing().map(|figure| figure.table),
-        )
-    }
-
-    fn pulley_stock(&self) -> Availability {
-        if self.drive.stocked.pulleys {
-            return Availability::Listed;
-        }
-        let [driver, driven] = self.pulleys;
-        driver.availability().max(driven.availability())
-    }
-
-    pub(super) fn stock(&self) -> Availability {
-        self.belt_stock().max(self.pulley_stock())
+    /// Whether a pulley must be cut from rod. The user's own are finished.
+    pub(crate) fn needs_rod(&self) -> bool {
+        !self.drive.stocked.pulleys && self.pulleys.iter().any(PulleyRef::is_rod)
     }
 
     fn seats(&self) -> impl Iterator<Item = Result<Seat, Reason>> {
@@ -81,7 +81,10 @@ impl Parts {
             Availability::ListedElsewhere => warnings.push(Warning::ListedElsewhere),
             Availability::Unlisted => warnings.push(Warning::Unlisted),
         }
-        if self.pulleys.iter().any(PulleyRef::is_rod) {
+        if !self.drive.stocked.pulleys && self.pulleys.iter().any(PulleyRef::is_made_to_order) {
+            warnings.push(Warning::MadeToOrder);
+        }
+        if self.needs_rod() {
             warnings.push(Warning::RodPulley);
         }
         if self.seats().any(|seat| seat == Ok(Seat::Unconfirmed)) {

@@ -4,7 +4,7 @@ use belt_geometry::quantity::brief;
 use belt_tables::{Figure, Role};
 
 use crate::catalog::pulley::PulleyColumn;
-use crate::design::assessment::Assessment;
+use crate::design::assessment::{Assessment, Installed};
 use crate::input::drive::Drive;
 use crate::input::duty::{Load, SuddenStop};
 use crate::input::service::ServiceBasis;
@@ -15,6 +15,7 @@ use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
+use crate::review;
 
 impl Assessment<'_> {
     pub(super) fn steps(&self) -> Vec<Step> {
@@ -24,7 +25,9 @@ impl Assessment<'_> {
         self.explain_geometry(calculation.section("Belt and centre distance"));
         self.explain_rating(calculation.section("Rating"));
         self.allowances.explain(calculation.section("Installation"));
-        self.explain_tension(calculation.section("Tension and shaft load"));
+        self.explain_printed_tension(calculation.section("Tension in print"));
+        self.explain_review(calculation.section(review::SECTION));
+        self.explain_settings(calculation.section("Tension and shaft load"));
         calculation.steps
     }
 
@@ -136,9 +139,11 @@ impl Assessment<'_> {
             }
         }
 
-        if let Ok(Some(least)) = self.capacity.least_teeth {
+        if let Some(least) = self.capacity.least_teeth() {
             let speed = format!("at {} rpm", brief(teeth.small_rpm(rpm)));
-            calculation.read(label::LEAST_TEETH, least, "").by(speed);
+            calculation
+                .read(label::LEAST_TEETH, least.figure, "")
+                .by(speed);
         }
         let Teeth { driver, driven } = teeth;
         calculation
@@ -166,7 +171,7 @@ impl Assessment<'_> {
         calculation
             .add(label::BELT_LENGTH, geometry.length().mm(), "mm")
             .by(format!("{belt_teeth} teeth × {}", line.profile().pitch()))
-            .citing(self.parts.belt_listing());
+            .citing(line.belt_listing(belt_teeth, self.drive.width.mm()));
         calculation
             .add(label::CENTRE_DISTANCE, geometry.centre().mm(), "mm")
             .by("C in L = 2C cos φ + π (D + d) / 2 + φ (D − d), where sin φ = (D − d) / 2C");
@@ -240,43 +245,59 @@ impl Assessment<'_> {
         }
     }
 
-    fn explain_tension(&self, calculation: &mut Calculation) {
-        let (Some(tension), Some(at_rest), Some(greatest)) = (
-            self.tension(),
-            self.shaft_load_at_rest(),
-            self.greatest_shaft_load(),
-        ) else {
+    fn explain_printed_tension(&self, calculation: &mut Calculation) {
+        let load = self.heaviest();
+        let name = if load.kw > self.running.kw {
+            "the most severe load"
+        } else {
+            "transmitted power"
+        };
+        self.tensioning
+            .explain_range(self.drive.width, load, name, calculation);
+    }
+
+    fn explain_review(&self, calculation: &mut Calculation) {
+        self.requirement
+            .explain(self.duty, self.capacity.rated_kw().ok(), calculation);
+        self.clearance().explain(calculation);
+        if let Some(Installed {
+            tautness,
+            reviewed,
+            greatest_shaft_load,
+            ..
+        }) = self.installed()
+        {
+            tautness.explain(reviewed, calculation);
+            tautness.explain_shaft_load(greatest_shaft_load, calculation);
+        }
+    }
+
+    fn explain_settings(&self, calculation: &mut Calculation) {
+        let Some(installed) = self.installed() else {
             return;
         };
         self.tensioning
-            .explain_range(self.drive.width, self.running, calculation);
-        self.tensioning.explain_settings(&tension, calculation);
+            .explain_settings(&installed.target, calculation);
 
         let is_borrowed = !self.sizing.procedure.prints_shaft_load();
         calculation
-            .add(label::SHAFT_LOAD_AT_REST, at_rest.newtons(), "N")
+            .add(
+                label::SHAFT_LOAD_AT_REST,
+                installed.shaft_load.newtons(),
+                "N",
+            )
             .by("2 × least tension × sin(wrap / 2)")
             .assuming(
                 is_borrowed
                     .then_some("This maker prints no formula for shaft load; TBI's is used."),
             );
-        let pull = brief(self.heaviest().pull());
-        calculation
-            .add(label::SHAFT_LOAD_RUNNING, greatest.newtons(), "N")
-            .by(format!(
-                "both spans at the most tension, differing by the greatest pull, {pull} N"
-            ))
-            .assuming("Statics, not a catalog's figure: the slack span cannot fall below zero.");
     }
 }
 
 fn explain_stop(stop: SuddenStop, kw: f64, kq: Figure, calculation: &mut Calculation) {
     calculation
         .add(label::STOP_POWER, kw, "kW")
-        .by(format!(
-            "{} × (driven speed in rad/s)² / {}",
-            stop.inertia, stop.time
-        ))
+        .by(stop.formula())
         .assuming(
             "The driven shaft goes between rest and full speed. This load exceeds the running one.",
         );

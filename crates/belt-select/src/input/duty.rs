@@ -131,6 +131,13 @@ impl SuddenStop {
         self.inertia.kg_m2() * speed / self.time.seconds() * speed / 1e3
     }
 
+    pub(crate) fn formula(self) -> String {
+        format!(
+            "{} × (driven speed in rad/s)² / {}",
+            self.inertia, self.time
+        )
+    }
+
     fn validate(self, starts: Option<u32>) -> Result<(), Error> {
         Limits::new(1e-9, 1e7, "kg·m²").check("inertia", self.inertia.kg_m2())?;
         Limits::new(1e-4, 1e4, "s").check("stop time", self.time.seconds())?;
@@ -182,8 +189,9 @@ impl Duty {
         self
     }
 
-    /// The inertia on the driven shaft, and the time in which it starts or stops. Bando's
-    /// procedure uses this, together with [`starts_per_day`](Self::starts_per_day).
+    /// The inertia on the driven shaft, and the time in which it starts or stops. It needs
+    /// [`starts_per_day`](Self::starts_per_day) too. Bando's procedure puts a factor on this load;
+    /// on any other line the rating must equal it.
     ///
     /// ```
     /// # use belt_select::*;

@@ -1,4 +1,5 @@
 use crate::error::{Error, Limits};
+use crate::input::teeth::Teeth;
 
 pub(crate) const DEFAULT_RATIO_TOLERANCE: f64 = 0.02;
 
@@ -22,24 +23,47 @@ impl Ratio {
         ((f64::from(driven) / f64::from(driver) / self.wanted - 1.0).abs() * 1e9 + 0.5) as u64
     }
 
+    pub(crate) fn accepts(self, teeth: Teeth) -> bool {
+        self.error(teeth.both()) <= (self.tolerance * 1e9 + 0.5) as u64
+    }
+
+    /// About how many sizes of the large pulley would give the ratio more closely: 0 for the best.
+    pub(crate) fn nearer_sizes(self, teeth: Teeth) -> usize {
+        let step_up = if teeth.is_speed_up() {
+            self.wanted.recip()
+        } else {
+            self.wanted
+        };
+        let ideal = f64::from(teeth.small()) * step_up;
+        (2.0 * (f64::from(teeth.large()) - ideal).abs() + 1e-6) as usize
+    }
+
+    /// The least and most that will do, a hair wide so that rounding loses no pair.
+    pub(crate) fn range(self) -> [f64; 2] {
+        [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + 1e-8)))
+    }
+
+    /// The pairs within tolerance whose smaller pulley has `small` teeth, the larger up to `most`.
+    pub(crate) fn pairs_with(self, small: u32, most: u32) -> impl Iterator<Item = Teeth> {
+        let ([low, high], size) = (self.range(), f64::from(small));
+        let between =
+            |from: f64, to: f64, least: u32| (from as u32 + 1).max(least)..=(to as u32).min(most);
+        let driving = between(size * low, size * high, small).map(move |large| [small, large]);
+        let driven = between(size / high, size / low, small + 1).map(move |large| [large, small]);
+        driving
+            .chain(driven)
+            .map(Teeth::from)
+            .filter(move |&teeth| self.accepts(teeth))
+    }
+
     /// The pairs within tolerance among these ascending teeth.
-    pub(crate) fn pairs(self, teeth: &[u32]) -> impl Iterator<Item = [u32; 2]> {
-        let (most, mut first) = ((self.tolerance * 1e9 + 0.5) as u64, 0);
-        teeth.iter().flat_map(move |&driver| {
-            let ideal = f64::from(driver) * self.wanted;
-            let (low, high) = (
-                ideal * (1.0 - self.tolerance - 1e-8),
-                ideal * (1.0 + self.tolerance + 1e-8),
-            );
-            first += teeth[first..]
-                .iter()
-                .take_while(|&&driven| f64::from(driven) < low)
-                .count();
-            let near = teeth[first..]
-                .iter()
-                .take_while(move |&&driven| f64::from(driven) <= high);
-            near.map(move |&driven| [driver, driven])
-                .filter(move |&pair| self.error(pair) <= most)
-        })
+    pub(crate) fn pairs(self, sizes: &[u32]) -> impl Iterator<Item = [u32; 2]> {
+        let largest = sizes.last().copied().unwrap_or(0);
+        let pairs = sizes
+            .iter()
+            .flat_map(move |&small| self.pairs_with(small, largest));
+        pairs
+            .filter(|teeth| sizes.binary_search(&teeth.large()).is_ok())
+            .map(Teeth::both)
     }
 }

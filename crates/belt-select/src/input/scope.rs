@@ -47,14 +47,14 @@ impl Scope {
             .collect())
     }
 
+    pub(crate) fn allows_width(&self, width_mm: f64) -> bool {
+        self.max_width.is_none_or(|max| width_mm <= max.mm() + 1e-9)
+    }
+
     fn validate(&self) -> Result<(), Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
-        if self
-            .stock
-            .as_ref()
-            .is_some_and(|stock| stock.belts.is_empty())
-        {
+        if self.stock.as_ref().is_some_and(|stock| !stock.has_belt) {
             let message = "the stock list has no belt; add those that you can get";
             return Err(Error::invalid("stock", message));
         }
@@ -62,7 +62,7 @@ impl Scope {
     }
 
     fn makers(&self, catalogs: Catalogs) -> Result<Vec<&'static str>, Error> {
-        let ids = || catalogs.library().catalogs.iter().map(|catalog| catalog.id);
+        let ids = || catalogs.lines().flat_map(|line| line.0.catalogs).copied();
         let find = |name: &String| {
             let found = ids().find(|id| id.eq_ignore_ascii_case(name.trim()));
             found.ok_or_else(|| Error::unknown("catalog", name, ids()))
@@ -140,8 +140,8 @@ macro_rules! scope_methods {
         }
 
         /// Lists the first `limit` designs, or with 0 all of them, up to 100,000. Without a limit
-        /// the list is short: the first ten, with at most four of one line, and then the best of
-        /// any maker not yet shown.
+        /// the list is short: the first ten, with at most four of one line and one row for the same
+        /// belt from several sellers, and then the best of any maker not yet shown.
         #[must_use]
         pub fn limit(mut self, limit: usize) -> Self {
             self.scope.limit = Some(limit);

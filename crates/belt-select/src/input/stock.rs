@@ -23,6 +23,8 @@ use crate::units::Length;
 pub struct Stock {
     pub(crate) belts: Vec<StockItem>,
     pub(crate) pulleys: Vec<StockItem>,
+    /// Whether any belt was added, even one that no line is rated for.
+    pub(crate) has_belt: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +50,7 @@ impl Stock {
     pub fn add_belt(&mut self, line: Line, teeth: u32, width: Option<Length>) -> Result<(), Error> {
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
+        self.has_belt = true;
         self.belts.push(StockItem {
             owner: line.id(),
             teeth,
@@ -94,35 +97,43 @@ impl Stock {
     }
 
     /// Adds what a marking describes. A belt whose marking gives only its profile is offered for
-    /// each line that is printed in its width, and those designs warn that the line is assumed.
+    /// each ordinary line that is printed in its width, and those designs warn that the line is
+    /// assumed. It is never offered as a premium line, or as one of another material.
     ///
     /// # Errors
-    /// The reading has no size, or no line takes it.
+    /// The reading has no size, or no line has its profile or its width.
     pub fn add(&mut self, reading: &Reading) -> Result<(), Error> {
         let refuse = |why: &str| Error::invalid("stock", format!("it reads as {reading}, {why}"));
         let teeth = reading
             .teeth
             .ok_or_else(|| refuse("without a size; add one"))?;
-        let first = *reading
-            .lines
-            .first()
-            .ok_or_else(|| refuse("which no catalog has a line for; add a catalog or remove it"))?;
-        if reading.kind == PartKind::Pulley {
-            return self.add_pulley(first, teeth, reading.width);
+        match (reading.kind, &reading.lines[..]) {
+            (PartKind::Belt, []) if reading.material.is_some() => self.has_belt = true,
+            (_, []) => {
+                return Err(refuse(
+                    "which no catalog has a line for; add a catalog or remove it",
+                ));
+            }
+            (PartKind::Pulley, &[line, ..]) => self.add_pulley(line, teeth, reading.width)?,
+            (PartKind::Belt, _) => self.add_to_lines(reading, teeth)?,
         }
+        Ok(())
+    }
+
+    /// One line that takes the width is enough.
+    fn add_to_lines(&mut self, reading: &Reading, teeth: u32) -> Result<(), Error> {
         let before = self.belts.len();
-        let outcomes: Vec<_> = reading
-            .lines
-            .iter()
-            .map(|&line| self.add_belt(line, teeth, reading.width))
-            .collect();
-        self.belts[before..]
+        let add = |&line: &Line| self.add_belt(line, teeth, reading.width);
+        let outcomes: Vec<_> = reading.lines.iter().map(add).collect();
+
+        let added = &mut self.belts[before..];
+        added
             .iter_mut()
             .for_each(|item| item.is_line_assumed = !reading.names_line);
-        if self.belts.len() > before {
-            Ok(())
-        } else {
+        if added.is_empty() {
             outcomes.into_iter().collect()
+        } else {
+            Ok(())
         }
     }
 }

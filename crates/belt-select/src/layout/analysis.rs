@@ -179,7 +179,7 @@ pub struct LayoutSpan {
     /// Its tension while running.
     #[cfg_attr(feature = "serde", serde(rename = "tension_n"))]
     pub tension: Option<Force>,
-    /// The installed tension, as given or printed, and how to measure it on this span.
+    /// The installed tension, as given or advised, and how to measure it on this span.
     pub target: Option<Tension>,
 }
 
@@ -251,8 +251,7 @@ pub struct LayoutLoads {
     pub belt_speed: Velocity,
     /// The maker's factor, with that for the idlers.
     pub service_factor: f64,
-    /// The installed tension that the spans share; `None` if it is neither given nor printed, when
-    /// the slack span is taken to carry nothing.
+    /// The installed tension that the spans share: as given, or the top of the advised range.
     #[cfg_attr(feature = "serde", serde(rename = "installed_tension_n"))]
     pub installed_tension: Option<Force>,
 }

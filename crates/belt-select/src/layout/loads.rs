@@ -2,6 +2,7 @@
 
 use crate::catalog::Catalogs;
 use crate::error::Error;
+use crate::input::duty::Motion;
 use crate::layout::analysis::{LayoutAnalysis, LayoutLoads};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::ratings::Rater;
@@ -11,6 +12,7 @@ use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
 use crate::rating::tension::{Span, TensionRange, Tensioning};
 use crate::result::warning::Warning;
+use crate::review::tautness::{Tautness, TensionBasis};
 use crate::units::{Force, Length};
 
 /// `drawn` with its loads, in the narrowest width that works and the worse direction.
@@ -117,35 +119,40 @@ fn tension(
     circuit: &Circuit,
     analysis: &mut LayoutAnalysis,
 ) -> Option<Force> {
-    let advised = printed.range(Some(duty.running));
+    let mean_pull = circuit.mean_pull(&analysis.spans);
+    let tautness = Tautness::new(duty.line, Motion::Rotary, duty.running.pull())?.losing(mean_pull);
+    let advised = tautness.review(duty.line, printed, duty.running);
     let given = duty
         .request
         .tension
         .map(|tension| TensionRange::at(tension.newtons()));
-    let range = given.or(advised);
+    let range = given.unwrap_or(advised.range);
 
-    let installed = range.map(|range| range.max);
-    let slack = (installed.unwrap_or(0.0) - circuit.mean_pull(&analysis.spans)).max(0.0);
+    let slack = (range.max - mean_pull).max(tautness.slack_span());
     for (span, pull) in analysis.spans.iter_mut().zip(&circuit.pulls) {
         let free = Span {
             length: span.length,
             belt: analysis.length,
         };
         span.tension = Some(Force::from_newtons(slack + pull));
-        span.target = range.map(|range| printed.target(range, free));
+        span.target = Some(printed.target(range, free));
     }
 
     let warnings = &mut analysis.warnings;
-    printed.warn(duty.line, Some(duty.running), warnings);
-    if installed.is_some() && slack == 0.0 && !printed.goes_by_load() {
-        warnings.push(Warning::SlackSpan);
+    printed.warn(duty.line, warnings);
+    match given {
+        Some(given) => {
+            // Gates' own tension is below the taut one, and is not doubted.
+            let is_advised =
+                advised.basis == TensionBasis::Printed && !advised.range.is_above(given.min);
+            warnings.extend(
+                (tautness.is_slack_at(given.min) && !is_advised).then_some(Warning::SlackSpan),
+            );
+            warnings.extend(advised.range.doubt(given));
+        }
+        None => warnings.extend(tautness.warning(advised)),
     }
-    warnings.extend(
-        given
-            .zip(advised)
-            .and_then(|(given, advised)| advised.doubt(given)),
-    );
-    installed.map(Force::from_newtons)
+    Some(Force::from_newtons(range.max))
 }
 
 fn warn(duty: &LayoutDuty<'_>, analysis: &mut LayoutAnalysis) {

@@ -3,6 +3,7 @@
 pub(crate) mod analysis;
 mod belts;
 mod duty;
+mod fitting;
 mod idlers;
 mod loads;
 mod ratings;
@@ -25,7 +26,8 @@ impl Catalogs {
     /// tensions, shaft loads and each loaded pulley's rating.
     ///
     /// Each driven pulley raises the tension by its power over the belt speed. The spans' mean,
-    /// weighted by length, is the installed tension, unless that would leave a span below zero.
+    /// weighted by length, is the installed tension, unless that would leave the slack span under
+    /// 30 % of the pull: a slacker belt tightens itself, so that much is allowed for.
     ///
     /// ```
     /// use belt_select::geometry::{Layout, Point, Wheel};
@@ -52,8 +54,9 @@ impl Catalogs {
     pub fn analyse(self, request: &LayoutRequest) -> Result<LayoutAnalysis, Error> {
         check_line(request)?;
         let mut analysis = as_drawn(request, path(request)?);
-        if let Some(adjuster) = adjuster(request)? {
-            analysis.belts = belts::within_reach(self, request, &adjuster);
+        let adjuster = adjuster(request)?;
+        if let Some(adjuster) = &adjuster {
+            analysis.belts = belts::within_reach(self, request, adjuster);
             analysis.ok = !analysis.belts.is_empty();
             let position = |step| adjuster.position(f64::from(step) / f64::from(TRAVEL_POINTS));
             analysis.travel = (0..=TRAVEL_POINTS).map(position).collect();
@@ -71,8 +74,12 @@ impl Catalogs {
         if moving.is_some_and(|drawn| !is_on(&analysis.travel, drawn)) {
             analysis.warnings.push(Warning::OffTravel);
         }
-        let about_idlers = idlers::warnings(request, &analysis);
-        analysis.warnings.extend(about_idlers);
+        let doubts = [
+            idlers::warnings(request, &analysis),
+            little_wrap(self, &analysis),
+            fitting::warnings(request, &analysis, adjuster.as_ref()),
+        ];
+        analysis.warnings.extend(doubts.into_iter().flatten());
         Ok(analysis)
     }
 }
@@ -166,6 +173,21 @@ fn unloaded(name: String, wheel: &Wheel, contact: &Contact) -> LayoutPulley {
         shaft_load: None,
         faults: Vec::new(),
     }
+}
+
+/// For each pulley that may carry a load, and has no mesh factor to say so.
+fn little_wrap(catalogs: Catalogs, analysis: &LayoutAnalysis) -> Vec<Warning> {
+    let is_unrated = |pulley: &&LayoutPulley| {
+        pulley.rated_power.is_none() && !idlers::is_idler(analysis, pulley)
+    };
+    let doubt =
+        |pulley: &LayoutPulley| Some(pulley.named(catalogs.review_mesh(pulley.teeth_in_mesh?)?));
+    analysis
+        .pulleys
+        .iter()
+        .filter(is_unrated)
+        .filter_map(doubt)
+        .collect()
 }
 
 /// A point of the travel is within one step of the samples on both sides of it.

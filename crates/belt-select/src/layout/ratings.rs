@@ -10,6 +10,7 @@ use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::capacity::Capacity;
 use crate::result::reason::Reason;
 use crate::result::warning::{self, Warning};
+use crate::review::assumptions;
 use crate::units::{Power, Speed};
 
 /// What holds for all of a layout's pulleys in one width and direction.
@@ -64,8 +65,12 @@ impl<'a> Rater<'a> {
             pulley.faults.extend(capacity.least_teeth.err());
             if let Some(kw) = self.duty.kilowatts[index] {
                 self.load(pulley, &capacity, kw);
-                self.warn(pulley, &capacity, &mut warnings);
+                self.warn(&capacity, &mut warnings);
             }
+            warnings.extend(
+                self.doubts(pulley, &capacity)
+                    .map(|doubt| pulley.named(doubt)),
+            );
         }
         warning::add_new(warnings, &mut analysis.warnings);
     }
@@ -122,10 +127,23 @@ impl<'a> Rater<'a> {
         Ok(())
     }
 
-    fn warn(&self, pulley: &LayoutPulley, capacity: &Capacity, warnings: &mut Vec<Warning>) {
+    fn warn(&self, capacity: &Capacity, warnings: &mut Vec<Warning>) {
         capacity.warn_of_borrowing(self.sizing.factor.running.figure, warnings);
         self.sizing.warn(warnings);
+        assumptions::warn(self.sizing, self.service_factor, warnings);
         capacity.warn(warnings);
-        warnings.extend(capacity.few_in_mesh().map(|warning| pulley.named(warning)));
+    }
+
+    /// An idler bends the belt as any pulley does, but its teeth carry nothing.
+    fn doubts(&self, pulley: &LayoutPulley, capacity: &Capacity) -> std::vec::IntoIter<Warning> {
+        let mut doubts = Vec::new();
+        match pulley.power {
+            Some(_) => capacity.warn_of_pulley(&mut doubts),
+            None => capacity
+                .least_teeth()
+                .iter()
+                .for_each(|least| least.warn(&mut doubts)),
+        }
+        doubts.into_iter()
     }
 }

@@ -7,6 +7,7 @@ use crate::catalog::code::{self, Captures};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
+use crate::marking::identity::Material;
 use crate::marking::{PartKind, Reading};
 use crate::units::Length;
 
@@ -81,45 +82,43 @@ const PULLEYS: &[&str] = &[
 
 /// Readings in a maker's own code, which names the line.
 pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
-    let mut readings = Vec::new();
-    for line in catalogs.lines() {
-        for (kind, pattern) in [
-            (PartKind::Belt, line.0.code),
-            (PartKind::Pulley, line.0.pulley_code),
-        ] {
-            for captures in code::matches(pattern, text)
-                .iter()
-                .filter(|_| !pattern.is_empty())
-            {
-                let Some(mut reading) = size(line.0.profile, kind, captures, false) else {
-                    continue;
-                };
-                reading.width = reading
-                    .width
-                    .and_then(|width| line.printed_width(width.mm()))
-                    .map(Length::from_mm);
-                let named = Reading {
-                    lines: vec![line],
-                    names_line: true,
-                    double_sided: line.is_double_sided(),
-                    ..reading
-                };
-                readings.extend(named.width.is_some().then_some(named));
-            }
-        }
-    }
+    let of_kind = |kind| -> Vec<Reading> {
+        catalogs
+            .lines()
+            .flat_map(|line| in_code(line, kind, text))
+            .collect()
+    };
     // TBI's unlisted pulleys are marked like its belts; only a belt starts with one of its widths.
-    if readings
-        .iter()
-        .any(|reading| reading.kind == PartKind::Belt)
-    {
-        readings.retain(|reading| reading.kind == PartKind::Belt);
-    }
-    if readings.is_empty() {
-        listed_pulley(catalogs, text).into_iter().collect()
+    let found = [PartKind::Belt, PartKind::Pulley]
+        .into_iter()
+        .map(of_kind)
+        .find(|readings| !readings.is_empty());
+    found.unwrap_or_else(|| Vec::from_iter(listed_pulley(catalogs, text)))
+}
+
+fn in_code(line: Line, kind: PartKind, text: &str) -> Vec<Reading> {
+    let is_belt = kind == PartKind::Belt;
+    let pattern = if is_belt {
+        line.0.code
     } else {
-        readings
-    }
+        line.0.pulley_code
+    };
+    let read = |captures: &Captures<'_>| {
+        let reading = size(line.0.profile, kind, captures, false)?;
+        let width_mm = line.printed_width(reading.width?.mm())?;
+        Some(Reading {
+            width: Some(Length::from_mm(width_mm)),
+            lines: vec![line],
+            names_line: true,
+            double_sided: line.is_double_sided(),
+            material: Material::of(line).filter(|_| is_belt),
+            ..reading
+        })
+    };
+    code::matches(pattern, text)
+        .iter()
+        .filter_map(read)
+        .collect()
 }
 
 fn listed_pulley(catalogs: Catalogs, text: &str) -> Option<Reading> {
@@ -153,6 +152,50 @@ fn listed_pulley(catalogs: Catalogs, text: &str) -> Option<Reading> {
 
 /// Readings in the trade's forms, which give only the profile.
 pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> Vec<Reading> {
+    let names = names_in(catalogs, text);
+    let read = |kind: PartKind, forms: &[&str]| -> Vec<Reading> {
+        names
+            .iter()
+            .flat_map(|name| name.read(text, kind, forms))
+            .collect()
+    };
+
+    let mut readings = Vec::new();
+    if kind != Some(PartKind::Pulley) {
+        readings.extend(names.iter().flat_map(|name| {
+            name.read(text, PartKind::Belt, &belt_forms(name.profile, name.text))
+        }));
+    }
+    if kind != Some(PartKind::Belt) {
+        // `60T GT2` and `60XL037` may be either; other pulleys look like belts that cannot exist.
+        let is_only_hope = readings.is_empty();
+        let may_be_either = |pulley: &Reading| {
+            INCH_PROFILES[1..].contains(&pulley.profile)
+                && pulley.teeth <= Some(MOST_INCH_PULLEY_TEETH)
+        };
+        readings.extend(read(PartKind::Pulley, WITH_TEETH));
+        let pulleys = read(PartKind::Pulley, PULLEYS).into_iter();
+        readings.extend(pulleys.filter(|pulley| is_only_hope || may_be_either(pulley)));
+    }
+
+    if readings.is_empty() {
+        let without_size = if text.ends_with("MM") {
+            "@{width}"
+        } else {
+            "@"
+        };
+        return read(kind.unwrap_or(PartKind::Belt), &[without_size]);
+    }
+    readings
+}
+
+/// One of a profile's names.
+struct Name {
+    profile: &'static Profile,
+    text: &'static str,
+}
+
+fn names_in(catalogs: Catalogs, text: &str) -> Vec<Name> {
     let squeezed = text.replace(code::is_separator, "");
     let mut names = Vec::new();
     for &profile in catalogs.library().profiles {
@@ -163,67 +206,47 @@ pub(super) fn trade(catalogs: Catalogs, text: &str, kind: Option<PartKind>) -> V
             .iter()
             .chain([&profile.id])
             .chain(generation);
-        for name in all.filter(|name| squeezed.contains(*name)) {
-            names.push((profile, *name));
-        }
+        names.extend(
+            all.filter(|name| squeezed.contains(*name))
+                .map(|text| Name { profile, text }),
+        );
     }
-    let read = |kind: PartKind, forms: &dyn Fn(&Profile, &str) -> Vec<&'static str>| {
-        let mut readings: Vec<Reading> = Vec::new();
-        for &(profile, name) in &names {
+    names
+}
+
+impl Name {
+    fn read(&self, text: &str, kind: PartKind, forms: &[&str]) -> Vec<Reading> {
+        let is_inch = INCH_PROFILES.contains(&self.profile.id);
+        let mut readings = Vec::new();
+        for form in forms {
+            let material = self.material(form).filter(|_| kind == PartKind::Belt);
             // A D, before the name or before the whole, means double-sided.
-            let spellings = |form: &str| {
-                [
-                    (form.to_owned(), false),
-                    (form.replace('@', "D@"), true),
-                    (format!("D{form}"), true),
-                ]
-            };
-            for (pattern, double_sided) in forms(profile, name).into_iter().flat_map(spellings) {
-                let (pattern, is_inch) = (
-                    pattern.replace('@', name),
-                    INCH_PROFILES.contains(&profile.id),
-                );
+            let spellings = [
+                (form.to_string(), false),
+                (form.replace('@', "D@"), true),
+                (format!("D{form}"), true),
+            ];
+            for (pattern, double_sided) in spellings {
+                let pattern = pattern.replace('@', self.text);
                 let sized = code::matches(&pattern, text)
                     .into_iter()
-                    .filter_map(|captures| size(profile, kind, &captures, is_inch));
+                    .filter_map(|captures| size(self.profile, kind, &captures, is_inch));
                 readings.extend(sized.filter(is_plausible).map(|reading| Reading {
                     double_sided,
+                    material,
                     ..reading
                 }));
             }
         }
         readings
-    };
-    let mut readings = if kind == Some(PartKind::Pulley) {
-        Vec::new()
-    } else {
-        read(PartKind::Belt, &belt_forms)
-    };
-    if kind != Some(PartKind::Belt) {
-        // `60T GT2` and `60XL037` may be either; other pulleys look like belts that cannot exist.
-        let is_only_hope = readings.is_empty();
-        let may_be_either = |pulley: &Reading| {
-            INCH_PROFILES[1..].contains(&pulley.profile)
-                && pulley.teeth <= Some(MOST_INCH_PULLEY_TEETH)
-        };
-        readings.extend(read(PartKind::Pulley, &|_, _| WITH_TEETH.to_vec()));
-        readings.extend(
-            read(PartKind::Pulley, &|_, _| PULLEYS.to_vec())
-                .into_iter()
-                .filter(|pulley| is_only_hope || may_be_either(pulley)),
-        );
     }
-    let unsized_forms = if text.ends_with("MM") {
-        vec!["@{width}"]
-    } else {
-        vec!["@"]
-    };
-    if readings.is_empty() {
-        read(kind.unwrap_or(PartKind::Belt), &|_, _| {
-            unsized_forms.clone()
-        })
-    } else {
-        readings
+
+    /// TBI ends a code in G for rubber or U for polyurethane, which is all that its T80 comes in.
+    fn material(&self, form: &str) -> Option<Material> {
+        if form.ends_with('U') || form.starts_with("HTUN") || self.text == "T80" {
+            return Some(Material::Polyurethane);
+        }
+        form.ends_with('G').then_some(Material::Rubber)
     }
 }
 

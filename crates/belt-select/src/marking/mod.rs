@@ -1,6 +1,7 @@
 //! Belt and pulley markings as people type them.
 
 mod forms;
+pub(crate) mod identity;
 
 use std::fmt;
 
@@ -10,6 +11,7 @@ use crate::catalog::Catalogs;
 use crate::catalog::code;
 use crate::catalog::line::Line;
 use crate::error::Error;
+use crate::marking::identity::Material;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
@@ -70,6 +72,9 @@ pub struct Reading {
     pub names_line: bool,
     /// How its size was read.
     pub basis: &'static str,
+    /// What the marking says that the belt is made of.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) material: Option<Material>,
 }
 
 /// All that a marking can mean.
@@ -116,92 +121,85 @@ impl Catalogs {
         if text.chars().nth(MAX_CHARS).is_some() {
             return Err(unreadable("it is over 120 characters long"));
         }
-        let upper = standardise(text);
-        let mut readings = forms::own_codes(self, &upper);
+
+        let readings = distinct(self.readings(&standardise(text)));
         if readings.is_empty() {
-            let words: Vec<&str> = upper.split(code::is_separator).collect();
-            let kind = [("BELT", PartKind::Belt), ("PULLEY", PartKind::Pulley)]
-                .into_iter()
-                .find(|(word, _)| words.contains(word));
-            let is_maker = |word: &&str| {
-                self.library()
-                    .catalogs
-                    .iter()
-                    .any(|catalog| catalog.id.eq_ignore_ascii_case(word))
-            };
-            let is_generation =
-                |word: &&str| ["GT2", "GT3"].contains(word) && upper.contains("MGT");
-            let rest: Vec<&str> = words
-                .iter()
-                .copied()
-                .filter(|word| !NOISE.contains(word) && !is_maker(word) && !is_generation(word))
-                .collect();
-            let rest = rest.join(" ");
-            let rest = NOISE
-                .iter()
-                .find_map(|word| rest.trim().strip_prefix(word))
-                .unwrap_or(rest.trim())
-                .replace("HTD", " ");
-            readings = forms::own_codes(self, &rest);
-            if readings.is_empty() {
-                readings = forms::trade(self, &rest, kind.map(|(_, kind)| kind));
-            }
-        }
-        let mut distinct: Vec<Reading> = Vec::new();
-        for reading in readings.into_iter().map(|reading| self.with_lines(reading)) {
-            match distinct
-                .iter_mut()
-                .find(|known| known.size() == reading.size())
-            {
-                Some(known) if known.lines != reading.lines => known.lines.extend(reading.lines),
-                Some(_) => {}
-                None => distinct.push(reading),
-            }
-        }
-        if distinct.is_empty() {
             return Err(unreadable(
                 "it needs a known profile and a length that is a whole number of teeth, as in 8MGT-1280-12, 800-8M-20, 150XL037 or 16 T10/500",
             ));
         }
-        let is_rival = |profile: &&&belt_tables::Profile| {
-            distinct
-                .iter()
-                .any(|reading| (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < 0.02)
-                && distinct.iter().all(|reading| reading.profile != profile.id)
-        };
-        let rivals: Vec<&str> = self
-            .library()
-            .profiles
-            .iter()
-            .filter(is_rival)
-            .map(|profile| profile.id)
-            .collect();
-        Ok(Marking {
-            readings: distinct,
-            warnings: (!rivals.is_empty())
-                .then_some(Warning::SamePitch(rivals))
-                .into_iter()
-                .collect(),
-        })
+        let warnings = Vec::from_iter(self.same_pitch(&readings));
+        Ok(Marking { readings, warnings })
     }
 
-    fn with_lines(self, mut reading: Reading) -> Reading {
-        reading.double_sided &= reading.kind == PartKind::Belt;
-        if !reading.names_line || reading.kind == PartKind::Pulley {
-            let sides_match = |line: &Line| {
-                reading.kind == PartKind::Pulley || line.is_double_sided() == reading.double_sided
-            };
-            reading.lines = self
-                .lines()
-                .filter(|line| line.0.profile.id == reading.profile)
-                .filter(sides_match)
-                .collect();
-            // A profile with one maker and one line, such as 8MGT, is a name in itself.
-            reading.names_line =
-                matches!(reading.lines[..], [line] if line.0.code.starts_with(reading.profile));
+    /// A maker's own code is tried first, as it stands and then without the words around it.
+    fn readings(self, upper: &str) -> Vec<Reading> {
+        let words: Vec<&str> = upper.split(code::is_separator).collect();
+        let mut readings = forms::own_codes(self, upper);
+        if readings.is_empty() {
+            let rest = self.without_noise(&words);
+            readings = forms::own_codes(self, &rest);
+            if readings.is_empty() {
+                let kinds = [("BELT", PartKind::Belt), ("PULLEY", PartKind::Pulley)];
+                let kind = kinds.into_iter().find(|(word, _)| words.contains(word));
+                readings = forms::trade(self, &rest, kind.map(|(_, kind)| kind));
+            }
         }
-        reading
+        readings
+            .into_iter()
+            .map(|reading| identity::with_lines(self, reading, upper))
+            .collect()
     }
+
+    fn without_noise(self, words: &[&str]) -> String {
+        let is_maker = |word: &str| {
+            self.lines()
+                .any(|line| line.catalog().eq_ignore_ascii_case(word))
+        };
+        let has_pitch = words.iter().any(|word| word.contains("MGT"));
+        let is_generation = |word: &str| has_pitch && ["GT2", "GT3"].contains(&word);
+        let is_noise = |word: &&str| NOISE.contains(word) || is_maker(word) || is_generation(word);
+
+        let rest: Vec<&str> = words
+            .iter()
+            .copied()
+            .filter(|word| !is_noise(word))
+            .collect();
+        let rest = rest.join(" ");
+        let rest = NOISE
+            .iter()
+            .find_map(|word| rest.trim().strip_prefix(word))
+            .unwrap_or(rest.trim());
+        rest.replace("HTD", " ")
+    }
+
+    fn same_pitch(self, readings: &[Reading]) -> Option<Warning> {
+        let is_rival = |profile: &&&belt_tables::Profile| {
+            let has_its_pitch =
+                |reading: &Reading| (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < 0.02;
+            readings.iter().any(has_its_pitch)
+                && readings.iter().all(|reading| reading.profile != profile.id)
+        };
+        let rivals = self.library().profiles.iter().filter(is_rival);
+        let rivals: Vec<&str> = rivals.map(|profile| profile.id).collect();
+        (!rivals.is_empty()).then_some(Warning::SamePitch(rivals))
+    }
+}
+
+/// One reading for each size, with the lines of all that have it.
+fn distinct(readings: Vec<Reading>) -> Vec<Reading> {
+    let mut distinct: Vec<Reading> = Vec::new();
+    for reading in readings {
+        match distinct
+            .iter_mut()
+            .find(|known| known.size() == reading.size())
+        {
+            Some(known) if known.lines != reading.lines => known.lines.extend(reading.lines),
+            Some(_) => {}
+            None => distinct.push(reading),
+        }
+    }
+    distinct
 }
 
 /// Upper case, with a decimal point, `T` for teeth, and a space for an `x` before a number.
@@ -242,30 +240,6 @@ impl Marking {
         );
         Err(Error::invalid("belt", message))
     }
-
-    /// Keeps only the readings of `line`'s profile, and takes them to be of that line.
-    ///
-    /// # Errors
-    /// None fits.
-    pub fn of_line(mut self, line: Line) -> Result<Self, Error> {
-        let first = self
-            .readings
-            .first()
-            .map(Reading::to_string)
-            .unwrap_or_default();
-        self.readings
-            .retain(|reading| reading.profile == line.0.profile.id);
-        for reading in &mut self.readings {
-            (reading.lines, reading.names_line) = (vec![line], true);
-        }
-        if self.readings.is_empty() {
-            return Err(Error::invalid(
-                "line",
-                format!("the marking reads as {first}, which is not {line}; leave out the line"),
-            ));
-        }
-        Ok(self)
-    }
 }
 
 impl Reading {
@@ -282,6 +256,7 @@ impl Reading {
             lines: Vec::new(),
             names_line: false,
             basis,
+            material: None,
         }
     }
 
@@ -293,31 +268,6 @@ impl Reading {
             self.width,
             self.double_sided,
         )
-    }
-
-    /// The one line that it belongs to.
-    ///
-    /// # Errors
-    /// It fits several lines, or none.
-    pub fn line(&self) -> Result<Line, Error> {
-        let ids: Vec<&str> = self.lines.iter().map(|line| line.id()).collect();
-        match self.lines[..] {
-            [line] => Ok(line),
-            [] => Err(Error::invalid(
-                "belt",
-                format!(
-                    "no catalog has a line of the profile {}; add a catalog for it",
-                    self.profile
-                ),
-            )),
-            _ => Err(Error::invalid(
-                "line",
-                format!(
-                    "the marking does not name the maker's line; choose one of {}",
-                    ids.join(", ")
-                ),
-            )),
-        }
     }
 }
 
@@ -333,17 +283,10 @@ impl fmt::Display for PartKind {
 
 impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}{} {}",
-            if self.double_sided {
-                "double-sided "
-            } else {
-                ""
-            },
-            self.profile,
-            self.kind
-        )?;
+        if self.double_sided {
+            f.write_str("double-sided ")?;
+        }
+        write!(f, "{} {}", self.profile, self.kind)?;
         self.teeth
             .iter()
             .try_for_each(|teeth| write!(f, ", {teeth} teeth"))?;

@@ -118,7 +118,7 @@ fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
 
     Some(ServiceFactor {
         peak,
-        lacks_peak: usage.motor_kind() == MotorKind::Servo && peak.is_none(),
+        has_peak_rule: usage.motor_kind() == MotorKind::Servo && peak.is_some(),
         reads_starts: true,
         ..ServiceFactor::new(ko, line, duty).plus([kh])
     })

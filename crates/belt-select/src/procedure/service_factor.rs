@@ -17,8 +17,9 @@ pub(crate) struct ServiceFactor {
     pub(crate) peak: Option<Addend>,
     /// What is added to either.
     pub(crate) additions: Vec<Addend>,
-    /// Whether the procedure would design for a peak, and none is given.
-    pub(crate) lacks_peak: bool,
+    /// Whether the catalog itself says how to size for this motor's peak. Choosing a column by the
+    /// peak is not that, as the last column has no upper end.
+    pub(crate) has_peak_rule: bool,
     /// Whether a peak chooses Ko's column.
     pub(crate) ko_goes_by_peak: bool,
     /// Whether the starts a day count.
@@ -68,7 +69,7 @@ impl ServiceFactor {
             running,
             peak: None,
             additions: Vec::new(),
-            lacks_peak: false,
+            has_peak_rule: false,
             ko_goes_by_peak: false,
             reads_starts: false,
         }

@@ -1,16 +1,16 @@
 //! From a duty to the design power, by a line's procedure.
 
-use belt_tables::Figure;
+use belt_tables::{Entry, Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::error::Error;
-use crate::input::duty::{CheckedDuty, Motion};
+use crate::input::duty::CheckedDuty;
 use crate::input::service::{ServiceBasis, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, ServiceFactor};
 use crate::procedure::{self, Procedure};
 use crate::result::reason::Reason;
-use crate::result::warning::Warning;
+use crate::result::warning::{INERTIA, PEAK_TORQUE, Warning};
 
 /// What a line's procedure makes of a duty, before the pulleys are known.
 pub(crate) struct Sizing<'a> {
@@ -72,13 +72,22 @@ impl<'a> Sizing<'a> {
     /// The greatest of the load cases that the procedure designs for.
     pub(crate) fn design_power(&self, teeth: Teeth) -> DesignPower {
         let ratio_factor = self.ratio_factor(teeth);
+        let power = self.design_power_with(teeth, ratio_factor.map_or(0.0, |figure| figure.value));
+        DesignPower {
+            ratio_factor,
+            ..power
+        }
+    }
+
+    /// The same with a chosen Kr, for a search's bounds.
+    pub(crate) fn design_power_with(&self, teeth: Teeth, ratio_factor: f64) -> DesignPower {
         let additions = self.factor.additions.iter().map(|addend| addend.value);
-        let added = additions.sum::<f64>() + ratio_factor.map_or(0.0, |figure| figure.value);
+        let added = additions.sum::<f64>() + ratio_factor;
         let of = |case, load_kw, factor| DesignPower {
             case,
             load_kw,
             factor,
-            ratio_factor,
+            ratio_factor: None,
         };
 
         let running = of(
@@ -96,6 +105,14 @@ impl<'a> Sizing<'a> {
         peak.into_iter().chain(stop).fold(running, greater)
     }
 
+    pub(crate) fn greatest_ratio_factor(&self) -> f64 {
+        let series = self.line.0.series(Role::RatioFactor);
+        let entries = series.iter().flat_map(|series| series.entries);
+        entries
+            .map(|&Entry(_, factor, ..)| factor)
+            .fold(0.0, f64::max)
+    }
+
     fn ratio_factor(&self, teeth: Teeth) -> Option<Figure> {
         let is_summed = matches!(self.duty.service, ServiceBasis::Usage(_));
         (is_summed && self.procedure.has_ratio_factor(teeth))
@@ -104,14 +121,9 @@ impl<'a> Sizing<'a> {
 
     /// What stands in, is left out, or is advised against.
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
-        match self.duty.service {
-            ServiceBasis::Factor(factor) => {
-                warnings.extend((factor < 1.0).then_some(Warning::LowServiceFactor))
-            }
-            ServiceBasis::Usage(usage) => self.warn_of_stand_ins(usage, warnings),
+        if let ServiceBasis::Usage(usage) = self.duty.service {
+            self.warn_of_stand_ins(usage, warnings);
         }
-        let lacks_peak = self.factor.lacks_peak && self.duty.motion == Motion::Rotary;
-        warnings.extend(lacks_peak.then_some(Warning::PeakNotGiven));
         self.warn_of_unused_inputs(warnings);
 
         let idlers = &self.duty.conditions.idlers;
@@ -158,9 +170,9 @@ impl<'a> Sizing<'a> {
 
         let inputs = [
             ("the idlers", !stated.idlers.is_empty() && !reads_idlers),
-            ("the peak torque", stated.peak.is_some() && !reads_peak),
+            (PEAK_TORQUE, stated.peak.is_some() && !reads_peak),
             ("the starts a day", stated.starts.is_some() && !reads_starts),
-            ("the inertia", stated.stop.is_some() && !reads_stop),
+            (INERTIA, stated.stop.is_some() && !reads_stop),
         ];
         let unused = inputs.into_iter().filter(|&(_, is_unused)| is_unused);
         warnings.extend(unused.map(|(input, _)| Warning::InputUnused { input }));

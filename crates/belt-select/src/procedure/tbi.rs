@@ -36,7 +36,7 @@ impl Procedure for Tbi {
         let is_servo = usage.motor_kind() == MotorKind::Servo;
         Some(ServiceFactor {
             peak: duty.peak_kw.filter(|_| is_servo).map(|_| ko),
-            lacks_peak: is_servo && duty.peak_kw.is_none(),
+            has_peak_rule: is_servo,
             ..ServiceFactor::new(ko, line, duty)
         })
     }

@@ -7,7 +7,7 @@ use belt_tables::Figure;
 use crate::input::duty::Motion;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::BeltFactors;
-use crate::rating::limits::PulleyLimits;
+use crate::rating::limits::{LeastTeeth, PulleyLimits};
 use crate::result::borrowing;
 use crate::result::reason::Reason;
 use crate::result::warning::Warning;
@@ -17,7 +17,7 @@ use crate::units::Length;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Capacity {
     pub(crate) point: RatingPoint,
-    pub(crate) least_teeth: Result<Option<Figure>, Reason>,
+    pub(crate) least_teeth: Result<Option<LeastTeeth>, Reason>,
     pub(crate) base: Result<BaseRating, Reason>,
     pub(crate) factors: Result<BeltFactors, Reason>,
 }
@@ -60,7 +60,10 @@ impl Capacity {
         let figures = [
             ("the service factor", service_factor),
             ("the width factor", base.and_then(|base| base.width_factor)),
-            ("the least teeth", self.least_teeth.ok().flatten()),
+            (
+                "the least teeth",
+                self.least_teeth().map(|least| least.figure),
+            ),
         ];
         borrowing::warn(line, rating, figures, warnings);
     }
@@ -78,7 +81,17 @@ impl Capacity {
         }
     }
 
-    pub(crate) fn few_in_mesh(&self) -> Option<Warning> {
+    pub(crate) fn least_teeth(&self) -> Option<LeastTeeth> {
+        self.least_teeth.ok().flatten()
+    }
+
+    /// What is doubtful about the pulley itself: its size, and its wrap.
+    pub(crate) fn warn_of_pulley(&self, warnings: &mut Vec<Warning>) {
+        self.least_teeth().inspect(|least| least.warn(warnings));
+        warnings.extend(self.few_in_mesh());
+    }
+
+    fn few_in_mesh(&self) -> Option<Warning> {
         self.factors.ok()?.few_in_mesh()
     }
 }

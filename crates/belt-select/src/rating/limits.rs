@@ -1,6 +1,6 @@
 //! The least teeth and the greatest belt speed that a line allows.
 
-use belt_tables::{Figure, Role, Series};
+use belt_tables::{Entry, Figure, Role, Series};
 
 use crate::catalog::line::Line;
 use crate::result::reason::Reason;
@@ -13,6 +13,38 @@ pub(crate) struct PulleyLimits {
     speed_limit: Option<Velocity>,
 }
 
+/// What the table of least teeth says of a pulley that is not refused.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LeastTeeth {
+    teeth: u32,
+    pub(crate) figure: Figure,
+    /// Where the table ends, if the pulley turns faster.
+    ends_at: Option<Speed>,
+}
+
+impl LeastTeeth {
+    /// Whether the pulley is smaller than another maker allows.
+    pub(crate) fn is_unmet(&self) -> bool {
+        f64::from(self.teeth) < self.figure.value
+    }
+
+    pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
+        let min = self.figure.value as u32;
+        if self.is_unmet() {
+            let (teeth, publisher) = (self.teeth, self.figure.table.publisher);
+            warnings.push(Warning::FewTeeth {
+                teeth,
+                min,
+                publisher,
+            });
+        }
+        warnings.extend(
+            self.ends_at
+                .map(|max| Warning::LeastTeethEnded { min, max }),
+        );
+    }
+}
+
 impl PulleyLimits {
     pub(crate) fn of(line: Line) -> Self {
         let speed_limit = line.0.figure(Role::SpeedLimit);
@@ -23,27 +55,50 @@ impl PulleyLimits {
         }
     }
 
-    /// Checks a pulley of `teeth` at `rpm`, and gives the least teeth that it may have.
-    pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<Figure>, Reason> {
+    /// Checks a pulley of `teeth` at `rpm`.
+    ///
+    /// Past its last speed, a table's last row still holds as a minimum. A borrowed table refuses
+    /// only a pulley that the line's own ratings do not reach down to.
+    pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<LeastTeeth>, Reason> {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;
-
-        let Some(series) = self.least_teeth else {
+        let Some(least) = self.least_teeth(teeth, rpm) else {
             return Ok(None);
         };
-        match series.up_to(rpm) {
-            Some(least) if f64::from(teeth) < least.value => Err(Reason::TooFewTeeth {
+
+        let is_binding = || {
+            let is_unrated = self
+                .line
+                .rated_sizes()
+                .next()
+                .is_some_and(|smallest| teeth < smallest);
+            is_unrated || self.line.0.owns(least.figure.table)
+        };
+        if least.is_unmet() && is_binding() {
+            return Err(Reason::TooFewTeeth {
                 teeth,
-                min: least.value as u32,
+                min: least.figure.value as u32,
                 speed,
-            }),
-            Some(least) => Ok(Some(least)),
-            None => {
-                let max =
-                    Speed::from_rpm(series.entries.last().map_or(0.0, |entry| entry.0.high()));
-                Err(Reason::TooFastForAnyPulley { speed, max })
-            }
+            });
         }
+        Ok(Some(least))
+    }
+
+    fn least_teeth(&self, teeth: u32, rpm: f64) -> Option<LeastTeeth> {
+        let series = self.least_teeth?;
+        if let Some(figure) = series.up_to(rpm) {
+            return Some(LeastTeeth {
+                teeth,
+                figure,
+                ends_at: None,
+            });
+        }
+        let last @ Entry(speeds, ..) = series.entries.last()?;
+        Some(LeastTeeth {
+            teeth,
+            figure: series.figure(last),
+            ends_at: Some(Speed::from_rpm(speeds.high())),
+        })
     }
 
     fn check_belt_speed(&self, teeth: u32, speed: Speed) -> Result<(), Reason> {

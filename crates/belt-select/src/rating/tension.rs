@@ -131,6 +131,11 @@ impl Tensioning {
         matches!(self.rule, TensionRule::ByLoad { .. })
     }
 
+    /// Whether the line's own catalog prints a range for the width.
+    pub(crate) fn is_own_range(&self, line: Line) -> bool {
+        !self.goes_by_load() && self.min.is_some_and(|figure| line.0.owns(figure.table))
+    }
+
     /// Gates' Formula 6.
     pub(crate) fn for_load(&self, load: BeltLoad) -> Option<f64> {
         let TensionRule::ByLoad { coefficient } = self.rule else {
@@ -204,11 +209,8 @@ impl Tensioning {
         Some(self.mass?.value * wave_speed * wave_speed)
     }
 
-    /// What is borrowed or missing.
-    pub(crate) fn warn(&self, line: Line, load: Option<BeltLoad>, warnings: &mut Vec<Warning>) {
-        if self.range(load).is_none() {
-            return warnings.push(Warning::NotPrinted("a tension, and so a shaft load,"));
-        }
+    /// What is borrowed or missing, where there is a tension to set.
+    pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
         let mass = self.mass.and_then(|mass| mass.figure);
         borrowing::warn(
             line,
@@ -219,12 +221,6 @@ impl Tensioning {
         if self.mass.is_none() {
             warnings.push(Warning::NotPrinted("a mass, and so a frequency,"));
         }
-    }
-
-    /// Gates' own formula lets the slack span unload, so it is not doubted.
-    pub(crate) fn slack_span(&self, load: BeltLoad) -> Option<Warning> {
-        let range = self.range(Some(load)).filter(|_| !self.goes_by_load())?;
-        (load.pull() > 2.0 * range.max).then_some(Warning::SlackSpan)
     }
 }
 
@@ -257,7 +253,6 @@ fn mass(line: Line, width_mm: f64) -> Option<Converted> {
 
 /// The load on each shaft of a two-pulley drive whose spans share `tension` and differ by `pull`.
 pub(crate) fn shaft_load(tension: f64, pull: f64, wrap: Angle) -> Force {
-    let sum = (2.0 * tension).max(pull);
     let (sin, cos) = libm::sincos(wrap.radians() / 2.0);
-    Force::from_newtons(libm::hypot(sum * sin, pull * cos))
+    Force::from_newtons(libm::hypot(2.0 * tension * sin, pull * cos))
 }

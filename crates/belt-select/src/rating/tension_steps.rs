@@ -13,6 +13,7 @@ impl Tensioning {
         &self,
         width: Length,
         load: BeltLoad,
+        load_name: &str,
         calculation: &mut Calculation,
     ) {
         if let Some(mass) = self.mass {
@@ -37,7 +38,7 @@ impl Tensioning {
         };
 
         let formula = format!(
-            "{} × transmitted power / belt speed + mass × belt speed²",
+            "{} × {load_name} / belt speed + mass × belt speed²",
             coefficient.value
         );
         calculation

@@ -72,4 +72,11 @@ labels! {
     SHAFT_LOAD_AT_REST = "shaft-load-at-rest", "Shaft load at rest";
     SHAFT_LOAD_RUNNING = "shaft-load-running", "Shaft load, running";
 
+    LOAD_TO_CARRY = "load-to-carry", "Peak or stop to carry";
+    PEAK_MARGIN = "peak-margin", "Margin over it";
+    PULLEY_GAP = "pulley-gap", "Gap between the pulleys";
+    GREATEST_PULL = "greatest-pull", "Greatest pull";
+    TAUT_TENSION = "taut-tension", "Tension that keeps it taut";
+    LEAST_TO_INSTALL = "least-to-install", "Least tension to install";
+    MOST_TO_INSTALL = "most-to-install", "Most tension to install";
 }

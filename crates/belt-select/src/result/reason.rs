@@ -59,10 +59,10 @@ pub enum Reason {
     NotInStock,
     /// The line's tables give no service factor for the duty.
     NoServiceFactor,
-    /// The line's narrowest belt is wider than allowed.
+    /// The narrowest belt that might do is wider than allowed.
     #[non_exhaustive]
     TooWide {
-        /// Its narrowest width.
+        /// Its width.
         narrowest: Length,
     },
     /// No pair of pulleys is within the ratio's tolerance.
@@ -89,7 +89,7 @@ pub enum Reason {
         /// Its speed.
         speed: Speed,
     },
-    /// The table of least teeth allows no pulley at this speed.
+    /// Not given any more: a speed past the table of least teeth gets a warning.
     #[non_exhaustive]
     TooFastForAnyPulley {
         /// The small pulley's speed.
@@ -199,6 +199,22 @@ pub enum Reason {
         /// What it must carry.
         needed: Power,
     },
+    /// The rating is below a stated peak or sudden stop that the procedure has no rule for.
+    #[non_exhaustive]
+    BelowPeak {
+        /// The pulleys.
+        teeth: [u32; 2],
+        /// The belt's width.
+        width: Length,
+        /// What it carries.
+        rated: Power,
+        /// The power of the peak or stop.
+        needed: Power,
+        /// Whether it is the stop.
+        is_stop: bool,
+    },
+    /// The stock list gives only the belts' profile, and the line is a premium one.
+    LineNotNamed,
 }
 
 impl Reason {
@@ -230,6 +246,8 @@ impl Reason {
             Self::LengthOutsideTable { .. } => "length-outside-table",
             Self::TooFewInMesh { .. } => "too-few-in-mesh",
             Self::TooWeak { .. } => "too-weak",
+            Self::BelowPeak { .. } => "below-peak",
+            Self::LineNotNamed => "line-not-named",
         }
     }
 
@@ -271,7 +289,7 @@ impl fmt::Display for Reason {
                 f.write_str("its tables have no service factor for this duty; give one")
             }
             Self::TooWide { narrowest } => {
-                write!(f, "its narrowest belt, {narrowest}, is wider than allowed")
+                write!(f, "it needs a belt {narrowest} wide, which is wider than allowed")
             }
             Self::Ratio {
                 nearest: [driver, driven],
@@ -357,22 +375,27 @@ impl fmt::Display for Reason {
                     "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap"
                 )
             }
-            Self::TooWeak {
-                teeth: [driver, driven],
-                width,
-                rated,
-                needed,
-            } => {
-                let other = if driver == driven {
-                    String::new()
-                } else {
-                    format!("/{driven}")
-                };
-                write!(
-                    f,
-                    "on {driver}{other} teeth a {width} belt carries {rated}, but must carry {needed}"
-                )
+            Self::TooWeak { teeth, width, rated, needed } => {
+                write!(f, "on {} teeth a {width} belt carries {rated}, but must carry {needed}", pair(teeth))
             }
+            Self::BelowPeak { teeth, width, rated, needed, is_stop } => {
+                let (teeth, peak) = (pair(teeth), peak_name(is_stop));
+                write!(f, "on {teeth} teeth a {width} belt carries {rated}, but the {peak} is {needed}")
+            }
+            Self::LineNotNamed => f.write_str("it is a premium belt, and the stock list names only the profile; give the line there"),
         }
     }
+}
+
+/// `28/34`, or `28` for two alike.
+fn pair([driver, driven]: [u32; 2]) -> String {
+    if driver == driven {
+        driver.to_string()
+    } else {
+        format!("{driver}/{driven}")
+    }
+}
+
+pub(super) fn peak_name(is_stop: bool) -> &'static str {
+    if is_stop { "sudden stop" } else { "peak" }
 }

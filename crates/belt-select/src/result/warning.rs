@@ -3,8 +3,12 @@ use std::fmt;
 use belt_geometry::Side;
 
 use crate::catalog::line::Line;
-use crate::result::reason::Reason;
+use crate::result::reason::{self, Reason};
 use crate::units::{Force, Length, Power, Speed, Velocity};
+
+/// The two inputs of [`Warning::InputUnused`] that the review answers for.
+pub(crate) const PEAK_TORQUE: &str = "the peak torque";
+pub(crate) const INERTIA: &str = "the inertia";
 
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///
@@ -53,9 +57,9 @@ pub enum Warning {
         /// The column that stands in.
         column: &'static str,
     },
-    /// The given service factor is below 1.
+    /// The service factor, given or computed, is below 1.
     LowServiceFactor,
-    /// The procedure designs for a servo's peak torque, and none was given.
+    /// The motor is a servo, and its peak torque was not given.
     PeakNotGiven,
     /// A peak or a sudden stop is more than the belt's rating.
     #[non_exhaustive]
@@ -137,7 +141,7 @@ pub enum Warning {
         /// Its most.
         max: Force,
     },
-    /// Gates' tension depends on the load, and none was given.
+    /// The belt's tension depends on the load, and none was given.
     TensionFloor,
     /// The deflection force assumes that the span is half the belt.
     LengthAssumed,
@@ -159,6 +163,78 @@ pub enum Warning {
     OffTravel,
     /// These profiles have the same pitch as the marked one.
     SamePitch(Vec<&'static str>),
+    /// The small pulley has fewer teeth than another maker allows; the line's own limit is lost.
+    #[non_exhaustive]
+    FewTeeth {
+        /// Its teeth.
+        teeth: u32,
+        /// The other maker's least.
+        min: u32,
+        /// That maker.
+        publisher: &'static str,
+    },
+    /// The pulley turns faster than the table of least teeth goes.
+    #[non_exhaustive]
+    LeastTeethEnded {
+        /// The least teeth in its last row.
+        min: u32,
+        /// That row's speed.
+        max: Speed,
+    },
+    /// A spindle motor's speed is taken to be its base speed.
+    BaseSpeedAssumed,
+    /// The service factor goes by the starts a day, and none were given.
+    StartsAssumed,
+    /// A peak or a sudden stop that the procedure has no rule for is above the design power.
+    #[non_exhaustive]
+    PeakGoverns {
+        /// Its power.
+        peak: Power,
+        /// Whether it is the stop.
+        is_stop: bool,
+        /// Rated power over it, less 1.
+        margin: f64,
+    },
+    /// The pulleys meet before the shafts are near enough to fit the belt.
+    #[non_exhaustive]
+    CannotBeFitted {
+        /// The room between the pulleys.
+        gap: Length,
+        /// The inward adjustment; 0 if it is not known.
+        inward: Length,
+        /// Whether the gap allows for an unlisted pulley's flanges.
+        is_estimate: bool,
+    },
+    /// There is no room to lift the belt over the flanges.
+    FitWithPulleys,
+    /// A layout's moving pulley cannot slacken these belts, by teeth, enough to fit them.
+    TravelTooShort(Vec<u32>),
+    /// A pulley is in a catalog, but is made only to order.
+    MadeToOrder,
+    /// A pulley that is not rated has few teeth in mesh.
+    #[non_exhaustive]
+    LittleWrap {
+        /// Whole teeth in mesh.
+        teeth_in_mesh: u32,
+        /// Those that ratings are for.
+        full: u32,
+    },
+    /// The maker's least tension would go slack, so the target starts higher in its range.
+    #[non_exhaustive]
+    UpperTension {
+        /// The least that stays taut.
+        from: Force,
+        /// The maker's least.
+        min: Force,
+        /// Its most.
+        max: Force,
+    },
+    /// The line prints no tension of its own for this load, so it is derived from the pull.
+    #[non_exhaustive]
+    TensionDerived {
+        /// The greatest pull.
+        pull: Force,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -212,6 +288,18 @@ impl Warning {
             Self::OtherPath(..) => "other-path",
             Self::OffTravel => "off-travel",
             Self::SamePitch(..) => "same-pitch",
+            Self::FewTeeth { .. } => "few-teeth",
+            Self::LeastTeethEnded { .. } => "least-teeth-ended",
+            Self::BaseSpeedAssumed => "base-speed-assumed",
+            Self::StartsAssumed => "starts-assumed",
+            Self::PeakGoverns { .. } => "peak-governs",
+            Self::CannotBeFitted { .. } => "cannot-be-fitted",
+            Self::FitWithPulleys => "fit-with-pulleys",
+            Self::TravelTooShort(..) => "travel-too-short",
+            Self::MadeToOrder => "made-to-order",
+            Self::LittleWrap { .. } => "little-wrap",
+            Self::UpperTension { .. } => "upper-tension",
+            Self::TensionDerived { .. } => "tension-derived",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }
@@ -243,9 +331,10 @@ impl fmt::Display for Warning {
             Self::GivenRating { width } => write!(f, "The basic rating is the one given, taken to be for a width of {width} at this speed and pulley."),
             Self::MachineStandIn { machine, row } => write!(f, "The service factor table does not name {machine}; this row stands in: {row}."),
             Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
-            Self::LowServiceFactor => f.write_str("The service factor is below 1, so the belt is sized for less than it transmits."),
-            Self::PeakNotGiven => f.write_str("The maker designs for a servo's peak torque too; give it unless the load above is the peak."),
+            Self::LowServiceFactor => f.write_str("The service factor is below 1, so the design power is less than the load that it applies to."),
+            Self::PeakNotGiven => f.write_str("A servo's peak is several times its rated torque, and none was given; give it, or state the peak as the load."),
             Self::PeakAboveRating { peak } => write!(f, "The peak load, {peak}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker."),
+            Self::InputUnused { input: input @ (PEAK_TORQUE | INERTIA) } => write!(f, "This design power takes no account of {input}, so our review asks that the rating equal that load, with no factor."),
             Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
             Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
             Self::CorrectedRating => f.write_str("A misprinted or lost rating cell is used with its correction; the explanation gives the evidence."),
@@ -257,7 +346,7 @@ impl fmt::Display for Warning {
                 "The belt and pulley rims run at {speed:.1}, above {threshold}: use dynamically balanced pulleys, not stock ones, and ask the maker."
             ),
             Self::ListedElsewhere => f.write_str("Another maker lists these sizes for the profile; confirm with your supplier that this line, in its own material, comes in them."),
-            Self::Unlisted => f.write_str("Unlisted: no catalog here lists this belt or these pulleys; confirm with your supplier."),
+            Self::Unlisted => f.write_str("Unlisted: no catalog here lists the belt, or a pulley, as stock in this size; confirm with your supplier."),
             Self::RodPulley => f.write_str("A pulley is listed only as toothed rod in this width, to be cut, bored and flanged."),
             Self::BoreUnconfirmed => f.write_str("No catalog here prints the largest bore, or the bush, for a shaft; confirm it with your supplier."),
             Self::NoFlanges => f.write_str("Neither pulley is flanged; fit two flanges to one, or one to each on opposite sides."),
@@ -266,9 +355,9 @@ impl fmt::Display for Warning {
             Self::PolyChainBackIdler => f.write_str("Gates advises against a back idler on Poly Chain, as it shortens the belt's life."),
             Self::SmallIdler { diameter, min } => write!(f, "The idler is too small at {diameter:.1}; make it at least {min:.1}."),
             Self::NotPrinted(figures) => write!(f, "No catalog here prints {figures} for this belt."),
-            Self::SlackSpan => f.write_str("The pull is more than the installed tension holds taut, so teeth may jump; ask the maker for a tension."),
-            Self::TensionOutsideRange { min, max } => write!(f, "The given tension is outside the maker's range of {min:.1} to {max:.1}: less lets teeth jump, and more overloads the belt and bearings."),
-            Self::TensionFloor => f.write_str("Gates sets tension by load, so the target may be far above this floor; give power, speed and teeth to find it."),
+            Self::SlackSpan => f.write_str("The greatest pull is more than this tension holds taut, so teeth may jump; choose a wider belt or larger pulleys, or ask the maker for a higher tension."),
+            Self::TensionOutsideRange { min, max } => write!(f, "The given tension is outside the maker's range, or ours where it has none, of {min:.1} to {max:.1}: less lets teeth jump, and more overloads the belt and bearings."),
+            Self::TensionFloor => f.write_str("This belt's tension goes by its load, so the target may be far above these figures; give power, speed and teeth to find it."),
             Self::LengthAssumed => f.write_str("The deflection force assumes that the span is half the belt; give the belt's teeth to refine it."),
             Self::OffsetUnknown(side) => {
                 let face = if *side == Side::Back { "back" } else { "tooth tips" };
@@ -282,7 +371,44 @@ impl fmt::Display for Warning {
             Self::OtherPath(length) => write!(f, "The belt could also pass the other way round these pulleys, at {length:.2}; state the order's direction to choose."),
             Self::OffTravel => f.write_str("The moving pulley is not drawn on its travel, so the figures as drawn are for a place that it cannot reach."),
             Self::SamePitch(profiles) => write!(f, "Profiles of equal pitch do not interchange: this does not fit {}.", list(profiles).replace(" and ", " or ")),
+            Self::FewTeeth { teeth, min, publisher } => write!(f, "{publisher} asks for at least {min} teeth on this profile at this speed, and the pulley has {teeth}. It is rated, but may shorten the belt's life; ask the maker."),
+            Self::LeastTeethEnded { min, max } => write!(f, "The table of least teeth ends at {max}, where it asks for {min}. This speed may need more; ask the maker."),
+            Self::BaseSpeedAssumed => f.write_str("The speed is taken to be the spindle's base speed, where its torque is greatest. If it is a higher one, the belt is too weak; give the base speed and the power there."),
+            Self::StartsAssumed => f.write_str("This maker's factor rises with the starts a day, and the fewest are assumed; give them, or a service factor that allows for them."),
+            Self::PeakGoverns { peak, is_stop, margin } => write!(f, "The {} of {peak}, not the design power, sizes this belt; its margin over that is {:+} %.", reason::peak_name(*is_stop), libm::floor(margin * 100.0 + 1e-9)),
+            Self::CannotBeFitted { gap, inward, is_estimate } => write_cramped(f, *gap, *inward, *is_estimate),
+            Self::FitWithPulleys => f.write_str("The pulleys would meet before the belt could be lifted over their flanges; put it on together with a pulley."),
+            Self::TravelTooShort(belts) => {
+                let belts: Vec<String> = belts.iter().map(u32::to_string).collect();
+                write!(f, "A belt of {} teeth cannot be fitted: the moving pulley cannot slacken it by the maker's allowance. Lengthen the travel, or choose a longer belt.", belts.join(" or "))
+            },
+            Self::MadeToOrder => f.write_str("A pulley is made only to order; ask for its price and delivery first."),
+            Self::LittleWrap { teeth_in_mesh, full } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh, not {full}, the belt carries less here and may jump under load; add wrap or teeth."),
+            Self::UpperTension { from, min, max } => write!(f, "The maker's range is {min:.1} to {max:.1}, but below {from:.1} a span would go slack under the greatest pull; use the upper part, as shown."),
+            Self::TensionDerived { pull } => write!(f, "The maker prints no tension for this belt and load, so this one is ours, from the greatest pull of {pull:.1}; use the maker's if you have it."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }
+}
+
+fn write_cramped(
+    f: &mut fmt::Formatter<'_>,
+    gap: Length,
+    inward: Length,
+    is_estimate: bool,
+) -> fmt::Result {
+    f.write_str(if is_estimate {
+        "The belt may not go on: with flanges, "
+    } else {
+        "The belt cannot be fitted: "
+    })?;
+    if gap.mm() > 0.0 {
+        write!(
+            f,
+            "the pulleys are {gap:.1} apart, and must come {inward} closer to take it"
+        )?;
+    } else {
+        f.write_str("the pulleys touch")?;
+    }
+    f.write_str("; choose a longer belt or smaller pulleys.")
 }

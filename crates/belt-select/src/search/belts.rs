@@ -1,66 +1,92 @@
 use belt_geometry::{OpenDrive, PulleyPair};
 
-use crate::catalog::line::Line;
 use crate::input::centre::Centre;
-use crate::search::supply::Supply;
+use crate::search::supply::{Belts, Supply};
+
+/// One belt on a pair of pulleys.
+#[derive(Clone, Copy)]
+pub(super) struct Belt {
+    /// Its place in the supply.
+    index: usize,
+    pub(super) teeth: u32,
+    pub(super) drive: OpenDrive,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Way {
+    Shorter,
+    Longer,
+}
 
 /// A pair's belts from the wanted centre distance outwards; of two as near, the shorter first.
 pub(super) struct NearestFirst<'a> {
     pair: PulleyPair,
-    supply: &'a Supply,
+    belts: &'a Belts,
     centre: Centre,
-    /// The next shorter and longer belts: index, teeth and geometry.
-    ends: [Option<(usize, u32, OpenDrive)>; 2],
-    /// The end that the last belt came from, which is advanced only if another is asked for.
-    taken: Option<usize>,
+    shorter: Option<Belt>,
+    longer: Option<Belt>,
+    /// The way that the last belt came from, which is advanced only if another is asked for.
+    taken: Option<Way>,
 }
 
 impl<'a> NearestFirst<'a> {
-    pub(super) fn new(pair: PulleyPair, supply: &'a Supply, line: Line, centre: Centre) -> Self {
-        let ideal = pair
-            .at_centre(centre.nominal())
-            .map(|drive| drive.length().mm() / line.0.profile.pitch_mm);
-        let first_longer = supply
-            .belts
-            .first_from(ideal.unwrap_or_else(|_| pair.shortest_belt().into()));
+    pub(super) fn new(pair: PulleyPair, supply: &'a Supply, centre: Centre) -> Self {
+        let ideal_teeth = match pair.at_centre(centre.nominal()) {
+            Ok(drive) => drive.length().mm() / supply.line.0.profile.pitch_mm,
+            Err(_) => pair.shortest_belt().into(),
+        };
+        let first_longer = supply.belts.first_from(ideal_teeth);
+
         let mut belts = Self {
             pair,
-            supply,
+            belts: &supply.belts,
             centre,
-            ends: [None; 2],
+            shorter: None,
+            longer: None,
             taken: None,
         };
-        belts.ends =
-            [first_longer.checked_sub(1), Some(first_longer)].map(|index| belts.solve(index?));
+        belts.shorter = belts.solve(first_longer.checked_sub(1));
+        belts.longer = belts.solve(Some(first_longer));
         belts
     }
 
-    fn solve(&self, index: usize) -> Option<(usize, u32, OpenDrive)> {
-        let teeth = self.supply.belts.get(index)?;
-        Some((index, teeth, self.pair.with_belt(teeth).ok()?))
+    fn solve(&self, index: Option<usize>) -> Option<Belt> {
+        let (index, teeth) = (index?, self.belts.get(index?)?);
+        Some(Belt {
+            index,
+            teeth,
+            drive: self.pair.with_belt(teeth).ok()?,
+        })
+    }
+
+    fn end(&self, way: Way) -> Option<Belt> {
+        match way {
+            Way::Shorter => self.shorter,
+            Way::Longer => self.longer,
+        }
     }
 }
 
 impl Iterator for NearestFirst<'_> {
-    type Item = (u32, OpenDrive);
+    type Item = Belt;
 
-    fn next(&mut self) -> Option<Self::Item> {
-        if let Some(end) = self.taken {
-            let index = self.ends[end].and_then(|(index, ..)| {
-                if end == 0 {
-                    index.checked_sub(1)
-                } else {
-                    Some(index + 1)
-                }
-            });
-            self.ends[end] = index.and_then(|index| self.solve(index));
+    fn next(&mut self) -> Option<Belt> {
+        match self.taken {
+            Some(Way::Shorter) => self.shorter = self.solve(self.shorter?.index.checked_sub(1)),
+            Some(Way::Longer) => self.longer = self.solve(Some(self.longer?.index + 1)),
+            None => {}
         }
+
         // A belt inside the range comes before any outside it.
-        let distance = |end: usize| {
-            let mm = self.ends[end]?.2.centre().mm();
-            Some((self.centre.miss(mm) > 0.0, self.centre.error(mm), end))
+        let distance = |way: Way| {
+            let mm = self.end(way)?.drive.centre().mm();
+            Some((self.centre.miss(mm) > 0.0, self.centre.error(mm), way))
         };
-        self.taken = (0..2).filter_map(distance).min().map(|(.., end)| end);
-        self.ends[self.taken?].map(|(_, teeth, drive)| (teeth, drive))
+        let nearest = [Way::Shorter, Way::Longer]
+            .into_iter()
+            .filter_map(distance)
+            .min();
+        self.taken = nearest.map(|(.., way)| way);
+        self.end(self.taken?)
     }
 }

@@ -1,16 +1,19 @@
 //! Designs every line for one duty and ranks the results.
 
+mod bar;
 mod belts;
+mod bounds;
 mod miss;
 pub(crate) mod pair;
+mod pulleys;
 pub(crate) mod rank;
 pub(crate) mod request;
+mod short_list;
 pub(crate) mod supply;
 
 use std::sync::Arc;
 
 use crate::catalog::Catalogs;
-use crate::catalog::line::Line;
 use crate::design::Design;
 use crate::design::assessment::Assessment;
 use crate::error::Error;
@@ -19,10 +22,14 @@ use crate::input::duty::CheckedDuty;
 use crate::input::scope::Scope;
 use crate::procedure::sizing::Sizing;
 use crate::result::reason::{Reason, Rejection};
-use crate::search::pair::{LineSearch, Trial, Wanted};
+use crate::search::bar::Bar;
+use crate::search::pair::LineSearch;
+use crate::search::pulleys::PulleySearch;
 use crate::search::rank::Candidate;
 use crate::search::request::{Request, Sort};
+use crate::search::short_list::Glanced;
 use crate::search::supply::Supply;
+use crate::units::Length;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
 
@@ -70,145 +77,189 @@ impl Catalogs {
         request.ratio.validate()?;
         request.centre.validate()?;
         drive::validate_shafts(request.shafts)?;
-        let (found, rejected) =
-            search_lines(self, &request.scope, request.sort, |line, index, supply| {
-                search_line(
-                    request,
-                    &duty,
-                    LineSearch::new(
-                        line,
-                        index,
-                        supply,
-                        request.shafts,
-                        request.scope.max_diameter,
-                    ),
-                )
-            })?;
-        let design = |drive: Drive| {
-            Ok(Assessment::new(
-                &duty,
-                Drive {
-                    shafts: request.shafts,
-                    ..drive
-                },
-            )?
-            .design())
+
+        let query = Query {
+            scope: &request.scope,
+            sort: request.sort,
+            shafts: request.shafts,
         };
-        Ok(Selection {
-            designs: found
-                .into_iter()
-                .map(design)
-                .collect::<Result<_, Error>>()?,
-            rejected,
-        })
+        let (rows, rejected) = query.run(self, |search| {
+            let sizing = Sizing::new(search.supply.line, &duty)?;
+            PulleySearch::new(request, &sizing, search).run()
+        })?;
+        let designs = rows
+            .iter()
+            .map(|row| row.design(&duty))
+            .collect::<Result<_, _>>()?;
+        Ok(Selection { designs, rejected })
     }
 }
 
-/// Runs `search` on each line in scope, and ranks and cuts what it finds.
-pub(crate) fn search_lines(
-    catalogs: Catalogs,
-    scope: &Scope,
-    sort: Sort,
-    mut search: impl FnMut(Line, usize, &Supply) -> Result<Vec<Candidate>, Reason>,
-) -> Result<(Vec<Drive>, Vec<Rejection>), Error> {
-    let lines = scope.lines(catalogs)?;
-    let (mut candidates, mut supplies, mut rejected) = (
-        Vec::new(),
-        Vec::with_capacity(lines.len()),
-        Vec::with_capacity(lines.len()),
-    );
-    for line in lines {
-        let supply = Supply::new(line, scope.stock.as_ref(), scope.max_width, scope.strict);
-        match supply.and_then(|supply| Ok((search(line, supplies.len(), &supply)?, supply))) {
-            Ok((mut found, supply)) => {
-                rank::within_line(&mut found, sort, rank::per_line(scope.limit));
-                candidates.append(&mut found);
-                supplies.push(supply);
+/// What a search for a drive and one for an axis have in common.
+pub(crate) struct Query<'a> {
+    pub(crate) scope: &'a Scope,
+    pub(crate) sort: Sort,
+    pub(crate) shafts: [Option<Length>; 2],
+}
+
+/// A drive of the list, and the same from other sellers if the list has no rows for those.
+pub(crate) struct Row {
+    pub(crate) drive: Drive,
+    twins: Vec<Drive>,
+}
+
+impl Query<'_> {
+    /// Runs `search` on each line in scope, and ranks and cuts what it finds.
+    pub(crate) fn run(
+        &self,
+        catalogs: Catalogs,
+        search: impl Fn(LineSearch<'_>) -> Result<Vec<Candidate>, Reason>,
+    ) -> Result<(Vec<Row>, Vec<Rejection>), Error> {
+        let (lines, keep) = (
+            self.scope.lines(catalogs)?,
+            rank::per_line(self.scope.limit),
+        );
+        let search_line = |supply: &Supply, line_index: usize, bar: Bar| {
+            let mut found = search(LineSearch::new(supply, line_index, self, bar))?;
+            rank::within_line(&mut found, self.sort, keep);
+            Ok(found)
+        };
+
+        // Most lines give the default list two rows or none, so it starts with a glance at each.
+        let glances = self.scope.limit.is_none() && self.sort == Sort::Best;
+        let mut findings = Findings::default();
+        let mut rejected = Vec::with_capacity(lines.len());
+        for line in lines {
+            let bar = if glances {
+                Bar::glance()
+            } else {
+                Bar::new(self.sort, keep)
+            };
+            let outcome = Supply::new(line, self.scope).and_then(|supply| {
+                Ok((search_line(&supply, findings.supplies.len(), bar)?, supply))
+            });
+            match outcome {
+                Ok((found, supply)) => findings.add(supply, found, glances),
+                Err(reason) => rejected.push(Rejection::new(line, reason)),
             }
-            Err(reason) => rejected.push(Rejection::new(line, reason)),
+            if findings.candidates.len() > MAX_RESULTS && keep > MAX_RESULTS {
+                return Err(too_many_results());
+            }
         }
-        if candidates.len() > MAX_RESULTS && rank::per_line(scope.limit) > MAX_RESULTS {
-            return Err(too_many_results());
+
+        let listed = loop {
+            let listed = findings.list(self);
+            let unsettled = findings.take_unsettled(&listed);
+            if unsettled.is_empty() {
+                break listed;
+            }
+            for index in unsettled {
+                let found =
+                    search_line(&findings.supplies[index], index, Bar::new(self.sort, keep));
+                findings.candidates.extend(found.into_iter().flatten());
+            }
+        };
+        let rows = listed
+            .iter()
+            .map(|found| self.row(found, &findings.supplies));
+        Ok((rows.collect(), rejected))
+    }
+
+    fn row(&self, found: &Candidate, supplies: &[Supply]) -> Row {
+        let Candidate {
+            line,
+            teeth,
+            belt_teeth,
+            width_mm,
+            ..
+        } = *found;
+        let drive = |supply: &Supply| Drive {
+            shafts: self.shafts,
+            ..supply.drive(teeth, belt_teeth, width_mm)
+        };
+        let sells_it = |supply: &&Supply| {
+            supply.line.is_twin_of(line) && supply.has_parts(teeth, belt_teeth, width_mm)
+        };
+        let others = if self.scope.limit.is_none() {
+            supplies
+        } else {
+            &[]
+        };
+        Row {
+            drive: drive(&supplies[found.line_index]),
+            twins: others.iter().filter(sells_it).map(drive).collect(),
         }
     }
-    rank::across_lines(&mut candidates, sort);
-    rank::cut(&mut candidates, scope.limit);
-    let drive = |found: &Candidate| {
-        supplies[found.line_index].drive(found.teeth, found.belt_teeth, found.width_mm)
-    };
-    Ok((candidates.iter().map(drive).collect(), rejected))
+}
+
+/// What the lines that can do the duty have given so far.
+#[derive(Default)]
+struct Findings {
+    supplies: Vec<Supply>,
+    candidates: Vec<Candidate>,
+    glanced: Vec<Glanced>,
+}
+
+impl Findings {
+    fn add(&mut self, supply: Supply, mut found: Vec<Candidate>, is_glance: bool) {
+        if is_glance {
+            self.glanced
+                .push(Glanced::new(supply.line, self.supplies.len(), &mut found));
+        }
+        self.candidates.append(&mut found);
+        self.supplies.push(supply);
+    }
+
+    fn list(&mut self, query: &Query<'_>) -> Vec<Candidate> {
+        rank::across_lines(&mut self.candidates, query.sort);
+        match query.scope.limit {
+            None => short_list::take(&self.candidates),
+            limit => self
+                .candidates
+                .iter()
+                .take(rank::per_line(limit))
+                .copied()
+                .collect(),
+        }
+    }
+
+    /// The lines whose other drives would be the next to enter the list, to be searched afresh.
+    fn take_unsettled(&mut self, listed: &[Candidate]) -> Vec<usize> {
+        let entering = self.glanced.iter().filter(|line| line.could_enter(listed));
+        let tier = entering.map(|line| line.next).min();
+        let is_next = |line: &mut Glanced| Some(line.next) == tier && line.could_enter(listed);
+        let lines: Vec<usize> = self
+            .glanced
+            .extract_if(.., is_next)
+            .map(|line| line.line_index)
+            .collect();
+        self.candidates
+            .retain(|found| !lines.contains(&found.line_index));
+        lines
+    }
+}
+
+impl Row {
+    /// A twin is named only if the drive passes that seller's own procedure too.
+    pub(crate) fn design(&self, duty: &Arc<CheckedDuty>) -> Result<Design, Error> {
+        let passes = |twin: &&Drive| {
+            Assessment::new(duty, **twin).is_ok_and(|twin| twin.faults().is_empty())
+        };
+        let mut design = Assessment::new(duty, self.drive)?.design();
+        design.same_belt = self
+            .twins
+            .iter()
+            .filter(passes)
+            .map(|twin| twin.line)
+            .collect();
+        Ok(design)
+    }
 }
 
 pub(crate) fn too_many_results() -> Error {
+    let help = "set a limit, or narrow the centre range or ratio tolerance";
     Error::invalid(
         "limit",
-        format!(
-            "more than {MAX_RESULTS} drives fit; set a limit, or narrow the centre range or ratio tolerance"
-        ),
+        format!("more than {MAX_RESULTS} drives fit; {help}"),
     )
-}
-
-fn search_line(
-    request: &Request,
-    duty: &CheckedDuty,
-    mut search: LineSearch<'_>,
-) -> Result<Vec<Candidate>, Reason> {
-    let sizing = Sizing::new(search.line, duty)?;
-    let (ratio, keep, supply) = (
-        request.ratio,
-        rank::per_line(request.scope.limit),
-        search.supply,
-    );
-    // A pair's later belts may be narrower or stronger, which orders other than merit go by.
-    let wanted = if request.sort == Sort::Best {
-        Wanted::Best(keep)
-    } else {
-        Wanted::All
-    };
-    let trial = |teeth: [u32; 2]| Trial {
-        teeth: teeth.into(),
-        rpm: duty.rpm,
-        sizing: &sizing,
-        centre: request.centre,
-        ratio_error: ratio.error(teeth),
-        wanted,
-    };
-    let mut too_weak = Vec::new();
-    for teeth in ratio.pairs(&supply.pulley_teeth) {
-        too_weak.extend(
-            search
-                .try_pair(&trial(teeth))
-                .map(|capacity| (capacity, teeth)),
-        );
-        if search.found.len() > MAX_RESULTS {
-            if keep > MAX_RESULTS {
-                break;
-            }
-            rank::within_line(&mut search.found, request.sort, keep);
-        }
-    }
-    if !search.found.is_empty() {
-        return Ok(search.found);
-    }
-    too_weak.sort_by(|a, b| b.0.total_cmp(&a.0));
-    for (capacity, teeth) in too_weak {
-        if search.miss.beats(capacity) {
-            break;
-        }
-        search.note_miss(&trial(teeth));
-    }
-    Err(search.miss.reason().unwrap_or_else(|| {
-        let teeth = &supply.pulley_teeth;
-        let pairs = teeth.iter().flat_map(|&driver| {
-            let above = teeth
-                .partition_point(|&driven| f64::from(driven) < f64::from(driver) * ratio.wanted);
-            teeth[above.saturating_sub(1)..]
-                .iter()
-                .take(2)
-                .map(move |&driven| [driver, driven])
-        });
-        pairs
-            .min_by_key(|&pair| ratio.error(pair))
-            .map_or(Reason::NotInStock, |nearest| Reason::Ratio { nearest })
-    }))
 }

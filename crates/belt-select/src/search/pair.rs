@@ -1,357 +1,488 @@
 //! Finds the belts that work on one pair of pulleys.
 
-use belt_geometry::{OpenDrive, PulleyPair};
+use belt_geometry::PulleyPair;
 use belt_tables::Role;
 
-use crate::catalog::line::Line;
-use crate::design::assessment::OVERSIZED;
+use crate::catalog::availability::Availability;
+use crate::catalog::pulley::PulleyRef;
+use crate::design::parts::Parts;
 use crate::input::centre::Centre;
+use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
-use crate::procedure::{self, Procedure};
+use crate::rating::allowances;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::{self, BeltFactors};
 use crate::rating::limits::PulleyLimits;
+use crate::rating::tension::BeltLoad;
 use crate::result::reason::Reason;
-use crate::search::belts::NearestFirst;
-use crate::search::miss::NearestMiss;
-use crate::search::rank::{self, Bar, Candidate};
-use crate::search::supply::Supply;
+use crate::review::fitting::Clearance;
+use crate::review::loads::Requirement;
+use crate::review::tautness;
+use crate::search::Query;
+use crate::search::bar::Bar;
+use crate::search::belts::{Belt, NearestFirst};
+use crate::search::bounds::{self, FactorBounds};
+use crate::search::miss::{NearestMiss, Stage};
+use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
+use crate::search::supply::{Pairing, Supply};
 use crate::units::Length;
 
-/// One width in which a pair can be built.
-struct Width {
-    mm: f64,
-    base_kw: f64,
-    min_centre: f64,
-}
-
-/// What stays the same for all the pairs of one line.
+/// What stays the same for all the pairs of one line, and what has been found on them.
 pub(crate) struct LineSearch<'a> {
-    pub(crate) line: Line,
-    pub(crate) line_index: usize,
     pub(crate) supply: &'a Supply,
-    pub(crate) shafts: [Option<Length>; 2],
-    pub(crate) max_diameter: Option<Length>,
-    pub(crate) miss: NearestMiss,
-    pub(crate) found: Vec<Candidate>,
-    bar: Bar,
-    procedure: &'static dyn Procedure,
+    line_index: usize,
+    scope: &'a Scope,
+    shafts: [Option<Length>; 2],
     limits: PulleyLimits,
-    /// The factor for each of the supply's widths, where one table serves them all; else empty.
-    width_factors: Vec<f64>,
-    /// The least and largest length factors, which bound what any belt can carry.
-    length_factors: [f64; 2],
+    pub(super) factors: FactorBounds,
+    pub(super) bar: Bar,
+    pub(super) found: Vec<Candidate>,
+    pub(super) miss: NearestMiss,
+    /// The widths of the pair in hand, ascending.
     widths: Vec<Width>,
 }
 
-/// How many of a pair's working belts, which come nearest first, are worth finding.
-#[derive(Clone, Copy)]
-pub(crate) enum Wanted {
-    First,
-    /// Those that could be among this many best of the line by merit.
-    Best(usize),
-    All,
-}
-
 /// What varies from pair to pair.
+#[derive(Clone, Copy)]
 pub(crate) struct Trial<'a> {
     pub(crate) teeth: Teeth,
-    pub(crate) rpm: f64,
+    pub(crate) pairing: Pairing,
     pub(crate) sizing: &'a Sizing<'a>,
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
-    pub(crate) wanted: Wanted,
+    /// The `alternate` of its nearest belt.
+    pub(crate) first_alternate: usize,
+    /// Whether belts further from the wanted centre are wanted, once one works and can be fitted.
+    pub(crate) wants_alternates: bool,
+}
+
+/// A trial whose pulleys the maker allows and rates.
+struct Rated<'a> {
+    trial: &'a Trial<'a>,
+    pair: PulleyPair,
+    requirement: Requirement,
+    has_few_teeth: bool,
+}
+
+/// One width in which a pair can be built.
+#[derive(Clone, Copy)]
+struct Width {
+    mm: f64,
+    base_kw: f64,
+    /// The centre distance at which the pulleys touch.
+    min_centre: f64,
+    /// The user's limit that it breaks, if any. It is kept so as to name that limit.
+    over_limit: Option<Reason>,
 }
 
 impl<'a> LineSearch<'a> {
-    pub(crate) fn new(
-        line: Line,
-        line_index: usize,
-        supply: &'a Supply,
-        shafts: [Option<Length>; 2],
-        max_diameter: Option<Length>,
-    ) -> Self {
-        let factors = line
-            .0
-            .series(Role::LengthFactor)
-            .or(line.0.series(Role::LengthFactorByTeeth));
-        let values = || {
-            factors
-                .iter()
-                .flat_map(|series| series.entries)
-                .map(|entry| entry.1)
-        };
-        let length_factors = [values().fold(1.0, f64::min), values().fold(1.0, f64::max)];
-        let has_one_table = line.0.ratings.len() == 1 && line.0.add_ons.is_empty();
-        let factor = |&mm: &f64| match line
-            .0
-            .series(Role::WidthFactor)
-            .and_then(|series| series.exactly(mm))
-        {
-            Some(figure) => Some(figure.value),
-            None => (line.0.ratings.first()?.width_mm == mm).then_some(1.0),
-        };
-        let width_factors = supply
-            .widths
-            .iter()
-            .filter(|_| has_one_table)
-            .map(factor)
-            .collect::<Option<_>>()
-            .unwrap_or_default();
-        let limits = PulleyLimits::of(line);
-        let (miss, found, bar, widths) = Default::default();
+    pub(super) fn new(supply: &'a Supply, line_index: usize, query: &Query<'a>, bar: Bar) -> Self {
         Self {
-            line,
-            line_index,
             supply,
-            shafts,
-            max_diameter,
-            miss,
-            found,
+            line_index,
+            scope: query.scope,
+            shafts: query.shafts,
+            limits: PulleyLimits::of(supply.line),
+            factors: FactorBounds::new(supply),
             bar,
-            procedure: procedure::of(line),
-            limits,
-            width_factors,
-            length_factors,
-            widths,
+            found: Vec::new(),
+            miss: NearestMiss::default(),
+            widths: Vec::new(),
         }
     }
 
-    /// Adds the pair's candidates. A pair that no belt could make strong enough is passed over,
-    /// and gives the most part of its load that it might carry.
-    pub(crate) fn try_pair(&mut self, trial: &Trial<'_>) -> Option<f64> {
-        if self.is_outranked(trial, self.supply.widths[0]) {
-            return None;
-        }
-        let (design_kw, most_kw) = self.rate_pair(trial)?;
-        if !self.procedure.carries(most_kw, design_kw) {
-            return Some(most_kw / design_kw);
-        }
-        if !self.is_outranked(trial, self.widths[0].mm) {
-            self.try_belts(trial, design_kw, false);
-        }
-        None
+    pub(crate) fn has_found(&self) -> bool {
+        !self.found.is_empty()
     }
 
-    /// Whether the pair, in this width or a wider one, is too large to make the list.
-    fn is_outranked(&self, trial: &Trial<'_>, width_mm: f64) -> bool {
-        matches!(trial.wanted, Wanted::Best(keep) if self.bar.excludes(rank::size(self.line, trial.teeth, width_mm), keep))
+    /// What was found, or else the nearest miss, or else `otherwise`.
+    pub(crate) fn finish(
+        self,
+        otherwise: impl FnOnce() -> Reason,
+    ) -> Result<Vec<Candidate>, Reason> {
+        if self.has_found() {
+            return Ok(self.found);
+        }
+        Err(self.miss.reason().unwrap_or_else(otherwise))
     }
 
-    /// Notes how near a pair that `try_pair` passed over comes.
+    /// Adds the pair's candidates. One that no belt could make strong enough is passed over.
+    pub(crate) fn try_pair(&mut self, trial: &Trial<'_>) {
+        if self
+            .bar
+            .excludes(&self.best_merit(trial, self.supply.widths[0]))
+        {
+            return;
+        }
+        if let Some(rated) = self.rate(trial).filter(|rated| self.may_carry(rated)) {
+            self.try_belts(&rated);
+        }
+    }
+
+    /// Notes how near a pair comes that gave no drive.
     pub(crate) fn note_miss(&mut self, trial: &Trial<'_>) {
-        if let Some((design_kw, _)) = self.rate_pair(trial) {
-            self.try_belts(trial, design_kw, true);
-        }
-    }
-
-    /// Lists the pair's widths, and gives its design power and a bound on what it carries.
-    fn rate_pair(&mut self, trial: &Trial<'_>) -> Option<(f64, f64)> {
-        let teeth = trial.teeth;
-        let limits = self.limits.check(teeth.small(), teeth.small_rpm(trial.rpm));
-        limits.map_err(|reason| self.miss.note(reason)).ok()?;
-        let design_kw = trial.sizing.design_power(teeth).kw();
-        self.list_widths(trial, design_kw);
-        let strongest = self
-            .widths
-            .iter()
-            .map(|width| width.base_kw)
-            .reduce(f64::max)?;
-        Some((design_kw, strongest * self.length_factors[1]))
-    }
-
-    fn try_belts(&mut self, trial: &Trial<'_>, design_kw: f64, is_hopeless: bool) {
-        let (line, teeth, supply) = (self.line, trial.teeth, self.supply);
-        let Ok(pair) = PulleyPair::new(line.profile(), teeth.both()) else {
+        let Some(rated) = self.rate(trial) else {
             return;
         };
-        let (mut count, mut fitting, mut stays_oversized) = (0, 0, None);
-        for (belt_teeth, drive) in NearestFirst::new(pair, supply, line, trial.centre) {
-            let centre = drive.centre();
-            let distance = trial.centre.miss(centre.mm());
-            if distance > 0.0 {
-                let reason = Reason::Centre {
-                    teeth: teeth.both(),
-                    belt_teeth,
-                    length: drive.length(),
-                    nearest: centre,
-                };
-                return self.miss.note_at(reason, distance);
-            }
-            let (width_mm, rated_kw) = match self.narrowest(trial, belt_teeth, &drive, design_kw) {
-                Ok(found) => found,
-                Err(reason @ Reason::TooWeak { .. }) if is_hopeless => {
-                    return self.miss.note(reason);
-                }
+        match NearestFirst::new(rated.pair, self.supply, trial.centre).next() {
+            Some(belt) => drop(self.try_belt(&rated, &belt, trial.first_alternate)),
+            None => self.note_no_belt(&rated),
+        }
+    }
+
+    /// The best that the pair could do in this width or a wider one.
+    fn best_merit(&self, trial: &Trial<'_>, width_mm: f64) -> Merit {
+        Merit {
+            alternate: trial.first_alternate,
+            ..Merit::best_of(self.supply, trial.pairing, trial.teeth, width_mm)
+        }
+    }
+
+    /// Checks the pulleys against the maker's limits, and lists their widths.
+    fn rate<'t>(&mut self, trial: &'t Trial<'t>) -> Option<Rated<'t>> {
+        let Trial { teeth, sizing, .. } = *trial;
+        let least_teeth = self
+            .limits
+            .check(teeth.small(), teeth.small_rpm(sizing.duty.rpm));
+        let least_teeth = least_teeth
+            .map_err(|reason| self.miss.note(Stage::NotAllowed, reason))
+            .ok()?;
+
+        let rated = Rated {
+            trial,
+            pair: PulleyPair::new(sizing.line.profile(), teeth.both()).ok()?,
+            requirement: Requirement::new(sizing, teeth, sizing.design_power(teeth).kw()),
+            has_few_teeth: least_teeth.is_some_and(|least| least.is_unmet()),
+        };
+        self.list_widths(&rated);
+        (!self.widths.is_empty()).then_some(rated)
+    }
+
+    fn could_carry(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
+        rated.requirement.is_met(
+            rated.trial.sizing.procedure,
+            base_kw * self.factors.most_length,
+        )
+    }
+
+    fn may_carry(&self, rated: &Rated<'_>) -> bool {
+        self.widths
+            .iter()
+            .any(|width| self.could_carry(rated, width.base_kw))
+    }
+
+    /// The widths that the pulleys come in. Those too weak for any belt are left out, but for the
+    /// widest, which says by how much.
+    fn list_widths(&mut self, rated: &Rated<'_>) {
+        self.widths.clear();
+        let mut basic_kw = None;
+        for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
+            let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
+                Ok(base_kw) => base_kw,
                 Err(reason) => {
-                    self.miss.note(reason);
+                    self.miss.note(Stage::Unrated, reason);
                     continue;
                 }
             };
-            let candidate = Candidate {
-                line,
-                line_index: self.line_index,
-                teeth,
-                belt_teeth,
-                width_mm,
-                capacity: rated_kw / design_kw,
-                ratio_error: trial.ratio_error,
-                centre_error: trial.centre.error(centre.mm()),
-                alternate: count,
-                stock: supply.availability,
-                place: 0,
-            };
-            self.found.push(candidate);
-            self.bar.raise(&candidate);
-            (count, fitting) = (count + 1, fitting + usize::from(!candidate.is_oversized()));
-            // Every pair's nearest belt ranks above this pair's later ones, unless it is oversized
-            // and they are not.
-            let is_done = match trial.wanted {
-                Wanted::First => true,
-                Wanted::All => false,
-                Wanted::Best(keep) => {
-                    fitting.max(self.bar.fitting_firsts) >= keep
-                        || count.max(self.bar.firsts) >= keep
-                            && *stays_oversized.get_or_insert_with(|| {
-                                self.least_kw(trial, &pair) > OVERSIZED * design_kw * (1.0 + 1e-9)
-                            })
+            if self.widths.is_empty() || self.could_carry(rated, base_kw) {
+                match self.mount(rated.trial.teeth, mm, base_kw) {
+                    Ok(width) => self.widths.push(width),
+                    Err(reason) => self.miss.note(Stage::NoParts, reason),
                 }
-            };
-            if is_done {
-                return;
-            }
-        }
-        self.miss.note(Reason::NoBeltLongEnough {
-            teeth: teeth.both(),
-        });
-    }
-
-    /// A bound under what the pair carries on any belt in the range.
-    fn least_kw(&self, trial: &Trial<'_>, pair: &PulleyPair) -> f64 {
-        let closest = pair
-            .at_centre(Length::from_mm(trial.centre.min().mm() - 1e-6))
-            .ok();
-        let mesh = closest.and_then(|drive| {
-            factors::mesh_factor(
-                self.line,
-                factors::teeth_in_mesh(self.line, trial.teeth, &drive),
-            )
-            .ok()
-        });
-        let weakest = self
-            .widths
-            .iter()
-            .map(|width| width.base_kw)
-            .fold(f64::INFINITY, f64::min);
-        weakest * self.length_factors[0] * mesh.map_or(0.0, |figure| figure.value)
-    }
-
-    /// The usable widths. Those too weak for any belt are left out, but for the widest.
-    fn list_widths(&mut self, trial: &Trial<'_>, design_kw: f64) {
-        let (line, teeth) = (self.line, trial.teeth);
-        self.widths.clear();
-        let has_one_table = !self.width_factors.is_empty();
-        let mut shared_kw: Option<f64> = None;
-        for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
-            let base_kw = match shared_kw {
-                Some(basic_kw) => basic_kw * self.width_factors[index],
-                None => match BaseRating::new(&RatingPoint {
-                    line,
-                    teeth,
-                    driver_rpm: trial.rpm,
-                    width_mm: mm,
-                    given: None,
-                }) {
-                    Ok(base) => {
-                        shared_kw = has_one_table.then_some(base.basic_kw);
-                        base.kw()
-                    }
-                    Err(reason) if has_one_table => return self.miss.note(reason),
-                    Err(reason) => {
-                        self.miss.note(reason);
-                        continue;
-                    }
-                },
-            };
-            if self.widths.is_empty()
-                || self
-                    .procedure
-                    .carries(base_kw * self.length_factors[1], design_kw)
-            {
-                match self.mount(teeth, mm) {
-                    Ok(min_centre) => self.widths.push(Width {
-                        mm,
-                        base_kw,
-                        min_centre,
-                    }),
-                    Err(reason) => self.miss.note(reason),
-                }
-            } else if has_one_table {
-                break;
             }
         }
         self.widths.reverse();
     }
 
-    /// Checks both pulleys in one width, and gives the centre distance at which they touch.
-    fn mount(&self, teeth: Teeth, width_mm: f64) -> Result<f64, Reason> {
-        let mut min_centre = 0.0;
-        if self.supply.has_any_pulley() && self.max_diameter.is_none() && self.shafts == [None; 2] {
-            return Ok(min_centre);
+    /// Where one table serves every width, it is read once and kept in `basic_kw`.
+    fn base_kw(
+        &self,
+        trial: &Trial<'_>,
+        width: usize,
+        basic_kw: &mut Option<f64>,
+    ) -> Result<f64, Reason> {
+        if let Some((basic_kw, factor)) = basic_kw.zip(self.factors.by_width.get(width)) {
+            return Ok(basic_kw * factor);
         }
-        for (own_teeth, shaft) in teeth.both().into_iter().zip(self.shafts) {
-            let pulley = self
-                .supply
-                .pulley(own_teeth, width_mm)
-                .ok_or(Reason::NoCommonWidth {
-                    teeth: teeth.both(),
-                })?;
-            let diameter = pulley.envelope_mm();
-            if self
-                .max_diameter
-                .is_some_and(|max| diameter > max.mm() + 1e-9)
-            {
-                return Err(Reason::PulleyTooLarge {
-                    teeth: own_teeth,
-                    diameter: Length::from_mm(diameter),
-                });
-            }
-            shaft
-                .map(|shaft| Reason::check_bore(&pulley, shaft))
-                .transpose()?;
-            min_centre += diameter / 2.0;
-        }
-        Ok(min_centre)
+        let base = BaseRating::new(&RatingPoint {
+            line: self.supply.line,
+            teeth: trial.teeth,
+            driver_rpm: trial.sizing.duty.rpm,
+            width_mm: self.supply.widths[width],
+            given: None,
+        })?;
+        *basic_kw = Some(base.basic_kw);
+        Ok(base.kw())
     }
 
-    /// The narrowest width that carries the load on this belt, and what it carries.
-    fn narrowest(
-        &self,
-        &Trial { teeth, sizing, .. }: &Trial<'_>,
-        belt_teeth: u32,
-        drive: &OpenDrive,
-        design_kw: f64,
-    ) -> Result<(f64, f64), Reason> {
-        let factors = BeltFactors::new(
-            self.line,
-            sizing.duty.motion,
-            belt_teeth,
-            factors::teeth_in_mesh(self.line, teeth, drive),
-        )?;
-        let fits = |width: &&Width| {
-            drive.centre().mm() > width.min_centre && self.supply.has_belt(belt_teeth, width.mm)
+    /// Finds both pulleys in one width, and holds them against the user's limits.
+    fn mount(&self, teeth: Teeth, mm: f64, base_kw: f64) -> Result<Width, Reason> {
+        let narrowest = Length::from_mm(mm);
+        let over_limit = (!self.scope.allows_width(mm)).then_some(Reason::TooWide { narrowest });
+        let mut width = Width {
+            mm,
+            base_kw,
+            min_centre: 0.0,
+            over_limit,
         };
-        let mut failure = Reason::NoBeltLongEnough {
-            teeth: teeth.both(),
-        };
-        for width in self.widths.iter().filter(fits) {
-            let rated_kw = factors.rate(width.base_kw);
-            if self.procedure.carries(rated_kw, design_kw) {
-                return Ok((width.mm, rated_kw));
-            }
-            failure = Reason::too_weak(teeth.both(), width.mm, rated_kw, design_kw);
+        if self.supply.has_no_list()
+            && self.scope.max_diameter.is_none()
+            && self.shafts == [None; 2]
+        {
+            return Ok(width);
         }
-        Err(failure)
+
+        for (own_teeth, shaft) in teeth.both().into_iter().zip(self.shafts) {
+            let pulley = self.supply.pulley(own_teeth, mm);
+            let pulley = pulley.ok_or(Reason::NoCommonWidth {
+                teeth: teeth.both(),
+            })?;
+            width.min_centre += pulley.envelope_mm() / 2.0;
+            width.over_limit = width.over_limit.or_else(|| self.over_limit(&pulley, shaft));
+        }
+        Ok(width)
     }
+
+    fn over_limit(&self, pulley: &PulleyRef, shaft: Option<Length>) -> Option<Reason> {
+        let too_large = self.scope.max_diameter.and_then(|max| {
+            // Beside listed pulleys, another size is taken to have flanges like theirs.
+            let is_other = !self.supply.has_no_list() && !self.supply.is_usual(pulley.teeth);
+            let diameter = Length::from_mm(if is_other {
+                pulley.room_mm()
+            } else {
+                pulley.envelope_mm()
+            });
+            (diameter.mm() > max.mm() + 1e-9).then_some(Reason::PulleyTooLarge {
+                teeth: pulley.teeth,
+                diameter,
+            })
+        });
+        too_large.or_else(|| Reason::check_bore(pulley, shaft?).err())
+    }
+
+    fn try_belts(&mut self, rated: &Rated<'_>) {
+        let Trial {
+            centre,
+            wants_alternates,
+            ..
+        } = *rated.trial;
+        let mut usable = self
+            .widths
+            .iter()
+            .filter(|width| width.over_limit.is_none());
+        let Some(narrowest) = usable.find(|width| self.could_carry(rated, width.base_kw)) else {
+            // Only a limit of the user's stands in the way, which matters if nothing else works.
+            if !self.has_found() {
+                self.note_miss(rated.trial);
+            }
+            return;
+        };
+        let mut best = self.best_merit(rated.trial, narrowest.mm);
+        best.doubts.is_strained = rated.has_few_teeth;
+        best.standing.is_oversized = self.is_surely_oversized(rated, narrowest.base_kw);
+
+        let mut belts = NearestFirst::new(rated.pair, self.supply, centre);
+        while !self.bar.excludes(&best) {
+            let Some(belt) = belts.next() else {
+                return self.note_no_belt(rated);
+            };
+            let is_in_range = centre.miss(belt.drive.centre().mm()) == 0.0;
+            if !is_in_range && self.has_found() {
+                return;
+            }
+            let found = self.try_belt(rated, &belt, best.alternate);
+            best.alternate += usize::from(found.is_some());
+            if !is_in_range || !wants_alternates && found.is_some_and(|found| !found.is_cramped) {
+                return;
+            }
+        }
+    }
+
+    /// Whether the pair is oversized on any belt in the range, in a width of this rating or more.
+    fn is_surely_oversized(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
+        let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
+        let least_kw = base_kw * self.factors.least_length * (1.0 - 1e-9);
+        rated.requirement.is_oversized_at(least_kw) && {
+            let slope = bounds::slope_within(line, teeth, centre);
+            let mesh = bounds::least_mesh_factor(line, teeth.small(), slope);
+            rated.requirement.is_oversized_at(least_kw * mesh)
+        }
+    }
+
+    /// Adds the belt's candidate and gives its standing, or else notes why it has none.
+    fn try_belt(&mut self, rated: &Rated<'_>, belt: &Belt, alternate: usize) -> Option<Standing> {
+        let Trial { teeth, centre, .. } = *rated.trial;
+        let (nearest, length) = (belt.drive.centre(), belt.drive.length());
+        let distance = centre.miss(nearest.mm());
+        let has_room = self
+            .widths
+            .iter()
+            .any(|width| width.min_centre < centre.max().mm())
+            && rated.pair.min_centre() < centre.max();
+
+        match self.narrowest(rated, belt) {
+            Ok((width, rated_kw)) if distance == 0.0 => match width.over_limit {
+                Some(reason) => self.miss.note(Stage::OverLimit, reason),
+                None => return self.add(rated, belt, width.mm, rated_kw, alternate),
+            },
+            Ok(_) => {
+                let reason = Reason::Centre {
+                    teeth: teeth.both(),
+                    belt_teeth: belt.teeth,
+                    length,
+                    nearest,
+                };
+                self.miss.note_at(
+                    if has_room {
+                        Stage::NoBelt
+                    } else {
+                        Stage::NoRoom
+                    },
+                    reason,
+                    distance,
+                );
+            }
+            Err(reason) => {
+                let stage = match reason {
+                    _ if !has_room => Stage::TooWeakAtAnyCentre,
+                    Reason::TooWeak { .. } | Reason::BelowPeak { .. } => Stage::TooWeak,
+                    _ if self.may_carry(rated) => Stage::NoFactor,
+                    _ => Stage::TooWeakAtAnyCentre,
+                };
+                self.miss.note(stage, reason);
+            }
+        }
+        None
+    }
+
+    fn note_no_belt(&mut self, rated: &Rated<'_>) {
+        let teeth = rated.trial.teeth.both();
+        let stage = if self.may_carry(rated) {
+            Stage::NoRoom
+        } else {
+            Stage::TooWeakAtAnyCentre
+        };
+        self.miss.note(stage, Reason::NoBeltLongEnough { teeth });
+    }
+
+    /// The narrowest width that carries the load on this belt, and what it carries. One within the
+    /// user's limits comes before any that is not.
+    fn narrowest(&self, rated: &Rated<'_>, belt: &Belt) -> Result<(Width, f64), Reason> {
+        let (Trial { teeth, sizing, .. }, line) = (*rated.trial, self.supply.line);
+        let in_mesh = factors::teeth_in_mesh(line, teeth, &belt.drive);
+        let factors = BeltFactors::new(line, sizing.duty.motion, belt.teeth, in_mesh)?;
+
+        let exists = |width: &&Width| {
+            belt.drive.centre().mm() > width.min_centre
+                && self.supply.has_belt(belt.teeth, width.mm)
+        };
+        let widths = self
+            .widths
+            .iter()
+            .filter(exists)
+            .map(|&width| (width, factors.rate(width.base_kw)));
+        let carrying = widths
+            .clone()
+            .filter(|&(_, kw)| rated.requirement.is_met(sizing.procedure, kw));
+        if let Some(found) = carrying.min_by_key(|(width, _)| width.over_limit.is_some()) {
+            return Ok(found);
+        }
+
+        let fault = widths.last().and_then(|(widest, kw)| {
+            rated
+                .requirement
+                .faults(sizing.procedure, teeth, widest.mm, kw)
+                .last()
+        });
+        Err(fault.unwrap_or(Reason::NoBeltLongEnough {
+            teeth: teeth.both(),
+        }))
+    }
+
+    fn add(
+        &mut self,
+        rated: &Rated<'_>,
+        belt: &Belt,
+        width_mm: f64,
+        rated_kw: f64,
+        alternate: usize,
+    ) -> Option<Standing> {
+        let (
+            Trial {
+                teeth,
+                centre,
+                ratio_error,
+                ..
+            },
+            line,
+        ) = (*rated.trial, self.supply.line);
+        let parts = Parts::new(self.supply.drive(teeth, belt.teeth, width_mm));
+        if self.scope.strict && parts.stock() != Availability::Listed {
+            self.miss.note(Stage::OverLimit, Reason::NotStrict);
+            return None;
+        }
+
+        let capacity = rated_kw / rated.requirement.kw();
+        let merit = Merit {
+            standing: self.standing(rated, belt, &parts, width_mm, rated_kw),
+            alternate,
+            doubts: Doubts {
+                is_strained: rated.has_few_teeth || goes_slack(rated, width_mm),
+                is_unlisted: parts.stock() == Availability::Unlisted,
+                needs_rod: parts.needs_rod(),
+            },
+            is_awkward: rank::is_awkward(line, teeth, width_mm, capacity),
+            size: rank::size(line, teeth, width_mm),
+        };
+        self.bar.raise(merit);
+        self.found.push(Candidate {
+            line,
+            line_index: self.line_index,
+            teeth,
+            belt_teeth: belt.teeth,
+            width_mm,
+            capacity,
+            ratio_error,
+            centre_error: centre.error(belt.drive.centre().mm()),
+            stock: parts.stock(),
+            merit,
+            place: 0,
+        });
+        Some(merit.standing)
+    }
+
+    fn standing(
+        &self,
+        rated: &Rated<'_>,
+        belt: &Belt,
+        parts: &Parts,
+        width_mm: f64,
+        rated_kw: f64,
+    ) -> Standing {
+        let inward = allowances::by_length(
+            self.supply.line,
+            Role::InstallAllowance,
+            belt.drive.length(),
+            width_mm,
+        );
+        let inward = inward.map(|figure| Length::from_mm(figure.value));
+        Standing {
+            is_oversized: rated.requirement.is_oversized_at(rated_kw),
+            is_cramped: Clearance::new(&parts.pulleys, belt.drive.centre(), inward).is_cramped(),
+            is_below_peak: rated.requirement.has_peak_above(rated_kw),
+            pairing: rated.trial.pairing,
+        }
+    }
+}
+
+fn goes_slack(rated: &Rated<'_>, width_mm: f64) -> bool {
+    let Sizing { line, duty, .. } = *rated.trial.sizing;
+    let load = BeltLoad::new(
+        line,
+        rated.trial.teeth.driver,
+        duty.rpm,
+        rated.requirement.greatest_kw(),
+    );
+    tautness::goes_slack(line, width_mm, duty.motion, load.pull())
 }

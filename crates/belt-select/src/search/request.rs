@@ -4,7 +4,8 @@ use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::input::scope::{Scope, scope_methods};
 use crate::units::Length;
 
-/// The order of a [`Selection`](crate::Selection).
+/// The order of a [`Selection`](crate::Selection). In each, drives on the usual pulleys of their
+/// line come before those on other whole-tooth sizes.
 ///
 /// ```
 /// # use belt_select::*;

@@ -7,6 +7,7 @@ use crate::catalog::line::{Line, RatingSource};
 use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
 use crate::input::drive::{Drive, Stocked};
+use crate::input::scope::Scope;
 use crate::input::stock::{Stock, StockItem};
 use crate::input::teeth::Teeth;
 use crate::result::reason::Reason;
@@ -41,132 +42,186 @@ impl Belts {
     }
 }
 
+/// How far a pair of pulleys strays from the line's usual sizes, the nearest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Pairing {
+    Usual,
+    /// The large pulley plays no part in the rating, so it may have any teeth.
+    OtherLarge,
+    /// A small pulley between the usual ones is rated between their columns.
+    OtherSmall,
+}
+
 pub(crate) struct Supply {
-    line: Line,
+    pub(crate) line: Line,
     pub(crate) belts: Belts,
     /// Ascending, as are the pulleys' teeth.
     pub(crate) widths: Vec<f64>,
-    pub(crate) pulley_teeth: Vec<u32>,
-    /// The line's part of the user's stock list, ascending by teeth.
-    stocked_belts: Option<Vec<StockItem>>,
-    stocked_pulleys: Option<Vec<StockItem>>,
+    /// The user's pulleys, or else the listed ones, or else the rating table's columns.
+    pub(crate) usual_teeth: Vec<u32>,
+    /// Whether pulleys of other teeth may be offered too.
+    pub(crate) takes_other_teeth: bool,
+    /// The line's part of the user's stock list.
+    stocked_belts: Option<Shelf>,
+    stocked_pulleys: Option<Shelf>,
+    /// The surest that any of its drives can be.
     pub(crate) availability: Availability,
 }
 
+/// Stock of one kind, ascending by teeth.
+struct Shelf(Vec<StockItem>);
+
+impl Shelf {
+    fn new(items: &[StockItem], owner: &str) -> Result<Self, Reason> {
+        let mut own: Vec<StockItem> = items
+            .iter()
+            .copied()
+            .filter(|item| item.owner == owner)
+            .collect();
+        own.sort_by_key(|item| (item.teeth, item.is_line_assumed));
+        if own.is_empty() {
+            Err(Reason::NotInStock)
+        } else {
+            Ok(Self(own))
+        }
+    }
+
+    /// A belt that is known only by its profile is never taken for a premium one.
+    fn of_belts(stock: &Stock, line: Line) -> Result<Self, Reason> {
+        let Self(mut own) = Self::new(&stock.belts, line.id())?;
+        if line.is_premium() {
+            own.retain(|item| !item.is_line_assumed);
+        }
+        if own.is_empty() {
+            Err(Reason::LineNotNamed)
+        } else {
+            Ok(Self(own))
+        }
+    }
+
+    fn teeth(&self) -> Vec<u32> {
+        self.0
+            .chunk_by(|a, b| a.teeth == b.teeth)
+            .map(|same| same[0].teeth)
+            .collect()
+    }
+
+    /// An item without a width stands for each that the line is sold in.
+    fn widths(&self, line: Line) -> Vec<f64> {
+        let (offered, mut widths) = (line.offered_widths(), line.known_widths());
+        widths.retain(|width| {
+            self.0.iter().any(|item| {
+                item.width_mm
+                    .map_or(offered.contains(width), |own| own == *width)
+            })
+        });
+        widths
+    }
+
+    fn find(&self, teeth: u32, width_mm: f64) -> Option<&StockItem> {
+        let from = self.0.partition_point(|item| item.teeth < teeth);
+        let mut same_teeth = self.0[from..].iter().take_while(|item| item.teeth == teeth);
+        same_teeth.find(|item| item.width_mm.is_none_or(|own| own == width_mm))
+    }
+}
+
 impl Supply {
-    pub(crate) fn new(
-        line: Line,
-        stock: Option<&Stock>,
-        max_width: Option<Length>,
-        strict: bool,
-    ) -> Result<Self, Reason> {
-        let first_table = line.0.ratings.first().ok_or(Reason::NoRating)?;
-        let share = |items: &[StockItem], owner: &str| {
-            let mut share: Vec<StockItem> = items
-                .iter()
-                .copied()
-                .filter(|item| item.owner == owner)
-                .collect();
-            share.sort_by_key(|item| (item.teeth, item.is_line_assumed));
-            if share.is_empty() {
-                Err(Reason::NotInStock)
-            } else {
-                Ok(share)
-            }
-        };
-        let teeth_of = |items: &Vec<StockItem>| {
-            items
-                .chunk_by(|a, b| a.teeth == b.teeth)
-                .map(|same| same[0].teeth)
-                .collect()
-        };
-        let stocked_belts = stock
-            .map(|stock| share(&stock.belts, line.id()))
+    pub(crate) fn new(line: Line, scope: &Scope) -> Result<Self, Reason> {
+        if line.rating_source() == RatingSource::None {
+            return Err(Reason::NoRating);
+        }
+        let stock = scope.stock.as_ref();
+        let belts = stock
+            .map(|stock| Shelf::of_belts(stock, line))
             .transpose()?;
         let with_pulleys = stock.filter(|stock| !stock.pulleys.is_empty());
-        let stocked_pulleys = with_pulleys
-            .map(|stock| share(&stock.pulleys, line.0.profile.id))
+        let pulleys = with_pulleys
+            .map(|stock| Shelf::new(&stock.pulleys, line.0.profile.id))
             .transpose()?;
 
-        let listed = line.0.series(Role::Belts);
-        let origin = |is_stocked: bool, table| {
-            if is_stocked {
-                Availability::Listed
-            } else {
-                Availability::of(line, table)
-            }
-        };
-        let availability = origin(stock.is_some(), listed.map(|series| series.table)).max(origin(
-            with_pulleys.is_some(),
-            line.0
-                .pulleys
-                .iter()
-                .map(|list| list.table)
-                .max_by_key(|table| !line.0.owns(table)),
-        ));
-        if strict
-            && (availability != Availability::Listed || line.rating_source() != RatingSource::Own)
-        {
+        let availability = availability(line, belts.is_some(), pulleys.is_some());
+        let is_strict =
+            availability == Availability::Listed && line.rating_source() == RatingSource::Own;
+        if scope.strict && !is_strict {
             return Err(Reason::NotStrict);
         }
 
-        let mut widths = line.offered_widths();
-        if let Some(items) = &stocked_belts {
-            let offered = std::mem::replace(&mut widths, line.known_widths());
-            widths.retain(|width| {
-                items.iter().any(|item| {
-                    item.width_mm
-                        .map_or(offered.contains(width), |own| own == *width)
-                })
-            });
-        }
+        let widths = belts
+            .as_ref()
+            .map_or_else(|| line.offered_widths(), |shelf| shelf.widths(line));
         let narrowest = Length::from_mm(*widths.first().ok_or(Reason::NotInStock)?);
-        widths.retain(|&width| max_width.is_none_or(|max| width <= max.mm() + 1e-9));
-        if widths.is_empty() {
+        if !scope.allows_width(narrowest.mm()) {
             return Err(Reason::TooWide { narrowest });
         }
+
         Ok(Self {
             line,
-            belts: match (&stocked_belts, listed) {
-                (Some(items), _) => Belts::Stocked(teeth_of(items)),
+            belts: match (&belts, line.0.series(Role::Belts)) {
+                (Some(shelf), _) => Belts::Stocked(shelf.teeth()),
                 (None, Some(series)) => Belts::Listed(series.entries),
                 (None, None) => Belts::Any,
             },
             widths,
-            pulley_teeth: match &stocked_pulleys {
-                Some(items) => teeth_of(items),
-                None if line.0.pulleys.is_empty() => first_table
-                    .columns
-                    .iter()
-                    .map(|band| band.low() as u32)
-                    .collect(),
+            usual_teeth: match &pulleys {
+                Some(shelf) => shelf.teeth(),
+                None if line.0.pulleys.is_empty() => line.rated_sizes().collect(),
                 None => line.listed_pulleys(),
             },
-            stocked_belts,
-            stocked_pulleys,
+            takes_other_teeth: pulleys.is_none() && !scope.strict,
+            stocked_belts: belts,
+            stocked_pulleys: pulleys,
             availability,
         })
     }
 
+    pub(crate) fn is_usual(&self, teeth: u32) -> bool {
+        self.usual_teeth.binary_search(&teeth).is_ok()
+    }
+
+    pub(crate) fn pairing(&self, teeth: Teeth) -> Pairing {
+        match (self.is_usual(teeth.small()), self.is_usual(teeth.large())) {
+            (true, true) => Pairing::Usual,
+            (true, false) => Pairing::OtherLarge,
+            (false, _) => Pairing::OtherSmall,
+        }
+    }
+
     /// The pulley, if it is to be had for a belt of this width.
+    ///
+    /// A listed size is used only in the widths that it is listed in. Any other must be larger than
+    /// one that is listed in the width, as a maker's smallest is as small as it dares.
     pub(crate) fn pulley(&self, teeth: u32, width_mm: f64) -> Option<PulleyRef> {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {
-            Some(items) => find(items, teeth, width_mm).is_some(),
-            None => pulley.is_listed() || self.line.0.pulleys.is_empty(),
+            Some(shelf) => shelf.find(teeth, width_mm).is_some(),
+            None if pulley.is_listed() || self.has_no_list() => true,
+            None => {
+                self.takes_other_teeth && !self.is_usual(teeth) && pulley.next_smaller().is_some()
+            }
         };
         exists.then_some(pulley)
     }
 
-    /// Whether pulleys are whole-tooth sizes, with no flanges or widths of their own.
-    pub(crate) fn has_any_pulley(&self) -> bool {
+    /// Whether its pulleys are whole-tooth sizes, with no flanges or widths of their own.
+    pub(crate) fn has_no_list(&self) -> bool {
         self.stocked_pulleys.is_none() && self.line.0.pulleys.is_empty()
     }
 
     pub(crate) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
         self.stocked_belts
             .as_ref()
-            .is_none_or(|items| find(items, teeth, width_mm).is_some())
+            .is_none_or(|shelf| shelf.find(teeth, width_mm).is_some())
+    }
+
+    /// Whether it has the parts of a drive that was found for another line.
+    pub(crate) fn has_parts(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> bool {
+        self.widths.contains(&width_mm)
+            && self.belts.get(self.belts.first_from(belt_teeth.into())) == Some(belt_teeth)
+            && self.has_belt(belt_teeth, width_mm)
+            && teeth
+                .both()
+                .iter()
+                .all(|&teeth| self.pulley(teeth, width_mm).is_some())
     }
 
     /// A drive from these parts.
@@ -174,7 +229,7 @@ impl Supply {
         let item = self
             .stocked_belts
             .as_ref()
-            .and_then(|items| find(items, belt_teeth, width_mm));
+            .and_then(|shelf| shelf.find(belt_teeth, width_mm));
         Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
             stocked: Stocked {
@@ -191,11 +246,19 @@ impl Supply {
     }
 }
 
-fn find(items: &[StockItem], teeth: u32, width_mm: f64) -> Option<&StockItem> {
-    let same_teeth = items[items.partition_point(|item| item.teeth < teeth)..]
+fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability {
+    let belts = Availability::of(line, line.0.series(Role::Belts).map(|series| series.table));
+    let lists = line
+        .0
+        .pulleys
         .iter()
-        .take_while(|item| item.teeth == teeth);
-    same_teeth
+        .map(|list| Availability::of(line, Some(list.table)));
+    let pulleys = lists.min().unwrap_or(Availability::Unlisted);
+    let lacking = [(has_belts, belts), (has_pulleys, pulleys)]
         .into_iter()
-        .find(|item| item.width_mm.is_none_or(|own| own == width_mm))
+        .filter(|&(is_stocked, _)| !is_stocked);
+    lacking
+        .map(|(_, listed)| listed)
+        .max()
+        .unwrap_or(Availability::Listed)
 }

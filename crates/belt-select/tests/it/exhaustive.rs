@@ -1,12 +1,13 @@
 //! A plain search that checks every pulley pair, belt and width, and ranks them as docs/method.md
 //! says. It shares nothing with the real search but `check`. The benchmark uses it too.
 
+use std::collections::BTreeSet;
 use std::f64::consts::PI;
 
 use belt_select::geometry::PulleyPair;
 use belt_select::{
-    Catalogs, Centre, Design, Drive, Duty, Length, Line, Power, RatingSource, Request, Service,
-    Sort, Speed,
+    Availability, Catalogs, Centre, Design, Drive, Duty, Length, Line, Power, RatingSource,
+    Request, Service, Sort, Speed,
 };
 use fastrand::Rng;
 
@@ -15,6 +16,9 @@ const CATALOGS: Catalogs = Catalogs::built_in();
 #[derive(Clone, Debug)]
 pub(crate) struct Case {
     pub(crate) duty: Duty,
+    /// The running torque, of which a peak may be made a multiple.
+    #[allow(dead_code, reason = "the benchmark states no peak")]
+    pub(crate) torque_nm: f64,
     pub(crate) ratio: f64,
     pub(crate) centre: Centre,
     pub(crate) sort: Sort,
@@ -42,12 +46,10 @@ impl Case {
             .choice([100.0, 450.0, 720.0, 960.0, 1450.0, 1750.0, 2900.0])
             .unwrap();
         let centre = (60.0 * 15_f64.powf(scale) * (1.0 + random.f64())).round();
+        let (kw, speed) = (1e-3 * 1e5_f64.powf(scale), Speed::from_rpm(rpm));
         Self {
-            duty: Duty::new(
-                Power::from_kw(1e-3 * 1e5_f64.powf(scale)),
-                Speed::from_rpm(rpm),
-                service,
-            ),
+            duty: Duty::new(Power::from_kw(kw), speed, service),
+            torque_nm: kw * 1e3 / speed.radians_per_second(),
             ratio: random
                 .choice([1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 0.5, 0.8])
                 .unwrap(),
@@ -79,115 +81,169 @@ impl Case {
     }
 
     pub(crate) fn search_exhaustively(&self) -> Vec<Design> {
-        let lines = CATALOGS.lines().filter(|line| {
-            line.rating_source() != RatingSource::None
-                && line.is_double_sided() == self.double_sided
-        });
         let mut all = Vec::new();
-        for line in lines {
-            let mut own = self.designs_of(line);
-            own.sort_by(|a, b| {
-                if self.sort == Sort::Best {
-                    self.merit_in_line(a)
-                        .partial_cmp(&self.merit_in_line(b))
-                        .unwrap()
-                } else {
-                    self.compare(a, b)
-                }
+        for line in self.lines() {
+            let mut own = self.rows_of(line);
+            own.sort_by(|a, b| match self.sort {
+                Sort::Best => self
+                    .merit_in_line(a)
+                    .partial_cmp(&self.merit_in_line(b))
+                    .unwrap(),
+                _ => self.compare(a, b),
             });
             own.truncate(if self.limit.is_none() { 4 } else { usize::MAX });
             all.extend(
                 own.into_iter()
                     .enumerate()
-                    .map(|(place, (_, design))| (place, design)),
+                    .map(|(place, row)| Row { place, ..row }),
             );
         }
         all.sort_by(|a, b| self.compare(a, b));
+
+        let designs = all.into_iter().map(|row| row.design);
+        match self.limit {
+            Some(0) => designs.collect(),
+            Some(limit) => designs.take(limit).collect(),
+            None => self.short_list(designs),
+        }
+    }
+
+    fn lines(&self) -> impl Iterator<Item = Line> {
+        CATALOGS.lines().filter(|line| {
+            line.rating_source() != RatingSource::None
+                && line.is_double_sided() == self.double_sided
+        })
+    }
+
+    fn short_list(&self, designs: impl Iterator<Item = Design>) -> Vec<Design> {
         let mut listed: Vec<Design> = Vec::new();
-        for (_, design) in all {
-            let is_new_maker = || {
-                listed
-                    .iter()
-                    .all(|other| other.line.catalog() != design.line.catalog())
-            };
-            if self.limit.map_or_else(
-                || listed.len() < 10 || is_new_maker(),
-                |limit| limit == 0 || listed.len() < limit,
-            ) {
+        for mut design in designs {
+            let is_new_maker = listed
+                .iter()
+                .all(|other| other.line.catalog() != design.line.catalog());
+            let is_twin = listed
+                .iter()
+                .any(|other| parts(other) == parts(&design) && are_twins(other.line, design.line));
+            if (listed.len() < 10 || is_new_maker) && !is_twin {
+                let (teeth, belt, width) = parts(&design);
+                let sells_it = |line: &Line| {
+                    let belts = line.listed_belts();
+                    are_twins(*line, design.line)
+                        && line.widths().contains(&width)
+                        && (belts.is_empty() || belts.contains(&belt))
+                        && self.working(*line, teeth, belt, width).is_some()
+                };
+                design.same_belt = self.lines().filter(sells_it).collect();
                 listed.push(design);
             }
         }
         listed
     }
 
-    /// Each with the number of working belts on its pulleys that are nearer the wanted centre.
-    fn designs_of(&self, line: Line) -> Vec<(usize, Design)> {
-        let table = CATALOGS.library().line(line.id()).unwrap().ratings[0];
-        let (listed_pulleys, listed_belts, widths) =
-            (line.listed_pulleys(), line.listed_belts(), line.widths());
-        let sizes = if listed_pulleys.is_empty() {
-            table.columns.iter().map(|band| band.low() as u32).collect()
-        } else {
-            listed_pulleys.clone()
-        };
-        let mut found = Vec::new();
-        for teeth in sizes
-            .iter()
-            .flat_map(|&driver| sizes.iter().map(move |&driven| [driver, driven]))
-        {
-            if (f64::from(teeth[1]) / f64::from(teeth[0]) / self.ratio - 1.0).abs() > 0.02 + 5e-10 {
-                continue;
+    /// Every pair of whole-tooth pulleys.
+    fn rows_of(&self, line: Line) -> Vec<Row> {
+        let (usual, columns) = (usual_teeth(line), rated_teeth(line));
+        let mut rows = Vec::new();
+        for small in columns[0]..=columns[columns.len() - 1] {
+            let ideal = f64::from(small) * self.ratio.max(1.0 / self.ratio);
+            for large in small.max((ideal * 0.95) as u32)..=(ideal * 1.05) as u32 + 1 {
+                let pairing = if usual.contains(&small) {
+                    usize::from(!usual.contains(&large))
+                } else {
+                    2
+                };
+                let ways = BTreeSet::from([[small, large], [large, small]]);
+                for teeth in ways.into_iter().filter(|teeth| self.gives_ratio(teeth)) {
+                    rows.extend(self.rows_on(line, teeth, pairing));
+                }
             }
-            let longest = (2.0 * self.centre.max().mm() / line.profile().pitch().mm()) as u32
-                + teeth[0]
-                + teeth[1];
-            let belts = if listed_belts.is_empty() {
-                (1..=longest).collect()
-            } else {
-                listed_belts.clone()
-            };
-            let pair = PulleyPair::new(line.profile(), teeth).unwrap();
-            let in_range = |belt: &u32| {
-                pair.with_belt(*belt).is_ok_and(|drive| {
-                    (self.centre.min().mm() - 1e-9..=self.centre.max().mm() + 1e-9)
-                        .contains(&drive.centre().mm())
-                })
-            };
-            let narrowest = |belt| {
-                let checked = widths.iter().filter_map(|&width| {
-                    CATALOGS
-                        .check(
-                            &self.duty,
-                            &Drive::new(line, teeth, belt, width).shafts(self.shaft, None),
-                        )
-                        .ok()
-                });
-                checked
-                    .into_iter()
-                    .find(|design| design.ok && self.is_allowed(design, !listed_pulleys.is_empty()))
-            };
-            let mut designs: Vec<Design> = belts
-                .into_iter()
-                .filter(in_range)
-                .filter_map(narrowest)
-                .collect();
-            designs.sort_by_key(|design| (self.centre_error(design) as u64, design.belt_teeth));
-            found.extend(designs.into_iter().enumerate());
         }
-        found
+        rows
     }
 
-    fn is_allowed(&self, design: &Design, must_be_listed: bool) -> bool {
-        let pulley_will_do = |pulley: &belt_select::Pulley| {
-            let diameters = [Some(pulley.pitch_diameter), pulley.flange_diameter];
-            (pulley.kind.is_some() || !must_be_listed)
-                && self
-                    .max_diameter
-                    .is_none_or(|max| diameters.iter().all(|diameter| *diameter <= Some(max)))
+    fn gives_ratio(&self, &[driver, driven]: &[u32; 2]) -> bool {
+        (f64::from(driven) / f64::from(driver) / self.ratio - 1.0).abs() <= 0.02 + 5e-10
+    }
+
+    /// Each working belt in its narrowest width, nearest first.
+    fn rows_on(&self, line: Line, teeth: [u32; 2], pairing: usize) -> Vec<Row> {
+        let (belts, widths) = (self.belts_in_range(line, teeth), line.widths());
+        if !self.is_strong_enough(line, teeth, &belts) {
+            return Vec::new();
+        }
+        let narrowest = |&belt: &u32| {
+            widths
+                .iter()
+                .find_map(|&width| self.working(line, teeth, belt, width))
         };
-        self.max_width.is_none_or(|max| design.width <= max)
-            && pulley_will_do(&design.driver_pulley)
-            && pulley_will_do(&design.driven_pulley)
+        let mut designs: Vec<Design> = belts.iter().filter_map(narrowest).collect();
+        designs.sort_by_key(|design| (self.centre_error(design) as u64, design.belt_teeth));
+
+        let mut first = 0;
+        if pairing > 0 {
+            let fitting = designs.iter().position(|design| !is_cramped(design));
+            designs.truncate(fitting.map_or(usize::MAX, |index| index + 1));
+            let [driver, driven] = teeth.map(f64::from);
+            let miss = if driver <= driven {
+                driven - driver * self.ratio
+            } else {
+                driver - driven / self.ratio
+            };
+            first = (2.0 * miss.abs() + 1e-6) as usize;
+        }
+        let row = |(nearer, design)| Row {
+            design,
+            pairing,
+            alternate: first + nearer,
+            place: 0,
+        };
+        designs.into_iter().enumerate().map(row).collect()
+    }
+
+    fn belts_in_range(&self, line: Line, teeth: [u32; 2]) -> Vec<u32> {
+        let (mut belts, pair) = (
+            line.listed_belts(),
+            PulleyPair::new(line.profile(), teeth).unwrap(),
+        );
+        let (min, max) = (self.centre.min().mm() - 1e-9, self.centre.max().mm() + 1e-9);
+        if belts.is_empty() {
+            let spans = |mm: f64| (2.0 * mm / line.profile().pitch().mm()) as u32;
+            belts.extend(spans(min)..=spans(max) + teeth[0] + teeth[1]);
+        }
+        belts.retain(|&belt| {
+            pair.with_belt(belt)
+                .is_ok_and(|drive| (min..=max).contains(&drive.centre().mm()))
+        });
+        belts
+    }
+
+    /// The one short cut: no width or belt is stronger than the widest on the longest.
+    fn is_strong_enough(&self, line: Line, teeth: [u32; 2], belts: &[u32]) -> bool {
+        let Some(&longest) = belts.last() else {
+            return false;
+        };
+        let strongest = Drive::new(line, teeth, longest, *line.widths().last().unwrap());
+        let margin = CATALOGS
+            .check(&self.duty, &strongest)
+            .ok()
+            .and_then(|design| design.margin);
+        margin.is_none_or(|margin| margin > -1e-9)
+    }
+
+    fn working(&self, line: Line, teeth: [u32; 2], belt: u32, width: Length) -> Option<Design> {
+        if self.max_width.is_some_and(|max| width > max) {
+            return None;
+        }
+        let drive = Drive::new(line, teeth, belt, width).shafts(self.shaft, None);
+        let design = CATALOGS
+            .check(&self.duty, &drive)
+            .ok()
+            .filter(|design| design.ok)?;
+        let will_do = |teeth| {
+            diameter(line, teeth, width)
+                .is_some_and(|mm| self.max_diameter.is_none_or(|max| mm <= max.mm() + 1e-9))
+        };
+        teeth.into_iter().all(will_do).then_some(design)
     }
 
     fn centre_error(&self, design: &Design) -> f64 {
@@ -215,39 +271,146 @@ impl Case {
         ]
     }
 
-    fn merit_in_line(&self, (nearer, design): &(usize, Design)) -> impl PartialOrd + use<> {
+    fn merit_in_line(&self, row: &Row) -> impl PartialOrd + use<> {
+        let design = &row.design;
         (
-            design.oversized,
-            *nearer,
+            flaws(design),
+            row.pairing,
+            row.alternate,
+            doubts(design),
             is_awkward(design),
             self.tie_break(design),
         )
     }
 
-    fn compare(&self, a: &(usize, Design), b: &(usize, Design)) -> std::cmp::Ordering {
-        let key = |(place, design): &(usize, Design)| {
-            let (ties, oversized) = (self.tie_break(design), f64::from(design.oversized));
-            let merit = [
-                f64::from(design.stock as u8),
-                f64::from(design.rating == RatingSource::Borrowed),
-                f64::from(is_awkward(design)),
-            ]
-            .map(|term| term * (1.0 - oversized));
-            let lead = match self.sort {
-                Sort::Best => [oversized, *place as f64, merit[0], merit[1], merit[2]],
-                Sort::Ratio => [ties[1], oversized, ties[2], 0.0, 0.0],
-                Sort::Centre => [ties[2], oversized, ties[1], 0.0, 0.0],
-                Sort::Margin => [-(capacity(design) * 1e9).round(), 0.0, 0.0, 0.0, 0.0],
-                _ => [0.0; 5],
+    fn compare(&self, a: &Row, b: &Row) -> std::cmp::Ordering {
+        let key = |Row {
+                       design,
+                       pairing,
+                       place,
+                       ..
+                   }: &Row| {
+            let (ties, flaws, pairing) = (self.tie_break(design), flaws(design), *pairing as f64);
+            let [_, ratio_error, centre_error, ..] = ties;
+            let is_borrowed = design.rating == RatingSource::Borrowed;
+            let quality = (
+                doubts(design),
+                design.stock,
+                is_borrowed,
+                is_awkward(design),
+            );
+            let (lead, quality) = match self.sort {
+                Sort::Best => (
+                    [flaws, *place as f64, pairing, 0.0],
+                    (!design.oversized).then_some(quality),
+                ),
+                Sort::Ratio => ([pairing, ratio_error, flaws, centre_error], None),
+                Sort::Centre => ([pairing, centre_error, flaws, ratio_error], None),
+                Sort::Margin => ([pairing, -(capacity(design) * 1e9).round(), 0.0, 0.0], None),
+                _ => ([pairing, 0.0, 0.0, 0.0], None),
             };
-            (lead, ties)
+            (lead, quality, ties)
         };
         key(a).partial_cmp(&key(b)).unwrap()
     }
 }
 
+struct Row {
+    design: Design,
+    /// 0 on usual pulleys, 1 with another large one, 2 with another small one.
+    pairing: usize,
+    alternate: usize,
+    place: usize,
+}
+
+fn tables(line: Line) -> &'static belt_tables::Line {
+    CATALOGS.library().line(line.id()).unwrap()
+}
+
+fn rated_teeth(line: Line) -> Vec<u32> {
+    tables(line).ratings[0]
+        .columns
+        .iter()
+        .map(|band| band.low() as u32)
+        .collect()
+}
+
+fn usual_teeth(line: Line) -> Vec<u32> {
+    Some(line.listed_pulleys())
+        .filter(|teeth| !teeth.is_empty())
+        .unwrap_or_else(|| rated_teeth(line))
+}
+
+/// What a limit on the diameter is held against; `None` if the pulley is not offered in the width.
+fn diameter(line: Line, teeth: u32, width: Length) -> Option<f64> {
+    let pitch_diameter = |teeth| line.profile().pitch_diameter(teeth).mm();
+    if tables(line).pulleys.is_empty() {
+        return Some(pitch_diameter(teeth));
+    }
+    let lists = tables(line)
+        .pulleys
+        .iter()
+        .filter(|list| list.widths.contains(width.mm()));
+    let no_larger = lists
+        .flat_map(|list| list.pulleys)
+        .filter(|pulley| pulley.0 <= teeth);
+    let &belt_tables::Pulley(like, flange, _) = no_larger.min_by_key(|pulley| teeth - pulley.0)?;
+    let standing_out = (flange.unwrap_or(0.0) - pitch_diameter(like)).max(0.0);
+    (like == teeth || !line.listed_pulleys().contains(&teeth))
+        .then_some(pitch_diameter(teeth) + standing_out)
+}
+
+fn parts(design: &Design) -> ([u32; 2], u32, Length) {
+    (
+        [design.driver_teeth, design.driven_teeth],
+        design.belt_teeth,
+        design.width,
+    )
+}
+
+fn are_twins(one: Line, other: Line) -> bool {
+    let belt = |line: Line| {
+        let table = tables(line).ratings[0].table;
+        (
+            line.profile().name(),
+            line.material(),
+            table.catalog,
+            table.id,
+        )
+    };
+    one != other && belt(one) == belt(other)
+}
+
+fn has(design: &Design, code: &str) -> bool {
+    design.warning_codes.contains(&code)
+}
+
+fn is_cramped(design: &Design) -> bool {
+    has(design, "cannot-be-fitted")
+}
+
+/// As binary digits, the gravest first.
+fn flaws(design: &Design) -> f64 {
+    let each = [
+        design.oversized,
+        is_cramped(design),
+        has(design, "peak-above-rating"),
+    ];
+    each.into_iter()
+        .fold(0.0, |number, digit| 2.0 * number + f64::from(digit))
+}
+
+fn doubts(design: &Design) -> [bool; 3] {
+    let is_strained = has(design, "slack-span") || has(design, "few-teeth");
+    [
+        is_strained,
+        design.stock == Availability::Unlisted,
+        has(design, "rod-pulley"),
+    ]
+}
+
 fn capacity(design: &Design) -> f64 {
-    design.rated_power.unwrap().kw() / design.design_power.kw()
+    design.rated_power.unwrap().kw() / design.required_power().kw()
 }
 
 fn is_awkward(design: &Design) -> bool {

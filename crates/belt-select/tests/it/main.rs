@@ -10,7 +10,9 @@ mod markings;
 mod procedures;
 mod properties;
 mod published;
+mod review;
 mod search;
+mod structure;
 
 use belt_select::{Catalogs, Design, Drive, Duty, Length, Line, Power, Service, Speed};
 use proptest::test_runner::{Config, RngSeed};

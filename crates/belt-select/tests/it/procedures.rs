@@ -194,15 +194,7 @@ fn bandos_sudden_stop_governs_when_it_is_the_larger() {
 }
 
 #[test]
-fn a_peak_is_never_passed_over() {
-    let design = check(&servo(10.0), "bando-s5m", [30, 30], 120, 15.0);
-    assert!(
-        design.ok
-            && warns(&design.warnings, "The peak load")
-            && design.warnings.contains(&Warning::SlackSpan)
-    );
-    // 10 N·m on a pitch radius of 23.87 mm.
-    assert_near(design.shaft_load_max.unwrap().newtons(), 418.9, 0.05);
+fn a_high_peak_takes_the_high_torque_column() {
     let shunt = |peak| {
         Duty::new(
             Torque::from_nm(1.0),
@@ -406,10 +398,21 @@ fn least_teeth_go_by_the_small_pulleys_own_speed() {
         faults("bando-hp-s8m", [20, 40], 500.0)[..],
         [Reason::TooFewTeeth { min: 22, .. }]
     ));
-    assert!(matches!(
-        faults("misumi-2gt", [20, 40], 5000.0)[..],
-        [Reason::TooFastForAnyPulley { .. }]
-    ));
+}
+
+#[test]
+fn a_borrowed_or_ended_table_of_least_teeth_warns() {
+    let at = |id, teeth, rpm| on(id, [teeth; 2], &duty(0.001, rpm, Service::factor(1.0)));
+    // MISUMI's Table 26 ends at 4800 rpm for 2GT, where it asks for 20 teeth.
+    let fast = at("misumi-2gt", 20, 6000.0);
+    assert!(fast.ok && warns(&fast.warnings, "ends at 4800 rpm, where it asks for 20"));
+    assert_near(rated(&fast), 0.0625 * 1.1, 1e-12);
+    assert_eq!(at("misumi-2gt", 18, 6000.0).fault_codes, ["too-few-teeth"]);
+
+    // The same table asks 40 teeth of S14M, which binds MISUMI's belt but not Bando's.
+    let borrowed = at("bando-s14m", 32, 700.0);
+    assert!(borrowed.ok && warns(&borrowed.warnings, "MISUMI asks for at least 40 teeth"));
+    assert_eq!(at("misumi-s14m", 32, 700.0).fault_codes, ["too-few-teeth"]);
 }
 
 #[test]

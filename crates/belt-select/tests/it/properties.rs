@@ -53,10 +53,13 @@ proptest! {
         let Some([least, _]) = line.capacity(Speed::from_rpm(rpm)) else { return Ok(()) };
         let centre = Centre::around(mm(60.0 * line.profile().pitch().mm()), mm(3.0 * line.profile().pitch().mm()));
         let designs = |kw| CATALOGS.select(&Request::new(duty(kw, rpm, Service::factor(1.0)), 2.0, centre).line(line.id()).limit(0)).unwrap().designs;
-        let parts = |design: &Design| (design.driver_teeth, design.driven_teeth, design.belt_teeth);
+        let pulleys = |design: &Design| (design.driver_teeth, design.driven_teeth);
         let light = designs(least.kw() * scale);
         for heavy in designs(least.kw() * scale * more) {
-            prop_assert!(light.iter().any(|design| parts(design) == parts(&heavy) && design.width <= heavy.width));
+            let mut same = light.iter().filter(|design| pulleys(design) == pulleys(&heavy)).peekable();
+            prop_assert!(same.peek().is_some());
+            // Pulleys of other teeth are listed with one belt, which may change with the load.
+            prop_assert!(same.all(|design| design.belt_teeth != heavy.belt_teeth || design.width <= heavy.width));
         }
     }
 

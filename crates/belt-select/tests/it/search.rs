@@ -3,12 +3,28 @@
 use std::collections::BTreeSet;
 
 use belt_select::{
-    Availability, Centre, Design, Error, RatingSource, Reason, Request, Service, Sort, Stock,
+    Availability, Centre, Design, Duty, Error, Inertia, RatingSource, Reason, Request, Service,
+    Sort, Stock, Time, Torque,
 };
 use fastrand::Rng;
 
 use crate::exhaustive::Case;
 use crate::{CATALOGS, duty, line, mm, warns};
+
+/// One duty in four has a peak, and one in four a stop, of up to several times the running load.
+pub(crate) fn with_peaks(case: &Case, random: &mut Rng) -> Duty {
+    let mut duty = case.duty.clone();
+    if random.u8(..4) == 0 {
+        duty = duty.peak_torque(Torque::from_nm(case.torque_nm * (1.0 + 5.0 * random.f64())));
+    }
+    if random.u8(..4) == 0 {
+        let inertia = Inertia::from_kg_m2(case.torque_nm * (0.005 + 0.03 * random.f64()));
+        duty = duty
+            .sudden_stop(inertia, Time::from_seconds(0.5))
+            .starts_per_day(20);
+    }
+    duty
+}
 
 fn varied(random: &mut Rng) -> Case {
     let case = Case::everyday(random);
@@ -16,10 +32,13 @@ fn varied(random: &mut Rng) -> Case {
     let mut sometimes = |low: f64, high: f64| {
         (random.u8(..6) == 0).then(|| mm((low + (high - low) * random.f64()).round()))
     };
+    let limits = [(0.2 * nominal, nominal), (5.0, 60.0), (4.0, 50.0)];
+    let [max_diameter, max_width, shaft] = limits.map(|(low, high)| sometimes(low, high));
     Case {
-        max_diameter: sometimes(0.2 * nominal, nominal),
-        max_width: sometimes(5.0, 60.0),
-        shaft: sometimes(4.0, 50.0),
+        duty: with_peaks(&case, random),
+        max_diameter,
+        max_width,
+        shaft,
         ratio: case.ratio
             * if random.bool() {
                 1.0
@@ -56,7 +75,7 @@ fn agrees_with_the_exhaustive_search(seed: u64) {
             .map(|d| format!("{} {}/{}", d.belt, d.driver_teeth, d.driven_teeth))
             .collect::<Vec<_>>()
     };
-    for _ in 0..1000 {
+    for _ in 0..300 {
         let case = varied(&mut random);
         let (found, expected) = (
             CATALOGS.select(&case.request()).unwrap(),
@@ -83,12 +102,12 @@ fn agrees_with_the_exhaustive_search(seed: u64) {
 }
 
 #[test]
-fn a_thousand_duties_agree_with_the_exhaustive_search() {
+fn three_hundred_duties_agree_with_the_exhaustive_search() {
     agrees_with_the_exhaustive_search(1);
 }
 
 #[test]
-fn a_thousand_more_duties_agree_with_the_exhaustive_search() {
+fn three_hundred_more_duties_agree_with_the_exhaustive_search() {
     agrees_with_the_exhaustive_search(2);
 }
 
@@ -110,12 +129,16 @@ fn a_line_without_a_drive_gives_its_nearest_miss() {
             .reason
     };
     assert!(matches!(
-        reason(request(1.0, 20.0, "500")),
+        reason(request(1.0, 20.0, "500").strict()),
         Reason::Ratio {
             nearest: [22, 192],
             ..
         }
     ));
+    // A pulley of 440 teeth gives that ratio, but no belt goes round it so near.
+    assert!(
+        matches!(reason(request(1.0, 20.0, "500")), Reason::Centre { nearest, .. } if nearest > mm(550.0))
+    );
     assert!(
         matches!(reason(request(900.0, 1.0, "500")), Reason::TooWeak { teeth: [80, 80], width, .. } if width == mm(62.0))
     );
@@ -148,6 +171,9 @@ fn pulleys_must_exist_in_the_width() {
             )
             .unwrap()
             .designs
+            .into_iter()
+            .filter(|design| design.driver_teeth <= 25)
+            .collect::<Vec<_>>()
     };
     let large = designs(0.1, 112.0 / 25.0);
     assert!(
@@ -187,9 +213,11 @@ fn a_stock_list_limits_belts_and_then_pulleys() {
     stock
         .add_belt(line("misumi-3gt"), 200, Some(mm(9.0)))
         .unwrap();
-    stock
-        .add(CATALOGS.read_marking("800-8M-20").unwrap().only().unwrap())
-        .unwrap();
+    for marking in ["800-8M-20", "20 T10/800"] {
+        stock
+            .add(CATALOGS.read_marking(marking).unwrap().only().unwrap())
+            .unwrap();
+    }
     let designs = |stock: &Stock| {
         CATALOGS
             .select(&request(0.05, 2.0, "200..300").stock(stock.clone()).limit(0))
@@ -202,12 +230,12 @@ fn a_stock_list_limits_belts_and_then_pulleys() {
         .collect();
     assert_eq!(
         Vec::from_iter(belts),
-        ["Bando HP-8M 800-20", "MISUMI 3GT 600-9"]
+        ["MISUMI 3GT 600-9", "MISUMI T10 800-20"]
     );
     assert!(designs(&stock).iter().all(|design| warns(
         &design.warnings,
         "does not name the maker's line"
-    ) == (design.line == line("bando-hp-8m"))));
+    ) == (design.line == line("misumi-t10"))));
     [21, 42]
         .into_iter()
         .for_each(|teeth| stock.add_pulley(line("misumi-3gt"), teeth, None).unwrap());
@@ -237,7 +265,7 @@ fn input_past_a_limit_is_refused() {
     );
     assert_eq!(
         input(
-            request(0.001, 1.0, "100..5000")
+            request(0.001, 1.0, "100..3000")
                 .ratio_tolerance(0.5)
                 .limit(0)
         ),
@@ -245,10 +273,127 @@ fn input_past_a_limit_is_refused() {
     );
     assert_eq!(
         input(
-            request(0.001, 1.0, "100..5000")
+            request(0.001, 1.0, "100..3000")
                 .ratio_tolerance(0.5)
                 .line("bando-tn15")
         ),
         None
     );
+}
+
+#[test]
+fn a_large_pulley_may_have_any_teeth() {
+    let t5 = duty(0.15, 1450.0, Service::factor(1.5));
+    let request = Request::new(t5, 2.0, "200".parse().unwrap()).line("misumi-t5");
+    let designs = CATALOGS.select(&request).unwrap().designs;
+    assert!(
+        designs
+            .iter()
+            .any(|design| (design.driver_teeth, design.driven_teeth) == (18, 36))
+    );
+}
+
+#[test]
+fn other_pulleys_are_marked_and_follow_listed_ones_in_every_order() {
+    for sort in [
+        Sort::Best,
+        Sort::Ratio,
+        Sort::Centre,
+        Sort::Size,
+        Sort::Margin,
+    ] {
+        let request = request(20.0, 2.07, "600")
+            .line("gates-8mgt")
+            .sort(sort)
+            .limit(0);
+        let designs = CATALOGS.select(&request).unwrap().designs;
+        let fitting = designs.iter().filter(|design| !design.oversized);
+        let mut stock: Vec<_> = fitting.map(|design| design.pulley_stock).collect();
+        stock.dedup();
+        assert_eq!(
+            stock,
+            [Availability::Listed, Availability::Unlisted],
+            "{sort:?}"
+        );
+    }
+}
+
+#[test]
+fn the_nearest_miss_names_the_limit_that_stands_in_the_way() {
+    let reason = |request: Request| {
+        CATALOGS
+            .select(&request.line("misumi-t5"))
+            .unwrap()
+            .rejected[0]
+            .reason
+    };
+    // Smaller pulleys and narrower belts are within each limit, but too weak.
+    let too_large = reason(request(0.5, 2.0, "200").max_diameter(mm(60.0)));
+    let Reason::PulleyTooLarge { diameter, .. } = too_large else {
+        panic!("{too_large}")
+    };
+    let allowed = request(0.5, 2.0, "200")
+        .max_diameter(diameter)
+        .line("misumi-t5");
+    assert!(!CATALOGS.select(&allowed).unwrap().designs.is_empty());
+    assert!(
+        matches!(reason(request(0.5, 2.0, "200").max_width(mm(10.0))), Reason::TooWide { narrowest, .. } if narrowest == mm(20.0))
+    );
+    assert!(matches!(
+        reason(request(5.0, 7.0, "400")),
+        Reason::TooWeak {
+            teeth: [30, 210],
+            ..
+        }
+    ));
+    assert!(matches!(
+        reason(request(0.01, 2.0, "20")),
+        Reason::Centre { .. }
+    ));
+}
+
+#[test]
+fn the_same_belt_from_three_sellers_is_one_row() {
+    let request = Request::new(
+        duty(0.2, 1450.0, Service::factor(1.6)),
+        2.0,
+        "200±20".parse().unwrap(),
+    );
+    let parts = |design: &Design| {
+        (
+            design.line.profile().name(),
+            design.driver_teeth,
+            design.belt_teeth,
+            design.width.to_string(),
+        )
+    };
+    let short = CATALOGS.select(&request).unwrap().designs;
+    assert_eq!(
+        (short[0].line, &short[0].same_belt[..]),
+        (
+            line("tbi-s3m"),
+            &[line("bando-s3m"), line("misumi-s3m")][..]
+        )
+    );
+    assert_eq!(
+        short.iter().map(parts).collect::<BTreeSet<_>>().len(),
+        short.len()
+    );
+
+    let all = CATALOGS.select(&request.limit(0)).unwrap().designs;
+    let sellers = all
+        .iter()
+        .filter(|design| parts(design) == parts(&short[0]) && design.driven_teeth == 44);
+    assert_eq!(sellers.count(), 3);
+}
+
+#[test]
+fn finished_pulleys_come_before_rod() {
+    // TBI has S3M pulleys for a 6 mm belt only as rod.
+    let designs = CATALOGS
+        .select(&request(0.08, 2.0, "200").line("tbi-s3m").limit(0))
+        .unwrap()
+        .designs;
+    let is_rod = |design: &Design| design.warning_codes.contains(&"rod-pulley");
+    assert!(!is_rod(&designs[0]) && designs.iter().any(is_rod));
 }

@@ -1,0 +1,81 @@
+use belt_select::{Availability, Design, RatingSource, Warning};
+
+/// Each doubt that bears on choosing a design over another, in a word or two, the gravest first.
+/// Its warnings say more.
+///
+/// ```
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// let duty = Duty::new(Power::from_kw(0.2), Speed::from_rpm(1450.0), Service::factor(1.6));
+/// let drive = Drive::new(catalogs.line("tbi-s5m")?, [20, 41], 110, Length::from_mm(10.0));
+/// assert_eq!(belt_report::notes(&catalogs.check(&duty, &drive)?), ["borrowed", "unlisted pulley"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn notes(design: &Design) -> Vec<&'static str> {
+    let mut notes: Vec<_> = design.warnings.iter().filter_map(note).collect();
+    notes.extend(design.oversized.then_some((Weight::Choice, "oversized")));
+    notes.extend((design.rating == RatingSource::Borrowed).then_some((Weight::Choice, "borrowed")));
+    notes.extend(stock(design).map(|note| (Weight::Choice, note)));
+    notes.sort_by_key(|&(weight, _)| weight);
+    notes.into_iter().map(|(_, note)| note).collect()
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Weight {
+    /// The drive may fail.
+    Grave,
+    Choice,
+    Slight,
+}
+
+/// `None` for what is so of every drive in a list, or changes only how one is set up.
+fn note(warning: &Warning) -> Option<(Weight, &'static str)> {
+    Some(match warning {
+        Warning::CannotBeFitted {
+            is_estimate: false, ..
+        } => (Weight::Grave, "cannot be fitted"),
+        Warning::CannotBeFitted { .. } => (Weight::Grave, "may not be fitted"),
+        Warning::PeakAboveRating { .. } => (Weight::Grave, "peak over rating"),
+        Warning::SlackSpan => (Weight::Grave, "goes slack"),
+        Warning::FewTeeth { .. } => (Weight::Grave, "few teeth"),
+        Warning::FewInMesh { .. } => (Weight::Grave, "little wrap"),
+        Warning::HighSpeed { .. } => (Weight::Grave, "needs balancing"),
+        Warning::LineAssumed(_) => (Weight::Grave, "line assumed"),
+        Warning::LowServiceFactor => (Weight::Grave, "factor under 1"),
+        Warning::PolyChainBackIdler => (Weight::Grave, "back idler"),
+
+        Warning::PeakGoverns { is_stop: true, .. } => (Weight::Choice, "sized for stop"),
+        Warning::PeakGoverns { .. } => (Weight::Choice, "sized for peak"),
+        Warning::StartsAssumed => (Weight::Choice, "starts assumed"),
+        Warning::LeastTeethEnded { .. } => (Weight::Choice, "least teeth unknown"),
+
+        Warning::MadeToOrder => (Weight::Slight, "made to order"),
+        Warning::RodPulley => (Weight::Slight, "rod pulley"),
+        Warning::BoreUnconfirmed => (Weight::Slight, "bore unconfirmed"),
+        Warning::NoFlanges => (Weight::Slight, "no flanges"),
+        Warning::FitWithPulleys => (Weight::Slight, "tight to fit"),
+        Warning::CoarseRating { .. } => (Weight::Slight, "coarse rating"),
+        Warning::TorqueHeld { .. } => (Weight::Slight, "below the table"),
+        _ => return None,
+    })
+}
+
+/// The less sure of the belt and the pulleys.
+fn stock(design: &Design) -> Option<&'static str> {
+    let doubts = [design.belt_stock, design.pulley_stock].map(|stock| stock == design.stock);
+    Some(match (design.stock, doubts) {
+        (Availability::Listed, _) => return None,
+        (Availability::ListedElsewhere, [true, true]) => "listed-elsewhere",
+        (Availability::ListedElsewhere, [true, false]) => "belt listed-elsewhere",
+        (Availability::ListedElsewhere, _) => "pulleys listed-elsewhere",
+        (_, [true, true]) => "unlisted",
+        (_, [true, false]) => "unlisted belt",
+        (_, _) => "unlisted pulley",
+    })
+}
+
+/// `bando-s5m and misumi-s5m`, for the other sellers of a design's belt.
+pub(crate) fn sellers(design: &Design) -> Option<String> {
+    let ids: Vec<&str> = design.same_belt.iter().map(|line| line.id()).collect();
+    (!ids.is_empty()).then(|| ids.join(" and "))
+}

@@ -1,0 +1,169 @@
+//! Is this the belt that the rating is for? Which lines a marking may, and may not, be taken for.
+
+use std::fmt;
+
+use crate::catalog::Catalogs;
+use crate::catalog::code;
+use crate::catalog::line::Line;
+use crate::error::Error;
+use crate::marking::{Marking, PartKind, Reading};
+
+/// Words by which a length-first marking says that it is Gates' Poly Chain, not a rubber belt.
+const POLY_CHAIN: &[&str] = &["POLYCHAIN", "PC2", "PCGT"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Material {
+    Rubber,
+    Polyurethane,
+}
+
+impl Material {
+    /// As `lines.csv` has it.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Rubber => "rubber",
+            Self::Polyurethane => "polyurethane",
+        }
+    }
+
+    pub(super) fn of(line: Line) -> Option<Self> {
+        let all = [Self::Rubber, Self::Polyurethane];
+        all.into_iter()
+            .find(|material| line.material() == Some(material.name()))
+    }
+
+    /// Where a catalog does not say, its belt may be rubber, but is not taken for polyurethane.
+    fn suits(self, line: Line) -> bool {
+        match Self::of(line) {
+            Some(own) => own == self,
+            None => self == Self::Rubber,
+        }
+    }
+}
+
+impl fmt::Display for Material {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// Gives a reading of `text` the lines that it may belong to, unless it names its own.
+pub(super) fn with_lines(catalogs: Catalogs, mut reading: Reading, text: &str) -> Reading {
+    let is_belt = reading.kind == PartKind::Belt;
+    reading.double_sided &= is_belt;
+    if is_belt && reading.names_line {
+        return reading;
+    }
+
+    let could_be = |line: &Line| {
+        line.0.profile.id == reading.profile
+            && (!is_belt
+                || line.is_double_sided() == reading.double_sided
+                    && reading
+                        .material
+                        .is_none_or(|material| material.suits(*line)))
+    };
+    reading.lines = catalogs.lines().filter(could_be).collect();
+    // A profile with one line, such as 8MGT, is a name in itself where it leads as in that line's
+    // own code. With the length first, it is how the trade marks an ordinary belt.
+    let squeezed = text.replace(code::is_separator, "");
+    let leads = || {
+        let before = squeezed.split(reading.profile).next().unwrap_or_default();
+        !before
+            .replace("GT2", "")
+            .replace("GT3", "")
+            .contains(|c: char| c.is_ascii_digit())
+    };
+    reading.names_line = matches!(reading.lines[..], [line] if line.0.code.starts_with(reading.profile))
+        && (!is_belt || leads() || POLY_CHAIN.iter().any(|word| squeezed.contains(word)));
+    reading
+}
+
+impl Reading {
+    /// The one line that it belongs to. A marking that gives only a profile is never taken for a
+    /// premium line; [`Marking::of_line`] says that it is one.
+    ///
+    /// # Errors
+    /// It fits several lines, or none.
+    pub fn line(&self) -> Result<Line, Error> {
+        let ids = || {
+            self.lines
+                .iter()
+                .map(|line| line.id())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let may_be = |line: &Line| self.names_line || !line.is_premium();
+        let (input, message) = match self
+            .lines
+            .iter()
+            .copied()
+            .filter(may_be)
+            .collect::<Vec<_>>()[..]
+        {
+            [line] => return Ok(line),
+            [] if self.lines.is_empty() => ("belt", self.has_no_line()),
+            [] => (
+                "line",
+                format!(
+                    "the marking gives only the profile {}, and an ordinary belt of it is weaker than any line here; give the line only if the belt is {}",
+                    self.profile,
+                    ids()
+                ),
+            ),
+            _ => (
+                "line",
+                format!(
+                    "the marking does not name the maker's line; choose one of {}",
+                    ids()
+                ),
+            ),
+        };
+        Err(Error::invalid(input, message))
+    }
+
+    fn has_no_line(&self) -> String {
+        match self.material {
+            Some(material) => format!(
+                "the marking reads as a {material} {self}, and no catalog has a line of that material; add a catalog for it"
+            ),
+            None => format!(
+                "no catalog has a line of the profile {}; add a catalog for it",
+                self.profile
+            ),
+        }
+    }
+}
+
+impl Marking {
+    /// Keeps only the readings of `line`'s profile, and takes them to be of that line.
+    ///
+    /// # Errors
+    /// None fits, or the marking gives another material than the line's.
+    pub fn of_line(mut self, line: Line) -> Result<Self, Error> {
+        let refuse = |reading: String| {
+            Error::invalid(
+                "line",
+                format!("the marking reads as {reading}, which is not {line}; leave out the line"),
+            )
+        };
+        let first = self
+            .readings
+            .first()
+            .map(Reading::to_string)
+            .unwrap_or_default();
+        self.readings
+            .retain(|reading| reading.profile == line.0.profile.id);
+        if self.readings.is_empty() {
+            return Err(refuse(first));
+        }
+
+        for reading in &mut self.readings {
+            if let Some(material) = reading.material.filter(|material| !material.suits(line)) {
+                return Err(refuse(format!("{material} {reading}")));
+            }
+            (reading.lines, reading.names_line) = (vec![line], true);
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,155 @@
+//! Is every stated load carried?
+//!
+//! Where a procedure has its own rule for a peak or a stop, that governs. Where it has none, the
+//! rating must at least equal the load.
+
+use crate::input::duty::CheckedDuty;
+use crate::input::teeth::Teeth;
+use crate::procedure::sizing::Sizing;
+use crate::procedure::{self, Procedure};
+use crate::result::label;
+use crate::result::reason::Reason;
+use crate::result::step::Calculation;
+use crate::result::warning::Warning;
+use crate::units::{Length, Power, Speed};
+
+/// A drive that carries more than this multiple of what it must is oversized.
+const OVERSIZED: f64 = 3.0;
+
+/// What one pair of pulleys must carry.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Requirement {
+    pub(crate) design_kw: f64,
+    /// The greater of the peak and the stop, of those that the procedure has no rule for.
+    unruled: Option<Peak>,
+    /// The greater of the two, or 0, whether or not the procedure has a rule for it.
+    peak_kw: f64,
+    running_kw: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Peak {
+    kw: f64,
+    is_stop: bool,
+}
+
+impl Requirement {
+    pub(crate) fn new(sizing: &Sizing<'_>, teeth: Teeth, design_kw: f64) -> Self {
+        let duty = sizing.duty;
+        let peak = duty.peak_kw.map(|kw| Peak { kw, is_stop: false });
+        let stop = duty.stop_kw(teeth).map(|kw| Peak { kw, is_stop: true });
+        let unruled_peak = peak.filter(|_| !sizing.factor.has_peak_rule);
+        let unruled_stop = stop.filter(|_| sizing.stop_factor.is_none());
+        Self {
+            design_kw,
+            unruled: greater(unruled_peak, unruled_stop),
+            peak_kw: greater(peak, stop).map_or(0.0, |peak| peak.kw),
+            running_kw: duty.kw,
+        }
+    }
+
+    /// The rating that both the maker and the review accept.
+    pub(crate) fn kw(&self) -> f64 {
+        self.governing_peak().map_or(self.design_kw, |peak| peak.kw)
+    }
+
+    /// The greatest load that the belt meets, without any factor.
+    pub(crate) fn greatest_kw(&self) -> f64 {
+        self.running_kw.max(self.peak_kw)
+    }
+
+    fn governing_peak(&self) -> Option<Peak> {
+        self.unruled.filter(|peak| peak.kw > self.design_kw)
+    }
+
+    pub(crate) fn is_met(&self, procedure: &dyn Procedure, rated_kw: f64) -> bool {
+        procedure.carries(rated_kw, self.design_kw) && self.uncarried_peak(rated_kw).is_none()
+    }
+
+    fn uncarried_peak(&self, rated_kw: f64) -> Option<Peak> {
+        self.governing_peak()
+            .filter(|peak| !procedure::at_least(rated_kw, peak.kw))
+    }
+
+    pub(crate) fn is_oversized_at(&self, rated_kw: f64) -> bool {
+        is_oversized(rated_kw, self.kw())
+    }
+
+    /// Whether a peak is above the rating, as a maker's own rule may allow.
+    pub(crate) fn has_peak_above(&self, rated_kw: f64) -> bool {
+        self.peak_kw > self.running_kw && !procedure::at_least(rated_kw, self.peak_kw)
+    }
+
+    /// The maker's fault, then ours.
+    pub(crate) fn faults(
+        &self,
+        procedure: &dyn Procedure,
+        teeth: Teeth,
+        width_mm: f64,
+        rated_kw: f64,
+    ) -> impl Iterator<Item = Reason> + use<> {
+        let too_weak = (!procedure.carries(rated_kw, self.design_kw))
+            .then(|| Reason::too_weak(teeth.both(), width_mm, rated_kw, self.design_kw));
+        let below_peak = self.uncarried_peak(rated_kw).map(|peak| Reason::BelowPeak {
+            teeth: teeth.both(),
+            width: Length::from_mm(width_mm),
+            rated: Power::from_kw(rated_kw),
+            needed: Power::from_kw(peak.kw),
+            is_stop: peak.is_stop,
+        });
+        too_weak.into_iter().chain(below_peak)
+    }
+
+    pub(crate) fn warning(&self, rated_kw: f64) -> Option<Warning> {
+        if self.has_peak_above(rated_kw) {
+            return Some(Warning::PeakAboveRating {
+                peak: Power::from_kw(self.peak_kw),
+            });
+        }
+        let Peak { kw, is_stop } = self.governing_peak()?;
+        Some(Warning::PeakGoverns {
+            peak: Power::from_kw(kw),
+            is_stop,
+            margin: rated_kw / kw - 1.0,
+        })
+    }
+
+    pub(crate) fn explain(
+        &self,
+        duty: &CheckedDuty,
+        rated_kw: Option<f64>,
+        calculation: &mut Calculation,
+    ) {
+        let Some(peak) = self.unruled else { return };
+        let formula = match (
+            duty.conditions.stop.filter(|_| peak.is_stop),
+            duty.conditions.peak,
+        ) {
+            (Some(stop), _) => stop.formula(),
+            (None, Some(torque)) => format!("{torque} at {}", Speed::from_rpm(duty.rpm)),
+            (None, None) => String::new(),
+        };
+        calculation
+            .add(label::LOAD_TO_CARRY, peak.kw, "kW")
+            .by(formula)
+            .assuming(
+                "The procedure has no rule for this load, so the rating must at least equal it.",
+            );
+        if let Some(rated_kw) = rated_kw {
+            let percent = (rated_kw / peak.kw - 1.0) * 100.0;
+            calculation
+                .add(label::PEAK_MARGIN, percent, "%")
+                .by("rated power / that load − 1");
+        }
+    }
+}
+
+pub(crate) fn is_oversized(rated_kw: f64, required_kw: f64) -> bool {
+    rated_kw / required_kw > OVERSIZED
+}
+
+fn greater(one: Option<Peak>, other: Option<Peak>) -> Option<Peak> {
+    one.into_iter()
+        .chain(other)
+        .max_by(|a, b| a.kw.total_cmp(&b.kw))
+}

@@ -1,0 +1,283 @@
+//! Chooses the pairs of pulleys to try on one line, for a ratio and a centre distance.
+
+use std::f64::consts::TAU;
+use std::ops::RangeInclusive;
+
+use crate::error::Limits;
+use crate::input::ratio::Ratio;
+use crate::input::teeth::Teeth;
+use crate::procedure::sizing::Sizing;
+use crate::rating::lookup;
+use crate::result::reason::Reason;
+use crate::review::loads::{self, Requirement};
+use crate::search::MAX_RESULTS;
+use crate::search::bounds::{self, Bounds, RatingBounds};
+use crate::search::miss::Stage;
+use crate::search::pair::{LineSearch, Trial};
+use crate::search::rank::{self, Candidate, Merit};
+use crate::search::request::Request;
+use crate::search::supply::{Pairing, Supply};
+
+/// One line's search for a [`Request`].
+pub(super) struct PulleySearch<'a> {
+    request: &'a Request,
+    sizing: &'a Sizing<'a>,
+    search: LineSearch<'a>,
+    ratings: RatingBounds,
+    /// What any pair within the ratio's tolerance must carry.
+    required: Bounds,
+    /// The small pulleys that some table rates.
+    rated: RangeInclusive<u32>,
+    /// The most teeth that two pulleys can have between them and not touch.
+    room: u32,
+}
+
+impl<'a> PulleySearch<'a> {
+    pub(super) fn new(
+        request: &'a Request,
+        sizing: &'a Sizing<'a>,
+        search: LineSearch<'a>,
+    ) -> Self {
+        let (line, [low, high]) = (sizing.line, request.ratio.range());
+        let small_rpm = |ratio: f64| sizing.duty.rpm / ratio.min(1.0);
+        let rpm = Bounds {
+            least: small_rpm(high),
+            most: small_rpm(low),
+        };
+        let columns = line.0.ratings.iter().map(|grid| lookup::rated_teeth(grid));
+        let rated = columns.reduce(bounds::span);
+        Self {
+            request,
+            sizing,
+            ratings: RatingBounds::new(line, &search.factors, rpm),
+            required: required(sizing, request.ratio),
+            rated: rated.unwrap_or(0..=0),
+            room: (request.centre.max().mm() * TAU / line.0.profile.pitch_mm + 1e-6) as u32,
+            search,
+        }
+    }
+
+    pub(super) fn run(mut self) -> Result<Vec<Candidate>, Reason> {
+        let supply = self.search.supply;
+        if let Some(strong) = self.ratings.that_may_carry(self.required.least) {
+            let strong = *strong.start()..=*strong.end().min(&(self.room / 2));
+            self.try_pairs(Pairing::Usual, &strong);
+            if supply.takes_other_teeth {
+                self.try_pairs(Pairing::OtherLarge, &strong);
+                self.try_pairs(Pairing::OtherSmall, &strong);
+            }
+        }
+        if !self.search.has_found() {
+            self.find_obstacle();
+        }
+        let (ratio, rated) = (self.request.ratio, self.rated);
+        self.search.finish(|| no_pair(supply, ratio, rated))
+    }
+
+    fn smalls(
+        &self,
+        pairing: Pairing,
+        rated: &RangeInclusive<u32>,
+    ) -> impl DoubleEndedIterator<Item = u32> + use<'a> {
+        let (supply, rated) = (self.search.supply, rated.clone());
+        let is_other = pairing == Pairing::OtherSmall;
+        let usual = if is_other {
+            &[][..]
+        } else {
+            &supply.usual_teeth
+        };
+        let others = is_other.then_some(rated.clone()).into_iter().flatten();
+        let usual = usual
+            .iter()
+            .copied()
+            .filter(move |teeth| rated.contains(teeth));
+        usual.chain(others.filter(|&teeth| !supply.is_usual(teeth)))
+    }
+
+    fn trial(&self, teeth: Teeth, pairing: Pairing) -> Trial<'a> {
+        Trial {
+            teeth,
+            pairing,
+            sizing: self.sizing,
+            centre: self.request.centre,
+            ratio_error: self.request.ratio.error(teeth.both()),
+            first_alternate: if pairing == Pairing::Usual {
+                0
+            } else {
+                self.request.ratio.nearer_sizes(teeth)
+            },
+            // Other pulleys are many, so each pair of them gets one row.
+            wants_alternates: pairing == Pairing::Usual,
+        }
+    }
+
+    fn try_pairs(&mut self, pairing: Pairing, smalls: &RangeInclusive<u32>) {
+        let (supply, ratio) = (self.search.supply, self.request.ratio);
+        let wants_usual_large = pairing == Pairing::Usual;
+        for small in self.smalls(pairing, smalls) {
+            if self.is_outranked_from(small, pairing) || self.is_full() {
+                return;
+            }
+            for teeth in ratio.pairs_with(small, most_teeth().min(self.room - small)) {
+                if pairing == Pairing::OtherSmall
+                    || supply.is_usual(teeth.large()) == wants_usual_large
+                {
+                    self.search.try_pair(&self.trial(teeth, pairing));
+                }
+            }
+        }
+    }
+
+    /// Whether the line alone has more drives than can be listed. A shorter list is cut down.
+    fn is_full(&mut self) -> bool {
+        let (found, keep) = (
+            &mut self.search.found,
+            rank::per_line(self.request.scope.limit),
+        );
+        if found.len() > MAX_RESULTS && keep <= MAX_RESULTS {
+            rank::within_line(found, self.request.sort, keep);
+        }
+        found.len() > MAX_RESULTS
+    }
+
+    /// Whether no pair with this small pulley or a larger one could make the list.
+    fn is_outranked_from(&self, small: u32, pairing: Pairing) -> bool {
+        let LineSearch { supply, bar, .. } = &self.search;
+        if !self.search.has_found() {
+            return false;
+        }
+        let [low, high] = self.request.ratio.range();
+        let least_mate = (f64::from(small) * low.max(1.0 / high).max(1.0)) as u32;
+        let mut best = Merit::best_of(
+            supply,
+            pairing,
+            Teeth::from([small, least_mate]),
+            supply.widths[0],
+        );
+        bar.excludes(&best) || {
+            best.standing.is_oversized = true;
+            bar.excludes(&best) && self.is_oversized_from(small)
+        }
+    }
+
+    fn is_oversized_from(&self, small: u32) -> bool {
+        let is_oversized = |kw: f64| loads::is_oversized(kw, self.required.most);
+        let least_kw = self.ratings.least_from(small);
+        is_oversized(least_kw) && {
+            let [low, high] = self.request.ratio.range();
+            let slope = bounds::steepest_slope(high.max(1.0 / low));
+            is_oversized(least_kw * bounds::least_mesh_factor(self.sizing.line, small, slope))
+        }
+    }
+
+    /// Tries the pairs that were passed over, as far as one could be the nearest miss.
+    fn find_obstacle(&mut self) {
+        self.note_misses(Pairing::Usual);
+        if self.search.supply.takes_other_teeth
+            && !self.search.miss.has_reached(Stage::TooWeakAtAnyCentre)
+        {
+            self.note_misses(Pairing::OtherSmall);
+        }
+    }
+
+    /// The strongest pulleys that fit, and if those say nothing, the rest from the smallest up.
+    fn note_misses(&mut self, pairing: Pairing) {
+        let mut too_large = Vec::new();
+        for small in self.smalls(pairing, &self.rated).rev() {
+            let share = self.ratings.most_up_to(small) / self.required.least;
+            if self.search.miss.beats(Stage::TooWeak, share) {
+                break;
+            }
+            match self.likeliest_pair(small) {
+                Some(teeth) if teeth.small() + teeth.large() > self.room => too_large.push(teeth),
+                Some(teeth) => self.note_miss(teeth),
+                None => {}
+            }
+        }
+        for teeth in too_large.into_iter().rev() {
+            if !self.search.miss.has_reached(Stage::NoRoom) {
+                self.note_miss(teeth);
+            }
+        }
+    }
+
+    fn note_miss(&mut self, teeth: Teeth) {
+        let trial = self.trial(teeth, self.search.supply.pairing(teeth));
+        self.search.note_miss(&trial);
+    }
+
+    fn likeliest_pair(&self, small: u32) -> Option<Teeth> {
+        let (supply, ratio) = (self.search.supply, self.request.ratio);
+        let pairs = ratio.pairs_with(small, most_teeth());
+        let offered =
+            pairs.filter(|teeth| supply.takes_other_teeth || supply.is_usual(teeth.large()));
+        offered.min_by_key(|&teeth| (supply.pairing(teeth), ratio.error(teeth.both())))
+    }
+}
+
+fn most_teeth() -> u32 {
+    Limits::PULLEY_TEETH.max as u32
+}
+
+/// The ratio moves a requirement only through Kr, and through the speed of a stop.
+fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
+    const FINE: f64 = 1e6;
+    let at = |ratio: f64, ratio_factor: f64| {
+        let teeth = Teeth::from([FINE as u32, (ratio * FINE) as u32]);
+        Requirement::new(
+            sizing,
+            teeth,
+            sizing.design_power_with(teeth, ratio_factor).kw(),
+        )
+        .kw()
+    };
+    let [low, high] = ratio.range();
+    Bounds {
+        least: at(high + 1.0 / FINE, 0.0) * (1.0 - 1e-6),
+        most: at(low, sizing.greatest_ratio_factor()) * (1.0 + 1e-6),
+    }
+}
+
+/// Why not one pair could be tried: none gives the ratio, or none that does is rated.
+fn no_pair(supply: &Supply, ratio: Ratio, rated: RangeInclusive<u32>) -> Reason {
+    let nearest = if supply.takes_other_teeth {
+        let mate = |small: u32| {
+            let large = libm::round(f64::from(small) * ratio.wanted.max(1.0 / ratio.wanted)) as u32;
+            let large = large.min(most_teeth());
+            if ratio.wanted < 1.0 {
+                [large, small]
+            } else {
+                [small, large]
+            }
+        };
+        rated
+            .clone()
+            .map(mate)
+            .min_by_key(|&pair| ratio.error(pair))
+    } else {
+        nearest_of(&supply.usual_teeth, ratio)
+    };
+    match nearest.map(Teeth::from) {
+        Some(teeth) if ratio.accepts(teeth) => Reason::TeethOutsideTable {
+            teeth: teeth.small(),
+            min: *rated.start(),
+            max: *rated.end(),
+        },
+        Some(teeth) => Reason::Ratio {
+            nearest: teeth.both(),
+        },
+        None => Reason::NotInStock,
+    }
+}
+
+fn nearest_of(sizes: &[u32], ratio: Ratio) -> Option<[u32; 2]> {
+    let pairs = sizes.iter().flat_map(|&driver| {
+        let above =
+            sizes.partition_point(|&driven| f64::from(driven) < f64::from(driver) * ratio.wanted);
+        sizes[above.saturating_sub(1)..]
+            .iter()
+            .take(2)
+            .map(move |&driven| [driver, driven])
+    });
+    pairs.min_by_key(|&pair| ratio.error(pair))
+}
