@@ -17,10 +17,10 @@ use crate::rating::lookup;
 use crate::result::reason::{Reason, Rejection};
 use crate::result::warning::Warning;
 use crate::search::pair::{LineSearch, Trial};
+use crate::search::query::{Query, Row};
 use crate::search::rank::Candidate;
 use crate::search::request::Sort;
 use crate::search::supply::Supply;
-use crate::search::{Query, Row};
 use crate::units::{
     Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
 };

@@ -37,15 +37,23 @@ pub(crate) fn fill(pattern: &str, fields: &Fields<'_>) -> String {
         let _ = match piece {
             _ if index % 2 == 0 => text.write_str(piece),
             "teeth" => write!(text, "{}", fields.teeth),
-            "length" => write!(text, "{}", fields.length_mm),
-            "width" => write!(text, "{}", fields.width_mm),
-            "width10" => write!(text, "{tenths}"),
-            "width0000" => write!(text, "{tenths:04}"),
+            "length" => write_number(&mut text, fields.length_mm, 0),
+            "width" => write_number(&mut text, fields.width_mm, 0),
+            "width10" => write_number(&mut text, tenths, 0),
+            "width0000" => write_number(&mut text, tenths, 4),
             "designation" => text.write_str(fields.designation),
             _ => text.write_str(fields.kind),
         };
     }
     text
+}
+
+/// Most are whole, and those print several times faster as integers.
+fn write_number(text: &mut String, number: f64, digits: usize) -> std::fmt::Result {
+    match number as u32 {
+        whole if f64::from(whole) == number => write!(text, "{whole:0digits$}"),
+        _ => write!(text, "{number:0digits$}"),
+    }
 }
 
 /// A field's name and the digits that it matched.

@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use crate::error::{Error, Limits};
 use crate::input::teeth::Teeth;
 
@@ -43,27 +45,63 @@ impl Ratio {
         [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + 1e-8)))
     }
 
-    /// The pairs within tolerance whose smaller pulley has `small` teeth, the larger up to `most`.
-    pub(crate) fn pairs_with(self, small: u32, most: u32) -> impl Iterator<Item = Teeth> {
+    /// The teeth of a large pulley that `small` drives, and of one that drives it, up to `most`.
+    fn mates(self, small: u32, most: u32) -> [RangeInclusive<u32>; 2] {
         let ([low, high], size) = (self.range(), f64::from(small));
         let between =
             |from: f64, to: f64, least: u32| (from as u32 + 1).max(least)..=(to as u32).min(most);
-        let driving = between(size * low, size * high, small).map(move |large| [small, large]);
-        let driven = between(size / high, size / low, small + 1).map(move |large| [large, small]);
-        driving
-            .chain(driven)
+        [
+            between(size * low, size * high, small),
+            between(size / high, size / low, small + 1),
+        ]
+    }
+
+    /// Every pair within the tolerance that has this small pulley and a large one of at most `most`.
+    pub(crate) fn pairs_with(self, small: u32, most: u32) -> impl Iterator<Item = Teeth> {
+        let [driven, driving] = self.mates(small, most);
+        self.paired(small, driven, driving)
+    }
+
+    /// The same, with a large pulley out of ascending `sizes`.
+    pub(crate) fn pairs_among(
+        self,
+        small: u32,
+        sizes: &[u32],
+        most: u32,
+    ) -> impl Iterator<Item = Teeth> {
+        let [driven, driving] = self.mates(small, most).map(|mates| {
+            let first = if mates.is_empty() {
+                sizes.len()
+            } else {
+                sizes.partition_point(|size| size < mates.start())
+            };
+            sizes[first..]
+                .iter()
+                .copied()
+                .take_while(move |size| size <= mates.end())
+        });
+        self.paired(small, driven, driving)
+    }
+
+    fn paired(
+        self,
+        small: u32,
+        driven: impl Iterator<Item = u32>,
+        driving: impl Iterator<Item = u32>,
+    ) -> impl Iterator<Item = Teeth> {
+        let reductions = driven.map(move |large| [small, large]);
+        let speed_ups = driving.map(move |large| [large, small]);
+        reductions
+            .chain(speed_ups)
             .map(Teeth::from)
             .filter(move |&teeth| self.accepts(teeth))
     }
 
     /// The pairs within tolerance among these ascending teeth.
     pub(crate) fn pairs(self, sizes: &[u32]) -> impl Iterator<Item = [u32; 2]> {
-        let largest = sizes.last().copied().unwrap_or(0);
         let pairs = sizes
             .iter()
-            .flat_map(move |&small| self.pairs_with(small, largest));
-        pairs
-            .filter(|teeth| sizes.binary_search(&teeth.large()).is_ok())
-            .map(Teeth::both)
+            .flat_map(move |&small| self.pairs_among(small, sizes, u32::MAX));
+        pairs.map(Teeth::both)
     }
 }

@@ -5,8 +5,6 @@ use crate::search::request::Sort;
 
 /// Keeping more than this many merits in order would cost more than it saves.
 const MAX_KEPT: usize = 10_000;
-/// Most short lists hold no more than this many drives of any line.
-pub(super) const GLANCE: usize = 2;
 
 /// The merit that a drive must reach to be among those of its line that a list can hold.
 pub(super) struct Bar {
@@ -30,11 +28,10 @@ impl Bar {
     }
 
     /// For a first look at a line: its best few drives that are not oversized.
-    pub(super) fn glance() -> Self {
+    pub(super) fn without_oversized(self) -> Self {
         Self {
-            keep: Some(GLANCE),
             ranks_oversized: false,
-            best: Vec::new(),
+            ..self
         }
     }
 

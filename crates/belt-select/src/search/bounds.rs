@@ -160,29 +160,15 @@ impl RatingBounds {
 
 impl TableBounds {
     fn new(grid: &'static Grid, rpm: Bounds) -> Self {
-        let below = grid
-            .speeds
-            .partition_point(|&speed| speed <= rpm.least)
-            .saturating_sub(1);
-        let above = grid.speeds.partition_point(|&speed| speed < rpm.most);
-        // Below the first row that can be trusted, ratings fall in proportion to speed.
-        let trusted = lookup::first_row_with_none_withdrawn(grid);
-        let least_held = grid
-            .speeds
-            .get(trusted)
-            .map_or(f64::MIN_POSITIVE, |slowest| (rpm.least / slowest).min(1.0));
-
+        let rows = Rows::new(grid, rpm);
         let mut most = 0.0_f64;
-        let in_column = |column| {
-            let rows = below..above.max(trusted) + 1;
-            let cells = Bounds::of(rows.filter_map(|row| grid.kilowatts(row, column)));
-            most = most.max(cells.most);
-            Bounds {
-                least: cells.least * least_held,
-                most,
-            }
+        let from_the_left = |column| {
+            let own = rows.in_column(column);
+            most = most.max(own.most);
+            Bounds { most, ..own }
         };
-        let mut running: Vec<Bounds> = (0..grid.columns.len()).map(in_column).collect();
+        let mut running: Vec<Bounds> = (0..grid.columns.len()).map(from_the_left).collect();
+
         let mut least = f64::INFINITY;
         for column in running.iter_mut().rev() {
             least = least.min(column.least);
@@ -192,6 +178,90 @@ impl TableBounds {
             columns: grid.columns,
             running,
         }
+    }
+}
+
+/// The rows of a table that a range of speeds may be read from.
+struct Rows {
+    grid: &'static Grid,
+    rpm: Bounds,
+    below: usize,
+    above: usize,
+    /// Slower rows may be withdrawn, and then hold the torque of one up to this.
+    trusted: usize,
+    /// How far the least and the most speed lie from `below` to `above`, if those are neighbours.
+    fractions: Option<[f64; 2]>,
+}
+
+impl Rows {
+    fn new(grid: &'static Grid, rpm: Bounds) -> Self {
+        let slower = grid.speeds.partition_point(|&speed| speed <= rpm.least);
+        let below = slower.saturating_sub(1);
+        let above = grid.speeds.partition_point(|&speed| speed < rpm.most);
+        let trusted = lookup::first_row_with_none_withdrawn(grid);
+        let fractions = match grid.speeds.get(below..=above) {
+            Some(&[low, high]) if slower > trusted => {
+                Some([rpm.least, rpm.most].map(|rpm| (rpm - low) / (high - low)))
+            }
+            _ => None,
+        };
+        Self {
+            grid,
+            rpm,
+            below,
+            above,
+            trusted,
+            fractions,
+        }
+    }
+
+    fn in_column(&self, column: usize) -> Bounds {
+        self.between_two(column)
+            .unwrap_or_else(|| self.of_cells(column))
+    }
+
+    /// Speeds between the same two rows give ratings between those of the slowest and the fastest.
+    fn between_two(&self, column: usize) -> Option<Bounds> {
+        let [from, to] = self.fractions?;
+        let low = self.grid.kilowatts(self.below, column)?;
+        let rise = self.grid.kilowatts(self.above, column)? - low;
+        Some(Bounds::of([low + rise * from, low + rise * to].into_iter()))
+    }
+
+    fn of_cells(&self, column: usize) -> Bounds {
+        let Self {
+            grid,
+            rpm,
+            below,
+            above,
+            trusted,
+            ..
+        } = *self;
+        let (mut cells, mut reaches_speed) = (Bounds::EMPTY, false);
+        for row in below..above.max(trusted) + 1 {
+            let Some(kw) = grid.kilowatts(row, column) else {
+                continue;
+            };
+            let speed = grid.speeds[row];
+            let held = |rpm: f64| {
+                if row <= trusted {
+                    kw * (rpm / speed).min(1.0)
+                } else {
+                    kw
+                }
+            };
+            let most = if row > above || row == 0 {
+                held(rpm.most)
+            } else {
+                kw
+            };
+            cells = cells.with(Bounds {
+                least: held(rpm.least),
+                most,
+            });
+            reaches_speed |= speed >= rpm.least;
+        }
+        if reaches_speed { cells } else { Bounds::EMPTY }
     }
 }
 

@@ -4,14 +4,12 @@ use belt_geometry::PulleyPair;
 use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
-use crate::catalog::pulley::PulleyRef;
 use crate::design::parts::Parts;
 use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::allowances;
-use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::{self, BeltFactors};
 use crate::rating::limits::PulleyLimits;
 use crate::rating::tension::BeltLoad;
@@ -19,28 +17,29 @@ use crate::result::reason::Reason;
 use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
 use crate::review::tautness;
-use crate::search::Query;
 use crate::search::bar::Bar;
 use crate::search::belts::{Belt, NearestFirst};
 use crate::search::bounds::{self, FactorBounds};
 use crate::search::miss::{NearestMiss, Stage};
+use crate::search::query::Query;
 use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
 use crate::search::supply::{Pairing, Supply};
+use crate::search::widths::Width;
 use crate::units::Length;
 
 /// What stays the same for all the pairs of one line, and what has been found on them.
 pub(crate) struct LineSearch<'a> {
     pub(crate) supply: &'a Supply,
     line_index: usize,
-    scope: &'a Scope,
-    shafts: [Option<Length>; 2],
+    pub(super) scope: &'a Scope,
+    pub(super) shafts: [Option<Length>; 2],
     limits: PulleyLimits,
     pub(super) factors: FactorBounds,
     pub(super) bar: Bar,
     pub(super) found: Vec<Candidate>,
     pub(super) miss: NearestMiss,
     /// The widths of the pair in hand, ascending.
-    widths: Vec<Width>,
+    pub(super) widths: Vec<Width>,
 }
 
 /// What varies from pair to pair.
@@ -58,22 +57,11 @@ pub(crate) struct Trial<'a> {
 }
 
 /// A trial whose pulleys the maker allows and rates.
-struct Rated<'a> {
-    trial: &'a Trial<'a>,
+pub(super) struct Rated<'a> {
+    pub(super) trial: &'a Trial<'a>,
     pair: PulleyPair,
-    requirement: Requirement,
+    pub(super) requirement: Requirement,
     has_few_teeth: bool,
-}
-
-/// One width in which a pair can be built.
-#[derive(Clone, Copy)]
-struct Width {
-    mm: f64,
-    base_kw: f64,
-    /// The centre distance at which the pulleys touch.
-    min_centre: f64,
-    /// The user's limit that it breaks, if any. It is kept so as to name that limit.
-    over_limit: Option<Reason>,
 }
 
 impl<'a> LineSearch<'a> {
@@ -157,108 +145,6 @@ impl<'a> LineSearch<'a> {
         };
         self.list_widths(&rated);
         (!self.widths.is_empty()).then_some(rated)
-    }
-
-    fn could_carry(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
-        rated.requirement.is_met(
-            rated.trial.sizing.procedure,
-            base_kw * self.factors.most_length,
-        )
-    }
-
-    fn may_carry(&self, rated: &Rated<'_>) -> bool {
-        self.widths
-            .iter()
-            .any(|width| self.could_carry(rated, width.base_kw))
-    }
-
-    /// The widths that the pulleys come in. Those too weak for any belt are left out, but for the
-    /// widest, which says by how much.
-    fn list_widths(&mut self, rated: &Rated<'_>) {
-        self.widths.clear();
-        let mut basic_kw = None;
-        for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
-            let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
-                Ok(base_kw) => base_kw,
-                Err(reason) => {
-                    self.miss.note(Stage::Unrated, reason);
-                    continue;
-                }
-            };
-            if self.widths.is_empty() || self.could_carry(rated, base_kw) {
-                match self.mount(rated.trial.teeth, mm, base_kw) {
-                    Ok(width) => self.widths.push(width),
-                    Err(reason) => self.miss.note(Stage::NoParts, reason),
-                }
-            }
-        }
-        self.widths.reverse();
-    }
-
-    /// Where one table serves every width, it is read once and kept in `basic_kw`.
-    fn base_kw(
-        &self,
-        trial: &Trial<'_>,
-        width: usize,
-        basic_kw: &mut Option<f64>,
-    ) -> Result<f64, Reason> {
-        if let Some((basic_kw, factor)) = basic_kw.zip(self.factors.by_width.get(width)) {
-            return Ok(basic_kw * factor);
-        }
-        let base = BaseRating::new(&RatingPoint {
-            line: self.supply.line,
-            teeth: trial.teeth,
-            driver_rpm: trial.sizing.duty.rpm,
-            width_mm: self.supply.widths[width],
-            given: None,
-        })?;
-        *basic_kw = Some(base.basic_kw);
-        Ok(base.kw())
-    }
-
-    /// Finds both pulleys in one width, and holds them against the user's limits.
-    fn mount(&self, teeth: Teeth, mm: f64, base_kw: f64) -> Result<Width, Reason> {
-        let narrowest = Length::from_mm(mm);
-        let over_limit = (!self.scope.allows_width(mm)).then_some(Reason::TooWide { narrowest });
-        let mut width = Width {
-            mm,
-            base_kw,
-            min_centre: 0.0,
-            over_limit,
-        };
-        if self.supply.has_no_list()
-            && self.scope.max_diameter.is_none()
-            && self.shafts == [None; 2]
-        {
-            return Ok(width);
-        }
-
-        for (own_teeth, shaft) in teeth.both().into_iter().zip(self.shafts) {
-            let pulley = self.supply.pulley(own_teeth, mm);
-            let pulley = pulley.ok_or(Reason::NoCommonWidth {
-                teeth: teeth.both(),
-            })?;
-            width.min_centre += pulley.envelope_mm() / 2.0;
-            width.over_limit = width.over_limit.or_else(|| self.over_limit(&pulley, shaft));
-        }
-        Ok(width)
-    }
-
-    fn over_limit(&self, pulley: &PulleyRef, shaft: Option<Length>) -> Option<Reason> {
-        let too_large = self.scope.max_diameter.and_then(|max| {
-            // Beside listed pulleys, another size is taken to have flanges like theirs.
-            let is_other = !self.supply.has_no_list() && !self.supply.is_usual(pulley.teeth);
-            let diameter = Length::from_mm(if is_other {
-                pulley.room_mm()
-            } else {
-                pulley.envelope_mm()
-            });
-            (diameter.mm() > max.mm() + 1e-9).then_some(Reason::PulleyTooLarge {
-                teeth: pulley.teeth,
-                diameter,
-            })
-        });
-        too_large.or_else(|| Reason::check_bore(pulley, shaft?).err())
     }
 
     fn try_belts(&mut self, rated: &Rated<'_>) {

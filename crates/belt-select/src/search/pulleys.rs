@@ -18,6 +18,14 @@ use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Request;
 use crate::search::supply::{Pairing, Supply};
 
+/// One kind of pair. The better kinds are tried first, so that the rest can mostly be passed over.
+#[derive(Clone, Copy)]
+struct Round {
+    pairing: Pairing,
+    /// Whether some other size of large pulley comes nearer the ratio.
+    is_alternate: bool,
+}
+
 /// One line's search for a [`Request`].
 pub(super) struct PulleySearch<'a> {
     request: &'a Request,
@@ -60,11 +68,11 @@ impl<'a> PulleySearch<'a> {
     pub(super) fn run(mut self) -> Result<Vec<Candidate>, Reason> {
         let supply = self.search.supply;
         if let Some(strong) = self.ratings.that_may_carry(self.required.least) {
-            let strong = *strong.start()..=*strong.end().min(&(self.room / 2));
-            self.try_pairs(Pairing::Usual, &strong);
+            let smalls = *strong.start()..=(self.room / 2).min(*strong.end());
+            self.try_usual_pairs(&smalls);
             if supply.takes_other_teeth {
-                self.try_pairs(Pairing::OtherLarge, &strong);
-                self.try_pairs(Pairing::OtherSmall, &strong);
+                self.try_other_pairs(Pairing::OtherLarge, &smalls);
+                self.try_other_pairs(Pairing::OtherSmall, &smalls);
             }
         }
         if !self.search.has_found() {
@@ -111,21 +119,73 @@ impl<'a> PulleySearch<'a> {
         }
     }
 
-    fn try_pairs(&mut self, pairing: Pairing, smalls: &RangeInclusive<u32>) {
-        let (supply, ratio) = (self.search.supply, self.request.ratio);
-        let wants_usual_large = pairing == Pairing::Usual;
+    fn try_usual_pairs(&mut self, smalls: &RangeInclusive<u32>) {
+        let (supply, ratio, pairing) = (self.search.supply, self.request.ratio, Pairing::Usual);
         for small in self.smalls(pairing, smalls) {
-            if self.is_outranked_from(small, pairing) || self.is_full() {
+            if self.is_done_from(
+                small,
+                Round {
+                    pairing,
+                    is_alternate: false,
+                },
+            ) {
                 return;
             }
-            for teeth in ratio.pairs_with(small, most_teeth().min(self.room - small)) {
-                if pairing == Pairing::OtherSmall
-                    || supply.is_usual(teeth.large()) == wants_usual_large
-                {
-                    self.search.try_pair(&self.trial(teeth, pairing));
-                }
+            for teeth in ratio.pairs_among(small, &supply.usual_teeth, self.largest_mate(small)) {
+                self.search.try_pair(&self.trial(teeth, pairing));
             }
         }
+    }
+
+    fn try_other_pairs(&mut self, pairing: Pairing, smalls: &RangeInclusive<u32>) {
+        let last = self.try_round(
+            Round {
+                pairing,
+                is_alternate: false,
+            },
+            smalls,
+        );
+        // Where the nearest sizes can no longer make the list, nor can the others.
+        if let Some(last) = last {
+            self.try_round(
+                Round {
+                    pairing,
+                    is_alternate: true,
+                },
+                &(*smalls.start()..=last),
+            );
+        }
+    }
+
+    /// Gives the last small pulley that was worth trying.
+    fn try_round(&mut self, round: Round, smalls: &RangeInclusive<u32>) -> Option<u32> {
+        let (supply, ratio, pairing) = (self.search.supply, self.request.ratio, round.pairing);
+        let is_in_round = |&teeth: &Teeth| {
+            (ratio.nearer_sizes(teeth) > 0) == round.is_alternate
+                && (pairing == Pairing::OtherSmall || !supply.is_usual(teeth.large()))
+        };
+        let mut last = None;
+        for small in self.smalls(pairing, smalls) {
+            if self.is_done_from(small, round) {
+                break;
+            }
+            for teeth in ratio
+                .pairs_with(small, self.largest_mate(small))
+                .filter(is_in_round)
+            {
+                self.search.try_pair(&self.trial(teeth, pairing));
+            }
+            last = Some(small);
+        }
+        last
+    }
+
+    fn largest_mate(&self, small: u32) -> u32 {
+        most_teeth().min(self.room - small)
+    }
+
+    fn is_done_from(&mut self, small: u32, round: Round) -> bool {
+        self.search.has_found() && (self.is_outranked_from(small, round) || self.is_full())
     }
 
     /// Whether the line alone has more drives than can be listed. A shorter list is cut down.
@@ -141,19 +201,18 @@ impl<'a> PulleySearch<'a> {
     }
 
     /// Whether no pair with this small pulley or a larger one could make the list.
-    fn is_outranked_from(&self, small: u32, pairing: Pairing) -> bool {
+    fn is_outranked_from(&self, small: u32, round: Round) -> bool {
         let LineSearch { supply, bar, .. } = &self.search;
-        if !self.search.has_found() {
-            return false;
-        }
+
         let [low, high] = self.request.ratio.range();
         let least_mate = (f64::from(small) * low.max(1.0 / high).max(1.0)) as u32;
         let mut best = Merit::best_of(
             supply,
-            pairing,
+            round.pairing,
             Teeth::from([small, least_mate]),
             supply.widths[0],
         );
+        best.alternate = round.is_alternate.into();
         bar.excludes(&best) || {
             best.standing.is_oversized = true;
             bar.excludes(&best) && self.is_oversized_from(small)
@@ -173,11 +232,26 @@ impl<'a> PulleySearch<'a> {
     /// Tries the pairs that were passed over, as far as one could be the nearest miss.
     fn find_obstacle(&mut self) {
         self.note_misses(Pairing::Usual);
-        if self.search.supply.takes_other_teeth
-            && !self.search.miss.has_reached(Stage::TooWeakAtAnyCentre)
-        {
+        // At a speed that no pulley is rated for, other pulleys would only say the same.
+        let enough = if self.is_rated() {
+            Stage::TooWeakAtAnyCentre
+        } else {
+            Stage::NotAllowed
+        };
+        if self.search.supply.takes_other_teeth && !self.search.miss.has_reached(enough) {
             self.note_misses(Pairing::OtherSmall);
         }
+    }
+
+    fn is_rated(&self) -> bool {
+        self.ratings.most_up_to(*self.rated.end()) > 0.0
+    }
+
+    fn top_speed(&self) -> f64 {
+        let tables = self.sizing.line.0.ratings.iter();
+        tables
+            .filter_map(|grid| grid.speeds.last().copied())
+            .fold(0.0, f64::max)
     }
 
     /// The strongest pulleys that fit, and if those say nothing, the rest from the smallest up.
@@ -185,7 +259,9 @@ impl<'a> PulleySearch<'a> {
         let mut too_large = Vec::new();
         for small in self.smalls(pairing, &self.rated).rev() {
             let share = self.ratings.most_up_to(small) / self.required.least;
-            if self.search.miss.beats(Stage::TooWeak, share) {
+            let is_too_fast =
+                || !self.is_rated() && self.search.miss.beats(Stage::Unrated, self.top_speed());
+            if self.search.miss.beats(Stage::TooWeak, share) || is_too_fast() {
                 break;
             }
             match self.likeliest_pair(small) {
@@ -208,10 +284,12 @@ impl<'a> PulleySearch<'a> {
 
     fn likeliest_pair(&self, small: u32) -> Option<Teeth> {
         let (supply, ratio) = (self.search.supply, self.request.ratio);
-        let pairs = ratio.pairs_with(small, most_teeth());
-        let offered =
-            pairs.filter(|teeth| supply.takes_other_teeth || supply.is_usual(teeth.large()));
-        offered.min_by_key(|&teeth| (supply.pairing(teeth), ratio.error(teeth.both())))
+        let error = |teeth: &Teeth| ratio.error(teeth.both());
+        let usual = ratio
+            .pairs_among(small, &supply.usual_teeth, most_teeth())
+            .min_by_key(error);
+        let any = || ratio.pairs_with(small, most_teeth()).min_by_key(error);
+        usual.or_else(|| supply.takes_other_teeth.then(any).flatten())
     }
 }
 

@@ -6,12 +6,11 @@ use crate::catalog::availability::Availability;
 use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
 use crate::search::request::Sort;
+use crate::search::short_list::ROWS_PER_LINE;
 use crate::search::supply::{Pairing, Supply};
 
 /// Rated over required power below which a drive is only just enough.
 const COMFORTABLE: f64 = 1.05;
-
-const SHORT_LIST_PER_LINE: usize = 4;
 
 /// A drive that works, with what it is ranked by.
 #[derive(Clone, Copy, Debug)]
@@ -206,7 +205,7 @@ pub(super) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
 /// How many of one line's candidates a list can hold.
 pub(super) fn per_line(limit: Option<usize>) -> usize {
     match limit {
-        None => SHORT_LIST_PER_LINE,
+        None => ROWS_PER_LINE,
         Some(0) => usize::MAX,
         Some(limit) => limit,
     }

@@ -1,10 +1,12 @@
 //! The default list: the best ten drives, each from one seller, and the best of any maker left out.
 
 use crate::catalog::line::Line;
-use crate::search::bar;
+use crate::search::bar::Bar;
 use crate::search::rank::{Candidate, Standing, Tier};
+use crate::search::request::Sort;
 
 const ROWS: usize = 10;
+pub(super) const ROWS_PER_LINE: usize = 4;
 
 /// Takes the list from candidates that are in order.
 pub(super) fn take(candidates: &[Candidate]) -> Vec<Candidate> {
@@ -21,40 +23,76 @@ fn has_room(shown: &[Candidate], line: Line) -> bool {
     shown.len() < ROWS || shown.iter().all(|row| row.line.catalog() != line.catalog())
 }
 
-/// A line that has only been glanced at.
+/// How much of a line a search ranks.
 #[derive(Clone, Copy)]
-pub(super) struct Glanced {
-    line: Line,
-    pub(super) line_index: usize,
-    /// The best tier that any of its other drives can be in.
-    pub(super) next: Tier,
+pub(super) struct Depth {
+    keep: usize,
+    ranks_oversized: bool,
 }
 
-impl Glanced {
-    /// Keeps those of the line's sorted candidates whose places a glance settles.
-    pub(super) fn new(line: Line, line_index: usize, found: &mut Vec<Candidate>) -> Self {
-        found.retain(|candidate| !candidate.merit.standing.is_oversized);
-        found.truncate(bar::GLANCE);
-        let flaws = match found.get(bar::GLANCE - 1) {
+impl Depth {
+    /// Most lines give the list two rows or none.
+    pub(super) const GLANCE: Self = Self {
+        keep: 2,
+        ranks_oversized: false,
+    };
+
+    pub(super) fn bar(self) -> Bar {
+        let bar = Bar::new(Sort::Best, self.keep);
+        if self.ranks_oversized {
+            bar
+        } else {
+            bar.without_oversized()
+        }
+    }
+
+    /// Keeps those of a line's sorted candidates whose places are settled, and says if more may follow.
+    pub(super) fn settle(self, found: &mut Vec<Candidate>) -> Option<Unfinished> {
+        let Candidate {
+            line, line_index, ..
+        } = *found.first()?;
+        found.retain(|candidate| self.ranks_oversized || !candidate.merit.standing.is_oversized);
+        found.truncate(self.keep);
+        let flaws = match found.get(self.keep - 1) {
+            Some(_) if self.keep == ROWS_PER_LINE => return None,
             Some(last) => last.tier().flaws,
+            None if self.ranks_oversized => return None,
             None => Standing {
                 is_oversized: true,
                 ..Standing::BEST
             },
         };
-        Self {
+        Some(Unfinished {
             line,
             line_index,
             next: Tier {
                 flaws,
                 place: found.len(),
             },
-        }
+        })
     }
+}
 
-    /// Whether one of its other drives could enter this list.
+/// A line that may have more drives than have been ranked.
+#[derive(Clone, Copy)]
+pub(super) struct Unfinished {
+    line: Line,
+    pub(super) line_index: usize,
+    /// The best tier that any of those can be in.
+    pub(super) next: Tier,
+}
+
+impl Unfinished {
     pub(super) fn could_enter(&self, shown: &[Candidate]) -> bool {
         let ahead = shown.partition_point(|row| row.tier() < self.next);
         has_room(&shown[..ahead], self.line)
+    }
+
+    pub(super) fn deeper(&self) -> Depth {
+        let Tier { flaws, place } = self.next;
+        Depth {
+            keep: if place == 0 { 1 } else { ROWS_PER_LINE },
+            ranks_oversized: flaws.is_oversized,
+        }
     }
 }
