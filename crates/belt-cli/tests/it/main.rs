@@ -4,6 +4,7 @@ mod batch;
 mod commands;
 mod docs;
 mod files;
+mod review;
 mod serve;
 
 use std::path::{Path, PathBuf};

@@ -1,0 +1,102 @@
+//! Our review, as it shows in the commands.
+
+use serde_json::json;
+
+use crate::{Desk, LATHE};
+
+const SERVO: &str = "select --torque 2.4 --peak-torque 7.2 --rpm 3000 --ratio 3 --centre 150 --machine milling-machine --motor servo --hours 3";
+const LOAD: &str = "--driver-teeth 40 --driven-teeth 40 --power 25 --rpm 1450 --service-factor 1";
+
+#[test]
+fn a_servo_gets_drives_that_carry_its_peak() {
+    let desk = Desk::new();
+    let peak_kw = 7.2 * 3000.0 * std::f64::consts::TAU / 60e3;
+    let list = desk.belt(&format!("{SERVO} --json")).json();
+    for design in list["designs"].as_array().unwrap() {
+        assert!(
+            design["rated_power_kw"].as_f64().unwrap() >= peak_kw,
+            "{}",
+            design["belt"]
+        );
+    }
+    let all = desk.belt(&format!("{SERVO} --limit 0")).out;
+    assert!(
+        all.lines()
+            .any(|row| row.contains("-s5m ") && row.contains(" 24/72 ")),
+        "{all}"
+    );
+}
+
+#[test]
+fn faults_warnings_rejections_and_steps_have_codes() {
+    let desk = Desk::new();
+    let drive = "--belt 8MGT-1280-12 --driver-teeth 28 --driven-teeth 34";
+    let duty = "--power 3 --rpm 1800 --service-factor 1.5 --peak-torque 80";
+    let run = desk.belt(&format!("check {drive} {duty} --json --explain"));
+    let design = run.json();
+    assert_eq!(
+        (run.status, &design["fault_codes"]),
+        (1, &json!(["below-peak"]))
+    );
+    let count = |key: &str| design[key].as_array().unwrap().len();
+    assert_eq!(count("warning_codes"), count("warnings"));
+    assert!(
+        design["steps"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|step| step["id"] == "design-power")
+    );
+
+    let list = desk
+        .belt(&format!("select {LATHE} --line misumi-2gt --json"))
+        .json();
+    assert_eq!(list["rejected"][0]["code"], "too-weak");
+}
+
+#[test]
+fn a_marking_is_not_rated_as_a_better_belt() {
+    let desk = Desk::new();
+    for (marking, words) in [("1200-8M-50", "bando-hp-8m"), ("640-8MGT-12", "gates-8mgt")] {
+        desk.belt(&format!("check --belt {marking} {LOAD}"))
+            .assert_refused(words);
+    }
+    desk.belt(&format!("check --belt 100DS3M420U {LOAD}"))
+        .assert_refused("polyurethane");
+    let named = desk.belt(&format!(
+        "check --belt 1200-8M-50 --line bando-hp-8m {LOAD}"
+    ));
+    assert_eq!(named.status, 0, "{}", named.err);
+}
+
+#[test]
+fn missing_inputs_are_named_at_once() {
+    let run = Desk::new().belt("select --power 1");
+    for name in ["rpm", "service-factor", "ratio", "centre"] {
+        run.assert_refused(name);
+    }
+}
+
+#[test]
+fn the_sheet_carries_the_limits_of_use() {
+    let desk = Desk::new();
+    desk.belt(&format!(
+        "select {LATHE} --catalog gates --sheet sheet.html"
+    ));
+    let sheet = desk.read("sheet.html");
+    for words in ["explosion", "injure", "+85 °C", "Oil", "uard"] {
+        assert!(sheet.contains(words), "{words}");
+    }
+}
+
+#[test]
+fn geometry_warns_of_few_teeth_in_mesh() {
+    let desk = Desk::new();
+    let warnings = |teeth: &str| {
+        let run = desk.belt(&format!(
+            "geometry --profile T5 --teeth {teeth} --centre 80 --json"
+        ));
+        run.json()["warnings"].as_array().unwrap().len()
+    };
+    assert_eq!([warnings("12,60"), warnings("20,60")], [1, 0]);
+}
