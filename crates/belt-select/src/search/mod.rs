@@ -24,6 +24,7 @@ use crate::result::reason::Rejection;
 use crate::search::pulleys::PulleySearch;
 use crate::search::query::Query;
 use crate::search::request::Request;
+use crate::search::supply::Pairing;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
 
@@ -77,10 +78,14 @@ impl Catalogs {
             sort: request.sort,
             shafts: request.shafts,
         };
-        let (rows, rejected) = query.run(self, |search| {
-            let sizing = Sizing::new(search.supply.line, &duty)?;
-            PulleySearch::new(request, &sizing, search).run()
-        })?;
+        let run = |worst: Pairing| {
+            query.run(self, |search| {
+                let sizing = Sizing::new(search.supply.line, &duty)?;
+                PulleySearch::new(request, &sizing, search).run(worst)
+            })
+        };
+        // Other pulleys rank last, so they give way where a list would be too long with them.
+        let (rows, rejected) = run(Pairing::OtherSmall).or_else(|_| run(Pairing::Usual))?;
         let designs = rows
             .iter()
             .map(|row| row.design(&duty))

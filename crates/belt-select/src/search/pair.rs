@@ -263,7 +263,7 @@ impl<'a> LineSearch<'a> {
             belt.drive.centre().mm() > width.min_centre
                 && self.supply.has_belt(belt.teeth, width.mm)
         };
-        let widths = self
+        let mut widths = self
             .widths
             .iter()
             .filter(exists)
@@ -275,7 +275,7 @@ impl<'a> LineSearch<'a> {
             return Ok(found);
         }
 
-        let fault = widths.last().and_then(|(widest, kw)| {
+        let fault = widths.next_back().and_then(|(widest, kw)| {
             rated
                 .requirement
                 .faults(sizing.procedure, teeth, widest.mm, kw)

@@ -65,14 +65,16 @@ impl<'a> PulleySearch<'a> {
         }
     }
 
-    pub(super) fn run(mut self) -> Result<Vec<Candidate>, Reason> {
+    /// Tries pairs that stray no further from the usual sizes than `worst`.
+    pub(super) fn run(mut self, worst: Pairing) -> Result<Vec<Candidate>, Reason> {
         let supply = self.search.supply;
         if let Some(strong) = self.ratings.that_may_carry(self.required.least) {
             let smalls = *strong.start()..=(self.room / 2).min(*strong.end());
             self.try_usual_pairs(&smalls);
-            if supply.takes_other_teeth {
-                self.try_other_pairs(Pairing::OtherLarge, &smalls);
-                self.try_other_pairs(Pairing::OtherSmall, &smalls);
+            for pairing in [Pairing::OtherLarge, Pairing::OtherSmall] {
+                if supply.takes_other_teeth && pairing <= worst {
+                    self.try_other_pairs(pairing, &smalls);
+                }
             }
         }
         if !self.search.has_found() {

@@ -397,3 +397,18 @@ fn finished_pulleys_come_before_rod() {
     let is_rod = |design: &Design| design.warning_codes.contains(&"rod-pulley");
     assert!(!is_rod(&designs[0]) && designs.iter().any(is_rod));
 }
+
+#[test]
+fn other_pulleys_give_way_where_a_list_would_be_too_long() {
+    let duty = duty(0.2, 1450.0, Service::factor(1.5));
+    let request = Request::new(duty, 2.0, "100..1000".parse().unwrap()).ratio_tolerance(0.12);
+    let designs = CATALOGS.select(&request.limit(0)).unwrap().designs;
+    let mut on_gates = designs
+        .iter()
+        .filter(|design| design.line.catalog() == "gates");
+    assert!(
+        designs.len() > 20_000
+            && on_gates.all(|design| design.driven_pulley.bush.is_some()
+                || design.driven_pulley.max_bore.is_some())
+    );
+}
