@@ -1,9 +1,10 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use belt_text::shorten;
+
 /// Cells shown on each side of the faulty one.
 const CONTEXT_CELLS: usize = 4;
-const CELL_CHARS: usize = 60;
 
 /// One thing wrong with a catalog. It displays in the style of a compiler message.
 ///
@@ -69,14 +70,6 @@ impl Fault {
         }
         (text, start, width)
     }
-}
-
-fn shorten(cell: &str) -> String {
-    let visible = cell.chars().map(|c| if c.is_control() { ' ' } else { c });
-    visible
-        .take(CELL_CHARS)
-        .chain(cell.chars().nth(CELL_CHARS).map(|_| '…'))
-        .collect()
 }
 
 impl fmt::Display for Fault {
@@ -166,14 +159,11 @@ impl Problem {
     ) -> Self {
         let known: Vec<&str> = known.into_iter().collect();
         let name = shorten(name);
-        let likeness = |other: &str| strsim::jaro(&name.to_lowercase(), &other.to_lowercase());
-        let nearest = known
-            .iter()
-            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-        let help = match nearest {
-            Some(_) if known.len() <= 8 => format!("expected one of: {}", known.join(", ")),
-            Some(nearest) => format!("the nearest is `{nearest}`"),
-            None => "there is none to choose from".to_owned(),
+        let nearest = belt_text::nearest(&name, known.iter().copied());
+        let help = match (&nearest[..], known.len()) {
+            (_, 0) => "there is none to choose from".to_owned(),
+            ([first, ..], 9..) => format!("the nearest is `{first}`"),
+            _ => format!("expected one of: {}", known.join(", ")),
         };
         Self::new(format!("there is no {what} `{name}`"), help)
     }

@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use belt_report::Units;
-use belt_select::geometry::quantity::{self, shorten};
+use belt_select::geometry::quantity;
+use belt_text::shorten;
 
 use crate::failure::{Failure, Result};
 use crate::fields::Field;

@@ -1,7 +1,7 @@
 use core::fmt;
 
 use crate::Length;
-use crate::quantity::brief;
+use belt_text::brief;
 
 /// Why there is no belt path. Pulleys are indexed from 0 in the order given.
 ///

@@ -4,6 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use belt_text::shorten;
+
 /// Text that is not a quantity of the kind asked for.
 ///
 /// ```
@@ -38,16 +40,6 @@ impl fmt::Display for ParseQuantityError {
 }
 
 impl core::error::Error for ParseQuantityError {}
-
-/// A user's text, cut to a length that suits a message and without control characters.
-pub fn shorten(text: &str) -> String {
-    let printable = |c: char| if c.is_control() { ' ' } else { c };
-    let mut short: String = text.chars().take(60).map(printable).collect();
-    if text.chars().nth(60).is_some() {
-        short.push('…');
-    }
-    short
-}
 
 /// A unit's spellings, the first for display, and its size in the type's base unit.
 pub type Unit = (&'static [&'static str], f64);
@@ -191,25 +183,9 @@ macro_rules! quantity {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 match f.precision() {
                     Some(decimals) => write!(f, "{:.decimals$}{}", self.0, $symbol),
-                    None => write!(f, "{}{}", $crate::quantity::brief(self.0), $symbol),
+                    None => write!(f, "{}{}", ::belt_text::brief(self.0), $symbol),
                 }
             }
         }
     };
-}
-
-/// A number for a message: about five significant digits, without trailing zeros.
-pub fn brief(value: f64) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
-        if value == 0.0 {
-            return f.write_str("0");
-        }
-        if !(1e-6..1e12).contains(&value.abs()) {
-            return write!(f, "{value:.2e}");
-        }
-        let decimals = (4.0 - libm::floor(libm::log10(value.abs()))).max(0.0) as usize;
-        let text = alloc::format!("{value:.decimals$}");
-        let trimmed = text.trim_end_matches('0').trim_end_matches('.');
-        f.write_str(if decimals > 0 { trimmed } else { &text })
-    })
 }

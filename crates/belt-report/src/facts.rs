@@ -1,7 +1,7 @@
 //! A design as labelled lines, which the text and the sheet both show.
 
-use belt_select::geometry::quantity::brief;
 use belt_select::{Design, Installation, Pulley, RatingSource, Tension};
+use belt_text::brief;
 
 use crate::units::{range, significant};
 use crate::{Units, notes};

@@ -1,7 +1,7 @@
 //! Axes of power against speed, and a design's own curve on them.
 
-use belt_select::geometry::quantity::brief;
 use belt_select::{Design, Power, Speed};
+use belt_text::brief;
 use maud::{Markup, html};
 
 use crate::Units;

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
-use belt_select::geometry::quantity::brief;
 use belt_select::{Design, Step};
+use belt_text::brief;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::facts::{self, Facts};

@@ -1,5 +1,5 @@
-use belt_select::geometry::quantity::brief;
 use belt_select::{Force, Length, Power, Torque, Velocity};
+use belt_text::brief;
 
 /// The units that a report shows. Warnings, reasons and calculation steps keep the catalogs'
 /// metric units either way.

@@ -1,10 +1,7 @@
-use std::collections::HashSet;
 use std::fmt;
 
 use belt_geometry::GeometryError;
-use belt_geometry::quantity::{brief, shorten};
-
-const MAX_SUGGESTIONS: usize = 6;
+use belt_text::{brief, shorten};
 
 /// Input that cannot be used. The message names the value, the cause and the way out.
 ///
@@ -81,7 +78,7 @@ impl Error {
         known: impl IntoIterator<Item = &'static str>,
     ) -> Self {
         let name = shorten(name);
-        let suggestions = suggestions(&name, known);
+        let suggestions = belt_text::nearest(&name, known);
         Self::Unknown {
             input,
             name,
@@ -95,31 +92,6 @@ impl Error {
             message: message.to_string(),
         }
     }
-}
-
-/// The known names that are most like `name`, or all of a short list if none is like it.
-fn suggestions(name: &str, known: impl IntoIterator<Item = &'static str>) -> Vec<&'static str> {
-    let typed = name.to_lowercase().replace([' ', '_'], "-");
-    let likeness = |known: &str| {
-        let known = known.to_lowercase();
-        let is_part = typed.len() > 1 && known.contains(&typed);
-        strsim::normalized_damerau_levenshtein(&typed, &known) + if is_part { 0.5 } else { 0.0 }
-    };
-
-    let mut seen = HashSet::new();
-    let distinct = known.into_iter().filter(|&known| seen.insert(known));
-    let mut ranked: Vec<_> = distinct.map(|known| (likeness(known), known)).collect();
-    ranked.sort_by(|(a, _), (b, _)| b.total_cmp(a));
-
-    let best = ranked.first().map_or(0.0, |&(likeness, _)| likeness);
-    let floor = (best - 0.15).max(0.5);
-    let shows_all = ranked.len() <= MAX_SUGGESTIONS && best < floor;
-    ranked.retain(|&(likeness, _)| shows_all || likeness >= floor);
-    ranked
-        .into_iter()
-        .take(MAX_SUGGESTIONS)
-        .map(|(_, known)| known)
-        .collect()
 }
 
 /// The least and most that an input may be, and their unit.

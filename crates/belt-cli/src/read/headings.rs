@@ -72,9 +72,7 @@ impl Column {
             let typed = squeeze(heading.split(['(', '[']).next().unwrap_or_default());
             let first_with = |name: &str| columns.iter().find(|column| column.name == name);
             let is_near = |(spelling, name): &&(String, &str)| {
-                typed.len() > 3
-                    && strsim::damerau_levenshtein(&typed, spelling) <= 1
-                    && first_with(name).is_none()
+                belt_text::is_slip_for(&typed, spelling) && first_with(name).is_none()
             };
             match columns.iter().find(|column| column.index == index).and_then(|column| first_with(column.name)) {
                 Some(first) if first.index < index => {

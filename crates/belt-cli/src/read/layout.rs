@@ -3,9 +3,9 @@
 use std::io::Read;
 use std::path::Path;
 
-use belt_select::geometry::quantity::shorten;
 use belt_select::geometry::{Layout, Point, Side, Travel, Wheel};
 use belt_select::{Catalogs, Error, LayoutRequest, Length, Rotation};
+use belt_text::shorten;
 use toml::{Table, Value};
 
 use crate::failure::{Failure, Result};

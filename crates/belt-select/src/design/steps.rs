@@ -1,7 +1,7 @@
 //! The steps of a two-pulley design, in the order that the makers work in.
 
-use belt_geometry::quantity::brief;
 use belt_tables::{Figure, Role};
+use belt_text::brief;
 
 use crate::catalog::pulley::PulleyColumn;
 use crate::design::assessment::{Assessment, Installed};

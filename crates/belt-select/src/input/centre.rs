@@ -1,7 +1,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use belt_geometry::quantity::{brief, with_shared_unit};
+use belt_geometry::quantity::with_shared_unit;
+use belt_text::brief;
 
 use crate::error::{Error, Limits};
 use crate::units::{Length, ParseQuantityError};

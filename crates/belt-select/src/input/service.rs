@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use belt_geometry::quantity::brief;
+use belt_text::brief;
 
 use crate::catalog::Catalogs;
 use crate::error::{Error, Limits};

@@ -5,7 +5,7 @@ pub(crate) mod identity;
 
 use std::fmt;
 
-use belt_geometry::quantity::shorten;
+use belt_text::shorten;
 
 use crate::catalog::Catalogs;
 use crate::catalog::code;

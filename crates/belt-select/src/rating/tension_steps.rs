@@ -1,6 +1,6 @@
 //! The steps behind a printed tension and its settings.
 
-use belt_geometry::quantity::brief;
+use belt_text::brief;
 
 use crate::rating::tension::{BeltLoad, GATES_UPPER_TENSION, TensionRule, Tensioning};
 use crate::result::label;

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use belt_geometry::quantity::brief;
+use belt_text::brief;
 
 use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;

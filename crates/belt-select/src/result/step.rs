@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use belt_geometry::quantity::brief;
 use belt_tables::{Figure, Status};
+use belt_text::brief;
 
 use crate::catalog::cell::Cell;
 use crate::catalog::line::Line;

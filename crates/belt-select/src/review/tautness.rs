@@ -3,8 +3,8 @@
 //! A pull F takes a share of itself out of the slack span: half on two pulleys, and all of it on a
 //! linear axis, whose slack span may be very short. The installed tension must cover that share.
 
-use belt_geometry::quantity::brief;
 use belt_tables::{Figure, Role};
+use belt_text::brief;
 
 use crate::catalog::line::Line;
 use crate::input::duty::Motion;
