@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use belt_report::Units;
-use belt_select::geometry::quantity;
+use belt_select::geometry::ParseQuantityError;
+use belt_select::geometry::quantity::{Measure, Unit};
 use belt_text::shorten;
 
 use crate::failure::{Failure, Result};
@@ -77,7 +78,7 @@ impl Inputs {
     }
 
     pub(crate) fn number(&self, name: &str) -> Result<Option<f64>> {
-        self.read(name, |text| quantity::parse(text, "a number", &[]))
+        self.read(name, |text| parse(text, "a number", &[]))
     }
 
     pub(crate) fn whole(&self, name: &str) -> Result<Option<u32>> {
@@ -102,7 +103,7 @@ impl Inputs {
     /// `2%` or `2`, as 0.02.
     pub(crate) fn percent(&self, name: &str) -> Result<Option<f64>> {
         self.read(name, |text| {
-            quantity::parse(
+            parse(
                 text.trim_start_matches('±'),
                 "a percentage",
                 &[(&["%"], 0.01)],
@@ -113,8 +114,8 @@ impl Inputs {
     /// `2.5` or `5:2`.
     pub(crate) fn ratio(&self, name: &str) -> Result<Option<f64>> {
         self.read(name, |text| {
-            let (top, bottom) = text.split_once(':').unwrap_or((text, "1"));
-            let number = |text| quantity::parse(text, "a ratio such as 2.5 or 5:2", &[]);
+            let (top, bottom) = text.split_once([':', '/']).unwrap_or((text, "1"));
+            let number = |text| parse(text, "a ratio such as 2.5 or 5:2", &[]);
             number(top).and_then(|top| Ok(top / number(bottom)?))
         })
     }
@@ -208,7 +209,7 @@ pub(crate) fn needed<T>(name: &str, value: Option<T>) -> Result<T> {
 }
 
 fn whole(text: &str) -> std::result::Result<u32, String> {
-    let number = quantity::parse(text, "a whole number", &[]).map_err(|error| error.to_string())?;
+    let number = parse(text, "a whole number", &[]).map_err(|error| error.to_string())?;
     let fits = number.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&number);
     fits.then_some(number as u32).ok_or_else(|| {
         format!(
@@ -216,4 +217,12 @@ fn whole(text: &str) -> std::result::Result<u32, String> {
             shorten(text)
         )
     })
+}
+
+fn parse(
+    text: &str,
+    kind: &'static str,
+    units: &'static [Unit],
+) -> std::result::Result<f64, ParseQuantityError> {
+    Measure { kind, units }.parse(text, None)
 }

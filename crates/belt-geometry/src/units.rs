@@ -16,11 +16,11 @@ quantity! {
     Length, "a length", " mm",
     [from_mm / mm = 1.0, "millimetres"; from_inches / inches = MM_PER_INCH, "inches";],
     &[
-        (&["mm"], 1.0),
+        (&["mm", "millimetres", "millimeters"], 1.0),
         (&["cm"], 10.0),
-        (&["m"], 1e3),
-        (&["in", "inch", "inches", "\""], MM_PER_INCH),
-        (&["ft"], MM_PER_FOOT),
+        (&["m", "metres", "meters"], 1e3),
+        (&["in", "inch", "inches", "ins", "\"", "″", "”", "''"], MM_PER_INCH),
+        (&["ft", "feet"], MM_PER_FOOT),
     ]
 }
 
@@ -46,7 +46,7 @@ quantity! {
         from_rpm / rpm = 1.0, "revolutions a minute";
         from_radians_per_second / radians_per_second = 30.0 / PI, "radians a second";
     ],
-    &[(&["rpm", "r/min", "rev/min", "min-1"], 1.0), (&["rad/s"], 30.0 / PI)]
+    &[(&["rpm", "r/min", "rev/min", "min-1", "1/min", "/min", "U/min", "tr/min"], 1.0), (&["rad/s"], 30.0 / PI)]
 }
 
 quantity! {
@@ -62,10 +62,12 @@ quantity! {
         from_feet_per_minute / feet_per_minute = MM_PER_FOOT / 60e3, "feet a minute";
     ],
     &[
-        (&["m/s"], 1.0),
-        (&["mm/s"], 1e-3),
+        (&["m/s", "m/sec"], 1.0),
+        (&["mm/s", "mm/sec"], 1e-3),
         (&["m/min"], 1.0 / 60.0),
-        (&["in/s"], MM_PER_INCH / 1e3),
+        (&["mm/min"], 1.0 / 60e3),
+        (&["in/s", "in/sec", "ips"], MM_PER_INCH / 1e3),
+        (&["in/min", "ipm"], MM_PER_INCH / 60e3),
         (&["ft/s"], MM_PER_FOOT / 1e3),
         (&["ft/min", "fpm"], MM_PER_FOOT / 60e3),
     ]

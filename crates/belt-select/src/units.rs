@@ -21,7 +21,12 @@ quantity! {
     /// ```
     Power, "a power", " kW",
     [from_kw / kw = 1.0, "kilowatts"; from_hp / hp = KW_PER_HP, "mechanical horsepower";],
-    &[(&["kW"], 1.0), (&["W"], 1e-3), (&["hp"], KW_PER_HP), (&["PS"], 75.0 * GRAVITY / 1e3)]
+    &[
+        (&["kW", "kilowatt", "kilowatts"], 1.0),
+        (&["W", "watt", "watts"], 1e-3),
+        (&["hp", "bhp", "horsepower"], KW_PER_HP),
+        (&["PS", "CV"], 75.0 * GRAVITY / 1e3),
+    ]
 }
 
 quantity! {
@@ -40,11 +45,12 @@ quantity! {
     &[
         (&["Nm"], 1.0),
         (&["Ncm"], 1e-2),
-        (&["Nmm"], 1e-3),
-        (&["kgfm"], GRAVITY),
-        (&["kgfcm"], GRAVITY / 1e2),
-        (&["lbf-in", "lb-in", "in-lb", "in-lbf"], NEWTONS_PER_POUND * METRES_PER_INCH),
-        (&["lbf-ft", "lb-ft", "ft-lb", "ft-lbf"], NEWTONS_PER_POUND * METRES_PER_FOOT),
+        (&["Nmm", "mNm"], 1e-3),
+        (&["kNm"], 1e3),
+        (&["kgfm", "kgm"], GRAVITY),
+        (&["kgfcm", "kgcm"], GRAVITY / 1e2),
+        (&["lbf-in", "lb-in", "lbs-in", "in-lb", "in-lbs", "in-lbf"], NEWTONS_PER_POUND * METRES_PER_INCH),
+        (&["lbf-ft", "lb-ft", "lbs-ft", "ft-lb", "ft-lbs", "ft-lbf"], NEWTONS_PER_POUND * METRES_PER_FOOT),
         (&["oz-in", "ozf-in", "in-oz"], NEWTONS_PER_POUND * METRES_PER_INCH / 16.0),
     ]
 }
@@ -64,7 +70,7 @@ quantity! {
     /// ```
     Force, "a force", " N",
     [from_newtons / newtons = 1.0, "newtons"; from_lbf / lbf = NEWTONS_PER_POUND, "pounds force";],
-    &[(&["N"], 1.0), (&["kN"], 1e3), (&["kgf"], GRAVITY), (&["lbf", "lb"], NEWTONS_PER_POUND)]
+    &[(&["N"], 1.0), (&["kN"], 1e3), (&["kgf", "kg"], GRAVITY), (&["lbf", "lb", "lbs"], NEWTONS_PER_POUND)]
 }
 
 quantity! {
@@ -83,7 +89,7 @@ quantity! {
     /// assert_eq!("500g".parse::<belt_select::Mass>().unwrap().kg(), 0.5);
     /// ```
     Mass, "a mass", " kg", [from_kg / kg = 1.0, "kilograms";],
-    &[(&["kg"], 1.0), (&["g"], 1e-3), (&["lb"], KG_PER_POUND)]
+    &[(&["kg"], 1.0), (&["g"], 1e-3), (&["lb", "lbs"], KG_PER_POUND)]
 }
 
 quantity! {
@@ -108,10 +114,10 @@ quantity! {
     Acceleration, "an acceleration", " m/s²",
     [from_metres_per_second_squared / metres_per_second_squared = 1.0, "metres a second squared";],
     &[
-        (&["m/s2", "m/s²"], 1.0),
-        (&["mm/s2", "mm/s²"], 1e-3),
-        (&["in/s2", "in/s²"], METRES_PER_INCH),
-        (&["ft/s2", "ft/s²"], METRES_PER_FOOT),
+        (&["m/s2"], 1.0),
+        (&["mm/s2"], 1e-3),
+        (&["in/s2"], METRES_PER_INCH),
+        (&["ft/s2"], METRES_PER_FOOT),
         (&["g"], GRAVITY),
     ]
 }
@@ -126,10 +132,10 @@ quantity! {
     Inertia, "a moment of inertia", " kg·m²",
     [from_kg_m2 / kg_m2 = 1.0, "kilogram square metres";],
     &[
-        (&["kgm2", "kgm²"], 1.0),
-        (&["kgcm2", "kgcm²"], 1e-4),
-        (&["lb-ft2", "lb-ft²"], KG_PER_POUND * METRES_PER_FOOT * METRES_PER_FOOT),
-        (&["lb-in2", "lb-in²"], KG_PER_POUND * METRES_PER_INCH * METRES_PER_INCH),
+        (&["kgm2"], 1.0),
+        (&["kgcm2"], 1e-4),
+        (&["lb-ft2"], KG_PER_POUND * METRES_PER_FOOT * METRES_PER_FOOT),
+        (&["lb-in2"], KG_PER_POUND * METRES_PER_INCH * METRES_PER_INCH),
     ]
 }
 
@@ -140,5 +146,5 @@ quantity! {
     /// ```
     /// assert_eq!("250ms".parse::<belt_select::Time>().unwrap().seconds(), 0.25);
     /// ```
-    Time, "a time", " s", [from_seconds / seconds = 1.0, "seconds";], &[(&["s"], 1.0), (&["ms"], 1e-3)]
+    Time, "a time", " s", [from_seconds / seconds = 1.0, "seconds";], &[(&["s", "sec", "seconds"], 1.0), (&["ms", "msec"], 1e-3)]
 }

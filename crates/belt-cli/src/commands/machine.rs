@@ -2,7 +2,7 @@
 
 use belt_report::{Text, Units};
 use belt_select::geometry::Profile;
-use belt_select::geometry::quantity::with_shared_unit;
+use belt_select::geometry::quantity::{Quantity, Range};
 use belt_select::{
     Catalogs, Force, InstalledBelt, Length, Line, Measurement, Reading, Verdict, Warning,
 };
@@ -113,23 +113,17 @@ fn target(inputs: &Inputs) -> Result<Option<[Force; 2]>> {
     let Some(text) = inputs.text("target") else {
         return Ok(None);
     };
-    let (min, max) = text.split_once("..").unwrap_or((text, text));
-    let read = |own, other| {
-        with_shared_unit(own, other)
-            .parse()
-            .map_err(|error| Failure::at("target", error))
+    let ends = match Force::MEASURE
+        .parse_range(text, None)
+        .map_err(|error| Failure::at("target", error))?
+    {
+        Range::Single(middle) => {
+            [1.0 - TARGET_SPREAD, 1.0 + TARGET_SPREAD].map(|part| middle * part)
+        }
+        Range::Around(middle, by) => [middle - by, middle + by],
+        Range::Between(min, max) => [min, max],
     };
-    let (ends, spread): ([Force; 2], _) = (
-        [read(min, max)?, read(max, min)?],
-        if min == max { TARGET_SPREAD } else { 0.0 },
-    );
-    Ok(Some(
-        [
-            ends[0].newtons() * (1.0 - spread),
-            ends[1].newtons() * (1.0 + spread),
-        ]
-        .map(Force::from_newtons),
-    ))
+    Ok(Some(ends.map(Force::from_newtons)))
 }
 
 pub(super) fn part(inputs: &Inputs) -> Result {

@@ -97,8 +97,8 @@ impl Column {
         let plain = rows
             .plain_numbers(cell)
             .map_err(|error| Failure::at(self.name, error))?;
-        let is_bare = !belt_select::geometry::quantity::split_unit(&plain)
-            .1
+        let is_bare = !belt_select::geometry::quantity::Amount::read(&plain)
+            .map_or("", |amount| amount.unit)
             .contains(|c: char| c.is_alphabetic() || c == '"');
         Ok(match plain.split_once('±').or(plain.split_once("+-")) {
             _ if !has_unit || !is_bare || plain.is_empty() => plain,

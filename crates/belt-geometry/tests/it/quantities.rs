@@ -52,3 +52,37 @@ proptest! {
         prop_assert!(text.parse::<Length>().map_or(true, |length| length.mm().is_finite()));
     }
 }
+
+#[test]
+fn fractions_are_read_only_where_they_are_customary() {
+    let inches = |text: &str| {
+        text.parse::<Length>()
+            .map(|length| (length.inches() * 64.0).round() / 64.0)
+            .ok()
+    };
+    for text in ["19-5/8\"", "19 5/8 in", "19⅝″", "19 ⅝ inch", "157/8in"] {
+        assert_eq!(inches(text), Some(19.625), "{text}");
+    }
+    for text in ["11/15", "4/8", "11/16", "0.55/0.75", "490-530", "1450/2900"] {
+        assert_eq!(inches(text), None, "{text}");
+    }
+}
+
+#[test]
+fn speeds_are_read_in_their_usual_units() {
+    for text in [
+        "1450 1/min",
+        "1450/min",
+        "1 450 min⁻¹",
+        "1450 r.p.m.",
+        "1450 U/min",
+    ] {
+        assert_eq!(
+            text.parse(),
+            Ok(belt_geometry::Speed::from_rpm(1450.0)),
+            "{text}"
+        );
+    }
+    let feed: belt_geometry::Velocity = "6000 mm/min".parse().unwrap();
+    assert!((feed.metres_per_second() - 0.1).abs() < 1e-12);
+}

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use belt_geometry::quantity::with_shared_unit;
+use belt_geometry::quantity::{Measure, Quantity, Range, Unit};
 use belt_text::brief;
 
 use crate::error::{Error, Limits};
@@ -122,42 +122,32 @@ impl Centre {
     }
 }
 
+impl Centre {
+    /// The way that a centre distance is written.
+    #[doc(hidden)]
+    pub const MEASURE: Measure = Measure {
+        kind: "a centre distance such as 510, 510±20 or 490..530",
+        ..Length::MEASURE
+    };
+
+    /// As `from_str`, with bare numbers in `implied`.
+    #[doc(hidden)]
+    pub fn parse_in(text: &str, implied: Option<&Unit>) -> Result<Self, ParseQuantityError> {
+        let mm = Length::from_mm;
+        Ok(match Self::MEASURE.parse_range(text, implied)? {
+            Range::Single(nominal) => Self::near(mm(nominal)),
+            Range::Around(nominal, tolerance) => Self::around(mm(nominal), mm(tolerance)),
+            Range::Between(min, max) => Self::between(mm(min), mm(max)),
+        })
+    }
+}
+
 impl FromStr for Centre {
     type Err = ParseQuantityError;
 
-    /// `510`, `510±20`, `510+-20`, `510±4%` or `490..530`. A unit on one number serves both.
+    /// `510`, `510±20`, `510+-20`, `510±4%`, `490..530` or `490-530`. A unit on one number serves both.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let split = |marks: &[&str]| marks.iter().find_map(|mark| text.split_once(mark));
-        let both = |first: &str, second: &str| -> Result<[Length; 2], ParseQuantityError> {
-            Ok([
-                with_shared_unit(first, second).parse()?,
-                with_shared_unit(second, first).parse()?,
-            ])
-        };
-        let read = || {
-            if let Some((nominal, tolerance)) = split(&["±", "+/-", "+-"]) {
-                let [nominal, tolerance] = match tolerance.trim().strip_suffix('%') {
-                    Some(percent) => {
-                        let nominal: Length = nominal.parse()?;
-                        let percent = belt_geometry::quantity::parse(percent, "a percentage", &[])?;
-                        [nominal, Length::from_mm(nominal.mm() * percent / 100.0)]
-                    }
-                    None => both(nominal, tolerance)?,
-                };
-                return Ok(Self::around(nominal, tolerance));
-            }
-            match split(&["..", " to "]) {
-                Some((min, max)) => both(min, max).map(|[min, max]| Self::between(min, max)),
-                None => text.parse().map(Self::near),
-            }
-        };
-        read().map_err(|error: ParseQuantityError| {
-            ParseQuantityError::new(
-                text,
-                "a centre distance such as 510, 510±20 or 490..530",
-                error,
-            )
-        })
+        Self::parse_in(text, None)
     }
 }
 
