@@ -10,7 +10,6 @@ pub(crate) mod pulley;
 
 use std::fmt;
 
-use belt_geometry::Profile;
 use belt_tables::{BUILT_IN, Library};
 
 use crate::catalog::line::Line;
@@ -76,34 +75,6 @@ impl Catalogs {
     pub fn line(self, id: &str) -> Result<Line, Error> {
         let found = self.library.line(id.trim()).map(Line);
         found.ok_or_else(|| Error::unknown("line", id, self.lines().map(Line::id)))
-    }
-
-    /// A tooth profile by name, such as `S5M` or `GT2`, whatever the letter case.
-    ///
-    /// ```
-    /// # use belt_select::*;
-    /// # let catalogs = Catalogs::built_in();
-    /// assert_eq!(catalogs.profile("gt2")?.name(), Some("2GT"));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    /// There is no such profile.
-    pub fn profile(self, name: &str) -> Result<Profile, Error> {
-        let found = self
-            .library
-            .profile(&name.replace([' ', '-'], ""))
-            .or(self.library.profile(name));
-        if name.trim().eq_ignore_ascii_case("GT3") && found.is_none() {
-            return Err(Error::invalid(
-                "profile",
-                "GT3 is sold in both 2 and 3 mm pitch; give 2GT or 3GT",
-            ));
-        }
-        let known = self.library.profiles.iter().map(|profile| profile.id);
-        found
-            .map(Profile::from)
-            .ok_or_else(|| Error::unknown("profile", name, known))
     }
 
     /// The driven machines.

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use crate::catalog::Catalogs;
-use crate::catalog::code;
 use crate::catalog::line::Line;
 use crate::error::Error;
+use crate::marking::lexicon::{Gap, Sense};
+use crate::marking::phrase::Phrase;
 use crate::marking::{Marking, PartKind, Reading};
 
 /// Words by which a length-first marking says that it is Gates' Poly Chain, not a rubber belt.
@@ -47,36 +48,68 @@ impl fmt::Display for Material {
     }
 }
 
-/// Gives a reading of `text` the lines that it may belong to, unless it names its own.
-pub(super) fn with_lines(catalogs: Catalogs, mut reading: Reading, text: &str) -> Reading {
+/// Gives a reading the lines that it may belong to, unless it names its own.
+pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phrase<'_>) {
     let is_belt = reading.kind == PartKind::Belt;
     reading.double_sided &= is_belt;
     if is_belt && reading.names_line {
-        return reading;
+        return;
     }
 
-    let could_be = |line: &Line| {
-        line.0.profile.id == reading.profile
-            && (!is_belt
-                || line.is_double_sided() == reading.double_sided
-                    && reading
-                        .material
-                        .is_none_or(|material| material.suits(*line)))
+    let suits = |line: &Line| {
+        line.is_double_sided() == reading.double_sided
+            && reading
+                .material
+                .is_none_or(|material| material.suits(*line))
     };
-    reading.lines = catalogs.lines().filter(could_be).collect();
-    // A profile with one line, such as 8MGT, is a name in itself where it leads as in that line's
-    // own code. With the length first, it is how the trade marks an ordinary belt.
-    let squeezed = text.replace(code::is_separator, "");
-    let leads = || {
-        let before = squeezed.split(reading.profile).next().unwrap_or_default();
-        !before
-            .replace("GT2", "")
-            .replace("GT3", "")
-            .contains(|c: char| c.is_ascii_digit())
+    let of_profile = catalogs
+        .lines()
+        .filter(|line| line.0.profile.id == reading.profile);
+    let lines: Vec<Line> = of_profile.filter(|line| !is_belt || suits(line)).collect();
+    let named: Vec<Line> = lines
+        .iter()
+        .copied()
+        .filter(|&line| is_belt && is_named(line, phrase))
+        .collect();
+    (reading.names_line, reading.lines) = match (&named[..], &lines[..]) {
+        ([_], _) => (true, named),
+        (_, &[line]) => (
+            line.0.code.starts_with(reading.profile)
+                && (!is_belt || is_as_its_own(reading, phrase)),
+            lines,
+        ),
+        _ => (false, lines),
     };
-    reading.names_line = matches!(reading.lines[..], [line] if line.0.code.starts_with(reading.profile))
-        && (!is_belt || leads() || POLY_CHAIN.iter().any(|word| squeezed.contains(word)));
-    reading
+}
+
+/// A premium line is named by its series, and an ordinary one by its maker.
+fn is_named(line: Line, phrase: &Phrase<'_>) -> bool {
+    match phrase.series {
+        Some(series) => line.id().contains(&format!("-{series}-")),
+        None => {
+            !line.is_premium()
+                && phrase
+                    .words
+                    .iter()
+                    .any(|word| word.text.eq_ignore_ascii_case(line.catalog()))
+        }
+    }
+}
+
+/// A profile with one line, such as 8MGT, is a name in itself where it leads as in that line's own
+/// code. With the length first, it is how the trade marks an ordinary belt.
+fn is_as_its_own(reading: &Reading, phrase: &Phrase<'_>) -> bool {
+    let said: String = phrase.words.iter().map(|word| word.text.as_str()).collect();
+    let before = said.split(reading.profile).next().unwrap_or_default();
+    let leads = !before.contains(|c: char| c.is_ascii_digit())
+        && phrase.stated.length.is_none()
+        && phrase.stated.teeth.is_none()
+        && phrase.words.iter().all(|word| {
+            !matches!(word.sense, Sense::Size(_) | Sense::Teeth(_))
+                || word.gap == Gap::Joint
+                || reading.teeth.is_none()
+        });
+    leads || POLY_CHAIN.iter().any(|word| said.contains(word))
 }
 
 impl Reading {
@@ -120,6 +153,14 @@ impl Reading {
             ),
         };
         Err(Error::invalid(input, message))
+    }
+
+    /// Whether a stock list can offer it as some line, even one that it does not name.
+    #[doc(hidden)]
+    pub fn is_offered(&self) -> bool {
+        self.lines
+            .iter()
+            .any(|line| self.names_line || !line.is_premium())
     }
 
     fn has_no_line(&self) -> String {

@@ -1,25 +1,29 @@
 //! Belt and pulley markings as people type them.
 
+mod figures;
 mod forms;
 pub(crate) mod identity;
+mod lexicon;
+mod line_item;
+mod phrase;
 
 use std::fmt;
 
+use belt_geometry::Profile;
 use belt_text::shorten;
 
 use crate::catalog::Catalogs;
-use crate::catalog::code;
 use crate::catalog::line::Line;
 use crate::error::Error;
+use crate::marking::figures::Unreadable;
 use crate::marking::identity::Material;
+use crate::marking::lexicon::{Gap, Word};
+use crate::marking::line_item::Found;
+use crate::marking::phrase::Phrase;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
-const MAX_CHARS: usize = 120;
-/// Words that say nothing about size.
-const NOISE: &[&str] = &[
-    "PC2", "PCGT", "HTD", "STD", "STS", "STPD", "TBN", "POLY", "CHAIN", "TIMING", "BELT", "PULLEY",
-];
+const MAX_CHARS: usize = 240;
 
 /// What a marking is on.
 ///
@@ -98,8 +102,9 @@ pub struct Marking {
 }
 
 impl Catalogs {
-    /// Reads a belt or pulley marking of up to 120 characters, in any letter case and spacing: the
-    /// makers' own codes, and the trade's forms for HTD, GT, STS, T, AT and the inch profiles.
+    /// Reads a belt or pulley marking of up to 240 characters, in any letter case and spacing: the
+    /// makers' own codes, and the trade's forms for HTD, GT, STS, T, AT and the inch profiles. It may
+    /// be a whole line from a parts list; a warning names the words that were ignored.
     ///
     /// ```
     /// let catalogs = belt_select::Catalogs::built_in();
@@ -110,7 +115,7 @@ impl Catalogs {
     /// ```
     ///
     /// # Errors
-    /// The text fits no known form, or its length is not a whole number of teeth.
+    /// The text names no profile, its length is not a whole number of teeth, or its figures disagree.
     pub fn read_marking(self, text: &str) -> Result<Marking, Error> {
         let unreadable = |why: &str| {
             Error::invalid(
@@ -119,58 +124,117 @@ impl Catalogs {
             )
         };
         if text.chars().nth(MAX_CHARS).is_some() {
-            return Err(unreadable("it is over 120 characters long"));
+            return Err(unreadable("it is over 240 characters long"));
         }
 
-        let readings = distinct(self.readings(&standardise(text)));
-        if readings.is_empty() {
-            return Err(unreadable(
-                "it needs a known profile and a length that is a whole number of teeth, as in 8MGT-1280-12, 800-8M-20, 150XL037 or 16 T10/500",
-            ));
-        }
-        let warnings = Vec::from_iter(self.same_pitch(&readings));
+        let Found { readings, ignored } = self
+            .find_readings(text)
+            .map_err(|why| unreadable(explained(why)))?;
+        let readings = distinct(readings);
+        let ignored = (!ignored.is_empty()).then_some(Warning::WordsIgnored(ignored));
+        let is_ordinary = |reading: &Reading| {
+            reading.kind == PartKind::Belt && !reading.lines.is_empty() && !reading.is_offered()
+        };
+        let only_premium = readings
+            .iter()
+            .any(is_ordinary)
+            .then_some(Warning::OnlyPremiumLines);
+        let warnings = [ignored, only_premium, self.same_pitch(&readings)]
+            .into_iter()
+            .flatten()
+            .collect();
         Ok(Marking { readings, warnings })
     }
 
-    /// A maker's own code is tried first, as it stands and then without the words around it.
-    fn readings(self, upper: &str) -> Vec<Reading> {
-        let words: Vec<&str> = upper.split(code::is_separator).collect();
-        let mut readings = forms::own_codes(self, upper);
-        if readings.is_empty() {
-            let rest = self.without_noise(&words);
-            readings = forms::own_codes(self, &rest);
-            if readings.is_empty() {
-                let kinds = [("BELT", PartKind::Belt), ("PULLEY", PartKind::Pulley)];
-                let kind = kinds.into_iter().find(|(word, _)| words.contains(word));
-                readings = forms::trade(self, &rest, kind.map(|(_, kind)| kind));
+    /// A maker's own code is tried first, as it stands.
+    fn find_readings(self, text: &str) -> Result<Found, Unreadable> {
+        let (upper, phrase) = (
+            text.to_ascii_uppercase().replace(',', "."),
+            Phrase::new(self, text),
+        );
+        let own = forms::own_codes(self, &upper);
+        let mut found = if own.is_empty() {
+            line_item::read(self, &phrase)?
+        } else {
+            Found {
+                readings: own,
+                ignored: Vec::new(),
             }
+        };
+        for reading in &mut found.readings {
+            identity::find_lines(self, reading, &phrase);
         }
-        readings
-            .into_iter()
-            .map(|reading| identity::with_lines(self, reading, upper))
-            .collect()
+        Ok(found)
     }
 
-    fn without_noise(self, words: &[&str]) -> String {
-        let is_maker = |word: &str| {
-            self.lines()
-                .any(|line| line.catalog().eq_ignore_ascii_case(word))
+    /// Whether a text that is no marking was probably meant as one.
+    #[doc(hidden)]
+    pub fn looks_like_marking(self, text: &str) -> bool {
+        let words = lexicon::split(self, &shorten(text));
+        let has_joined_figure = words
+            .windows(2)
+            .any(|pair| pair[1].gap == Gap::Joint && pair.iter().any(Word::is_figure));
+        let is_code = |word: &Word| {
+            let Some(name) = lexicon::name_in(self, &word.text) else {
+                return false;
+            };
+            let has_size = has_joined_figure || word.text.len() > name.len() + 2;
+            lexicon::is_distinctive(name) || has_size && name.len() > 1
         };
-        let has_pitch = words.iter().any(|word| word.contains("MGT"));
-        let is_generation = |word: &str| has_pitch && ["GT2", "GT3"].contains(&word);
-        let is_noise = |word: &&str| NOISE.contains(word) || is_maker(word) || is_generation(word);
+        words.iter().any(is_code)
+    }
 
-        let rest: Vec<&str> = words
-            .iter()
-            .copied()
-            .filter(|word| !is_noise(word))
-            .collect();
-        let rest = rest.join(" ");
-        let rest = NOISE
-            .iter()
-            .find_map(|word| rest.trim().strip_prefix(word))
-            .unwrap_or(rest.trim());
-        rest.replace("HTD", " ")
+    /// A tooth profile by name, such as `S5M`, `GT2` or `HTD 5mm`, whatever the letter case.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// assert_eq!(catalogs.profile("gt2")?.name(), Some("2GT"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// There is no such profile.
+    pub fn profile(self, name: &str) -> Result<Profile, Error> {
+        let library = self.library();
+        if let Some(found) = library
+            .profile(name)
+            .or(library.profile(&name.replace([' ', '-'], "")))
+        {
+            return Ok(found.into());
+        }
+        // Here `GT2 5mm` can only give a pitch.
+        let short = shorten(name);
+        let phrase = Phrase::new(self, &short);
+        let found = line_item::read(self, &phrase.with_gt_pitch().unwrap_or(phrase)).ok();
+        let readings = found
+            .filter(|found| found.ignored.is_empty())
+            .map_or(Vec::new(), |found| distinct(found.readings));
+        match &readings[..] {
+            [
+                Reading {
+                    profile,
+                    teeth: None,
+                    ..
+                },
+            ] => self.profile(profile),
+            [first, second] if first.teeth.is_none() && first.profile != second.profile => {
+                let message = format!(
+                    "{} is sold in both {} and {} pitch; give {} or {}",
+                    shorten(name),
+                    first.pitch.mm(),
+                    second.pitch,
+                    first.profile,
+                    second.profile
+                );
+                Err(Error::invalid("profile", message))
+            }
+            _ => Err(Error::unknown(
+                "profile",
+                name,
+                library.profiles.iter().map(|profile| profile.id),
+            )),
+        }
     }
 
     fn same_pitch(self, readings: &[Reading]) -> Option<Warning> {
@@ -183,6 +247,21 @@ impl Catalogs {
         let rivals = self.library().profiles.iter().filter(is_rival);
         let rivals: Vec<&str> = rivals.map(|profile| profile.id).collect();
         (!rivals.is_empty()).then_some(Warning::SamePitch(rivals))
+    }
+}
+
+fn explained(why: Unreadable) -> &'static str {
+    match why {
+        Unreadable::NoProfile => {
+            "it names no profile that is known here, and none is guessed; add one, as in 8MGT-1280-12, 800-8M-20, 150XL037 or GT2"
+        }
+        Unreadable::TwoProfiles => "it names more than one profile or part; give one",
+        Unreadable::NoSuchSize => {
+            "it needs a known profile and a length that is a whole number of teeth, as in 8MGT-1280-12, 800-8M-20, 150XL037 or 16 T10/500"
+        }
+        Unreadable::Contradiction => {
+            "its teeth, length, width and pitch do not all agree; correct one"
+        }
     }
 }
 
@@ -200,28 +279,6 @@ fn distinct(readings: Vec<Reading>) -> Vec<Reading> {
         }
     }
     distinct
-}
-
-/// Upper case, with a decimal point, `T` for teeth, and a space for an `x` before a number.
-fn standardise(text: &str) -> String {
-    let upper = text
-        .to_ascii_uppercase()
-        .replace(',', ".")
-        .replace(['(', ')'], " ")
-        .replace("TEETH", "T")
-        .replace("TOOTH", "T");
-    let is_times = |at: usize| {
-        upper[..at]
-            .trim_end()
-            .ends_with(|c: char| c.is_ascii_digit() || c == 'M')
-            && upper[at + 1..]
-                .trim_start()
-                .starts_with(|c: char| c.is_ascii_digit())
-    };
-    upper
-        .char_indices()
-        .map(|(at, c)| if c == 'X' && is_times(at) { ' ' } else { c })
-        .collect()
 }
 
 impl Marking {
@@ -244,7 +301,7 @@ impl Marking {
 
 impl Reading {
     fn of(profile: &'static belt_tables::Profile, kind: PartKind) -> Self {
-        let (pitch, basis) = (Length::from_mm(profile.pitch_mm), "as listed");
+        let (pitch, basis) = (Length::from_mm(profile.pitch_mm), forms::AS_LISTED);
         Self {
             kind,
             profile: profile.id,

@@ -235,6 +235,10 @@ pub enum Warning {
         /// The greatest pull.
         pull: Force,
     },
+    /// These words of a marking were not used.
+    WordsIgnored(Vec<String>),
+    /// The marking gives only a profile, whose lines here are all stronger than its ordinary belt.
+    OnlyPremiumLines,
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -300,6 +304,8 @@ impl Warning {
             Self::LittleWrap { .. } => "little-wrap",
             Self::UpperTension { .. } => "upper-tension",
             Self::TensionDerived { .. } => "tension-derived",
+            Self::WordsIgnored(..) => "words-ignored",
+            Self::OnlyPremiumLines => "only-premium-lines",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }
@@ -386,6 +392,8 @@ impl fmt::Display for Warning {
             Self::LittleWrap { teeth_in_mesh, full } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh, not {full}, the belt carries less here and may jump under load; add wrap or teeth."),
             Self::UpperTension { from, min, max } => write!(f, "The maker's range is {min:.1} to {max:.1}, but below {from:.1} a span would go slack under the greatest pull; use the upper part, as shown."),
             Self::TensionDerived { pull } => write!(f, "The maker prints no tension for this belt and load, so this one is ours, from the greatest pull of {pull:.1}; use the maker's if you have it."),
+            Self::WordsIgnored(words) => write!(f, "These words of the marking were ignored: {}.", belt_text::shorten(&words.join(" "))),
+            Self::OnlyPremiumLines => f.write_str("The marking does not say that this is a premium belt, and an ordinary one is weaker than the lines shown. It is rated as one of them only if you name the line."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

@@ -13,6 +13,7 @@ mod published;
 mod review;
 mod search;
 mod structure;
+mod typed;
 
 use belt_select::{Catalogs, Design, Drive, Duty, Length, Line, Power, Service, Speed};
 use proptest::test_runner::{Config, RngSeed};

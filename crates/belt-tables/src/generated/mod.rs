@@ -165,6 +165,7 @@ mod tbi;
         &PROFILE_AT5,
         &PROFILE_AT10,
         &PROFILE_AT20,
+        &PROFILE_RT25,
     ],
     methods: &[&METHOD_BANDO, &METHOD_GATES, &METHOD_MISUMI, &METHOD_MISUMI_GT, &METHOD_MISUMI_EV, &METHOD_TBI],
     catalogs: &[&bando::CATALOG, &gates::CATALOG, &misumi::CATALOG, &published::CATALOG, &tbi::CATALOG],
@@ -614,3 +615,5 @@ static PROFILE_AT5: Profile = Profile { id: "AT5", aliases: &[], pitch_mm: 5.0, 
 static PROFILE_AT10: Profile = Profile { id: "AT10", aliases: &[], pitch_mm: 10.0, uses: &[] };
 
 static PROFILE_AT20: Profile = Profile { id: "AT20", aliases: &[], pitch_mm: 20.0, uses: &[] };
+
+static PROFILE_RT25: Profile = Profile { id: "RT25", aliases: &[], pitch_mm: 6.35, uses: &[] };
