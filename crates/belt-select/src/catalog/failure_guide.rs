@@ -1,6 +1,34 @@
+use belt_tables::{Table, Value};
+
 use crate::catalog::Catalogs;
 
-/// A way in which drives fail, from MISUMI's guide to early failures, in our own words.
+/// The starts of the words that people use for a symptom.
+const EVERYDAY_WORDS: &[(&str, &[&str])] = &[
+    (
+        "tooth-jump",
+        &["skip", "slip", "jump", "ratchet", "cogging", "hopping"],
+    ),
+    (
+        "tracking",
+        &["track", "walk", "wander", "drift", "climb", "derail"],
+    ),
+    (
+        "noise",
+        &[
+            "nois", "squeal", "squeak", "whin", "screech", "loud", "howl", "chirp", "rattl",
+            "whistl",
+        ],
+    ),
+    ("slack", &["slack", "loose", "sag", "stretch", "flap"]),
+    ("cord-break", &["snap"]),
+    ("tooth-loss", &["strip", "shear", "missing"]),
+    ("edge-wear", &["fray"]),
+    ("back-cracks", &["crack"]),
+    ("heat-ageing", &["hot", "melt", "overheat", "brittle"]),
+    ("swelling", &["swell", "swollen"]),
+];
+
+/// A way in which drives fail, from MISUMI's guide to early failures or Gates' manual, in our own words.
 ///
 /// ```
 /// # use belt_select::*;
@@ -24,48 +52,60 @@ pub struct Symptom {
 
 impl Catalogs {
     /// The symptoms whose id or description holds each word of `query`; all of them for an empty
-    /// one. If none does, those whose causes do.
+    /// one. If none does, those that an everyday word such as `skipping` stands for, or else those
+    /// whose causes hold each word.
     ///
     /// ```
     /// let found = belt_select::Catalogs::built_in().diagnose("swelling");
     /// assert_eq!(found[0].causes, ["Oil reaches the belt", "Water reaches the belt"]);
     /// ```
     pub fn diagnose(self, query: &str) -> Vec<Symptom> {
-        let Some(table) = self.library().table("misumi", "failure-guide") else {
-            return Vec::new();
+        let guides = ["misumi", "gates"].map(|maker| self.library().table(maker, "failure-guide"));
+        let rows = |table: &'static Table| {
+            (0..table.row_count()).map(move |row| Symptom::in_row(table, row))
         };
-        let symptom = |row: usize| {
-            let [id, symptom, causes, remedies] =
-                [0, 1, 2, 3].map(|column| match table.value(row, column) {
-                    belt_tables::Value::Text(text) => text,
-                    _ => "",
-                });
-            let [causes, remedies] =
-                [causes, remedies].map(|list| list.split('|').map(str::trim).collect());
-            Symptom {
-                id,
-                symptom,
-                causes,
-                remedies,
-            }
-        };
+        let all: Vec<Symptom> = guides.into_iter().flatten().flat_map(rows).collect();
+
         let query = query.to_lowercase();
-        let matching = |text: fn(&Symptom) -> String| -> Vec<Symptom> {
-            let has_every_word = |found: &Symptom| {
-                query
-                    .split_whitespace()
-                    .all(|word| text(found).to_lowercase().contains(word))
-            };
-            (0..table.row_count())
-                .map(symptom)
-                .filter(has_every_word)
-                .collect()
+        let has_every_word = |text: String| {
+            query
+                .split_whitespace()
+                .all(|word| text.to_lowercase().contains(word))
         };
-        let by_symptom = matching(|found| format!("{} {}", found.id, found.symptom));
-        if by_symptom.is_empty() {
-            matching(|found| found.causes.join(" "))
-        } else {
-            by_symptom
+        let tests: [&dyn Fn(&Symptom) -> bool; 3] = [
+            &|symptom| has_every_word(format!("{} {}", symptom.id, symptom.symptom)),
+            &|symptom| {
+                query
+                    .split(|c: char| !c.is_alphabetic())
+                    .any(|word| symptom.is_called(word))
+            },
+            &|symptom| has_every_word(symptom.causes.join(" ")),
+        ];
+        let first_to_find = tests.into_iter().find(|&test| all.iter().any(test));
+        first_to_find.map_or(Vec::new(), |test| all.into_iter().filter(test).collect())
+    }
+}
+
+impl Symptom {
+    fn in_row(table: &'static Table, row: usize) -> Self {
+        let [id, symptom, causes, remedies] =
+            [0, 1, 2, 3].map(|column| match table.value(row, column) {
+                Value::Text(text) => text,
+                _ => "",
+            });
+        let [causes, remedies] =
+            [causes, remedies].map(|list| list.split('|').map(str::trim).collect());
+        Self {
+            id,
+            symptom,
+            causes,
+            remedies,
         }
+    }
+
+    fn is_called(&self, word: &str) -> bool {
+        let own = EVERYDAY_WORDS.iter().filter(|&&(id, _)| id == self.id);
+        own.flat_map(|&(_, starts)| starts)
+            .any(|start| word.starts_with(start))
     }
 }

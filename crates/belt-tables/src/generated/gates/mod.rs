@@ -112,6 +112,8 @@ pub(crate) mod constants;
 
 pub(crate) mod safety_limits;
 
+pub(crate) mod failure_guide;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "gates",
     name: "Gates",
@@ -171,6 +173,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &conversions::TABLE,
         &constants::TABLE,
         &safety_limits::TABLE,
+        &failure_guide::TABLE,
     ],
     errata: &[
         Erratum {
