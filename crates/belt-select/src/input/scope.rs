@@ -72,9 +72,12 @@ impl Scope {
 
     /// A double-sided belt that the user has in stock will do on one side too.
     fn has_sides_of(&self, line: Line) -> bool {
-        let mut stocked = self.stock.iter().flat_map(|stock| &stock.belts);
-        line.is_double_sided() == self.double_sided
-            || line.is_double_sided() && stocked.any(|item| item.owner == line.id())
+        let is_stocked = || {
+            self.stock
+                .iter()
+                .any(|stock| stock.belts.contains_key(line.id()))
+        };
+        line.is_double_sided() == self.double_sided || line.is_double_sided() && is_stocked()
     }
 }
 

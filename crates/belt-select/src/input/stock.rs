@@ -1,10 +1,13 @@
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::marking::{PartKind, Reading};
 use crate::units::Length;
 
 /// The belts, and perhaps the pulleys, that a user can get. A search with a stock list uses only
-/// its belts. If it holds any pulley, only its pulleys are used too.
+/// its belts. Where it holds pulleys of a profile, only those are used on that profile.
 ///
 /// ```
 /// use belt_select::{Catalogs, Centre, Duty, Length, Power, Request, Service, Speed, Stock};
@@ -21,20 +24,62 @@ use crate::units::Length;
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Stock {
-    pub(crate) belts: Vec<StockItem>,
-    pub(crate) pulleys: Vec<StockItem>,
+    /// By line. A batch clones the list for every row, so the shelves are shared.
+    pub(crate) belts: BTreeMap<&'static str, Arc<Shelf>>,
+    /// By profile, as a pulley serves every line of that.
+    pub(crate) pulleys: BTreeMap<&'static str, Arc<Shelf>>,
     /// Whether any belt was added, even one that no line is rated for.
     pub(crate) has_belt: bool,
 }
 
+/// The belts of one line, or the pulleys of one profile.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Shelf {
+    /// Ascending by teeth, and then those whose line is sure first.
+    items: Vec<StockItem>,
+    /// Ascending, each once.
+    pub(crate) teeth: Vec<u32>,
+    /// Each once; `None` for every width.
+    pub(crate) widths: Vec<Option<f64>>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct StockItem {
-    /// A belt's line; a pulley's profile, as it serves every line of that.
-    pub(crate) owner: &'static str,
-    pub(crate) teeth: u32,
+    teeth: u32,
     /// `None` for every width.
-    pub(crate) width_mm: Option<f64>,
+    width_mm: Option<f64>,
     pub(crate) is_line_assumed: bool,
+}
+
+impl Shelf {
+    fn add(&mut self, item: StockItem) {
+        if self.with_teeth(item.teeth).any(|known| *known == item) {
+            return;
+        }
+        let order = |item: &StockItem| (item.teeth, item.is_line_assumed);
+        let place = self
+            .items
+            .partition_point(|known| order(known) <= order(&item));
+        self.items.insert(place, item);
+        if let Err(place) = self.teeth.binary_search(&item.teeth) {
+            self.teeth.insert(place, item.teeth);
+        }
+        if !self.widths.contains(&item.width_mm) {
+            self.widths.push(item.width_mm);
+        }
+    }
+
+    fn with_teeth(&self, teeth: u32) -> impl Iterator<Item = &StockItem> {
+        let first = self.items.partition_point(|item| item.teeth < teeth);
+        self.items[first..]
+            .iter()
+            .take_while(move |item| item.teeth == teeth)
+    }
+
+    pub(crate) fn find(&self, teeth: u32, width_mm: f64) -> Option<&StockItem> {
+        self.with_teeth(teeth)
+            .find(|item| item.width_mm.is_none_or(|own| own == width_mm))
+    }
 }
 
 impl Stock {
@@ -48,15 +93,28 @@ impl Stock {
     /// # Errors
     /// The teeth are out of range, or no catalog prints the line in that width.
     pub fn add_belt(&mut self, line: Line, teeth: u32, width: Option<Length>) -> Result<(), Error> {
+        self.shelve_belt(line, teeth, width, false)
+    }
+
+    /// A belt that is only assumed to be of a premium line leaves its shelf empty, to say why.
+    fn shelve_belt(
+        &mut self,
+        line: Line,
+        teeth: u32,
+        width: Option<Length>,
+        is_line_assumed: bool,
+    ) -> Result<(), Error> {
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
         self.has_belt = true;
-        self.belts.push(StockItem {
-            owner: line.id(),
-            teeth,
-            width_mm,
-            is_line_assumed: false,
-        });
+        let shelf = Arc::make_mut(self.belts.entry(line.id()).or_default());
+        if !(is_line_assumed && line.is_premium()) {
+            shelf.add(StockItem {
+                teeth,
+                width_mm,
+                is_line_assumed,
+            });
+        }
         Ok(())
     }
 
@@ -87,8 +145,7 @@ impl Stock {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         Limits::SIZE.check_given("width", width.map(Length::mm))?;
         let width_mm = width.map(|width| line.printed_width(width.mm()).unwrap_or(width.mm()));
-        self.pulleys.push(StockItem {
-            owner: line.0.profile.id,
+        Arc::make_mut(self.pulleys.entry(line.0.profile.id).or_default()).add(StockItem {
             teeth,
             width_mm,
             is_line_assumed: false,
@@ -122,18 +179,17 @@ impl Stock {
 
     /// One line that takes the width is enough.
     fn add_to_lines(&mut self, reading: &Reading, teeth: u32) -> Result<(), Error> {
-        let before = self.belts.len();
-        let add = |&line: &Line| self.add_belt(line, teeth, reading.width);
-        let outcomes: Vec<_> = reading.lines.iter().map(add).collect();
-
-        let added = &mut self.belts[before..];
-        added
-            .iter_mut()
-            .for_each(|item| item.is_line_assumed = !reading.names_line);
-        if added.is_empty() {
-            outcomes.into_iter().collect()
-        } else {
-            Ok(())
+        let takes_width = |line: &Line| {
+            reading
+                .width
+                .is_none_or(|width| line.printed_width(width.mm()).is_some())
+        };
+        let mut lines: Vec<Line> = reading.lines.iter().copied().filter(takes_width).collect();
+        if lines.is_empty() {
+            lines.extend(reading.lines.first());
         }
+        lines
+            .into_iter()
+            .try_for_each(|line| self.shelve_belt(line, teeth, reading.width, !reading.names_line))
     }
 }

@@ -1,5 +1,7 @@
 //! The belts and pulleys that a search may use for one line.
 
+use std::sync::Arc;
+
 use belt_tables::{Entry, Role};
 
 use crate::catalog::availability::Availability;
@@ -8,7 +10,7 @@ use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
 use crate::input::drive::{Drive, Stocked};
 use crate::input::scope::Scope;
-use crate::input::stock::{Stock, StockItem};
+use crate::input::stock::{Shelf, Stock};
 use crate::input::teeth::Teeth;
 use crate::result::reason::Reason;
 use crate::units::Length;
@@ -18,7 +20,7 @@ pub(crate) enum Belts {
     /// Any whole number of teeth.
     Any,
     Listed(&'static [Entry]),
-    Stocked(Vec<u32>),
+    Stocked(Arc<Shelf>),
 }
 
 impl Belts {
@@ -28,7 +30,7 @@ impl Belts {
                 Some(index as u32).filter(|&teeth| f64::from(teeth) <= Limits::BELT_TEETH.max)
             }
             Self::Listed(entries) => entries.get(index).map(|entry| entry.0.low() as u32),
-            Self::Stocked(teeth) => teeth.get(index).copied(),
+            Self::Stocked(shelf) => shelf.teeth.get(index).copied(),
         }
     }
 
@@ -37,7 +39,9 @@ impl Belts {
         match self {
             Self::Any => libm::ceil(teeth) as usize,
             Self::Listed(entries) => entries.partition_point(|entry| entry.0.low() < teeth),
-            Self::Stocked(known) => known.partition_point(|&known| f64::from(known) < teeth),
+            Self::Stocked(shelf) => shelf
+                .teeth
+                .partition_point(|&known| f64::from(known) < teeth),
         }
     }
 }
@@ -62,67 +66,30 @@ pub(crate) struct Supply {
     /// Whether pulleys of other teeth may be offered too.
     pub(crate) takes_other_teeth: bool,
     /// The line's part of the user's stock list.
-    stocked_belts: Option<Shelf>,
-    stocked_pulleys: Option<Shelf>,
+    stocked_belts: Option<Arc<Shelf>>,
+    stocked_pulleys: Option<Arc<Shelf>>,
     /// The surest that any of its drives can be.
     pub(crate) availability: Availability,
 }
 
-/// Stock of one kind, ascending by teeth.
-struct Shelf(Vec<StockItem>);
-
-impl Shelf {
-    fn new(items: &[StockItem], owner: &str) -> Result<Self, Reason> {
-        let mut own: Vec<StockItem> = items
-            .iter()
-            .copied()
-            .filter(|item| item.owner == owner)
-            .collect();
-        own.sort_by_key(|item| (item.teeth, item.is_line_assumed));
-        if own.is_empty() {
-            Err(Reason::NotInStock)
-        } else {
-            Ok(Self(own))
-        }
+fn belt_shelf(stock: &Stock, line: Line) -> Result<Arc<Shelf>, Reason> {
+    match stock.belts.get(line.id()) {
+        None => Err(Reason::NotInStock),
+        Some(shelf) if shelf.teeth.is_empty() => Err(Reason::LineNotNamed),
+        Some(shelf) => Ok(Arc::clone(shelf)),
     }
+}
 
-    /// A belt that is known only by its profile is never taken for a premium one.
-    fn of_belts(stock: &Stock, line: Line) -> Result<Self, Reason> {
-        let Self(mut own) = Self::new(&stock.belts, line.id())?;
-        if line.is_premium() {
-            own.retain(|item| !item.is_line_assumed);
-        }
-        if own.is_empty() {
-            Err(Reason::LineNotNamed)
-        } else {
-            Ok(Self(own))
-        }
-    }
-
-    fn teeth(&self) -> Vec<u32> {
-        self.0
-            .chunk_by(|a, b| a.teeth == b.teeth)
-            .map(|same| same[0].teeth)
-            .collect()
-    }
-
-    /// An item without a width stands for each that the line is sold in.
-    fn widths(&self, line: Line) -> Vec<f64> {
-        let (offered, mut widths) = (line.offered_widths(), line.known_widths());
-        widths.retain(|width| {
-            self.0.iter().any(|item| {
-                item.width_mm
-                    .map_or(offered.contains(width), |own| own == *width)
-            })
-        });
-        widths
-    }
-
-    fn find(&self, teeth: u32, width_mm: f64) -> Option<&StockItem> {
-        let from = self.0.partition_point(|item| item.teeth < teeth);
-        let mut same_teeth = self.0[from..].iter().take_while(|item| item.teeth == teeth);
-        same_teeth.find(|item| item.width_mm.is_none_or(|own| own == width_mm))
-    }
+/// An item without a width stands for each that the line is sold in.
+fn stocked_widths(shelf: &Shelf, line: Line) -> Vec<f64> {
+    let offered = if shelf.widths.contains(&None) {
+        line.offered_widths()
+    } else {
+        Vec::new()
+    };
+    let mut widths = line.known_widths();
+    widths.retain(|width| offered.contains(width) || shelf.widths.contains(&Some(*width)));
+    widths
 }
 
 impl Supply {
@@ -131,13 +98,8 @@ impl Supply {
             return Err(Reason::NoRating);
         }
         let stock = scope.stock.as_ref();
-        let belts = stock
-            .map(|stock| Shelf::of_belts(stock, line))
-            .transpose()?;
-        let with_pulleys = stock.filter(|stock| !stock.pulleys.is_empty());
-        let pulleys = with_pulleys
-            .map(|stock| Shelf::new(&stock.pulleys, line.0.profile.id))
-            .transpose()?;
+        let belts = stock.map(|stock| belt_shelf(stock, line)).transpose()?;
+        let pulleys = stock.and_then(|stock| stock.pulleys.get(line.0.profile.id).cloned());
 
         let availability = availability(line, belts.is_some(), pulleys.is_some());
         let is_strict =
@@ -146,9 +108,10 @@ impl Supply {
             return Err(Reason::NotStrict);
         }
 
-        let widths = belts
-            .as_ref()
-            .map_or_else(|| line.offered_widths(), |shelf| shelf.widths(line));
+        let widths = belts.as_ref().map_or_else(
+            || line.offered_widths(),
+            |shelf| stocked_widths(shelf, line),
+        );
         let narrowest = Length::from_mm(*widths.first().ok_or(Reason::NotInStock)?);
         if !scope.allows_width(narrowest.mm()) {
             return Err(Reason::TooWide { narrowest });
@@ -157,13 +120,13 @@ impl Supply {
         Ok(Self {
             line,
             belts: match (&belts, line.0.series(Role::Belts)) {
-                (Some(shelf), _) => Belts::Stocked(shelf.teeth()),
+                (Some(shelf), _) => Belts::Stocked(Arc::clone(shelf)),
                 (None, Some(series)) => Belts::Listed(series.entries),
                 (None, None) => Belts::Any,
             },
             widths,
             usual_teeth: match &pulleys {
-                Some(shelf) => shelf.teeth(),
+                Some(shelf) => shelf.teeth.clone(),
                 None if line.0.pulleys.is_empty() => line.rated_sizes().collect(),
                 None => line.listed_pulleys(),
             },

@@ -240,12 +240,16 @@ fn a_stock_list_limits_belts_and_then_pulleys() {
         .into_iter()
         .for_each(|teeth| stock.add_pulley(line("misumi-3gt"), teeth, None).unwrap());
     let found = designs(&stock);
-    assert_eq!(
-        found
-            .iter()
-            .map(|d| (d.driver_teeth, d.driven_teeth, d.stock))
-            .collect::<Vec<_>>(),
-        [(21, 42, Availability::Listed)]
+    let (of_profile, others): (Vec<_>, Vec<_>) = found
+        .iter()
+        .partition(|design| design.line == line("misumi-3gt"));
+    let parts = of_profile
+        .iter()
+        .map(|design| (design.driver_teeth, design.driven_teeth, design.stock));
+    assert_eq!(parts.collect::<Vec<_>>(), [(21, 42, Availability::Listed)]);
+    assert!(
+        !others.is_empty(),
+        "pulleys of one profile shut out no other"
     );
 }
 
