@@ -29,6 +29,8 @@ mod table;
 pub use canonical::canonical_files;
 pub use fault::{Fault, Faults};
 pub use load::{extend, load};
+#[doc(hidden)]
+pub use sheet::NumberStyle;
 pub use sheet::{ReadError, Row, Rows, decode};
 
 /// The version of the catalog format that this crate writes. It reads this and all earlier ones.

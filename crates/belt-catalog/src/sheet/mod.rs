@@ -2,6 +2,7 @@
 
 mod encoding;
 mod numbers;
+mod records;
 mod rows;
 
 use std::fs::File;
@@ -9,6 +10,7 @@ use std::io::{Read, Seek};
 use std::path::{Path, PathBuf};
 
 pub use encoding::decode;
+pub use numbers::NumberStyle;
 pub(crate) use numbers::number;
 pub use rows::{ReadError, Row, Rows};
 

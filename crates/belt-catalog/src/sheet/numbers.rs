@@ -15,14 +15,15 @@ pub(crate) fn number(text: &str) -> Option<f64> {
 
 /// What `1,450` and `1.450` mean in one file.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct NumberStyle {
+pub struct NumberStyle {
     /// The decimal mark that the file's other numbers show, if they agree.
     decimal: Option<char>,
     delimiter: u8,
 }
 
 impl NumberStyle {
-    pub(super) fn of<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
+    /// Settled by these cells, or else by the delimiter.
+    pub fn of<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
         let (mut point, mut comma) = (false, false);
         for run in cells.filter_map(|cell| Some(&cell[..run_length(cell)?])) {
             let mark = evident_decimal_mark(&run.replace(GROUPING, ""));
@@ -34,7 +35,7 @@ impl NumberStyle {
     }
 
     /// `text` with each number in it in plain notation.
-    pub(super) fn plain(self, text: &str) -> Result<String, ReadError> {
+    pub fn plain(self, text: &str) -> Result<String, ReadError> {
         let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
         while let Some(next) = rest.chars().next() {
             let length = run_length(rest);

@@ -1,4 +1,5 @@
 use std::io::{self, Read, Seek};
+use std::ops::Range;
 use std::{fmt, mem};
 
 use encoding_rs::Encoding;
@@ -6,10 +7,10 @@ use encoding_rs_io::DecodeReaderBytes;
 
 use super::encoding;
 use super::numbers::NumberStyle;
+use super::records::Records;
 
 const SAMPLE_BYTES: u64 = 256 * 1024;
 const MAX_ROWS_ABOVE_HEADINGS: usize = 100;
-const MAX_ROW_BYTES: usize = 64 * 1024;
 
 /// Why a file or a cell could not be read.
 ///
@@ -96,61 +97,67 @@ impl<R: Read + Seek> Rows<R> {
         is_headings: impl Fn(&[String], &[String]) -> bool,
     ) -> Result<Option<Self>, ReadError> {
         let encoding = encoding::detect(&mut source)?;
-        let mut sample = Vec::new();
+        let mut start = Vec::new();
         encoding::reader(&mut source, encoding)?
             .take(SAMPLE_BYTES)
-            .read_to_end(&mut sample)?;
-        let occurs = |delimiter: &u8| *delimiter == b',' || sample.contains(delimiter);
-        let readings = [b'|', b'\t', b';', b',']
+            .read_to_end(&mut start)?;
+        let delimiters = [b'|', b'\t', b';', b',']
             .into_iter()
-            .filter(occurs)
-            .filter_map(|delimiter| {
-                let rows: Vec<Row> = Records::new(&sample[..], delimiter)
-                    .map_while(Result::ok)
-                    .collect();
-                let next = |index: usize| rows.get(index + 1).map_or(&[][..], |row| &row.cells);
-                let index = (0..rows.len().min(MAX_ROWS_ABOVE_HEADINGS))
-                    .find(|&index| is_headings(&rows[index].cells, next(index)))?;
-                Some((delimiter, index, rows))
-            });
-        // The right delimiter splits the most rows evenly, and into the most cells.
-        let score = |rows: &[Row]| {
-            let width = rows[0].cells.len();
-            (
-                width > 1,
-                rows.iter().filter(|row| row.cells.len() == width).count(),
-                width,
-            )
-        };
-        let Some((delimiter, index, mut rows)) =
-            readings.max_by_key(|(_, index, rows)| score(&rows[*index..]))
-        else {
+            .filter(|delimiter| *delimiter == b',' || start.contains(delimiter));
+        let samples =
+            delimiters.filter_map(|delimiter| Sample::new(&start, delimiter, &is_headings));
+        let Some(sample) = samples.max_by_key(Sample::evenness) else {
             return Ok(None);
         };
-        let body = rows.split_off(index + 1);
-        let cells = body.iter().flat_map(|row| &row.cells).map(String::as_str);
-        let style = NumberStyle::of(cells, delimiter);
-        let mut headings = rows.remove(index);
-        let is_empty =
-            |row: &Row, column: usize| row.cells.get(column).is_none_or(String::is_empty);
-        let unused = |&column: &usize| body.iter().chain([&headings]).all(|r| is_empty(r, column));
-        let margin = (0..headings.cells.len()).take_while(unused).count();
-        let trailing = (margin..headings.cells.len())
-            .rev()
-            .take_while(unused)
-            .count();
-        headings.cells.truncate(headings.cells.len() - trailing);
-        headings.cells.drain(..margin);
+
+        let used = sample.used_columns();
+        let Sample {
+            delimiter,
+            above,
+            mut headings,
+            body,
+        } = sample;
+        headings.cells = headings.cells.drain(used.clone()).collect();
         let mut records = Records::new(encoding::reader(source, encoding)?, delimiter);
-        records.nth(index).transpose()?;
+        records.nth(above.len()).transpose()?;
+
+        let cells = body.iter().flat_map(|row| &row.cells).map(String::as_str);
         Ok(Some(Self {
             records,
-            above: rows,
+            above,
             headings,
-            margin,
-            style,
+            margin: used.start,
+            style: NumberStyle::of(cells, delimiter),
             encoding,
         }))
+    }
+
+    /// All the text above the headings.
+    #[doc(hidden)]
+    pub fn title(&self) -> String {
+        let cells = self.above.iter().flat_map(|row| &row.cells);
+        cells.map(String::as_str).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The cells directly above the headings, which may give units.
+    #[doc(hidden)]
+    pub fn cells_above(&self) -> &[String] {
+        self.above
+            .last()
+            .and_then(|row| row.cells.get(self.margin..))
+            .unwrap_or_default()
+    }
+
+    /// Makes it an error where two lone quotes, such as ditto marks, take in the cells between them.
+    #[doc(hidden)]
+    pub fn refuse_lone_quotes(&mut self) {
+        self.records.width = Some(self.margin + self.headings.cells.len());
+    }
+
+    /// For a [`NumberStyle`] that only some columns settle.
+    #[doc(hidden)]
+    pub fn delimiter(&self) -> u8 {
+        self.records.delimiter
     }
 
     /// The row of headings.
@@ -199,116 +206,56 @@ impl<R: Read> Iterator for Rows<R> {
     }
 }
 
-/// The rows that are not blank.
-struct Records<R> {
-    reader: csv::Reader<Lines<R>>,
-    record: csv::StringRecord,
-    failed: bool,
+/// The start of a file, as one delimiter splits it.
+struct Sample {
+    delimiter: u8,
+    above: Vec<Row>,
+    headings: Row,
+    body: Vec<Row>,
 }
 
-impl<R: Read> Records<R> {
-    fn new(source: R, delimiter: u8) -> Self {
-        let lines = Lines {
-            source,
-            after_return: false,
-            ended: false,
-            exhausted: false,
-            unbroken: 0,
+impl Sample {
+    fn new(
+        start: &[u8],
+        delimiter: u8,
+        is_headings: impl Fn(&[String], &[String]) -> bool,
+    ) -> Option<Self> {
+        let mut above: Vec<Row> = Records::new(start, delimiter)
+            .map_while(Result::ok)
+            .collect();
+        let next = |index: usize| above.get(index + 1).map_or(&[][..], |row| &row.cells);
+        let index = (0..above.len().min(MAX_ROWS_ABOVE_HEADINGS))
+            .find(|&index| is_headings(&above[index].cells, next(index)))?;
+        let body = above.split_off(index + 1);
+        Some(Self {
+            delimiter,
+            headings: above.pop()?,
+            above,
+            body,
+        })
+    }
+
+    /// The right delimiter splits the most rows evenly, and into the most cells.
+    fn evenness(&self) -> (bool, usize, usize) {
+        let width = self.headings.cells.len();
+        (
+            width > 1,
+            self.body
+                .iter()
+                .filter(|row| row.cells.len() == width)
+                .count(),
+            width,
+        )
+    }
+
+    /// All but the empty columns on either side of the table.
+    fn used_columns(&self) -> Range<usize> {
+        let is_used = |&column: &usize| {
+            let mut rows = self.body.iter().chain([&self.headings]);
+            rows.any(|row| row.cells.get(column).is_some_and(|cell| !cell.is_empty()))
         };
-        let mut builder = csv::ReaderBuilder::new();
-        builder
-            .delimiter(delimiter)
-            .has_headers(false)
-            .flexible(true);
-        // With this terminator the reader's position is just past each row's own line end.
-        let reader = builder
-            .terminator(csv::Terminator::Any(b'\n'))
-            .from_reader(lines);
-        Self {
-            reader,
-            record: csv::StringRecord::new(),
-            failed: false,
-        }
-    }
-
-    fn read(&mut self) -> Result<Option<Row>, ReadError> {
-        loop {
-            let before = self.reader.position().line();
-            let more = self.reader.read_record(&mut self.record);
-            self.reader.get_mut().unbroken = 0;
-            if !more.map_err(|error| ReadError(format!("line {before}: {error}")))? {
-                return Ok(None);
-            }
-            let text = self.record.as_slice();
-            let lines = text.matches('\n').count() as u64;
-            let line = self
-                .reader
-                .position()
-                .line()
-                .saturating_sub(lines + 1)
-                .max(before);
-            // Only an open quote can swallow the line end that `Lines` adds.
-            if self.reader.get_ref().exhausted && text.ends_with('\n') {
-                return Err(ReadError(format!(
-                    "line {line}: a quote is never closed; close it"
-                )));
-            }
-            let cells: Vec<String> = self.record.iter().map(|cell| cell.trim().into()).collect();
-            if cells.iter().any(|cell| !cell.is_empty()) {
-                return Ok(Some(Row { line, cells }));
-            }
-        }
-    }
-}
-
-impl<R: Read> Iterator for Records<R> {
-    type Item = Result<Row, ReadError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let row = if self.failed { Ok(None) } else { self.read() };
-        self.failed |= row.is_err();
-        row.transpose()
-    }
-}
-
-/// Ends every line, the last too, with `\n`, and stops a row that runs on.
-struct Lines<R> {
-    source: R,
-    after_return: bool,
-    ended: bool,
-    /// Whether the reader has asked for more after the last line end.
-    exhausted: bool,
-    /// Bytes read since the last whole row.
-    unbroken: usize,
-}
-
-impl<R: Read> Read for Lines<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.unbroken > MAX_ROW_BYTES {
-            return Err(io::Error::other(
-                "the row is over 64 kB; look for an unclosed quote",
-            ));
-        }
-        while !self.ended && !buffer.is_empty() {
-            let count = self.source.read(buffer)?;
-            if count == 0 {
-                (self.ended, buffer[0]) = (true, b'\n');
-                return Ok(1);
-            }
-            let mut kept = 0;
-            for index in 0..count {
-                let byte = buffer[index];
-                if !(mem::replace(&mut self.after_return, byte == b'\r') && byte == b'\n') {
-                    buffer[kept] = if byte == b'\r' { b'\n' } else { byte };
-                    kept += 1;
-                }
-            }
-            self.unbroken += kept;
-            if kept > 0 {
-                return Ok(kept);
-            }
-        }
-        self.exhausted = self.ended;
-        Ok(0)
+        let mut columns = 0..self.headings.cells.len();
+        let first = columns.find(is_used).unwrap_or(0);
+        first..columns.rfind(is_used).unwrap_or(first) + 1
     }
 }
