@@ -22,7 +22,7 @@ pub(crate) enum Failure {
     ClosedPipe,
 }
 
-pub(crate) type Result<T = Status> = std::result::Result<T, Failure>;
+pub(crate) type Result<T = Status, E = Failure> = std::result::Result<T, E>;
 
 impl Failure {
     pub(crate) fn new(message: impl Display) -> Self {
@@ -53,16 +53,14 @@ impl Failure {
         field.map(|field| format!("{field}: ")).unwrap_or_default() + &message
     }
 
-    pub(crate) fn for_terminal(&self) -> String {
+    /// The message with the flag that holds the fault, if `is_flag` knows its field.
+    pub(crate) fn for_terminal(&self, is_flag: impl Fn(&str) -> bool) -> String {
         let hint = match self.field() {
             Some("machine" | "motor") => "\n`belt machines` lists the machines and motors.",
             Some("line" | "profile") => "\n`belt lines` lists the lines and their profiles.",
             _ => "",
         };
-        match (
-            self,
-            self.field().filter(|field| crate::fields::exists(field)),
-        ) {
+        match (self, self.field().filter(|field| is_flag(field))) {
             (Self::Catalog(faults), _) => faults.to_string(),
             (_, Some(field)) => format!("error: --{field}: {self}{hint}"),
             (_, None) => format!("error: {self}"),

@@ -1,25 +1,32 @@
-//! The `belt` command.
+//! The `belt` command. A module imports only from those above it.
+
+// In layers, so not in rustfmt's order.
+mod failure;
+
+mod input;
+
+mod output;
+
+mod request;
+
+mod read;
 
 mod batch;
-mod commands;
-mod failure;
-mod fields;
-mod inputs;
-mod output;
-mod read;
-mod requests;
+
 mod serve;
+
+mod commands;
 
 use std::process::ExitCode;
 
 use failure::{Failure, Status};
 
 fn main() -> ExitCode {
-    let status = match commands::run(&commands::cli().get_matches()) {
+    let status = match commands::run() {
         Ok(status) => status,
         Err(Failure::ClosedPipe) => Status::Done,
         Err(failure) => {
-            output::tell(failure.for_terminal());
+            output::tell(failure.for_terminal(commands::has_flag));
             Status::BadInput
         }
     };

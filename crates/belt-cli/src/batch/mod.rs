@@ -1,224 +1,233 @@
 //! `belt batch FILE`; docs/batch.md gives the format.
 
-mod columns;
+mod duties;
+mod results;
+mod spellings;
+mod writer;
 
-use std::fs::File;
-use std::io::Write;
 use std::path::Path;
 
-use belt_catalog::{Row, Rows};
-use belt_select::{Catalogs, Design, Reason, Request, Stock};
+use belt_select::{Catalogs, Design, Reason, Rejection, Request, Selection, Stock};
+use duties::{Duties, Duty};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
-use serde_json::json;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use writer::{Format, Record, Writer};
 
 use crate::failure::{Failure, Result, Status};
-use crate::fields::{self, Field};
-use crate::inputs::Inputs;
-use crate::read::{self, Column};
-use crate::{output, requests};
+use crate::input::Inputs;
+use crate::input::fields::{FILE, HOURS, JSON, MACHINE, MOTOR, OUTPUT, SERVICE_FACTOR, SHEET_NAME};
+use crate::read::sheet::{self, Body, Headings, Row};
+use crate::request::{self, With};
+use crate::{output, read};
 
-const MAX_MEGABYTES: u64 = 1024;
-/// Rows, and bytes of them, that are held at once.
-const CHUNK: (usize, usize) = (2048, 2 << 20);
-const OTHER_HEADINGS: &[(&str, &str)] = &[
-    ("driver rpm", "rpm"),
-    ("centre distance", "centre"),
-    ("hours per day", "hours"),
-    ("max dia", "max-diameter"),
-];
+/// The rows, and bytes of them, that are held at once.
+const CHUNK_ROWS: usize = 2048;
+const CHUNK_BYTES: usize = 2 << 20;
+const MOST_DOUBTS_TOLD: usize = 10;
 
 struct Batch<'a> {
+    path: &'a Path,
     catalogs: Catalogs,
     stock: Option<Stock>,
-    defaults: &'a Inputs,
-    columns: Vec<(Column, Field)>,
-    headings: Vec<String>,
+    duties: Duties<'a>,
+    headings: Headings,
+    format: Format,
 }
 
-pub(crate) fn run(inputs: &Inputs) -> Result {
-    let (catalogs, file) = (requests::catalogs(inputs)?, inputs.need::<String>("file")?);
-    let (path, fields) = (Path::new(&file), fields::all_of(fields::REQUEST));
-    let spellings = fields
-        .clone()
-        .map(|field| (field.name, field.name))
-        .chain(OTHER_HEADINGS.iter().copied());
-    let known: Vec<_> = spellings
-        .map(|(heading, name)| (read::squeeze(heading), name))
-        .collect();
-    // A title or a note above the headings may hold one of our words, but not a load and a speed.
-    let is_headings = |cells: &[String]| {
-        let columns = read::match_columns(cells, &known);
-        let gives = |names: &[&str]| {
-            names
-                .iter()
-                .any(|name| inputs.has(name) || columns.iter().any(|column| column.name == *name))
-        };
-        !columns.is_empty() && gives(&["power", "torque"]) && gives(&["rpm"])
-    };
-    let mut rows = read::rows(
-        path,
-        MAX_MEGABYTES,
-        "`power` or `torque`, and `rpm`, among the flags of `belt select`",
-        is_headings,
-    )?;
-    let headings = rows.headings().cells.clone();
-    let columns =
-        Column::all(&headings, &known).map_err(|message| Failure::in_file(path, message))?;
-    let columns = columns
-        .into_iter()
-        .filter_map(|column| {
-            fields
-                .clone()
-                .find(|field| field.name == column.name)
-                .map(|field| (column, field))
-        })
-        .collect();
+struct Answer {
+    status: Status,
+    record: Record,
+    doubts: Vec<String>,
+}
+
+#[derive(Default)]
+struct Counts {
+    rows: usize,
+    unfit: usize,
+    bad: usize,
+    doubts: usize,
+}
+
+pub(crate) fn run(flags: &Inputs) -> Result {
+    let (catalogs, path, destination) = (
+        request::catalogs(flags)?,
+        flags.need(&FILE)?,
+        flags.get(&OUTPUT)?,
+    );
+    let format = Format::new(destination.as_deref(), flags.is_on(&JSON)?)?;
+    let duties = Duties::new(catalogs, flags)?;
+    let (headings, mut body) = sheet::open(&path, || flags.name(&SHEET_NAME), &duties)?;
     let batch = Batch {
+        path: &path,
         catalogs,
-        stock: read::stock(catalogs, inputs)?,
-        defaults: inputs,
-        columns,
+        stock: read::stock(catalogs, flags)?,
+        duties,
         headings,
+        format,
     };
 
-    let counts = output::stream(inputs.text("output"), |out| {
-        batch.design_all(&mut rows, path, out)
+    let counts = output::stream(destination.as_deref(), |out| {
+        batch.design_all(&mut body, Writer::new(out))
     })?;
-    let [designed, unfit, bad] = counts;
-    if unfit + bad > 0 {
+    let Counts {
+        rows,
+        unfit,
+        bad,
+        doubts,
+    } = counts;
+    if let Some(more @ 1..) = doubts.checked_sub(MOST_DOUBTS_TOLD) {
         output::tell(format!(
-            "rows: {}; with bad input: {bad}; with no drive: {unfit}; see the `error` column",
-            designed + unfit + bad
+            "warning: {}: {more} more such doubts",
+            path.display()
         ));
     }
-    Ok([Status::Done, Status::No, Status::BadInput]
-        [counts.iter().rposition(|&count| count > 0).unwrap_or(0)])
+    if unfit + bad > 0 {
+        output::tell(format!(
+            "rows: {rows}; with bad input: {bad}; with no drive: {unfit}; see the `error` column"
+        ));
+    }
+    Ok(match (bad, unfit) {
+        (1.., _) => Status::BadInput,
+        (0, 1..) => Status::No,
+        (0, 0) => Status::Done,
+    })
 }
 
 impl Batch<'_> {
-    /// Writes every row, and counts them by status.
-    fn design_all(
-        &self,
-        rows: &mut Rows<File>,
-        path: &Path,
-        out: &mut dyn Write,
-    ) -> Result<[usize; 3]> {
-        let progress = ProgressBar::no_length();
-        progress.set_style(
-            ProgressStyle::with_template("{spinner} {human_pos} rows in {elapsed}")
-                .map_err(Failure::new)?,
-        );
-        if !self.defaults.has("json") {
-            out.write_all(&columns::headings(&self.headings))?;
-        }
-        let mut counts = [0; 3];
-        loop {
-            let (mut chunk, mut bytes) = (Vec::new(), 0);
-            while chunk.len() < CHUNK.0
-                && bytes < CHUNK.1
-                && let Some(row) = rows
-                    .next()
-                    .transpose()
-                    .map_err(|error| Failure::in_file(path, error))?
-            {
-                bytes += row
-                    .cells
-                    .iter()
-                    .map(|cell| cell.len() + size_of::<String>())
-                    .sum::<usize>();
-                chunk.push(row);
-            }
-            if chunk.is_empty() {
-                progress.finish_and_clear();
-                return Ok(counts);
-            }
-            let rows = &*rows;
-            for (status, line) in chunk
-                .par_iter()
-                .map(|row| self.answer(rows, row))
-                .collect::<Vec<_>>()
-            {
-                counts[status as usize] += 1;
-                out.write_all(&line)?;
+    fn design_all(&self, body: &mut Body, mut writer: Writer<'_>) -> Result<Counts> {
+        let style = ProgressStyle::with_template("{spinner} {human_pos} rows in {elapsed}");
+        let progress = ProgressBar::no_length().with_style(style.map_err(Failure::new)?);
+        // Where threads cannot start, one core does it all.
+        let pool = ThreadPoolBuilder::new().build().ok();
+
+        // A sheet that is refused in its first rows prints nothing.
+        let mut chunk = self.next_chunk(body)?;
+        writer.write(self.format.headings(&self.headings))?;
+        let mut counts = Counts::default();
+        while !chunk.is_empty() {
+            for (row, answer) in chunk.iter().zip(self.answers(&chunk, pool.as_ref())) {
+                for doubt in &answer.doubts {
+                    counts.doubts += 1;
+                    if counts.doubts <= MOST_DOUBTS_TOLD {
+                        progress.suspend(|| {
+                            output::tell(format!(
+                                "warning: {}:{}: {doubt}",
+                                self.path.display(),
+                                row.line
+                            ))
+                        });
+                    }
+                }
+                counts.add(answer.status);
+                writer.write(answer.record)?;
             }
             progress.inc(chunk.len() as u64);
+            chunk = self.next_chunk(body)?;
+        }
+        progress.finish_and_clear();
+        writer.finish().map(|()| counts)
+    }
+
+    fn next_chunk(&self, body: &mut Body) -> Result<Vec<Row>> {
+        let (mut chunk, mut bytes) = (Vec::new(), 0);
+        while chunk.len() < CHUNK_ROWS
+            && bytes < CHUNK_BYTES
+            && let Some(row) = body.next(&self.headings, &self.duties)?
+        {
+            bytes += row.bytes();
+            chunk.push(row);
+        }
+        Ok(chunk)
+    }
+
+    fn answers(&self, chunk: &[Row], pool: Option<&ThreadPool>) -> Vec<Answer> {
+        match pool {
+            Some(pool) => pool.install(|| chunk.par_iter().map(|row| self.answer(row)).collect()),
+            None => chunk.iter().map(|row| self.answer(row)).collect(),
         }
     }
 
-    fn answer(&self, rows: &Rows<File>, row: &Row) -> (Status, Vec<u8>) {
-        let (status, design, error) = match self.best(rows, row) {
-            Ok(Ok(design)) => (Status::Done, Some(design), None),
-            Ok(Err(why)) => (Status::No, None, Some(why)),
+    fn answer(&self, row: &Row) -> Answer {
+        let mut doubts = Vec::new();
+        let duty = self
+            .headings
+            .inputs(&self.duties, row)
+            .and_then(|inputs| self.duties.complete(inputs));
+        let selection = duty.and_then(|mut duty| {
+            doubts.append(&mut duty.doubts);
+            self.best(duty)
+        });
+        let (status, design, error): (_, Option<&Design>, _) = match &selection {
+            Ok(found) if !found.designs.is_empty() => (Status::Done, found.designs.first(), None),
+            Ok(nothing) => (Status::No, None, Some(why_none(&nothing.rejected))),
             Err(failure) => (Status::BadInput, None, Some(failure.with_field())),
         };
-        if self.defaults.has("json") {
-            return (
-                status,
-                format!(
-                    "{}\n",
-                    json!({ "row": row.line, "cells": row.cells, "design": design, "error": error })
-                )
-                .into_bytes(),
-            );
-        }
-        (
+        Answer {
             status,
-            columns::row(
-                &row.cells,
-                self.headings.len(),
-                design.as_ref(),
-                error.as_deref(),
-            ),
-        )
+            record: self
+                .format
+                .row(&self.headings, row, design, error.as_deref()),
+            doubts,
+        }
     }
 
-    /// The best design, or why there is none.
-    fn best(&self, rows: &Rows<File>, row: &Row) -> Result<std::result::Result<Design, String>> {
-        if row.cells.len() > self.headings.len() {
-            let extra = row.cells[self.headings.len()..].join(", ");
-            return Err(Failure::new(format!(
-                "the row has more cells than there are headings ({extra}); quote a cell that holds the delimiter"
-            )));
-        }
-        let mut inputs = Inputs::default();
-        for ((column, field), cell) in self
-            .columns
+    fn best(&self, duty: Duty) -> Result<Selection> {
+        let Duty {
+            mut inputs,
+            own_factor,
+            ..
+        } = duty;
+        let by_machine = self.select(&inputs)?;
+        let Some(stated) = own_factor else {
+            return Ok(by_machine);
+        };
+        let factor = stated.need(&SERVICE_FACTOR)?;
+        if by_machine
+            .designs
             .iter()
-            .filter_map(|entry| Some((entry, row.cells.get(entry.0.index)?)))
+            .all(|design| design.service_factor >= factor)
         {
-            inputs.add(
-                *field,
-                &if field.is_numeric() {
-                    column.number(rows, cell, field.has_unit())?
-                } else {
-                    cell.clone()
-                },
-            );
+            return Ok(by_machine);
         }
-        inputs.fall_back_on(self.defaults);
-        let request = requests::apply(
-            requests::request(&inputs)?.limit(1),
-            self.stock.clone(),
-            Request::stock,
-        );
-        let mut selection = self.catalogs.select(&request)?;
-        Ok(selection.designs.pop().ok_or_else(|| {
-            let closeness = |reason: &Reason| match reason {
-                Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
-                    1.0 + rated.kw() / needed.kw()
-                }
-                Reason::NoRating | Reason::NotStrict | Reason::NotInStock => 0.0,
-                _ => 0.5,
-            };
-            let nearest = selection
-                .rejected
-                .iter()
-                .rev()
-                .max_by(|a, b| closeness(&a.reason).total_cmp(&closeness(&b.reason)));
-            nearest.map_or("no drive fits".into(), |miss| {
-                format!("no drive fits; {}: {}", miss.line, miss.reason)
-            })
-        }))
+        inputs.remove(&[&MACHINE, &MOTOR, &HOURS]);
+        inputs.fall_back_on(&stated, |_| true);
+        self.select(&inputs)
     }
+
+    fn select(&self, inputs: &Inputs) -> Result<Selection> {
+        let request = request::select(inputs)?
+            .limit(1)
+            .with(self.stock.clone(), Request::stock);
+        Ok(self.catalogs.select(&request)?)
+    }
+}
+
+impl Counts {
+    fn add(&mut self, status: Status) {
+        self.rows += 1;
+        self.unfit += usize::from(status == Status::No);
+        self.bad += usize::from(status == Status::BadInput);
+    }
+}
+
+/// The nearest miss of all the lines.
+fn why_none(rejected: &[Rejection]) -> String {
+    let closeness = |miss: &Rejection| match miss.reason {
+        Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
+            1.0 + rated.kw() / needed.kw()
+        }
+        // These stop a drive that would otherwise work.
+        Reason::PulleyTooLarge { diameter, .. } => 3.0 + diameter.mm().recip(),
+        Reason::Bore { .. } => 3.0,
+        Reason::NoRating | Reason::NotStrict | Reason::NotInStock => 0.0,
+        _ => 0.5,
+    };
+    let nearest = rejected
+        .iter()
+        .rev()
+        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)));
+    nearest.map_or("no drive fits".into(), |miss| {
+        format!("no drive fits; {}: {}", miss.line, miss.reason)
+    })
 }

@@ -1,17 +1,19 @@
 //! `catalog new` and `catalog check`.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use belt_report::{Text, Units};
 use belt_select::Line;
+use belt_tables::{Kind, Table};
 
 use crate::failure::{Failure, Result, Status};
-use crate::inputs::Inputs;
-use crate::{output, requests};
+use crate::input::Inputs;
+use crate::input::fields::DIR;
+use crate::{output, request};
 
 pub(super) fn new(inputs: &Inputs) -> Result {
-    let folder: PathBuf = inputs.need("dir")?;
+    let folder = inputs.need(&DIR)?;
     if folder
         .read_dir()
         .map_or(folder.exists(), |mut entries| entries.next().is_some())
@@ -44,8 +46,8 @@ fn write_template(folder: &Path) -> std::io::Result<()> {
 }
 
 pub(super) fn check(inputs: &Inputs) -> Result {
-    let known = requests::catalogs(inputs)?;
-    let extended = requests::extend(known, &inputs.need::<PathBuf>("dir")?)?;
+    let known = request::catalogs(inputs)?;
+    let extended = request::extend(known, &inputs.need(&DIR)?)?;
     let own: Vec<Line> = extended
         .lines()
         .filter(|line| known.lines().all(|old| old != *line))
@@ -55,24 +57,9 @@ pub(super) fn check(inputs: &Inputs) -> Result {
         .catalogs
         .last()
         .map_or(&[][..], |catalog| catalog.tables);
-    let is_blank = |table: &&&belt_tables::Table| {
-        let cell = |row, column| {
-            table
-                .value(row, 0)
-                .number()
-                .and(table.value(row, column).number())
-        };
-        table.kind == belt_tables::Kind::Rating
-            && (0..table.row_count())
-                .all(|row| (1..table.headings.len()).all(|column| cell(row, column).is_none()))
-    };
-    for table in tables
-        .iter()
-        .filter(is_blank)
-        .filter(|table| table.row_count() > 0)
-    {
-        output::tell(format!(
-            "note: {}.csv holds no rating yet, so it rates nothing",
+    for table in tables.iter().filter(|table| is_blank_rating(table)) {
+        output::note(format!(
+            "{}.csv holds no rating yet, so it rates nothing",
             table.id
         ));
     }
@@ -82,4 +69,12 @@ pub(super) fn check(inputs: &Inputs) -> Result {
         own.text(Units::Metric)
     ))?;
     Ok(Status::Done)
+}
+
+fn is_blank_rating(table: &Table) -> bool {
+    let has_rating = |row| {
+        let mut ratings = (1..table.headings.len()).map(|column| table.value(row, column).number());
+        table.value(row, 0).number().is_some() && ratings.any(|rating| rating.is_some())
+    };
+    table.kind == Kind::Rating && table.row_count() > 0 && !(0..table.row_count()).any(has_rating)
 }

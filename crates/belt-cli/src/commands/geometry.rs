@@ -1,174 +1,175 @@
 //! `geometry` and `layout`.
 
-use std::path::Path;
-
-use belt_report::{Drawing, Text};
-use belt_select::geometry::Profile;
-use belt_select::{Catalogs, Centre, FitRequest, Length};
+use belt_report::{Drawing, Text, Units};
+use belt_select::geometry::{OpenDrive, Profile};
+use belt_select::{Catalogs, Fit, FitRequest, Length, Warning};
 use serde_json::json;
 
-use super::design::verdict;
 use crate::failure::{Failure, Result, Status};
-use crate::inputs::{Inputs, needed};
-use crate::requests::{self, apply};
-use crate::{output, read};
+use crate::input::fields::*;
+use crate::input::{Inputs, missing, need};
+use crate::output::{self, verdict};
+use crate::read;
+use crate::request::{self, With};
 
 pub(super) fn geometry(inputs: &Inputs) -> Result {
-    let catalogs = requests::catalogs(inputs)?;
+    let catalogs = request::catalogs(inputs)?;
     inputs.need_all(&[
-        &["profile", "pitch"],
-        &["teeth", "ratio"],
-        &["centre", "belt-teeth"],
+        need!(PROFILE | PITCH),
+        need!(TEETH | RATIO),
+        need!(CENTRE | BELT_TEETH),
     ])?;
-    let profile = read::profile(catalogs, inputs)?;
+    let profile = request::profile(catalogs, inputs)?;
     inputs.exclusive(
-        "teeth",
+        &TEETH,
         &[
-            "ratio",
-            "ratio-tolerance",
-            "min-teeth",
-            "max-teeth",
-            "strict",
-            "limit",
+            &RATIO,
+            &RATIO_TOLERANCE,
+            &MIN_TEETH,
+            &MAX_TEETH,
+            &STRICT,
+            &LIMIT,
         ],
     )?;
-    inputs.exclusive("belt-teeth", &["centre", "ratio"])?;
-    match inputs.two_wholes("teeth")? {
-        Some(teeth) => solve(catalogs, profile, teeth, inputs),
-        None if inputs.has("ratio") => search(catalogs, profile, inputs),
-        None => Err(Failure::at(
-            "teeth",
-            "teeth is missing; give both pulleys' teeth, or a ratio to search for",
+    inputs.exclusive(&BELT_TEETH, &[&CENTRE, &RATIO])?;
+
+    match inputs.get(&TEETH)? {
+        Some(teeth) => {
+            let solved = Solved::new(catalogs, profile, teeth, inputs)?;
+            output::show(inputs, &solved.json(), |units| solved.text(units))?;
+            Ok(Status::Done)
+        }
+        None if inputs.has(&RATIO) => search(catalogs, profile, inputs),
+        None => Err(missing(
+            &TEETH,
+            "give both pulleys' teeth, or a ratio to search for",
         )),
     }
 }
 
-fn solve(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs) -> Result {
-    let (pair, units) = (catalogs.pulley_pair(profile, teeth)?, inputs.units()?);
-    let (drive, belts) = match (inputs.whole("belt-teeth")?, inputs.get::<Centre>("centre")?) {
-        (Some(belt_teeth), _) => (pair.with_belt(belt_teeth)?, Vec::new()),
-        (None, Some(centre)) => {
-            let belts = catalogs.belts_near(profile, teeth, centre)?;
-            (pair.at_centre(centre.nominal())?, belts)
-        }
-        (None, None) => {
-            return Err(Failure::at(
-                "belt-teeth",
-                "belt-teeth is missing; give it or a centre",
-            ));
-        }
-    };
-    let belt_teeth = inputs
-        .whole("belt-teeth")?
-        .map_or(drive.length().mm() / profile.pitch().mm(), f64::from);
-    let (pitch_diameters, outside_diameters) = (
-        teeth.map(|t| profile.pitch_diameter(t)),
-        teeth.map(|t| profile.outside_diameter(t)),
-    );
-    let in_mesh = drive
-        .teeth_in_mesh()
-        .into_iter()
-        .fold(f64::INFINITY, f64::min);
-    let warnings = Vec::from_iter(catalogs.review_mesh(in_mesh));
-    let value = json!({
-        "profile": profile.name(),
-        "pitch_mm": profile.pitch(),
-        "teeth": teeth,
-        "pitch_diameter_mm": pitch_diameters,
-        "outside_diameter_mm": outside_diameters,
-        "belt_teeth": belt_teeth,
-        "length_mm": drive.length(),
-        "centre_mm": drive.centre(),
-        "span_mm": drive.span(),
-        "wrap_deg": drive.wrap(),
-        "teeth_in_mesh": drive.teeth_in_mesh(),
-        "belts": belts,
-        "warnings": warnings,
-    });
-    output::show(inputs, &value, || {
+/// Two given pulleys, on a given belt or at a given centre distance.
+struct Solved {
+    profile: Profile,
+    teeth: [u32; 2],
+    drive: OpenDrive,
+    belt_teeth: f64,
+    /// Those on either side of a given centre distance.
+    belts: Vec<Fit>,
+    warnings: Vec<Warning>,
+}
+
+impl Solved {
+    fn new(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs) -> Result<Self> {
+        let pair = catalogs.pulley_pair(profile, teeth)?;
+        let (drive, belt_teeth, belts) = match (inputs.get(&BELT_TEETH)?, inputs.get(&CENTRE)?) {
+            (Some(belt_teeth), _) => (pair.with_belt(belt_teeth)?, belt_teeth.into(), Vec::new()),
+            (None, Some(centre)) => {
+                let belts = catalogs.belts_near(profile, teeth, centre)?;
+                let drive = pair.at_centre(centre.nominal())?;
+                (drive, drive.length().mm() / profile.pitch().mm(), belts)
+            }
+            (None, None) => return Err(missing(&BELT_TEETH, "give it or a centre")),
+        };
+        let [first, second] = drive.teeth_in_mesh();
+        let warnings = Vec::from_iter(catalogs.review_mesh(first.min(second)));
+        Ok(Self {
+            profile,
+            teeth,
+            drive,
+            belt_teeth,
+            belts,
+            warnings,
+        })
+    }
+
+    fn pitch_diameters(&self) -> [Length; 2] {
+        self.teeth.map(|teeth| self.profile.pitch_diameter(teeth))
+    }
+
+    fn outside_diameters(&self) -> [Option<Length>; 2] {
+        self.teeth.map(|teeth| self.profile.outside_diameter(teeth))
+    }
+
+    fn json(&self) -> serde_json::Value {
+        json!({
+            "profile": self.profile.name(),
+            "pitch_mm": self.profile.pitch(),
+            "teeth": self.teeth,
+            "pitch_diameter_mm": self.pitch_diameters(),
+            "outside_diameter_mm": self.outside_diameters(),
+            "belt_teeth": self.belt_teeth,
+            "length_mm": self.drive.length(),
+            "centre_mm": self.drive.centre(),
+            "span_mm": self.drive.span(),
+            "wrap_deg": self.drive.wrap(),
+            "teeth_in_mesh": self.drive.teeth_in_mesh(),
+            "belts": self.belts,
+            "warnings": self.warnings,
+        })
+    }
+
+    fn text(&self, units: Units) -> String {
         let both = |[first, second]: [Length; 2]| {
             format!("{} and {}", units.length(first), units.length(second))
         };
-        let outside = outside_diameters[0]
-            .zip(outside_diameters[1])
-            .map(|pair| format!("  Outside Ø      {}\n", both(pair.into())));
-        let around = if belts.is_empty() {
-            String::new()
-        } else {
-            format!("\nBelts on either side\n{}", belts.text(units))
-        };
-        format!(
-            "Pulleys of {} and {} teeth, {} pitch\n  Pitch Ø        {}\n{}  Belt           {} teeth, {:.2}\n{}{around}{}",
-            teeth[0],
-            teeth[1],
-            profile.pitch(),
-            both(pitch_diameters),
-            outside.unwrap_or_default(),
-            (belt_teeth * 100.0).round() / 100.0,
-            drive.length(),
-            drive.text(units),
-            warnings.text(units),
-        )
-    })?;
-    Ok(Status::Done)
+        let ([first, second], pitch) = (self.teeth, self.profile.pitch());
+        let mut text = format!("Pulleys of {first} and {second} teeth, {pitch} pitch\n");
+        text += &format!("  Pitch Ø        {}\n", both(self.pitch_diameters()));
+        if let [Some(first), Some(second)] = self.outside_diameters() {
+            text += &format!("  Outside Ø      {}\n", both([first, second]));
+        }
+        let belt_teeth = (self.belt_teeth * 100.0).round() / 100.0;
+        text += &format!(
+            "  Belt           {belt_teeth} teeth, {:.2}\n",
+            self.drive.length()
+        );
+        text += &self.drive.text(units);
+        if !self.belts.is_empty() {
+            text += &format!("\nBelts on either side\n{}", self.belts.text(units));
+        }
+        text + &self.warnings.text(units)
+    }
 }
 
 fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
-    if inputs.has("strict") && profile.name().is_none() {
+    let is_strict = inputs.is_on(&STRICT)?;
+    if is_strict && profile.name().is_none() {
         return Err(Failure::at(
-            "strict",
+            STRICT.name,
             "no stock is listed for a bare pitch; give --profile",
         ));
     }
-    let request = FitRequest::new(
-        profile,
-        needed("ratio", inputs.ratio("ratio")?)?,
-        inputs.need("centre")?,
-    );
-    let request = apply(
-        request,
-        inputs.percent("ratio-tolerance")?,
-        FitRequest::ratio_tolerance,
-    );
-    let request = apply(
-        request,
-        inputs.whole("limit")?.map(|limit| limit as usize),
-        FitRequest::limit,
-    );
-    let request = request.teeth(inputs.whole("min-teeth")?, inputs.whole("max-teeth")?);
-    let (fits, units) = (
-        catalogs.fits(&if inputs.has("strict") {
-            request.listed_only()
-        } else {
-            request
-        })?,
-        inputs.units()?,
-    );
-    output::show(inputs, &json!({ "fits": fits }), || {
+    let request = FitRequest::new(profile, inputs.need(&RATIO)?, inputs.need(&CENTRE)?)
+        .with(inputs.get(&RATIO_TOLERANCE)?, FitRequest::ratio_tolerance)
+        .with(
+            inputs.get(&LIMIT)?.map(|limit| limit as usize),
+            FitRequest::limit,
+        )
+        .teeth(inputs.get(&MIN_TEETH)?, inputs.get(&MAX_TEETH)?)
+        .with_switch(is_strict, FitRequest::listed_only);
+
+    let fits = catalogs.fits(&request)?;
+    output::show(inputs, &json!({ "fits": fits }), |units| {
         if fits.is_empty() {
             String::new()
         } else {
             fits.text(units)
         }
     })?;
-    Ok(verdict(fits.is_empty().then_some(
-        "nothing fits; widen --centre or --ratio-tolerance, or change --min-teeth and --max-teeth",
-    )))
+    let advice =
+        "nothing fits; widen --centre or --ratio-tolerance, or change --min-teeth and --max-teeth";
+    Ok(verdict(fits.is_empty().then_some(advice)))
 }
 
 pub(super) fn layout(inputs: &Inputs) -> Result {
-    let (catalogs, units, file) = (
-        requests::catalogs(inputs)?,
-        inputs.units()?,
-        inputs.need::<String>("file")?,
-    );
-    let path = Path::new(&file);
-    let request = read::layout(catalogs, path)?;
+    let (catalogs, path) = (request::catalogs(inputs)?, inputs.need(&FILE)?);
+    let request = read::layout(catalogs, &path)?;
     let analysis = catalogs
         .analyse(&request)
-        .map_err(|error| Failure::in_file(path, error))?;
-    output::save_drawings(inputs, || Drawing::of_layout(&analysis, units))?;
-    output::show(inputs, &analysis, || analysis.text(units))?;
+        .map_err(|error| Failure::in_file(&path, error))?;
+    output::save_drawings(inputs, |units| Drawing::of_layout(&analysis, units))?;
+    output::show(inputs, &analysis, |units| analysis.text(units))?;
+
     let fault = analysis.pulleys.iter().find_map(|pulley| {
         Some(format!(
             "the check fails: {}: {}",
@@ -176,7 +177,6 @@ pub(super) fn layout(inputs: &Inputs) -> Result {
             pulley.faults.first()?
         ))
     });
-    Ok(verdict(fault.or((!analysis.ok).then(|| {
-        "no belt is within reach; lengthen the travel, or list other `belts`".into()
-    }))))
+    let no_belt = "no belt is within reach; lengthen the travel, or list other `belts`";
+    Ok(verdict(fault.or((!analysis.ok).then(|| no_belt.into()))))
 }

@@ -1,13 +1,17 @@
 //! The page and its form. It works as a plain form; page.js only refreshes it as one types.
 
-use belt_select::{Catalogs, Term};
+use belt_select::{Catalogs, Idler, Term};
 use maud::{DOCTYPE, Markup, html};
 
-use super::Mode;
+use super::query::Mode;
 use super::results::link;
 use crate::failure::Failure;
-use crate::inputs::Inputs;
-use crate::requests::{self, IDLERS};
+use crate::input::Inputs;
+use crate::input::field::{Field, Input, all_of};
+use crate::input::fields::*;
+use crate::input::groups::{CONDITIONS, LOAD, ORDER, SCOPE, SERVICE};
+use crate::input::value::Choice;
+use crate::request;
 
 struct Form<'a> {
     inputs: &'a Inputs,
@@ -22,21 +26,9 @@ pub(super) fn page(
     results: Markup,
 ) -> String {
     let form = Form { inputs, failure };
-    let duty = || {
-        inputs.pairs().filter(|(name, _)| {
-            [
-                "power",
-                "torque",
-                "rpm",
-                "machine",
-                "motor",
-                "hours",
-                "service-factor",
-                "units",
-            ]
-            .contains(name)
-        })
-    };
+    let is_duty =
+        |name: &str| name == UNITS.name || all_of(&[LOAD, SERVICE]).any(|input| input.name == name);
+    let duty = || inputs.pairs().filter(|(name, _)| is_duty(name));
     html! {
         (DOCTYPE)
         html lang="en" {
@@ -78,89 +70,95 @@ fn list(id: &str, terms: impl Iterator<Item = Term>) -> Markup {
 
 impl Form<'_> {
     fn fields(&self, catalogs: Catalogs, mode: Mode) -> Markup {
-        let motors = catalogs.motors().map(|term| term.id);
-        let optional = [
-            "idler",
-            "starts-per-day",
-            "peak-torque",
-            "inertia",
-            "stop-time",
-            "driver-shaft",
-            "driven-shaft",
-            "seasonal",
-        ];
-        let limits = [
-            "ratio-tolerance",
-            "max-diameter",
-            "max-width",
-            "catalog",
-            "line",
-            "strict",
-            "double-sided",
-            "sort",
-        ];
         html! {
-            fieldset {
-                legend { "Duty" }
-                (self.text("power", "Power", "kW, W or hp"))
-                (self.text("torque", "or torque", "Nm or lbf-in"))
-                (self.text("rpm", "Driver speed", "rpm"))
-                @if mode == Mode::Select {
-                    (self.text("centre", "Centre distance", "510±20 or 20in"))
-                    (self.text("driven-rpm", "Driven speed", "rpm"))
-                    (self.text("ratio", "or ratio", "2.5 or 5:2"))
-                }
-            }
-            fieldset {
-                legend { "Service" }
-                (self.search("machine", "Machine", "type to search", "machines"))
-                (self.choice("motor", "Motor", "choose", motors))
-                (self.text("hours", "Hours a day", "up to 24"))
-                (self.text("service-factor", "or service factor", "the whole factor"))
-            }
-            @if mode == Mode::Check {
-                fieldset {
-                    legend { "Drive" }
-                    (self.text("driver-teeth", "Driver teeth", ""))
-                    (self.text("driven-teeth", "Driven teeth", ""))
-                    (self.text("belt", "Belt marking", "8MGT-1280-12"))
-                    (self.search("line", "or line", "type to search", "lines"))
-                    (self.text("belt-teeth", "Belt teeth", ""))
-                    (self.text("width", "Belt width", "mm or in"))
-                    (self.text("basic-rating", "Basic rating", "if none is printed"))
-                }
-            }
-            (self.more("Idlers, starts and shafts", &optional, html! {
-                (self.choice("idler", "Idler", "none", IDLERS.iter().map(|idler| idler.0)))
-                (self.text("starts-per-day", "Starts a day", ""))
-                (self.text("inertia", "Driven inertia", "kg·m²"))
-                (self.text("stop-time", "Stop time", "s"))
-                (self.text("driver-shaft", "Driver shaft", "mm or in"))
-                (self.text("driven-shaft", "Driven shaft", "mm or in"))
-                (self.text("peak-torque", "Peak torque", "Nm"))
-                (self.switch("seasonal", "Seasonal use"))
-            }))
+            (self.duty(mode))
+            (self.service(catalogs))
+            @if mode == Mode::Check { (self.drive()) }
+            (self.more("Idlers, starts and shafts", all_of(&[CONDITIONS]), self.conditions()))
             @if mode == Mode::Select {
-                (self.more("Limits and order", &limits, html! {
-                    (self.text("max-diameter", "Largest pulley", "mm or in"))
-                    (self.text("max-width", "Widest belt", "mm or in"))
-                    (self.text("ratio-tolerance", "Ratio tolerance", "2%"))
-                    (self.choice("sort", "Order", "best", ["ratio", "centre", "size", "margin"].into_iter()))
-                    (self.choice("catalog", "Maker", "all", requests::makers(catalogs).map(|catalog| catalog.id)))
-                    (self.search("line", "Line", "all", "lines"))
-                    (self.switch("strict", "Own rating, listed stock"))
-                    (self.switch("double-sided", "Double-sided"))
-                }))
+                @let limits = all_of(&[SCOPE, ORDER]).chain([&RATIO_TOLERANCE.input]);
+                (self.more("Limits and order", limits, self.limits(catalogs)))
             }
             div.grid {
-                (self.choice("units", "Show results in", "metric", ["inch"].into_iter()))
+                (self.choice(&UNITS, "Show results in", "metric", ["inch"].into_iter()))
                 button { "Calculate" }
             }
         }
     }
 
+    fn duty(&self, mode: Mode) -> Markup {
+        html! {
+            fieldset {
+                legend { "Duty" }
+                (self.text(&POWER, "Power", "kW, W or hp"))
+                (self.text(&TORQUE, "or torque", "Nm or lbf-in"))
+                (self.text(&RPM, "Driver speed", "rpm"))
+                @if mode == Mode::Select {
+                    (self.text(&CENTRE, "Centre distance", "510±20 or 20in"))
+                    (self.text(&DRIVEN_RPM, "Driven speed", "rpm"))
+                    (self.text(&RATIO, "or ratio", "2.5 or 5:2"))
+                }
+            }
+        }
+    }
+
+    fn service(&self, catalogs: Catalogs) -> Markup {
+        let motors = catalogs.motors().map(|term| term.id);
+        html! {
+            fieldset {
+                legend { "Service" }
+                (self.search(&MACHINE, "Machine", "type to search", "machines"))
+                (self.choice(&MOTOR, "Motor", "choose", motors))
+                (self.text(&HOURS, "Hours a day", "up to 24"))
+                (self.text(&SERVICE_FACTOR, "or service factor", "the whole factor"))
+            }
+        }
+    }
+
+    fn drive(&self) -> Markup {
+        html! {
+            fieldset {
+                legend { "Drive" }
+                (self.text(&DRIVER_TEETH, "Driver teeth", ""))
+                (self.text(&DRIVEN_TEETH, "Driven teeth", ""))
+                (self.text(&BELT, "Belt marking", "8MGT-1280-12"))
+                (self.search(&LINE, "or line", "type to search", "lines"))
+                (self.text(&BELT_TEETH, "Belt teeth", ""))
+                (self.text(&WIDTH, "Belt width", "mm or in"))
+                (self.text(&BASIC_RATING, "Basic rating", "if none is printed"))
+            }
+        }
+    }
+
+    fn conditions(&self) -> Markup {
+        html! {
+            (self.choice(&IDLER, "Idler", "none", Idler::WORDS.iter().map(|&(word, _)| word)))
+            (self.text(&STARTS_PER_DAY, "Starts a day", ""))
+            (self.text(&INERTIA, "Driven inertia", "kg·m²"))
+            (self.text(&STOP_TIME, "Stop time", "s"))
+            (self.text(&DRIVER_SHAFT, "Driver shaft", "mm or in"))
+            (self.text(&DRIVEN_SHAFT, "Driven shaft", "mm or in"))
+            (self.text(&PEAK_TORQUE, "Peak torque", "Nm"))
+            (self.switch(&SEASONAL, "Seasonal use"))
+        }
+    }
+
+    fn limits(&self, catalogs: Catalogs) -> Markup {
+        html! {
+            (self.text(&MAX_DIAMETER, "Largest pulley", "mm or in"))
+            (self.text(&MAX_WIDTH, "Widest belt", "mm or in"))
+            (self.text(&RATIO_TOLERANCE, "Ratio tolerance", "2%"))
+            (self.choice(&SORT, "Order", "best", ["ratio", "centre", "size", "margin"].into_iter()))
+            (self.choice(&CATALOGS, "Maker", "all", request::makers(catalogs).map(|catalog| catalog.id)))
+            (self.search(&LINE, "Line", "all", "lines"))
+            (self.switch(&STRICT, "Own rating, listed stock"))
+            (self.switch(&DOUBLE_SIDED, "Double-sided"))
+        }
+    }
+
     fn value(&self, name: &str) -> String {
-        self.inputs.all(name).collect::<Vec<_>>().join(",")
+        let given = self.inputs.pairs().filter(|&(own, _)| own == name);
+        given.map(|(_, text)| text).collect::<Vec<_>>().join(",")
     }
 
     fn fault(&self, name: &str) -> Option<String> {
@@ -173,11 +171,12 @@ impl Form<'_> {
         html! { div.field { label for=(name) { (label) } (control) p.fault id={ (name) "-fault" } { (self.fault(name).unwrap_or_default()) } } }
     }
 
-    fn text(&self, name: &str, label: &str, hint: &str) -> Markup {
-        self.search(name, label, hint, "")
+    fn text(&self, input: &Input, label: &str, hint: &str) -> Markup {
+        self.search(input, label, hint, "")
     }
 
-    fn search(&self, name: &str, label: &str, hint: &str, list: &str) -> Markup {
+    fn search(&self, input: &Input, label: &str, hint: &str, list: &str) -> Markup {
+        let name = input.name;
         self.row(name, label, html! {
             input id=(name) name=(name) value=(self.value(name)) placeholder=(hint) list=[Some(list).filter(|list| !list.is_empty())]
                 maxlength="200" spellcheck="false" autocapitalize="off" aria-describedby={ (name) "-fault" } aria-invalid=(self.fault(name).is_some());
@@ -186,11 +185,12 @@ impl Form<'_> {
 
     fn choice<'a>(
         &self,
-        name: &str,
+        input: &Input,
         label: &str,
         default: &str,
         options: impl Iterator<Item = &'a str>,
     ) -> Markup {
+        let name = input.name;
         let (value, mut options) = (self.value(name), options.collect::<Vec<_>>());
         // A shared address may hold a value, such as two idlers, that the list does not offer.
         options.extend(
@@ -204,14 +204,18 @@ impl Form<'_> {
         })
     }
 
-    fn switch(&self, name: &'static str, label: &str) -> Markup {
-        html! { label.switch { input type="checkbox" name=(name) value="yes" checked[self.inputs.switch(name).unwrap_or(false)]; (label) } }
+    fn switch(&self, field: &Field<bool>, label: &str) -> Markup {
+        html! { label.switch { input type="checkbox" name=(field.name) value="yes" checked[self.inputs.is_on(field).unwrap_or(false)]; (label) } }
     }
 
-    fn more(&self, title: &str, names: &[&str], fields: Markup) -> Markup {
-        let is_open = names
-            .iter()
-            .any(|name| self.inputs.has(name) || self.fault(name).is_some());
+    fn more(
+        &self,
+        title: &str,
+        mut inputs: impl Iterator<Item = &'static Input>,
+        fields: Markup,
+    ) -> Markup {
+        let is_open =
+            inputs.any(|input| self.inputs.has(input) || self.fault(input.name).is_some());
         html! { details open[is_open] { summary { (title) } div.grid { (fields) } } }
     }
 }

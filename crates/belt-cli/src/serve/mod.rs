@@ -2,108 +2,95 @@
 
 mod form;
 mod http;
+mod query;
 mod results;
 
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
 
 use belt_report::Drawing;
 use belt_select::{Catalogs, Design, Request, Selection, Stock};
 use http::Response;
+use query::{Mode, Query};
 
 use crate::failure::{Failure, Result};
-use crate::fields::{self, Group};
-use crate::inputs::Inputs;
-use crate::{commands, output, read, requests};
+use crate::input::Inputs;
+use crate::input::fields::{CATALOGS, CENTRE, LINES, PICK, PORT};
+use crate::request::{self, With};
+use crate::{output, read};
 
 const DEFAULT_PORT: u32 = 8037;
 const MAX_CONNECTIONS: usize = 64;
 const SHOWN_PER_MAKER: usize = 4;
-const QUERY: &[Group] = &[
-    fields::LOAD,
-    fields::SERVICE,
-    fields::TARGET,
-    fields::CONDITIONS,
-    fields::SCOPE,
-    fields::SORT,
-    fields::DRIVE,
-    fields::OUTPUT,
-];
 
 struct Site {
     catalogs: Catalogs,
     stock: Option<Stock>,
 }
 
-/// Which of the page's two jobs a request is for.
-#[derive(Clone, Copy, PartialEq)]
-enum Mode {
-    Select,
-    Check,
-}
-
 pub(crate) fn run(inputs: &Inputs) -> Result {
-    let catalogs = requests::catalogs(inputs)?;
-    let site = Site {
+    let catalogs = request::catalogs(inputs)?;
+    let site = &Site {
         catalogs,
         stock: read::stock(catalogs, inputs)?,
     };
-    let port = inputs.whole("port")?.unwrap_or(DEFAULT_PORT);
-    let port = u16::try_from(port).map_err(|_| {
-        Failure::at(
-            "port",
-            format!("port is {port}; it must be from 0 to 65535"),
-        )
-    })?;
-    let cannot = |error| {
-        Failure::at(
-            "port",
-            format!("cannot listen on port {port}: {error}; choose another, or 0 for any"),
-        )
-    };
-    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(cannot)?;
-    output::print(&format!(
-        "Open http://{}/ in a browser. Press Ctrl+C to stop.\n",
-        listener.local_addr().map_err(cannot)?
-    ))?;
-    let (site, open) = (&site, &AtomicUsize::new(0));
-    std::thread::scope(|threads| {
-        for stream in listener
-            .incoming()
-            .flatten()
-            .filter(|_| open.load(Ordering::Relaxed) < MAX_CONNECTIONS)
-        {
+    let listener = listen(inputs.get(&PORT)?.unwrap_or(DEFAULT_PORT))?;
+
+    let open = &AtomicUsize::new(0);
+    thread::scope(|threads| {
+        let has_room = |_: &_| open.load(Ordering::Relaxed) < MAX_CONNECTIONS;
+        for stream in listener.incoming().flatten().filter(has_room) {
+            let Ok(own_stream) = stream.try_clone() else {
+                continue;
+            };
             open.fetch_add(1, Ordering::Relaxed);
-            threads.spawn(move || {
+            let answer = move |stream| {
                 // A client that hangs up or dawdles needs no answer.
                 let _ = http::answer(stream, |path, query| site.route(path, query));
                 open.fetch_sub(1, Ordering::Relaxed);
-            });
+            };
+            // Where no thread can start, clients take turns.
+            if thread::Builder::new()
+                .spawn_scoped(threads, move || answer(own_stream))
+                .is_err()
+            {
+                answer(stream);
+            }
         }
     });
     Err(Failure::new("the server stopped listening"))
 }
 
+fn listen(port: u32) -> Result<TcpListener> {
+    let refuse = |message| Failure::at(PORT.name, message);
+    let port = u16::try_from(port)
+        .map_err(|_| refuse(format!("port is {port}; it must be from 0 to 65535")))?;
+    let cannot = |error| {
+        refuse(format!(
+            "cannot listen on port {port}: {error}; choose another, or 0 for any"
+        ))
+    };
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(cannot)?;
+    let address = listener.local_addr().map_err(cannot)?;
+    output::print(&format!(
+        "Open http://{address}/ in a browser. Press Ctrl+C to stop.\n"
+    ))?;
+    Ok(listener)
+}
+
 impl Site {
     fn route(&self, path: &str, query: &str) -> Response {
-        let (mut inputs, mut pick) = (Inputs::default(), Inputs::default());
-        for (name, value) in form_urlencoded::parse(query.as_bytes()) {
-            match fields::all_of(QUERY).find(|field| field.name == name.replace("center", "centre"))
-            {
-                Some(field) => inputs.add(field, &value),
-                None if name == "pick" => pick.set("pick", &value),
-                None => {}
-            }
-        }
+        let query = Query::new(query);
         let answer = match path {
-            "/" => Ok(self.page(Mode::Select, &inputs)),
-            "/check" => Ok(self.page(Mode::Check, &inputs)),
+            "/" => Ok(self.page(Mode::Select, &query)),
+            "/check" => Ok(self.page(Mode::Check, &query)),
             "/page.css" => Ok(Response::ok("text/css", include_str!("page.css"))),
             "/page.js" => Ok(Response::ok("text/javascript", include_str!("page.js"))),
-            "/chart.svg" => commands::chart_svg(self.catalogs, &inputs)
+            "/chart.svg" => request::chart_svg(self.catalogs, &query.inputs)
                 .map(|svg| Response::ok("image/svg+xml", svg)),
             "/sheet" | "/sheet.html" | "/drawing.svg" | "/drawing.dxf" | "/design.json" => {
-                self.report(path, &inputs, &pick)
+                self.report(path, &query.inputs)
             }
             _ => Ok(Response::refusal(
                 "404 Not Found",
@@ -114,99 +101,109 @@ impl Site {
     }
 
     fn select(&self, inputs: &Inputs) -> Result<Selection> {
-        let request = requests::request(inputs)?.limit(SHOWN_PER_MAKER);
-        Ok(self.catalogs.select(&requests::apply(
-            request,
-            self.stock.clone(),
-            Request::stock,
-        ))?)
+        let request = request::select(inputs)?.limit(SHOWN_PER_MAKER);
+        Ok(self
+            .catalogs
+            .select(&request.with(self.stock.clone(), Request::stock))?)
     }
 
     /// The same search within each catalog that it covers.
     fn by_maker(&self, inputs: &Inputs) -> Result<Vec<results::Maker>> {
         let mut makers = Vec::new();
-        for catalog in requests::makers(self.catalogs) {
-            let is_own = |id: &&str| {
-                self.catalogs
-                    .line(id)
-                    .is_ok_and(|line| line.catalog() == catalog.id)
+        for catalog in request::makers(self.catalogs) {
+            let Some(inputs) = self.within(catalog.id, inputs) else {
+                continue;
             };
-            let mut own = Inputs::default();
-            own.set("catalog", catalog.id);
-            inputs
-                .all("line")
-                .filter(is_own)
-                .for_each(|id| own.set("line", id));
-            let is_named = inputs
-                .all("catalog")
-                .any(|id| id.eq_ignore_ascii_case(catalog.id));
-            if own.has("line") == inputs.has("line") && is_named == inputs.has("catalog") {
-                own.fall_back_on(inputs);
-                let mut selection = self.select(&own)?;
-                // A catalog that completes another's line does not make that line its own.
-                selection
-                    .rejected
-                    .retain(|miss| miss.line.catalog() == catalog.id);
-                makers.push(results::Maker {
-                    name: catalog.name,
-                    selection,
-                    inputs: own,
-                });
-            }
+            let mut selection = self.select(&inputs)?;
+            // A catalog that completes another's line does not make that line its own.
+            selection
+                .rejected
+                .retain(|miss| miss.line.catalog() == catalog.id);
+            makers.push(results::Maker {
+                name: catalog.name,
+                selection,
+                inputs,
+            });
         }
         Ok(makers)
     }
 
-    fn check(&self, inputs: &Inputs) -> Result<Design> {
-        requests::check(self.catalogs, inputs)
+    /// The inputs narrowed to one catalog, unless they leave it out.
+    fn within(&self, catalog: &str, inputs: &Inputs) -> Option<Inputs> {
+        let mut own = Inputs::default();
+        own.add(&CATALOGS, catalog);
+        for id in inputs.names(&LINES) {
+            if self
+                .catalogs
+                .line(id)
+                .is_ok_and(|line| line.catalog() == catalog)
+            {
+                own.add(&LINES, id);
+            }
+        }
+        let is_named = inputs
+            .names(&CATALOGS)
+            .any(|id| id.eq_ignore_ascii_case(catalog));
+        let is_covered = own.has(&LINES) == inputs.has(&LINES) && is_named == inputs.has(&CATALOGS);
+        own.fall_back_on(inputs, |input| !input.is(&PICK));
+        is_covered.then_some(own)
     }
 
-    fn page(&self, mode: Mode, inputs: &Inputs) -> Response {
-        let outcome = inputs.units().and_then(|units| match mode {
-            _ if inputs.pairs().all(|(name, _)| name == "units") => {
-                Ok((results::welcome(mode), None))
-            }
-            Mode::Select => Ok(results::selection(
-                &self.select(inputs)?,
-                &self.by_maker(inputs)?,
-                inputs,
-                units,
+    fn page(&self, mode: Mode, query: &Query) -> Response {
+        let inputs = &query.inputs;
+        let outcome = output::units(inputs).and_then(|units| match mode {
+            _ if query.is_blank() => Ok((
+                results::with_notes(&query.notes(), results::welcome(mode)),
+                None,
             )),
-            Mode::Check => self
-                .check(inputs)
-                .map(|design| (results::check(&design, inputs, units), None)),
+            Mode::Select => {
+                let (selection, notes) = (self.select(inputs)?, query.notes());
+                let (markup, obstacle) =
+                    results::selection(&selection, &self.by_maker(inputs)?, inputs, units);
+                Ok((results::with_notes(&notes, markup), obstacle))
+            }
+            Mode::Check => {
+                let markup = results::check(&request::check(self.catalogs, inputs)?, inputs, units);
+                Ok((results::with_notes(&query.notes(), markup), None))
+            }
         });
-        let (results, failure) =
-            outcome.unwrap_or_else(|failure| (results::refusal(&failure), Some(failure)));
+        let refusal = |failure| {
+            (
+                results::with_notes(&query.misspellings(), results::refusal(&failure)),
+                Some(failure),
+            )
+        };
+        let (results, failure) = outcome.unwrap_or_else(refusal);
         Response::ok(
             "text/html",
             form::page(self.catalogs, mode, inputs, failure.as_ref(), results),
         )
     }
 
-    /// A report on the picked or first design of a search, or else on the drive to check.
-    fn report(&self, path: &str, inputs: &Inputs, pick: &Inputs) -> Result<Response> {
-        let design = match pick.whole("pick")?.or(inputs.has("centre").then_some(1)) {
-            Some(pick) => {
-                let picked = self
-                    .select(inputs)?
-                    .designs
-                    .into_iter()
-                    .nth((pick as usize).wrapping_sub(1));
-                picked.ok_or_else(|| {
-                    Failure::at("pick", format!("there is no drive {pick} in the list"))
-                })?
-            }
-            None => self.check(inputs)?,
+    /// The picked or first design of a search, or else the drive to check.
+    fn design(&self, inputs: &Inputs) -> Result<Design> {
+        let Some(pick) = inputs.get(&PICK)?.or(inputs.has(&CENTRE).then_some(1)) else {
+            return request::check(self.catalogs, inputs);
         };
-        let (units, extension) = (
-            inputs.units()?,
-            path.split_once('.').map(|(_, extension)| extension),
-        );
+        let picked = self
+            .select(inputs)?
+            .designs
+            .into_iter()
+            .nth((pick as usize).wrapping_sub(1));
+        picked
+            .ok_or_else(|| Failure::at(PICK.name, format!("there is no drive {pick} in the list")))
+    }
+
+    fn report(&self, path: &str, inputs: &Inputs) -> Result<Response> {
+        let (design, units) = (self.design(inputs)?, output::units(inputs)?);
+        let extension = path.split_once('.').map(|(_, extension)| extension);
         let response = match extension {
             Some("svg") => Response::ok("image/svg+xml", Drawing::of_design(&design, units).svg()),
             Some("dxf") => Response::ok("image/vnd.dxf", Drawing::of_design(&design, units).dxf()),
-            Some("json") => Response::ok("application/json", output::json(&design)?),
+            Some("json") => Response::ok(
+                "application/json",
+                serde_json::to_string_pretty(&design).map_err(Failure::new)? + "\n",
+            ),
             _ => Response::ok("text/html", belt_report::sheet(&design, units)),
         };
         let name = design

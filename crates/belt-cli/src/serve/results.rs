@@ -4,9 +4,11 @@ use belt_report::{Drawing, Units};
 use belt_select::{Availability, Design, Reason, Rejection, Selection};
 use maud::{Markup, PreEscaped, html};
 
-use super::Mode;
+use super::query::Mode;
 use crate::failure::Failure;
-use crate::inputs::Inputs;
+use crate::input::Inputs;
+use crate::input::field::Input;
+use crate::input::fields::*;
 
 /// One catalog's answer, and the inputs that give it.
 pub(super) struct Maker {
@@ -90,38 +92,67 @@ pub(super) fn selection(
 }
 
 fn obstacle(rejected: &[Rejection], inputs: &Inputs) -> Option<Failure> {
-    let either = |first, second| if inputs.has(first) { first } else { second };
-    let blame = |miss: &Rejection| match miss.reason {
-        Reason::Bore { .. } => Some((6.0, either("driver-shaft", "driven-shaft"))),
-        Reason::PulleyTooLarge { .. } => Some((5.0, "max-diameter")),
+    let blamed = rejected
+        .iter()
+        .filter_map(|miss| Some((blame(&miss.reason, inputs)?, miss)));
+    let (blame, miss) = blamed.max_by(|(a, _), (b, _)| a.weight.total_cmp(&b.weight))?;
+    Some(Failure::at(
+        blame.field,
+        format!("Nothing fits. For {}, {}.", miss.line, miss.reason),
+    ))
+}
+
+/// The field behind a rejection, and how likely a change to it is to help.
+struct Blame {
+    field: &'static str,
+    weight: f64,
+}
+
+fn blame(reason: &Reason, inputs: &Inputs) -> Option<Blame> {
+    let either = |first: &Input, second: &Input| {
+        if inputs.has(first) {
+            first.name
+        } else {
+            second.name
+        }
+    };
+    let (weight, field) = match *reason {
+        Reason::Bore { .. } => (6.0, either(&DRIVER_SHAFT, &DRIVEN_SHAFT)),
+        Reason::PulleyTooLarge { .. } => (5.0, MAX_DIAMETER.name),
         Reason::Centre { .. }
         | Reason::NoBeltLongEnough { .. }
-        | Reason::LengthOutsideTable { .. } => Some((3.0, "centre")),
+        | Reason::LengthOutsideTable { .. } => (3.0, CENTRE.name),
         Reason::TooWeak { rated, needed, .. } => {
-            Some((2.2 + rated.kw() / needed.kw(), either("power", "torque")))
+            (2.2 + rated.kw() / needed.kw(), either(&POWER, &TORQUE))
         }
         Reason::BelowPeak {
             rated,
             needed,
             is_stop,
             ..
-        } => Some((
+        } => (
             2.2 + rated.kw() / needed.kw(),
-            if is_stop { "inertia" } else { "peak-torque" },
-        )),
-        Reason::Ratio { .. } => Some((2.0, either("ratio", "driven-rpm"))),
-        Reason::TooWide { .. } => Some((1.0, "max-width")),
-        Reason::NoRating | Reason::NotStrict | Reason::NotInStock | Reason::LineNotNamed => None,
-        _ => Some((1.5, "rpm")),
+            if is_stop {
+                INERTIA.name
+            } else {
+                PEAK_TORQUE.name
+            },
+        ),
+        Reason::Ratio { .. } => (2.0, either(&RATIO, &DRIVEN_RPM)),
+        Reason::TooWide { .. } => (1.0, MAX_WIDTH.name),
+        Reason::NoRating | Reason::NotStrict | Reason::NotInStock | Reason::LineNotNamed => {
+            return None;
+        }
+        _ => (1.5, RPM.name),
     };
-    let ((_, field), miss) = rejected
-        .iter()
-        .filter_map(|miss| Some((blame(miss)?, miss)))
-        .max_by(|a, b| f64::total_cmp(&a.0.0, &b.0.0))?;
-    Some(Failure::at(
-        field,
-        format!("Nothing fits. For {}, {}.", miss.line, miss.reason),
-    ))
+    Some(Blame { field, weight })
+}
+
+pub(super) fn with_notes(notes: &[String], results: Markup) -> Markup {
+    html! {
+        @if !notes.is_empty() { ul.notice.doubts { @for note in notes { li { (note) } } } }
+        (results)
+    }
 }
 
 pub(super) fn check(design: &Design, inputs: &Inputs, units: Units) -> Markup {
@@ -138,7 +169,8 @@ fn report(path: &str, inputs: &Inputs, pick: Option<usize>) -> String {
         path,
         inputs
             .pairs()
-            .chain(pick.as_deref().map(|pick| ("pick", pick))),
+            .filter(|&(name, _)| name != PICK.name)
+            .chain(pick.as_deref().map(|pick| (PICK.name, pick))),
     )
 }
 

@@ -173,5 +173,10 @@ fn many_rows_keep_their_order_and_a_closed_pipe_ends_quietly() {
         .read_line(&mut String::new())
         .unwrap();
     let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
+    let told = String::from_utf8(ended.stderr).unwrap();
+    assert_eq!(ended.status.code(), Some(0));
+    assert!(
+        told.lines().all(|line| line.contains(": columns ")),
+        "{told}"
+    );
 }

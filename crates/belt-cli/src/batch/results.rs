@@ -1,0 +1,132 @@
+//! The columns that a batch adds.
+
+use belt_select::{Design, Tension};
+
+pub(super) enum Cell {
+    Empty,
+    Text(String),
+    Number(f64),
+    Truth(bool),
+}
+
+fn text(value: impl ToString) -> Option<Cell> {
+    Some(Cell::Text(value.to_string()))
+}
+
+fn number(value: impl Into<f64>) -> Option<Cell> {
+    Some(Cell::Number(value.into()))
+}
+
+fn tension(design: &Design, part: fn(Tension) -> Option<f64>) -> Option<Cell> {
+    number(part(design.tension?)?)
+}
+
+type Key = (&'static str, fn(&Design) -> Option<Cell>);
+
+/// A design's keys. Scripts rely on these, so new ones go at the end.
+const KEYS: &[Key] = &[
+    ("line", |design| text(design.line)),
+    ("belt", |design| text(&design.belt)),
+    ("belt_teeth", |design| number(design.belt_teeth)),
+    ("length_mm", |design| number(design.length.mm())),
+    ("width_mm", |design| number(design.width.mm())),
+    ("driver_teeth", |design| number(design.driver_teeth)),
+    ("driven_teeth", |design| number(design.driven_teeth)),
+    ("driver_pulley", |design| {
+        text(design.driver_pulley.part.as_ref()?)
+    }),
+    ("driven_pulley", |design| {
+        text(design.driven_pulley.part.as_ref()?)
+    }),
+    ("centre_mm", |design| number(design.centre.mm())),
+    ("teeth_in_mesh", |design| number(design.teeth_in_mesh)),
+    ("service_factor", |design| number(design.service_factor)),
+    ("design_power_kw", |design| number(design.design_power.kw())),
+    ("rated_power_kw", |design| number(design.rated_power?.kw())),
+    ("margin", |design| number(design.margin?)),
+    ("ok", |design| Some(Cell::Truth(design.ok))),
+    ("rating", |design| text(design.rating)),
+    ("stock", |design| text(design.stock)),
+    ("shaft_load_n", |design| {
+        number(design.shaft_load?.newtons())
+    }),
+    ("shaft_load_max_n", |design| {
+        number(design.shaft_load_max?.newtons())
+    }),
+    ("tension_min_n", |design| {
+        tension(design, |target| Some(target.min.newtons()))
+    }),
+    ("tension_max_n", |design| {
+        tension(design, |target| Some(target.max.newtons()))
+    }),
+    ("tension_deflection_mm", |design| {
+        tension(design, |target| Some(target.deflection?.mm()))
+    }),
+    ("tension_force_min_n", |design| {
+        tension(design, |target| Some(target.force_min?.newtons()))
+    }),
+    ("tension_force_max_n", |design| {
+        tension(design, |target| Some(target.force_max?.newtons()))
+    }),
+    ("tension_frequency_min_hz", |design| {
+        tension(design, |target| Some(target.frequency_min?.hz()))
+    }),
+    ("tension_frequency_max_hz", |design| {
+        tension(design, |target| Some(target.frequency_max?.hz()))
+    }),
+    ("warnings", |design| {
+        text(
+            design
+                .warnings
+                .iter()
+                .map(ToString::to_string)
+                .collect::<Vec<_>>()
+                .join(" "),
+        )
+    }),
+];
+
+const ERROR: &str = "error";
+/// Added to a heading of the user's that is also one of ours.
+const INPUT_SUFFIX: &str = "_input";
+/// No sheet of duties has these, so they show that a sheet is our own output.
+const TELLTALES: [&str; 3] = ["design_power_kw", "rated_power_kw", "belt_teeth"];
+
+fn is_ours(heading: &str) -> bool {
+    heading == ERROR || KEYS.iter().any(|&(key, _)| key == heading)
+}
+
+/// The user's headings, then ours.
+pub(super) fn headings(own: &[&String]) -> Vec<String> {
+    let rename = |&heading: &&String| {
+        let mut name = heading.clone();
+        while is_ours(&name) || name != *heading && own.contains(&&name) {
+            name += INPUT_SUFFIX;
+        }
+        name
+    };
+    let ours = KEYS.iter().map(|&(key, _)| key).chain([ERROR]);
+    own.iter()
+        .map(rename)
+        .chain(ours.map(String::from))
+        .collect()
+}
+
+/// Undoes [`headings`] on output that is fed back; `None` stands for each column of results.
+pub(super) fn own_headings(headings: Vec<String>) -> Vec<Option<String>> {
+    let is_output = TELLTALES
+        .iter()
+        .all(|key| headings.iter().any(|heading| heading == key));
+    let own = |heading: String| match heading.strip_suffix(INPUT_SUFFIX) {
+        _ if !is_output => Some(heading),
+        Some(own) if is_ours(own) => Some(own.into()),
+        _ => (!is_ours(&heading)).then_some(heading),
+    };
+    headings.into_iter().map(own).collect()
+}
+
+pub(super) fn cells(design: Option<&Design>, error: Option<&str>) -> impl Iterator<Item = Cell> {
+    let ours = KEYS.iter().map(move |(_, cell)| design.and_then(cell));
+    ours.chain([error.and_then(text)])
+        .map(|cell| cell.unwrap_or(Cell::Empty))
+}

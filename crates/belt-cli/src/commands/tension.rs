@@ -1,0 +1,197 @@
+//! `tension`.
+
+use belt_report::Text;
+use belt_select::geometry::Profile;
+use belt_select::geometry::quantity::Range;
+use belt_select::{
+    Catalogs, Force, Frequency, InstalledBelt, Length, Line, MassPerLength, Measurement,
+    TensionCheck, Verdict, Warning,
+};
+
+use crate::failure::{Failure, Result, Status};
+use crate::input::fields::*;
+use crate::input::value::{BeltMass, Target};
+use crate::input::{Inputs, missing};
+use crate::output::{self, verdict};
+use crate::request::{self, MarkedBelt, With};
+
+/// How far either way from a single target a tension is still right.
+const TARGET_SPREAD: f64 = 0.05;
+
+/// What is known of the belt, from its marking or from flags.
+#[derive(Default)]
+struct Known {
+    line: Option<Line>,
+    profile: Option<Profile>,
+    marked_width: Option<Length>,
+    teeth: Option<u32>,
+    warnings: Vec<Warning>,
+}
+
+pub(super) fn tension(inputs: &Inputs) -> Result {
+    let catalogs = request::catalogs(inputs)?;
+    let known = Known::new(catalogs, inputs)?;
+    inputs.exclusive(&TEETH, &[&SPAN, &DRIVER_TEETH])?;
+    inputs.exclusive(&FREQUENCY, &[&FORCE])?;
+
+    let belt = InstalledBelt::new(known.span(catalogs, inputs)?)
+        .with(known.mass(inputs)?, InstalledBelt::mass);
+    let belt = known.on_line(belt, inputs)?;
+    let target = inputs
+        .get(&TARGET)?
+        .map(|target| as_forces(target, &belt))
+        .transpose()?;
+    let belt = belt.with(target, |belt, [min, max]| belt.target(min, max));
+
+    let note = inputs.get(&FREQUENCY)?.map(Measurement::Frequency);
+    let measurement = note.or(inputs.get(&FORCE)?.map(Measurement::Force));
+    let mut check = belt
+        .check(measurement)
+        .map_err(|error| request::blame_marking(inputs, error))?;
+    check.warnings.extend(known.warnings);
+    output::show(inputs, &check, |units| check.text(units))?;
+    Ok(status(&check))
+}
+
+fn status(check: &TensionCheck) -> Status {
+    let has_nothing = check.target.or(check.floor).is_none() && check.measured.is_none();
+    match check.verdict {
+        Some(Verdict::Right) => Status::Done,
+        Some(action) => verdict(Some(format!("the tension is outside its target: {action}"))),
+        None => verdict(has_nothing.then_some("no tension is in print for this belt; give --power, --rpm and the teeth, or a --target")),
+    }
+}
+
+impl Known {
+    fn new(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
+        if let Some(marked) = request::marked_belt(catalogs, inputs)? {
+            return Self::by_marking(catalogs, marked, inputs.has(&BELT_MASS));
+        }
+        let Some(id) = inputs.name(&LINE) else {
+            return Ok(Self::default());
+        };
+        let line = catalogs.line(id)?;
+        Ok(Self {
+            line: Some(line),
+            profile: Some(line.profile()),
+            teeth: inputs.get(&BELT_TEETH)?,
+            ..Self::default()
+        })
+    }
+
+    /// A span and a mass need no line, so with a mass a marking that settles none still serves.
+    fn by_marking(catalogs: Catalogs, marked: MarkedBelt, has_mass: bool) -> Result<Self> {
+        let MarkedBelt { reading, ignored } = marked;
+        let line = if has_mass {
+            reading.line().ok()
+        } else {
+            Some(reading.line()?)
+        };
+        let assumed = line
+            .filter(|_| !reading.names_line)
+            .map(Warning::LineAssumed);
+        Ok(Self {
+            line,
+            profile: Some(catalogs.profile(reading.profile)?),
+            marked_width: reading.width,
+            teeth: reading.teeth,
+            warnings: assumed.into_iter().chain(ignored).collect(),
+        })
+    }
+
+    fn width(&self, inputs: &Inputs, why: &str) -> Result<Length> {
+        self.marked_width
+            .or(inputs.get(&WIDTH)?)
+            .ok_or_else(|| missing(&WIDTH, why))
+    }
+
+    fn span(&self, catalogs: Catalogs, inputs: &Inputs) -> Result<Length> {
+        match (
+            inputs.get(&SPAN)?,
+            self.profile,
+            inputs.get(&TEETH)?,
+            self.teeth,
+        ) {
+            (Some(span), ..) => Ok(span),
+            (None, Some(profile), Some(pulleys), Some(belt)) => Ok(catalogs
+                .pulley_pair(profile, pulleys)?
+                .with_belt(belt)?
+                .span()),
+            _ => Err(missing(
+                &SPAN,
+                "give it, or the belt and both pulleys' teeth",
+            )),
+        }
+    }
+
+    fn mass(&self, inputs: &Inputs) -> Result<Option<MassPerLength>> {
+        match inputs.get(&BELT_MASS)? {
+            Some(BeltMass::PerMillimetreOfWidth(mass)) => {
+                let width = self.width(inputs, "a mass for each millimetre of width needs it")?;
+                if width.mm() <= 0.0 {
+                    return Err(Failure::at(
+                        WIDTH.name,
+                        format!("width is {width}; it must be positive"),
+                    ));
+                }
+                Ok(Some(MassPerLength::from_kg_per_metre(
+                    mass.kg_per_metre() * width.mm(),
+                )))
+            }
+            Some(BeltMass::Whole(mass)) => {
+                if self.line.is_none() && inputs.get(&WIDTH)?.is_some() {
+                    output::note(
+                        "--width has no effect, as --mass is for the whole belt; write g/m/mm if it is for each millimetre of width",
+                    );
+                }
+                Ok(Some(mass))
+            }
+            None => Ok(None),
+        }
+    }
+
+    /// The width, the length and the load count only with a line.
+    fn on_line(&self, belt: InstalledBelt, inputs: &Inputs) -> Result<InstalledBelt> {
+        let Some(line) = self.line else {
+            return Ok(belt);
+        };
+        let length = self.teeth.map(|teeth| line.profile().belt_length(teeth));
+        let belt = belt
+            .line(line, self.width(inputs, "it is required")?)
+            .with(length, InstalledBelt::length);
+        let Some(load) = request::load(inputs)? else {
+            return Ok(belt);
+        };
+        let driver_teeth = match inputs.get(&TEETH)? {
+            Some([driver, _]) => driver,
+            None => inputs.need(&DRIVER_TEETH)?,
+        };
+        Ok(belt.load(load, inputs.need(&RPM)?, driver_teeth))
+    }
+}
+
+/// The least and most tension.
+fn as_forces(target: Target, belt: &InstalledBelt) -> Result<[Force; 2]> {
+    let newtons_at = |hz: f64| -> Result<f64> {
+        let check = belt
+            .check(Some(Measurement::Frequency(Frequency::from_hz(hz))))
+            .map_err(|error| match error.input() {
+                Some("frequency") => Failure::at(TARGET.name, error),
+                _ => error.into(),
+            })?;
+        Ok(check.measured.map_or(0.0, Force::newtons))
+    };
+    let spread = |newtons: f64| [-1.0, 1.0].map(|side| newtons * (1.0 + side * TARGET_SPREAD));
+    let ends = match target {
+        Target::Force(Range::Single(newtons)) => spread(newtons),
+        Target::Force(Range::Between(min, max)) if min == max => spread(min),
+        Target::Force(Range::Between(min, max)) => [min, max],
+        Target::Force(Range::Around(middle, by)) => [middle - by, middle + by],
+        Target::Frequency(Range::Single(hz)) => spread(newtons_at(hz)?),
+        Target::Frequency(Range::Between(min, max)) => [newtons_at(min)?, newtons_at(max)?],
+        Target::Frequency(Range::Around(middle, by)) => {
+            [newtons_at(middle - by)?, newtons_at(middle + by)?]
+        }
+    };
+    Ok(ends.map(Force::from_newtons))
+}

@@ -1,0 +1,285 @@
+//! Every input, once. Flags, batch columns and the page's query all go by these names.
+
+use std::path::PathBuf;
+
+use belt_report::Units;
+use belt_select::{
+    Acceleration, Angle, Centre, Force, Frequency, Idler, Inertia, Length, Mass, Power, Sort,
+    Speed, Time, Torque, Velocity,
+};
+use clap_complete::Shell;
+
+use super::field::Field;
+use super::value::{
+    BeltMass, Count, Hours, Mapping, Number, Percent, Ratio, Starts, Target, Teeth, TwoTeeth,
+};
+
+const ANY: f64 = f64::INFINITY;
+
+// The duty.
+pub(crate) const POWER: Field<Power> = Field::flag(
+    "power",
+    "POWER",
+    "Transmitted power: 5kW, 7.5hp, 300W [bare: kW]",
+)
+.usually(0.0, 99.0, "W");
+pub(crate) const TORQUE: Field<Torque> = Field::flag(
+    "torque",
+    "TORQUE",
+    "Or the driver's torque: 2Nm, 18lbf-in [bare: N·m]",
+);
+pub(crate) const RPM: Field<Speed> = Field::flag("rpm", "SPEED", "The driver's speed");
+pub(crate) const MACHINE: Field<String> = Field::flag(
+    "machine",
+    "NAME",
+    "The driven machine, from `belt machines`",
+);
+pub(crate) const MOTOR: Field<String> = Field::flag(
+    "motor",
+    "NAME",
+    "The motor: normal-torque, high-torque, servo, or another from `belt machines`",
+);
+pub(crate) const HOURS: Field<Hours> = Field::flag("hours", "NUMBER", "Hours of running a day");
+pub(crate) const SERVICE_FACTOR: Field<Number> = Field::flag(
+    "service-factor",
+    "NUMBER",
+    "Or the whole service factor; nothing is added to it",
+);
+pub(crate) const IDLER: Field<Idler> = Field::flag(
+    "idler",
+    "PLACE",
+    "An idler: slack-inside, slack-outside, tight-inside or tight-outside",
+)
+.list();
+pub(crate) const STARTS_PER_DAY: Field<Starts> =
+    Field::flag("starts-per-day", "N", "Starts or stops a day");
+pub(crate) const SEASONAL: Field<bool> = Field::flag(
+    "seasonal",
+    "",
+    "The drive runs only in a season (MISUMI: up to 300 hours a year)",
+);
+pub(crate) const PEAK_TORQUE: Field<Torque> = Field::flag(
+    "peak-torque",
+    "TORQUE",
+    "The motor's greatest torque, such as a servo's",
+);
+pub(crate) const INERTIA: Field<Inertia> = Field::flag(
+    "inertia",
+    "INERTIA",
+    "Inertia on the driven shaft; needs a stop time and starts a day [bare: kg·m²]",
+);
+pub(crate) const STOP_TIME: Field<Time> = Field::flag(
+    "stop-time",
+    "TIME",
+    "The time that such a start or stop takes [bare: s]",
+)
+.usually(0.0, 49.0, "ms");
+pub(crate) const DRIVER_SHAFT: Field<Length> = Field::flag(
+    "driver-shaft",
+    "LENGTH",
+    "The driver shaft's diameter, for bush, bore and keyway",
+)
+.usually(2.0, ANY, "in");
+pub(crate) const DRIVEN_SHAFT: Field<Length> =
+    Field::flag("driven-shaft", "LENGTH", "The driven shaft's diameter").usually(2.0, ANY, "in");
+
+// What to search for.
+pub(crate) const DRIVEN_RPM: Field<Speed> =
+    Field::flag("driven-rpm", "SPEED", "The driven shaft's speed");
+pub(crate) const RATIO: Field<Ratio> = Field::flag(
+    "ratio",
+    "RATIO",
+    "Driver speed over driven speed: 2.5 or 5:2",
+);
+pub(crate) const RATIO_TOLERANCE: Field<Percent> = Field::flag(
+    "ratio-tolerance",
+    "PERCENT",
+    "How far the ratio may be out [default: 2%]",
+)
+.usually(0.1, ANY, "%");
+pub(crate) const CENTRE: Field<Centre> = Field::flag(
+    "centre",
+    "RANGE",
+    "Centre distance: 510±20, 510+-20, 490-530, 20in, or 510 for ±10 % [bare: mm]",
+)
+.usually(25.0, ANY, "in");
+pub(crate) const CATALOGS: Field<String> = Field::flag(
+    "catalog",
+    "ID",
+    "Only these catalogs: gates, bando, misumi, tbi",
+)
+.list();
+pub(crate) const LINES: Field<String> =
+    Field::flag("line", "ID", "Only these lines, from `belt lines`").list();
+pub(crate) const MAX_DIAMETER: Field<Length> = Field::flag(
+    "max-diameter",
+    "LENGTH",
+    "The largest pulley, over pitch circle or flanges",
+)
+.usually(9.0, ANY, "in");
+pub(crate) const MAX_WIDTH: Field<Length> =
+    Field::flag("max-width", "LENGTH", "The widest belt").usually(3.0, ANY, "in");
+pub(crate) const STRICT: Field<bool> = Field::flag(
+    "strict",
+    "",
+    "Only designs with their own rating and listed stock",
+);
+pub(crate) const DOUBLE_SIDED: Field<bool> =
+    Field::flag("double-sided", "", "Search the double-sided lines instead");
+pub(crate) const SORT: Field<Sort> = Field::flag(
+    "sort",
+    "ORDER",
+    "best, ratio, centre, size or margin [default: best]",
+);
+pub(crate) const STOCK: Field<PathBuf> = Field::flag(
+    "stock",
+    "FILE",
+    "A sheet of the belts, and perhaps pulleys, that you can get",
+);
+pub(crate) const LIMIT: Field<Count> = Field::flag(
+    "limit",
+    "N",
+    "List the first N drives; 0 lists all [default: a short list]",
+);
+pub(crate) const PICK: Field<Count> = Field::flag(
+    "pick",
+    "N",
+    "The drive to detail, explain and draw [default: 1]",
+);
+pub(crate) const WHY: Field<bool> = Field::flag(
+    "why",
+    "",
+    "Also say what stopped each line that has no drive",
+);
+
+// A drive that exists.
+pub(crate) const DRIVER_TEETH: Field<Teeth> =
+    Field::flag("driver-teeth", "N", "The driver's teeth");
+pub(crate) const DRIVEN_TEETH: Field<Teeth> =
+    Field::flag("driven-teeth", "N", "The driven pulley's teeth");
+pub(crate) const BELT: Field<String> =
+    Field::flag("belt", "PART", "The belt's marking, such as 8MGT-1280-12");
+pub(crate) const LINE: Field<String> =
+    Field::flag("line", "ID", "The belt's line, from `belt lines`");
+pub(crate) const WIDTH: Field<Length> =
+    Field::flag("width", "LENGTH", "The belt's width").usually(2.5, ANY, "in");
+pub(crate) const BELT_TEETH: Field<Teeth> = Field::flag("belt-teeth", "N", "The belt's teeth");
+pub(crate) const BASIC_RATING: Field<Power> = Field::flag(
+    "basic-rating",
+    "POWER",
+    "The maker's basic rating for this pulley and speed, per its table's own width",
+);
+pub(crate) const SMALL_TEETH: Field<Teeth> = Field::flag("teeth", "N", "The small pulley's teeth");
+pub(crate) const TEETH: Field<TwoTeeth> =
+    Field::flag("teeth", "N,N", "The two pulleys' teeth, such as 28,34");
+pub(crate) const PITCH: Field<Length> =
+    Field::flag("pitch", "LENGTH", "The belt's pitch").usually(0.9, ANY, "in");
+pub(crate) const PROFILE: Field<String> = Field::flag(
+    "profile",
+    "NAME",
+    "Or its profile, such as 8MGT, S5M, GT2, HTD 5mm or XL",
+);
+pub(crate) const MIN_TEETH: Field<Teeth> =
+    Field::flag("min-teeth", "N", "The smallest pulley [default: 10]");
+pub(crate) const MAX_TEETH: Field<Teeth> =
+    Field::flag("max-teeth", "N", "The largest pulley [default: 120]");
+
+// A linear axis.
+pub(crate) const MASS: Field<Mass> = Field::flag("mass", "MASS", "The moving mass [bare: kg]");
+pub(crate) const ACCELERATION: Field<Acceleration> = Field::flag(
+    "acceleration",
+    "ACCELERATION",
+    "Its acceleration: 5m/s2, 0.5g [bare: m/s²]",
+)
+.usually(0.0, 200.0, "mm/s2");
+pub(crate) const SPEED: Field<Velocity> =
+    Field::flag("speed", "SPEED", "Its top speed: 500mm/s [bare: m/s]").usually(0.0, 20.0, "mm/s");
+pub(crate) const TRAVEL: Field<Length> =
+    Field::flag("travel", "LENGTH", "Its travel").usually(5.0, ANY, "m");
+pub(crate) const FRICTION: Field<Number> = Field::flag(
+    "friction",
+    "NUMBER",
+    "The guide's coefficient of friction [default: 0]",
+);
+pub(crate) const INCLINE: Field<Angle> =
+    Field::flag("incline", "ANGLE", "The slope; 90 is vertical [default: 0]");
+pub(crate) const CARRIAGE: Field<Length> =
+    Field::flag("carriage", "LENGTH", "The carriage's length [default: 0]");
+
+// An installed belt.
+pub(crate) const SPAN: Field<Length> = Field::flag(
+    "span",
+    "LENGTH",
+    "The free span; or give the belt and --teeth",
+)
+.usually(10.0, ANY, "in");
+pub(crate) const BELT_MASS: Field<BeltMass> = Field::flag(
+    "mass",
+    "MASS",
+    "The belt's mass: 57g/m in its whole width, or 4.7g/m/mm [bare: kg/m]",
+)
+.usually(0.0, 1.0, "g/m");
+pub(crate) const TARGET: Field<Target> = Field::flag(
+    "target",
+    "FORCE",
+    "The tension to reach, in place of the maker's: 300..330, 300 for ±5 %, or 110Hz",
+);
+pub(crate) const FREQUENCY: Field<Frequency> = Field::flag(
+    "frequency",
+    "FREQUENCY",
+    "Measured: the plucked span's note",
+);
+pub(crate) const FORCE: Field<Force> = Field::flag(
+    "force",
+    "FORCE",
+    "Measured: the force that gives the maker's deflection",
+);
+
+// Files and output.
+pub(crate) const JSON: Field<bool> =
+    Field::flag("json", "", "Print JSON, in metric units and unrounded");
+pub(crate) const UNITS: Field<Units> =
+    Field::flag("units", "NAME", "metric or inch [default: metric]");
+pub(crate) const EXPLAIN: Field<bool> = Field::flag(
+    "explain",
+    "",
+    "Print the whole calculation, with the table cell behind each number",
+);
+pub(crate) const OUTPUT: Field<PathBuf> = Field::flag(
+    "output",
+    "FILE",
+    "Write to FILE, whole or not at all [default: standard output]",
+);
+pub(crate) const SVG: Field<PathBuf> = Field::flag("svg", "FILE", "Write the drawing as SVG");
+pub(crate) const DXF: Field<PathBuf> =
+    Field::flag("dxf", "FILE", "Write the drawing as DXF, in millimetres");
+pub(crate) const SHEET: Field<PathBuf> =
+    Field::flag("sheet", "FILE", "Write the calculation sheet as HTML");
+pub(crate) const CATALOG_DIR: Field<PathBuf> = Field::flag(
+    "catalog-dir",
+    "DIR",
+    "Also use the catalog in DIR; see `belt catalog`",
+)
+.list();
+pub(crate) const PORT: Field<Count> = Field::flag(
+    "port",
+    "N",
+    "The port; 0 takes any that is free [default: 8037]",
+);
+pub(crate) const SHEET_NAME: Field<String> = Field::flag(
+    "sheet-name",
+    "NAME",
+    "The sheet of the workbook to read [default: the first with headings]",
+);
+pub(crate) const COLUMN: Field<Mapping> = Field::flag(
+    "column",
+    "HEADING=FLAG",
+    "Read a column as this input, such as \"Leistung=power\"; HEADING= leaves it alone",
+)
+.list();
+
+// Operands.
+pub(crate) const FILE: Field<PathBuf> = Field::flag("file", "FILE", "");
+pub(crate) const DIR: Field<PathBuf> = Field::flag("dir", "DIR", "");
+pub(crate) const TEXT: Field<String> = Field::flag("text", "TEXT", "");
+pub(crate) const SHELL: Field<Shell> = Field::flag("shell", "SHELL", "");

@@ -1,0 +1,69 @@
+//! The inputs that commands take together, under their headings in the help.
+
+use super::field::Group;
+use super::fields::*;
+
+macro_rules! group {
+    ($heading:literal: $($field:expr),+ $(,)?) => {
+        Group { heading: $heading, inputs: &[$($field.input),+] }
+    };
+}
+
+pub(crate) const LOAD: Group = group!("Duty": POWER, TORQUE, RPM);
+pub(crate) const SERVICE: Group = group!("Duty": MACHINE, MOTOR, HOURS, SERVICE_FACTOR);
+pub(crate) const CONDITIONS: Group = group!("Optional conditions":
+    IDLER, STARTS_PER_DAY, SEASONAL, PEAK_TORQUE, INERTIA, STOP_TIME, DRIVER_SHAFT, DRIVEN_SHAFT,
+);
+pub(crate) const WANTED: Group = group!("Drive": DRIVEN_RPM, RATIO, RATIO_TOLERANCE, CENTRE);
+pub(crate) const SCOPE: Group = group!("Search":
+    CATALOGS, LINES, MAX_DIAMETER, MAX_WIDTH, STRICT, DOUBLE_SIDED,
+);
+pub(crate) const ORDER: Group = group!("Search": SORT);
+pub(crate) const STOCK_LIST: Group = group!("Search": STOCK);
+pub(crate) const LIST: Group = group!("Search": LIMIT, PICK, WHY);
+pub(crate) const DRIVE: Group = group!("Drive":
+    DRIVER_TEETH, DRIVEN_TEETH, BELT, LINE, WIDTH, BELT_TEETH, BASIC_RATING,
+);
+pub(crate) const RATING: Group = group!("Pulley":
+    LINE,
+    SMALL_TEETH,
+    RPM.helped("Its speed"),
+    WIDTH.helped("The belt's width [default: the table's own]"),
+    EXPLAIN,
+);
+pub(crate) const GEOMETRY: Group = group!("Drive": PITCH, PROFILE, TEETH, BELT_TEETH, CENTRE);
+pub(crate) const FIT: Group = group!("Search, in place of --teeth":
+    RATIO,
+    RATIO_TOLERANCE,
+    MIN_TEETH,
+    MAX_TEETH,
+    STRICT.helped("Only belts and pulleys that a catalog lists"),
+    LIMIT.helped("List the first N; 0 lists all [default: 20]"),
+);
+pub(crate) const AXIS: Group = group!("Axis":
+    MASS, ACCELERATION, SPEED, TRAVEL, FRICTION, INCLINE, CARRIAGE,
+    STARTS_PER_DAY.helped("Its moves a day"),
+);
+pub(crate) const INSTALLED: Group = group!("Belt":
+    SPAN, BELT, LINE, WIDTH, BELT_TEETH,
+    TEETH.helped("The driver's and the driven pulley's teeth"),
+    DRIVER_TEETH, BELT_MASS, TARGET, FREQUENCY, FORCE,
+);
+pub(crate) const CHART: Group = group!("Chart":
+    CATALOGS,
+    LINES,
+    POWER.helped("A design power to mark"),
+    RPM.helped("The small pulley's speed at that mark"),
+    UNITS,
+);
+pub(crate) const SERVER: Group = group!("Server": PORT);
+pub(crate) const SHEET_LAYOUT: Group = group!("Sheet": SHEET_NAME, COLUMN);
+pub(crate) const FORMAT: Group = group!("Output": JSON, UNITS);
+pub(crate) const ONLY_JSON: Group = group!("Output": JSON);
+pub(crate) const OUTPUT_FILE: Group = group!("Output": OUTPUT);
+pub(crate) const DRAWINGS: Group = group!("Output": SVG, DXF);
+pub(crate) const REPORTS: Group = group!("Output": EXPLAIN, SHEET);
+pub(crate) const OWN_CATALOGS: Group = group!("Catalogs": CATALOG_DIR);
+
+/// What describes one `select`, and so a batch's row or the page's form.
+pub(crate) const REQUEST: &[Group] = &[LOAD, SERVICE, WANTED, CONDITIONS, SCOPE, ORDER];

@@ -1,0 +1,166 @@
+//! A column that gives an input, and where its unit comes from.
+
+use belt_catalog::NumberStyle;
+use belt_select::geometry::quantity::Unit;
+use belt_text::shorten;
+
+use super::row::Row;
+use super::vocabulary::{self, HeadingUnit, Meaning, Rank};
+use crate::failure::{Failure, Result};
+use crate::input::field::Input;
+
+/// Two columns agree within the rounding of a nameplate, such as 7.5 kW and 10 hp.
+pub(crate) const AGREEMENT: f64 = 0.03;
+
+#[derive(Debug)]
+pub(super) struct Column {
+    pub(super) index: usize,
+    pub(super) heading: String,
+    pub(super) input: &'static Input,
+    pub(super) rank: Rank,
+    pub(super) unit: HeadingUnit,
+    /// The column whose cells give this one's units.
+    pub(super) unit_column: Option<usize>,
+}
+
+/// One cell, with its numbers in plain notation and the unit of any that are bare.
+pub(super) struct Value<'a> {
+    pub(super) column: &'a Column,
+    pub(super) text: String,
+    pub(super) unit: Option<&'static Unit>,
+}
+
+impl Column {
+    pub(super) fn new(index: usize, heading: &str, meaning: Meaning) -> Self {
+        let Meaning { input, rank, unit } = meaning;
+        Self {
+            index,
+            heading: shorten(heading),
+            input,
+            rank,
+            unit,
+            unit_column: None,
+        }
+    }
+
+    pub(super) fn is_numeric(&self) -> bool {
+        self.input.measure().is_some()
+    }
+
+    /// Takes the unit that a row of units gives it.
+    pub(super) fn take_unit(&mut self, cell: &str) -> Result<(), String> {
+        let has_units = self
+            .input
+            .measure()
+            .is_some_and(|measure| measure.units.len() > 1);
+        let stated = match vocabulary::unit_in_cell(cell, self.input) {
+            Some(unit) => HeadingUnit::Known(unit),
+            None if has_units => vocabulary::unit_within(
+                &format!("({})", cell.trim_matches(['(', ')', '[', ']'])),
+                self.input,
+            ),
+            None => HeadingUnit::None,
+        };
+        match (&self.unit, stated) {
+            (_, HeadingUnit::None) => {}
+            (HeadingUnit::None, stated) => self.unit = stated,
+            (own, stated) if *own == stated => {}
+            _ => {
+                return Err(format!(
+                    "the column `{}` is also said to be in `{}`; keep one unit",
+                    self.heading,
+                    shorten(cell)
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    /// The name of the unit that its bare numbers are in, if they could be in another.
+    pub(super) fn unit_name(&self) -> Option<&'static str> {
+        let units = self.input.measure()?.units;
+        let (spellings, _) = match self.unit {
+            HeadingUnit::Known(unit) => unit,
+            _ => units.first()?,
+        };
+        (units.len() > 1).then_some(spellings[0])
+    }
+
+    /// `None` for an empty cell.
+    pub(super) fn value(&self, row: &Row, style: NumberStyle) -> Result<Option<Value<'_>>> {
+        let Some(cell) = row.filled(self.index) else {
+            return Ok(None);
+        };
+        let refuse = |message| Failure::at(self.input.name, message);
+        let text = match self.is_numeric() && !cell.is_number {
+            true => style
+                .plain(&cell.text)
+                .map_err(|error| refuse(error.to_string()))?,
+            false => cell.text.clone(),
+        };
+        let unit = self.unit_for(row, &text).map_err(refuse)?;
+        Ok(Some(Value {
+            column: self,
+            text,
+            unit,
+        }))
+    }
+
+    fn unit_for(&self, row: &Row, text: &str) -> Result<Option<&'static Unit>, String> {
+        let beside = self.unit_column.and_then(|index| row.filled(index));
+        let beside =
+            beside.map(|cell| vocabulary::unit_in_cell(&cell.text, self.input).ok_or(&cell.text));
+        let unknown = match (&self.unit, beside) {
+            (&HeadingUnit::Known(own), Some(Ok(other))) if own != other => {
+                return Err(format!(
+                    "its heading says {}, but its row says {}; keep one unit",
+                    own.0[0], other.0[0]
+                ));
+            }
+            (_, Some(Ok(unit))) | (&HeadingUnit::Known(unit), None) => return Ok(Some(unit)),
+            (HeadingUnit::None, None) => return Ok(None),
+            (_, Some(Err(name))) | (HeadingUnit::Unknown(name), None) => name,
+        };
+        let has_own_unit = text
+            .replace("to", "")
+            .ends_with(|c: char| c.is_alphabetic() || c == '"');
+        if has_own_unit {
+            return Ok(None);
+        }
+        let (name, heading) = (shorten(unknown), &self.heading);
+        Err(format!(
+            "`{name}` is not a unit that the column `{heading}` can have; convert the column, or write a unit in each cell"
+        ))
+    }
+}
+
+impl Value<'_> {
+    pub(super) fn number(&self) -> Option<f64> {
+        self.column
+            .input
+            .measure()?
+            .parse(&self.text, self.unit)
+            .ok()
+    }
+
+    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+        let range = |value: &Self| {
+            value
+                .column
+                .input
+                .measure()?
+                .parse_range(&value.text, value.unit)
+                .ok()
+        };
+        match (
+            self.number().zip(other.number()),
+            range(self).zip(range(other)),
+        ) {
+            (Some((one, other)), _) => {
+                (one - other).abs() <= AGREEMENT * one.abs().max(other.abs())
+            }
+            (None, Some((one, other))) => one == other,
+            (None, None) => self.text.eq_ignore_ascii_case(&other.text),
+        }
+    }
+}

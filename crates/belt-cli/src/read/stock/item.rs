@@ -1,0 +1,328 @@
+//! One row of a stock list: is it a timing part, and which?
+
+use belt_select::geometry::quantity::Amount;
+use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Stock, Warning};
+use belt_text::shorten;
+
+use super::columns::*;
+use crate::failure::{Failure, Result};
+use crate::input::Inputs;
+use crate::request;
+
+/// Other goods whose names look like markings, as the V-belt 4L300 does.
+const OTHER_DRIVES: &[&str] = &[
+    "v-belt",
+    "v belt",
+    "vbelt",
+    "vee",
+    "wedge",
+    "poly-v",
+    "poly v",
+    "ribbed",
+    "flat belt",
+    "round belt",
+    "v-pulley",
+    "roller chain",
+];
+const TIMING_WORDS: &[&str] = &[
+    "timing",
+    "synchronous",
+    "toothed",
+    "htd",
+    "poly chain",
+    "polychain",
+    "powergrip",
+];
+const PULLEY_WORDS: &[&str] = &["pulley", "sprocket"];
+
+const LENGTH_TOLERANCE_MM: f64 = 0.2;
+
+pub(super) struct Item<'a> {
+    pub(super) catalogs: Catalogs,
+    pub(super) cells: &'a Inputs,
+}
+
+pub(super) enum Outcome {
+    Offered,
+    OutOfStock,
+    OtherGoods,
+    Unrated(String),
+}
+
+impl Item<'_> {
+    pub(super) fn add_to(&self, stock: &mut Stock) -> Result<Outcome> {
+        let parts = self.marked_parts();
+        let is_by_line = matches!(&parts, Ok(parts) if parts.is_empty()) && self.cells.has(&LINE);
+        match parts {
+            Ok(parts) if parts.is_empty() && !is_by_line && self.names_something() => {
+                Ok(Outcome::OtherGoods)
+            }
+            _ if self.is_out_of_stock() => Ok(Outcome::OutOfStock),
+            Ok(parts) if parts.is_empty() => self.add_by_line(stock).map(|()| Outcome::Offered),
+            parts => parts?
+                .iter()
+                .try_fold(Outcome::Offered, |_, (text, marking, kind)| {
+                    self.add_marked(stock, text, marking, *kind)
+                }),
+        }
+    }
+
+    fn names_something(&self) -> bool {
+        [&PART, &DESCRIPTION]
+            .iter()
+            .any(|field| self.cells.has(field))
+            || !self.cells.has(&TEETH) && !self.cells.has(&LENGTH)
+    }
+
+    /// A quantity that is not a number, such as `plenty`, says nothing against it.
+    fn is_out_of_stock(&self) -> bool {
+        let count = self
+            .cells
+            .name(&QUANTITY)
+            .and_then(|text| Amount::read(text).ok());
+        count.is_some_and(|count| count.number <= 0.0)
+    }
+
+    /// All that the row says in words, in lower case.
+    fn words(&self) -> String {
+        let texts = [&PART, &DESCRIPTION, &KIND]
+            .into_iter()
+            .flat_map(|field| self.cells.names(field));
+        texts.collect::<Vec<_>>().join(" ").to_lowercase()
+    }
+
+    /// What a `kind` column says, or else a description.
+    fn kind(&self) -> Option<PartKind> {
+        let of = |text: &str| {
+            let text = text.to_lowercase();
+            let subject = text.split(" for ").next().unwrap_or_default();
+            let is_pulley = PULLEY_WORDS.iter().any(|word| subject.contains(word));
+            is_pulley
+                .then_some(PartKind::Pulley)
+                .or(subject.contains("belt").then_some(PartKind::Belt))
+        };
+        self.cells
+            .names(&KIND)
+            .chain(self.cells.names(&DESCRIPTION))
+            .find_map(of)
+    }
+
+    /// Empty if the row holds no timing part's marking. A `belt` and a `pulley` column may give one each.
+    fn marked_parts(&self) -> Result<Vec<(&str, Marking, Option<PartKind>)>> {
+        let mut parts = Vec::new();
+        for (field, kind) in [(&BELT, PartKind::Belt), (&PULLEY, PartKind::Pulley)] {
+            for text in self.cells.names(field) {
+                parts.push((text, self.read(text, Some(kind))?, Some(kind)));
+            }
+        }
+        match self.timing_part() {
+            Ok(part) => parts.extend(part.map(|(text, marking)| (text, marking, self.kind()))),
+            Err(fault) if parts.is_empty() => return Err(fault),
+            Err(_) => {}
+        }
+        Ok(parts)
+    }
+
+    /// A bare `20-5M-15` may be read as a pulley only once that word is added.
+    fn read(&self, text: &str, kind: Option<PartKind>) -> Result<Marking> {
+        let marking = self.catalogs.read_marking(text);
+        let has_kind = |marking: &Marking| {
+            marking
+                .readings
+                .iter()
+                .any(|reading| Some(reading.kind) == kind)
+        };
+        match kind {
+            Some(kind) if !marking.as_ref().is_ok_and(has_kind) => Ok(self
+                .catalogs
+                .read_marking(&format!("{kind} {text}"))
+                .or(marking)?),
+            _ => Ok(marking?),
+        }
+    }
+
+    /// The first part number or description that gives a timing part with a size.
+    fn timing_part(&self) -> Result<Option<(&str, Marking)>> {
+        let (words, kind) = (self.words(), self.kind());
+        let says_timing = TIMING_WORDS.iter().any(|word| words.contains(word));
+        if !says_timing && OTHER_DRIVES.iter().any(|word| words.contains(word)) {
+            return Ok(None);
+        }
+
+        let has_size = self.cells.has(&TEETH) || self.cells.has(&LENGTH);
+        let mut fault = None;
+        for text in self
+            .cells
+            .names(&PART)
+            .chain(self.cells.names(&DESCRIPTION))
+        {
+            match self.read(text, kind) {
+                Ok(marking) if !(says_timing || kind.is_some() || self.is_telling(&marking)) => {}
+                Ok(marking) if has_size || marking.readings[0].teeth.is_some() => {
+                    return Ok(Some((text, marking)));
+                }
+                Ok(marking) => {
+                    let message = format!(
+                        "`{}` reads as {}, without a size; add one",
+                        shorten(text),
+                        marking.readings[0]
+                    );
+                    fault = fault.or(Some(Failure::new(message)));
+                }
+                Err(error) if self.catalogs.looks_like_marking(text) => {
+                    fault = fault.or(Some(error))
+                }
+                Err(_) => {}
+            }
+        }
+        if says_timing && !(has_size && self.cells.has(&LINE)) {
+            let text = self
+                .cells
+                .name(&DESCRIPTION)
+                .or(self.cells.name(&PART))
+                .unwrap_or_default();
+            let message = format!(
+                "`{}` names no profile and size that can be read; add its marking",
+                shorten(text)
+            );
+            fault = fault.or(Some(Failure::new(message)));
+        }
+        fault.map_or(Ok(None), Err)
+    }
+
+    /// Whether a marking is a timing part's by itself. `Oil 20L` and `T10 bit` are not.
+    fn is_telling(&self, marking: &Marking) -> bool {
+        let has_other_words = marking
+            .warnings
+            .iter()
+            .any(|warning| matches!(warning, Warning::WordsIgnored(_)));
+        let is_whole = |reading: &Reading| reading.length.is_some() && reading.width.is_some();
+        let is_alone = !has_other_words && !self.cells.has(&DESCRIPTION);
+        let is_sized = |reading: &Reading| {
+            !has_other_words && reading.teeth.is_some() && reading.profile.len() > 2
+        };
+        is_alone
+            || marking
+                .readings
+                .iter()
+                .any(|reading| is_whole(reading) || is_sized(reading) || reading.names_line)
+    }
+
+    fn line(&self) -> Result<Option<Line>> {
+        Ok(self
+            .cells
+            .name(&LINE)
+            .map(|id| self.catalogs.line(id))
+            .transpose()?)
+    }
+
+    fn add_marked(
+        &self,
+        stock: &mut Stock,
+        text: &str,
+        marking: &Marking,
+        kind: Option<PartKind>,
+    ) -> Result<Outcome> {
+        let (mut marking, line, text) = (marking.clone(), self.line()?, shorten(text));
+        let first = marking.readings[0].clone();
+        // The marking outranks a word about it, unless it could be either.
+        let kind = kind.filter(|&kind| marking.readings.iter().any(|reading| reading.kind == kind));
+        let sized = marking
+            .readings
+            .iter()
+            .map(|reading| self.with_columns(reading));
+        marking.readings = sized.filter_map(Result::transpose).collect::<Result<_>>()?;
+        if marking.readings.is_empty() {
+            return Err(Failure::new(format!(
+                "`{text}` reads as {first}, which the row's teeth, length or width contradict; correct one"
+            )));
+        }
+
+        let has_profile = line.is_some_and(|line| line.profile().name() == Some(first.profile));
+        if has_profile
+            && let Some(Err(other_material)) = line.map(|line| marking.clone().of_line(line))
+        {
+            return Ok(Outcome::Unrated(format!(
+                "`{text}` is not offered: {other_material}"
+            )));
+        }
+        let reading = request::only_reading(marking, kind, line)?;
+        if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
+            return Ok(Outcome::Unrated(format!(
+                "`{text}` is not offered: no catalog has a line of its profile"
+            )));
+        }
+        let added = stock.add(&reading);
+        match reading.line() {
+            Err(why) if reading.kind == PartKind::Belt && !reading.is_offered() => {
+                Ok(Outcome::Unrated(format!("`{text}` is not offered: {why}")))
+            }
+            _ => added
+                .map(|()| Outcome::Offered)
+                .map_err(|error| Failure::new(format!("`{text}`: {error}"))),
+        }
+    }
+
+    /// The reading with what the columns add; `None` if they contradict it.
+    fn with_columns(&self, reading: &Reading) -> Result<Option<Reading>> {
+        let (teeth, width) = (self.cells.get(&TEETH)?, self.cells.get(&WIDTH)?);
+        let is_belt = reading.kind == PartKind::Belt;
+        // A store rounds a length, and gives a pulley's whole width.
+        let length = self.cells.get(&LENGTH)?.filter(|_| is_belt);
+        let by_length = length.map(|length| (length.mm() / reading.pitch.mm()).round() as u32);
+        let mut counts = [reading.teeth, teeth, by_length].into_iter().flatten();
+        let count = counts.next();
+        let is_other_width = is_belt
+            && reading
+                .width
+                .zip(width)
+                .is_some_and(|(own, given)| (own.mm() - given.mm()).abs() > 0.55);
+        if counts.any(|other| Some(other) != count) || is_other_width {
+            return Ok(None);
+        }
+        let mut reading = reading.clone();
+        (reading.teeth, reading.width) = (count, reading.width.or(width));
+        Ok(Some(reading))
+    }
+
+    fn add_by_line(&self, stock: &mut Stock) -> Result<()> {
+        let line = self
+            .line()?
+            .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?;
+        let (teeth, width) = (self.teeth_on(line)?, self.cells.get(&WIDTH)?);
+        match (self.kind(), self.cells.name(&KIND)) {
+            (Some(PartKind::Pulley), _) => stock.add_pulley(line, teeth, width)?,
+            (None, Some(word))
+                if ["pulley", "belt"]
+                    .iter()
+                    .any(|kind| belt_text::is_slip_for(word, kind)) =>
+            {
+                return Err(
+                    belt_select::Error::unknown(KIND.name, word, ["belt", "pulley"]).into(),
+                );
+            }
+            _ => stock.add_belt(line, teeth, width)?,
+        }
+        Ok(())
+    }
+
+    fn teeth_on(&self, line: Line) -> Result<u32> {
+        let (profile, length) = (line.profile(), self.cells.get(&LENGTH)?);
+        let by_length = length.map(|length| (length.mm() / profile.pitch().mm()).round() as u32);
+        let teeth = self
+            .cells
+            .get(&TEETH)?
+            .or(by_length)
+            .ok_or_else(|| Failure::new("the row has no size; give teeth or length"))?;
+        let is_off = |length: &Length| {
+            (profile.belt_length(teeth).mm() - length.mm()).abs() > LENGTH_TOLERANCE_MM
+        };
+        match length.filter(is_off) {
+            Some(length) => Err(Failure::new(format!(
+                "{length} is not {teeth} teeth of {}; correct the length",
+                profile.pitch()
+            ))),
+            None => Ok(teeth),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! `--stock FILE`; docs/stock.md gives the format.
+
+mod columns;
+mod item;
+
+use std::path::Path;
+
+use belt_select::{Catalogs, Stock};
+use columns::{DESCRIPTION, QUANTITY, StockList};
+use item::{Item, Outcome};
+
+use super::sheet;
+use crate::failure::{Failure, Result};
+use crate::input::Inputs;
+use crate::input::fields::STOCK;
+use crate::output;
+
+const MAX_ROWS: usize = 20_000;
+const MOST_NAMED: usize = 20;
+
+/// What became of a list's rows.
+#[derive(Default)]
+struct Tally {
+    offered: usize,
+    out_of_stock: usize,
+    other_goods: usize,
+    /// Timing parts that were read, but that no catalog has a line for.
+    unrated: Vec<String>,
+    faults: Vec<String>,
+}
+
+pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
+    let Some(path) = inputs.get(&STOCK)? else {
+        return Ok(None);
+    };
+    let list = StockList::new(catalogs);
+    let (headings, mut body) = sheet::open(&path, || None, &list)?;
+    let is_export = headings.gives(&DESCRIPTION) || headings.gives(&QUANTITY);
+
+    let (mut stock, mut tally) = (Stock::new(), Tally::default());
+    let wrong_size = || {
+        Failure::in_file(
+            &path,
+            format!("a stock list needs 1 to {MAX_ROWS} rows under its headings"),
+        )
+    };
+    while let Some(row) = body.next(&headings, &list)? {
+        let outcome = headings.inputs(&list, &row).and_then(|cells| {
+            Item {
+                catalogs,
+                cells: &cells,
+            }
+            .add_to(&mut stock)
+        });
+        tally.count(outcome, || format!("{}:{}", path.display(), row.line));
+        if tally.rows() > MAX_ROWS {
+            return Err(wrong_size());
+        }
+    }
+    if tally.rows() == 0 {
+        return Err(wrong_size());
+    }
+    tally.report(&path, is_export).map(|()| Some(stock))
+}
+
+impl Tally {
+    fn rows(&self) -> usize {
+        self.offered + self.out_of_stock + self.other_goods + self.unrated.len() + self.faults.len()
+    }
+
+    fn count(&mut self, outcome: Result<Outcome>, place: impl FnOnce() -> String) {
+        match outcome {
+            Ok(Outcome::Offered) => self.offered += 1,
+            Ok(Outcome::OutOfStock) => self.out_of_stock += 1,
+            Ok(Outcome::OtherGoods) => self.other_goods += 1,
+            Ok(Outcome::Unrated(why)) => self.unrated.push(format!("{}: {why}", place())),
+            Err(fault) => self.faults.push(format!("{}: {fault}", place())),
+        }
+    }
+
+    /// A fault refuses a list that was written for us, where it can be put right. In a store's
+    /// export it is only named.
+    fn report(&self, path: &Path, is_export: bool) -> Result<()> {
+        let is_export = is_export || self.other_goods > 0;
+        if !self.faults.is_empty() && (!is_export || self.offered == 0) {
+            return Err(Failure::new(
+                self.faults[..self.faults.len().min(MOST_NAMED)].join("\nerror: "),
+            ));
+        }
+        for fault in self.faults.iter().take(MOST_NAMED) {
+            output::tell(format!("warning: {fault}; the row is left out"));
+        }
+        self.unrated.iter().take(MOST_NAMED).for_each(output::note);
+
+        let left_out = [
+            (self.other_goods, "skipped as no timing part"),
+            (self.out_of_stock, "out of stock"),
+            (self.unrated.len(), "with no line to rate them"),
+            (self.faults.len(), "that cannot be read"),
+        ];
+        let left_out = left_out
+            .iter()
+            .filter(|&&(count, _)| count > 0)
+            .map(|(count, why)| format!("; {count} {why}"));
+        let rows = if self.rows() == 1 { "row" } else { "rows" };
+        output::note(format!(
+            "{}: {} of {} {rows} offered{}",
+            path.display(),
+            self.offered,
+            self.rows(),
+            left_out.collect::<String>()
+        ));
+        Ok(())
+    }
+}

@@ -1,0 +1,57 @@
+use std::path::Path;
+
+use belt_select::Catalogs;
+use belt_select::geometry::Profile;
+
+use crate::failure::{Failure, Result};
+use crate::input::fields::{CATALOG_DIR, PITCH, PROFILE};
+use crate::input::{Inputs, missing};
+use crate::output;
+
+/// The built-in catalogs and the user's.
+pub(crate) fn catalogs(inputs: &Inputs) -> Result<Catalogs> {
+    let folders = inputs.all(&CATALOG_DIR)?;
+    folders
+        .iter()
+        .try_fold(Catalogs::built_in(), |known, folder| extend(known, folder))
+}
+
+pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<Catalogs> {
+    let library = belt_catalog::extend(known.library(), folder).map_err(Failure::Catalog)?;
+    let extended = Catalogs::from(library);
+    for (old, new) in known.lines().zip(extended.lines()) {
+        if old.catalog() != new.catalog() {
+            let id = new.catalog();
+            output::note(format!(
+                "the catalog `{id}` redefines {old}; give the line another id to keep both"
+            ));
+        }
+    }
+    Ok(extended)
+}
+
+/// The catalogs that have lines, as against those that only lend figures.
+pub(crate) fn makers(catalogs: Catalogs) -> impl Iterator<Item = &'static belt_tables::Catalog> {
+    let library = catalogs.library();
+    let has_lines = |id: &str| library.lines.iter().any(|line| line.catalogs.contains(&id));
+    library
+        .catalogs
+        .iter()
+        .copied()
+        .filter(move |catalog| has_lines(catalog.id))
+}
+
+/// The profile that `pitch` or `profile` gives. A line's id will do for its profile.
+pub(crate) fn profile(catalogs: Catalogs, inputs: &Inputs) -> Result<Profile> {
+    inputs.exclusive(&PITCH, &[&PROFILE])?;
+    match (inputs.name(&PROFILE), inputs.get(&PITCH)?) {
+        (Some(name), _) => match catalogs.line(name) {
+            Ok(line) => Ok(line.profile()),
+            Err(_) => Ok(catalogs.profile(name)?),
+        },
+        (None, Some(pitch)) => {
+            Profile::from_pitch(pitch).map_err(|error| Failure::at(PITCH.name, error))
+        }
+        (None, None) => Err(missing(&PITCH, "give a pitch or a profile")),
+    }
+}

@@ -1,0 +1,30 @@
+//! The library's requests from inputs. The command line, a batch and the page share these.
+
+mod catalogs;
+mod chart;
+mod drive;
+mod duty;
+mod search;
+
+pub(crate) use catalogs::{catalogs, extend, makers, profile};
+pub(crate) use chart::chart_svg;
+pub(crate) use drive::{MarkedBelt, blame_marking, check, marked_belt, only_reading};
+pub(crate) use duty::{load, service};
+pub(crate) use search::{axis, select};
+
+/// Lets a builder take an optional input in its chain.
+pub(crate) trait With: Sized {
+    /// Calls `method` if there is a value for it.
+    fn with<T>(self, value: Option<T>, method: impl FnOnce(Self, T) -> Self) -> Self {
+        match value {
+            Some(value) => method(self, value),
+            None => self,
+        }
+    }
+
+    fn with_switch(self, is_on: bool, method: impl FnOnce(Self) -> Self) -> Self {
+        if is_on { method(self) } else { self }
+    }
+}
+
+impl<B> With for B {}
