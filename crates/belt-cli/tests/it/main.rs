@@ -6,6 +6,11 @@ mod docs;
 mod files;
 mod review;
 mod serve;
+mod sheets;
+mod stock;
+mod structure;
+mod typed;
+mod writing;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

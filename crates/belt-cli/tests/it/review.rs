@@ -100,3 +100,18 @@ fn geometry_warns_of_few_teeth_in_mesh() {
     };
     assert_eq!([warnings("12,60"), warnings("20,60")], [1, 0]);
 }
+
+#[test]
+fn a_users_catalog_may_have_the_id_of_our_published_figures() {
+    let desk = Desk::new();
+    desk.belt("catalog new mine");
+    let catalog = desk.read("mine/catalog.csv");
+    let renamed = catalog.replace("1,my,", "1,published,");
+    assert_ne!(catalog, renamed);
+    desk.write("mine/catalog.csv", renamed);
+    assert_eq!(
+        desk.belt(&format!("select {LATHE} --catalog-dir mine"))
+            .status,
+        0
+    );
+}
