@@ -104,6 +104,7 @@ impl Text for [Symptom] {
             ];
             hanging("", format!("{} ({})", found.symptom, found.id)) + &labelled(facts) + "\n"
         };
-        self.iter().map(entry).collect::<String>() + "After MISUMI's guide to early failures.\n"
+        self.iter().map(entry).collect::<String>()
+            + "After MISUMI's guide to early failures and Gates' design manual.\n"
     }
 }
