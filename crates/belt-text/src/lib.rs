@@ -56,3 +56,14 @@ pub fn listed(items: &[impl AsRef<str>], conjunction: &str) -> String {
     }
     text
 }
+
+/// With the full-width letters, digits and signs of East Asian keyboards as plain ones.
+pub fn narrow(text: &str) -> String {
+    const OFFSET: u32 = '！' as u32 - '!' as u32;
+    let plain = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - OFFSET).unwrap_or(c),
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    text.chars().map(plain).collect()
+}

@@ -65,6 +65,12 @@ pub(super) fn detect(source: &mut (impl Read + Seek)) -> Result<&'static Encodin
     let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
     let declared = match (marked, zeros(0), zeros(1)) {
         (None, 0, 0) => None,
+        // UTF-16 has a zero in every digit and delimiter, so a lone one is damage.
+        (None, even, odd) if even + odd == 1 && head.len() > 4 => {
+            return Err(ReadError::new(
+                "it holds a NUL byte, so it is damaged or not text; save it again as CSV",
+            ));
+        }
         (None, even, odd) if odd > even * 8 => Some(UTF_16LE),
         (None, even, odd) if even > odd * 8 => Some(UTF_16BE),
         (None, ..) => return Err(ReadError::new("it is not text; save it as CSV in UTF-8")),

@@ -130,6 +130,7 @@ fn a_sheet_that_cannot_be_read_leaves_the_output_alone() {
         (unclosed.as_str(), "line 4: a quote is never closed"),
         ("power,Power (hp),rpm\n1,1,1\n", "both give power"),
         ("", "no row of headings"),
+        ("power,rpm\n1,14\x0050\n", "NUL byte"),
         ("PK\x03\x04", "workbook"),
     ];
     for (text, words) in sheets {

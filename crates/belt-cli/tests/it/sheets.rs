@@ -80,6 +80,7 @@ fn the_usual_headings_are_known() {
     ] {
         assert_read(&format!("{headings}\n0.2,1450,725,500±20\n"));
     }
+    assert_read("Power （W）,RPM,Ratio,Centre\n２００,１４５０,2,500±20\n");
     assert_read("Motor HP,FL RPM,Ratio,CD (in)\n0.2682,1450,2:1,19-5/8±1\n");
 }
 
@@ -89,6 +90,7 @@ fn a_unit_may_stand_above_below_or_beside() {
         ",W,rpm,,in\nTag,Power,Speed,Ratio,Centre\nP,200,1450,2,19-20\n",
         "Fans\nTag,Power,Speed,Ratio,Centre\n[-],[W],[1/min],[-],[cm]\nP,200,1450,2,48..52\n",
         "Motor,Motor,Driven,Centre\nW,rpm,rpm,mm\n200,1450,725,500±20\n",
+        "Power (W),RPM,Ratio,Centre\n-,-,-,\n200,1450,2,500±20\n",
         "Motor,,Driven,\nkW,rpm,rpm,Centre\n0.2,1450,725,500±20\n",
         "Power,Unit,RPM,Ratio,Centre,\n200,W,1450,2,20 +/- 4%,in\n",
         "Unit,Power,RPM,Ratio,Centre (m),Power unit\nUnit 3,200,1450,2,0.48 to 0.52,W\n",

@@ -128,7 +128,7 @@ impl Catalogs {
         }
 
         let Found { readings, ignored } = self
-            .find_readings(text)
+            .find_readings(&belt_text::narrow(text))
             .map_err(|why| unreadable(explained(why)))?;
         let readings = distinct(readings);
         let ignored = (!ignored.is_empty()).then_some(Warning::WordsIgnored(ignored));

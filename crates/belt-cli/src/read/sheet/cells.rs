@@ -9,10 +9,13 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 
 impl Headings {
-    /// False for the headings or units over again. Other headings or units are refused.
+    /// False for a row of dashes, or the headings or units over again. Other headings or units are refused.
     pub(super) fn is_data(&self, purpose: &impl Purpose, row: &Row) -> Result<bool, String> {
         if row.cells.iter().any(|cell| starts_with_number(&cell.text)) {
             return Ok(true);
+        }
+        if (0..row.cells.len()).all(|index| row.filled(index).is_none()) {
+            return Ok(false);
         }
         let cells = row.texts();
         let repeats = |own: &[String]| {

@@ -94,7 +94,7 @@ impl Column {
         let refuse = |message| Failure::at(self.input.name, message);
         let text = match self.is_numeric() && !cell.is_number {
             true => style
-                .plain(&cell.text)
+                .plain(&belt_text::narrow(&cell.text))
                 .map_err(|error| refuse(error.to_string()))?,
             false => cell.text.clone(),
         };

@@ -5,7 +5,7 @@ use super::vocabulary::{Meaning, Rank, is_some_unit};
 use crate::input::field::Input;
 
 pub(super) fn starts_with_number(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_digit() || "+-−.,±½¼¾⅓⅔⅛⅜⅝⅞".contains(c))
+    text.starts_with(|c: char| c.is_numeric() || "+-−.,±".contains(c))
         && text.chars().any(char::is_numeric)
         && !(text.starts_with("1/") && is_some_unit(text))
 }

@@ -146,7 +146,7 @@ impl Vocabulary {
         if heading.len() > MAX_HEADING_BYTES {
             return None;
         }
-        let heading = heading.replace(['¹', '³', '*', '†'], "");
+        let heading = belt_text::narrow(heading).replace(['¹', '³', '*', '†'], "");
         let exactly = self.exact.get(&squeezed(&heading)).map(|&input| Meaning {
             input,
             rank: Rank::Exact,
