@@ -4,7 +4,7 @@ use crate::input::teeth::Teeth;
 use crate::marking::{PartKind, Reading};
 use crate::units::{Length, Power};
 
-/// A drive that already exists, or is proposed, for [`Catalogs::check`] to rate.
+/// A drive that already exists, or is proposed, for [`check`](crate::Catalogs::check) to rate.
 ///
 /// ```
 /// use belt_select::{Catalogs, Drive, Length};

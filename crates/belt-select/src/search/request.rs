@@ -32,7 +32,7 @@ pub enum Sort {
     Margin,
 }
 
-/// What [`Catalogs::select`] is to find.
+/// What [`select`](crate::Catalogs::select) is to find.
 ///
 /// ```
 /// # use belt_select::*;
