@@ -218,8 +218,17 @@ fn figures(design: &Design, units: Units) -> Markup {
         }
         p.tags {
             @if design.stock == Availability::Listed { span.good { "listed" } }
-            @for note in belt_report::notes(design) { span.caution { (note) } }
+            @for note in belt_report::notes(design) { span.caution { (note) (in_full(note)) } }
         }
+    }
+}
+
+/// A card has room for more than a list's column of notes.
+fn in_full(note: &str) -> &'static str {
+    match note {
+        "borrowed" => " rating",
+        _ if note.starts_with("unlisted") => ": confirm with your supplier",
+        _ => "",
     }
 }
 
