@@ -244,9 +244,9 @@ impl Adjuster {
         for step in 0..=STEPS {
             let fraction = f64::from(step) / f64::from(STEPS);
             let length = self.length(fraction);
-            if let Some(&(before, earlier)) = survey.last()
-                && earlier.is_some() != length.is_some()
-            {
+            let is_across_an_edge =
+                |&&(_, earlier): &&(f64, Option<f64>)| earlier.is_some() != length.is_some();
+            if let Some(&(before, _)) = survey.last().filter(is_across_an_edge) {
                 let (possible, impossible) = if length.is_some() {
                     (fraction, before)
                 } else {

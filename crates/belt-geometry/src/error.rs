@@ -92,7 +92,7 @@ impl GeometryError {
     /// assert_eq!(message.to_string(), "motor and fan overlap; move them apart");
     /// ```
     pub fn naming<N: fmt::Display>(self, name: impl Fn(usize) -> N) -> impl fmt::Display {
-        fmt::from_fn(move |f| match self {
+        belt_text::display(move |f| match self {
             Self::OutOfRange {
                 name,
                 value,
@@ -158,8 +158,10 @@ impl GeometryError {
 
 impl fmt::Display for GeometryError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.naming(|index| fmt::from_fn(move |f| write!(f, "pulley {}", index.saturating_add(1))))
-            .fmt(f)
+        self.naming(|index| {
+            belt_text::display(move |f| write!(f, "pulley {}", index.saturating_add(1)))
+        })
+        .fmt(f)
     }
 }
 

@@ -13,6 +13,7 @@
 #![no_std]
 
 mod band;
+mod display;
 mod grid;
 mod library;
 mod line;
@@ -27,6 +28,8 @@ mod table;
 mod generated;
 
 pub use band::Band;
+#[doc(hidden)]
+pub use display::display;
 #[cfg(feature = "built-in")]
 pub use generated::BUILT_IN;
 pub use grid::{Grid, RatingUnit};

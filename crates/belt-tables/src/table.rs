@@ -1,5 +1,7 @@
 use core::fmt;
 
+use crate::display;
+
 /// One cell, after errata.
 ///
 /// ```
@@ -41,7 +43,7 @@ pub struct Digits(pub u8, pub u8);
 impl Digits {
     /// `number` padded with zeros. No digit is ever rounded away.
     pub fn show(self, number: f64) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        display(move |f| {
             let decimals = usize::from(self.1);
             let scaled = (0..decimals).fold(number.abs(), |value, _| value * 10.0);
             let fits = (scaled - (scaled + 0.5) as u64 as f64).abs() <= scaled * 1e-14;
@@ -215,7 +217,7 @@ impl Table {
                 .copied()
                 .unwrap_or(Digits(1, 0))
         };
-        fmt::from_fn(move |f| match value {
+        display(move |f| match value {
             Value::Blank => Ok(()),
             Value::Number(number) => write!(f, "{}", digits.show(number)),
             Value::Text(text) => f.write_str(text),
@@ -225,7 +227,7 @@ impl Table {
 
     /// A row's key cells, joined by spaces.
     pub fn row_key(&self, row: usize) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        display(move |f| {
             (0..self.keys).try_for_each(|column| {
                 write!(
                     f,
@@ -266,4 +268,18 @@ impl fmt::Debug for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Table({}/{})", self.catalog, self.id)
     }
+}
+
+/// Rows as one run of cells. `as_flattened` is not `const` in Rust 1.85.
+#[cfg(feature = "built-in")]
+pub(crate) const fn flatten<const COLUMNS: usize, const CELLS: usize>(
+    rows: &[[Value; COLUMNS]],
+) -> [Value; CELLS] {
+    let mut cells = [Value::Blank; CELLS];
+    let mut index = 0;
+    while index < CELLS {
+        cells[index] = rows[index / COLUMNS][index % COLUMNS];
+        index += 1;
+    }
+    cells
 }

@@ -12,6 +12,7 @@ mod nearest;
 use alloc::string::String;
 use core::fmt;
 
+pub use belt_tables::display;
 #[cfg(feature = "nearest")]
 pub use nearest::{is_slip_for, nearest};
 
@@ -29,7 +30,7 @@ pub fn shorten(text: &str) -> String {
 
 /// A number for a message: about five significant digits, without trailing zeros.
 pub fn brief(value: f64) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
+    display(move |f| {
         if value == 0.0 {
             return f.write_str("0");
         }

@@ -102,14 +102,16 @@ pub(super) fn table(table: &Table) -> TokenStream {
         });
         quote!([#(#cells),*])
     });
+    let cell_count = whole(table.cells.len());
     let (row_count, column_count) = (whole(table.row_count()), whole(headings.len()));
     quote! {
         pub(crate) static TABLE: Table = Table {
             catalog: #catalog, id: #id, title: #title, publisher: #publisher, document: #document,
             kind: Kind::#kind, profile: #profile, width_mm: #width, units: #units,
             status: Status::#status, note: #note, keys: #keys, headings: &[#(#headings),*],
-            digits: &[#(#digits),*], cells: ROWS.as_flattened(), errata: #errata
+            digits: &[#(#digits),*], cells: &CELLS, errata: #errata
         };
-        static ROWS: [[Value; #column_count]; #row_count] = [#(#rows),*];
+        const ROWS: [[Value; #column_count]; #row_count] = [#(#rows),*];
+        static CELLS: [Value; #cell_count] = flatten(&ROWS);
     }
 }

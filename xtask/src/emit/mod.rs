@@ -127,6 +127,7 @@ impl Views {
             use core::ops::Bound::*;
             use crate::Value::{Number as N, Text as T, *};
             use crate::*;
+            use crate::table::flatten;
             #(mod #modules;)*
             #[doc = "The four makers' catalogs."]
             pub static BUILT_IN: Library = Library {

@@ -119,10 +119,8 @@ fn decimal(text: &str) -> Result<(f64, &str), &'static str> {
     let (first, mut rest) = digits(text);
     let could_lead_thousands = (1..=3).contains(&first.len()) && !first.starts_with('0');
     let mut is_grouped = false;
-    while could_lead_thousands
-        && let Some((group, after)) = rest.strip_prefix(SPACES).map(digits)
-        && group.len() == 3
-    {
+    let is_group = |&(group, _): &(&str, &str)| could_lead_thousands && group.len() == 3;
+    while let Some((_, after)) = rest.strip_prefix(SPACES).map(digits).filter(is_group) {
         (rest, is_grouped) = (after, true);
     }
 

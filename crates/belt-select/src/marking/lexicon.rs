@@ -212,12 +212,13 @@ fn without_comma(word: &str) -> String {
 
 /// Never zero. A decimal comma, and the stroke of `3/8"`, stay within their word.
 fn word_length(text: &str) -> usize {
-    if let Ok(amount) = Amount::read(text)
-        && amount.is_fraction()
-        && !amount.digits.contains(' ')
-        && amount.number < 5.0
-        && (amount.unit.starts_with(['"', '″', '”']) || amount.unit.starts_with("IN"))
-    {
+    let is_inch_fraction = |amount: &Amount<'_>| {
+        amount.is_fraction()
+            && !amount.digits.contains(' ')
+            && amount.number < 5.0
+            && (amount.unit.starts_with(['"', '″', '”']) || amount.unit.starts_with("IN"))
+    };
+    if let Some(amount) = Amount::read(text).ok().filter(is_inch_fraction) {
         return amount.digits.len();
     }
     let is_digit_at = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
@@ -238,10 +239,11 @@ fn push(catalogs: Catalogs, words: &mut Vec<Word>, text: &str, gap: Gap) {
         .strip_suffix('.')
         .filter(|rest| !rest.is_empty())
         .unwrap_or(text);
-    if let Some(last) = words.last_mut()
-        && let (Sense::Number(number), Gap::Joint | Gap::Space) = (last.sense, gap)
-        && let Some(sense) = with_unit(number, text)
-    {
+    let as_unit = |last: &Word| match (last.sense, gap) {
+        (Sense::Number(number), Gap::Joint | Gap::Space) => with_unit(number, text),
+        _ => None,
+    };
+    if let Some((sense, last)) = words.last().and_then(as_unit).zip(words.last_mut()) {
         (last.text, last.sense) = (format!("{}{text}", last.text), sense);
         return;
     }

@@ -93,10 +93,10 @@ impl<'a> Phrase<'a> {
     /// In "belt for 20T pulley" the pulley's figures are not the belt's.
     fn drop_other_part(&mut self) {
         let places = [Hint::Belt, Hint::Aside, Hint::Pulley].map(|hint| self.position(hint));
-        if let [Some(belt), Some(aside), Some(pulley)] = places
-            && belt < aside
-            && aside < pulley
-        {
+        let [Some(belt), Some(aside), Some(pulley)] = places else {
+            return;
+        };
+        if belt < aside && aside < pulley {
             self.ignored
                 .extend(self.words.drain(aside..=pulley).map(|word| word.text));
         }
@@ -154,14 +154,19 @@ impl<'a> Phrase<'a> {
                 return;
             };
             // In "pitch length" and "bore diameter" one word says all.
-            if let Some(Word {
-                sense: Sense::Label(second),
-                gap: Gap::Space | Gap::Joint,
-                ..
-            }) = self.words.get(at + 1).cloned()
-                && (label == Dimension::Pitch && second == Dimension::Length
-                    || second == Dimension::Other && label != Dimension::Teeth)
-            {
+            let second = match self.words.get(at + 1) {
+                Some(&Word {
+                    sense: Sense::Label(second),
+                    gap: Gap::Space | Gap::Joint,
+                    ..
+                }) => Some(second),
+                _ => None,
+            };
+            let says_nothing_new = |&second: &Dimension| {
+                label == Dimension::Pitch && second == Dimension::Length
+                    || second == Dimension::Other && label != Dimension::Teeth
+            };
+            if let Some(second) = second.filter(says_nothing_new) {
                 self.words[at].sense = Sense::Label(if label == Dimension::Pitch {
                     second
                 } else {

@@ -174,8 +174,9 @@ impl Findings {
             .iter()
             .filter(|line| line.could_enter(listed));
         let tier = entering.map(|line| line.next).min();
-        let is_next = |line: &mut Unfinished| Some(line.next) == tier && line.could_enter(listed);
-        let lines: Vec<Unfinished> = self.unfinished.extract_if(.., is_next).collect();
+        let is_next = |line: &Unfinished| Some(line.next) == tier && line.could_enter(listed);
+        let lines: Vec<Unfinished> = self.unfinished.iter().copied().filter(is_next).collect();
+        self.unfinished.retain(|line| !is_next(line));
         self.candidates
             .retain(|found| lines.iter().all(|line| line.line_index != found.line_index));
         lines

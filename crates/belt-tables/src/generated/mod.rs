@@ -6,6 +6,8 @@ use crate::Value::{ Number as N, Text as T, * };
 
 use crate::*;
 
+use crate::table::flatten;
+
 mod bando;
 
 mod gates;

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Name", "Value", "Unit", "Printed in"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 21] = [
+const ROWS: [[Value; 4]; 21] = [
     [T("torque to power divisor"), N(9550.0), T("N m rpm/kW"), T("Formulas 2 and 3")],
     [T("metric horsepower"), N(0.7355), T("kW"), T("Formula 2")],
     [T("reduction drive speed-up factor"), N(0.0), Blank, T("Step 2-1, note 2")],
@@ -44,6 +44,8 @@ static ROWS: [[Value; 4]; 21] = [
     [T("hp-s8m rated length"), N(1200.0), T("mm"), T("Caption of the HP-S8M / HP-8M rating table")],
     [T("polyurethane mxl rated width"), N(10.0), T("mm"), T("Caption of the polyurethane MXL rating table")],
 ];
+
+static CELLS: [Value; 84] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 300.0, 17, 1)] };
 

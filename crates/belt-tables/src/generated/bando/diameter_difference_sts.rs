@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "S1.5M", "S2M/DS2M", "S3M/DS3M", "S4.5M/DS4.5M", "S5M/DS5M", "S8M/DS8M", "S14M/DS14M"],
     digits: &[Digits(1, 0), Digits(1, 3)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 8]; 1] = [[T("2a"), N(0.508), N(0.508), N(0.762), N(0.762), N(0.960), N(1.372), N(2.794)]];
+const ROWS: [[Value; 8]; 1] = [[T("2a"), N(0.508), N(0.508), N(0.762), N(0.762), N(0.960), N(1.372), N(2.794)]];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.508, 0, 1)] };
 

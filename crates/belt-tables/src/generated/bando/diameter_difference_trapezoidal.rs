@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "TN10", "TN15", "MXL", "XL/DXL", "L/DL", "H/DH", "XH", "XXH", "T5/DT5", "T10/DT10"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 1] = [[T("2a"), N(0.35), N(0.64), N(0.51), N(0.51), N(0.76), N(1.37), N(2.79), N(3.05), T("*"), T("*")]];
+const ROWS: [[Value; 11]; 1] = [[T("2a"), N(0.35), N(0.64), N(0.51), N(0.51), N(0.76), N(1.37), N(2.79), N(3.05), T("*"), T("*")]];
+
+static CELLS: [Value; 11] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.35, 0, 1)] };
 

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 93] = [
+const ROWS: [[Value; 3]; 93] = [
     [N(22.0), N(56.02), N(54.65)],
     [N(23.0), N(58.57), N(57.20)],
     [N(24.0), N(61.12), N(59.74)],
@@ -116,6 +116,8 @@ static ROWS: [[Value; 3]; 93] = [
     [N(113.0), N(287.75), N(286.38)],
     [N(114.0), N(290.30), N(288.93)],
 ];
+
+static CELLS: [Value; 279] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 114] = [
+const ROWS: [[Value; 3]; 114] = [
     [N(14.0), N(56.60), N(55.22)],
     [N(15.0), N(60.64), N(59.27)],
     [N(16.0), N(64.68), N(63.31)],
@@ -137,3 +137,5 @@ static ROWS: [[Value; 3]; 114] = [
     [N(150.0), N(606.38), N(605.01)],
     [N(156.0), N(630.64), N(629.26)],
 ];
+
+static CELLS: [Value; 342] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 75] = [
+const ROWS: [[Value; 3]; 75] = [
     [N(10.0), N(30.32), N(29.56)],
     [N(11.0), N(33.35), N(32.59)],
     [N(12.0), N(36.38), N(35.62)],
@@ -98,3 +98,5 @@ static ROWS: [[Value; 3]; 75] = [
     [N(83.0), N(251.65), N(250.89)],
     [N(84.0), N(254.68), N(253.92)],
 ];
+
+static CELLS: [Value; 225] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 68] = [
+const ROWS: [[Value; 3]; 68] = [
     [N(10.0), N(6.47), N(5.96)],
     [N(11.0), N(7.11), N(6.61)],
     [N(12.0), N(7.76), N(7.25)],
@@ -91,3 +91,5 @@ static ROWS: [[Value; 3]; 68] = [
     [N(76.0), N(49.16), N(48.65)],
     [N(77.0), N(49.80), N(49.30)],
 ];
+
+static CELLS: [Value; 204] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 84] = [
+const ROWS: [[Value; 3]; 84] = [
     [N(73.0), N(325.31), N(322.52)],
     [N(74.0), N(329.77), N(326.98)],
     [N(75.0), N(334.23), N(331.43)],
@@ -107,3 +107,5 @@ static ROWS: [[Value; 3]; 84] = [
     [N(155.0), N(690.73), N(687.94)],
     [N(156.0), N(695.19), N(692.39)],
 ];
+
+static CELLS: [Value; 252] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 91] = [
+const ROWS: [[Value; 3]; 91] = [
     [N(10.0), N(4.77), N(4.27)],
     [N(11.0), N(5.25), N(4.75)],
     [N(12.0), N(5.73), N(5.23)],
@@ -114,3 +114,5 @@ static ROWS: [[Value; 3]; 91] = [
     [N(99.0), N(47.27), N(46.77)],
     [N(100.0), N(47.75), N(47.24)],
 ];
+
+static CELLS: [Value; 273] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 103] = [
+const ROWS: [[Value; 3]; 103] = [
     [N(10.0), N(6.37), N(5.86)],
     [N(11.0), N(7.00), N(6.49)],
     [N(12.0), N(7.64), N(7.13)],
@@ -126,3 +126,5 @@ static ROWS: [[Value; 3]; 103] = [
     [N(111.0), N(70.66), N(70.16)],
     [N(112.0), N(71.30), N(70.79)],
 ];
+
+static CELLS: [Value; 309] = flatten(&ROWS);

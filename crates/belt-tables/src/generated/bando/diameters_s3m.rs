@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "95",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 66] = [
+const ROWS: [[Value; 3]; 66] = [
     [N(55.0), N(52.52), N(51.76)],
     [N(56.0), N(53.48), N(52.71)],
     [N(57.0), N(54.43), N(53.67)],
@@ -98,3 +98,5 @@ static ROWS: [[Value; 3]; 66] = [
     [N(119.0), N(113.64), N(112.87)],
     [N(120.0), N(114.59), N(113.83)],
 ];
+
+static CELLS: [Value; 198] = flatten(&ROWS);

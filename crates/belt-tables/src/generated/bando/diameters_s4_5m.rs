@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 109] = [
+const ROWS: [[Value; 3]; 109] = [
     [N(12.0), N(17.19), N(16.43)],
     [N(13.0), N(18.62), N(17.86)],
     [N(14.0), N(20.05), N(19.29)],
@@ -132,3 +132,5 @@ static ROWS: [[Value; 3]; 109] = [
     [N(119.0), N(170.45), N(169.69)],
     [N(120.0), N(171.89), N(171.13)],
 ];
+
+static CELLS: [Value; 327] = flatten(&ROWS);

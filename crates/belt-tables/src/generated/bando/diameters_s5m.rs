@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 66] = [
+const ROWS: [[Value; 3]; 66] = [
     [N(55.0), N(87.54), N(86.58)],
     [N(56.0), N(89.13), N(88.17)],
     [N(57.0), N(90.72), N(89.76)],
@@ -89,3 +89,5 @@ static ROWS: [[Value; 3]; 66] = [
     [N(119.0), N(189.39), N(188.43)],
     [N(120.0), N(190.99), N(190.03)],
 ];
+
+static CELLS: [Value; 198] = flatten(&ROWS);

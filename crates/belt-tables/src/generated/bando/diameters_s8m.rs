@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 115] = [
+const ROWS: [[Value; 3]; 115] = [
     [N(18.0), N(45.84), N(44.46)],
     [N(19.0), N(48.38), N(47.01)],
     [N(20.0), N(50.93), N(49.56)],
@@ -138,3 +138,5 @@ static ROWS: [[Value; 3]; 115] = [
     [N(131.0), N(333.59), N(332.22)],
     [N(132.0), N(336.14), N(334.76)],
 ];
+
+static CELLS: [Value; 345] = flatten(&ROWS);

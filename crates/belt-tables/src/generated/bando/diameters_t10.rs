@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 114] = [
+const ROWS: [[Value; 3]; 114] = [
     [N(10.0), N(31.83), N(30.00)],
     [N(11.0), N(35.01), N(33.15)],
     [N(12.0), N(38.20), N(36.35)],
@@ -137,6 +137,8 @@ static ROWS: [[Value; 3]; 114] = [
     [N(140.0), N(445.63), N(443.77)],
     [N(150.0), N(477.46), N(475.60)],
 ];
+
+static CELLS: [Value; 342] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 81] = [
+const ROWS: [[Value; 3]; 81] = [
     [N(10.0), N(15.92), N(15.05)],
     [N(11.0), N(17.51), N(16.65)],
     [N(12.0), N(19.10), N(18.25)],
@@ -104,6 +104,8 @@ static ROWS: [[Value; 3]; 81] = [
     [N(89.0), N(141.65), N(140.85)],
     [N(90.0), N(143.24), N(142.45)],
 ];
+
+static CELLS: [Value; 243] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

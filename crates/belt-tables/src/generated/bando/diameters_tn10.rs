@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 42] = [
+const ROWS: [[Value; 3]; 42] = [
     [N(61.0), N(19.42), N(19.07)],
     [N(62.0), N(19.74), N(19.39)],
     [N(63.0), N(20.05), N(19.70)],
@@ -65,3 +65,5 @@ static ROWS: [[Value; 3]; 42] = [
     [N(101.0), N(32.15), N(31.80)],
     [N(102.0), N(32.47), N(32.12)],
 ];
+
+static CELLS: [Value; 126] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 83] = [
+const ROWS: [[Value; 3]; 83] = [
     [N(20.0), N(9.55), N(8.91)],
     [N(21.0), N(10.03), N(9.39)],
     [N(22.0), N(10.50), N(9.86)],
@@ -106,3 +106,5 @@ static ROWS: [[Value; 3]; 83] = [
     [N(101.0), N(48.22), N(47.58)],
     [N(102.0), N(48.70), N(48.06)],
 ];
+
+static CELLS: [Value; 249] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 67] = [
+const ROWS: [[Value; 3]; 67] = [
     [N(18.0), N(127.34), N(124.55)],
     [N(19.0), N(134.41), N(131.62)],
     [N(20.0), N(141.49), N(138.69)],
@@ -90,3 +90,5 @@ static ROWS: [[Value; 3]; 67] = [
     [N(83.0), N(587.18), N(584.38)],
     [N(84.0), N(594.25), N(591.46)],
 ];
+
+static CELLS: [Value; 201] = flatten(&ROWS);

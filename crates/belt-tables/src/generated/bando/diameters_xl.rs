@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 111] = [
+const ROWS: [[Value; 3]; 111] = [
     [N(10.0), N(16.17), N(15.66)],
     [N(11.0), N(17.79), N(17.28)],
     [N(12.0), N(19.40), N(18.90)],
@@ -134,3 +134,5 @@ static ROWS: [[Value; 3]; 111] = [
     [N(119.0), N(192.42), N(191.92)],
     [N(120.0), N(194.04), N(193.53)],
 ];
+
+static CELLS: [Value; 333] = flatten(&ROWS);

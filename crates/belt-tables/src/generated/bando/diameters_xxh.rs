@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth", "Pitch diameter", "Outside diameter"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 103] = [
+const ROWS: [[Value; 3]; 103] = [
     [N(18.0), N(181.91), N(178.87)],
     [N(19.0), N(192.02), N(188.97)],
     [N(20.0), N(202.13), N(199.08)],
@@ -126,3 +126,5 @@ static ROWS: [[Value; 3]; 103] = [
     [N(119.0), N(1202.65), N(1199.61)],
     [N(120.0), N(1212.76), N(1209.71)],
 ];
+
+static CELLS: [Value; 309] = flatten(&ROWS);

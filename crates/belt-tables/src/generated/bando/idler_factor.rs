@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Idler position", "Ki"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("No idlers"), N(0.0)],
     [T("Installed from the inside on the slack side"), N(0.0)],
     [T("Installed from the outside on the slack side"), N(0.1)],
     [T("Installed from the inside on the tight side"), N(0.1)],
     [T("Installed from the outside on the tight side"), N(0.2)],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.0, 1, 1)] };
 

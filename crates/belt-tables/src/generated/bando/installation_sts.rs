@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "up to 500", "501 to 990", "991 to 2000", "2001 and over"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 5]; 15] = [
+const ROWS: [[Value; 5]; 15] = [
     [T("S1.5M"), N(5.0), N(5.0), N(5.0), N(5.0)],
     [T("S2M/DS2M"), N(5.0), N(5.0), N(5.0), N(5.0)],
     [T("S3M/DS3M"), N(5.0), N(5.0), N(5.0), N(5.0)],
@@ -38,6 +38,8 @@ static ROWS: [[Value; 5]; 15] = [
     [T("Ceptor-X S8M"), N(15.0), N(15.0), N(15.0), N(15.0)],
     [T("Ceptor-X S14M"), N(15.0), N(15.0), N(15.0), N(15.0)],
 ];
+
+static CELLS: [Value; 75] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Label", "Allowance"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 11] = [
+const ROWS: [[Value; 3]; 11] = [
     [N(1.0), T("Cs"), N(5.0)],
     [N(2.0), T("Cs"), N(5.0)],
     [N(3.0), T("Cs"), N(10.0)],
@@ -34,3 +34,5 @@ static ROWS: [[Value; 3]; 11] = [
     [N(10.0), T("Ci"), N(40.0)],
     [N(11.0), T("Ci"), N(50.0)],
 ];
+
+static CELLS: [Value; 33] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Kl"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 10] = [
+const ROWS: [[Value; 2]; 10] = [
     [T("480 to 624"), N(0.94)],
     [T("632 to 792"), N(0.96)],
     [T("800 to 1024"), N(0.98)],
@@ -33,6 +33,8 @@ static ROWS: [[Value; 2]; 10] = [
     [T("3600 to 4392"), N(1.10)],
     [N(4400.0), N(1.12)],
 ];
+
+static CELLS: [Value; 20] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Kl"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "1032 to 1267",
@@ -38,7 +38,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 2]; 12] = [
+const ROWS: [[Value; 2]; 12] = [
     [T("352 to 400"), N(0.90)],
     [T("408 to 512"), N(0.92)],
     [T("520 to 624"), N(0.94)],
@@ -52,6 +52,8 @@ static ROWS: [[Value; 2]; 12] = [
     [T("3600 to 4392"), N(1.10)],
     [N(4400.0), N(1.12)],
 ];
+
+static CELLS: [Value; 24] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

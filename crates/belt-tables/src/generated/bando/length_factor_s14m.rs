@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Kl"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "1890 to 2356",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 2]; 8] = [
+const ROWS: [[Value; 2]; 8] = [
     [T("1008 to 1176"), N(0.98)],
     [T("1190 to 1526"), N(1.00)],
     [T("1540 to 1876"), N(1.02)],
@@ -40,6 +40,8 @@ static ROWS: [[Value; 2]; 8] = [
     [T("3850 to 4998"), N(1.10)],
     [N(5012.0), N(1.12)],
 ];
+
+static CELLS: [Value; 16] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

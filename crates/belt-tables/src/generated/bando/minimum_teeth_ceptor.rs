@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "Profile", "Teeth", "Pitch diameter"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 5] = [
+const ROWS: [[Value; 4]; 5] = [
     [T("Ceptor-X S8M"), T("S8M"), N(22.0), N(56.02)],
     [T("Ceptor-X S14M"), T("S14M"), N(28.0), N(124.78)],
     [T("Ceptor-VI S3M"), T("S3M"), N(14.0), N(13.37)],
     [T("Ceptor-VI S5M"), T("S5M"), N(14.0), N(22.28)],
     [T("Ceptor-VI S8M"), T("S8M"), N(22.0), N(56.02)],
 ];
+
+static CELLS: [Value; 20] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 22.0, 0, 2)] };
 

@@ -17,10 +17,12 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "Profile", "Teeth", "Pitch diameter"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 1] = [[T("HP-8M"), T("8M"), N(22.0), N(56.02)]];
+const ROWS: [[Value; 4]; 1] = [[T("HP-8M"), T("8M"), N(22.0), N(56.02)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 22.0, 0, 2)] };

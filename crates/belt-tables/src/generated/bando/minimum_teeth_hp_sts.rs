@@ -17,15 +17,17 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "Profile", "Teeth", "Pitch diameter"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 3] = [
+const ROWS: [[Value; 4]; 3] = [
     [T("HP-S5M"), T("S5M"), N(14.0), N(22.28)],
     [T("HP-S8M"), T("S8M"), N(22.0), N(56.02)],
     [T("HP-S14M"), T("S14M"), N(28.0), N(124.78)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 14.0, 0, 2)] };
 

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "10", "12", "14", "16", "18", "20", "22", "24", "28", "30", "35", "40", "45", "50", "60", "72", "84"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "50",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 18]; 41] = [
+const ROWS: [[Value; 18]; 41] = [
     [T("Pitch diameter"), N(30.32), N(36.38), N(42.45), N(48.51), N(54.57), N(60.64), N(66.70), N(72.77), N(84.89), N(90.96), N(106.12), N(121.28), N(136.44), N(151.60), N(181.91), N(218.30), N(254.68)],
     [N(50.0), N(0.02), N(0.02), N(0.03), N(0.03), N(0.03), N(0.04), N(0.04), N(0.04), N(0.05), N(0.06), N(0.07), N(0.08), N(0.09), N(0.10), N(0.12), N(0.14), N(0.16)],
     [N(100.0), N(0.04), N(0.05), N(0.05), N(0.06), N(0.07), N(0.08), N(0.09), N(0.09), N(0.11), N(0.12), N(0.14), N(0.16), N(0.17), N(0.19), N(0.23), N(0.28), N(0.33)],
@@ -73,6 +73,8 @@ static ROWS: [[Value; 18]; 41] = [
     [N(4600.0), Blank, Blank, Blank, N(2.70), N(2.99), N(3.27), N(3.52), N(3.76), N(4.17), N(4.34), N(4.64), N(4.74), N(4.62), N(4.24), N(2.62), Blank, Blank],
     [N(4800.0), Blank, Blank, Blank, N(2.80), N(3.10), N(3.38), N(3.64), N(3.88), N(4.28), N(4.43), N(4.69), N(4.72), N(4.50), N(3.99), N(1.98), Blank, Blank],
 ];
+
+static CELLS: [Value; 738] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

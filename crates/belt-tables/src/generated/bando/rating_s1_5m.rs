@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "16", "18", "20", "22", "24", "26", "28", "30", "32", "34", "36", "40"],
     digits: &[Digits(1, 0), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "50",
@@ -70,7 +70,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 13]; 46] = [
+const ROWS: [[Value; 13]; 46] = [
     [T("Pitch diameter"), N(7.64), N(8.59), N(9.55), N(10.50), N(11.46), N(12.41), N(13.37), N(14.32), N(15.28), N(16.23), N(17.19), N(19.10)],
     [N(50.0), N(1.0), N(1.0), N(1.0), N(1.0), N(1.0), N(1.0), N(1.0), N(1.3), N(2.0), N(2.0), N(2.0), N(2.0)],
     [N(100.0), N(1.0), N(1.0), N(2.0), N(2.0), N(2.0), N(2.0), N(2.3), N(3.0), N(3.0), N(3.0), N(3.0), N(3.0)],
@@ -118,6 +118,8 @@ static ROWS: [[Value; 13]; 46] = [
     [N(6500.0), N(14.0), N(20.0), N(26.0), N(32.0), N(38.0), N(44.0), N(50.0), N(55.0), N(61.0), N(66.0), N(71.0), N(81.0)],
     [N(7000.0), N(14.0), N(20.0), N(27.0), N(33.0), N(40.0), N(46.0), N(52.0), N(58.0), N(63.0), N(69.0), N(74.0), N(85.0)],
 ];
+
+static CELLS: [Value; 598] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

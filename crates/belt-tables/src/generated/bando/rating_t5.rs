@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "12", "14", "16", "18", "20", "22", "24", "26", "28", "30", "35", "40", "45", "50", "60", "72"],
     digits: &[Digits(1, 0), Digits(1, 3)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "100",
@@ -342,7 +342,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 17]; 38] = [
+const ROWS: [[Value; 17]; 38] = [
     [T("Pitch diameter"), N(19.10), N(22.28), N(25.46), N(28.65), N(31.83), N(35.01), N(38.20), N(41.38), N(44.56), N(47.75), N(55.70), N(63.66), N(71.62), N(79.58), N(95.49), N(114.59)],
     [N(100.0), Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn],
     [N(200.0), Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn, Withdrawn],
@@ -382,6 +382,8 @@ static ROWS: [[Value; 17]; 38] = [
     [N(4200.0), N(0.251), N(0.293), N(0.335), N(0.377), N(0.419), N(0.461), N(0.502), N(0.544), N(0.586), N(0.628), N(0.733), N(0.837), N(0.942), N(1.047), N(1.256), N(1.507)],
     [N(4400.0), N(0.259), N(0.302), N(0.345), N(0.388), N(0.431), N(0.474), N(0.518), N(0.561), N(0.604), N(0.647), N(0.755), N(0.863), N(0.970), N(1.078), N(1.294), N(1.553)],
 ];
+
+static CELLS: [Value; 646] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,12 +17,14 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Topic", "Limit"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 1] = [
+const ROWS: [[Value; 2]; 1] = [
     [T("Surroundings"), T("Heat, cold, oil, water, dirt, acid and alkali must be settled before the design; this calculation allows for none of them.")],
 ];
+
+static CELLS: [Value; 2] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

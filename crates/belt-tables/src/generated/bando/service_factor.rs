@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Machines", "normal-torque: 3 to 5", "normal-torque: 8 to 10", "normal-torque: 16 to 24", "high-torque: 3 to 5", "high-torque: 8 to 10", "high-torque: 16 to 24"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 8]; 8] = [
+const ROWS: [[Value; 8]; 8] = [
     [N(1.0), T("Exhibition apparatuses, Projectors, Measuring instruments, Medical equipment"), N(1.0), N(1.2), N(1.4), N(1.2), N(1.4), N(1.6)],
     [N(2.0), T("Vacuum cleaners, Sewing machines, Office machinery, Woodworking lathes, Band-sawing machines"), N(1.2), N(1.4), N(1.6), N(1.4), N(1.6), N(1.8)],
     [N(3.0), T("Light-duty belt conveyors, Packaging machines, Sieves"), N(1.3), N(1.5), N(1.7), N(1.5), N(1.7), N(1.9)],
@@ -31,6 +31,8 @@ static ROWS: [[Value; 8]; 8] = [
     [N(7.0), T("Centrifugal separators, Conveyors (flight or screw), Hammer mills, Papermaking machines (pulper or beaters)"), N(1.7), N(1.9), N(2.1), N(1.9), N(2.1), N(2.3)],
     [N(8.0), T("Ceramic industry machines (bricks or clay kneading machines), Propellers for mines, Forced air blowers"), N(1.8), N(2.0), N(2.2), N(2.0), N(2.2), N(2.4)],
 ];
+
+static CELLS: [Value; 64] = flatten(&ROWS);
 
 pub(crate) static SERVICE_1: Service = Service {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Starts", "Kq"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 10] = [
+const ROWS: [[Value; 2]; 10] = [
     [N(1.0), N(1.0)],
     [N(2.0), N(1.2)],
     [T("3 to 4"), N(1.3)],
@@ -33,6 +33,8 @@ static ROWS: [[Value; 2]; 10] = [
     [T("61 to 100"), N(2.0)],
     [T("101 and over"), N(2.1)],
 ];
+
+static CELLS: [Value; 20] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,14 +17,16 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Belt type", "up to 508.0", "508.1 to 990.60", "990.61 to 2032.00", "2032.01 to 3048.00", "3048.01 and over"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 2] = [
+const ROWS: [[Value; 6]; 2] = [
     [T("TN10/TN15/MXL"), N(2.0), N(3.0), N(5.0), N(10.0), T("-")],
     [T("XL/DXL/T5/DT5/L/DL/T10/DT10/H/DH/XH/XXH"), N(3.0), N(5.0), N(10.0), N(15.0), N(25.0)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "3.50 to 4.86",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 12] = [
+const ROWS: [[Value; 3]; 12] = [
     [T("up to 0.62"), N(4.0), N(40.0)],
     [T("0.63 to 0.81"), N(5.0), N(50.0)],
     [T("0.82 to 1.00"), N(6.0), N(60.0)],
@@ -44,6 +44,8 @@ static ROWS: [[Value; 3]; 12] = [
     [T("2.85 to 3.49"), N(18.0), N(180.0)],
     [T("3.50 to 3.95"), N(20.0), N(200.0)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 14] = [
+const ROWS: [[Value; 3]; 14] = [
     [T("up to 0.45"), N(5.0), N(50.0)],
     [T("0.46 to 0.56"), N(6.0), N(60.0)],
     [T("0.57 to 0.78"), N(8.0), N(80.0)],
@@ -37,6 +37,8 @@ static ROWS: [[Value; 3]; 14] = [
     [T("4.87 to 6.26"), N(50.0), N(500.0)],
     [T("6.27 to 7.71"), N(60.0), N(600.0)],
 ];
+
+static CELLS: [Value; 42] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 12] = [
+const ROWS: [[Value; 3]; 12] = [
     [T("up to 0.21"), N(30.0), N(300.0)],
     [T("0.22 to 0.29"), N(40.0), N(400.0)],
     [T("0.30 to 0.37"), N(50.0), N(500.0)],
@@ -35,6 +35,8 @@ static ROWS: [[Value; 3]; 12] = [
     [T("1.80 to 2.31"), N(250.0), N(2500.0)],
     [T("2.32 to 2.84"), N(300.0), N(3000.0)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

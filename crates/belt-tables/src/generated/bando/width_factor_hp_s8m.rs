@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 14] = [
+const ROWS: [[Value; 3]; 14] = [
     [T("up to 0.21"), N(15.0), N(150.0)],
     [T("0.22 to 0.29"), N(20.0), N(200.0)],
     [T("0.30 to 0.37"), N(25.0), N(250.0)],
@@ -37,6 +37,8 @@ static ROWS: [[Value; 3]; 14] = [
     [T("2.85 to 3.95"), N(200.0), N(2000.0)],
     [T("3.96 to 6.26"), N(300.0), N(3000.0)],
 ];
+
+static CELLS: [Value; 42] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

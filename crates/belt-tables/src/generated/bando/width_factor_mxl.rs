@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 5] = [
+const ROWS: [[Value; 3]; 5] = [
     [T("up to 0.45"), N(3.2), N(3.2)],
     [T("0.46 to 0.72"), N(4.8), N(4.8)],
     [T("0.73 to 1.00"), N(6.4), N(6.4)],
     [T("1.01 to 1.56"), N(9.5), N(9.5)],
     [T("1.57 to 2.18"), N(12.7), N(12.7)],
 ];
+
+static CELLS: [Value; 15] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 5] = [
+const ROWS: [[Value; 3]; 5] = [
     [T("up to 0.21"), N(3.2), N(3.2)],
     [T("0.22 to 0.35"), N(4.8), N(4.8)],
     [T("0.36 to 0.55"), N(6.4), N(6.4)],
     [T("0.56 to 0.90"), N(9.6), N(9.6)],
     [T("0.91 to 1.35"), N(12.7), N(12.7)],
 ];
+
+static CELLS: [Value; 15] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

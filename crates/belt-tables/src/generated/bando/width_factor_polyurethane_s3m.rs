@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 14] = [
+const ROWS: [[Value; 3]; 14] = [
     [T("up to 0.33"), N(3.0), N(30.0)],
     [T("0.34 to 0.54"), N(4.0), N(40.0)],
     [T("0.55 to 0.75"), N(5.0), N(50.0)],
@@ -37,6 +37,8 @@ static ROWS: [[Value; 3]; 14] = [
     [T("3.48 to 3.88"), N(20.0), N(200.0)],
     [T("3.89 to 4.93"), N(25.0), N(250.0)],
 ];
+
+static CELLS: [Value; 42] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "1.01 to 1.60",
@@ -46,7 +46,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 8] = [
+const ROWS: [[Value; 3]; 8] = [
     [T("up to 0.35"), N(5.0), N(5.0)],
     [T("0.36 to 1.00"), N(10.0), N(10.0)],
     [T("1.01 to 1.60"), N(15.0), N(15.0)],
@@ -56,6 +56,8 @@ static ROWS: [[Value; 3]; 8] = [
     [T("3.51 to 4.60"), N(40.0), N(40.0)],
     [T("4.61 to 5.80"), N(50.0), N(50.0)],
 ];
+
+static CELLS: [Value; 24] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "0.11 to 0.31",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 6] = [
+const ROWS: [[Value; 3]; 6] = [
     [T("up to 0.10"), N(1.0), N(1.0)],
     [T("0.11 to 0.29"), N(2.0), N(2.0)],
     [T("0.32 to 0.45"), N(3.0), N(3.0)],
@@ -38,6 +38,8 @@ static ROWS: [[Value; 3]; 6] = [
     [T("0.59 to 0.75"), N(5.0), N(5.0)],
     [T("0.76 to 1.00"), N(6.0), N(6.0)],
 ];
+
+static CELLS: [Value; 18] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 5] = [
+const ROWS: [[Value; 3]; 5] = [
     [T("up to 0.17"), N(3.0), N(3.0)],
     [T("0.18 to 0.39"), N(5.0), N(5.0)],
     [T("0.40 to 0.61"), N(7.0), N(7.0)],
     [T("0.62 to 1.00"), N(10.0), N(10.0)],
     [T("1.01 to 1.35"), N(13.0), N(13.0)],
 ];
+
+static CELLS: [Value; 15] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

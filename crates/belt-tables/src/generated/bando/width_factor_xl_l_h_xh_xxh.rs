@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Kb", "Width", "Nominal"],
     digits: &[Digits(1, 0), Digits(1, 1), Digits(3, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 12] = [
+const ROWS: [[Value; 3]; 12] = [
     [T("up to 0.15"), N(6.4), N(25.0)],
     [T("0.16 to 0.21"), N(7.9), N(31.0)],
     [T("0.22 to 0.28"), N(9.5), N(37.0)],
@@ -35,6 +35,8 @@ static ROWS: [[Value; 3]; 12] = [
     [T("4.77 to 6.15"), N(127.0), N(500.0)],
     [T("6.16 to 7.50"), N(152.4), N(600.0)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "1.00 to 1.04", "1.05 to 1.11", "1.12 to 1.19", "1.20 to 1.30", "1.31 to 1.45", "1.46 to 1.65", "1.66 to 1.99", "2.00 to 2.63", "2.64 to 4.47", "4.48 and over"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 27] = [
+const ROWS: [[Value; 11]; 27] = [
     [N(10.0), N(0.00), N(0.00), N(0.01), N(0.01), N(0.01), N(0.02), N(0.02), N(0.03), N(0.03), N(0.03)],
     [N(20.0), N(0.00), N(0.01), N(0.01), N(0.02), N(0.03), N(0.04), N(0.04), N(0.05), N(0.06), N(0.07)],
     [N(40.0), N(0.00), N(0.01), N(0.03), N(0.04), N(0.06), N(0.07), N(0.09), N(0.10), N(0.12), N(0.13)],
@@ -50,6 +50,8 @@ static ROWS: [[Value; 11]; 27] = [
     [N(3500.0), N(0.00), N(1.29), N(2.58), N(3.86), N(5.15), N(6.44), N(7.72), N(9.01), N(10.30), N(11.58)],
     [N(4000.0), N(0.00), N(1.47), N(2.94), N(4.41), N(5.88), N(7.35), N(8.83), N(10.30), N(11.77), N(13.24)],
 ];
+
+static CELLS: [Value; 297] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "1.00 to 1.04", "1.05 to 1.11", "1.12 to 1.19", "1.20 to 1.30", "1.31 to 1.45", "1.46 to 1.65", "1.66 to 1.99", "2.00 to 2.63", "2.64 to 4.47", "4.48 and over"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 27] = [
+const ROWS: [[Value; 11]; 27] = [
     [N(10.0), N(0.00), N(0.01), N(0.01), N(0.02), N(0.03), N(0.03), N(0.04), N(0.05), N(0.05), N(0.06)],
     [N(20.0), N(0.00), N(0.01), N(0.03), N(0.04), N(0.05), N(0.07), N(0.08), N(0.10), N(0.11), N(0.12)],
     [N(40.0), N(0.00), N(0.03), N(0.05), N(0.08), N(0.11), N(0.14), N(0.16), N(0.19), N(0.22), N(0.24)],
@@ -50,6 +50,8 @@ static ROWS: [[Value; 11]; 27] = [
     [N(3500.0), N(0.00), N(2.38), N(4.77), N(7.14), N(9.52), N(11.91), N(14.29), N(16.67), N(19.05), N(21.43)],
     [N(4000.0), N(0.00), N(2.72), N(5.45), N(8.16), N(10.88), N(13.61), N(16.33), N(19.05), N(21.77), N(24.49)],
 ];
+
+static CELLS: [Value; 297] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

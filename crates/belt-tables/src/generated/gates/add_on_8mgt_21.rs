@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "1.00 to 1.04", "1.05 to 1.11", "1.12 to 1.19", "1.20 to 1.30", "1.31 to 1.45", "1.46 to 1.65", "1.66 to 1.99", "2.00 to 2.63", "2.64 to 4.47", "4.48 and over"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 30] = [
+const ROWS: [[Value; 11]; 30] = [
     [N(10.0), N(0.00), N(0.00), N(0.00), N(0.00), N(0.00), N(0.01), N(0.01), N(0.01), N(0.01), N(0.01)],
     [N(20.0), N(0.00), N(0.00), N(0.00), N(0.01), N(0.01), N(0.01), N(0.01), N(0.02), N(0.02), N(0.02)],
     [N(40.0), N(0.00), N(0.00), N(0.01), N(0.01), N(0.02), N(0.02), N(0.03), N(0.03), N(0.04), N(0.04)],
@@ -53,6 +53,8 @@ static ROWS: [[Value; 11]; 30] = [
     [N(5000.0), N(0.00), N(0.57), N(1.14), N(1.71), N(2.28), N(2.84), N(3.41), N(3.98), N(4.55), N(5.12)],
     [N(5500.0), N(0.00), N(0.63), N(1.25), N(1.88), N(2.50), N(3.13), N(3.75), N(4.38), N(5.01), N(5.63)],
 ];
+
+static CELLS: [Value; 330] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Installation", "Tensioning"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 5] = [
+const ROWS: [[Value; 3]; 5] = [
     [T("under 1000"), N(1.8), N(0.8)],
     [T("over 1000 to 1780"), N(2.8), N(0.8)],
     [T("over 1780 to 2540"), N(3.3), N(1.0)],
     [T("over 2540 to 3300"), N(4.1), N(1.0)],
     [T("over 3300 to 4600"), N(5.3), N(1.3)],
 ];
+
+static CELLS: [Value; 15] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

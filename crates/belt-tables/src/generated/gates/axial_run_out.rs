@@ -17,12 +17,14 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Diameter", "Run-out", "Add per step", "Step"],
     digits: &[Digits(1, 0), Digits(1, 3), Digits(1, 3), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 3] = [
+const ROWS: [[Value; 4]; 3] = [
     [T("up to 25"), N(0.025), Blank, Blank],
     [T("over 25 to 250"), Blank, N(0.025), N(25.0)],
     [T("over 250"), Blank, N(0.013), N(25.0)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Profile", "Pitch", "T", "B"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 2] = [[T("8MGT"), N(8.0), N(3.40), N(5.90)], [T("14MGT"), N(14.0), N(6.00), N(10.20)]];
+const ROWS: [[Value; 4]; 2] = [[T("8MGT"), N(8.0), N(3.40), N(5.90)], [T("14MGT"), N(14.0), N(6.00), N(10.20)]];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 3.4, 0, 2)] };
 

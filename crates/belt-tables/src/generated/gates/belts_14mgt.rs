@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Length", "Teeth"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 27] = [
+const ROWS: [[Value; 3]; 27] = [
     [T("14MGT-994"), N(994.0), N(71.0)],
     [T("14MGT-1120"), N(1120.0), N(80.0)],
     [T("14MGT-1190"), N(1190.0), N(85.0)],
@@ -50,6 +50,8 @@ static ROWS: [[Value; 3]; 27] = [
     [T("14MGT-4326"), N(4326.0), N(309.0)],
     [T("14MGT-4410"), N(4410.0), N(315.0)],
 ];
+
+static CELLS: [Value; 81] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

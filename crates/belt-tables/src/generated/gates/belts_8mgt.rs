@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Length", "Teeth"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 30] = [
+const ROWS: [[Value; 3]; 30] = [
     [T("8MGT-640"), N(640.0), N(80.0)],
     [T("8MGT-720"), N(720.0), N(90.0)],
     [T("8MGT-800"), N(800.0), N(100.0)],
@@ -53,6 +53,8 @@ static ROWS: [[Value; 3]; 30] = [
     [T("8MGT-4400"), N(4400.0), N(550.0)],
     [T("8MGT-4480"), N(4480.0), N(560.0)],
 ];
+
+static CELLS: [Value; 90] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,13 +17,15 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Bore", "Plus", "Minus"],
     digits: &[Digits(1, 0), Digits(1, 4)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 4] = [
+const ROWS: [[Value; 3]; 4] = [
     [T("up to 25"), N(0.0254), N(0.0000)],
     [T("25 to 50"), N(0.0381), N(0.0000)],
     [T("50 to 75"), N(0.0508), N(0.0000)],
     [T("75 and over"), N(0.0635), N(0.0000)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);

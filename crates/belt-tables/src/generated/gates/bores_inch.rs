@@ -29,7 +29,7 @@ pub(crate) static TABLE: Table = Table {
         Digits(3, 0),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "1.625",
@@ -74,7 +74,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 15]; 33] = [
+const ROWS: [[Value; 15]; 33] = [
     [T("Prefix"), Blank, Blank, Blank, T("019A-"), T("019B-"), T("019C-"), T("019G-"), T("019K-"), T("019M-"), T("019P-"), T("019J-"), T("019X-"), T("019Y-"), T("019Z-")],
     [N(0.375), N(0.125), N(0.062), T("-"), N(6.0), N(6.0), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(0.5), N(0.125), N(0.062), T("-"), N(8.0), N(8.0), Blank, N(8.0), Blank, Blank, Blank, Blank, Blank, Blank, Blank],
@@ -109,6 +109,8 @@ static ROWS: [[Value; 15]; 33] = [
     [N(4.75), N(1.125), N(0.437), T("-"), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, N(412.0), N(412.0)],
     [N(5.0), N(1.125), N(0.437), N(0.343), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, T("500*"), N(500.0)],
 ];
+
+static CELLS: [Value; 495] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

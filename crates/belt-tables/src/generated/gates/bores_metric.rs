@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Bore", "Keyway width", "Keyway depth", "Shallow depth", "1008", "1108", "1210", "1610", "2012", "2517", "3020", "3525", "4030", "4535", "5040"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1), Digits(1, 0), Digits(3, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "16",
@@ -46,7 +46,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 15]; 40] = [
+const ROWS: [[Value; 15]; 40] = [
     [T("Prefix"), Blank, Blank, Blank, T("029A-"), T("029B-"), T("029C-"), T("029G-"), T("029K-"), T("029M-"), T("029P-"), T("029J-"), T("029X-"), T("029Y-"), T("029Z-")],
     [N(9.0), N(3.0), N(1.4), T("-"), N(9.0), N(9.0), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(10.0), N(3.0), N(1.4), T("-"), N(10.0), N(10.0), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
@@ -88,6 +88,8 @@ static ROWS: [[Value; 15]; 40] = [
     [N(120.0), N(32.0), N(7.4), T("-"), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, N(120.0), Blank],
     [N(125.0), N(32.0), N(7.4), T("-"), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, N(125.0), Blank],
 ];
+
+static CELLS: [Value; 600] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Bush", "1008", "1108", "1210", "1610", "2012", "2517", "3020", "3525", "4030", "4535", "5040"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "Screw size",
@@ -38,10 +38,12 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 12]; 5] = [
+const ROWS: [[Value; 12]; 5] = [
     [T("Screw torque"), N(5.7), N(5.7), N(20.0), N(20.0), N(31.0), N(49.0), N(92.0), N(115.0), N(172.0), N(195.0), N(275.0)],
     [T("Screw quantity"), N(2.0), N(2.0), N(2.0), N(2.0), N(2.0), N(2.0), N(2.0), N(3.0), N(3.0), N(3.0), Blank],
     [T("Screw size"), T("1/4"), T("1/4"), T("3/8"), T("3/8"), T("7/16"), T("1/2"), T("5/8"), T("1/2"), T("5/8"), Withdrawn, Blank],
     [T("Large end diameter"), N(35.0), N(38.0), N(47.5), N(57.0), N(70.0), N(85.5), N(108.0), N(127.0), N(146.0), N(162.0), N(177.5)],
     [T("Mass"), N(0.1), N(0.1), N(0.2), N(0.3), N(0.7), N(1.5), N(2.7), N(3.8), Withdrawn, N(7.5), N(11.1)],
 ];
+
+static CELLS: [Value; 60] = flatten(&ROWS);

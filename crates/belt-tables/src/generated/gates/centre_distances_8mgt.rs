@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 3,
     headings: &[],
     digits: &[Digits(1, 2), Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "0.00 34 0",
@@ -54,4 +54,6 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 0]; 0] = [];
+const ROWS: [[Value; 0]; 0] = [];
+
+static CELLS: [Value; 0] = flatten(&ROWS);

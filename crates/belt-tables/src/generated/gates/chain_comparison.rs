@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Quantity", "Belt", "Chain"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "Ratio",
@@ -54,7 +54,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 15] = [
+const ROWS: [[Value; 3]; 15] = [
     [T("Length"), N(2520.0), N(2540.0)],
     [T("Pitch"), N(14.0), N(25.4)],
     [T("Ratio"), N(2.65), N(2.63)],
@@ -71,3 +71,5 @@ static ROWS: [[Value; 3]; 15] = [
     [T("Belt or chain weight"), N(0.74), N(13.72)],
     [T("Total weight"), N(21.74), N(49.62)],
 ];
+
+static CELLS: [Value; 45] = flatten(&ROWS);

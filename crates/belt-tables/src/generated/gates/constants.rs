@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Name", "Value", "Unit", "Printed in"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 35] = [
+const ROWS: [[Value; 4]; 35] = [
     [T("static tension coefficient"), N(425.0), T("N m/s per kW"), T("Formula 6")],
     [T("deflection force divisor"), N(25.0), Blank, T("Formula 9")],
     [T("span per unit deflection"), N(100.0), Blank, T("Step 6")],
@@ -58,6 +58,8 @@ static ROWS: [[Value; 4]; 35] = [
     [T("tooth surface roughness limit"), N(3.0), T("micrometre"), T("Pulley tolerances")],
     [T("stock pulley balance grade"), N(16.0), T("ISO 1940 class G"), T("Pulley tolerances: balancing")],
 ];
+
+static CELLS: [Value; 140] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.0, 5, 1)] };
 

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["From", "To", "Factor"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "in³ mm³",
@@ -30,7 +30,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 3]; 18] = [
+const ROWS: [[Value; 3]; 18] = [
     [T("lbf"), T("kgf"), N(0.454)],
     [T("lbf"), T("N"), N(4.448)],
     [T("kgf"), T("N"), N(9.807)],
@@ -50,3 +50,5 @@ static ROWS: [[Value; 3]; 18] = [
     [T("degree"), T("radian"), N(0.0175)],
     [T("horsepower"), T("kW"), N(0.746)],
 ];
+
+static CELLS: [Value; 54] = flatten(&ROWS);

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Id", "Symptom", "Causes", "Remedies"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 2] = [
+const ROWS: [[Value; 4]; 2] = [
     [T("tooth-jump"), T("The belt jumps teeth on a pulley"), T("Too little tension for the most severe load | Oil or chemicals lubricate the teeth"), T("Reset the installation tension for the most severe load | Keep oil and chemicals away")],
     [T("tracking"), T("The belt runs to one side or off a pulley"), T("Pulleys out of line | Shafts out of line | Too few flanges | A long centre distance"), T("Line up the pulleys | Line up the shafts | Flange both sides of one pulley or opposite sides of the two | On a long drive flange both sides of both pulleys")],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);

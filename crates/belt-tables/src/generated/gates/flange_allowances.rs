@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Pitch", "One flanged", "Both flanged"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 2] = [[N(8.0), N(21.8), N(33.3)], [N(14.0), N(31.2), N(50.0)]];
+const ROWS: [[Value; 3]; 2] = [[N(8.0), N(21.8), N(33.3)], [N(14.0), N(31.2), N(50.0)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 21.8, 0, 1)] };
 

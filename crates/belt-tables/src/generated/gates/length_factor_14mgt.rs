@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Factor"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 27] = [
+const ROWS: [[Value; 3]; 27] = [
     [T("14MGT-994"), N(71.0), N(0.68)],
     [T("14MGT-1120"), N(80.0), N(0.73)],
     [T("14MGT-1190"), N(85.0), N(0.75)],
@@ -50,6 +50,8 @@ static ROWS: [[Value; 3]; 27] = [
     [T("14MGT-4326"), N(309.0), N(1.24)],
     [T("14MGT-4410"), N(315.0), N(1.25)],
 ];
+
+static CELLS: [Value; 81] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Factor"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 30] = [
+const ROWS: [[Value; 3]; 30] = [
     [T("8MGT-640"), N(80.0), N(0.79)],
     [T("8MGT-720"), N(90.0), N(0.83)],
     [T("8MGT-800"), N(100.0), N(0.87)],
@@ -53,6 +53,8 @@ static ROWS: [[Value; 3]; 30] = [
     [T("8MGT-4400"), N(550.0), N(1.52)],
     [T("8MGT-4480"), N(560.0), N(1.53)],
 ];
+
+static CELLS: [Value; 90] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

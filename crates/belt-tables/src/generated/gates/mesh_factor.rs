@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth in mesh", "6 and over", "5", "4", "3", "2"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "Teeth in mesh",
@@ -30,7 +30,9 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 6]; 1] = [[T("Factor"), N(1.0), N(0.8), N(0.6), N(0.4), N(0.2)]];
+const ROWS: [[Value; 6]; 1] = [[T("Factor"), N(1.0), N(0.8), N(0.6), N(0.4), N(0.2)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Pitch", "Width", "Tension"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 9] = [
+const ROWS: [[Value; 3]; 9] = [
     [N(8.0), N(12.0), N(125.0)],
     [N(8.0), N(21.0), N(220.0)],
     [N(8.0), N(36.0), N(375.0)],
@@ -32,6 +32,8 @@ static ROWS: [[Value; 3]; 9] = [
     [N(14.0), N(90.0), N(2380.0)],
     [N(14.0), N(125.0), N(3310.0)],
 ];
+
+static CELLS: [Value; 27] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

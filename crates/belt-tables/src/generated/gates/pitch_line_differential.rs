@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Pitch", "Differential"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 2] = [[N(8.0), N(0.8)], [N(14.0), N(1.4)]];
+const ROWS: [[Value; 2]; 2] = [[N(8.0), N(0.8)], [N(14.0), N(1.4)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.8, 0, 1)] };
 

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Min bore"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 20] = [
+const ROWS: [[Value; 2]; 20] = [
     [T("8M-22S-12"), N(12.00)],
     [T("8M-22S-21"), N(12.00)],
     [T("8M-25S-36"), N(12.00)],
@@ -43,5 +43,7 @@ static ROWS: [[Value; 2]; 20] = [
     [T("14M-44S-125"), N(50.00)],
     [T("14M-48S-125"), N(50.00)],
 ];
+
+static CELLS: [Value; 40] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

@@ -17,14 +17,16 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Drive type", "Power density"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("Classical timing belt"), N(0.22)],
     [T("Roller chain"), N(0.39)],
     [T("Spur gear"), N(1.25)],
     [T("Helical gear"), N(1.45)],
     [T("Poly Chain GT2"), N(1.4)],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);

@@ -17,14 +17,16 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Outside diameter", "Plus", "Minus", "Adjacent pitch plus", "90 degree pitch plus"],
     digits: &[Digits(1, 0), Digits(1, 2), Digits(1, 3), Digits(1, 3), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 5]; 5] = [
+const ROWS: [[Value; 5]; 5] = [
     [T("over 50 to 100"), N(0.10), N(0.000), N(0.025), N(0.13)],
     [T("over 100 to 180"), N(0.13), N(0.000), N(0.025), N(0.13)],
     [T("over 180 to 300"), N(0.15), N(0.000), N(0.025), N(0.15)],
     [T("over 300 to 500"), N(0.18), N(0.000), N(0.025), N(0.18)],
     [T("over 500"), N(0.20), N(0.000), N(0.025), N(0.20)],
 ];
+
+static CELLS: [Value; 25] = flatten(&ROWS);

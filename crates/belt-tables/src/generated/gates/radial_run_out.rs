@@ -17,8 +17,10 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Outside diameter", "Run-out", "Add per step", "Step"],
     digits: &[Digits(1, 0), Digits(1, 1), Digits(1, 3), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 2] = [[T("up to 200"), N(0.1), Blank, Blank], [T("over 200"), Blank, N(0.013), N(25.0)]];
+const ROWS: [[Value; 4]; 2] = [[T("up to 200"), N(0.1), Blank, Blank], [T("over 200"), Blank, N(0.013), N(25.0)]];
+
+static CELLS: [Value; 8] = flatten(&ROWS);

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "28", "30", "32", "34", "36", "38", "40", "44", "48", "50", "56", "60", "64", "72", "75", "80"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 28] = [
+const ROWS: [[Value; 17]; 28] = [
     [T("Pitch diameter"), N(124.78), N(133.69), N(142.60), N(151.52), N(160.43), N(169.34), N(178.25), N(196.08), N(213.90), N(222.82), N(249.55), N(267.38), N(285.21), N(320.86), N(334.23), N(356.51)],
     [N(10.0), N(4.48), N(4.84), N(5.20), N(5.56), N(5.91), N(6.27), N(6.63), N(7.34), N(8.04), N(8.39), N(9.45), N(10.15), N(10.84), N(12.23), N(12.75), N(13.61)],
     [N(20.0), N(6.89), N(7.46), N(8.03), N(8.60), N(9.17), N(9.74), N(10.30), N(11.43), N(12.54), N(13.10), N(14.76), N(15.87), N(16.97), N(19.15), N(19.97), N(21.32)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 17]; 28] = [
     [N(3500.0), N(411.22), N(453.12), N(494.25), N(534.61), N(574.19), N(612.98), N(650.98), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(4000.0), N(452.98), N(499.00), N(544.00), N(587.98), N(630.91), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 476] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

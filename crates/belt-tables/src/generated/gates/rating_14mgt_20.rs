@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "28", "30", "32", "34", "36", "38", "40", "44", "48", "50", "56", "60", "64", "72", "75", "80"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 28] = [
+const ROWS: [[Value; 17]; 28] = [
     [T("Pitch diameter"), N(124.78), N(133.69), N(142.60), N(151.52), N(160.43), N(169.34), N(178.25), N(196.08), N(213.90), N(222.82), N(249.55), N(267.38), N(285.21), N(320.86), N(334.23), N(356.51)],
     [N(10.0), N(0.72), N(0.77), N(0.83), N(0.89), N(0.95), N(1.00), N(1.06), N(1.17), N(1.29), N(1.34), N(1.51), N(1.62), N(1.73), N(1.96), N(2.04), N(2.18)],
     [N(20.0), N(1.10), N(1.19), N(1.29), N(1.38), N(1.47), N(1.56), N(1.65), N(1.83), N(2.01), N(2.10), N(2.36), N(2.54), N(2.71), N(3.06), N(3.19), N(3.41)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 17]; 28] = [
     [N(3500.0), N(65.79), N(72.50), N(79.08), N(85.54), N(91.87), N(98.08), N(104.16), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(4000.0), N(72.48), N(79.84), N(87.04), N(94.08), N(100.95), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 476] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "28", "30", "32", "34", "36", "38", "40", "44", "48", "50", "56", "60", "64", "72", "75", "80"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 28] = [
+const ROWS: [[Value; 17]; 28] = [
     [T("Pitch diameter"), N(124.78), N(133.69), N(142.60), N(151.52), N(160.43), N(169.34), N(178.25), N(196.08), N(213.90), N(222.82), N(249.55), N(267.38), N(285.21), N(320.86), N(334.23), N(356.51)],
     [N(10.0), N(1.32), N(1.43), N(1.54), N(1.64), N(1.75), N(1.86), N(1.96), N(2.17), N(2.38), N(2.48), N(2.80), N(3.00), N(3.21), N(3.62), N(3.77), N(4.03)],
     [N(20.0), N(2.04), N(2.21), N(2.38), N(2.55), N(2.71), N(2.88), N(3.05), N(3.38), N(3.71), N(3.88), N(4.37), N(4.70), N(5.02), N(5.67), N(5.91), N(6.31)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 17]; 28] = [
     [N(3500.0), N(121.72), N(134.12), N(146.30), N(158.24), N(169.96), N(181.44), N(192.69), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(4000.0), N(134.08), N(147.70), N(161.03), N(174.04), N(186.75), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 476] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "28", "30", "32", "34", "36", "38", "40", "44", "48", "50", "56", "60", "64", "72", "75", "80"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 28] = [
+const ROWS: [[Value; 17]; 28] = [
     [T("Pitch diameter"), N(124.78), N(133.69), N(142.60), N(151.52), N(160.43), N(169.34), N(178.25), N(196.08), N(213.90), N(222.82), N(249.55), N(267.38), N(285.21), N(320.86), N(334.23), N(356.51)],
     [N(10.0), N(2.43), N(2.63), N(2.83), N(3.02), N(3.22), N(3.41), N(3.60), N(3.99), N(4.37), N(4.57), N(5.14), N(5.52), N(5.90), N(6.65), N(6.93), N(7.40)],
     [N(20.0), N(3.75), N(4.06), N(4.37), N(4.68), N(4.99), N(5.30), N(5.60), N(6.22), N(6.82), N(7.13), N(8.03), N(8.63), N(9.23), N(10.42), N(10.86), N(11.60)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 17]; 28] = [
     [N(3500.0), N(223.70), N(246.50), N(268.87), N(290.83), N(312.36), N(333.46), N(354.13), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(4000.0), N(246.42), N(271.46), N(295.94), N(319.86), N(343.22), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 476] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "28", "30", "32", "34", "36", "38", "40", "44", "48", "50", "56", "60", "64", "72", "75", "80"],
     digits: &[Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 28] = [
+const ROWS: [[Value; 17]; 28] = [
     [T("Pitch diameter"), N(124.78), N(133.69), N(142.60), N(151.52), N(160.43), N(169.34), N(178.25), N(196.08), N(213.90), N(222.82), N(249.55), N(267.38), N(285.21), N(320.86), N(334.23), N(356.51)],
     [N(10.0), N(3.22), N(3.48), N(3.74), N(4.00), N(4.26), N(4.51), N(4.77), N(5.28), N(5.79), N(6.04), N(6.80), N(7.30), N(7.81), N(8.81), N(9.18), N(9.80)],
     [N(20.0), N(4.96), N(5.37), N(5.78), N(6.19), N(6.60), N(7.01), N(7.42), N(8.23), N(9.03), N(9.43), N(10.63), N(11.42), N(12.22), N(13.79), N(14.38), N(15.35)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 17]; 28] = [
     [N(3500.0), N(296.08), N(326.25), N(355.86), N(384.92), N(413.42), N(441.35), N(468.71), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
     [N(4000.0), N(326.14), N(359.28), N(391.68), N(423.35), N(454.26), Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 476] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

@@ -17,15 +17,17 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Topic", "Limit"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 4] = [
+const ROWS: [[Value; 2]; 4] = [
     [T("Injury"), T("Never use it in aircraft, or anywhere that a broken belt could injure someone.")],
     [T("Explosion"), T("The belt does not conduct static, so keep it out of areas with a risk of explosion.")],
     [T("Temperature"), T("Ask Gates before running it constantly at or beyond -54 °C or +85 °C.")],
     [T("Oil"), T("Oil and chemicals can lubricate the teeth and make them jump; keep the tension up where they reach the belt.")],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Machines", "normal-torque: 3 to 8", "normal-torque: 8 to 16", "normal-torque: 16 to 24", "high-torque: 3 to 8", "high-torque: 8 to 16", "high-torque: 16 to 24"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 8]; 8] = [
+const ROWS: [[Value; 8]; 8] = [
     [N(1.0), T("display equipment, dispensing equipment, instrumentation, measuring equipment, medical equipment, office equipment, projection equipment"), N(1.0), N(1.2), N(1.4), N(1.2), N(1.4), N(1.6)],
     [N(2.0), T("appliances, sweepers, sewing machines, oven screens, drum screens, conical screens, light woodworking equipment, woodworking band saws, woodworking drills, woodworking lathes"), N(1.1), N(1.3), N(1.5), N(1.3), N(1.5), N(1.7)],
     [N(3.0), T("liquid agitators, belt conveyors, light package conveyors, drill presses, lathes, saws, laundry machinery, heavy woodworking equipment, woodworking circular saws, woodworking jointers, woodworking planers"), N(1.2), N(1.4), N(1.6), N(1.6), N(1.8), N(2.0)],
@@ -31,6 +31,8 @@ static ROWS: [[Value; 8]; 8] = [
     [N(7.0), T("positive displacement blowers, mine fans, pulverisers"), N(1.6), N(1.8), N(2.0), N(2.0), N(2.2), N(2.4)],
     [N(8.0), T("reciprocating compressors, gyratory crushers, jaw crushers, roll crushers, ball mills, rod mills, pebble mills, reciprocating pumps, saw mill equipment"), N(1.7), N(1.9), N(2.1), N(2.1), N(2.3), N(2.5)],
 ];
+
+static CELLS: [Value; 64] = flatten(&ROWS);
 
 pub(crate) static SERVICE_1: Service = Service {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Pitch", "Width", "Mass", "Y"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 3), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 9] = [
+const ROWS: [[Value; 4]; 9] = [
     [N(8.0), N(12.0), N(0.057), N(80.0)],
     [N(8.0), N(21.0), N(0.098), N(140.0)],
     [N(8.0), N(36.0), N(0.167), N(240.0)],
@@ -32,6 +32,8 @@ static ROWS: [[Value; 4]; 9] = [
     [N(14.0), N(90.0), N(0.711), N(1103.0)],
     [N(14.0), N(125.0), N(0.986), N(1530.0)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Length tolerance", "Centre distance tolerance", "MXL Ci", "MXL Cs", "XL Ci", "XL Cs", "L Ci", "L Cs", "H Ci", "H Cs", "S2M S3M S5M Ci", "S2M S3M S5M Cs", "S8M S14M Ci", "S8M S14M Cs", "MTS8M Ci", "MTS8M Cs", "P2M P3M P5M Ci", "P2M P3M P5M Cs", "P8M Ci", "P8M Cs", "T5 Ci", "T5 Cs", "T10 Ci", "T10 Cs"],
     digits: &[Digits(1, 0), Digits(1, 2), Digits(1, 2), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 25]; 10] = [
+const ROWS: [[Value; 25]; 10] = [
     [T("up to 150"), N(0.35), N(0.18), N(3.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0), N(15.0), N(3.0), N(10.0), N(2.0), N(15.0), N(3.0), N(15.0), T("-"), N(10.0), N(3.0), N(15.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0)],
     [T("150 to 250"), N(0.41), N(0.21), N(3.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0), N(15.0), N(3.0), N(10.0), N(2.0), N(15.0), N(3.0), N(15.0), N(3.0), N(10.0), N(3.0), N(15.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0)],
     [T("250 to 380"), N(0.46), N(0.23), N(3.0), N(5.0), N(5.0), N(5.0), N(10.0), N(5.0), N(15.0), N(5.0), N(10.0), N(2.0), N(15.0), N(3.0), N(15.0), N(3.0), N(10.0), N(3.0), N(15.0), N(3.0), N(5.0), N(5.0), N(10.0), N(5.0)],
@@ -33,6 +33,8 @@ static ROWS: [[Value; 25]; 10] = [
     [T("1500 to 1750"), N(0.86), N(0.43), N(3.0), N(25.0), N(5.0), N(25.0), N(10.0), N(25.0), N(15.0), N(25.0), N(10.0), N(5.0), N(15.0), N(10.0), N(15.0), N(10.0), N(10.0), N(10.0), N(15.0), N(10.0), N(5.0), N(25.0), N(10.0), N(25.0)],
     [T("1750 to 2000"), N(0.92), N(0.46), N(3.0), N(30.0), N(5.0), N(30.0), N(10.0), N(30.0), N(15.0), N(30.0), N(10.0), N(5.0), N(15.0), N(10.0), N(15.0), N(10.0), N(10.0), N(10.0), N(15.0), N(10.0), N(5.0), N(30.0), N(10.0), N(30.0)],
 ];
+
+static CELLS: [Value; 250] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

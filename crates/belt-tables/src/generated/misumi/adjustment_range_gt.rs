@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Length tolerance", "Centre distance tolerance", "2GT Ci", "2GT Cs", "3GT Ci", "3GT Cs", "EV5GT Ci", "EV5GT Cs", "EV8YU Ci", "EV8YU Cs"],
     digits: &[Digits(1, 0), Digits(1, 2), Digits(1, 2), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 10] = [
+const ROWS: [[Value; 11]; 10] = [
     [T("up to 150"), N(0.40), N(0.20), N(4.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0), N(20.0), N(3.0)],
     [T("over 150 to 250"), N(0.40), N(0.20), N(4.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0), N(20.0), N(3.0)],
     [T("over 250 to 380"), N(0.46), N(0.23), N(4.0), N(3.0), N(5.0), N(3.0), N(10.0), N(3.0), N(20.0), N(3.0)],
@@ -33,6 +33,8 @@ static ROWS: [[Value; 11]; 10] = [
     [T("over 1500 to 1750"), N(0.86), N(0.43), N(4.0), N(10.0), N(5.0), N(10.0), N(10.0), N(10.0), N(20.0), N(10.0)],
     [T("over 1750 to 2000"), N(0.92), N(0.46), N(4.0), N(10.0), N(5.0), N(10.0), N(10.0), N(10.0), N(20.0), N(10.0)],
 ];
+
+static CELLS: [Value; 110] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Width", "10", "20", "30 and over"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 1] = [[T("Tangent"), N(5.0), N(3.0), N(2.0)]];
+const ROWS: [[Value; 4]; 1] = [[T("Tangent"), N(5.0), N(3.0), N(2.0)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

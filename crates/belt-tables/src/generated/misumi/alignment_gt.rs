@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Width", "up to 20", "over 20 to 40"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 1] = [[T("Tangent"), N(6.0), N(3.0)]];
+const ROWS: [[Value; 3]; 1] = [[T("Tangent"), N(6.0), N(3.0)]];
+
+static CELLS: [Value; 3] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,10 +17,12 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Width", "up to 30"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 1] = [[T("Tangent"), N(5.0)]];
+const ROWS: [[Value; 2]; 1] = [[T("Tangent"), N(5.0)]];
+
+static CELLS: [Value; 2] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band(Unbounded, Included(30.0)), 5.0, 0, 1)] };

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Name", "Value", "Unit", "Printed in"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 19] = [
+const ROWS: [[Value; 4]; 19] = [
     [T("deflection per unit span"), N(0.016), T("mm/mm"), T("Equation A")],
     [T("deflection force divisor"), N(16.0), Blank, T("Equation A")],
     [T("span length divisor"), N(4.0), Blank, T("Equation A, span length")],
@@ -42,6 +42,8 @@ static ROWS: [[Value; 4]; 19] = [
     [T("tooth loss mesh threshold"), N(6.0), T("teeth"), T("Early Failures and Countermeasures")],
     [T("peak output of the low-peak column"), N(150.0), T("%"), T("Table 8")],
 ];
+
+static CELLS: [Value; 76] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 33.0, 3, 1)] };
 

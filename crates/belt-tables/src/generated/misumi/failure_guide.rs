@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Id", "Symptom", "Causes", "Remedies"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 12] = [
+const ROWS: [[Value; 4]; 12] = [
     [T("edge-wear"), T("The belt's edges wear quickly"), T("Pulleys out of line | Shafts out of line | A flange is bent"), T("Line up the pulleys | Line up the shafts | Straighten the flange")],
     [T("tooth-wear"), T("The loaded flanks of the belt teeth wear quickly"), T("Too much load | Too much or too little tension"), T("Choose a wider belt or a larger pitch | Reset the installation tension")],
     [T("land-wear"), T("The belt wears quickly on the surface that rests on the pulley"), T("Wrong pulley tooth form | Too much tension"), T("Reset the installation tension | Remake the drive with attention to the pulley's tooth tip radius")],
@@ -35,3 +35,5 @@ static ROWS: [[Value; 4]; 12] = [
     [T("noise"), T("The drive is unusually noisy"), T("Too much tension | Too much load | A pulley is too small | Wrong pulley tooth form"), T("Line up the pulleys | Reset the installation tension | Design the drive again | Put the pulley tooth form right")],
     [T("slack"), T("The belt seems to have stretched"), T("The shafts are too close together | The machine's base is loose"), T("Reset the centre distance | Stiffen the base")],
 ];
+
+static CELLS: [Value; 48] = flatten(&ROWS);

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Hours", "Kh"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 3] = [[T("up to 8"), N(0.1)], [T("over 8 to under 16"), N(0.2)], [T("16 and over"), N(0.3)]];
+const ROWS: [[Value; 2]; 3] = [[T("up to 8"), N(0.1)], [T("over 8 to under 16"), N(0.2)], [T("16 and over"), N(0.3)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

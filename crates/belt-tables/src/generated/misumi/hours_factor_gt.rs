@@ -17,16 +17,18 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Hours", "Kh"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 4] = [
+const ROWS: [[Value; 2]; 4] = [
     [T("under 10"), N(0.0)],
     [T("10 to 16"), N(0.2)],
     [T("16 to 24"), N(0.4)],
     [T("seasonal"), N(-0.2)],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,8 +17,10 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Idler", "Ki"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 3] = [[T("none"), N(0.0)], [T("inside"), T("0.1 x (Qty - 1)")], [T("outside"), T("0.1 x (Qty - 1)")]];
+const ROWS: [[Value; 2]; 3] = [[T("none"), N(0.0)], [T("inside"), T("0.1 x (Qty - 1)")], [T("outside"), T("0.1 x (Qty - 1)")]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Side", "Inside", "Outside"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 2] = [[T("slack"), N(0.0), N(0.1)], [T("tight"), N(0.1), N(0.2)]];
+const ROWS: [[Value; 3]; 2] = [[T("slack"), N(0.0), N(0.1)], [T("tight"), N(0.1), N(0.2)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.0, 0, 1)] };
 

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "4", "6", "9", "12", "15", "20", "25"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 9]; 12] = [
+const ROWS: [[Value; 9]; 12] = [
     [T("2GT"), T("max"), N(12.2), N(20.5), N(32.8), T("-"), T("-"), T("-"), T("-")],
     [T("2GT"), T("recommended"), N(9.4), N(15.8), N(25.2), T("-"), T("-"), T("-"), T("-")],
     [T("2GT"), T("Y"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-")],
@@ -35,6 +35,8 @@ static ROWS: [[Value; 9]; 12] = [
     [T("EV8YU"), T("recommended"), T("-"), T("-"), T("-"), T("-"), N(210.0), N(280.0), N(350.0)],
     [T("EV8YU"), T("Y"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-")],
 ];
+
+static CELLS: [Value; 108] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

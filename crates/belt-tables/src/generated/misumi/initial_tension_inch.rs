@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "4.8", "6.4", "7.9", "9.5", "12.7", "19.1", "25.4", "38.1", "50.8"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 12] = [
+const ROWS: [[Value; 11]; 12] = [
     [T("MXL"), T("max"), N(9.8), N(13.7), T("-"), N(21.6), N(29.9), T("-"), T("-"), T("-"), T("-")],
     [T("MXL"), T("recommended"), N(5.8), N(8.2), T("-"), N(12.9), N(18.0), T("-"), T("-"), T("-"), T("-")],
     [T("MXL"), T("Y"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-")],
@@ -35,6 +35,8 @@ static ROWS: [[Value; 11]; 12] = [
     [T("H"), T("recommended"), T("-"), T("-"), T("-"), T("-"), T("-"), N(222.0), N(312.0), N(486.0), N(668.0)],
     [T("H"), T("Y"), T("-"), T("-"), T("-"), T("-"), T("-"), N(142.0), N(205.0), N(317.0), N(423.0)],
 ];
+
+static CELLS: [Value; 132] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "6", "10", "15", "25"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 12] = [
+const ROWS: [[Value; 6]; 12] = [
     [T("P2M"), T("max"), N(13.0), T("-"), T("-"), T("-")],
     [T("P2M"), T("recommended"), N(9.8), T("-"), T("-"), T("-")],
     [T("P2M"), T("Y"), N(0.9), T("-"), T("-"), T("-")],
@@ -35,6 +35,8 @@ static ROWS: [[Value; 6]; 12] = [
     [T("P8M"), T("recommended"), T("-"), T("-"), N(225.4), N(382.2)],
     [T("P8M"), T("Y"), T("-"), T("-"), N(135.0), N(239.0)],
 ];
+
+static CELLS: [Value; 72] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::at(6.0), 9.8, 1, 2)] };
 

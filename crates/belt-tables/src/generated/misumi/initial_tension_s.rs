@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "4", "6", "10", "15", "25", "30", "40", "60"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 10]; 18] = [
+const ROWS: [[Value; 10]; 18] = [
     [T("S2M"), T("max"), N(7.8), N(12.7), N(22.6), T("-"), T("-"), T("-"), T("-"), T("-")],
     [T("S2M"), T("recommended"), N(5.9), N(9.8), N(16.7), T("-"), T("-"), T("-"), T("-"), T("-")],
     [T("S2M"), T("Y"), N(9.8), N(15.7), N(27.4), T("-"), T("-"), T("-"), T("-"), T("-")],
@@ -41,6 +41,8 @@ static ROWS: [[Value; 10]; 18] = [
     [T("S14M"), T("recommended"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), N(1108.0), N(1726.0)],
     [T("S14M"), T("Y"), T("-"), T("-"), T("-"), T("-"), T("-"), T("-"), N(686.0), N(1059.0)],
 ];
+
+static CELLS: [Value; 180] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "10", "15", "20", "25", "30", "40", "50"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 9]; 6] = [
+const ROWS: [[Value; 9]; 6] = [
     [T("T5"), T("max"), N(37.3), N(59.0), N(85.0), N(106.0), T("-"), T("-"), T("-")],
     [T("T5"), T("recommended"), N(24.5), N(39.0), N(59.0), N(74.0), T("-"), T("-"), T("-")],
     [T("T5"), T("Y"), N(16.7), N(26.5), N(38.2), N(47.5), T("-"), T("-"), T("-")],
@@ -29,6 +29,8 @@ static ROWS: [[Value; 9]; 6] = [
     [T("T10"), T("recommended"), T("-"), N(108.0), N(157.0), N(196.0), N(245.0), N(333.0), N(422.0)],
     [T("T10"), T("Y"), T("-"), N(71.6), N(104.9), N(130.4), N(163.8), N(222.6), N(281.5)],
 ];
+
+static CELLS: [Value; 54] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

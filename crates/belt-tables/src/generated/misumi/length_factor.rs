@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Type", "0.8", "0.9", "1", "1.1", "1.2"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "2GT",
@@ -54,12 +54,14 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 6]; 4] = [
+const ROWS: [[Value; 6]; 4] = [
     [T("2GT"), T("up to 130"), T("131 to 182"), T("183 to 280"), T("281 to 419"), T("420 and over")],
     [T("3GT"), T("up to 190"), T("191 to 260"), T("261 to 400"), T("401 to 599"), T("600 and over")],
     [T("EV5GT"), T("up to 440"), T("441 to 550"), T("551 to 800"), T("801 to 1100"), T("1101 and over")],
     [T("EV8YU"), T("up to 600"), T("601 to 900"), T("901 to 1250"), T("1251 to 1799"), T("1800 and over")],
 ];
+
+static CELLS: [Value; 24] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth in mesh", "6 and over", "5", "4", "3", "2"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "Teeth in mesh",
@@ -30,10 +30,12 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 6]; 2] = [
+const ROWS: [[Value; 6]; 2] = [
     [T("Km"), N(1.0), N(0.8), N(0.6), N(0.4), N(0.2)],
     [T("Km P and UP types"), N(1.0), N(0.7), N(0.5), T("-"), T("-")],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Motor", "low-peak", "medium-peak", "high-peak"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 11] = [
+const ROWS: [[Value; 4]; 11] = [
     [T("Peak output in percent of basic output"), T("up to 150"), T("over 150 to 200"), T("over 250")],
     [T("AC single-phase"), T("-"), T("-"), T("All types")],
     [T("AC squirrel cage 2 phase"), T("-"), T("-"), T("All types")],
@@ -34,3 +34,5 @@ static ROWS: [[Value; 4]; 11] = [
     [T("DC"), T("Shunt"), T("Wound field"), T("Series")],
     [T("Hydraulic"), T("-"), T("-"), T("All types")],
 ];
+
+static CELLS: [Value; 44] = flatten(&ROWS);

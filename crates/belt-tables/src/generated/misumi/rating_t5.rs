@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "12", "14", "16", "18", "20", "22", "24", "28", "30"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "1500",
@@ -46,7 +46,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 10]; 46] = [
+const ROWS: [[Value; 10]; 46] = [
     [T("Pitch diameter"), N(19.10), N(22.28), N(25.46), N(28.65), N(31.83), N(35.01), N(38.20), N(44.56), N(47.75)],
     [N(100.0), N(10.7), N(12.4), N(14.2), N(16.0), N(17.8), N(19.5), N(21.3), N(24.9), N(26.6)],
     [N(200.0), N(20.8), N(24.3), N(27.7), N(31.2), N(34.7), N(38.2), N(41.6), N(48.6), N(52.0)],
@@ -94,6 +94,8 @@ static ROWS: [[Value; 10]; 46] = [
     [N(8000.0), Blank, Blank, Blank, N(290.8), N(323.1), N(355.5), N(387.8), N(452.4), N(484.7)],
     [N(8500.0), Blank, Blank, Blank, N(157.7), N(175.3), N(192.8), N(210.3), N(245.4), N(262.9)],
 ];
+
+static CELLS: [Value; 460] = flatten(&ROWS);
 
 pub(crate) static GRID_1: Grid = Grid {
     table: &TABLE,

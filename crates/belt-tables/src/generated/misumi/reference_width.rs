@@ -17,13 +17,15 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Type", "MXL", "XL", "L", "H", "S2M", "S3M", "S5M", "S8M", "S14M", "MTS8M", "P2M", "P3M", "P5M", "P8M", "T5", "T10"],
     digits: &[Digits(1, 0), Digits(1, 1), Digits(1, 1), Digits(1, 1), Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 17]; 1] = [
+const ROWS: [[Value; 17]; 1] = [
     [T("Width"), N(6.4), N(25.4), N(25.4), N(25.4), N(4.0), N(6.0), N(10.0), N(60.0), N(120.0), N(60.0), N(4.0), N(6.0), N(10.0), N(15.0), N(10.0), N(10.0)],
 ];
+
+static CELLS: [Value; 17] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 120.0, 0, 9)] };
 

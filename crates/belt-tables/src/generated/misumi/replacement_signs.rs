@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Id", "Sign"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 7] = [
+const ROWS: [[Value; 2]; 7] = [
     [T("fabric-worn"), T("Rubber or cords show through worn fabric on the teeth or between them")],
     [T("back-cracks"), T("The back has hardened and cracked")],
     [T("root-cracks"), T("Cracks at the roots of the teeth go into the rubber")],
@@ -30,3 +30,5 @@ static ROWS: [[Value; 2]; 7] = [
     [T("back-wear"), T("The back is badly worn")],
     [T("break"), T("The belt or its cords have snapped")],
 ];
+
+static CELLS: [Value; 14] = flatten(&ROWS);

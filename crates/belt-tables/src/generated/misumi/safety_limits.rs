@@ -17,16 +17,18 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Topic", "Limit"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("Guard"), T("Fit a safety cover that lets air through.")],
     [T("Temperature"), T("From 80 °C the belt's life can be very short.")],
     [T("Oil"), T("Oil, and solvent oil above all, swells a rubber belt and cuts its life.")],
     [T("Damp"), T("Keep it out of damp air.")],
     [T("Debris"), T("Keep solid debris out of the drive: it can throw the belt off its teeth and cut it.")],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

@@ -17,7 +17,7 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Machines", "induction", "spindle", "servo: up to 200", "servo: 201 to 299", "servo: 300 and over"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[
         Erratum {
             row: "6",
@@ -70,7 +70,7 @@ pub(crate) static TABLE: Table = Table {
     ],
 };
 
-static ROWS: [[Value; 7]; 22] = [
+const ROWS: [[Value; 7]; 22] = [
     [N(1.0), T("SCARA robot"), N(2.0), N(2.0), N(1.6), N(1.7), N(1.8)],
     [N(2.0), T("Injection molding machine (mold fastening), injection molding machine (ball screw drive)"), N(1.8), N(1.8), N(1.3), N(1.4), N(1.5)],
     [N(3.0), T("Lathe, drill press"), N(1.6), N(1.3), N(1.2), N(1.3), N(1.4)],
@@ -94,6 +94,8 @@ static ROWS: [[Value; 7]; 22] = [
     [N(21.0), T("Generator, exciter"), N(1.8), N(1.8), N(1.4), N(1.5), N(1.6)],
     [N(22.0), T("Rubber industry machinery, lumber mill machinery"), N(2.0), N(2.0), N(1.6), N(1.7), N(1.8)],
 ];
+
+static CELLS: [Value; 154] = flatten(&ROWS);
 
 pub(crate) static SERVICE_1: Service = Service {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Machines", "low-peak", "medium-peak", "high-peak"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 5]; 19] = [
+const ROWS: [[Value; 5]; 19] = [
     [N(1.0), T("Office printer, fax machine, copy machine"), T("-"), N(1.2), N(1.4)],
     [N(2.0), T("Juicer"), T("-"), N(1.4), N(1.6)],
     [N(3.0), T("Vacuum cleaner"), N(1.0), N(1.2), N(1.4)],
@@ -42,6 +42,8 @@ static ROWS: [[Value; 5]; 19] = [
     [N(18.0), T("Film calender, extruder"), N(1.4), N(1.6), N(1.8)],
     [N(19.0), T("Wire making machinery"), N(1.4), N(1.6), N(1.8)],
 ];
+
+static CELLS: [Value; 95] = flatten(&ROWS);
 
 pub(crate) static SERVICE_1: Service = Service {
     table: &TABLE,

@@ -17,15 +17,17 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Motor", "Basis", "Kp"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 3] = [
+const ROWS: [[Value; 3]; 3] = [
     [T("servo"), T("rated output"), N(2.5)],
     [T("servo"), T("peak output"), N(0.5)],
     [T("spindle"), T("rated output"), N(2.2)],
 ];
+
+static CELLS: [Value; 9] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 2.5, 0, 2)] };
 

@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Speed-up ratio", "Kr"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("1 to under 1.25"), N(0.0)],
     [T("1.25 to under 1.75"), N(0.1)],
     [T("1.75 to under 2.5"), N(0.2)],
     [T("2.5 to under 3.5"), N(0.3)],
     [T("3.5 and over"), N(0.4)],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

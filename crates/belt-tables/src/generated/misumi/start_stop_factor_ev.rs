@@ -17,16 +17,18 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Starts", "Km"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 4] = [
+const ROWS: [[Value; 2]; 4] = [
     [T("up to 10"), N(0.1)],
     [T("11 to 100"), N(0.2)],
     [T("101 to 500"), N(0.3)],
     [T("501 and over"), N(0.4)],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Starts", "Ko"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 3] = [[T("under 100"), N(1.5)], [T("100 to under 1000"), N(2.0)], [T("over 1000"), N(2.5)]];
+const ROWS: [[Value; 2]; 3] = [[T("under 100"), N(1.5)], [T("100 to under 1000"), N(2.0)], [T("over 1000"), N(2.5)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

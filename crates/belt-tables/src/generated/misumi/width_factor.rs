@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Nominal", "Width", "Kb"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 65] = [
+const ROWS: [[Value; 4]; 65] = [
     [T("MXL"), N(19.0), N(4.8), N(0.72)],
     [T("MXL"), N(25.0), N(6.4), N(1.00)],
     [T("MXL"), N(37.0), N(9.5), N(1.57)],
@@ -88,6 +88,8 @@ static ROWS: [[Value; 4]; 65] = [
     [T("EV8YU"), N(20.0), N(20.0), N(1.00)],
     [T("EV8YU"), N(25.0), N(25.0), N(1.29)],
 ];
+
+static CELLS: [Value; 260] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Width", "Side", "up to 351", "351 to 840", "840 to 1680", "1680 and over"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 6] = [
+const ROWS: [[Value; 6]; 6] = [
     [T("up to 10"), T("plus"), N(0.3), N(0.3), N(0.3), N(0.6)],
     [T("up to 10"), T("minus"), N(0.6), N(0.6), N(0.6), N(0.6)],
     [T("10 to 40"), T("plus"), N(0.6), N(0.6), N(0.6), N(0.6)],
@@ -29,6 +29,8 @@ static ROWS: [[Value; 6]; 6] = [
     [T("40 to 50"), T("plus"), N(0.6), N(0.6), N(1.0), N(1.0)],
     [T("40 to 50"), T("minus"), N(0.6), N(0.6), N(1.0), N(1.3)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Drive", "Tension"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 2] = [[T("two pulleys"), N(0.5)], [T("linear axis"), N(1.0)]];
+const ROWS: [[Value; 2]; 2] = [[T("two pulleys"), N(0.5)], [T("linear axis"), N(1.0)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.5, 0, 1)] };
 

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Limit", "Tension"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 2] = [[T("least"), N(0.1)], [T("most"), N(0.3)]];
+const ROWS: [[Value; 2]; 2] = [[T("least"), N(0.1)], [T("most"), N(0.3)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.1, 0, 1)] };
 

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Nominal", "Width"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 18] = [
+const ROWS: [[Value; 3]; 18] = [
     [T("S2M"), N(40.0), N(4.0)],
     [T("S2M"), N(60.0), N(6.0)],
     [T("S2M"), N(100.0), N(10.0)],
@@ -41,6 +41,8 @@ static ROWS: [[Value; 3]; 18] = [
     [T("T80"), N(6.4), N(6.4)],
     [T("T80"), N(9.5), N(9.5)],
 ];
+
+static CELLS: [Value; 54] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Length", "Rubber", "Polyurethane"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 5]; 213] = [
+const ROWS: [[Value; 5]; 213] = [
     [T("S2M66"), N(33.0), N(66.0), T("O"), T("-")],
     [T("S2M72"), N(36.0), N(72.0), T("O"), T("-")],
     [T("S2M74"), N(37.0), N(74.0), T("O"), T("-")],
@@ -236,6 +236,8 @@ static ROWS: [[Value; 5]; 213] = [
     [T("S2M1420"), N(710.0), N(1420.0), T("O"), T("-")],
     [T("S2M1524"), N(762.0), N(1524.0), T("O"), T("-")],
 ];
+
+static CELLS: [Value; 1065] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Length", "Rubber", "Polyurethane", "Double-sided"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 200] = [
+const ROWS: [[Value; 6]; 200] = [
     [T("S3M96"), N(32.0), N(96.0), T("O"), T("-"), T("-")],
     [T("S3M102"), N(34.0), N(102.0), T("O"), T("O"), T("-")],
     [T("S3M114"), N(38.0), N(114.0), T("O"), T("-"), T("-")],
@@ -223,6 +223,8 @@ static ROWS: [[Value; 6]; 200] = [
     [T("S3M2100"), N(700.0), N(2100.0), T("O"), T("-"), T("O")],
     [T("S3M2115"), N(705.0), N(2115.0), T("O"), T("-"), T("O")],
 ];
+
+static CELLS: [Value; 1200] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Length", "Double-sided"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 99] = [
+const ROWS: [[Value; 4]; 99] = [
     [T("S5M225"), N(45.0), N(225.0), T("-")],
     [T("S5M230"), N(46.0), N(230.0), T("-")],
     [T("S5M255"), N(51.0), N(255.0), T("-")],
@@ -122,6 +122,8 @@ static ROWS: [[Value; 4]; 99] = [
     [T("S5M2480"), N(496.0), N(2480.0), T("-")],
     [T("S5M2525"), N(505.0), N(2525.0), T("O")],
 ];
+
+static CELLS: [Value; 396] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

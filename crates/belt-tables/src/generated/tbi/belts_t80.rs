@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Designation", "Teeth", "Length"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 3]; 150] = [
+const ROWS: [[Value; 3]; 150] = [
     [T("30T80"), N(30.0), N(60.96)],
     [T("35T80"), N(35.0), N(71.12)],
     [T("40T80"), N(40.0), N(81.28)],
@@ -173,6 +173,8 @@ static ROWS: [[Value; 3]; 150] = [
     [T("515T80"), N(515.0), N(1046.48)],
     [T("550T80"), N(550.0), N(1117.60)],
 ];
+
+static CELLS: [Value; 450] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Name", "Value", "Unit", "Printed in"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 10] = [
+const ROWS: [[Value; 4]; 10] = [
     [T("torque to power divisor"), N(9550.0), T("N m rpm/kW"), T("Step 2, design power from torque")],
     [T("force to power divisor"), N(1000.0), T("N m/s per kW"), T("Step 2, linear drives")],
     [T("degrees per radian"), N(57.3), T("degrees"), T("Steps 5 and 8, contact angle")],
@@ -33,6 +33,8 @@ static ROWS: [[Value; 4]; 10] = [
     [T("width the unit masses are for"), N(10.0), T("mm"), T("Design example, step 7, unit mass tables")],
     [T("rod length"), N(100.0), T("mm"), T("Pulley tooth profile specifications, note 1")],
 ];
+
+static CELLS: [Value; 40] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 30.0, 6, 1)] };
 

@@ -17,16 +17,18 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Position", "Ki"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 4] = [
+const ROWS: [[Value; 2]; 4] = [
     [T("inside slack side"), N(0.0)],
     [T("outside slack side"), N(0.1)],
     [T("inside tight side"), N(0.1)],
     [T("outside tight side"), N(0.2)],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.0, 0, 1)] };
 

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Profile", "S2M", "S3M", "S5M", "S8M", "MXL"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 1] = [[T("Allowance"), N(10.0), N(10.0), N(10.0), N(15.0), N(3.0)]];
+const ROWS: [[Value; 6]; 1] = [[T("Allowance"), N(10.0), N(10.0), N(10.0), N(15.0), N(3.0)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 10.0, 0, 1)] };
 

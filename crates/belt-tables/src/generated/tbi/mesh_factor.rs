@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Teeth in mesh", "6 and over", "5", "4", "3", "2"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 1] = [[T("Km"), N(1.0), N(0.8), N(0.6), N(0.4), N(0.2)]];
+const ROWS: [[Value; 6]; 1] = [[T("Km"), N(1.0), N(0.8), N(0.6), N(0.4), N(0.2)]];
+
+static CELLS: [Value; 6] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["rpm", "S2M", "S3M", "S5M", "S8M", "MXL"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 7] = [
+const ROWS: [[Value; 6]; 7] = [
     [N(5000.0), N(20.0), N(20.0), N(24.0), N(32.0), N(18.0)],
     [N(3500.0), N(18.0), N(18.0), N(24.0), N(28.0), N(16.0)],
     [N(1750.0), N(16.0), N(16.0), N(20.0), N(28.0), N(16.0)],
@@ -30,6 +30,8 @@ static ROWS: [[Value; 6]; 7] = [
     [N(690.0), N(14.0), N(14.0), N(14.0), N(22.0), N(10.0)],
     [N(575.0), N(14.0), N(14.0), N(14.0), N(22.0), N(10.0)],
 ];
+
+static CELLS: [Value; 42] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

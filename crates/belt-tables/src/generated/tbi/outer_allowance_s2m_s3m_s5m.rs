@@ -17,16 +17,18 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Allowance"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 4] = [
+const ROWS: [[Value; 2]; 4] = [
     [T("up to 508.0"), N(2.0)],
     [T("over 508.0 to 1016.0"), N(3.0)],
     [T("over 1016.0 to 2032.0"), N(5.0)],
     [T("over 2032.0 to 2540.0"), N(10.0)],
 ];
+
+static CELLS: [Value; 8] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Allowance"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("up to 508.0"), N(3.0)],
     [T("over 508.0 to 1016.0"), N(5.0)],
     [T("over 1016.0 to 2032.0"), N(10.0)],
     [T("over 2032.0 to 4572.0"), N(15.0)],
     [T("over 4572.0 to 5080.0"), N(20.0)],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Length", "Allowance"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 6] = [
+const ROWS: [[Value; 2]; 6] = [
     [T("up to 254.00"), N(3.0)],
     [T("over 254.00 to 379.99"), N(5.0)],
     [T("over 379.99 to 508.00"), N(10.0)],
@@ -29,6 +29,8 @@ static ROWS: [[Value; 2]; 6] = [
     [T("over 1016.00 to 1524.00"), N(25.0)],
     [T("over 1524.00 to 1778.00"), N(30.0)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

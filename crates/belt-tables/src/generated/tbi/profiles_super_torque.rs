@@ -26,11 +26,11 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 2),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 9] = [
+const ROWS: [[Value; 11]; 9] = [
     [T("S2M"), N(40.0), N(4.0), N(2.0), N(30.0), N(40.0), N(8.91), N(14.0), T("-"), T("O"), T("O")],
     [T("S2M"), N(60.0), N(6.0), N(2.0), N(30.0), N(40.0), N(8.91), N(14.0), T("-"), T("O"), T("O")],
     [T("S2M"), N(100.0), N(10.0), N(2.0), N(30.0), N(40.0), N(8.91), N(14.0), T("-"), T("O"), T("O")],
@@ -41,3 +41,5 @@ static ROWS: [[Value; 11]; 9] = [
     [T("S5M"), N(150.0), N(15.0), N(5.0), N(30.0), N(40.0), N(22.28), N(14.0), T("O"), T("O"), T("-")],
     [T("S5M"), N(250.0), N(25.0), N(5.0), N(30.0), N(40.0), N(22.28), N(14.0), T("O"), T("O"), T("-")],
 ];
+
+static CELLS: [Value; 99] = flatten(&ROWS);

@@ -26,13 +26,15 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 0),
         Digits(1, 1),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 9]; 4] = [
+const ROWS: [[Value; 9]; 4] = [
     [T("T80"), N(3.2), N(3.2), N(2.032), N(30.0), N(40.0), N(6.0), N(0.2), T("Polyurethane")],
     [T("T80"), N(4.8), N(4.8), N(2.032), N(30.0), N(40.0), N(6.0), N(0.2), T("Polyurethane")],
     [T("T80"), N(6.4), N(6.4), N(2.032), N(30.0), N(40.0), N(6.0), N(0.2), T("Polyurethane")],
     [T("T80"), N(9.5), N(9.5), N(2.032), N(30.0), N(40.0), N(6.0), N(0.2), T("Polyurethane")],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);

@@ -17,8 +17,10 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Profile", "6.4", "Rod", "Material B", "Material rod"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 5]; 1] = [[T("MXL"), T("B"), T("O"), T("Aluminum"), T("Aluminum")]];
+const ROWS: [[Value; 5]; 1] = [[T("MXL"), T("B"), T("O"), T("Aluminum"), T("Aluminum")]];
+
+static CELLS: [Value; 5] = flatten(&ROWS);

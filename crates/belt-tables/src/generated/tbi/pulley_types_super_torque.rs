@@ -17,12 +17,14 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Profile", "4", "6", "10", "15", "25", "Rod", "Material A or B", "Material C", "Material rod"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 10]; 3] = [
+const ROWS: [[Value; 10]; 3] = [
     [T("S2M"), T("A or B or C"), T("A or B or C"), T("A or B or C"), T("-"), T("-"), T("O"), T("-"), T("-"), T("Aluminum")],
     [T("S3M"), T("-"), T("-"), T("A or B or C"), T("A or B or C"), T("-"), T("O"), T("Aluminum"), T("Aluminum"), T("Aluminum")],
     [T("S5M"), T("-"), T("-"), T("A or B"), T("A or B"), T("A or B"), T("O"), T("Aluminum/Steel"), T("-"), T("Steel")],
 ];
+
+static CELLS: [Value; 30] = flatten(&ROWS);

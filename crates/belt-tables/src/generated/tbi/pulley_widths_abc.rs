@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Profile", "Width", "Pulley width", "Full width", "Tooth width", "Flange width"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 8] = [
+const ROWS: [[Value; 6]; 8] = [
     [T("S2M"), N(4.0), N(9.0), N(17.0), N(5.0), N(2.0)],
     [T("S2M"), N(6.0), N(11.0), N(19.0), N(7.0), N(2.0)],
     [T("S2M"), N(10.0), N(15.0), N(23.0), N(11.0), N(2.0)],
@@ -31,3 +31,5 @@ static ROWS: [[Value; 6]; 8] = [
     [T("S5M"), N(15.0), N(22.0), N(34.0), N(17.0), N(2.5)],
     [T("S5M"), N(25.0), N(32.0), N(44.0), N(27.0), N(2.5)],
 ];
+
+static CELLS: [Value; 48] = flatten(&ROWS);

@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Width", "Teeth", "Pulley width", "Full width", "Tooth width", "Flange width"],
     digits: &[Digits(1, 1), Digits(1, 0)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 2] = [
+const ROWS: [[Value; 6]; 2] = [
     [N(6.4), T("up to 36"), N(11.0), N(16.0), N(7.0), N(2.0)],
     [N(6.4), T("40 and over"), N(11.0), N(18.0), N(7.0), N(2.0)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);

@@ -26,11 +26,11 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 2),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 14]; 54] = [
+const ROWS: [[Value; 14]; 54] = [
     [T("P14S2M"), T("S2M"), N(14.0), T("C"), T("-"), N(8.91), N(8.40), N(10.0), N(13.0), T("F-10"), N(6.0), T("-"), N(13.0), T("yes")],
     [T("P15S2M"), T("S2M"), N(15.0), T("C"), T("-"), N(9.55), N(9.04), N(10.0), N(13.0), T("F-10"), N(6.0), T("-"), N(13.0), T("yes")],
     [T("P16S2M"), T("S2M"), N(16.0), T("C"), T("-"), N(10.19), N(9.68), N(10.0), N(15.0), T("F-10"), N(8.0), T("-"), N(15.0), T("yes")],
@@ -86,6 +86,8 @@ static ROWS: [[Value; 14]; 54] = [
     [T("P50S5M"), T("S5M"), N(50.0), T("A or B"), T("Aluminum/Steel"), N(79.58), N(78.62), N(12.0), N(63.0), T("F-16 (15)"), N(66.0), N(12.0), N(86.0), Blank],
     [T("P60S5M"), T("S5M"), N(60.0), T("A or B"), T("Aluminum/Steel"), N(95.49), N(94.53), N(12.0), N(75.0), T("F-16 (15)"), N(78.0), N(12.0), N(99.0), Blank],
 ];
+
+static CELLS: [Value; 756] = flatten(&ROWS);
 
 pub(crate) static PULLEYS_1: Pulleys = Pulleys {
     table: &TABLE,

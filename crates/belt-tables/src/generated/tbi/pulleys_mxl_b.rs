@@ -26,11 +26,11 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 2),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 13]; 19] = [
+const ROWS: [[Value; 13]; 19] = [
     [T("P20MXL6.4B"), T("MXL"), N(20.0), T("B"), T("Aluminum"), N(12.94), N(12.43), N(5.0), N(9.0), T("F-10"), N(11.0), N(3.0), N(18.0)],
     [T("P21MXL6.4B"), T("MXL"), N(21.0), T("B"), T("Aluminum"), N(13.58), N(13.07), N(5.0), N(9.0), T("F-10"), N(11.0), N(3.0), N(18.0)],
     [T("P22MXL6.4B"), T("MXL"), N(22.0), T("B"), T("Aluminum"), N(14.23), N(13.72), N(5.0), N(9.0), T("F-10"), N(11.0), N(3.0), N(18.0)],
@@ -51,6 +51,8 @@ static ROWS: [[Value; 13]; 19] = [
     [T("P96MXL6.4B"), T("MXL"), N(96.0), T("B"), T("Aluminum"), N(62.09), N(61.59), N(7.0), N(42.0), T("F-10"), N(50.0), N(5.0), N(69.0)],
     [T("P120MXL6.4B"), T("MXL"), N(120.0), T("B"), T("Aluminum"), N(77.62), N(77.11), N(7.0), N(56.0), T("F-10"), N(66.0), N(5.0), N(86.0)],
 ];
+
+static CELLS: [Value; 247] = flatten(&ROWS);
 
 pub(crate) static PULLEYS_1: Pulleys = Pulleys {
     table: &TABLE,

@@ -26,11 +26,11 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 2),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 40] = [
+const ROWS: [[Value; 11]; 40] = [
     [T("P10MXL100"), T("MXL"), N(10.0), T("rod"), T("Aluminum"), N(6.47), N(5.96), T("-"), T("-"), Blank, T("-")],
     [T("P12MXL100"), T("MXL"), N(12.0), T("rod"), T("Aluminum"), N(7.76), N(7.25), T("-"), T("-"), Blank, T("-")],
     [T("P13MXL100"), T("MXL"), N(13.0), T("rod"), T("Aluminum"), N(8.41), N(7.90), T("F-10"), N(6.0), Blank, N(13.0)],
@@ -72,6 +72,8 @@ static ROWS: [[Value; 11]; 40] = [
     [T("P100MXL100"), T("MXL"), N(100.0), T("rod"), T("Aluminum"), N(64.68), N(64.17), T("F-10"), N(50.0), Blank, N(69.0)],
     [T("P120MXL100"), T("MXL"), N(120.0), T("rod"), T("Aluminum"), N(77.62), N(77.11), T("F-10"), N(66.0), Blank, N(86.0)],
 ];
+
+static CELLS: [Value; 440] = flatten(&ROWS);
 
 pub(crate) static PULLEYS_1: Pulleys = Pulleys {
     table: &TABLE,

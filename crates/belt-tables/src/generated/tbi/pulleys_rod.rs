@@ -26,11 +26,11 @@ pub(crate) static TABLE: Table = Table {
         Digits(1, 2),
         Digits(1, 0),
     ],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 11]; 54] = [
+const ROWS: [[Value; 11]; 54] = [
     [T("P14S2M1000"), T("S2M"), N(14.0), T("rod"), T("Aluminum"), N(8.91), N(8.40), T("F-10"), N(6.0), Blank, N(13.0)],
     [T("P15S2M1000"), T("S2M"), N(15.0), T("rod"), T("Aluminum"), N(9.55), N(9.04), T("F-10"), N(6.0), Blank, N(13.0)],
     [T("P16S2M1000"), T("S2M"), N(16.0), T("rod"), T("Aluminum"), N(10.19), N(9.68), T("F-10"), N(8.0), Blank, N(15.0)],
@@ -86,6 +86,8 @@ static ROWS: [[Value; 11]; 54] = [
     [T("P50S5M1000"), T("S5M"), N(50.0), T("rod"), T("Steel"), N(79.58), N(78.62), T("F-16 (15)"), N(66.0), Blank, N(86.0)],
     [T("P60S5M1000"), T("S5M"), N(60.0), T("rod"), T("Steel"), N(95.49), N(94.53), T("F-16 (15)"), N(78.0), Blank, N(99.0)],
 ];
+
+static CELLS: [Value; 594] = flatten(&ROWS);
 
 pub(crate) static PULLEYS_1: Pulleys = Pulleys {
     table: &TABLE,

@@ -17,13 +17,15 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Topic", "Limit"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 2] = [
+const ROWS: [[Value; 2]; 2] = [
     [T("Surroundings"), T("Ask TBI before using it in heat or cold, or where water, oil, acid or alkali reaches it.")],
     [T("Braking"), T("Ask TBI before using it with a brake, or in a drive that reverses.")],
 ];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[] };

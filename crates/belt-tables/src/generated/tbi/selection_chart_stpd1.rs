@@ -17,8 +17,10 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &[],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 0]; 0] = [];
+const ROWS: [[Value; 0]; 0] = [];
+
+static CELLS: [Value; 0] = flatten(&ROWS);

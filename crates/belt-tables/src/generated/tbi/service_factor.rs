@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Row", "Machines", "normal-torque: up to 5", "normal-torque: over 5 to 12", "normal-torque: over 12 to 24", "high-torque: up to 5", "high-torque: over 5 to 12", "high-torque: over 12 to 24"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 8]; 8] = [
+const ROWS: [[Value; 8]; 8] = [
     [N(1.0), T("Display equipment, Medical equipment"), N(1.0), N(1.2), N(1.4), N(1.2), N(1.4), N(1.6)],
     [N(2.0), T("Carpenter's lathe, Band saw"), N(1.2), N(1.4), N(1.6), N(1.4), N(1.6), N(1.8)],
     [N(3.0), T("Packaging machine, Light load belt conveyor, Screening machine"), N(1.3), N(1.5), N(1.7), N(1.5), N(1.7), N(1.9)],
@@ -31,6 +31,8 @@ static ROWS: [[Value; 8]; 8] = [
     [N(7.0), T("Centrifugal separator, Conveyor (Flight Chain or screw), Hammer mill, Papermaking machine (Pulper and beater)"), N(1.7), N(1.9), N(2.1), N(1.9), N(2.1), N(2.3)],
     [N(8.0), T("Kiln machinery (Brick or kneading machine), Mine propeller, Air circulator"), N(1.8), N(2.0), N(2.2), N(2.0), N(2.2), N(2.4)],
 ];
+
+static CELLS: [Value; 64] = flatten(&ROWS);
 
 pub(crate) static SERVICE_1: Service = Service {
     table: &TABLE,

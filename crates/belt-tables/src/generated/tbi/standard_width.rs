@@ -17,17 +17,19 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Type", "Width"],
     digits: &[Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 2]; 5] = [
+const ROWS: [[Value; 2]; 5] = [
     [T("S2M"), N(4.0)],
     [T("S3M"), N(6.0)],
     [T("S5M"), N(10.0)],
     [T("S8M"), N(60.0)],
     [T("T80"), N(6.4)],
 ];
+
+static CELLS: [Value; 10] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 4.0, 0, 1)] };
 

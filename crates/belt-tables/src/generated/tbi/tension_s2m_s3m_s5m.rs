@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "4", "6", "10", "15", "25"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 7]; 9] = [
+const ROWS: [[Value; 7]; 9] = [
     [T("S2M"), T("min"), N(5.88), N(9.34), N(16.7), Blank, Blank],
     [T("S2M"), T("max"), N(7.85), N(12.5), N(22.3), Blank, Blank],
     [T("S2M"), T("Y"), N(9.8), N(15.7), N(27.5), Blank, Blank],
@@ -32,6 +32,8 @@ static ROWS: [[Value; 7]; 9] = [
     [T("S5M"), T("max"), Blank, Blank, N(77.5), N(123.0), N(220.0)],
     [T("S5M"), T("Y"), Blank, Blank, N(52.8), N(85.5), N(151.0)],
 ];
+
+static CELLS: [Value; 63] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

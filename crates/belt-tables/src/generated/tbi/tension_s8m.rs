@@ -17,15 +17,17 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "15", "20", "25", "30", "35", "40", "45", "50", "55", "60"],
     digits: &[],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 12]; 3] = [
+const ROWS: [[Value; 12]; 3] = [
     [T("S8M"), T("min"), N(214.0), N(297.0), N(383.0), N(472.0), N(562.0), N(655.0), N(749.0), N(844.0), N(941.0), N(1040.0)],
     [T("S8M"), T("max"), N(285.0), N(395.0), N(510.0), N(627.0), N(748.0), N(871.0), N(996.0), N(1123.0), N(1252.0), N(1383.0)],
     [T("S8M"), T("Y"), N(98.0), N(147.0), N(196.0), N(235.0), N(284.0), N(333.0), N(382.0), N(422.0), N(471.0), N(520.0)],
 ];
+
+static CELLS: [Value; 36] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

@@ -17,15 +17,17 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Type", "Figure", "3.2", "4.8", "6.4", "9.5"],
     digits: &[Digits(1, 0), Digits(1, 0), Digits(1, 2), Digits(1, 2), Digits(1, 1)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 3] = [
+const ROWS: [[Value; 6]; 3] = [
     [T("T80"), T("min"), N(3.74), N(5.93), N(8.24), N(12.9)],
     [T("T80"), T("max"), N(6.23), N(9.89), N(13.7), N(21.5)],
     [T("T80"), T("Y"), Blank, Blank, Blank, Blank],
 ];
+
+static CELLS: [Value; 18] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,

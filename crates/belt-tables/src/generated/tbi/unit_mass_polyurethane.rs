@@ -17,11 +17,13 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Sides", "T80", "S2M", "S3M"],
     digits: &[Digits(1, 0), Digits(1, 3)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 4]; 1] = [[T("single"), N(0.010), N(0.011), N(0.015)]];
+const ROWS: [[Value; 4]; 1] = [[T("single"), N(0.010), N(0.011), N(0.015)]];
+
+static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.015, 0, 3)] };
 

@@ -17,14 +17,16 @@ pub(crate) static TABLE: Table = Table {
     keys: 1,
     headings: &["Sides", "MXL", "S2M", "S3M", "S5M", "S8M"],
     digits: &[Digits(1, 0), Digits(1, 3)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 6]; 2] = [
+const ROWS: [[Value; 6]; 2] = [
     [T("single"), N(0.011), N(0.013), N(0.019), N(0.034), N(0.052)],
     [T("double"), N(0.013), T("-"), N(0.022), N(0.034), N(0.060)],
 ];
+
+static CELLS: [Value; 12] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.013, 0, 2)] };
 

@@ -17,11 +17,11 @@ pub(crate) static TABLE: Table = Table {
     keys: 2,
     headings: &["Nominal", "Width", "S2M", "S3M", "S5M", "S8M", "MXL"],
     digits: &[Digits(1, 0), Digits(1, 1), Digits(1, 2)],
-    cells: ROWS.as_flattened(),
+    cells: &CELLS,
     errata: &[],
 };
 
-static ROWS: [[Value; 7]; 17] = [
+const ROWS: [[Value; 7]; 17] = [
     [N(40.0), N(4.0), N(1.00), Blank, Blank, Blank, Blank],
     [N(60.0), N(6.0), N(1.59), N(1.00), Blank, Blank, Blank],
     [N(100.0), N(10.0), N(2.84), N(1.79), N(1.00), Blank, Blank],
@@ -40,6 +40,8 @@ static ROWS: [[Value; 7]; 17] = [
     [N(6.4), N(6.4), Blank, Blank, Blank, Blank, N(1.00)],
     [N(9.5), N(9.5), Blank, Blank, Blank, Blank, N(1.57)],
 ];
+
+static CELLS: [Value; 119] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series {
     table: &TABLE,
