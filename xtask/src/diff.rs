@@ -87,7 +87,7 @@ fn cells(root: &Path, library: &Library) -> Result<BTreeMap<Place, String>> {
             .unwrap_or_default();
         let keys = match name {
             "errata" => 3,
-            "procedures" | "machines" | "motors" => 2,
+            "procedures" | "machines" | "motors" | "line-tables" | "profile-tables" => 2,
             _ => library.table(catalog, name).map_or(1, |table| table.keys),
         };
         let mut builder = csv::ReaderBuilder::new();

@@ -55,6 +55,10 @@ impl Files {
             optional: &lower::profile_columns(),
         };
         self.add(root.join("profiles.csv"), profiles);
+        self.add(
+            root.join("profile-tables.csv"),
+            lower::PROFILE_TABLES.columns,
+        );
         self.add(root.join("review.csv"), lower::REVIEW_COLUMNS);
         for term in ["machine", "motor"] {
             let columns = Columns {
@@ -75,6 +79,7 @@ impl Files {
         self.add(folder.join("errata.csv"), errata::COLUMNS);
         self.add(folder.join("procedures.csv"), lower::PROCEDURE_COLUMNS);
         self.add(folder.join("lines.csv"), lines);
+        self.add(folder.join("line-tables.csv"), lower::LINE_TABLES.columns);
         self.add(folder.join("machines.csv"), lower::MACHINE_COLUMNS);
         self.add(folder.join("motors.csv"), lower::MOTOR_COLUMNS);
 

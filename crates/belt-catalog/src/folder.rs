@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use belt_tables::{Catalog, Erratum, Kind, Status, Table};
 
 use crate::fault::Problem;
+use crate::lower::{LINE_TABLES, PROFILE_TABLES};
 use crate::sheet::{self, Columns, Sheet, filled};
 use crate::{FORMAT, Fault, errata, keep, keep_all, keep_text, manifest, table};
 
@@ -201,6 +202,7 @@ fn check_nothing_is_unlisted(folder: &Path, listed: &[String], faults: &mut Vec<
         if let Some(stem) = name.strip_suffix(".csv")
             && !stem.starts_with(['.', '~'])
             && !manifest::RESERVED.contains(&stem)
+            && ![LINE_TABLES.name, PROFILE_TABLES.name].contains(&stem)
             && !listed.iter().any(|id| id == stem)
         {
             let help = "give it a row in manifest.csv, or move it out of the folder";

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use belt_tables::{Band, Grid, Kind, Line, Procedure, Role, Series, Table};
 
-use super::{Scope, method, service, sorted_by_role, views};
+use super::{Definition, LINE_TABLES, Scope, method, series_roles, service, sorted_by_role, views};
 use crate::fault::Problem;
-use crate::sheet::{self, Columns, Row, Sheet, choice, filled};
+use crate::sheet::{self, Columns, Sheet, choice, filled};
 use crate::{Fault, keep, keep_all, keep_text};
 
 pub(crate) const LINE_KEYS: &[&str] = &["line"];
@@ -22,11 +22,20 @@ const IDENTITY: [&str; 7] = [
 ];
 
 pub(crate) fn line_columns() -> Vec<&'static str> {
-    let tables = ["rating", "add_on", "service", "pulleys", "note"];
+    let others = ["note", Role::Premium.name()];
     IDENTITY
         .into_iter()
-        .chain(tables)
-        .chain(Role::ALL.iter().map(|role| role.name()))
+        .chain(others)
+        .chain(role_names())
+        .collect()
+}
+
+/// What a line can name a table for.
+fn role_names() -> Vec<&'static str> {
+    let views = ["rating", "add_on", "service", "pulleys"];
+    views
+        .into_iter()
+        .chain(series_roles().map(Role::name))
         .collect()
 }
 
@@ -43,12 +52,12 @@ pub(crate) fn lines(
     let Some(sheet) = Sheet::read(&folder.join("lines.csv"), Some(columns), faults) else {
         return scope.library.lines;
     };
+    let list = LINE_TABLES.read(scope, folder, &sheet, &role_names(), faults);
     let mut lines = scope.library.lines.to_vec();
     for row in &sheet.rows {
         let mut reader = LineReader {
             scope,
-            sheet: &sheet,
-            row,
+            definition: LINE_TABLES.definition(&sheet, row, list.as_ref()),
             faults: &mut *faults,
         };
         let Some(id) = reader.field("line", sheet::id) else {
@@ -87,8 +96,7 @@ pub(crate) fn lines(
 
 struct LineReader<'a> {
     scope: Scope<'a>,
-    sheet: &'a Sheet,
-    row: &'a Row,
+    definition: Definition<'a>,
     faults: &'a mut Vec<Fault>,
 }
 
@@ -98,11 +106,18 @@ impl<'a> LineReader<'a> {
         heading: &str,
         parse: impl FnOnce(&'a str) -> Result<T, Problem>,
     ) -> Option<T> {
-        self.sheet.field(self.row, heading, self.faults, parse)
+        let Definition { sheet, row, .. } = self.definition;
+        sheet.field(row, heading, self.faults, parse)
     }
 
-    fn refuse<T>(&mut self, heading: &str, message: impl ToString, help: &str) -> Option<T> {
-        self.field(heading, |_| Err(Problem::new(message, help)))
+    fn text(&self, heading: &str) -> &'a str {
+        self.definition.sheet.get(self.definition.row, heading)
+    }
+
+    fn refuse<T>(&mut self, heading: &'a str, message: impl ToString, help: &str) -> Option<T> {
+        let place = self.definition.place(heading);
+        self.faults.push(place.fault(Problem::new(message, help)));
+        None
     }
 
     fn define(&mut self, id: &str) -> Option<Line> {
@@ -140,7 +155,7 @@ impl<'a> LineReader<'a> {
             profile: profile?,
             method: method?,
             service: method?.service,
-            material: keep_text(&self.sheet.get(self.row, "material").to_lowercase()),
+            material: keep_text(&self.text("material").to_lowercase()),
             double_sided: double_sided?,
             code: code?,
             pulley_code: pulley_code?,
@@ -156,7 +171,7 @@ impl<'a> LineReader<'a> {
     fn complete(&mut self, line: &Line) -> Option<Line> {
         if let Some(heading) = IDENTITY
             .into_iter()
-            .find(|heading| !self.sheet.get(self.row, heading).is_empty())
+            .find(|heading| !self.text(heading).is_empty())
         {
             let help = "to complete it, leave this empty; for another belt, choose a new id and a procedure";
             return self.refuse(heading, format!("`{}` is already a line", line.id), help);
@@ -169,16 +184,20 @@ impl<'a> LineReader<'a> {
 
     /// The row's tables take the place of any that the line had.
     fn add_tables(&mut self, mut line: Line) -> Option<Line> {
-        let (scope, sheet, row, before) = (self.scope, self.sheet, self.row, self.faults.len());
+        let (scope, before) = (self.scope, self.faults.len());
         let ratings = self.grids("rating", Kind::Rating, &line);
         let add_ons = self.grids("add_on", Kind::AddOn, &line);
-        let pulleys = scope.views((sheet, row, "pulleys"), self.faults, |reference, _| {
-            views::pulleys(reference)
-        });
-        let services = scope.views((sheet, row, "service"), self.faults, |reference, faults| {
-            service::service(&scope, reference, faults)
-        });
-        let mut uses = scope.series_by_column(sheet, row, self.faults);
+        let pulleys = scope.views(
+            &self.definition.places("pulleys"),
+            self.faults,
+            |reference, _| views::pulleys(reference),
+        );
+        let services = scope.views(
+            &self.definition.places("service"),
+            self.faults,
+            |reference, faults| service::service(&scope, reference, faults),
+        );
+        let mut uses = scope.all_series(&self.definition, self.faults);
         uses.extend(self.premium(&line));
         let given: Vec<Role> = uses.iter().map(|entry| entry.0).collect();
         uses.extend(line.uses.iter().filter(|entry| !given.contains(&entry.0)));
@@ -192,8 +211,8 @@ impl<'a> LineReader<'a> {
             line.pulleys = keep_all(pulleys);
         }
         line.service = services?.first().copied().unwrap_or(line.service);
-        if line.catalogs.len() == 1 || !ratings.is_empty() || !sheet.get(row, "note").is_empty() {
-            line.note = keep_text(sheet.get(row, "note"));
+        if line.catalogs.len() == 1 || !ratings.is_empty() || !self.text("note").is_empty() {
+            line.note = keep_text(self.text("note"));
         }
         (self.faults.len() == before)
             .then(|| self.check_consistent(&line))?
@@ -213,13 +232,13 @@ impl<'a> LineReader<'a> {
 
     fn grids(
         &mut self,
-        heading: &str,
+        heading: &'a str,
         kind: Kind,
         line: &Line,
     ) -> Option<(&'static [&'static Grid], bool)> {
         let (mut borrowed, library) = (false, self.scope.library);
         let mut grids = self.scope.views(
-            (self.sheet, self.row, heading),
+            &self.definition.places(heading),
             self.faults,
             |reference, _| {
                 borrowed |= reference.borrowed || !line.owns(reference.table);

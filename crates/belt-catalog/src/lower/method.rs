@@ -5,7 +5,7 @@ use std::path::Path;
 
 use belt_tables::{Method, Procedure, Role};
 
-use super::{Scope, service, sorted_by_role};
+use super::{Place, Scope, service, sorted_by_role};
 use crate::fault::Problem;
 use crate::sheet::{Columns, Row, Sheet, choice, same_name};
 use crate::{Fault, keep, keep_all};
@@ -64,7 +64,7 @@ pub(crate) fn with_review(
     let mut shared = Vec::new();
     for row in &sheet.rows {
         if let Some(role) = sheet.field(row, "role", faults, role) {
-            shared.extend(scope.series(role, (&sheet, row, "reference"), faults));
+            shared.extend(scope.series(role, Place::new(&sheet, row, "reference"), faults));
         }
     }
 
@@ -86,18 +86,18 @@ fn method(
     let is_service = |row: &Row| same_name(sheet.get(row, "role"), "service");
     let (mut uses, mut services) = (Vec::new(), Vec::new());
     for &row in rows {
-        let cell = (sheet, row, "reference");
+        let place = Place::new(sheet, row, "reference");
         if is_service(row) {
             services.extend(
                 scope
-                    .views(cell, faults, |reference, faults| {
+                    .views(&[place], faults, |reference, faults| {
                         service::service(&scope, reference, faults)
                     })
                     .into_iter()
                     .flatten(),
             );
         } else if let Some(role) = sheet.field(row, "role", faults, role) {
-            uses.extend(scope.series(role, cell, faults));
+            uses.extend(scope.series(role, place, faults));
         }
     }
 

@@ -1,5 +1,6 @@
 //! Turns the files that describe lines into views of the checked tables.
 
+mod definition;
 mod line;
 mod method;
 mod profile;
@@ -8,6 +9,8 @@ mod service;
 mod views;
 
 use belt_tables::{Library, Role, Series, Status, Table};
+use definition::{Definition, Place};
+pub(crate) use definition::{LINE_TABLES, PROFILE_TABLES};
 pub(crate) use line::{LINE_KEYS, line_columns, lines};
 pub(crate) use method::{PROCEDURE_COLUMNS, REVIEW_COLUMNS, methods, with_review};
 pub(crate) use profile::{PROFILE_KEYS, profile_columns, profiles};
@@ -17,7 +20,6 @@ pub(crate) use service::{MACHINE_COLUMNS, MOTOR_COLUMNS, vocabulary};
 use crate::check::{self, Finding};
 use crate::fault::Problem;
 use crate::folder::Folder;
-use crate::sheet::{Row, Sheet};
 use crate::{Fault, keep_all};
 
 /// What a reference can name.
@@ -82,45 +84,42 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// The views that one cell refers to. `None` if any is at fault.
+    fn is_home_table(&self, id: &str) -> bool {
+        self.library.table(self.home, id).is_some()
+    }
+
+    /// The views that some cells refer to. `None` if any is at fault.
     fn views<T>(
         &self,
-        (sheet, row, heading): (&Sheet, &Row, &str),
+        places: &[Place<'_>],
         faults: &mut Vec<Fault>,
         mut view: impl FnMut(&Reference<'_>, &mut Vec<Fault>) -> Result<T, Unusable>,
     ) -> Option<Vec<T>> {
         let (mut views, mut sound) = (Vec::new(), true);
-        for text in sheet
-            .get(row, heading)
-            .split(';')
-            .map(str::trim)
-            .filter(|text| !text.is_empty())
-        {
-            match Reference::parse(text, self).and_then(|reference| view(&reference, faults)) {
-                Ok(view) => views.push(view),
-                Err(unusable) => {
-                    sound = false;
-                    self.report(unusable, (sheet, row, heading), faults);
+        for &place in places {
+            let texts = place.text().split(';').map(str::trim);
+            for text in texts.filter(|text| !text.is_empty()) {
+                match Reference::parse(text, self).and_then(|reference| view(&reference, faults)) {
+                    Ok(view) => views.push(view),
+                    Err(unusable) => {
+                        sound = false;
+                        self.report(unusable, place, faults);
+                    }
                 }
             }
         }
         sound.then_some(views)
     }
 
-    fn report(
-        &self,
-        unusable: Unusable,
-        (sheet, row, heading): (&Sheet, &Row, &str),
-        faults: &mut Vec<Fault>,
-    ) {
+    fn report(&self, unusable: Unusable, place: Place<'_>, faults: &mut Vec<Fault>) {
         match unusable {
-            Unusable::Reference(problem) => faults.push(sheet.fault_under(row, heading, problem)),
+            Unusable::Reference(problem) => faults.push(place.fault(problem)),
             Unusable::Cells(table, findings) => {
                 let mut sheets = self.folders.iter().flat_map(|folder| &folder.sheets);
                 let source = sheets.find(|entry| std::ptr::eq(entry.0, table));
                 faults.extend(findings.into_iter().map(|finding| match source {
                     Some((_, source)) => check::place(source, finding),
-                    None => sheet.fault_under(row, heading, finding.2),
+                    None => place.fault(finding.2),
                 }));
             }
             Unusable::Reported => {}
@@ -131,32 +130,40 @@ impl<'a> Scope<'a> {
     fn series(
         &self,
         role: Role,
-        cell: (&Sheet, &Row, &str),
+        place: Place<'_>,
         faults: &mut Vec<Fault>,
     ) -> Vec<(Role, &'static Series)> {
-        let checked = self.views(cell, faults, |reference, _| {
+        let checked = self.views(&[place], faults, |reference, _| {
             Ok((role, views::series(reference, role)?))
         });
         checked.unwrap_or_default()
     }
 
-    /// The series in each column of `row` that is headed by a role.
-    fn series_by_column(
+    /// The series in each role that a line or a profile names.
+    fn all_series(
         &self,
-        sheet: &Sheet,
-        row: &Row,
+        definition: &Definition<'_>,
         faults: &mut Vec<Fault>,
     ) -> Vec<(Role, &'static Series)> {
-        Role::ALL
-            .iter()
-            // That column holds yes or no.
-            .filter(|&&role| role != Role::Premium)
-            .flat_map(|&role| self.series(role, (sheet, row, role.name()), faults))
-            .collect()
+        let mut uses = Vec::new();
+        for role in series_roles() {
+            for place in definition.places(role.name()) {
+                uses.extend(self.series(role, place, faults));
+            }
+        }
+        uses
     }
 }
 
 fn sorted_by_role(mut uses: Vec<(Role, &'static Series)>) -> &'static [(Role, &'static Series)] {
     uses.sort_by_key(|entry| entry.0);
     keep_all(uses)
+}
+
+/// The roles that a reference can fill. `premium` is yes or no.
+fn series_roles() -> impl Iterator<Item = Role> {
+    Role::ALL
+        .iter()
+        .copied()
+        .filter(|&role| role != Role::Premium)
 }

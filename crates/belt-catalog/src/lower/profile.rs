@@ -4,26 +4,31 @@ use std::path::Path;
 
 use belt_tables::{Profile, Role};
 
-use super::{Scope, sorted_by_role};
+use super::{PROFILE_TABLES, Scope, sorted_by_role};
 use crate::fault::Problem;
 use crate::sheet::{self, Columns, Sheet, number_in};
 use crate::{Fault, keep, keep_all, keep_text};
 
 pub(crate) const PROFILE_KEYS: &[&str] = &["profile", "pitch"];
 
+const ROLES: &[Role] = &[
+    Role::PitchLineOffset,
+    Role::DiameterDifference,
+    Role::OutsideDiameter,
+    Role::ToothHeight,
+    Role::Thickness,
+    Role::Widths,
+];
+
 pub(crate) fn profile_columns() -> Vec<&'static str> {
-    let roles = [
-        Role::PitchLineOffset,
-        Role::DiameterDifference,
-        Role::OutsideDiameter,
-        Role::ToothHeight,
-        Role::Thickness,
-        Role::Widths,
-    ];
     ["aliases", "note"]
         .into_iter()
-        .chain(roles.map(Role::name))
+        .chain(role_names())
         .collect()
+}
+
+fn role_names() -> Vec<&'static str> {
+    ROLES.iter().map(|role| role.name()).collect()
 }
 
 /// The library's profiles and those in `folder`.
@@ -39,6 +44,7 @@ pub(crate) fn profiles(
     let Some(sheet) = Sheet::read_if_present(&folder.join("profiles.csv"), columns, faults) else {
         return scope.library.profiles;
     };
+    let list = PROFILE_TABLES.read(scope, folder, &sheet, &role_names(), faults);
     let mut profiles = scope.library.profiles.to_vec();
     for row in &sheet.rows {
         let pitch_mm = sheet.field(row, "pitch", faults, |text| number_in(text, 0.1..=100.0));
@@ -62,7 +68,8 @@ pub(crate) fn profiles(
                 .map(name)
                 .collect::<Result<Vec<_>, _>>()
         });
-        let uses = sorted_by_role(scope.series_by_column(&sheet, row, faults));
+        let definition = PROFILE_TABLES.definition(&sheet, row, list.as_ref());
+        let uses = sorted_by_role(scope.all_series(&definition, faults));
         if let (Some(id), Some(aliases), Some(pitch_mm)) = (id, aliases, pitch_mm)
             && !profiles.iter().any(|known| known.is_called(id))
         {
