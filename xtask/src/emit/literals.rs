@@ -69,6 +69,33 @@ pub(super) fn errata(errata: &[Erratum]) -> TokenStream {
 
 /// `TABLE`, and the `ROWS` that it points to.
 pub(super) fn table(table: &Table) -> TokenStream {
+    let rows = (0..table.row_count()).map(|row| {
+        let cells = (0..table.headings.len()).map(|column| cell(table, row, column));
+        quote!([#(#cells),*])
+    });
+    let (row_count, column_count) = (whole(table.row_count()), whole(table.headings.len()));
+    let cell_count = whole(table.cells.len());
+    let table = with_cells(table, quote!(&CELLS));
+    quote! {
+        pub(crate) static TABLE: Table = #table;
+        const ROWS: [[Value; #column_count]; #row_count] = [#(#rows),*];
+        static CELLS: [Value; #cell_count] = flatten(&ROWS);
+    }
+}
+
+fn cell(table: &Table, row: usize, column: usize) -> TokenStream {
+    match table.value(row, column) {
+        Value::Number(_) => {
+            let number = float_from(table.text(row, column));
+            quote!(N(#number))
+        }
+        Value::Text(text) => quote!(T(#text)),
+        other => quote::ToTokens::into_token_stream(variant(other)),
+    }
+}
+
+/// What the manifest says of a table, around an expression for its cells.
+pub(super) fn with_cells(table: &Table, cells: TokenStream) -> TokenStream {
     let Table {
         catalog,
         id,
@@ -82,36 +109,18 @@ pub(super) fn table(table: &Table) -> TokenStream {
         ..
     } = table;
     let (kind, status) = (variant(table.kind), variant(table.status));
-    let (width, keys, errata) = (
-        option(table.width_mm.map(float)),
-        whole(table.keys),
-        errata(table.errata),
-    );
+    let width = option(table.width_mm.map(float));
+    let (keys, errata) = (whole(table.keys), errata(table.errata));
     let digits = table.digits.iter().map(|&Digits(before, after)| {
         let (before, after) = (whole(before.into()), whole(after.into()));
         quote!(Digits(#before, #after))
     });
-    let rows = (0..table.row_count()).map(|row| {
-        let cells = (0..headings.len()).map(|column| match table.value(row, column) {
-            Value::Number(_) => {
-                let number = float_from(table.text(row, column));
-                quote!(N(#number))
-            }
-            Value::Text(text) => quote!(T(#text)),
-            other => quote::ToTokens::into_token_stream(variant(other)),
-        });
-        quote!([#(#cells),*])
-    });
-    let cell_count = whole(table.cells.len());
-    let (row_count, column_count) = (whole(table.row_count()), whole(headings.len()));
     quote! {
-        pub(crate) static TABLE: Table = Table {
+        Table {
             catalog: #catalog, id: #id, title: #title, publisher: #publisher, document: #document,
             kind: Kind::#kind, profile: #profile, width_mm: #width, units: #units,
             status: Status::#status, note: #note, keys: #keys, headings: &[#(#headings),*],
-            digits: &[#(#digits),*], cells: &CELLS, errata: #errata
-        };
-        const ROWS: [[Value; #column_count]; #row_count] = [#(#rows),*];
-        static CELLS: [Value; #cell_count] = flatten(&ROWS);
+            digits: &[#(#digits),*], cells: #cells, errata: #errata
+        }
     }
 }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use belt_tables::{
     Catalog, Grid, Library, Line, Method, Profile, Pulleys, RatingUnit, Role, Series, Service,
-    Status, Table, Term,
+    Table, Term,
 };
 use literals::{band, float, option, variant, whole};
 use proc_macro2::{Ident, TokenStream};
@@ -28,7 +28,7 @@ pub(crate) fn modules(library: &Library) -> Result<Vec<(String, String)>> {
         ));
     }
     files.push(("mod.rs".into(), CATALOGS.into(), views.library(library)));
-    for table in library.tables() {
+    for table in library.tables().filter(|table| has_module(table)) {
         let mut items = literals::table(table);
         items.extend(
             views
@@ -38,17 +38,16 @@ pub(crate) fn modules(library: &Library) -> Result<Vec<(String, String)>> {
                 .flatten()
                 .map(|view| view.item),
         );
-        let file = if table.status == Status::Absent {
-            "manifest"
-        } else {
-            table.id
-        };
-        let source = format!("{CATALOGS}/{}/{file}.csv", table.catalog);
+        let source = format!("{CATALOGS}/{}/{}.csv", table.catalog, table.id);
         files.push((
             format!("{}/{}.rs", name(table.catalog), name(table.id)),
             source,
             quote!(use super::*; #items),
         ));
+    }
+    if let Some((catalog, id)) = views.by_table.keys().next() {
+        let help = "put each figure in a credited table";
+        return Err(format!("error: {catalog}/{id}.csv holds a plain number; {help}").into());
     }
     let render = |(file, source, items): (String, String, TokenStream)| {
         let text = format!(
@@ -70,6 +69,11 @@ pub(crate) fn modules(library: &Library) -> Result<Vec<(String, String)>> {
         }
         None => Ok(files),
     }
+}
+
+/// An absent table, or one that only tests use, is just its entry in the catalog.
+fn has_module(table: &Table) -> bool {
+    !table.headings.is_empty()
 }
 
 fn name(id: &str) -> Ident {
@@ -144,7 +148,15 @@ impl Views {
         let Catalog {
             id, name: maker, ..
         } = catalog;
-        let tables: Vec<Ident> = catalog.tables.iter().map(|table| name(table.id)).collect();
+        let with_cells = catalog.tables.iter().filter(|table| has_module(table));
+        let modules = with_cells.map(|table| name(table.id));
+        let tables = catalog.tables.iter().map(|table| {
+            let module = name(table.id);
+            match has_module(table) {
+                true => quote!(#module::TABLE),
+                false => literals::with_cells(table, quote!(&[])),
+            }
+        });
         let errata = literals::errata(catalog.errata);
         let lines = library
             .lines
@@ -153,8 +165,8 @@ impl Views {
             .map(|line| self.line(line));
         quote! {
             use super::*;
-            #(pub(crate) mod #tables;)*
-            pub(crate) static CATALOG: Catalog = Catalog { id: #id, name: #maker, tables: &[#(&#tables::TABLE),*], errata: #errata };
+            #(pub(crate) mod #modules;)*
+            pub(crate) static CATALOG: Catalog = Catalog { id: #id, name: #maker, tables: &[#(&#tables),*], errata: #errata };
             #(#lines)*
         }
     }

@@ -14,8 +14,6 @@ pub(crate) mod belts_14mgt;
 
 pub(crate) mod service_factor;
 
-pub(crate) mod pitch_selection_guide;
-
 pub(crate) mod mesh_factor;
 
 pub(crate) mod allowances;
@@ -25,10 +23,6 @@ pub(crate) mod flange_allowances;
 pub(crate) mod tension_constants;
 
 pub(crate) mod minimum_tension;
-
-pub(crate) mod centre_distances_8mgt;
-
-pub(crate) mod centre_distances_14mgt;
 
 pub(crate) mod rating_8mgt_12;
 
@@ -124,14 +118,98 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &belts_8mgt::TABLE,
         &belts_14mgt::TABLE,
         &service_factor::TABLE,
-        &pitch_selection_guide::TABLE,
+        &Table {
+            catalog: "gates",
+            id: "pitch-selection-guide",
+            title: "Belt pitch selection guide",
+            publisher: "Gates",
+            document: "Poly Chain GT2 design manual, January 2005",
+            kind: Kind::Plain,
+            profile: "",
+            width_mm: None,
+            units: "",
+            status: Status::Absent,
+            note: "A chart of design power against faster shaft speed. The picture is lost.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
         &mesh_factor::TABLE,
         &allowances::TABLE,
         &flange_allowances::TABLE,
         &tension_constants::TABLE,
         &minimum_tension::TABLE,
-        &centre_distances_8mgt::TABLE,
-        &centre_distances_14mgt::TABLE,
+        &Table {
+            catalog: "gates",
+            id: "centre-distances-8mgt",
+            title: "Centre distance tables, 8MGT",
+            publisher: "Gates",
+            document: "Poly Chain GT2 design manual, January 2005",
+            kind: Kind::Test,
+            profile: "8MGT",
+            width_mm: None,
+            units: "mm; Driver and Driven in teeth",
+            status: Status::Whole,
+            note: "Facing pages are joined into one row per pulley pair. 43 shifted cells are moved to the belt length that the exact open-belt equation gives, and it reproduces all 6038 cells within 0.051 mm. The pair printed as 36 and 1123 has no distances and no row on its right-hand page. The distances of the pair printed as 34 and 0 fit a pulley of 0 teeth. One Driven cell is printed as 56.00.",
+            keys: 3,
+            headings: &[],
+            digits: &[Digits(1, 2), Digits(1, 0), Digits(1, 0), Digits(1, 1)],
+            cells: &[],
+            errata: &[
+                Erratum {
+                    row: "0.00 34 0",
+                    column: "Ratio",
+                    cell: Some((160, 0)),
+                    printed: "0",
+                    corrected: "withdrawn",
+                    evidence: "The row stands where 34 and 80 teeth (2.35) belong, but its distances are not those of that pair.",
+                },
+                Erratum {
+                    row: "0.00 34 0",
+                    column: "Driven",
+                    cell: Some((160, 2)),
+                    printed: "0",
+                    corrected: "withdrawn",
+                    evidence: "No pulley has 0 teeth. All 30 distances fit 34 and 0 teeth within 0.051 mm, so they cannot serve the missing pair 34 and 80.",
+                },
+                Erratum {
+                    row: "31.19 36 1123",
+                    column: "Ratio",
+                    cell: Some((189, 0)),
+                    printed: "31.19",
+                    corrected: "3.11",
+                    evidence: "112 / 36 = 3.11, and the row stands between 3.00 and 3.11.",
+                },
+                Erratum {
+                    row: "31.19 36 1123",
+                    column: "Driven",
+                    cell: Some((189, 2)),
+                    printed: "1123",
+                    corrected: "112",
+                    evidence: "36 and 112 teeth is the stock pair missing at this place; 31.19 is 1123 / 36. The row has no distances.",
+                },
+            ],
+        },
+        &Table {
+            catalog: "gates",
+            id: "centre-distances-14mgt",
+            title: "Centre distance tables, 14MGT",
+            publisher: "Gates",
+            document: "Poly Chain GT2 design manual, January 2005",
+            kind: Kind::Test,
+            profile: "14MGT",
+            width_mm: None,
+            units: "mm; Driver and Driven in teeth",
+            status: Status::Partial,
+            note: "Facing pages are joined into one row per pulley pair. 58 shifted cells are moved to the belt length that the exact open-belt equation gives, and it reproduces all 4025 cells within 0.051 mm. Driven is printed with one decimal. Four distances are missing: 64 and 64 teeth at 2240, and 28 and 192 teeth at 3360, 3850 and 4326.",
+            keys: 3,
+            headings: &[],
+            digits: &[Digits(1, 2), Digits(1, 0), Digits(1, 1)],
+            cells: &[],
+            errata: &[],
+        },
         &rating_8mgt_12::TABLE,
         &add_on_8mgt_12::TABLE,
         &rating_8mgt_21::TABLE,

@@ -8,12 +8,6 @@ pub(crate) mod speed_ratio_factor;
 
 pub(crate) mod idler_factor;
 
-pub(crate) mod selection_chart_trapezoidal;
-
-pub(crate) mod selection_chart_stpd1;
-
-pub(crate) mod selection_chart_stpd2;
-
 pub(crate) mod minimum_teeth;
 
 pub(crate) mod mesh_factor;
@@ -46,23 +40,11 @@ pub(crate) mod profiles_super_torque;
 
 pub(crate) mod profiles_t80;
 
-pub(crate) mod rating_s2m;
-
-pub(crate) mod rating_s3m;
-
-pub(crate) mod rating_s5m;
-
-pub(crate) mod rating_s8m;
-
-pub(crate) mod rating_t80;
-
 pub(crate) mod belts_s2m;
 
 pub(crate) mod belts_s3m;
 
 pub(crate) mod belts_s5m;
-
-pub(crate) mod belts_s8m;
 
 pub(crate) mod belts_t80;
 
@@ -73,8 +55,6 @@ pub(crate) mod pulleys_rod;
 pub(crate) mod pulley_widths_abc;
 
 pub(crate) mod pulleys_abc;
-
-pub(crate) mod pulleys_s8m;
 
 pub(crate) mod pulley_types_mxl;
 
@@ -95,9 +75,60 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &service_factor::TABLE,
         &speed_ratio_factor::TABLE,
         &idler_factor::TABLE,
-        &selection_chart_trapezoidal::TABLE,
-        &selection_chart_stpd1::TABLE,
-        &selection_chart_stpd2::TABLE,
+        &Table {
+            catalog: "tbi",
+            id: "selection-chart-trapezoidal",
+            title: "Fig 1 Tooth profile selection (trapezoidal type)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Plain,
+            profile: "",
+            width_mm: None,
+            units: "",
+            status: Status::Absent,
+            note: "A picture of design power against small pulley speed; lost.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "selection-chart-stpd1",
+            title: "Fig 2 Tooth profile selection (STPD1)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Plain,
+            profile: "",
+            width_mm: None,
+            units: "",
+            status: Status::Absent,
+            note: "A picture of design power against small pulley speed; lost.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "selection-chart-stpd2",
+            title: "Fig 3 Tooth profile selection (STPD2)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Plain,
+            profile: "",
+            width_mm: None,
+            units: "",
+            status: Status::Absent,
+            note: "A picture of design power against small pulley speed; lost.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
         &minimum_teeth::TABLE,
         &mesh_factor::TABLE,
         &standard_width::TABLE,
@@ -114,21 +145,140 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &unit_mass_polyurethane::TABLE,
         &profiles_super_torque::TABLE,
         &profiles_t80::TABLE,
-        &rating_s2m::TABLE,
-        &rating_s3m::TABLE,
-        &rating_s5m::TABLE,
-        &rating_s8m::TABLE,
-        &rating_t80::TABLE,
+        &Table {
+            catalog: "tbi",
+            id: "rating-s2m",
+            title: "Basic power rating (S2M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Rating,
+            profile: "S2M",
+            width_mm: Some(4.0),
+            units: "kW",
+            status: Status::Absent,
+            note: "The procedure calls on this table but the catalog does not hold it.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "rating-s3m",
+            title: "Basic power rating (S3M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Rating,
+            profile: "S3M",
+            width_mm: Some(6.0),
+            units: "kW",
+            status: Status::Absent,
+            note: "The procedure calls on this table but the catalog does not hold it.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "rating-s5m",
+            title: "Basic power rating (S5M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Rating,
+            profile: "S5M",
+            width_mm: Some(10.0),
+            units: "kW",
+            status: Status::Absent,
+            note: "The procedure calls on this table but the catalog does not hold it.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "rating-s8m",
+            title: "Basic power rating (S8M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Rating,
+            profile: "S8M",
+            width_mm: Some(60.0),
+            units: "kW",
+            status: Status::Absent,
+            note: "The procedure calls on this table but the catalog does not hold it. The design example quotes one value: 13.17 kW at 40 teeth and 900 rpm.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
+        &Table {
+            catalog: "tbi",
+            id: "rating-t80",
+            title: "Basic power rating (T80)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Rating,
+            profile: "MXL",
+            width_mm: Some(6.4),
+            units: "kW",
+            status: Status::Absent,
+            note: "The procedure calls on this table but the catalog does not hold it.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
         &belts_s2m::TABLE,
         &belts_s3m::TABLE,
         &belts_s5m::TABLE,
-        &belts_s8m::TABLE,
+        &Table {
+            catalog: "tbi",
+            id: "belts-s8m",
+            title: "Belt specification (S8M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Plain,
+            profile: "S8M",
+            width_mm: None,
+            units: "mm",
+            status: Status::Absent,
+            note: "No stock list. The design example mentions 1080 and 1120 mm belts.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
         &belts_t80::TABLE,
         &pulley_types_super_torque::TABLE,
         &pulleys_rod::TABLE,
         &pulley_widths_abc::TABLE,
         &pulleys_abc::TABLE,
-        &pulleys_s8m::TABLE,
+        &Table {
+            catalog: "tbi",
+            id: "pulleys-s8m",
+            title: "Pulley specification (S8M)",
+            publisher: "TBI Motion",
+            document: "Timing Belt & Pulley",
+            kind: Kind::Pulleys,
+            profile: "S8M",
+            width_mm: None,
+            units: "mm",
+            status: Status::Absent,
+            note: "No stock list. The design example uses 40 and 44 teeth.",
+            keys: 1,
+            headings: &[],
+            digits: &[],
+            cells: &[],
+            errata: &[],
+        },
         &pulley_types_mxl::TABLE,
         &pulleys_mxl_rod::TABLE,
         &pulley_widths_mxl_b::TABLE,
