@@ -75,7 +75,7 @@ fn checkout() -> PathBuf {
 }
 
 fn codegen(root: &Path, mode: Mode) -> Result {
-    let library = belt_catalog::load(&root.join(CATALOGS))?;
+    let library = belt_catalog::load_strictly(&root.join(CATALOGS))?;
     let generated = root.join(GENERATED);
     let modules = emit::modules(library)?.into_iter();
     let mut wanted: Vec<_> = modules

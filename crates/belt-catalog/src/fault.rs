@@ -26,7 +26,9 @@ pub struct Fault {
     pub message: String,
     /// What was expected, or what to do.
     pub help: String,
+    /// The row as the file has it.
     pub(crate) cells: Vec<String>,
+    pub(crate) is_warning: bool,
 }
 
 impl Fault {
@@ -39,7 +41,13 @@ impl Fault {
             message,
             help,
             cells: Vec::new(),
+            is_warning: false,
         }
+    }
+
+    /// Whether the catalog can be used all the same.
+    pub fn is_warning(&self) -> bool {
+        self.is_warning
     }
 
     /// The row around the cell, and where the cell starts and ends in it.
@@ -82,14 +90,15 @@ impl fmt::Display for Fault {
             ..
         } = self;
         let path = self.path.display();
+        let level = if self.is_warning { "warning" } else { "error" };
         if *column == 0 {
-            return write!(f, "error: {message}\n --> {path}\n  = help: {help}");
+            return write!(f, "{level}: {message}\n --> {path}\n  = help: {help}");
         }
         let margin = " ".repeat(line.to_string().len());
         let (text, start, width) = self.excerpt();
         writeln!(
             f,
-            "error: {message}\n{margin}--> {path}:{line}:{column}\n{margin} |"
+            "{level}: {message}\n{margin}--> {path}:{line}:{column}\n{margin} |"
         )?;
         write!(
             f,
@@ -100,7 +109,7 @@ impl fmt::Display for Fault {
     }
 }
 
-/// Everything found wrong in one reading; never empty.
+/// Everything found wrong in one reading. At least one is more than a warning.
 ///
 /// ```
 /// let faults = belt_catalog::extend(&belt_tables::BUILT_IN, "no-such-folder".as_ref()).unwrap_err();
@@ -115,15 +124,20 @@ impl Faults {
         &self.0
     }
 
-    pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<T, Self> {
+    /// `value` and the warnings, unless any of `faults` is an error.
+    pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<(T, Vec<Fault>), Self> {
         faults.sort_by(|a, b| (&a.path, a.line, a.column).cmp(&(&b.path, b.line, b.column)));
         faults.dedup();
-        if faults.is_empty() {
-            Ok(value)
-        } else {
-            Err(Self(faults))
+        match errors(&faults) {
+            0 => Ok((value, faults)),
+            _ => Err(Self(faults)),
         }
     }
+}
+
+/// How many are more than warnings.
+pub(crate) fn errors(faults: &[Fault]) -> usize {
+    faults.iter().filter(|fault| !fault.is_warning).count()
 }
 
 impl fmt::Display for Faults {
@@ -131,12 +145,13 @@ impl fmt::Display for Faults {
         for fault in &self.0 {
             writeln!(f, "{fault}\n")?;
         }
-        write!(
-            f,
-            "{} fault{} found",
-            self.0.len(),
-            if self.0.len() == 1 { "" } else { "s" }
-        )
+        let plural = |count| if count == 1 { "" } else { "s" };
+        let errors = errors(&self.0);
+        write!(f, "{errors} fault{} found", plural(errors))?;
+        match self.0.len() - errors {
+            0 => Ok(()),
+            warnings => write!(f, ", and {warnings} warning{}", plural(warnings)),
+        }
     }
 }
 
@@ -144,11 +159,29 @@ impl std::error::Error for Faults {}
 
 /// What is wrong with a cell and what was expected, before its place is known.
 #[derive(Debug)]
-pub(crate) struct Problem(pub(crate) String, pub(crate) String);
+pub(crate) struct Problem {
+    pub(crate) message: String,
+    pub(crate) help: String,
+    pub(crate) is_warning: bool,
+}
 
 impl Problem {
     pub(crate) fn new(message: impl ToString, help: impl ToString) -> Self {
-        Self(message.to_string(), help.to_string())
+        Self {
+            message: message.to_string(),
+            help: help.to_string(),
+            is_warning: false,
+        }
+    }
+
+    /// A doubt about a catalog that still opens. Every check that format 1 began without is one,
+    /// as stored catalogs have not been through it.
+    pub(crate) fn warning(message: impl ToString, help: impl ToString) -> Self {
+        Self::new(message, help).warning_if(true)
+    }
+
+    pub(crate) fn warning_if(self, is_warning: bool) -> Self {
+        Self { is_warning, ..self }
     }
 
     /// A name that is not among the `known` ones.

@@ -20,15 +20,19 @@ mod check;
 mod errata;
 mod fault;
 mod folder;
+mod later;
 mod load;
 mod lower;
 mod manifest;
 mod sheet;
 mod table;
 
+pub use belt_tables::Library;
 pub use canonical::canonical_files;
 pub use fault::{Fault, Faults};
-pub use load::{extend, load};
+#[doc(hidden)]
+pub use load::load_strictly;
+pub use load::{extend, extend_with_warnings, load};
 #[doc(hidden)]
 pub use sheet::NumberStyle;
 pub use sheet::{ReadError, Row, Rows, decode};

@@ -4,7 +4,7 @@ use belt_tables::{Catalog, Library};
 
 use crate::folder::Folder;
 use crate::lower::{self, Scope};
-use crate::{Fault, Faults, check, keep, keep_all};
+use crate::{Fault, Faults, check, keep, keep_all, later};
 
 /// Reads a whole set of catalogs: `machines.csv`, `motors.csv`, `profiles.csv` and `review.csv` in
 /// `root`, and one catalog in each of its folders. The built-in tables are generated from such a set.
@@ -19,6 +19,19 @@ use crate::{Fault, Faults, check, keep, keep_all};
 /// # Errors
 /// Every fault found, in all the files.
 pub fn load(root: &Path) -> Result<&'static Library, Faults> {
+    load_with_warnings(root).map(|(library, _)| library)
+}
+
+/// As [`load`], with every warning an error. The built-in tables are held to this.
+#[doc(hidden)]
+pub fn load_strictly(root: &Path) -> Result<&'static Library, Faults> {
+    let (library, mut faults) =
+        load_with_warnings(root).unwrap_or_else(|Faults(faults)| (&Library::EMPTY, faults));
+    faults.iter_mut().for_each(|fault| fault.is_warning = false);
+    Faults::or(faults, library).map(|(library, _)| library)
+}
+
+fn load_with_warnings(root: &Path) -> Result<(&'static Library, Vec<Fault>), Faults> {
     let mut faults = Vec::new();
     let machines = lower::vocabulary(root, "machine", &mut faults);
     let motors = lower::vocabulary(root, "motor", &mut faults);
@@ -49,6 +62,18 @@ pub fn load(root: &Path) -> Result<&'static Library, Faults> {
 /// # Errors
 /// Every fault found, in all the files.
 pub fn extend(base: &Library, folder: &Path) -> Result<&'static Library, Faults> {
+    extend_with_warnings(base, folder).map(|(library, _)| library)
+}
+
+/// As [`extend`], and gives what is doubtful too, such as a rating a few per cent out of line.
+/// Either way, a design that reads such a figure warns of it.
+///
+/// # Errors
+/// Every fault and warning found, in all the files.
+pub fn extend_with_warnings(
+    base: &Library,
+    folder: &Path,
+) -> Result<(&'static Library, Vec<Fault>), Faults> {
     let mut faults = Vec::new();
     let library = assemble(base, folder, &[folder.to_owned()], &mut faults);
     Faults::or(faults, library)
@@ -74,14 +99,10 @@ fn assemble(
 ) -> &'static Library {
     let folders = read_folders(base, paths, faults);
     let added = folders.iter().map(|folder| folder.catalog);
-    let is_kept = |known: &&Catalog| added.clone().all(|new| new.id != known.id);
-    let catalogs = keep_all(
-        base.catalogs
-            .iter()
-            .copied()
-            .filter(is_kept)
-            .chain(added.clone()),
-    );
+    // Where a stored catalog has the id of a later built-in one, its tables are found first.
+    let is_shadowed = |known: &&Catalog| added.clone().any(|new| new.id == known.id);
+    let (shadowed, others): (Vec<_>, Vec<_>) = base.catalogs.iter().copied().partition(is_shadowed);
+    let catalogs = keep_all(others.into_iter().chain(added.clone()).chain(shadowed));
     let mut library = Library { catalogs, ..*base };
     if folders.len() < paths.len() {
         return keep(library);
@@ -106,6 +127,7 @@ fn assemble(
         let scope = Scope::new(&library, &folders, folder.catalog.id);
         library.lines = lower::lines(scope, &folder.path, faults);
     }
+    library.lines = lower::with_doubts(library.lines, &folders, faults);
     keep(library)
 }
 
@@ -115,12 +137,11 @@ fn read_folders(base: &Library, paths: &[PathBuf], faults: &mut Vec<Fault>) -> V
         .iter()
         .filter_map(|path| Folder::read(path, faults))
         .collect();
-    // A release may add tables under an id that a stored catalog has. Without lines, they give way.
-    let of_lines = base.lines.iter().flat_map(|line| line.catalogs);
-    let mut taken: Vec<&str> = of_lines.copied().collect();
+    let mut taken: Vec<&str> = base.catalogs.iter().map(|catalog| catalog.id).collect();
     folders.retain(|folder| {
         let id = folder.catalog.id;
-        let is_free = !taken.contains(&id);
+        let holders = taken.iter().filter(|&&known| known == id).count();
+        let is_free = holders <= usize::from(later::CATALOGS.contains(&id));
         if !is_free {
             let message = format!("there is already a catalog `{id}`");
             faults.push(Fault::in_file(

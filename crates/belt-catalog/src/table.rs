@@ -5,7 +5,7 @@ use belt_tables::{Kind, Table, Value};
 use crate::errata::{self, WITHDRAWN};
 use crate::fault::Problem;
 use crate::sheet::{Sheet, number, same_name};
-use crate::{Fault, keep_all, keep_text};
+use crate::{Fault, check, keep_all, keep_text};
 
 /// Names that the checks and procedures look for, in their usual letter case.
 const KNOWN_NAMES: &[&str] = &[
@@ -53,6 +53,9 @@ pub(crate) fn fill(
             .flat_map(|row| &row.cells)
             .map(|cell| value(cell)),
     );
+    if table.kind == Kind::Pulleys {
+        table.headings = keep_all(check::retitle(&table));
+    }
     Some(table)
 }
 

@@ -13,6 +13,7 @@
 #![no_std]
 
 mod band;
+mod column;
 mod display;
 mod grid;
 mod library;
@@ -28,6 +29,8 @@ mod table;
 mod generated;
 
 pub use band::Band;
+#[doc(hidden)]
+pub use column::Column;
 #[doc(hidden)]
 pub use display::display;
 #[cfg(feature = "built-in")]

@@ -148,4 +148,10 @@ roles! {
     SafetyLimits = "safety_limits",
     /// Present, with no entries, on a line that is stronger than its profile's ordinary belt.
     Premium = "premium",
+    /// The cells of one of the line's tables that the checks warned of.
+    Doubted = "doubted",
+    /// The least installed tension, as a multiple of the greatest pull.
+    TensionPerPull = "tension_per_pull",
+    /// The most.
+    TensionPerPullMax = "tension_per_pull_max",
 }

@@ -13,6 +13,10 @@ const TOLERANCE_MM: f64 = 0.0151;
 /// How far pitch diameter less outside diameter may vary within one profile; T5 steps by 0.1 mm.
 const OUTSIDE_TOLERANCE_MM: f64 = 0.11;
 
+/// A size this near is only doubted: it is rounded more coarsely than ours, and no rating goes by it.
+/// The nearest two pitches, such as T5's and XL's, differ by three times as much.
+const NEAR: f64 = 0.005;
+
 /// A row's pulley or belt.
 struct Size {
     row: usize,
@@ -24,9 +28,9 @@ pub(super) fn check(table: &Table, profiles: &[&Profile]) -> Vec<Finding> {
     let pitch = match pitch_of(table.profile, profiles) {
         Ok(pitch) => Some(pitch),
         Err(_) if table.profile.is_empty() => None,
-        Err(Problem(message, help)) => {
-            let message = format!("{message}, which the manifest names");
-            return vec![(None, 0, Problem(message, help))];
+        Err(mut problem) => {
+            problem.message += ", which the manifest names";
+            return vec![(None, 0, problem)];
         }
     };
 
@@ -145,31 +149,8 @@ fn compare(
         (
             Some(row),
             column,
-            Problem::new(message, format!("expected {expected:.2}")),
+            Problem::new(message, format!("expected {expected:.2}"))
+                .warning_if((printed / expected - 1.0).abs() <= NEAR),
         )
     })
-}
-
-/// A dimension that could not be read would silently lift the limit that it sets.
-pub(super) fn check_pulleys(table: &Table) -> Vec<Finding> {
-    let headings = [
-        "Flange diameter",
-        "Outside diameter",
-        "Hub diameter",
-        "Min bore",
-        "Max bore",
-    ];
-    let cells = headings
-        .iter()
-        .filter_map(|heading| table.column(heading))
-        .flat_map(|column| (0..table.row_count()).map(move |row| (row, column)));
-    let is_starred_bore = |&(row, column): &(usize, usize)| {
-        let text = table.text(row, column).to_string();
-        table.column("Max bore") == Some(column)
-            && text.strip_suffix('*').and_then(number).is_some()
-    };
-    cells
-        .filter(|cell| !is_starred_bore(cell))
-        .filter_map(|(row, column)| number_or_vacant(table, row, column).err())
-        .collect()
 }

@@ -2,7 +2,7 @@
 
 use belt_tables::{Kind, Table, Value};
 
-use super::{Finding, number_or_vacant};
+use super::{Finding, is_confirmed, number_or_vacant};
 use crate::band;
 use crate::fault::Problem;
 
@@ -86,4 +86,32 @@ pub(super) fn check_shape(table: &Table) -> Vec<Finding> {
         );
     }
     findings
+}
+
+/// An add-on rises with the ratio and with the speed.
+pub(super) fn doubt_add_ons(table: &Table) -> Vec<Finding> {
+    if table.kind != Kind::AddOn {
+        return Vec::new();
+    }
+    let cells = (0..table.row_count())
+        .flat_map(|row| (1..table.headings.len()).map(move |column| (row, column)));
+    let doubt = |(row, column): (usize, usize)| {
+        let own = table
+            .value(row, column)
+            .number()
+            .filter(|_| !is_confirmed(table, row, column))?;
+        let beyond = [table.value(row + 1, column), table.value(row, column + 1)];
+        let less = beyond
+            .into_iter()
+            .filter_map(Value::number)
+            .find(|&next| next < own)?;
+        let message =
+            format!("the add-on falls from {own} to {less} as the speed or the ratio rises");
+        Some((
+            Some(row),
+            column,
+            Problem::warning(message, super::IF_PRINTED),
+        ))
+    };
+    cells.filter_map(doubt).collect()
 }

@@ -1,15 +1,19 @@
 //! Checks that a table is what its manifest says, and that its figures agree with each other.
 
+mod columns;
 mod dimensions;
 mod grid;
 mod neighbours;
 #[cfg(test)]
 mod planted_typos;
+mod service;
+mod shifted;
 mod trend;
 
 use std::collections::HashSet;
 
 use belt_tables::{Kind, Profile, Table};
+pub(crate) use columns::{doubt_missing, meaning, retitle};
 pub(crate) use grid::{first_speed_row, precision};
 pub(crate) use trend::series_trend;
 
@@ -21,8 +25,8 @@ use crate::table::is_vacant;
 /// A problem and its cell; a row of `None` is the headings.
 pub(crate) type Finding = (Option<usize>, usize, Problem);
 
-/// More than this from one check of one table is noise.
-const MAX_FINDINGS: usize = 50;
+/// More than this from one table is noise.
+const MAX_FINDINGS: usize = 500;
 
 pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults: &mut Vec<Fault>) {
     let mut findings = keys(table);
@@ -33,17 +37,20 @@ pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults:
             let misshapen = grid::check_shape(table);
             if misshapen.is_empty() && is_sorted {
                 findings.extend(neighbours::check(table));
+                findings.extend(grid::doubt_add_ons(table));
             }
             findings.extend(misshapen);
         }
-        Kind::Pulleys => findings.extend(dimensions::check_pulleys(table)),
-        Kind::Service => findings.extend(trend::service_factors(table)),
+        Kind::Pulleys => findings.extend(columns::check_pulleys(table, &sheet.headings.cells)),
+        Kind::Service => findings.extend(service::check(table)),
         _ => {}
     }
+    // No error may be lost behind warnings.
+    findings.sort_by_key(|finding| finding.2.is_warning);
     faults.extend(
         findings
             .into_iter()
-            .take(4 * MAX_FINDINGS)
+            .take(MAX_FINDINGS)
             .map(|finding| place(sheet, finding)),
     );
 }
@@ -125,3 +132,5 @@ fn is_confirmed(table: &Table, row: usize, column: usize) -> bool {
         .erratum(row, column)
         .is_some_and(|erratum| erratum.printed == erratum.corrected)
 }
+
+const IF_PRINTED: &str = "if it is printed so, confirm it with an erratum";

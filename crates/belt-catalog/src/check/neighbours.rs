@@ -4,15 +4,23 @@
 //! its nearest neighbours. It is at fault if it lies outside all of one direction's predictions by
 //! more than rounding and [`ALLOWANCE`] explain.
 
+use std::collections::BTreeMap;
+
 use belt_tables::{Kind, Table};
 
-use super::{Finding, MAX_FINDINGS, first_speed_row, is_confirmed, precision};
+use super::{Finding, MAX_FINDINGS, first_speed_row, is_confirmed, precision, shifted};
 use crate::fault::Problem;
 use crate::sheet::number;
 
 const ALLOWANCE: f64 = 0.04;
 /// Makers level a table off at its edge, and a low cell overstates nothing.
 const LOW_END_ALLOWANCE: f64 = 0.15;
+
+/// Printed over expected, for a cell that is only doubted. Makers' own tables stray this far, and a
+/// slipped decimal point or swapped digits go further.
+const DOUBTFUL: std::ops::RangeInclusive<f64> = 0.7..=1.12;
+/// More errors than this in one table are noise.
+const MAX_ERRORS: usize = 50;
 
 #[derive(Clone, Copy)]
 struct Point {
@@ -30,58 +38,97 @@ struct View {
     scale: f64,
 }
 
+#[derive(Clone, Copy)]
 struct Miss {
     cell: (usize, usize),
+    printed: f64,
     /// How far out it is, in tolerances.
     severity: f64,
     expected: f64,
 }
 
 pub(super) fn check(table: &Table) -> Vec<Finding> {
+    let misses = worst_first(table);
+    let mut findings: Vec<Finding> = misses.iter().map(|miss| miss.finding(table)).collect();
+    if findings.iter().all(|finding| finding.2.is_warning) {
+        let rows: Vec<usize> = misses.iter().map(|miss| miss.cell.0).collect();
+        findings.extend(shifted::check(table, &rows));
+    }
+    findings
+}
+
+/// A wrong cell spoils its neighbours' predictions, so take out the worst and look again.
+fn worst_first(table: &Table) -> Vec<Miss> {
     let precision = precision(table);
+    let misses_in = |strip: &Vec<Point>| -> Vec<Miss> {
+        (0..strip.len())
+            .filter_map(|index| miss(strip, index, precision))
+            .collect()
+    };
     let mut strips = strips(table);
-    let mut findings = Vec::new();
-    // A wrong cell spoils its neighbours' predictions, so take out the worst and look again.
-    while findings.len() < MAX_FINDINGS {
-        let misses: Vec<Miss> = strips
-            .iter()
-            .flat_map(|strip| (0..strip.len()).filter_map(|index| miss(strip, index, precision)))
-            .collect();
-        let blame = |cell| {
-            misses
-                .iter()
-                .filter(|miss| miss.cell == cell)
-                .map(|miss| miss.severity)
-                .sum::<f64>()
-        };
-        let worst = misses
-            .iter()
-            .take(10 * MAX_FINDINGS)
-            .max_by(|a, b| blame(a.cell).total_cmp(&blame(b.cell)));
-        let Some(&Miss {
-            cell: (row, column),
-            expected,
-            ..
-        }) = worst
-        else {
+    let mut misses: Vec<Vec<Miss>> = strips.iter().map(misses_in).collect();
+
+    let (mut found, mut errors) = (Vec::new(), 0);
+    while found.len() < MAX_FINDINGS && errors < MAX_ERRORS {
+        let Some(worst) = most_to_blame(misses.iter().flatten().take(MAX_FINDINGS)) else {
             break;
         };
-        let (printed, rpm, heading) = (
-            table.text(row, column),
-            table.text(row, 0),
-            table.headings[column],
-        );
+        // The strips are the columns, and then the rows.
+        let (row, column) = worst.cell;
+        for index in [
+            column - 1,
+            table.headings.len() - 1 + row - first_speed_row(table),
+        ] {
+            strips[index].retain(|point| point.cell != worst.cell);
+            misses[index] = misses_in(&strips[index]);
+        }
+        errors += usize::from(!worst.is_doubtful(precision));
+        found.push(worst);
+    }
+    found
+}
+
+fn most_to_blame<'a>(misses: impl Iterator<Item = &'a Miss> + Clone) -> Option<Miss> {
+    let mut blame = BTreeMap::new();
+    for miss in misses.clone() {
+        *blame.entry(miss.cell).or_insert(0.0) += miss.severity;
+    }
+    misses
+        .max_by(|a, b| f64::total_cmp(&blame[&a.cell], &blame[&b.cell]))
+        .copied()
+}
+
+impl Miss {
+    fn is_doubtful(&self, precision: f64) -> bool {
+        let rounded = self
+            .expected
+            .max(self.printed - precision)
+            .min(self.printed + precision);
+        self.expected > 0.0 && DOUBTFUL.contains(&(rounded / self.expected))
+    }
+
+    fn finding(&self, table: &Table) -> Finding {
+        let (
+            Self {
+                cell: (row, column),
+                expected,
+                ..
+            },
+            precision,
+        ) = (*self, precision(table));
+        let (printed, rpm) = (table.text(row, column), table.text(row, 0));
+        let heading = table.headings[column];
         let decimals = -precision.log10().round() as usize;
         let message =
             format!("{printed} at {rpm} rpm under {heading} is out of line with its neighbours");
         let help =
             format!("expected about {expected:.decimals$}; if it is printed so, add an erratum");
-        findings.push((Some(row), column, Problem::new(message, help)));
-        strips
-            .iter_mut()
-            .for_each(|strip| strip.retain(|point| point.cell != (row, column)));
+        (
+            Some(row),
+            column,
+            Problem::new(message, help).warning_if(self.is_doubtful(precision)),
+        )
     }
-    findings
 }
 
 /// Columns as torque against the logarithm of speed, and as power against speed; rows as they are
@@ -184,6 +231,7 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
     let severity = (point.printed - expected).abs() / tolerance;
     (severity > 1.0).then_some(Miss {
         cell: point.cell,
+        printed: point.printed,
         severity,
         expected,
     })

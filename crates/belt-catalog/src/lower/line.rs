@@ -2,10 +2,13 @@
 
 use std::path::Path;
 
-use belt_tables::{Band, Grid, Kind, Line, Procedure, Role, Series, Table};
+use belt_tables::{Band, Grid, Kind, Line, Role, Series, Table};
 
-use super::{Definition, LINE_TABLES, Scope, method, series_roles, service, sorted_by_role, views};
-use crate::fault::Problem;
+use super::{
+    Definition, LINE_TABLES, Scope, consistency, method, series_roles, service, sorted_by_role,
+    views,
+};
+use crate::fault::{self, Problem};
 use crate::sheet::{self, Columns, Sheet, choice, filled};
 use crate::{Fault, keep, keep_all, keep_text};
 
@@ -53,7 +56,7 @@ pub(crate) fn lines(
         return scope.library.lines;
     };
     let list = LINE_TABLES.read(scope, folder, &sheet, &role_names(), faults);
-    let mut lines = scope.library.lines.to_vec();
+    let (mut lines, mut listed) = (scope.library.lines.to_vec(), Vec::new());
     for row in &sheet.rows {
         let mut reader = LineReader {
             scope,
@@ -65,7 +68,7 @@ pub(crate) fn lines(
         };
         let known = lines.iter().position(|line| line.id == id);
         let line = match known.map(|index| lines[index]) {
-            Some(line) if line.catalogs.contains(&scope.home) => {
+            Some(line) if listed.contains(&line.id) => {
                 reader.refuse("line", format!("`{id}` is listed twice"), "keep one row")
             }
             // A row that says what the line is defines it anew; a later release may take its id.
@@ -79,6 +82,7 @@ pub(crate) fn lines(
             other.id != line.id
                 && other.code.eq_ignore_ascii_case(line.code)
                 && other.catalogs[0] == scope.home
+                && listed.contains(&other.id)
         }) {
             reader.refuse::<()>(
                 "code",
@@ -86,6 +90,7 @@ pub(crate) fn lines(
                 "make them differ, so that a part number names one line",
             );
         }
+        listed.push(line.id);
         match known {
             Some(index) => lines[index] = keep(line),
             None => lines.push(keep(line)),
@@ -140,7 +145,7 @@ impl<'a> LineReader<'a> {
             .iter()
             .copied()
             .find(|method| Some(method.procedure) == procedure);
-        if method.is_none() && self.faults.is_empty() {
+        if method.is_none() && fault::errors(self.faults) == 0 {
             return self.refuse(
                 "procedure",
                 "the procedure has no tables",
@@ -184,7 +189,8 @@ impl<'a> LineReader<'a> {
 
     /// The row's tables take the place of any that the line had.
     fn add_tables(&mut self, mut line: Line) -> Option<Line> {
-        let (scope, before) = (self.scope, self.faults.len());
+        let scope = self.scope.with_pitch(Some(line.profile.pitch_mm));
+        let before = fault::errors(self.faults);
         let ratings = self.grids("rating", Kind::Rating, &line);
         let add_ons = self.grids("add_on", Kind::AddOn, &line);
         let pulleys = scope.views(
@@ -214,9 +220,12 @@ impl<'a> LineReader<'a> {
         if line.catalogs.len() == 1 || !ratings.is_empty() || !self.text("note").is_empty() {
             line.note = keep_text(self.text("note"));
         }
-        (self.faults.len() == before)
-            .then(|| self.check_consistent(&line))?
-            .map(|()| line)
+        if fault::errors(self.faults) == before {
+            let problems = consistency::check(&line).into_iter();
+            self.faults
+                .extend(problems.map(|(role, problem)| self.definition.place(role).fault(problem)));
+        }
+        (fault::errors(self.faults) == before).then_some(line)
     }
 
     /// `Line` keeps its fields, so the grade travels as a role. Any table will do to hang it on.
@@ -265,62 +274,6 @@ impl<'a> LineReader<'a> {
             return self.refuse(heading, "two tables are for the same width", "keep one");
         }
         Some((keep_all(grids), borrowed))
-    }
-
-    /// A width factor that belongs to another width would scale every rating wrongly.
-    fn check_consistent(&mut self, line: &Line) -> Option<()> {
-        let reference = line.figure(Role::ReferenceWidth).map(|figure| figure.value);
-        let width = line.ratings.first().map(|grid| grid.width_mm).or(reference);
-        if let Some(factors) = line.series(Role::WidthFactor) {
-            let wrong = |entry: &&belt_tables::Entry| {
-                width
-                    .is_some_and(|width| entry.0.low().total_cmp(&width) != entry.1.total_cmp(&1.0))
-            };
-            if line.ratings.len() > 1 {
-                return self.refuse(
-                    "rating",
-                    "a line with width factors has one rating table",
-                    "drop the factors or the other tables",
-                );
-            } else if let (Some(entry), Some(width)) = (factors.entries.iter().find(wrong), width) {
-                let message = format!(
-                    "the factor for {} mm is {}, but the rating is for {width} mm",
-                    entry.0.low(),
-                    entry.1
-                );
-                return self.refuse(
-                    "width_factor",
-                    message,
-                    "expected 1 at the rating's width, less below it and more above",
-                );
-            }
-        }
-        if let Some(belts) = line.series(Role::Belts)
-            && let Some(entry) = belts
-                .entries
-                .iter()
-                .find(|e| (e.0.low() * line.profile.pitch_mm - e.1).abs() > 0.02)
-        {
-            let message = format!(
-                "{} teeth of {} are not {} mm",
-                entry.0.low(),
-                line.profile.id,
-                entry.1
-            );
-            return self.refuse(
-                "belts",
-                message,
-                "expected `TABLE: Teeth -> Length` for this profile",
-            );
-        }
-        if !line.add_ons.is_empty() && line.method.procedure != Procedure::Gates {
-            return self.refuse(
-                "add_on",
-                "only the `gates` procedure has add-ons",
-                "leave this empty",
-            );
-        }
-        Some(())
     }
 }
 

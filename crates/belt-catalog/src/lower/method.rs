@@ -6,7 +6,7 @@ use std::path::Path;
 use belt_tables::{Method, Procedure, Role};
 
 use super::{Place, Scope, service, sorted_by_role};
-use crate::fault::Problem;
+use crate::fault::{self, Problem};
 use crate::sheet::{Columns, Row, Sheet, choice, same_name};
 use crate::{Fault, keep, keep_all};
 
@@ -82,7 +82,7 @@ fn method(
     rows: &[&Row],
     faults: &mut Vec<Fault>,
 ) -> Option<Method> {
-    let (first, before) = (rows.first()?, faults.len());
+    let (first, before) = (rows.first()?, fault::errors(faults));
     let is_service = |row: &Row| same_name(sheet.get(row, "role"), "service");
     let (mut uses, mut services) = (Vec::new(), Vec::new());
     for &row in rows {
@@ -120,7 +120,9 @@ fn method(
             });
         }
         // The cause has been reported.
-        [] if rows.iter().any(|row| is_service(row)) || faults.len() > before => return None,
+        [] if rows.iter().any(|row| is_service(row)) || fault::errors(faults) > before => {
+            return None;
+        }
         _ => Problem::new(
             format!("`{name}` needs one service factor table"),
             "expected one row with the role `service`",
@@ -131,6 +133,8 @@ fn method(
 }
 
 fn role(text: &str) -> Result<Role, Problem> {
-    let known: Vec<_> = Role::ALL.iter().map(|&role| (role.name(), role)).collect();
+    let known: Vec<_> = super::series_roles()
+        .map(|role| (role.name(), role))
+        .collect();
     choice("role", text, &known)
 }

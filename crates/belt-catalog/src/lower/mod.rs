@@ -1,16 +1,21 @@
 //! Turns the files that describe lines into views of the checked tables.
 
+mod consistency;
 mod definition;
+mod doubts;
 mod line;
 mod method;
+mod plain;
 mod profile;
 mod reference;
+mod series;
 mod service;
 mod views;
 
-use belt_tables::{Library, Role, Series, Status, Table};
+use belt_tables::{Catalog, Library, Role, Series, Status, Table};
 use definition::{Definition, Place};
 pub(crate) use definition::{LINE_TABLES, PROFILE_TABLES};
+pub(crate) use doubts::with_doubts;
 pub(crate) use line::{LINE_KEYS, line_columns, lines};
 pub(crate) use method::{PROCEDURE_COLUMNS, REVIEW_COLUMNS, methods, with_review};
 pub(crate) use profile::{PROFILE_KEYS, profile_columns, profiles};
@@ -30,6 +35,8 @@ pub(crate) struct Scope<'a> {
     pub(crate) folders: &'a [Folder],
     /// The catalog of a table that is named without one.
     pub(crate) home: &'static str,
+    /// The pitch of the line or profile in hand.
+    pitch_mm: Option<f64>,
 }
 
 /// Why a reference gives no view.
@@ -54,7 +61,17 @@ impl<'a> Scope<'a> {
             library,
             folders,
             home,
+            pitch_mm: None,
         }
+    }
+
+    fn with_pitch(self, pitch_mm: Option<f64>) -> Self {
+        Self { pitch_mm, ..self }
+    }
+
+    fn home_catalog(&self) -> Option<&'static Catalog> {
+        let mut catalogs = self.folders.iter().map(|folder| folder.catalog);
+        catalogs.find(|catalog| catalog.id == self.home)
     }
 
     fn table(&self, name: &str) -> Result<&'static Table, Unusable> {
@@ -85,7 +102,8 @@ impl<'a> Scope<'a> {
     }
 
     fn is_home_table(&self, id: &str) -> bool {
-        self.library.table(self.home, id).is_some()
+        self.home_catalog()
+            .is_some_and(|catalog| catalog.tables.iter().any(|table| table.id == id))
     }
 
     /// The views that some cells refer to. `None` if any is at fault.
@@ -133,10 +151,17 @@ impl<'a> Scope<'a> {
         place: Place<'_>,
         faults: &mut Vec<Fault>,
     ) -> Vec<(Role, &'static Series)> {
-        let checked = self.views(&[place], faults, |reference, _| {
-            Ok((role, views::series(reference, role)?))
-        });
-        checked.unwrap_or_default()
+        let read = |reference: &Reference<'_>, faults: &mut Vec<Fault>| {
+            let (series, warnings) = series::series(reference, role, self.pitch_mm)?;
+            self.report(Unusable::Cells(series.table, warnings), place, faults);
+            Ok((role, series))
+        };
+        let Some((numbers, catalog)) = plain::numbers(place.text()).zip(self.home_catalog()) else {
+            return self.views(&[place], faults, read).unwrap_or_default();
+        };
+        let reference = plain::reference(&numbers, role, place, catalog).map_err(Unusable::from);
+        let series = reference.and_then(|reference| read(&reference, faults));
+        Vec::from_iter(series.map_err(|unusable| self.report(unusable, place, faults)))
     }
 
     /// The series in each role that a line or a profile names.
@@ -160,10 +185,8 @@ fn sorted_by_role(mut uses: Vec<(Role, &'static Series)>) -> &'static [(Role, &'
     keep_all(uses)
 }
 
-/// The roles that a reference can fill. `premium` is yes or no.
+/// The roles that a reference can fill. `premium` is yes or no, and the checks say what is doubted.
 fn series_roles() -> impl Iterator<Item = Role> {
-    Role::ALL
-        .iter()
-        .copied()
-        .filter(|&role| role != Role::Premium)
+    let is_named = |role: &Role| ![Role::Premium, Role::Doubted].contains(role);
+    Role::ALL.iter().copied().filter(is_named)
 }

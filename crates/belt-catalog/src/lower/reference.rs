@@ -1,11 +1,11 @@
 //! `[borrow] TABLE[: KEYS -> VALUES] [where COLUMN = TEXT and ...] [for WIDTHS] [as PATTERN]`
 
-use belt_tables::{Band, Table};
+use belt_tables::{Band, Kind, Table};
 
 use super::{Scope, Unusable};
-use crate::band;
 use crate::fault::Problem;
 use crate::sheet::number;
+use crate::{band, check};
 
 pub(super) struct Reference<'a> {
     pub(super) table: &'static Table,
@@ -61,8 +61,15 @@ impl<'a> Reference<'a> {
 
 pub(super) fn column(table: &Table, heading: &str) -> Result<usize, Problem> {
     let what = format!("column in `{}` headed", table.id);
+    // A reference may give a heading as it is written, and not as it is read.
+    let retitled = || {
+        check::meaning(heading)
+            .filter(|_| table.kind == Kind::Pulleys)?
+            .find(table)
+    };
     table
         .column(heading)
+        .or_else(retitled)
         .ok_or_else(|| Problem::unknown(&what, heading, table.headings.iter().copied()))
 }
 

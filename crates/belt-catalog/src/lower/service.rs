@@ -7,7 +7,7 @@ use belt_tables::{Band, Kind, MachineRow, MotorColumns, Service, Table, Term};
 use super::reference::Reference;
 use super::views::expect_kind;
 use super::{Scope, Unusable};
-use crate::fault::Problem;
+use crate::fault::{self, Problem};
 use crate::sheet::{self, Columns, Sheet, choice, filled};
 use crate::{Fault, band, keep, keep_all, keep_text};
 
@@ -171,7 +171,7 @@ fn map<T: Copy>(
 ) -> Option<&'static [T]> {
     let (what, target) = (columns.required[0], columns.required[2]);
     let sheet = Sheet::read(&folder.join(format!("{what}s.csv")), Some(columns), faults)?;
-    let before = faults.len();
+    let before = fault::errors(faults);
     let mut entries = vec![None; terms.len() + 1];
     for row in sheet
         .rows
@@ -203,7 +203,7 @@ fn map<T: Copy>(
         .iter()
         .zip(&entries)
         .find(|(_, entry)| entry.or(others).is_none());
-    if let Some((term, _)) = missing.filter(|_| faults.len() == before) {
+    if let Some((term, _)) = missing.filter(|_| fault::errors(faults) == before) {
         let help =
             format!("add a row for it, or one for `{OTHERS}` that names the most severe {target}");
         faults.push(Fault::in_file(
@@ -215,7 +215,7 @@ fn map<T: Copy>(
     // The vocabulary grows between releases, so only a set that owns it may do without `others`.
     if others.is_none()
         && !folder.with_file_name(format!("{what}s.csv")).exists()
-        && faults.len() == before
+        && fault::errors(faults) == before
     {
         let help = format!(
             "add one that names the most severe {target}, for {what}s that later releases add"

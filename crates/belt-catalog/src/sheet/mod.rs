@@ -29,6 +29,8 @@ pub(crate) struct Sheet {
     pub(crate) rows: Vec<Row>,
     /// Rows that start with `#`.
     pub(crate) comments: Vec<Row>,
+    /// Every row as the file has it, for excerpts.
+    written: Vec<Row>,
 }
 
 /// The columns of a file that describes a catalog rather than copies a table.
@@ -98,7 +100,7 @@ impl Sheet {
 
     fn gather(
         path: &Path,
-        source: impl Read + Seek,
+        mut source: impl Read + Seek,
         columns: Option<Columns<'_>>,
         faults: &mut Vec<Fault>,
     ) -> Result<Self, Box<Fault>> {
@@ -106,9 +108,8 @@ impl Sheet {
             Box::new(Fault::in_file(path, message.to_string(), help))
         };
         let unreadable = |error: ReadError| whole(&error, "expected a CSV file");
-        let opened = Rows::open(source, |cells, next| is_headings(cells, next, columns));
-        let Some(mut reader) = opened.map_err(unreadable)? else {
-            let names = columns.map_or("two or more headings".into(), |c| c.required.join(", "));
+        let Some(mut reader) = open(&mut source, columns).map_err(unreadable)? else {
+            let names = columns.map_or("one over each column".into(), |c| c.required.join(", "));
             return Err(whole(
                 &"the file has no row of headings",
                 &format!("expected {names}"),
@@ -127,6 +128,7 @@ impl Sheet {
             headings: reader.headings().clone(),
             rows: Vec::new(),
             comments: reader.take_rows_above(),
+            written: [std::slice::from_ref(reader.headings()), &rows].concat(),
         };
         sheet.comments.retain(|row| is_comment(&row.cells));
         sheet.headings = sheet.with_plain_numbers(sheet.headings.clone(), &reader, faults);
@@ -201,12 +203,9 @@ impl Sheet {
                 }
                 Some((_, None)) if heading.starts_with('#') => continue,
                 Some((columns, None)) => {
-                    let Problem(message, help) =
-                        Problem::unknown("column", &heading, columns.all());
-                    Problem(
-                        message,
-                        help + "; start the heading of a column of your own with #",
-                    )
+                    let mut problem = Problem::unknown("column", &heading, columns.all());
+                    problem.help += "; start the heading of a column of your own with #";
+                    problem
                 }
                 Some((_, Some(name))) => {
                     self.headings.cells[index] = name.to_owned();
@@ -250,15 +249,15 @@ impl Sheet {
     }
 
     pub(crate) fn fault(&self, row: &Row, column: usize, problem: Problem) -> Fault {
-        let Problem(message, help) = problem;
-        let (path, cells) = (self.path.clone(), row.cells.clone());
+        let written = self.written.iter().find(|written| written.line == row.line);
         Fault {
-            path,
+            path: self.path.clone(),
             line: row.line,
             column: column + 1,
-            message,
-            help,
-            cells,
+            message: problem.message,
+            help: problem.help,
+            cells: written.unwrap_or(row).cells.clone(),
+            is_warning: problem.is_warning,
         }
     }
 
@@ -279,6 +278,30 @@ impl<'a> Columns<'a> {
 
 fn is_comment(cells: &[String]) -> bool {
     cells.first().is_some_and(|cell| cell.starts_with('#'))
+}
+
+/// A file with no row of two headings is taken to have one column.
+fn open<'a, R: Read + Seek>(
+    source: &'a mut R,
+    columns: Option<Columns<'_>>,
+) -> Result<Option<Rows<&'a mut R>>, ReadError> {
+    let is_wide = |cells: &[String], next: &[String]| is_headings(cells, next, columns);
+    let has_columns =
+        Rows::open(&mut *source, is_wide)?.is_some_and(|rows| !rows.splits_decimals());
+    source.rewind()?;
+    if has_columns {
+        return Rows::open(source, is_wide);
+    }
+    // The heading is the text above the first figure, whatever title comes before it.
+    let is_figure = |cells: &[String]| {
+        cells
+            .first()
+            .is_some_and(|cell| cell.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    Rows::open_one_column(source, |cells, next| match columns {
+        Some(columns) => cells.iter().any(|cell| columns.is_required(cell)),
+        None => !is_comment(cells) && !is_figure(cells) && is_figure(next),
+    })
 }
 
 /// A describing file's headings have a known name. A table's are as wide as the row below.

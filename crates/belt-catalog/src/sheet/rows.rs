@@ -82,6 +82,7 @@ pub struct Rows<R> {
     headings: Row,
     /// Empty columns to the left of the table.
     margin: usize,
+    has_empty_columns: bool,
     style: NumberStyle,
     encoding: &'static Encoding,
 }
@@ -93,7 +94,35 @@ impl<R: Read + Seek> Rows<R> {
     /// # Errors
     /// The source cannot be read, or is not text.
     pub fn open(
+        source: R,
+        is_headings: impl Fn(&[String], &[String]) -> bool,
+    ) -> Result<Option<Self>, ReadError> {
+        Self::open_with(source, b"|\t;,", is_headings)
+    }
+
+    /// In a file of one column a comma is a decimal mark, unless it ends a row.
+    pub(crate) fn open_one_column(
         mut source: R,
+        is_headings: impl Fn(&[String], &[String]) -> bool,
+    ) -> Result<Option<Self>, ReadError> {
+        let by_commas = Rows::open_with(&mut source, b",", &is_headings)?;
+        let is_padded = by_commas.is_some_and(|rows| rows.has_empty_columns);
+        source.rewind()?;
+        Self::open_with(source, if is_padded { b"," } else { b"\t;" }, is_headings)
+    }
+
+    /// Whether the headings are really one number with a decimal comma, such as `9,5`.
+    pub(crate) fn splits_decimals(&self) -> bool {
+        let is_digits = |cell: &String| cell.bytes().all(|byte| byte.is_ascii_digit());
+        self.records.delimiter == b','
+            && self.headings.cells.len() == 2
+            && self.headings.cells.iter().all(is_digits)
+    }
+
+    /// The last of `delimiters` is tried even if the file lacks it.
+    fn open_with(
+        mut source: R,
+        delimiters: &[u8],
         is_headings: impl Fn(&[String], &[String]) -> bool,
     ) -> Result<Option<Self>, ReadError> {
         let encoding = encoding::detect(&mut source)?;
@@ -101,9 +130,9 @@ impl<R: Read + Seek> Rows<R> {
         encoding::reader(&mut source, encoding)?
             .take(SAMPLE_BYTES)
             .read_to_end(&mut start)?;
-        let delimiters = [b'|', b'\t', b';', b',']
-            .into_iter()
-            .filter(|delimiter| *delimiter == b',' || start.contains(delimiter));
+        let is_tried =
+            |delimiter: &u8| delimiters.last() == Some(delimiter) || start.contains(delimiter);
+        let delimiters = delimiters.iter().copied().filter(is_tried);
         let samples =
             delimiters.filter_map(|delimiter| Sample::new(&start, delimiter, &is_headings));
         let Some(sample) = samples.max_by_key(Sample::evenness) else {
@@ -117,6 +146,7 @@ impl<R: Read + Seek> Rows<R> {
             mut headings,
             body,
         } = sample;
+        let has_empty_columns = used.len() < headings.cells.len();
         headings.cells = headings.cells.drain(used.clone()).collect();
         let mut records = Records::new(encoding::reader(source, encoding)?, delimiter);
         records.nth(above.len()).transpose()?;
@@ -127,6 +157,7 @@ impl<R: Read + Seek> Rows<R> {
             above,
             headings,
             margin: used.start,
+            has_empty_columns,
             style: NumberStyle::of(cells, delimiter),
             encoding,
         }))

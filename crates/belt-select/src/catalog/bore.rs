@@ -1,9 +1,9 @@
 //! How a pulley goes on its shaft: bushes, bores and keyways.
 
-use belt_tables::{Figure, Role};
+use belt_tables::{Column, Figure, Role};
 
 use crate::catalog::cell::Cell;
-use crate::catalog::pulley::{PulleyColumn, PulleyRef};
+use crate::catalog::pulley::PulleyRef;
 use crate::units::Length;
 
 /// A shaft this close to a listed bore fits it.
@@ -89,7 +89,7 @@ impl PulleyRef {
         let lacks_unit = |row: BoreRow| listed.iter().all(|known| known.unit_mm != row.unit_mm);
         let may_exist = self.bore_row(shaft).is_some_and(lacks_unit)
             && listed.iter().any(|row| row.bore_mm < shaft.mm())
-            && self.size(PulleyColumn::MaxBore) >= Some(shaft);
+            && self.size(Column::MaxBore) >= Some(shaft);
         let nearest = NearestBore(Length::from_mm(nearest.bore_mm));
         Some(if may_exist {
             Ok(Seat::Unconfirmed)
@@ -120,12 +120,12 @@ impl PulleyRef {
         let is_inch_size =
             (Length::from_inches(sixteenths / 16.0).mm() - shaft.mm()).abs() <= BORE_TOLERANCE_MM;
         let in_inches = || {
-            format!("{} in", self.cell(PulleyColumn::MaxInchBore)?.text()?)
+            format!("{} in", self.cell(Column::MaxInchBore)?.text()?)
                 .parse()
                 .ok()
         };
 
-        let metric = self.size(PulleyColumn::MaxBore)?;
+        let metric = self.size(Column::MaxBore)?;
         let larger = is_inch_size
             .then(in_inches)
             .flatten()
@@ -139,9 +139,7 @@ impl PulleyRef {
             .outside_diameter()
             .unwrap_or(self.pitch_diameter())
             .mm();
-        let hub = self
-            .size(PulleyColumn::HubDiameter)
-            .map_or(outside, Length::mm);
+        let hub = self.size(Column::HubDiameter).map_or(outside, Length::mm);
         // A tooth is about half a pitch deep.
         let solid = hub.min(outside - self.line.0.profile.pitch_mm).max(0.0);
         let largest = libm::floor(solid * MOST_BORED_OUT * 10.0) / 10.0;
@@ -172,15 +170,11 @@ impl PulleyRef {
 
     /// The cells that say whether, and how, it takes the shaft.
     pub(crate) fn bore_cells(&self, shaft: Length) -> impl Iterator<Item = Cell> {
-        let columns = [
-            PulleyColumn::Bush,
-            PulleyColumn::MinBore,
-            PulleyColumn::MaxBore,
-        ];
-        let is_by_inch_limit = self.max_bore_for(shaft) != self.size(PulleyColumn::MaxBore);
+        let columns = [Column::Bush, Column::MinBore, Column::MaxBore];
+        let is_by_inch_limit = self.max_bore_for(shaft) != self.size(Column::MaxBore);
         let columns = columns
             .into_iter()
-            .chain(is_by_inch_limit.then_some(PulleyColumn::MaxInchBore));
+            .chain(is_by_inch_limit.then_some(Column::MaxInchBore));
         let keyway = self.bore_row(shaft).map(|row| row.keyway_width.into());
         columns.filter_map(|column| self.cell(column)).chain(keyway)
     }
@@ -199,14 +193,14 @@ impl PulleyRef {
         };
 
         let depth = if shallow_key {
-            "Shallow depth"
+            Column::ShallowDepth
         } else {
-            "Keyway depth"
+            Column::KeywayDepth
         };
         Bore {
             diameter: shaft,
             bush_part: starred_part.map(|part| part.trim_end_matches('*').to_owned()),
-            keyway_width: row.and_then(|row| row.size("Keyway width")),
+            keyway_width: row.and_then(|row| row.size(Column::KeywayWidth)),
             keyway_depth: row.and_then(|row| row.size(depth)),
             shallow_key,
         }
@@ -214,9 +208,7 @@ impl PulleyRef {
 
     /// A star on a plain pulley's largest bore calls for a shallow key there.
     fn needs_shallow_key(&self, shaft: Length) -> bool {
-        let starred = self
-            .cell(PulleyColumn::MaxBore)
-            .filter(|cell| cell.is_starred());
+        let starred = self.cell(Column::MaxBore).filter(|cell| cell.is_starred());
         starred
             .and_then(Cell::number)
             .is_some_and(|max| shaft.mm() >= max - BORE_TOLERANCE_MM)
@@ -240,13 +232,13 @@ impl BoreRow {
     /// The whole order code, with a star if it needs a shallow key.
     fn part(&self, bush: &str) -> Option<String> {
         let table = self.keyway_width.table;
-        let prefix = Cell::under(table, table.row("Prefix")?, bush)?.text()?;
+        let prefix = Cell::under(table, table.row(Column::PREFIX_ROW)?, bush)?.text()?;
         Some(prefix + &self.code(bush)?)
     }
 
-    fn size(&self, heading: &str) -> Option<Length> {
+    fn size(&self, column: Column) -> Option<Length> {
         Some(Length::from_mm(
-            self.cell(heading)?.number()? * self.unit_mm,
+            self.cell(column.heading())?.number()? * self.unit_mm,
         ))
     }
 }

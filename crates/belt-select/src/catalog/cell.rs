@@ -1,4 +1,4 @@
-use belt_tables::{Figure, Table, Value};
+use belt_tables::{Column, Figure, Table, Value};
 
 /// A cell of a table, whatever it holds.
 #[derive(Clone, Copy, Debug)]
@@ -9,6 +9,11 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
+    pub(crate) fn of(table: &'static Table, row: usize, column: Column) -> Option<Self> {
+        Self::under(table, row, column.heading())
+    }
+
+    /// For a heading that is itself data, such as the size of a bush.
     pub(crate) fn under(table: &'static Table, row: usize, heading: &str) -> Option<Self> {
         Some(Self {
             table,

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use belt_geometry::{Length, Profile};
-use belt_tables::{Entry, Figure, Role};
+use belt_tables::{Column, Entry, Figure, Role};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
@@ -113,7 +113,7 @@ impl Line {
             return Vec::new();
         };
         (0..table.row_count())
-            .filter_map(|row| Cell::under(table, row, "Limit")?.text())
+            .filter_map(|row| Cell::of(table, row, Column::Limit)?.text())
             .collect()
     }
 

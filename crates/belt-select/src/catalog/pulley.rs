@@ -1,6 +1,6 @@
 //! Stock pulleys, by the columns of their tables.
 
-use belt_tables::{Pulleys, Role, Value};
+use belt_tables::{Column, Pulleys, Role, Value};
 
 use crate::catalog::availability::Availability;
 use crate::catalog::bore::Bore;
@@ -52,40 +52,6 @@ pub struct Pulley {
     pub max_bore: Option<Length>,
     /// How it goes on its shaft, if that was given and fits.
     pub bore: Option<Bore>,
-}
-
-/// The columns of a table of pulleys that mean something to us.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum PulleyColumn {
-    Designation,
-    Type,
-    Bush,
-    MinBore,
-    MaxBore,
-    MaxInchBore,
-    PitchDiameter,
-    OutsideDiameter,
-    HubDiameter,
-    FlangeDiameter,
-    MadeToOrder,
-}
-
-impl PulleyColumn {
-    fn heading(self) -> &'static str {
-        match self {
-            Self::Designation => "Designation",
-            Self::Type => "Type",
-            Self::Bush => "Bush",
-            Self::MinBore => "Min bore",
-            Self::MaxBore => "Max bore",
-            Self::MaxInchBore => "Max bore inch",
-            Self::PitchDiameter => belt_tables::Table::PITCH_DIAMETER,
-            Self::OutsideDiameter => "Outside diameter",
-            Self::HubDiameter => "Hub diameter",
-            Self::FlangeDiameter => "Flange diameter",
-            Self::MadeToOrder => "Made to order",
-        }
-    }
 }
 
 /// A pulley as calculations handle it: teeth, and its row if a table lists it.
@@ -155,16 +121,16 @@ impl PulleyRef {
         Availability::of(self.line, in_stock.map(|listing| listing.list.table))
     }
 
-    pub(crate) fn cell(&self, column: PulleyColumn) -> Option<Cell> {
+    pub(crate) fn cell(&self, column: Column) -> Option<Cell> {
         let PulleyRow { list, row, .. } = self.listing?;
-        Cell::under(list.table, row, column.heading())
+        Cell::of(list.table, row, column)
     }
 
-    pub(super) fn size(&self, column: PulleyColumn) -> Option<Length> {
+    pub(super) fn size(&self, column: Column) -> Option<Length> {
         self.cell(column)?.number().map(Length::from_mm)
     }
 
-    fn text(&self, column: PulleyColumn) -> Option<String> {
+    fn text(&self, column: Column) -> Option<String> {
         self.cell(column)?.text()
     }
 
@@ -174,7 +140,7 @@ impl PulleyRef {
 
     pub(super) fn outside_diameter(&self) -> Option<Length> {
         let by_profile = || self.line.profile().outside_diameter(self.teeth);
-        self.size(PulleyColumn::OutsideDiameter).or_else(by_profile)
+        self.size(Column::OutsideDiameter).or_else(by_profile)
     }
 
     pub(crate) fn flange(&self) -> Option<Length> {
@@ -183,7 +149,7 @@ impl PulleyRef {
 
     /// Whether its table has a column for flanges, and shows none.
     pub(crate) fn is_unflanged(&self) -> bool {
-        self.flange().is_none() && self.cell(PulleyColumn::FlangeDiameter).is_some()
+        self.flange().is_none() && self.cell(Column::FlangeDiameter).is_some()
     }
 
     /// The diameter over pitch circle or flange.
@@ -225,26 +191,26 @@ impl PulleyRef {
     }
 
     pub(crate) fn is_made_to_order(&self) -> bool {
-        let mark = self.cell(PulleyColumn::MadeToOrder).map(Cell::value);
+        let mark = self.cell(Column::MadeToOrder).map(Cell::value);
         matches!(mark, Some(Value::Text(answer)) if answer.eq_ignore_ascii_case("yes"))
     }
 
     pub(crate) fn is_rod(&self) -> bool {
-        self.cell(PulleyColumn::Type)
+        self.cell(Column::Type)
             .is_some_and(|cell| cell.value() == Value::Text("rod"))
     }
 
     /// `PB` in the bush column is a plain bore.
     pub(super) fn bush(&self) -> Option<String> {
-        self.text(PulleyColumn::Bush).filter(|bush| bush != "PB")
+        self.text(Column::Bush).filter(|bush| bush != "PB")
     }
 
     /// Gates prints the least plain bores in a table of their own.
     pub(super) fn min_bore(&self) -> Option<Length> {
-        self.size(PulleyColumn::MinBore).or_else(|| {
+        self.size(Column::MinBore).or_else(|| {
             let table = self.line.0.series(Role::PlainBores)?.table;
-            let row = table.row(&self.text(PulleyColumn::Designation)?)?;
-            let cell = Cell::under(table, row, PulleyColumn::MinBore.heading())?;
+            let row = table.row(&self.text(Column::Designation)?)?;
+            let cell = Cell::of(table, row, Column::MinBore)?;
             cell.number().map(Length::from_mm)
         })
     }
@@ -257,8 +223,8 @@ impl PulleyRef {
         if pattern.is_empty() || self.would_read_as_belt() {
             return None;
         }
-        let designation = self.text(PulleyColumn::Designation).unwrap_or_default();
-        let kinds = self.text(PulleyColumn::Type).unwrap_or_default();
+        let designation = self.text(Column::Designation).unwrap_or_default();
+        let kinds = self.text(Column::Type).unwrap_or_default();
         let fields = Fields {
             designation: &designation,
             // Of `A or B` take the last, which has a hub.
@@ -281,14 +247,14 @@ impl PulleyRef {
         let fitting = shaft.filter(|&shaft| self.takes(shaft).is_ok());
         Pulley {
             part: self.part(width_mm),
-            kind: self.text(PulleyColumn::Type),
+            kind: self.text(Column::Type),
             teeth: self.teeth,
             pitch_diameter: self.pitch_diameter(),
             outside_diameter: self.outside_diameter(),
             flange_diameter: self.flange(),
             bush: self.bush(),
             min_bore: self.min_bore(),
-            max_bore: self.size(PulleyColumn::MaxBore),
+            max_bore: self.size(Column::MaxBore),
             bore: fitting.map(|shaft| self.bore(shaft)),
         }
     }

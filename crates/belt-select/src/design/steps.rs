@@ -1,9 +1,8 @@
 //! The steps of a two-pulley design, in the order that the makers work in.
 
-use belt_tables::{Figure, Role};
+use belt_tables::{Column, Figure, Role};
 use belt_text::brief;
 
-use crate::catalog::pulley::PulleyColumn;
 use crate::design::assessment::{Assessment, Installed};
 use crate::input::drive::Drive;
 use crate::input::duty::{Load, SuddenStop};
@@ -130,7 +129,7 @@ impl Assessment<'_> {
             calculation
                 .add(diameter, pulley.pitch_diameter().mm(), "mm")
                 .by(format!("{} teeth × {pitch} / π", pulley.teeth))
-                .citing(pulley.cell(PulleyColumn::PitchDiameter));
+                .citing(pulley.cell(Column::PitchDiameter));
             if let Some(shaft) = shaft {
                 calculation
                     .add(bore, shaft.mm(), "mm")

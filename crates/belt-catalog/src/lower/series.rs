@@ -1,0 +1,257 @@
+//! A series of figures from a reference.
+
+use std::ops::Bound::{self, Unbounded};
+
+use belt_tables::{Band, Entry, Role, Series, Value};
+
+use super::Unusable;
+use super::reference::{Reference, column};
+use crate::check::{self, Finding};
+use crate::fault::Problem;
+use crate::sheet::{number, same_name};
+use crate::table::is_vacant;
+use crate::{band, keep, keep_all};
+
+/// The series, and the warnings about it. `pitch_mm` is that of the belts that it is for.
+pub(super) fn series(
+    reference: &Reference<'_>,
+    role: Role,
+    pitch_mm: Option<f64>,
+) -> Result<(&'static Series, Vec<Finding>), Unusable> {
+    let (table, mut findings) = (reference.table, Vec::new());
+    let pairs = match list(reference, role, pitch_mm)? {
+        Some(list) => list,
+        None => pairs(reference, role)?,
+    };
+    let mut entries = entries(pairs, &mut findings);
+    findings.extend(
+        entries
+            .windows(2)
+            .filter_map(|pair| check_overlap(role, pair[0], pair[1])),
+    );
+    findings.extend(entries.iter().filter_map(|entry| check_key(role, entry)));
+    if role == Role::RatioFactor {
+        findings.extend(turn_ratios_round(&mut entries));
+    }
+
+    let series = keep(Series {
+        table,
+        widths: reference.widths,
+        entries: keep_all(entries),
+    });
+    findings.extend(check::series_trend(role, series));
+    findings.extend(check::doubt_missing(role, table));
+    if findings.iter().any(|finding| !finding.2.is_warning) {
+        return Err(Unusable::Cells(table, findings));
+    }
+    if series.entries.is_empty() && !names_a_table(role) {
+        let message = format!("the reference finds no figure in `{}`", table.id);
+        let help = "expected `TABLE: KEYS -> VALUES`, or `TABLE: VALUES where COLUMN = TEXT`";
+        return Err(Problem::new(message, help).into());
+    }
+    Ok((series, findings))
+}
+
+/// A figure and its key as printed, and the cell that the figure is traced to.
+struct Pair {
+    /// `None` for a figure that holds for every key.
+    key: Option<Value>,
+    value: Value,
+    row: usize,
+    column: usize,
+}
+
+/// Whether the role is for a whole table, rather than for figures in one.
+fn names_a_table(role: Role) -> bool {
+    matches!(role, Role::PlainBores | Role::SafetyLimits)
+}
+
+/// Ascending by key.
+fn entries(pairs: Vec<Pair>, findings: &mut Vec<Finding>) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for Pair {
+        key,
+        value,
+        row,
+        column,
+    } in pairs
+    {
+        // A key that is only words, such as `seasonal`, names a row that has a role of its own.
+        let is_label =
+            matches!(key, Some(Value::Text(text)) if !text.contains(|c: char| c.is_ascii_digit()));
+        if is_vacant(value) || is_label || key.is_some_and(is_vacant) {
+            continue;
+        }
+        let key = key.map_or(Some(Band::ALL), band::of);
+        // A printed range of factors is met up to its upper end.
+        let value = band::of(value).map(|band| band.high());
+        match key.zip(value.filter(|value| value.is_finite())) {
+            Some((key, value)) => entries.push(Entry(key, value, row, column)),
+            None => {
+                let problem =
+                    Problem::new("this figure, or its key, is not a number", band::EXPECTED);
+                findings.push((Some(row), column, problem));
+            }
+        }
+    }
+    sort(&mut entries);
+    entries
+}
+
+fn sort(entries: &mut [Entry]) {
+    entries.sort_by(|Entry(a, ..), Entry(b, ..)| {
+        a.low()
+            .total_cmp(&b.low())
+            .then(a.high().total_cmp(&b.high()))
+    });
+}
+
+/// Kr goes by large over small pulley. Some makers print it by small over large, 0.27 to 1.00,
+/// where every drive would take the last row and have nothing added.
+fn turn_ratios_round(entries: &mut [Entry]) -> Option<Finding> {
+    let &Entry(_, _, row, column) = entries
+        .iter()
+        .find(|&&Entry(key, factor, ..)| key.is_below(1.0) && factor > 0.0)?;
+    // A table of both kinds, whose speed-up rows already add something, is keyed our way.
+    if entries
+        .iter()
+        .any(|&Entry(key, factor, ..)| key.low() > 1.0 && factor > 0.0)
+    {
+        return None;
+    }
+    let invert = |edge: Bound<f64>| match edge.map(f64::recip) {
+        Bound::Included(ratio) | Bound::Excluded(ratio) if !ratio.is_finite() => Unbounded,
+        inverse => inverse,
+    };
+    for Entry(key, ..) in entries.iter_mut() {
+        *key = Band(invert(key.1), invert(key.0));
+    }
+    sort(entries);
+    let message = "the speed-up ratios are below 1, so they are read as small over large pulley";
+    let help = "to be sure, key the table by large over small pulley, such as `1.25 to 1.74`";
+    Some((Some(row), column, Problem::warning(message, help)))
+}
+
+fn check_overlap(
+    role: Role,
+    Entry(before, ..): Entry,
+    Entry(key, _, row, column): Entry,
+) -> Option<Finding> {
+    (before == key || before.high() > key.low()).then(|| {
+        let message = format!("two figures for `{}` have the same key", role.name());
+        let help = "correct the key, or narrow the reference with `where`";
+        (Some(row), column, Problem::new(message, help))
+    })
+}
+
+/// Widths and belt teeth are counted out one by one, so they cannot be ranges.
+fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
+    let (key, is_single) = (entry.0.low(), entry.0.low() == entry.0.high());
+    let help = match role {
+        Role::Widths | Role::WidthFactor if !is_single || !(0.1..=2000.0).contains(&key) => {
+            "expected one width of 0.1 to 2000 mm"
+        }
+        Role::Belts if !is_single || key.fract() != 0.0 || !(3.0..=1e6).contains(&key) => {
+            "expected a whole number of teeth"
+        }
+        _ => return None,
+    };
+    Some((
+        Some(entry.2),
+        entry.3,
+        Problem::new(
+            format!("this row's key will not do for `{}`", role.name()),
+            help,
+        ),
+    ))
+}
+
+/// Widths and belts need no second column: `TABLE: COLUMN`, or the table's name for its only one.
+fn list(
+    reference: &Reference<'_>,
+    role: Role,
+    pitch_mm: Option<f64>,
+) -> Result<Option<Vec<Pair>>, Problem> {
+    let table = reference.table;
+    let column = match (role, reference.keys, reference.values) {
+        (Role::Widths | Role::Belts, None, Some(heading)) => column(table, heading)?,
+        (Role::Widths | Role::Belts, None, None) if table.headings.len() == 1 => 0,
+        _ => return Ok(None),
+    };
+    let is_headed = |name| same_name(table.headings[column], name);
+    let key_and_value: &dyn Fn(f64) -> [f64; 2] = match (role, pitch_mm) {
+        (Role::Belts, Some(pitch)) if is_headed("Teeth") => &move |teeth| [teeth, teeth * pitch],
+        (Role::Belts, Some(pitch)) if is_headed("Length") => {
+            &move |length| [(length / pitch).round(), length]
+        }
+        (Role::Belts, _) => {
+            let message = format!("`{}` could be teeth or millimetres", table.headings[column]);
+            return Err(Problem::new(message, "head the column `Teeth` or `Length`"));
+        }
+        _ => &|width| [width; 2],
+    };
+    let pair = |&row: &usize| {
+        let cell = table.value(row, column);
+        let [key, value] = cell
+            .number()
+            .map_or([cell; 2], |number| key_and_value(number).map(Value::Number));
+        Pair {
+            key: Some(key),
+            value,
+            row,
+            column,
+        }
+    };
+    Ok(Some(reference.rows.iter().map(pair).collect()))
+}
+
+fn pairs(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {
+    let table = reference.table;
+    let Some(values) = reference.values.filter(|_| !names_a_table(role)) else {
+        return Ok(Vec::new());
+    };
+    match (
+        reference.keys.map(str::to_lowercase).as_deref(),
+        &*values.to_lowercase(),
+    ) {
+        (Some("header"), "row") => return along_row(reference, |heading, cell| [heading, cell]),
+        (Some("row"), "header") => return along_row(reference, |heading, cell| [cell, heading]),
+        _ => {}
+    }
+    let keys = reference
+        .keys
+        .map(|heading| column(table, heading))
+        .transpose()?;
+    let column = column(table, values)?;
+    let pair = |&row: &usize| Pair {
+        key: keys.map(|keys| table.value(row, keys)),
+        value: table.value(row, column),
+        row,
+        column,
+    };
+    Ok(reference.rows.iter().map(pair).collect())
+}
+
+fn along_row(
+    reference: &Reference<'_>,
+    key_and_value: fn(Value, Value) -> [Value; 2],
+) -> Result<Vec<Pair>, Problem> {
+    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
+        return Err(Problem::new(
+            "`row` could be any of several",
+            "add `where COLUMN = TEXT` to choose one",
+        ));
+    };
+    let pair = |column: usize| {
+        let heading = table.headings[column];
+        let heading = number(heading).map_or(Value::Text(heading), Value::Number);
+        let [key, value] = key_and_value(heading, table.value(row, column));
+        Pair {
+            key: Some(key),
+            value,
+            row,
+            column,
+        }
+    };
+    Ok((table.keys..table.headings.len()).map(pair).collect())
+}
