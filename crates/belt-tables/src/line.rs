@@ -72,6 +72,8 @@ pub enum Procedure {
     MisumiGt,
     /// MISUMI EV5GT and EV8YU.
     MisumiEv,
+    /// No maker's: a sum of the terms that the line names.
+    Generic,
 }
 
 impl Procedure {
@@ -83,6 +85,7 @@ impl Procedure {
         Self::Misumi,
         Self::MisumiGt,
         Self::MisumiEv,
+        Self::Generic,
     ];
 
     /// The name that catalog files use.
@@ -94,6 +97,7 @@ impl Procedure {
             Self::Misumi => "misumi",
             Self::MisumiGt => "misumi-gt",
             Self::MisumiEv => "misumi-ev",
+            Self::Generic => "generic",
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use belt_catalog::Fault;
 use belt_report::{Text, Units};
 use belt_select::Line;
 use belt_tables::{Kind, Table};
@@ -47,24 +48,42 @@ fn write_template(folder: &Path) -> std::io::Result<()> {
 
 pub(super) fn check(inputs: &Inputs) -> Result {
     let known = request::catalogs(inputs)?;
-    let extended = request::extend(known, &inputs.need(&DIR)?)?;
+    let (extended, doubts) = request::extend(known, &inputs.need(&DIR)?)?;
     let own: Vec<Line> = extended
         .lines()
         .filter(|line| known.lines().all(|old| old != *line))
         .collect();
-    let tables = extended
-        .library()
-        .catalogs
-        .last()
-        .map_or(&[][..], |catalog| catalog.tables);
+    let is_new = |table: &&Table| {
+        !known
+            .library()
+            .tables()
+            .any(|old| std::ptr::eq(old, *table))
+    };
+    let tables: Vec<&Table> = extended.library().tables().filter(is_new).collect();
+
     for table in tables.iter().filter(|table| is_blank_rating(table)) {
         output::note(format!(
             "{}.csv holds no rating yet, so it rates nothing",
             table.id
         ));
     }
+    let unread = own.iter().flat_map(|line| {
+        line.unread_tables()
+            .into_iter()
+            .map(move |warning| format!("warning: {line}: {warning}"))
+    });
+    let warnings: Vec<String> = doubts.iter().map(Fault::to_string).chain(unread).collect();
+    let count = match warnings.len() {
+        0 => String::new(),
+        1 => ", and 1 warning".to_owned(),
+        count => format!(", and {count} warnings"),
+    };
+    let warnings: String = warnings
+        .into_iter()
+        .map(|warning| warning + "\n\n")
+        .collect();
     output::print(&format!(
-        "No faults in {} tables.\n\n{}",
+        "{warnings}No faults in {} tables{count}.\n\n{}",
         tables.len(),
         own.text(Units::Metric)
     ))?;

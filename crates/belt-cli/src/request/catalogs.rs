@@ -1,5 +1,6 @@
 use std::path::Path;
 
+use belt_catalog::Fault;
 use belt_select::Catalogs;
 use belt_select::geometry::Profile;
 
@@ -13,21 +14,25 @@ pub(crate) fn catalogs(inputs: &Inputs) -> Result<Catalogs> {
     let folders = inputs.all(&CATALOG_DIR)?;
     folders
         .iter()
-        .try_fold(Catalogs::built_in(), |known, folder| extend(known, folder))
+        .try_fold(Catalogs::built_in(), |known, folder| {
+            Ok(extend(known, folder)?.0)
+        })
 }
 
-pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<Catalogs> {
-    let library = belt_catalog::extend(known.library(), folder).map_err(Failure::Catalog)?;
-    let extended = Catalogs::from(library);
-    for (old, new) in known.lines().zip(extended.lines()) {
-        if old.catalog() != new.catalog() {
-            let id = new.catalog();
+/// With what is doubtful in the folder. Designs warn of those doubts that bear on them.
+pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<(Catalogs, Vec<Fault>)> {
+    let (library, warnings) =
+        belt_catalog::extend_with_warnings(known.library(), folder).map_err(Failure::Catalog)?;
+    for (old, new) in known.library().lines.iter().zip(library.lines) {
+        // A line that is only completed keeps its name.
+        if !std::ptr::eq(old.name, new.name) {
+            let (catalog, line) = (new.catalogs[0], old.id);
             output::note(format!(
-                "the catalog `{id}` redefines {old}; give the line another id to keep both"
+                "the catalog `{catalog}` redefines {line}; give the line another id to keep both"
             ));
         }
     }
-    Ok(extended)
+    Ok((Catalogs::from(library), warnings))
 }
 
 /// The catalogs that have lines, as against those that only lend figures.

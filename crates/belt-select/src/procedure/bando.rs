@@ -10,7 +10,7 @@
 //! | 6. Width: Kb ≥ Pd / (Pr × Km × Kl), Tables 7 to 9 | below, and `rating` |
 //! | 7. Adjustment range (Table 10) | `rating::allowances` |
 
-use belt_tables::Figure;
+use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
@@ -44,7 +44,7 @@ impl Procedure for Bando {
     /// Step 2-2, Formula 3: Kq by the starts and stops a day.
     fn stop_factor(&self, line: Line, duty: &CheckedDuty) -> Option<Figure> {
         duty.conditions.stop?;
-        service_factor::by_starts(line, duty)
+        service_factor::by_starts(line, duty).filter(|kq| kq.value >= 1.0)
     }
 
     fn idler_advice(&self) -> Option<Warning> {
@@ -71,6 +71,14 @@ impl Procedure for Bando {
     }
 
     fn prints_shaft_load(&self) -> bool {
+        false
+    }
+
+    fn optional_roles(&self) -> &'static [Role] {
+        &[Role::StartsFactor]
+    }
+
+    fn adds_for_starts(&self) -> bool {
         false
     }
 }

@@ -88,4 +88,12 @@ impl Procedure for Gates {
     fn prints_shaft_load(&self) -> bool {
         false
     }
+
+    fn optional_roles(&self) -> &'static [Role] {
+        &[Role::TensionCoefficient]
+    }
+
+    fn adds_for_starts(&self) -> bool {
+        false
+    }
 }

@@ -80,6 +80,24 @@ impl Procedure for Misumi {
     fn prints_shaft_load(&self) -> bool {
         false
     }
+
+    fn optional_roles(&self) -> &'static [Role] {
+        match self {
+            Self::General => &[],
+            Self::Gt => &[
+                Role::SeasonalFactor,
+                Role::StartsFactor,
+                Role::ServoRatedFactor,
+                Role::ServoPeakFactor,
+                Role::SpindleFactor,
+            ],
+            Self::Ev => &[Role::StartsFactor],
+        }
+    }
+
+    fn adds_for_starts(&self) -> bool {
+        matches!(self, Self::Ev)
+    }
 }
 
 /// Steps 2-a and 2-b are lost with Tables 1 to 7, so these lines borrow Bando's Ko + Ki + Kr.
@@ -101,7 +119,7 @@ fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
     // Table 13, for a drive that starts daily. It never lowers Ko, and it replaces a peak's 0.5.
     let starts_daily = duty.conditions.starts.is_some_and(|starts| starts > 0);
     let by_starts = service_factor::by_starts(line, duty)
-        .filter(|_| starts_daily)
+        .filter(|ko| starts_daily && ko.value >= 1.0)
         .map(|figure| Addend::printed(AddendKind::LoadByStarts, figure));
     let ko = by_starts
         .filter(|starts| starts.value > by_motor.value)

@@ -5,12 +5,14 @@
 
 mod bando;
 mod gates;
+mod generic;
 mod misumi;
 pub(crate) mod service_factor;
 pub(crate) mod sizing;
 mod tbi;
+mod unread;
 
-use belt_tables::Figure;
+use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
@@ -52,6 +54,12 @@ pub(crate) trait Procedure {
 
     /// Whether it prints the formula for the load on a shaft.
     fn prints_shaft_load(&self) -> bool;
+
+    /// Those that it reads of the roles that only some procedures do.
+    fn optional_roles(&self) -> &'static [Role];
+
+    /// Whether its figures by starts a day are terms of a sum, rather than whole factors.
+    fn adds_for_starts(&self) -> bool;
 }
 
 /// A line's procedure. This is the only match on the maker.
@@ -63,6 +71,7 @@ pub(crate) fn of(line: Line) -> &'static dyn Procedure {
         belt_tables::Procedure::Misumi => &misumi::Misumi::General,
         belt_tables::Procedure::MisumiGt => &misumi::Misumi::Gt,
         belt_tables::Procedure::MisumiEv => &misumi::Misumi::Ev,
+        belt_tables::Procedure::Generic => &generic::Generic,
         // The enum is `non_exhaustive`, so a test stands in for the compiler here.
         other => unreachable!("the procedure {other:?} has no file in belt-select"),
     }

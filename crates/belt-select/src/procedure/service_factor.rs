@@ -90,6 +90,16 @@ impl ServiceFactor {
         self.additions.splice(..0, addends);
         self
     }
+
+    /// With Kh from a line's own table of hours, if its procedure has not added that.
+    pub(super) fn with_hours(self, line: Line, usage: Usage) -> Self {
+        let has_hours = self
+            .additions
+            .iter()
+            .any(|addend| addend.kind == AddendKind::Hours);
+        let kh = term(line, Role::HoursFactor, usage.hours).filter(|_| !has_hours);
+        self.plus(kh.map(|figure| Addend::printed(AddendKind::Hours, figure)))
+    }
 }
 
 impl Addend {
@@ -201,16 +211,27 @@ fn idler_factors(line: Line, idlers: &[Idler]) -> Vec<Addend> {
         .collect()
 }
 
-/// Kr by large over small pulley. A ratio outside the table takes its last row.
+/// Kr by large over small pulley.
 pub(super) fn ratio_factor(line: Line, teeth: Teeth) -> Option<Figure> {
-    let series = line.0.series(Role::RatioFactor)?;
-    let ratio = f64::from(teeth.large()) / f64::from(teeth.small());
-    let last = || Some(series.figure(series.entries.last()?));
-    series.at(ratio, Prefer::Higher).or_else(last)
+    term(
+        line,
+        Role::RatioFactor,
+        f64::from(teeth.large()) / f64::from(teeth.small()),
+    )
 }
 
 /// The factor for the given starts a day, or for the fewest if none are given.
 pub(super) fn by_starts(line: Line, duty: &CheckedDuty) -> Option<Figure> {
     let starts = duty.conditions.starts.unwrap_or(0);
     line.0.series(Role::StartsFactor)?.up_to(starts.into())
+}
+
+/// The term for `key`. Outside its table, that of the nearer end.
+pub(super) fn term(line: Line, role: Role, key: f64) -> Option<Figure> {
+    let series = line.0.series(role)?;
+    let last = || Some(series.figure(series.entries.last()?));
+    series
+        .at(key, Prefer::Higher)
+        .or_else(|| series.up_to(key))
+        .or_else(last)
 }

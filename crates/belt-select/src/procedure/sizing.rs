@@ -7,8 +7,9 @@ use crate::error::Error;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::{ServiceBasis, Usage};
 use crate::input::teeth::Teeth;
-use crate::procedure::service_factor::{self, Addend, ServiceFactor};
+use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
 use crate::procedure::{self, Procedure};
+use crate::result::borrowing;
 use crate::result::reason::Reason;
 use crate::result::warning::{INERTIA, PEAK_TORQUE, Warning};
 
@@ -52,7 +53,9 @@ impl<'a> Sizing<'a> {
         let procedure = procedure::of(line);
         let factor = match duty.service {
             ServiceBasis::Factor(factor) => Some(ServiceFactor::given(factor)),
-            ServiceBasis::Usage(usage) => procedure.service_factor(line, duty, usage),
+            ServiceBasis::Usage(usage) => procedure
+                .service_factor(line, duty, usage)
+                .map(|factor| factor.with_hours(line, usage)),
         };
         Ok(Self {
             line,
@@ -125,6 +128,13 @@ impl<'a> Sizing<'a> {
             self.warn_of_stand_ins(usage, warnings);
         }
         self.warn_of_unused_inputs(warnings);
+        warnings.extend(self.line.unread_tables());
+        let addends = self.factor.additions.iter().chain([&self.factor.running]);
+        borrowing::warn_of_doubts(
+            self.line,
+            addends.filter_map(|addend| addend.figure),
+            warnings,
+        );
 
         let idlers = &self.duty.conditions.idlers;
         if !idlers.is_empty() {
@@ -163,7 +173,10 @@ impl<'a> Sizing<'a> {
 
     fn warn_of_unused_inputs(&self, warnings: &mut Vec<Warning>) {
         let (stated, factor) = (&self.duty.conditions, &self.factor);
-        let reads_idlers = matches!(self.duty.service, ServiceBasis::Usage(_));
+        let reads_idlers = factor
+            .additions
+            .iter()
+            .any(|addend| addend.kind == AddendKind::Idler);
         let reads_peak = factor.peak.is_some() || factor.ko_goes_by_peak;
         let reads_stop = self.stop_factor.is_some();
         let reads_starts = factor.reads_starts || reads_stop;

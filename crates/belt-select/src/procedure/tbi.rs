@@ -10,7 +10,7 @@
 //! | 7. Tension | below, and `rating::tension` |
 //! | 8. Shaft load | `rating::tension` |
 
-use belt_tables::Figure;
+use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
@@ -77,5 +77,13 @@ impl Procedure for Tbi {
     /// Step 8.
     fn prints_shaft_load(&self) -> bool {
         true
+    }
+
+    fn optional_roles(&self) -> &'static [Role] {
+        &[]
+    }
+
+    fn adds_for_starts(&self) -> bool {
+        false
     }
 }

@@ -8,6 +8,7 @@ use crate::input::duty::Motion;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::BeltFactors;
 use crate::rating::limits::{LeastTeeth, PulleyLimits};
+use crate::rating::lookup::Lookup;
 use crate::result::borrowing;
 use crate::result::reason::Reason;
 use crate::result::warning::Warning;
@@ -66,11 +67,26 @@ impl Capacity {
             ),
         ];
         borrowing::warn(line, rating, figures, warnings);
+        borrowing::warn_of_inherited(line, warnings);
     }
 
     /// What is imprecise or assumed in the basic rating.
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
         let Ok(base) = self.base else { return };
+        let factors = self
+            .factors
+            .iter()
+            .flat_map(|factors| [factors.length, Some(factors.mesh)]);
+        let cells = [base.basic, base.add_on]
+            .into_iter()
+            .flatten()
+            .flat_map(Lookup::cells);
+        borrowing::warn_of_doubts(
+            self.point.line,
+            cells.chain(factors.chain([base.width_factor]).flatten()),
+            warnings,
+        );
+
         match base.basic {
             Some(lookup) => lookup.warn(warnings),
             None => {

@@ -103,13 +103,13 @@ impl Lookup {
     }
 
     /// The one to four cells that the value comes from.
-    fn cells(&self) -> impl Iterator<Item = Figure> {
+    pub(super) fn cells(self) -> impl Iterator<Item = Figure> {
         let Self {
             grid,
             rows,
             columns,
             ..
-        } = *self;
+        } = self;
         let in_row =
             move |row| (columns.below..=columns.above).map(move |column| grid.cell(row, column));
         let table = grid.table;

@@ -8,8 +8,8 @@ use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::units::{Angle, Force, Frequency, Length, Speed, Velocity};
 
-/// Gates prints no upper tension. This assumed multiple of the lower one is ours.
-pub(crate) const GATES_UPPER_TENSION: f64 = 1.1;
+/// Where no upper tension is printed, as by Gates, this multiple of the lower one is ours.
+const UPPER_TENSION: f64 = 1.1;
 
 /// How a maker sets the installed tension.
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,6 +19,8 @@ pub(crate) enum TensionRule {
     ByWidth,
     /// coefficient × P / v + m v², and no less than a floor for each width.
     ByLoad { coefficient: Figure },
+    /// Multiples of the greatest pull, and no less than any floor for the width.
+    ByPull { least: Figure, most: Option<Figure> },
 }
 
 /// What the catalogs print about tensioning one belt.
@@ -128,7 +130,7 @@ impl Tensioning {
     }
 
     pub(crate) fn goes_by_load(&self) -> bool {
-        matches!(self.rule, TensionRule::ByLoad { .. })
+        !matches!(self.rule, TensionRule::ByWidth)
     }
 
     /// Whether the line's own catalog prints a range for the width.
@@ -136,13 +138,27 @@ impl Tensioning {
         !self.goes_by_load() && self.min.is_some_and(|figure| line.0.owns(figure.table))
     }
 
-    /// Gates' Formula 6.
+    /// Gates' Formula 6, or a multiple of the pull.
     pub(crate) fn for_load(&self, load: BeltLoad) -> Option<f64> {
-        let TensionRule::ByLoad { coefficient } = self.rule else {
-            return None;
-        };
         let speed = load.speed.metres_per_second();
-        Some(coefficient.value * load.kw / speed + self.mass?.value * speed * speed)
+        match self.rule {
+            TensionRule::ByWidth => None,
+            TensionRule::ByLoad { coefficient } => {
+                Some(coefficient.value * load.kw / speed + self.mass?.value * speed * speed)
+            }
+            TensionRule::ByPull { least, .. } => Some(least.value * load.pull()),
+        }
+    }
+
+    /// The most tension over the least, where that goes by the load.
+    pub(crate) fn spread(&self) -> f64 {
+        match self.rule {
+            TensionRule::ByPull {
+                least,
+                most: Some(most),
+            } => (most.value / least.value).max(1.0),
+            _ => UPPER_TENSION,
+        }
     }
 
     /// The printed range. Where that goes by a load and none is given, it starts from the floor.
@@ -161,7 +177,7 @@ impl Tensioning {
         };
         Some(TensionRange {
             min,
-            max: min * GATES_UPPER_TENSION,
+            max: min * self.spread(),
         })
     }
 

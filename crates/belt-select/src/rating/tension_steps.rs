@@ -2,7 +2,7 @@
 
 use belt_text::brief;
 
-use crate::rating::tension::{BeltLoad, GATES_UPPER_TENSION, TensionRule, Tensioning};
+use crate::rating::tension::{BeltLoad, TensionRule, Tensioning};
 use crate::result::label;
 use crate::result::step::Calculation;
 use crate::result::tension::Tension;
@@ -25,34 +25,45 @@ impl Tensioning {
         let Some(range) = self.range(Some(load)) else {
             return;
         };
-        let (TensionRule::ByLoad { coefficient }, Some(for_load)) =
-            (self.rule, self.for_load(load))
-        else {
-            calculation
-                .add(label::LEAST_TENSION, range.min, "N")
-                .citing(self.min);
-            calculation
-                .add(label::MOST_TENSION, range.max, "N")
-                .citing(self.max);
-            return;
+        let (formula, factor, most) = match self.rule {
+            TensionRule::ByWidth => {
+                calculation
+                    .add(label::LEAST_TENSION, range.min, "N")
+                    .citing(self.min);
+                calculation
+                    .add(label::MOST_TENSION, range.max, "N")
+                    .citing(self.max);
+                return;
+            }
+            TensionRule::ByLoad { coefficient } => (
+                format!("{load_name} / belt speed + mass × belt speed²"),
+                coefficient,
+                None,
+            ),
+            TensionRule::ByPull { least, most } => {
+                (format!("{load_name} / belt speed"), least, most)
+            }
         };
 
-        let formula = format!(
-            "{} × {load_name} / belt speed + mass × belt speed²",
-            coefficient.value
-        );
         calculation
-            .add(label::TENSION_FOR_LOAD, for_load, "N")
-            .by(formula)
-            .citing([coefficient]);
+            .add(
+                label::TENSION_FOR_LOAD,
+                self.for_load(load).unwrap_or(range.min),
+                "N",
+            )
+            .by(format!("{} × {formula}", factor.value))
+            .citing([factor]);
         calculation
             .add(label::LEAST_TENSION, range.min, "N")
             .by("the greater of that and the table's floor")
             .citing(self.min);
         calculation
             .add(label::MOST_TENSION, range.max, "N")
-            .by(format!("{GATES_UPPER_TENSION} × least tension"))
-            .assuming("Gates prints no formula for the upper tension; this multiple is ours.");
+            .by(format!("{} × least tension", brief(self.spread())))
+            .citing(most)
+            .assuming(most.is_none().then_some(
+                "The maker prints no formula for the upper tension; this multiple is ours.",
+            ));
     }
 
     pub(crate) fn explain_settings(&self, tension: &Tension, calculation: &mut Calculation) {

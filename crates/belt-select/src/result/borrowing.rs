@@ -1,6 +1,6 @@
-//! Warnings of the tables that a line takes from others.
+//! Warnings of the tables that a line takes from others, and of its own doubtful figures.
 
-use belt_tables::{Figure, Table};
+use belt_tables::{Entry, Figure, Role, Table};
 
 use crate::catalog::line::Line;
 use crate::result::warning::{self, Warning};
@@ -43,4 +43,62 @@ fn add_borrowed(name: &'static str, table: &Table, warnings: &mut Vec<Warning>) 
             publisher: table.publisher,
         }),
     }
+}
+
+/// Names the figures that a user's line has only because of the procedure that it follows.
+pub(crate) fn warn_of_inherited(line: Line, warnings: &mut Vec<Warning>) {
+    let method = line.0.method;
+    let own_catalog = method
+        .uses
+        .iter()
+        .any(|(_, series)| line.0.owns(series.table));
+    if own_catalog {
+        return;
+    }
+    let is_inherited = |role: Role| line.0.uses.iter().all(|&(own, _)| own != role);
+    for &(role, series) in method.uses.iter().filter(|&&(role, _)| is_inherited(role)) {
+        let name = match role {
+            Role::LengthTolerance
+            | Role::WidthTolerancePlus
+            | Role::WidthToleranceMinus
+            | Role::Misalignment => "the tolerances",
+            Role::MeshFactor => "the mesh factor",
+            Role::RatioFactor => "the speed-up factor",
+            Role::SpeedWarning => "the speed for balanced pulleys",
+            Role::DeflectionDivisor => "the deflection test",
+            Role::TensionCoefficient => "the formula for tension",
+            _ => continue,
+        };
+        add_borrowed(name, series.table, warnings);
+    }
+}
+
+/// Adds a warning for each of these figures that the checks on a user's catalog doubt.
+pub(crate) fn warn_of_doubts(
+    line: Line,
+    figures: impl IntoIterator<Item = Figure>,
+    warnings: &mut Vec<Warning>,
+) {
+    if line.0.series(Role::Doubted).is_none() {
+        return;
+    }
+    let is_doubted = |figure: &Figure| {
+        let mut tables = line.0.uses.iter().filter(|&&(role, series)| {
+            role == Role::Doubted && std::ptr::eq(series.table, figure.table)
+        });
+        tables.any(|(_, series)| {
+            series
+                .entries
+                .iter()
+                .any(|&Entry(_, _, row, column)| (row, column) == (figure.row, figure.column))
+        })
+    };
+    let doubted = figures.into_iter().filter(is_doubted);
+    warning::add_new(
+        doubted.map(|Figure { value, table, .. }| Warning::FigureDoubted {
+            value,
+            table: table.id,
+        }),
+        warnings,
+    );
 }

@@ -10,6 +10,15 @@ use crate::units::{Force, Length, Power, Speed, Velocity};
 pub(crate) const PEAK_TORQUE: &str = "the peak torque";
 pub(crate) const INERTIA: &str = "the inertia";
 
+/// The figures of [`Warning::Borrowed`] that are printed for each profile.
+const BY_PROFILE: [&str; 5] = [
+    "the rating",
+    "the width factor",
+    "the least teeth",
+    "the tension",
+    "the belt's mass",
+];
+
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///
 /// ```
@@ -239,6 +248,22 @@ pub enum Warning {
     WordsIgnored(Vec<String>),
     /// The marking gives only a profile, whose lines here are all stronger than its ordinary belt.
     OnlyPremiumLines,
+    /// A user's catalog gives the line a table that nothing reads.
+    #[non_exhaustive]
+    TableUnread {
+        /// The table's role, as catalog files name it.
+        role: &'static str,
+        /// Why not, and what to do.
+        why: &'static str,
+    },
+    /// The checks on a user's catalog doubt a figure that is used.
+    #[non_exhaustive]
+    FigureDoubted {
+        /// The figure.
+        value: f64,
+        /// Its table's id.
+        table: &'static str,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -306,6 +331,8 @@ impl Warning {
             Self::TensionDerived { .. } => "tension-derived",
             Self::WordsIgnored(..) => "words-ignored",
             Self::OnlyPremiumLines => "only-premium-lines",
+            Self::TableUnread { .. } => "table-unread",
+            Self::FigureDoubted { .. } => "figure-doubted",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }
@@ -330,7 +357,10 @@ fn list(items: &[&str]) -> String {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Borrowed { figures, publisher } => write!(f, "Borrowed from {publisher}'s tables for the same profile: {}.", list(figures)),
+            Self::Borrowed { figures, publisher } => {
+                let is_by_profile = figures.iter().any(|figure| BY_PROFILE.contains(figure));
+                write!(f, "Borrowed from {publisher}'s tables{}: {}.", if is_by_profile { " for the same profile" } else { "" }, list(figures))
+            }
             Self::Note(note) => f.write_str(note),
             Self::Completed(catalog) => write!(f, "Your catalog `{catalog}` supplies some of this line's tables."),
             Self::LineAssumed(line) => write!(f, "The marking does not name the maker's line. These figures hold only if the belt is {}.", line.name()),
@@ -394,6 +424,8 @@ impl fmt::Display for Warning {
             Self::TensionDerived { pull } => write!(f, "The maker prints no tension for this belt and load, so this one is ours, from the greatest pull of {pull:.1}; use the maker's if you have it."),
             Self::WordsIgnored(words) => write!(f, "These words of the marking were ignored: {}.", belt_text::shorten(&words.join(" "))),
             Self::OnlyPremiumLines => f.write_str("The marking does not say that this is a premium belt, and an ordinary one is weaker than the lines shown. It is rated as one of them only if you name the line."),
+            Self::TableUnread { role, why } => write!(f, "This line's `{role}` is not applied: {why}."),
+            Self::FigureDoubted { value, table } => write!(f, "The {value} in your table `{table}` is used, and is doubtful; `belt catalog check` says why."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

@@ -90,7 +90,7 @@ impl Tautness {
         };
         let (range, basis) = match printed.range(Some(load)) {
             None => (derived, TensionBasis::Derived),
-            // Gates' own formula lets the slack span of a turning drive unload.
+            // A maker's own formula may let the slack span of a turning drive unload, as Gates' does.
             Some(range) if printed.goes_by_load() && self.motion == Motion::Rotary => {
                 (range, TensionBasis::Printed)
             }

@@ -169,7 +169,15 @@ mod tbi;
         &PROFILE_AT20,
         &PROFILE_RT25,
     ],
-    methods: &[&METHOD_BANDO, &METHOD_GATES, &METHOD_MISUMI, &METHOD_MISUMI_GT, &METHOD_MISUMI_EV, &METHOD_TBI],
+    methods: &[
+        &METHOD_BANDO,
+        &METHOD_GATES,
+        &METHOD_MISUMI,
+        &METHOD_MISUMI_GT,
+        &METHOD_MISUMI_EV,
+        &METHOD_GENERIC,
+        &METHOD_TBI,
+    ],
     catalogs: &[&bando::CATALOG, &gates::CATALOG, &misumi::CATALOG, &published::CATALOG, &tbi::CATALOG],
     lines: &[
         &bando::LINE_BANDO_CEPTOR_X_S8M,
@@ -397,6 +405,19 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
+    ],
+};
+
+static METHOD_GENERIC: Method = Method {
+    procedure: Procedure::Generic,
+    service: &published::no_service_factor::SERVICE_1,
+    uses: &[
+        (Role::MeshFactor, &published::mesh_factor::SERIES_1),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
     ],
 };
 

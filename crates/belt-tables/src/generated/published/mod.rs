@@ -6,9 +6,13 @@ pub(crate) mod least_tension;
 
 pub(crate) mod slack_span;
 
+pub(crate) mod mesh_factor;
+
+pub(crate) mod no_service_factor;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
-    tables: &[&least_tension::TABLE, &slack_span::TABLE],
+    tables: &[&least_tension::TABLE, &slack_span::TABLE, &mesh_factor::TABLE, &no_service_factor::TABLE],
     errata: &[],
 };
