@@ -4,6 +4,9 @@ mod catalogs_page;
 mod diff;
 mod emit;
 mod files;
+mod process;
+mod readings;
+mod snapshots;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -20,6 +23,7 @@ Usage: cargo xtask COMMAND [--root DIR]
 
   codegen [--check]  Check catalog-csv; write belt-tables and docs/catalogs.md, or only compare
   fmt [--check]      Rewrite catalog-csv in its canonical form, or only compare
+  snapshots          Run codegen, then update every snapshot and the output shown in the docs
   diff [REV]         Print, as Markdown, the cells and answers changed since REV (default HEAD)
 
   --root DIR         Work on the checkout in DIR rather than this one";
@@ -42,6 +46,9 @@ fn main() -> ExitCode {
         ["codegen", "--check"] => codegen(&root, Mode::Compare),
         ["fmt"] => fmt(&root, Mode::Write),
         ["fmt", "--check"] => fmt(&root, Mode::Compare),
+        ["snapshots"] if root == checkout() => {
+            codegen(&root, Mode::Write).and_then(|()| snapshots::update())
+        }
         ["diff"] => diff::print(&root, "HEAD"),
         ["diff", revision] if !revision.starts_with('-') => diff::print(&root, revision),
         ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => {

@@ -145,7 +145,7 @@ fn every_file_saved_by_a_european_spreadsheet_gives_the_same_code() {
 }
 
 #[test]
-fn all_faults_come_in_one_run_and_nothing_is_written() {
+fn snapshot_all_faults_come_in_one_run_and_nothing_is_written() {
     let copy = Copy::new();
     copy.edit("gates/rating-8mgt-12", "6.96,8.17,", "6.96,81.7,");
     copy.edit("gates/rating-8mgt-21", "\n20,0.27,", "\n20,");

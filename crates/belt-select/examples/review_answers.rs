@@ -9,7 +9,8 @@ use belt_select::{
 };
 
 /// Machine, motor, hours, rpm and ratio.
-const DUTIES: [(&str, &str, f64, f64, f64); 3] = [
+const DUTIES: [(&str, &str, f64, f64, f64); 4] = [
+    ("crusher", "high-torque", 24.0, 960.0, 3.0),
     ("fan", "normal-torque", 16.0, 1450.0, 2.0),
     ("conveyor", "high-torque", 8.0, 600.0, 1.0),
     ("lathe", "servo", 24.0, 400.0, 0.5),
@@ -27,9 +28,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         .filter(|line| line.rating_source() != RatingSource::None)
     {
         designs(catalogs, line)?;
-        if line.rating_source() == RatingSource::Own {
-            cells(catalogs, line)?;
-        }
     }
     Ok(())
 }
@@ -71,35 +69,4 @@ fn describe(design: &Design) -> String {
         design.belt,
         design.design_power.kw()
     )
-}
-
-/// Every printed speed and pulley, so that no changed rating can miss the duties above.
-fn cells(catalogs: Catalogs, line: Line) -> Result<(), Box<dyn Error>> {
-    for grid in catalogs
-        .library()
-        .line(line.id())
-        .iter()
-        .flat_map(|line| line.ratings)
-    {
-        let sizes: Vec<u32> = grid.columns.iter().map(|band| band.low() as u32).collect();
-        for (teeth, rpm) in sizes
-            .iter()
-            .flat_map(|&teeth| grid.speeds.iter().map(move |&rpm| (teeth, rpm)))
-        {
-            let rating = line.basic_rating(
-                teeth,
-                Speed::from_rpm(rpm),
-                Some(Length::from_mm(grid.width_mm)),
-            )?;
-            let kw = rating
-                .power
-                .map(|power| format!("{:.6}", power.kw()))
-                .unwrap_or_default();
-            println!(
-                "{line}: basic rating, {} mm wide, {teeth} teeth, {rpm} rpm\t\t{kw}\t",
-                grid.width_mm
-            );
-        }
-    }
-    Ok(())
 }

@@ -19,7 +19,7 @@ fn column(csv: &str, heading: &str) -> Vec<String> {
 }
 
 #[test]
-fn each_row_gets_what_select_gives_and_keeps_its_own_columns() {
+fn snapshot_each_row_gets_what_select_gives_and_keeps_its_own_columns() {
     let desk = Desk::new();
     let run = desk.belt("batch duties.csv");
     let best = &desk

@@ -34,7 +34,7 @@ fn cases() -> Vec<(&'static str, String, i32, &'static str, Value)> {
 }
 
 #[test]
-fn each_command_prints_its_result() {
+fn snapshot_each_command_prints_its_result() {
     let desk = Desk::new();
     for (name, arguments, status, pointer, expected) in cases() {
         let (text, json) = (
@@ -91,7 +91,7 @@ fn real_output_matches_the_schema() {
 }
 
 #[test]
-fn bad_values_exit_2_with_their_cause() {
+fn snapshot_bad_values_exit_2_with_their_cause() {
     let desk = Desk::new();
     desk.write(
         "pivot.toml",

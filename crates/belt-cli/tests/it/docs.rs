@@ -4,39 +4,70 @@
 use crate::{Desk, repository};
 
 #[test]
-fn printed_examples_are_real() {
+fn snapshot_printed_examples_are_real() {
     let pages = repository()
         .join("docs")
         .read_dir()
         .unwrap()
         .map(|entry| entry.unwrap().path());
-    let mut compared = 0;
-    for page in pages
-        .filter(|path| path.extension().is_some_and(|kind| kind == "md"))
-        .chain([repository().join("README.md")])
-    {
-        let (desk, text) = (Desk::new(), std::fs::read_to_string(&page).unwrap());
-        let blocks = text
-            .split("```console\n")
-            .skip(1)
-            .map(|rest| rest.split("```").next().unwrap());
-        for example in blocks.flat_map(|block| block.split("$ belt ").skip(1)) {
-            let example = example.replace("\\\n", "");
-            let (arguments, printed) = example.split_once('\n').unwrap();
-            let run = desk.belt(arguments);
-            let real = run.out + &run.err;
-            let agrees = printed
-                .strip_suffix("...\n")
-                .map_or(real == printed, |start| real.starts_with(start));
+    let pages = pages.filter(|path| path.extension().is_some_and(|kind| kind == "md"));
+    let mut blocks = 0;
+    for page in pages.chain([repository().join("README.md")]) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let real = with_real_output(&text);
+        if real != text && std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+            std::fs::write(&page, &real).unwrap();
+        } else {
             assert!(
-                agrees,
-                "{}: `belt {arguments}` prints\n{real}",
+                real == text,
+                "{} is stale; `cargo xtask snapshots` would make it\n{real}",
                 page.display()
             );
-            compared += 1;
         }
+        blocks += text.matches("```console\n").count();
     }
-    assert!(compared >= 10);
+    assert!(blocks >= 10);
+}
+
+/// Follows a page from top to bottom in one folder. A block opened with `csv NAME` is saved there.
+fn with_real_output(page: &str) -> String {
+    let desk = Desk::new();
+    let follow =
+        |(index, piece): (usize, &str)| match piece.split_once('\n').filter(|_| index % 2 == 1) {
+            Some(("console", block)) => {
+                let examples = block
+                    .split("$ belt ")
+                    .skip(1)
+                    .map(|example| rerun(&desk, example));
+                format!("console\n{}", examples.collect::<String>())
+            }
+            Some((opening, text)) if opening.starts_with("csv ") => {
+                desk.write(&opening[4..], text);
+                piece.to_owned()
+            }
+            _ => piece.to_owned(),
+        };
+    page.split("```")
+        .enumerate()
+        .map(follow)
+        .collect::<Vec<_>>()
+        .join("```")
+}
+
+fn rerun(desk: &Desk, example: &str) -> String {
+    let end = example.replace("\\\n", "  ").find('\n').unwrap();
+    let (command, printed) = example.split_at(end + 1);
+    let run = desk.belt(&command.replace("\\\n", ""));
+    let real = run.out + &run.err;
+    let shown = match printed.strip_suffix("...\n") {
+        Some(start) => real
+            .split_inclusive('\n')
+            .take(start.lines().count())
+            .chain(["...\n"])
+            .collect(),
+        None => real,
+    };
+    format!("$ belt {command}{shown}")
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn the_21_lines_with_their_own_rating_give_their_printed_cells() {
 }
 
 #[test]
-fn each_rated_line_designs_a_drive() {
+fn snapshot_each_rated_line_designs_a_drive() {
     for line in CATALOGS
         .lines()
         .filter(|line| line.rating_source() != RatingSource::None)
@@ -91,7 +91,7 @@ fn each_rated_line_designs_a_drive() {
 }
 
 #[test]
-fn one_duty_is_answered_by_all_four_makers() {
+fn snapshot_one_duty_is_answered_by_all_four_makers() {
     let duty = duty(
         0.2,
         1450.0,

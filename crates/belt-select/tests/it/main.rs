@@ -53,6 +53,13 @@ fn assert_near(found: f64, expected: f64, tolerance: f64) {
 }
 
 fn snapshot(name: &str, text: &str) {
+    let is_found = std::thread::current()
+        .name()
+        .is_none_or(|test| test == "main" || test.contains("snapshot"));
+    assert!(
+        is_found,
+        "`cargo xtask snapshots` runs only tests with `snapshot` in their names"
+    );
     insta::with_settings!({ snapshot_path => "../../../../snapshots", prepend_module_to_snapshot => false, omit_expression => true }, {
         insta::assert_snapshot!(name, text);
     });

@@ -85,7 +85,7 @@ fn first(request: Request) -> Design {
 }
 
 #[test]
-fn gates_wood_lathe() {
+fn snapshot_gates_wood_lathe() {
     let duty = duty(
         5.0,
         1800.0,
@@ -161,7 +161,7 @@ fn gates_wood_lathe() {
 }
 
 #[test]
-fn gates_chain_comparison() {
+fn snapshot_gates_chain_comparison() {
     let duty = duty(30.0, 700.0, Service::factor(1.0));
     let design = first(
         Request::new(duty, 2.64, "816±10".parse().unwrap())
@@ -193,7 +193,7 @@ fn gates_chain_comparison() {
 }
 
 #[test]
-fn tbi_textile_machine() {
+fn snapshot_tbi_textile_machine() {
     let (s8m, duty) = (
         line("tbi-s8m"),
         duty(
@@ -310,7 +310,7 @@ fn tbi_textile_machine() {
 }
 
 #[test]
-fn bando_compressor() {
+fn snapshot_bando_compressor() {
     let duty = duty(
         3.75,
         1700.0,
