@@ -126,6 +126,21 @@ impl FitRequest {
         self
     }
 
+    /// The tooth form.
+    pub fn profile(&self) -> Profile {
+        self.profile
+    }
+
+    /// The second pulley's teeth over the first's.
+    pub fn ratio(&self) -> f64 {
+        self.ratio.wanted
+    }
+
+    /// The centre distances that will do.
+    pub fn centre(&self) -> Centre {
+        self.centre
+    }
+
     fn validate(&self) -> Result<(), Error> {
         self.ratio.validate()?;
         self.centre.validate()?;

@@ -189,6 +189,16 @@ impl InstalledBelt {
         self
     }
 
+    /// The free span.
+    pub fn span(&self) -> Length {
+        self.span
+    }
+
+    /// The belt's line and width, if given.
+    pub fn get_line(&self) -> Option<(Line, Length)> {
+        self.line
+    }
+
     /// The target in newtons, hertz and deflection, by the formulas of [`Tension`], and with a
     /// measurement the tension that it shows.
     ///

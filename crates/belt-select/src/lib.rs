@@ -20,7 +20,8 @@
 //! an error but a [`Reason`]. Nothing is rated outside a printed table, and what no catalog
 //! supports is `None` with a [`Warning`]. The crate does no I/O, and its types are `Send + Sync`.
 //!
-//! The `serde` feature makes results `Serialize`. The maker's current catalog governs.
+//! The `serde` feature makes results `Serialize`, and a [`Duty`], [`Request`] or [`Drive`] `Deserialize`
+//! too, with the checks that a calculation would make. The maker's current catalog governs.
 
 mod basic_rating;
 mod catalog;
@@ -37,11 +38,18 @@ mod rating;
 mod result;
 mod review;
 mod search;
+#[cfg(feature = "serde")]
+mod stored;
 mod units;
 
 pub use basic_rating::BasicRating;
 pub use belt_geometry as geometry;
-pub use belt_geometry::{Angle, Length, ParseQuantityError, Speed, Velocity};
+pub use belt_geometry::{
+    Angle, GeometryError, Length, OpenDrive, ParseQuantityError, Profile, PulleyPair, Side, Speed,
+    Velocity,
+};
+pub use belt_tables as tables;
+pub use belt_tables::Library;
 pub use catalog::availability::Availability;
 pub use catalog::bore::Bore;
 pub use catalog::failure_guide::Symptom;

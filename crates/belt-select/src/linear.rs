@@ -170,6 +170,51 @@ impl Axis {
         self
     }
 
+    /// The moving mass.
+    pub fn mass(&self) -> Mass {
+        self.mass
+    }
+
+    /// Its acceleration.
+    pub fn acceleration(&self) -> Acceleration {
+        self.acceleration
+    }
+
+    /// Its full speed.
+    pub fn speed(&self) -> Velocity {
+        self.speed
+    }
+
+    /// Its travel.
+    pub fn travel(&self) -> Length {
+        self.travel
+    }
+
+    /// How hard the work is.
+    pub fn service(&self) -> &Service {
+        &self.service
+    }
+
+    /// The guide's coefficient of friction.
+    pub fn get_friction(&self) -> f64 {
+        self.friction
+    }
+
+    /// The slope.
+    pub fn get_incline(&self) -> Angle {
+        self.incline
+    }
+
+    /// The carriage's length.
+    pub fn get_carriage(&self) -> Length {
+        self.carriage
+    }
+
+    /// The moves a day, if given.
+    pub fn get_starts_per_day(&self) -> Option<u32> {
+        self.starts
+    }
+
     scope_methods!();
 
     fn effective_tension(&self) -> Result<f64, Error> {

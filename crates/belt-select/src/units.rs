@@ -148,3 +148,34 @@ quantity! {
     /// ```
     Time, "a time", " s", [from_seconds / seconds = 1.0, "seconds";], &[(&["s", "sec", "seconds"], 1.0), (&["ms", "msec"], 1e-3)]
 }
+
+/// `a × b = product` in either order, and both quotients. `scale` takes the product of the two
+/// named numbers to the third.
+macro_rules! product {
+    ($a:ident $from_a:ident $as_a:ident * $b:ident $from_b:ident $as_b:ident * $scale:literal = $product:ident $from:ident $as:ident) => {
+        product!(@one $a $as_a, $b $from_b $as_b, $scale, $product $from $as);
+        product!(@one $b $as_b, $a $from_a $as_a, $scale, $product $from $as);
+    };
+    (@one $a:ident $as_a:ident, $b:ident $from_b:ident $as_b:ident, $scale:literal, $product:ident $from:ident $as:ident) => {
+        impl std::ops::Mul<$b> for $a {
+            type Output = $product;
+
+            fn mul(self, other: $b) -> $product {
+                $product::$from(self.$as_a() * other.$as_b() * $scale)
+            }
+        }
+
+        impl std::ops::Div<$a> for $product {
+            type Output = $b;
+
+            fn div(self, other: $a) -> $b {
+                $b::$from_b(self.$as() / other.$as_a() / $scale)
+            }
+        }
+    };
+}
+
+product!(Torque from_nm nm * Speed from_radians_per_second radians_per_second * 1e-3 = Power from_kw kw);
+product!(Force from_newtons newtons * Velocity from_metres_per_second metres_per_second * 1e-3 = Power from_kw kw);
+product!(Force from_newtons newtons * Length from_mm mm * 1e-3 = Torque from_nm nm);
+product!(Mass from_kg kg * Acceleration from_metres_per_second_squared metres_per_second_squared * 1.0 = Force from_newtons newtons);

@@ -1,6 +1,7 @@
 //! Reading numbers with units, for this crate and those built on it. Not part of the public API.
 
 mod amount;
+mod define;
 mod range;
 
 use alloc::format;
@@ -10,6 +11,7 @@ use core::fmt;
 
 pub use amount::Amount;
 use belt_text::{listed, shorten};
+pub use define::{pad, write};
 pub use range::Range;
 
 /// Text that is not a quantity of the kind asked for.
@@ -156,62 +158,4 @@ fn letters(unit: &str) -> impl Iterator<Item = char> {
         .filter(move |c| !is_joint(c))
         .map(plain)
         .flat_map(char::to_lowercase)
-}
-
-/// Defines a unit type that holds one `f64` in its base unit.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! quantity {
-    (
-        $(#[$doc:meta])*
-        $name:ident, $kind:literal, $symbol:literal,
-        [$($from:ident / $to:ident = $scale:expr, $words:literal;)*],
-        $units:expr
-    ) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-        pub struct $name(f64);
-
-        impl $name {
-            $(
-                #[doc = concat!("From a number of ", $words, ".")]
-                #[inline]
-                pub const fn $from(value: f64) -> Self {
-                    Self(value * $scale)
-                }
-
-                #[doc = concat!("As a number of ", $words, ".")]
-                #[inline]
-                pub const fn $to(self) -> f64 {
-                    self.0 / $scale
-                }
-            )*
-        }
-
-        impl $crate::quantity::Quantity for $name {
-            const MEASURE: $crate::quantity::Measure = $crate::quantity::Measure { kind: $kind, units: $units };
-
-            fn from_base(value: f64) -> Self {
-                Self(value)
-            }
-        }
-
-        impl core::str::FromStr for $name {
-            type Err = $crate::ParseQuantityError;
-
-            fn from_str(text: &str) -> Result<Self, Self::Err> {
-                <Self as $crate::quantity::Quantity>::MEASURE.parse(text, None).map(Self)
-            }
-        }
-
-        impl core::fmt::Display for $name {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                match f.precision() {
-                    Some(decimals) => write!(f, "{:.decimals$}{}", self.0, $symbol),
-                    None => write!(f, "{}{}", ::belt_text::brief(self.0), $symbol),
-                }
-            }
-        }
-    };
 }

@@ -158,6 +158,20 @@ impl Design {
             .unwrap_or_default()
     }
 
+    /// The belt and pulleys, to [`check`](Catalogs::check) under another duty.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// let duty = |kw| Duty::new(Power::from_kw(kw), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// let catalogs = Catalogs::built_in();
+    /// let design = &catalogs.select(&Request::new(duty(5.0), 1.2, "510".parse()?))?.designs[0];
+    /// assert!(!catalogs.check(&duty(50.0), &design.drive())?.ok);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn drive(&self) -> Drive {
+        self.drive
+    }
+
     /// What the belt must carry: the design power, or if it is greater, a stated peak or stop that
     /// the maker has no rule for.
     ///

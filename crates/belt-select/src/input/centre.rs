@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use belt_geometry::quantity::{Measure, Quantity, Range, Unit};
+use belt_geometry::quantity::{self, Measure, Quantity, Range, Unit};
 use belt_text::brief;
 
 use crate::error::{Error, Limits};
@@ -25,9 +25,9 @@ const SLACK_MM: f64 = 1e-9;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Centre {
-    min: f64,
-    nominal: f64,
-    max: f64,
+    pub(crate) min: f64,
+    pub(crate) nominal: f64,
+    pub(crate) max: f64,
     pub(crate) is_bare: bool,
 }
 
@@ -153,6 +153,6 @@ impl FromStr for Centre {
 
 impl fmt::Display for Centre {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} to {} mm", brief(self.min), brief(self.max))
+        quantity::pad(f, &format!("{} to {} mm", brief(self.min), brief(self.max)))
     }
 }

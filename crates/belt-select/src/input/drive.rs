@@ -96,6 +96,36 @@ impl Drive {
         self
     }
 
+    /// The belt's line.
+    pub fn line(&self) -> Line {
+        self.line
+    }
+
+    /// The pulleys' teeth: `[driver, driven]`.
+    pub fn teeth(&self) -> [u32; 2] {
+        self.teeth.both()
+    }
+
+    /// The belt's teeth.
+    pub fn belt_teeth(&self) -> u32 {
+        self.belt_teeth
+    }
+
+    /// The belt's width.
+    pub fn width(&self) -> Length {
+        self.width
+    }
+
+    /// The shafts' diameters, where given: `[driver, driven]`.
+    pub fn get_shafts(&self) -> [Option<Length>; 2] {
+        self.shafts
+    }
+
+    /// The basic rating, if given.
+    pub fn get_basic_rating(&self) -> Option<Power> {
+        self.basic_rating
+    }
+
     pub(crate) fn rating_source(&self) -> RatingSource {
         match self.basic_rating {
             Some(_) => RatingSource::Given,

@@ -61,6 +61,11 @@ impl From<Torque> for Load {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 #[non_exhaustive]
 pub enum Idler {
     /// On the teeth of the slack span.
@@ -208,6 +213,46 @@ impl Duty {
     pub fn sudden_stop(mut self, inertia: Inertia, time: Time) -> Self {
         self.conditions.stop = Some(SuddenStop { inertia, time });
         self
+    }
+
+    /// The power or torque at the driver.
+    pub fn load(&self) -> Load {
+        self.load
+    }
+
+    /// The driver's speed.
+    pub fn speed(&self) -> Speed {
+        self.speed
+    }
+
+    /// How hard the work is.
+    pub fn service(&self) -> &Service {
+        &self.service
+    }
+
+    /// The idlers, in the order that they were added.
+    pub fn get_idlers(&self) -> &[Idler] {
+        &self.conditions.idlers
+    }
+
+    /// The starts a day, if given.
+    pub fn get_starts_per_day(&self) -> Option<u32> {
+        self.conditions.starts
+    }
+
+    /// Whether the drive runs only in a season.
+    pub fn is_seasonal(&self) -> bool {
+        self.conditions.seasonal
+    }
+
+    /// The motor's greatest torque, if given.
+    pub fn get_peak_torque(&self) -> Option<Torque> {
+        self.conditions.peak
+    }
+
+    /// The inertia and the time in which it stops, if given.
+    pub fn get_sudden_stop(&self) -> Option<(Inertia, Time)> {
+        self.conditions.stop.map(|stop| (stop.inertia, stop.time))
     }
 
     pub(crate) fn validate(&self, catalogs: Catalogs) -> Result<CheckedDuty, Error> {

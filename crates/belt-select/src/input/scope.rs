@@ -51,7 +51,7 @@ impl Scope {
         self.max_width.is_none_or(|max| width_mm <= max.mm() + 1e-9)
     }
 
-    fn validate(&self) -> Result<(), Error> {
+    pub(crate) fn validate(&self) -> Result<(), Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
         if self.stock.as_ref().is_some_and(|stock| !stock.has_belt) {
@@ -149,6 +149,46 @@ macro_rules! scope_methods {
         pub fn limit(mut self, limit: usize) -> Self {
             self.scope.limit = Some(limit);
             self
+        }
+
+        /// The catalogs to search; none for all.
+        pub fn get_catalogs(&self) -> &[String] {
+            &self.scope.catalogs
+        }
+
+        /// The lines to search; none for all.
+        pub fn get_lines(&self) -> &[String] {
+            &self.scope.lines
+        }
+
+        /// Whether the double-sided lines are searched.
+        pub fn is_double_sided(&self) -> bool {
+            self.scope.double_sided
+        }
+
+        /// Whether only own ratings and listed stock will do.
+        pub fn is_strict(&self) -> bool {
+            self.scope.strict
+        }
+
+        /// The parts to use, if given.
+        pub fn get_stock(&self) -> Option<&$crate::Stock> {
+            self.scope.stock.as_ref()
+        }
+
+        /// The limit on a pulley's diameter, if any.
+        pub fn get_max_diameter(&self) -> Option<$crate::Length> {
+            self.scope.max_diameter
+        }
+
+        /// The limit on the belt's width, if any.
+        pub fn get_max_width(&self) -> Option<$crate::Length> {
+            self.scope.max_width
+        }
+
+        /// The limit on the list, if any.
+        pub fn get_limit(&self) -> Option<usize> {
+            self.scope.limit
         }
     };
 }

@@ -65,6 +65,22 @@ impl Service {
         Self(ServiceBasis::Factor(factor))
     }
 
+    /// The machine, the motor and the hours a day, unless a factor was given.
+    pub fn get_machine(&self) -> Option<(&str, &str, f64)> {
+        match &self.0 {
+            ServiceBasis::Usage(usage) => Some((&usage.machine, &usage.motor, usage.hours)),
+            ServiceBasis::Factor(_) => None,
+        }
+    }
+
+    /// The factor, if that was given.
+    pub fn get_factor(&self) -> Option<f64> {
+        match self.0 {
+            ServiceBasis::Factor(factor) => Some(factor),
+            ServiceBasis::Usage(_) => None,
+        }
+    }
+
     pub(crate) fn validate(&self, catalogs: Catalogs) -> Result<ServiceBasis, Error> {
         let library = catalogs.library();
         Ok(match &self.0 {

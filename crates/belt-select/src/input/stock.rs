@@ -1,3 +1,4 @@
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -25,9 +26,9 @@ use crate::units::Length;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Stock {
     /// By line. A batch clones the list for every row, so the shelves are shared.
-    pub(crate) belts: BTreeMap<&'static str, Arc<Shelf>>,
+    pub(crate) belts: BTreeMap<Cow<'static, str>, Arc<Shelf>>,
     /// By profile, as a pulley serves every line of that.
-    pub(crate) pulleys: BTreeMap<&'static str, Arc<Shelf>>,
+    pub(crate) pulleys: BTreeMap<Cow<'static, str>, Arc<Shelf>>,
     /// Whether any belt was added, even one that no line is rated for.
     pub(crate) has_belt: bool,
 }
@@ -36,23 +37,23 @@ pub struct Stock {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Shelf {
     /// Ascending by teeth, and then those whose line is sure first.
-    items: Vec<StockItem>,
+    pub(crate) items: Vec<StockItem>,
     /// Ascending, each once.
     pub(crate) teeth: Vec<u32>,
-    /// Each once; `None` for every width.
+    /// Likewise; `None` for every width.
     pub(crate) widths: Vec<Option<f64>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct StockItem {
-    teeth: u32,
+    pub(crate) teeth: u32,
     /// `None` for every width.
-    width_mm: Option<f64>,
+    pub(crate) width_mm: Option<f64>,
     pub(crate) is_line_assumed: bool,
 }
 
 impl Shelf {
-    fn add(&mut self, item: StockItem) {
+    pub(crate) fn add(&mut self, item: StockItem) {
         if self.with_teeth(item.teeth).any(|known| *known == item) {
             return;
         }
@@ -65,7 +66,8 @@ impl Shelf {
             self.teeth.insert(place, item.teeth);
         }
         if !self.widths.contains(&item.width_mm) {
-            self.widths.push(item.width_mm);
+            let place = self.widths.partition_point(|known| *known < item.width_mm);
+            self.widths.insert(place, item.width_mm);
         }
     }
 
@@ -107,7 +109,7 @@ impl Stock {
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
         self.has_belt = true;
-        let shelf = Arc::make_mut(self.belts.entry(line.id()).or_default());
+        let shelf = Arc::make_mut(self.belts.entry(line.id().into()).or_default());
         if !(is_line_assumed && line.is_premium()) {
             shelf.add(StockItem {
                 teeth,
@@ -145,7 +147,7 @@ impl Stock {
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         Limits::SIZE.check_given("width", width.map(Length::mm))?;
         let width_mm = width.map(|width| line.printed_width(width.mm()).unwrap_or(width.mm()));
-        Arc::make_mut(self.pulleys.entry(line.0.profile.id).or_default()).add(StockItem {
+        Arc::make_mut(self.pulleys.entry(line.0.profile.id.into()).or_default()).add(StockItem {
             teeth,
             width_mm,
             is_line_assumed: false,

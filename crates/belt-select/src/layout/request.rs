@@ -202,6 +202,11 @@ impl LayoutRequest {
         self
     }
 
+    /// The pulleys as they are drawn.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
     pub(super) fn name_of(&self, pulley: usize) -> String {
         let named = self.names.iter().rfind(|(index, _)| *index == pulley);
         named.map_or_else(

@@ -18,7 +18,6 @@ use std::sync::Arc;
 use crate::catalog::Catalogs;
 use crate::design::Design;
 use crate::error::Error;
-use crate::input::drive;
 use crate::procedure::sizing::Sizing;
 use crate::result::reason::Rejection;
 use crate::search::pulleys::PulleySearch;
@@ -69,9 +68,7 @@ impl Catalogs {
     /// nothing is no error.
     pub fn select(self, request: &Request) -> Result<Selection, Error> {
         let duty = Arc::new(request.duty.validate(self)?);
-        request.ratio.validate()?;
-        request.centre.validate()?;
-        drive::validate_shafts(request.shafts)?;
+        request.validate()?;
 
         let query = Query {
             scope: &request.scope,

@@ -1,4 +1,6 @@
+use crate::error::Error;
 use crate::input::centre::Centre;
+use crate::input::drive;
 use crate::input::duty::Duty;
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::input::scope::{Scope, scope_methods};
@@ -17,6 +19,11 @@ use crate::units::Length;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 #[non_exhaustive]
 pub enum Sort {
     /// Fitting drives before oversized ones, and the best of each line before any runner-up.
@@ -57,7 +64,7 @@ pub struct Request {
     pub(super) centre: Centre,
     pub(super) shafts: [Option<Length>; 2],
     pub(super) sort: Sort,
-    pub(super) scope: Scope,
+    pub(crate) scope: Scope,
 }
 
 impl Request {
@@ -98,5 +105,42 @@ impl Request {
         self
     }
 
+    /// The work to be done.
+    pub fn duty(&self) -> &Duty {
+        &self.duty
+    }
+
+    /// Driver speed over driven speed.
+    pub fn ratio(&self) -> f64 {
+        self.ratio.wanted
+    }
+
+    /// The centre distances that will do.
+    pub fn centre(&self) -> Centre {
+        self.centre
+    }
+
+    /// How far the ratio may be out, as a fraction.
+    pub fn get_ratio_tolerance(&self) -> f64 {
+        self.ratio.tolerance
+    }
+
+    /// The shafts' diameters, where given: `[driver, driven]`.
+    pub fn get_shafts(&self) -> [Option<Length>; 2] {
+        self.shafts
+    }
+
+    /// The order of the list.
+    pub fn get_sort(&self) -> Sort {
+        self.sort
+    }
+
     scope_methods!();
+
+    /// All but the duty and the names in the scope, which need the catalogs.
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        self.ratio.validate()?;
+        self.centre.validate()?;
+        drive::validate_shafts(self.shafts)
+    }
 }

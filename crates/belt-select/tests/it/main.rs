@@ -2,6 +2,7 @@
 
 mod bores;
 mod cross_checks;
+mod downstream;
 mod exhaustive;
 mod layouts;
 mod lines;

@@ -20,6 +20,7 @@ const LAYERS: &[&str] = &[
     "installed",
     "layout",
     "linear",
+    "stored",
 ];
 
 fn layer(name: &str) -> usize {
