@@ -58,6 +58,11 @@ fn rerun(desk: &Desk, example: &str) -> String {
     let end = example.replace("\\\n", "  ").find('\n').unwrap();
     let (command, printed) = example.split_at(end + 1);
     let run = desk.belt(&command.replace("\\\n", ""));
+    assert!(
+        run.status < 2 || printed.starts_with("error"),
+        "`belt {command}` fails: {}",
+        run.err
+    );
     let real = run.out + &run.err;
     let shown = match printed.strip_suffix("...\n") {
         Some(start) => real

@@ -4,6 +4,8 @@ mod batch;
 mod commands;
 mod docs;
 mod files;
+mod own_catalog;
+mod promises;
 mod review;
 mod serve;
 mod sheets;
@@ -48,20 +50,28 @@ struct Desk(TempDir);
 
 impl Desk {
     fn new() -> Self {
-        let desk = Self(tempfile::tempdir().unwrap());
-        for entry in repository()
-            .join("crates/belt-cli/samples")
-            .read_dir()
-            .unwrap()
-            .map(Result::unwrap)
-        {
-            std::fs::copy(entry.path(), desk.0.path().join(entry.file_name())).unwrap();
+        Self::with_copy_of("samples")
+    }
+
+    /// Of a folder of this crate.
+    fn with_copy_of(folder: &str) -> Self {
+        let (desk, folder) = (
+            Self(tempfile::tempdir().unwrap()),
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(folder),
+        );
+        for path in files_under(&folder) {
+            desk.write(
+                path.strip_prefix(&folder).unwrap().to_str().unwrap(),
+                std::fs::read(&path).unwrap(),
+            );
         }
         desk
     }
 
     fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
-        std::fs::write(self.0.path().join(name), bytes).unwrap();
+        let path = self.0.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
     }
 
     fn read(&self, name: &str) -> String {
@@ -87,6 +97,17 @@ impl Desk {
             err,
         }
     }
+}
+
+fn files_under(path: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = path.read_dir() else {
+        return vec![path.to_owned()];
+    };
+    let mut files: Vec<PathBuf> = entries
+        .flat_map(|entry| files_under(&entry.unwrap().path()))
+        .collect();
+    files.sort();
+    files
 }
 
 fn repository() -> PathBuf {

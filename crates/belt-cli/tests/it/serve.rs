@@ -6,10 +6,10 @@ use std::process::{Child, Stdio};
 
 use crate::Desk;
 
-struct Server(Child, String);
+pub(crate) struct Server(Child, String);
 
 impl Server {
-    fn start(desk: &Desk) -> Self {
+    pub(crate) fn start(desk: &Desk) -> Self {
         let mut server = Self(
             desk.command("serve --port 0")
                 .stdout(Stdio::piped())
@@ -36,7 +36,7 @@ impl Server {
         response
     }
 
-    fn get(&self, target: &str) -> String {
+    pub(crate) fn get(&self, target: &str) -> String {
         self.send(&format!("GET {target} HTTP/1.1\r\nHost: HOST\r\n\r\n"))
     }
 }
