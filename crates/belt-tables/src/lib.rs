@@ -25,7 +25,7 @@ mod table;
 
 #[cfg(feature = "built-in")]
 #[rustfmt::skip]
-#[allow(clippy::approx_constant)]
+#[allow(clippy::approx_constant, clippy::large_const_arrays)]
 mod generated;
 
 pub use band::Band;

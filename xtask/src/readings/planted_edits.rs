@@ -175,7 +175,7 @@ fn cells_in_use(library: &Library) -> BTreeMap<&'static str, Vec<Cell>> {
 }
 
 #[test]
-fn every_planted_edit_is_refused_or_changes_a_snapshot_and_an_answer() {
+fn every_planted_edit_is_refused_or_changes_a_digest_and_an_answer() {
     let count = std::env::var("EDITS").map_or(EDITS, |count| count.parse().unwrap());
     let (copy, mut random) = (Copy::new(), fastrand::Rng::with_seed(2026));
     for (kind, cells) in cells_in_use(copy.library) {
@@ -233,8 +233,8 @@ fn an_edit_against_a_factors_own_logic_is_refused() {
         ),
         (
             "gates/add-on-8mgt-12",
-            "0.01,0.02,0.02,0.03,0.03,0.04",
-            "0.01,0.02,0.02,0.03,0.02,0.04",
+            "0.02,0.03,0.03,0.04",
+            "0.02,0.03,0.02,0.04",
             "the add-on falls",
         ),
         (

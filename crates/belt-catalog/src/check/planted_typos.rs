@@ -7,7 +7,7 @@ use std::path::Path;
 use belt_tables::{BUILT_IN, Kind, Table};
 
 use crate::sheet::{Sheet, number};
-use crate::{check, errata, table};
+use crate::{Fault, check, errata, table};
 
 const SEED: u64 = 2026;
 const TYPOS_OF_EACH_KIND: usize = 400;
@@ -74,7 +74,7 @@ impl Subject {
         }
     }
 
-    fn is_refused(&self, rows: &[Vec<String>]) -> bool {
+    fn faults(&self, rows: &[Vec<String>]) -> Vec<Fault> {
         let text: String = rows.iter().map(|row| row.join(",") + "\n").collect();
         let mut faults = Vec::new();
         let mut sheet =
@@ -86,7 +86,7 @@ impl Subject {
             &mut faults,
         );
         check::table(&table.unwrap(), &sheet, BUILT_IN.profiles, &mut faults);
-        !faults.is_empty()
+        faults
     }
 
     /// Whether some rating rose by 10 % or more, and by more than its printed precision.
@@ -112,12 +112,12 @@ fn at_least_99_percent_of_harmful_planted_typos_are_caught() {
     assert!(
         subjects
             .iter()
-            .all(|subject| !subject.is_refused(&subject.rows)),
+            .all(|subject| subject.faults(&subject.rows).is_empty()),
         "a sound table is refused"
     );
     let mut random = fastrand::Rng::with_seed(SEED);
     for (kind, plant) in TYPOS {
-        let (mut planted, mut caught) = (0, 0);
+        let (mut planted, mut caught, mut errors) = (0, 0, 0);
         while planted < TYPOS_OF_EACH_KIND {
             let subject = &subjects[random.usize(..subjects.len())];
             let mut rows = subject.rows.clone();
@@ -130,7 +130,9 @@ fn at_least_99_percent_of_harmful_planted_typos_are_caught() {
                 continue;
             }
             planted += 1;
-            if subject.is_refused(&rows) {
+            let faults = subject.faults(&rows);
+            errors += usize::from(faults.iter().any(|fault| !fault.is_warning));
+            if !faults.is_empty() {
                 caught += 1;
             } else {
                 let (id, rpm, teeth) = (subject.table.id, &rows[row][0], &rows[0][column]);
@@ -138,12 +140,18 @@ fn at_least_99_percent_of_harmful_planted_typos_are_caught() {
                 println!("  missed in {id} at {rpm} rpm, {teeth} teeth: {old} became {new}");
             }
         }
-        println!("{kind}: {caught} of {planted} caught");
+        println!(
+            "{kind}: {caught} of {planted} caught, {errors} as errors in a user's catalog too"
+        );
         // A lone cell at the very threshold is not a slip of the hand; it shows the checks' limit.
         let percent = if kind == TYPOS[0].0 { 95 } else { 99 };
         assert!(
             caught * 100 >= planted * percent,
             "{kind}: only {caught} of {planted} caught"
+        );
+        assert!(
+            kind == TYPOS[0].0 || errors * 100 >= planted * 97,
+            "{kind}: only {errors} errors"
         );
     }
 }

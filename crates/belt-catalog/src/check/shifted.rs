@@ -16,7 +16,8 @@ pub(super) fn check(table: &Table, doubted_rows: &[usize]) -> Vec<Finding> {
             .any(|doubted| doubted.abs_diff(*row) <= 1)
     };
     let finding = |row| {
-        let column = (1..table.headings.len()).find(|&from| is_shifted(table, row, from))?;
+        let mut columns = 1..table.headings.len();
+        let column = columns.find(|&from| is_shifted(table, row, from))?;
         let message = format!(
             "from here on, the row for {} rpm suits the next column",
             table.text(row, 0)
@@ -32,8 +33,9 @@ pub(super) fn check(table: &Table, doubted_rows: &[usize]) -> Vec<Finding> {
 
 fn is_shifted(table: &Table, row: usize, from: usize) -> bool {
     let last = table.headings.len() - 1;
-    let ends_early =
-        table.value(row, last).number().is_none() && expected(table, row, last).is_some();
+    let end = |row| (1..=last).rfind(|&column| table.value(row, column).number().is_some());
+    let ends_early = end(row) < end(row + 1)
+        || row + 1 == table.row_count() && end(row) < end(row.saturating_sub(1));
     [-1, 1].into_iter().any(|step| {
         let errors = (from..=last).filter_map(|column| {
             let printed = table
@@ -46,9 +48,13 @@ fn is_shifted(table: &Table, row: usize, from: usize) -> bool {
             ))
         });
         let (own, next): (Vec<f64>, Vec<f64>) = errors.unzip();
-        // One odd cell may suit another column by chance.
-        let is_enough = own.len() >= if ends_early && step > 0 { 1 } else { 3 };
-        is_enough && own.iter().sum::<f64>() > CLEARLY * next.iter().sum::<f64>()
+        // One odd cell may suit another column by chance, but not in a row that is a cell short too.
+        let (cells, times) = if ends_early && step > 0 {
+            (1, 1.0)
+        } else {
+            (3, CLEARLY)
+        };
+        own.len() >= cells && own.iter().sum::<f64>() > times * next.iter().sum::<f64>()
     })
 }
 

@@ -116,14 +116,16 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
         Role::WidthFactor => {
             let (power, straight) = (fit(f64::ln, f64::ln)?.exp(), fit(identity, identity)?);
             let expected = value.max(power.min(straight)).min(power.max(straight));
-            let share = if value > expected {
-                ABOVE_WIDTH_LAW
-            } else {
-                BELOW_WIDTH_LAW
+            let share = match value > expected {
+                true => ABOVE_WIDTH_LAW,
+                false if series.entries.len() > 4 => BELOW_WIDTH_LAW,
+                false => return None,
             };
             (expected, expected * share + 0.01)
         }
-        Role::LengthFactor | Role::LengthFactorByTeeth => (fit(f64::ln, identity)?, LENGTH_LAW),
+        Role::LengthFactor | Role::LengthFactorByTeeth if series.entries.len() > 4 => {
+            (fit(f64::ln, identity)?, LENGTH_LAW)
+        }
         _ => return None,
     };
     ((value - expected).abs() > tolerance && !is_confirmed(series.table, row, column)).then(|| {
@@ -140,7 +142,7 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
 /// Medians keep one wrong figure from bending it.
 fn on_line(entries: &[Entry], index: usize, x: fn(f64) -> f64, y: fn(f64) -> f64) -> Option<f64> {
     const NEAREST: usize = 7;
-    if entries.len() < 5
+    if entries.len() < 3
         || entries
             .iter()
             .any(|Entry(key, ..)| key.low() != key.high() || key.low() <= 0.0)
@@ -150,7 +152,12 @@ fn on_line(entries: &[Entry], index: usize, x: fn(f64) -> f64, y: fn(f64) -> f64
     let first = index
         .saturating_sub(NEAREST / 2)
         .min(entries.len().saturating_sub(NEAREST));
-    let near = entries[first..].iter().take(NEAREST);
+    // Among so few, a figure would pull the line to itself.
+    let is_known = |&at: &usize| entries.len() > 4 || at != index;
+    let near = (first..entries.len())
+        .filter(is_known)
+        .take(NEAREST)
+        .map(|at| &entries[at]);
     let points: Vec<(f64, f64)> = near
         .map(|&Entry(key, value, ..)| (x(key.low()), y(value)))
         .collect();

@@ -166,7 +166,7 @@ fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
     ))
 }
 
-/// Widths and belts need no second column: `TABLE: COLUMN`, or the table's name for its only one.
+/// Widths and belts need no second column: `TABLE: COLUMN`, or just the table's name.
 fn list(
     reference: &Reference<'_>,
     role: Role,
@@ -176,6 +176,8 @@ fn list(
     let column = match (role, reference.keys, reference.values) {
         (Role::Widths | Role::Belts, None, Some(heading)) => column(table, heading)?,
         (Role::Widths | Role::Belts, None, None) if table.headings.len() == 1 => 0,
+        (Role::Widths, None, None) => column(table, "Width")?,
+        (Role::Belts, None, None) => column(table, "Teeth").or(column(table, "Length"))?,
         _ => return Ok(None),
     };
     let is_headed = |name| same_name(table.headings[column], name);

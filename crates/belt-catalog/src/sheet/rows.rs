@@ -113,7 +113,11 @@ impl<R: Read + Seek> Rows<R> {
 
     /// Whether the headings are really one number with a decimal comma, such as `9,5`.
     pub(crate) fn splits_decimals(&self) -> bool {
-        let is_digits = |cell: &String| cell.bytes().all(|byte| byte.is_ascii_digit());
+        let is_digits = |cell: &String| {
+            cell.trim_end_matches(';')
+                .bytes()
+                .all(|byte| byte.is_ascii_digit())
+        };
         self.records.delimiter == b','
             && self.headings.cells.len() == 2
             && self.headings.cells.iter().all(is_digits)

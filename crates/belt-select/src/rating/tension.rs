@@ -13,6 +13,7 @@ const UPPER_TENSION: f64 = 1.1;
 
 /// How a maker sets the installed tension.
 #[derive(Clone, Copy, Debug, Default)]
+#[allow(clippy::enum_variant_names)]
 pub(crate) enum TensionRule {
     /// A range for each width.
     #[default]

@@ -65,7 +65,9 @@ fn imports_run_one_way() {
 /// `Procedure` is `non_exhaustive`, so the compiler cannot insist on this.
 #[test]
 fn every_procedure_has_its_file_and_a_line() {
-    for &procedure in belt_tables::Procedure::ALL {
+    // The generic one has no built-in line; the tests of a user's catalog run it.
+    let is_a_makers = |procedure: &&_| **procedure != belt_tables::Procedure::Generic;
+    for &procedure in belt_tables::Procedure::ALL.iter().filter(is_a_makers) {
         let mut lines = crate::CATALOGS.library().lines.iter();
         let line =
             lines.find(|line| line.method.procedure == procedure && !line.ratings.is_empty());
