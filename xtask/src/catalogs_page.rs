@@ -1,5 +1,7 @@
 //! docs/catalogs.md, from the manifests and lines.
 
+use std::collections::BTreeSet;
+
 use belt_tables::{Catalog, Library, Line, Role, Status, Table};
 
 const INTRODUCTION: &str = "\
@@ -14,6 +16,8 @@ In the tables of lines, **own** means that the line's catalog prints the figures
 means that they are borrowed from that catalog, and a dash means that none prints them. `belt select`
 searches lines that have a rating; the others need `belt check --basic-rating`. Without a list of
 belts or pulleys, designs use whole-tooth sizes and are marked unlisted.
+
+Everything under [Other publications](#other-publications), or marked `published`, is from outside the four catalogs.
 ";
 
 const LINE_HEADINGS: &[&str] = &[
@@ -70,7 +74,7 @@ fn section(catalog: &Catalog, library: &Library) -> String {
     }
 
     text += &headings(&["Table", "Title", "Status", "Errata", "Note"]);
-    text.extend(catalog.tables.iter().map(|table| table_row(table)));
+    text.extend(catalog.tables.iter().map(|table| table_row(table, !has_one_source(catalog))));
 
     if !catalog.errata.is_empty() {
         text += &headings(&["Misprint in the text", "Printed", "Read as", "Evidence"]);
@@ -86,8 +90,7 @@ fn section(catalog: &Catalog, library: &Library) -> String {
 
 fn summary(catalog: &Catalog) -> String {
     let credit = |table: &&Table| format!("Source: {}, *{}*. ", table.publisher, table.document);
-    let mut sources: Vec<String> = catalog.tables.iter().map(credit).collect();
-    sources.dedup();
+    let sources = if has_one_source(catalog) { credit(&catalog.tables[0]) } else { String::new() };
     let count = |status: Status| {
         let tables = catalog.tables.iter().filter(|table| table.status == status);
         format!("{} {}", tables.count(), status.name())
@@ -99,16 +102,25 @@ fn summary(catalog: &Catalog) -> String {
         Status::Absent,
     ]
     .map(count);
-    format!("{}Tables: {}.\n", sources.concat(), counts.join(", "))
+    format!("{sources}Tables: {}.\n", counts.join(", "))
 }
 
-fn table_row(table: &Table) -> String {
+fn has_one_source(catalog: &Catalog) -> bool {
+    let sources = catalog.tables.iter().map(|table| (table.publisher, table.document));
+    sources.collect::<BTreeSet<_>>().len() == 1
+}
+
+fn table_row(table: &Table, needs_credit: bool) -> String {
     let errata = match table.errata.len() {
         0 => String::new(),
         count => count.to_string(),
     };
     let id = format!("`{}`", table.id);
-    row([&id, table.title, table.status.name(), &errata, table.note])
+    let title = match needs_credit {
+        true => format!("{}. Source: {}, *{}*", table.title, table.publisher, table.document),
+        false => table.title.to_owned(),
+    };
+    row([&id, &title, table.status.name(), &errata, table.note])
 }
 
 fn line_row(line: &Line) -> String {
@@ -125,7 +137,7 @@ fn line_row(line: &Line) -> String {
         origin(
             roles
                 .iter()
-                .find_map(|&role| line.series(role))
+                .find_map(|&role| line.series(role).or(line.profile.series(role)))
                 .map(|series| series.table),
         )
     };
@@ -140,9 +152,9 @@ fn line_row(line: &Line) -> String {
         role(&[Role::WidthFactor]),
         role(&[Role::MinTeeth]),
         role(&[Role::Belts]),
-        origin(line.pulleys.first().map(|list| list.table)),
+        line.pulleys.first().map_or(role(&[Role::MadePulleys]), |list| origin(Some(list.table))),
         role(&[Role::TensionMin]),
-        role(&[Role::Mass, Role::UnitMass]),
+        role(&[Role::Mass, Role::UnitMass, Role::TypicalMass]),
         line.note,
     ])
 }

@@ -2,4 +2,4 @@
 //! have them. A test fails until a new one is listed here.
 
 pub(crate) const CATALOGS: &[&str] = &["published"];
-pub(crate) const PROFILES: &[&str] = &["RT25"];
+pub(crate) const PROFILES: &[&str] = &["RT25", "20M", "HTD20M"];

@@ -40,6 +40,9 @@ columns! {
     KeywayDepth = "Keyway depth",
     ShallowDepth = "Shallow depth",
     Limit = "Limit",
+    Material = "Material",
+    Weight = "Weight",
+    Inertia = "Inertia",
 }
 
 impl Column {

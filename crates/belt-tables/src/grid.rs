@@ -1,4 +1,4 @@
-use crate::{Band, Table};
+use crate::{Band, Formula, Table};
 
 /// What the cells of a [`Grid`] measure.
 ///
@@ -14,6 +14,8 @@ pub enum RatingUnit {
     Power(f64),
     /// Allowable tension in newtons; the number is the belt's pitch in millimetres.
     Tension(f64),
+ /// No cells: the table holds coefficients, and the grid the sizes and speeds that they serve.
+ Formula(Formula),
 }
 
 /// A table of power by speed: a rating table or an add-on table.
@@ -32,7 +34,7 @@ pub struct Grid {
     pub unit: RatingUnit,
     /// The value of the last printed digit, in the printed unit.
     pub precision: f64,
-    /// The table row of the first speed.
+    /// The table row of the first speed, or of the coefficients.
     pub first_row: usize,
     /// The small pulley's speeds in rpm, ascending.
     pub speeds: &'static [f64],
@@ -62,14 +64,16 @@ impl Grid {
     #[inline]
     pub fn kilowatts(&self, speed: usize, column: usize) -> Option<f64> {
         let (row, table_column) = self.cell(speed, column);
-        let printed = self.table.value(row, table_column).number()?;
-        Some(match self.unit {
-            RatingUnit::Power(kilowatts_per_unit) => printed * kilowatts_per_unit,
+        let printed = || self.table.value(row, table_column).number();
+        let size = || Some((self.columns.get(column)?.low(), *self.speeds.get(speed)?));
+        match self.unit {
+            RatingUnit::Power(kilowatts_per_unit) => Some(printed()? * kilowatts_per_unit),
             RatingUnit::Tension(pitch_mm) => {
-                let teeth = self.columns.get(column)?.low();
-                let metres_per_second = pitch_mm * teeth * self.speeds.get(speed)? / 60e3;
-                printed * metres_per_second / 1e3
+                let (teeth, rpm) = size()?;
+                let metres_per_second = pitch_mm * teeth * rpm / 60e3;
+                Some(printed()? * metres_per_second / 1e3)
             }
-        })
+            RatingUnit::Formula(formula) => size().and_then(|(teeth, rpm)| formula.kilowatts(teeth, rpm)),
+        }
     }
 }

@@ -15,6 +15,7 @@
 mod band;
 mod column;
 mod display;
+mod formula;
 mod grid;
 mod library;
 mod line;
@@ -35,6 +36,7 @@ pub use column::Column;
 pub use display::display;
 #[cfg(feature = "built-in")]
 pub use generated::BUILT_IN;
+pub use formula::Formula;
 pub use grid::{Grid, RatingUnit};
 pub use library::{Catalog, Library, Term};
 pub use line::{Line, Method, Procedure, Profile, Pulley, Pulleys};

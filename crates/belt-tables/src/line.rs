@@ -37,6 +37,12 @@ impl Profile {
         with_role(self.uses, role).next()
     }
 
+    /// Every series in `role`, such as each list of its belts.
+    #[inline]
+    pub fn all_series(&self, role: Role) -> impl Iterator<Item = &'static Series> + Clone + use<> {
+        with_role(self.uses, role)
+    }
+
     /// Whether `name` is its id or an alias, whatever the letter case.
     ///
     /// ```

@@ -154,4 +154,22 @@ roles! {
     TensionPerPull = "tension_per_pull",
     /// The most.
     TensionPerPullMax = "tension_per_pull_max",
+    /// The power of the width that a formula's rating goes by.
+    WidthExponent = "width_exponent",
+    /// The pulleys of a profile that someone makes, as keys in teeth.
+    MadePulleys = "made_pulleys",
+    /// A mass that varies with make, in g per metre and mm of width.
+    TypicalMass = "typical_mass",
+    /// A listed pulley's width in mm, without its hub, by teeth.
+    PulleyWidth = "pulley_width",
+    /// The torque in N·m on a bush's screws, by its size.
+    ScrewTorque = "screw_torque",
+    /// The greatest force in N that the maker's single tension tester reads.
+    SingleTesterLimit = "single_tester_limit",
+    /// The same for its double one.
+    DoubleTesterLimit = "double_tester_limit",
+    /// The lowest frequency in Hz that a sonic meter reads.
+    MeterFrequencyMin = "meter_frequency_min",
+    /// The highest.
+    MeterFrequencyMax = "meter_frequency_max",
 }

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use belt_tables::{
-    Band, Entry, Grid, Library, Line, MachineRow, Profile, Pulleys, Role, Series, Table, Term,
+    Band, Entry, Grid, Kind, Library, Line, MachineRow, Profile, Pulleys, Role, Series, Table, Term,
 };
 pub(crate) use risk::Risk;
 
@@ -122,7 +122,7 @@ impl Reader {
             Risk::Either,
         );
         for &(role, series) in profile.uses {
-            self.series("the profile's ", role, series);
+            self.series(&format!("the profile's (from {}) ", series.table.id), role, series);
         }
     }
 
@@ -170,7 +170,9 @@ impl Reader {
     }
 
     fn grid(&mut self, grid: &Grid, what: &str, column_name: fn(String) -> String) {
-        for (column, &key) in grid.columns.iter().enumerate() {
+        // A formula's few coefficients show in any one size.
+ let sizes = if grid.table.kind == Kind::Formula { 1 } else { usize::MAX };
+ for (column, &key) in grid.columns.iter().enumerate().take(sizes) {
             let name = column_name(words(key));
             for (row, rpm) in grid.speeds.iter().enumerate() {
                 if let Some(kw) = grid

@@ -28,7 +28,7 @@ impl Risk {
             | ServoPeakFactor | SpindleFactor | InstallAllowance | TakeUpAllowance
             | OneFlangeAllowance | TwoFlangeAllowance | LengthTolerance | WidthTolerancePlus
             | WidthToleranceMinus | FullMesh | LargestGroovedIdler => Self::Fall,
-            Widths | Belts => Self::None,
+            Widths | Belts | MadePulleys | PulleyWidth => Self::None,
             _ => Self::Either,
         }
     }

@@ -17,14 +17,7 @@ const SIZES: [Column; 5] = [
 ];
 
 /// Printed of pulleys, and of no use to a calculation. So is any single letter from a drawing.
-const UNREAD: &[&str] = &[
-    "Material",
-    "Hub width",
-    "Flange thickness",
-    "Flange inner diameter",
-    "Weight",
-    "Inertia",
-];
+const UNREAD: &[&str] = &["Hub width", "Flange thickness", "Flange inner diameter"];
 
 /// The typed column that a heading means, however it is abbreviated or punctuated.
 pub(crate) fn meaning(heading: &str) -> Option<Column> {

@@ -1,6 +1,6 @@
 //! Checks that one line's tables suit the line and each other.
 
-use belt_tables::{Entry, Line, Procedure, Role};
+use belt_tables::{Entry, Kind, Line, Procedure, Role};
 
 use crate::fault::Problem;
 
@@ -23,11 +23,9 @@ fn width_factors(line: &Line) -> Option<Mismatch> {
         ));
     }
     let reference = line.figure(Role::ReferenceWidth).map(|figure| figure.value);
-    let width = line
-        .ratings
-        .first()
-        .map(|grid| grid.width_mm)
-        .or(reference)?;
+    // A formula is for its standard's width, whatever width the maker's factors start from.
+ let table = line.ratings.first().filter(|grid| grid.table.kind != Kind::Formula);
+ let width = table.map(|grid| grid.width_mm).or(reference)?;
     let is_wrong =
         |Entry(key, factor, ..): &&Entry| key.low().total_cmp(&width) != factor.total_cmp(&1.0);
     let Entry(key, factor, ..) = factors.entries.iter().find(is_wrong)?;

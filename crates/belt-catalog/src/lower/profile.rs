@@ -17,8 +17,7 @@ const ROLES: &[Role] = &[
     Role::OutsideDiameter,
     Role::ToothHeight,
     Role::Thickness,
-    Role::Widths,
-];
+    Role::Widths, Role::Belts, Role::MadePulleys, Role::PulleyWidth, Role::TypicalMass, Role::UnitMass, Role::UnitMassWidth, Role::WidthExponent ];
 
 pub(crate) fn profile_columns() -> Vec<&'static str> {
     ["aliases", "note"]

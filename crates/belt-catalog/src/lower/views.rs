@@ -1,6 +1,6 @@
 //! Grids and pulley lists from references.
 
-use belt_tables::{Band, Column, Grid, Kind, Profile, Pulley, Pulleys, RatingUnit, Table};
+use belt_tables::{Band, Column, Formula, Grid, Kind, Profile, Pulley, Pulleys, RatingUnit, Role, Table};
 
 use super::Unusable;
 use super::reference::{Reference, column};
@@ -14,6 +14,9 @@ pub(super) fn grid(
     profile: &Profile,
 ) -> Result<&'static Grid, Unusable> {
     let table = reference.table;
+    if (kind, table.kind) == (Kind::Rating, Kind::Formula) {
+        return Ok(formula(reference, profile)?);
+    }
     expect_kind(table, kind)?;
     let first_row = check::first_speed_row(table);
     let speeds: Option<Vec<f64>> = (first_row..table.row_count())
@@ -36,6 +39,40 @@ pub(super) fn grid(
         first_row,
         speeds: keep_all(speeds.ok_or(Unusable::Reported)?),
         columns: keep_all(columns.ok_or(Unusable::Reported)?),
+    }))
+}
+
+/// A formula serves the pulleys whose diameters are printed for the profile.
+fn formula(reference: &Reference<'_>, profile: &Profile) -> Result<&'static Grid, Problem> {
+    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
+        return Err(Problem::new("the formula has several rows", "add `where Profile = NAME`"));
+    };
+    if !profile.is_called(&table.text(row, column(table, Column::Profile.heading())?).to_string()) {
+        return Err(Problem::new("that row is for another profile", format!("expected the one for {}", profile.id)));
+    }
+    let figure = |heading: &str| {
+        let figure = table.value(row, column(table, heading)?).number().filter(|&figure| figure > 0.0);
+        figure.ok_or_else(|| Problem::new(format!("the formula has no `{heading}`"), "expected a positive number"))
+    };
+    let [a, b, top_speed] = Formula::HEADINGS.map(figure);
+    let formula = Formula { a: a?, b: b?, pitch_mm: profile.pitch_mm, top_feet_per_minute: top_speed? };
+
+    let sizes = profile.series(Role::OutsideDiameter).map_or(&[][..], |series| series.entries);
+    let smallest = sizes.first().map(|size| size.0.low()).ok_or_else(|| {
+        Problem::new(format!("no sizes of pulley are known for {}", profile.id), "give the profile an `outside_diameter` by teeth")
+    })?;
+    let top_rpm = formula.top_rpm(smallest).floor();
+    if formula.kilowatts(smallest, top_rpm) <= Some(0.0) {
+        return Err(Problem::new("the formula rates nothing at its top speed", "check A and B"));
+    }
+    Ok(keep(Grid {
+        table,
+        width_mm: figure("Width")?,
+        unit: RatingUnit::Formula(formula),
+        precision: 0.0,
+        first_row: row,
+        speeds: keep_all([(top_rpm / 10.0).floor(), top_rpm]),
+        columns: keep_all(sizes.iter().map(|size| size.0)),
     }))
 }
 

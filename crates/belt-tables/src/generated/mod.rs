@@ -160,6 +160,7 @@ mod tbi;
         &PROFILE_3M,
         &PROFILE_5M,
         &PROFILE_14M,
+        &PROFILE_20M,
         &PROFILE_5GT,
         &PROFILE_T2_5,
         &PROFILE_T20,
@@ -280,6 +281,8 @@ static METHOD_BANDO: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &bando::safety_limits::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -288,16 +291,16 @@ static METHOD_GATES: Method = Method {
     service: &gates::service_factor::SERVICE_1,
     uses: &[
         (Role::MeshFactor, &gates::mesh_factor::SERIES_1),
-        (Role::MeshDivisor, &gates::constants::SERIES_2),
-        (Role::SpeedWarning, &gates::constants::SERIES_3),
-        (Role::TensionCoefficient, &gates::constants::SERIES_4),
-        (Role::DeflectionDivisor, &gates::constants::SERIES_5),
-        (Role::SpanPerDeflection, &gates::constants::SERIES_6),
+        (Role::MeshDivisor, &gates::constants::SERIES_4),
+        (Role::SpeedWarning, &gates::constants::SERIES_5),
+        (Role::TensionCoefficient, &gates::constants::SERIES_6),
+        (Role::DeflectionDivisor, &gates::constants::SERIES_7),
+        (Role::SpanPerDeflection, &gates::constants::SERIES_8),
         (Role::InstallAllowance, &gates::allowances::SERIES_1),
         (Role::TakeUpAllowance, &gates::allowances::SERIES_2),
-        (Role::LongCentreRatio, &gates::constants::SERIES_7),
-        (Role::LargestGroovedIdler, &gates::constants::SERIES_8),
-        (Role::Misalignment, &gates::constants::SERIES_9),
+        (Role::LongCentreRatio, &gates::constants::SERIES_9),
+        (Role::LargestGroovedIdler, &gates::constants::SERIES_10),
+        (Role::Misalignment, &gates::constants::SERIES_11),
         (Role::MetricBores, &gates::bores_metric::SERIES_1),
         (Role::InchBores, &gates::bores_inch::SERIES_1),
         (Role::PlainBores, &gates::plain_bores::SERIES_1),
@@ -307,6 +310,11 @@ static METHOD_GATES: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &gates::safety_limits::SERIES_1),
+        (Role::ScrewTorque, &gates::bush_details::SERIES_1),
+        (Role::SingleTesterLimit, &gates::constants::SERIES_12),
+        (Role::DoubleTesterLimit, &gates::constants::SERIES_13),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -339,6 +347,8 @@ static METHOD_MISUMI: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -376,6 +386,8 @@ static METHOD_MISUMI_GT: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -405,6 +417,8 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -418,6 +432,8 @@ static METHOD_GENERIC: Method = Method {
         (Role::SlackSpanMin, &published::slack_span::SERIES_1),
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -440,6 +456,8 @@ static METHOD_TBI: Method = Method {
         (Role::SlackSpanMax, &published::slack_span::SERIES_2),
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::SafetyLimits, &tbi::safety_limits::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
     ],
 };
 
@@ -451,6 +469,10 @@ static PROFILE_8MGT: Profile = Profile {
         (Role::PitchLineOffset, &gates::pitch_line_differential::SERIES_1),
         (Role::ToothHeight, &gates::belt_dimensions::SERIES_1),
         (Role::Thickness, &gates::belt_dimensions::SERIES_2),
+        (Role::PulleyWidth, &gates::pulleys_8mgt_12::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_8mgt_21::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_8mgt_36::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_8mgt_62::SERIES_1),
     ],
 };
 
@@ -462,6 +484,11 @@ static PROFILE_14MGT: Profile = Profile {
         (Role::PitchLineOffset, &gates::pitch_line_differential::SERIES_2),
         (Role::ToothHeight, &gates::belt_dimensions::SERIES_3),
         (Role::Thickness, &gates::belt_dimensions::SERIES_4),
+        (Role::PulleyWidth, &gates::pulleys_14mgt_20::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_14mgt_37::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_14mgt_68::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_14mgt_90::SERIES_1),
+        (Role::PulleyWidth, &gates::pulleys_14mgt_125::SERIES_1),
     ],
 };
 
@@ -478,7 +505,13 @@ static PROFILE_S2M: Profile = Profile {
     pitch_mm: 2.0,
     uses: &[
         (Role::Widths, &tbi::belt_widths::SERIES_1),
+        (Role::Belts, &tbi::belts_s2m::SERIES_1),
+        (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_1),
+        (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_2),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_1),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_2),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_3),
     ],
 };
 
@@ -488,7 +521,12 @@ static PROFILE_S3M: Profile = Profile {
     pitch_mm: 3.0,
     uses: &[
         (Role::Widths, &tbi::belt_widths::SERIES_2),
+        (Role::Belts, &tbi::belts_s3m::SERIES_1),
+        (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_2),
+        (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_3),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_4),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_5),
     ],
 };
 
@@ -505,7 +543,16 @@ static PROFILE_S5M: Profile = Profile {
     pitch_mm: 5.0,
     uses: &[
         (Role::Widths, &tbi::belt_widths::SERIES_3),
+        (Role::Belts, &tbi::belts_s5m::SERIES_1),
+        (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_3),
+        (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_5),
+        (Role::MadePulleys, &published::pulleys_s5m::SERIES_1),
+        (Role::MadePulleys, &published::pulleys_s5m::SERIES_2),
+        (Role::MadePulleys, &published::pulleys_s5m::SERIES_3),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_6),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_7),
+        (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_8),
     ],
 };
 
@@ -513,7 +560,14 @@ static PROFILE_S8M: Profile = Profile {
     id: "S8M",
     aliases: &[],
     pitch_mm: 8.0,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_6)],
+    uses: &[
+        (Role::Belts, &published::belts_s8m::SERIES_1),
+        (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_4),
+        (Role::UnitMassWidth, &tbi::constants::SERIES_5),
+        (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_6),
+        (Role::ToothHeight, &published::sections_misumi::SERIES_1),
+        (Role::Thickness, &published::sections_misumi::SERIES_2),
+    ],
 };
 
 static PROFILE_S14M: Profile = Profile {
@@ -527,7 +581,12 @@ static PROFILE_8M: Profile = Profile {
     id: "8M",
     aliases: &["HTD8M"],
     pitch_mm: 8.0,
-    uses: &[(Role::OutsideDiameter, &bando::diameters_8m::SERIES_1)],
+    uses: &[
+        (Role::DiameterDifference, &published::sections_htd::SERIES_1),
+        (Role::OutsideDiameter, &bando::diameters_8m::SERIES_1),
+        (Role::ToothHeight, &published::sections_htd::SERIES_2),
+        (Role::Thickness, &published::sections_htd::SERIES_3),
+    ],
 };
 
 static PROFILE_TN10: Profile = Profile {
@@ -550,7 +609,12 @@ static PROFILE_MXL: Profile = Profile {
     pitch_mm: 2.032,
     uses: &[
         (Role::Widths, &tbi::belt_widths::SERIES_5),
+        (Role::Belts, &tbi::belts_t80::SERIES_1),
+        (Role::Belts, &published::belts_mxl::SERIES_1),
+        (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_8),
+        (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_3),
+        (Role::PulleyWidth, &tbi::pulley_widths_mxl_b::SERIES_1),
     ],
 };
 
@@ -558,56 +622,132 @@ static PROFILE_XL: Profile = Profile {
     id: "XL",
     aliases: &[],
     pitch_mm: 5.08,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_4)],
+    uses: &[
+        (Role::Belts, &published::belts_xl::SERIES_1),
+        (Role::Belts, &published::belts_xl_long::SERIES_1),
+        (Role::UnitMass, &published::ip_24::SERIES_1),
+        (Role::UnitMassWidth, &published::ip_24::SERIES_2),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_4),
+        (Role::OutsideDiameter, &bando::diameters_xl::SERIES_1),
+        (Role::ToothHeight, &published::sections_inch::SERIES_1),
+        (Role::Thickness, &published::sections_inch::SERIES_2),
+        (Role::WidthExponent, &published::width_law::SERIES_1),
+    ],
 };
 
 static PROFILE_L: Profile = Profile {
     id: "L",
     aliases: &[],
     pitch_mm: 9.525,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_5)],
+    uses: &[
+        (Role::Belts, &published::belts_l::SERIES_1),
+        (Role::Belts, &published::belts_l_long::SERIES_1),
+        (Role::UnitMass, &published::ip_24::SERIES_3),
+        (Role::UnitMassWidth, &published::ip_24::SERIES_4),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_5),
+        (Role::ToothHeight, &published::sections_inch::SERIES_3),
+        (Role::Thickness, &published::sections_inch::SERIES_4),
+    ],
 };
 
 static PROFILE_H: Profile = Profile {
     id: "H",
     aliases: &[],
     pitch_mm: 12.7,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_6)],
+    uses: &[
+        (Role::Belts, &published::belts_h::SERIES_1),
+        (Role::UnitMass, &published::ip_24::SERIES_5),
+        (Role::UnitMassWidth, &published::ip_24::SERIES_6),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_6),
+        (Role::OutsideDiameter, &bando::diameters_h::SERIES_1),
+        (Role::ToothHeight, &published::sections_inch::SERIES_5),
+        (Role::Thickness, &published::sections_inch::SERIES_6),
+        (Role::WidthExponent, &published::width_law::SERIES_1),
+    ],
 };
 
 static PROFILE_XH: Profile = Profile {
     id: "XH",
     aliases: &[],
     pitch_mm: 22.225,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_7)],
+    uses: &[
+        (Role::Belts, &published::belts_xh::SERIES_1),
+        (Role::UnitMass, &published::ip_24::SERIES_7),
+        (Role::UnitMassWidth, &published::ip_24::SERIES_8),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_7),
+        (Role::OutsideDiameter, &bando::diameters_xh::SERIES_1),
+        (Role::WidthExponent, &published::width_law::SERIES_1),
+    ],
 };
 
 static PROFILE_XXH: Profile = Profile {
     id: "XXH",
     aliases: &[],
     pitch_mm: 31.75,
-    uses: &[(Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_8)],
+    uses: &[
+        (Role::Belts, &published::belts_xxh::SERIES_1),
+        (Role::UnitMass, &published::ip_24::SERIES_9),
+        (Role::UnitMassWidth, &published::ip_24::SERIES_10),
+        (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_8),
+        (Role::OutsideDiameter, &bando::diameters_xxh::SERIES_1),
+        (Role::WidthExponent, &published::width_law::SERIES_1),
+    ],
 };
 
 static PROFILE_T5: Profile = Profile {
     id: "T5",
     aliases: &[],
     pitch_mm: 5.0,
-    uses: &[(Role::OutsideDiameter, &bando::diameters_t5::SERIES_1)],
+    uses: &[
+        (Role::OutsideDiameter, &bando::diameters_t5::SERIES_1),
+        (Role::ToothHeight, &published::sections_sdp::SERIES_1),
+        (Role::Thickness, &published::sections_sdp::SERIES_2),
+        (Role::MadePulleys, &published::pulleys_t5::SERIES_1),
+        (Role::TypicalMass, &published::mass_t5::SERIES_1),
+    ],
 };
 
 static PROFILE_T10: Profile = Profile {
     id: "T10",
     aliases: &[],
     pitch_mm: 10.0,
-    uses: &[(Role::OutsideDiameter, &bando::diameters_t10::SERIES_1)],
+    uses: &[
+        (Role::OutsideDiameter, &bando::diameters_t10::SERIES_1),
+        (Role::ToothHeight, &published::sections_sdp::SERIES_3),
+        (Role::Thickness, &published::sections_sdp::SERIES_4),
+    ],
 };
 
-static PROFILE_2GT: Profile = Profile { id: "2GT", aliases: &["GT2", "2MGT", "2MR"], pitch_mm: 2.0, uses: &[] };
+static PROFILE_2GT: Profile = Profile {
+    id: "2GT",
+    aliases: &["GT2", "2MGT", "2MR"],
+    pitch_mm: 2.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_sdp::SERIES_5),
+        (Role::ToothHeight, &published::sections_sdp::SERIES_6),
+        (Role::Thickness, &published::sections_sdp::SERIES_7),
+        (Role::TypicalMass, &published::mass_2gt::SERIES_1),
+    ],
+};
 
-static PROFILE_3GT: Profile = Profile { id: "3GT", aliases: &["3MGT", "3MR"], pitch_mm: 3.0, uses: &[] };
+static PROFILE_3GT: Profile = Profile {
+    id: "3GT",
+    aliases: &["3MGT", "3MR"],
+    pitch_mm: 3.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_sdp::SERIES_8),
+        (Role::ToothHeight, &published::sections_sdp::SERIES_9),
+        (Role::Thickness, &published::sections_sdp::SERIES_10),
+        (Role::TypicalMass, &published::mass_gt::SERIES_1),
+    ],
+};
 
-static PROFILE_EV5GT: Profile = Profile { id: "EV5GT", aliases: &[], pitch_mm: 5.0, uses: &[] };
+static PROFILE_EV5GT: Profile = Profile {
+    id: "EV5GT",
+    aliases: &[],
+    pitch_mm: 5.0,
+    uses: &[(Role::TypicalMass, &published::mass_gt::SERIES_2)],
+};
 
 static PROFILE_EV8YU: Profile = Profile { id: "EV8YU", aliases: &[], pitch_mm: 8.0, uses: &[] };
 
@@ -615,27 +755,112 @@ static PROFILE_P2M: Profile = Profile { id: "P2M", aliases: &[], pitch_mm: 2.0, 
 
 static PROFILE_P3M: Profile = Profile { id: "P3M", aliases: &[], pitch_mm: 3.0, uses: &[] };
 
-static PROFILE_P5M: Profile = Profile { id: "P5M", aliases: &[], pitch_mm: 5.0, uses: &[] };
+static PROFILE_P5M: Profile = Profile {
+    id: "P5M",
+    aliases: &[],
+    pitch_mm: 5.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_misumi::SERIES_3),
+        (Role::ToothHeight, &published::sections_misumi::SERIES_4),
+        (Role::Thickness, &published::sections_misumi::SERIES_5),
+        (Role::TypicalMass, &published::mass_misumi::SERIES_2),
+    ],
+};
 
-static PROFILE_P8M: Profile = Profile { id: "P8M", aliases: &[], pitch_mm: 8.0, uses: &[] };
+static PROFILE_P8M: Profile = Profile {
+    id: "P8M",
+    aliases: &[],
+    pitch_mm: 8.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_misumi::SERIES_6),
+        (Role::ToothHeight, &published::sections_misumi::SERIES_7),
+        (Role::Thickness, &published::sections_misumi::SERIES_8),
+        (Role::TypicalMass, &published::mass_misumi::SERIES_3),
+    ],
+};
 
-static PROFILE_3M: Profile = Profile { id: "3M", aliases: &["HTD3M"], pitch_mm: 3.0, uses: &[] };
+static PROFILE_3M: Profile = Profile {
+    id: "3M",
+    aliases: &["HTD3M"],
+    pitch_mm: 3.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_htd::SERIES_4),
+        (Role::ToothHeight, &published::sections_htd::SERIES_5),
+        (Role::Thickness, &published::sections_htd::SERIES_6),
+    ],
+};
 
-static PROFILE_5M: Profile = Profile { id: "5M", aliases: &["HTD5M"], pitch_mm: 5.0, uses: &[] };
+static PROFILE_5M: Profile = Profile {
+    id: "5M",
+    aliases: &["HTD5M"],
+    pitch_mm: 5.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_htd::SERIES_7),
+        (Role::ToothHeight, &published::sections_htd::SERIES_8),
+        (Role::Thickness, &published::sections_htd::SERIES_9),
+    ],
+};
 
-static PROFILE_14M: Profile = Profile { id: "14M", aliases: &["HTD14M"], pitch_mm: 14.0, uses: &[] };
+static PROFILE_14M: Profile = Profile {
+    id: "14M",
+    aliases: &["HTD14M"],
+    pitch_mm: 14.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_htd::SERIES_10),
+        (Role::ToothHeight, &published::sections_htd::SERIES_11),
+        (Role::Thickness, &published::sections_htd::SERIES_12),
+    ],
+};
 
-static PROFILE_5GT: Profile = Profile { id: "5GT", aliases: &["5MGT", "5MR"], pitch_mm: 5.0, uses: &[] };
+static PROFILE_20M: Profile = Profile {
+    id: "20M",
+    aliases: &["HTD20M"],
+    pitch_mm: 20.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_htd::SERIES_13),
+        (Role::ToothHeight, &published::sections_htd::SERIES_14),
+        (Role::Thickness, &published::sections_htd::SERIES_15),
+    ],
+};
 
-static PROFILE_T2_5: Profile = Profile { id: "T2.5", aliases: &[], pitch_mm: 2.5, uses: &[] };
+static PROFILE_5GT: Profile = Profile {
+    id: "5GT",
+    aliases: &["5MGT", "5MR"],
+    pitch_mm: 5.0,
+    uses: &[
+        (Role::DiameterDifference, &published::sections_sdp::SERIES_11),
+        (Role::ToothHeight, &published::sections_sdp::SERIES_12),
+        (Role::Thickness, &published::sections_sdp::SERIES_13),
+    ],
+};
+
+static PROFILE_T2_5: Profile = Profile {
+    id: "T2.5",
+    aliases: &[],
+    pitch_mm: 2.5,
+    uses: &[
+        (Role::ToothHeight, &published::sections_sdp::SERIES_14),
+        (Role::Thickness, &published::sections_sdp::SERIES_15),
+    ],
+};
 
 static PROFILE_T20: Profile = Profile { id: "T20", aliases: &[], pitch_mm: 20.0, uses: &[] };
 
 static PROFILE_AT3: Profile = Profile { id: "AT3", aliases: &[], pitch_mm: 3.0, uses: &[] };
 
-static PROFILE_AT5: Profile = Profile { id: "AT5", aliases: &[], pitch_mm: 5.0, uses: &[] };
+static PROFILE_AT5: Profile = Profile {
+    id: "AT5",
+    aliases: &[],
+    pitch_mm: 5.0,
+    uses: &[(Role::MadePulleys, &published::pulleys_at5::SERIES_1)],
+};
 
-static PROFILE_AT10: Profile = Profile { id: "AT10", aliases: &[], pitch_mm: 10.0, uses: &[] };
+static PROFILE_AT10: Profile = Profile {
+    id: "AT10",
+    aliases: &[],
+    pitch_mm: 10.0,
+    uses: &[(Role::MadePulleys, &published::pulleys_at10::SERIES_1)],
+};
 
 static PROFILE_AT20: Profile = Profile { id: "AT20", aliases: &[], pitch_mm: 20.0, uses: &[] };
 

@@ -47,3 +47,21 @@ const ROWS: [[Value; 12]; 5] = [
 ];
 
 static CELLS: [Value; 60] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(1008.0), 5.7, 0, 1),
+        Entry(Band::at(1108.0), 5.7, 0, 2),
+        Entry(Band::at(1210.0), 20.0, 0, 3),
+        Entry(Band::at(1610.0), 20.0, 0, 4),
+        Entry(Band::at(2012.0), 31.0, 0, 5),
+        Entry(Band::at(2517.0), 49.0, 0, 6),
+        Entry(Band::at(3020.0), 92.0, 0, 7),
+        Entry(Band::at(3525.0), 115.0, 0, 8),
+        Entry(Band::at(4030.0), 172.0, 0, 9),
+        Entry(Band::at(4535.0), 195.0, 0, 10),
+        Entry(Band::at(5040.0), 275.0, 0, 11),
+    ],
+};

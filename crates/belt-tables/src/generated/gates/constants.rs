@@ -63,18 +63,26 @@ static CELLS: [Value; 140] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.0, 5, 1)] };
 
-pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.0, 3, 1)] };
+pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 10.0, 31, 1)] };
 
-pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 40.0, 7, 1)] };
+pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 5000.0, 32, 1)] };
 
-pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 425.0, 0, 1)] };
+pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.0, 3, 1)] };
 
-pub(crate) static SERIES_5: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 25.0, 1, 1)] };
+pub(crate) static SERIES_5: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 40.0, 7, 1)] };
 
-pub(crate) static SERIES_6: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 100.0, 2, 1)] };
+pub(crate) static SERIES_6: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 425.0, 0, 1)] };
 
-pub(crate) static SERIES_7: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 8.0, 8, 1)] };
+pub(crate) static SERIES_7: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 25.0, 1, 1)] };
 
-pub(crate) static SERIES_8: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 40.0, 11, 1)] };
+pub(crate) static SERIES_8: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 100.0, 2, 1)] };
 
-pub(crate) static SERIES_9: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 5.0, 12, 1)] };
+pub(crate) static SERIES_9: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 8.0, 8, 1)] };
+
+pub(crate) static SERIES_10: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 40.0, 11, 1)] };
+
+pub(crate) static SERIES_11: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 5.0, 12, 1)] };
+
+pub(crate) static SERIES_12: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 120.0, 29, 1)] };
+
+pub(crate) static SERIES_13: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 300.0, 30, 1)] };

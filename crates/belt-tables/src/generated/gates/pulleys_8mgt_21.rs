@@ -13,7 +13,7 @@ pub(crate) static TABLE: Table = Table {
     width_mm: Some(21.0),
     units: "mm; Max bore inch in inches; weight in kg; inertia in 1e-4 kg m2",
     status: Status::Whole,
-    note: "PB is a plain bore. A bore marked * needs a shallow key. Cast iron or steel, at the choice of the maker. The drawings of the types and of dimensions A to M are lost. Inertia matches a solid disc of the listed weight and pitch diameter. The bore tables mark 28 mm in bush 1108 as needing a shallow key. The inertia of 8M-36S-21 is 3% under the solid-disc value.",
+    note: "PB is a plain bore. A bore marked * needs a shallow key. Cast iron or steel, at the choice of the maker. The drawings of the types and of dimensions A to M are lost; F is read as the face width, as it goes by the belt width alone. Inertia matches a solid disc of the listed weight and pitch diameter. The bore tables mark 28 mm in bush 1108 as needing a shallow key. The inertia of 8M-36S-21 is 3% under the solid-disc value.",
     keys: 1,
     headings: &["Designation", "Teeth", "Type", "Bush", "Max bore", "Max bore inch", "Pitch diameter", "Outside diameter", "Flange diameter", "A", "B", "E", "F", "K", "L", "M", "Weight", "Inertia"],
     digits: &[
@@ -89,5 +89,32 @@ pub(crate) static PULLEYS_1: Pulleys = Pulleys {
         Pulley(90, None, 17),
         Pulley(112, None, 18),
         Pulley(140, None, 19),
+    ],
+};
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::at(21.0),
+    entries: &[
+        Entry(Band::at(22.0), 30.0, 0, 12),
+        Entry(Band::at(25.0), 30.0, 1, 12),
+        Entry(Band::at(28.0), 30.0, 2, 12),
+        Entry(Band::at(30.0), 30.0, 3, 12),
+        Entry(Band::at(32.0), 30.0, 4, 12),
+        Entry(Band::at(34.0), 30.0, 5, 12),
+        Entry(Band::at(36.0), 30.0, 6, 12),
+        Entry(Band::at(38.0), 30.0, 7, 12),
+        Entry(Band::at(40.0), 30.0, 8, 12),
+        Entry(Band::at(45.0), 30.0, 9, 12),
+        Entry(Band::at(48.0), 30.0, 10, 12),
+        Entry(Band::at(50.0), 30.0, 11, 12),
+        Entry(Band::at(56.0), 30.0, 12, 12),
+        Entry(Band::at(60.0), 30.0, 13, 12),
+        Entry(Band::at(64.0), 30.0, 14, 12),
+        Entry(Band::at(75.0), 30.0, 15, 12),
+        Entry(Band::at(80.0), 30.0, 16, 12),
+        Entry(Band::at(90.0), 30.0, 17, 12),
+        Entry(Band::at(112.0), 30.0, 18, 12),
+        Entry(Band::at(140.0), 30.0, 19, 12),
     ],
 };

@@ -13,7 +13,7 @@ pub(crate) static TABLE: Table = Table {
     width_mm: Some(62.0),
     units: "mm; Max bore inch in inches; weight in kg; inertia in 1e-4 kg m2",
     status: Status::Whole,
-    note: "PB is a plain bore. A bore marked * needs a shallow key. Cast iron or steel, at the choice of the maker. The drawings of the types and of dimensions A to M are lost. Inertia matches a solid disc of the listed weight and pitch diameter.",
+    note: "PB is a plain bore. A bore marked * needs a shallow key. Cast iron or steel, at the choice of the maker. The drawings of the types and of dimensions A to M are lost; F is read as the face width, as it goes by the belt width alone. Inertia matches a solid disc of the listed weight and pitch diameter.",
     keys: 1,
     headings: &["Designation", "Teeth", "Type", "Bush", "Max bore", "Max bore inch", "Pitch diameter", "Outside diameter", "Flange diameter", "A", "B", "E", "F", "K", "L", "M", "Weight", "Inertia"],
     digits: &[
@@ -87,5 +87,31 @@ pub(crate) static PULLEYS_1: Pulleys = Pulleys {
         Pulley(140, None, 16),
         Pulley(168, None, 17),
         Pulley(192, None, 18),
+    ],
+};
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::at(62.0),
+    entries: &[
+        Entry(Band::at(30.0), 72.0, 0, 12),
+        Entry(Band::at(32.0), 72.0, 1, 12),
+        Entry(Band::at(34.0), 72.0, 2, 12),
+        Entry(Band::at(36.0), 72.0, 3, 12),
+        Entry(Band::at(38.0), 72.0, 4, 12),
+        Entry(Band::at(40.0), 72.0, 5, 12),
+        Entry(Band::at(45.0), 72.0, 6, 12),
+        Entry(Band::at(48.0), 72.0, 7, 12),
+        Entry(Band::at(50.0), 72.0, 8, 12),
+        Entry(Band::at(56.0), 72.0, 9, 12),
+        Entry(Band::at(60.0), 72.0, 10, 12),
+        Entry(Band::at(64.0), 72.0, 11, 12),
+        Entry(Band::at(75.0), 72.0, 12, 12),
+        Entry(Band::at(80.0), 72.0, 13, 12),
+        Entry(Band::at(90.0), 72.0, 14, 12),
+        Entry(Band::at(112.0), 72.0, 15, 12),
+        Entry(Band::at(140.0), 72.0, 16, 12),
+        Entry(Band::at(168.0), 72.0, 17, 12),
+        Entry(Band::at(192.0), 72.0, 18, 12),
     ],
 };

@@ -943,8 +943,8 @@ pub(crate) static LINE_MISUMI_XL: Line = Line {
     double_sided: false,
     code: "MISUMI XL {teeth}T-{width}",
     pulley_code: "",
-    ratings: &[],
-    borrows_rating: false,
+    ratings: &[&published::ip_24::GRID_1],
+    borrows_rating: true,
     add_ons: &[],
     pulleys: &[],
     uses: &[
@@ -999,8 +999,8 @@ pub(crate) static LINE_MISUMI_H: Line = Line {
     double_sided: false,
     code: "MISUMI H {teeth}T-{width}",
     pulley_code: "",
-    ratings: &[],
-    borrows_rating: false,
+    ratings: &[&published::ip_24::GRID_2],
+    borrows_rating: true,
     add_ons: &[],
     pulleys: &[],
     uses: &[
@@ -1170,6 +1170,7 @@ pub(crate) static LINE_MISUMI_MTS8M: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_17),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_18),
         (Role::Premium, &bando::service_factor::SERIES_1),
+        (Role::TypicalMass, &published::mass_misumi::SERIES_1),
     ],
     note: "",
 };

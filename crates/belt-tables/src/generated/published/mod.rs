@@ -10,9 +10,83 @@ pub(crate) mod mesh_factor;
 
 pub(crate) mod no_service_factor;
 
+pub(crate) mod ip_24;
+
+pub(crate) mod width_law;
+
+pub(crate) mod belts_mxl;
+
+pub(crate) mod belts_xl;
+
+pub(crate) mod belts_xl_long;
+
+pub(crate) mod belts_l;
+
+pub(crate) mod belts_l_long;
+
+pub(crate) mod belts_h;
+
+pub(crate) mod belts_xh;
+
+pub(crate) mod belts_xxh;
+
+pub(crate) mod belts_s8m;
+
+pub(crate) mod pulleys_s5m;
+
+pub(crate) mod pulleys_at5;
+
+pub(crate) mod pulleys_at10;
+
+pub(crate) mod pulleys_t5;
+
+pub(crate) mod sections_sdp;
+
+pub(crate) mod sections_htd;
+
+pub(crate) mod sections_inch;
+
+pub(crate) mod sections_misumi;
+
+pub(crate) mod mass_2gt;
+
+pub(crate) mod mass_gt;
+
+pub(crate) mod mass_misumi;
+
+pub(crate) mod mass_t5;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
-    tables: &[&least_tension::TABLE, &slack_span::TABLE, &mesh_factor::TABLE, &no_service_factor::TABLE],
+    tables: &[
+        &least_tension::TABLE,
+        &slack_span::TABLE,
+        &mesh_factor::TABLE,
+        &no_service_factor::TABLE,
+        &ip_24::TABLE,
+        &width_law::TABLE,
+        &belts_mxl::TABLE,
+        &belts_xl::TABLE,
+        &belts_xl_long::TABLE,
+        &belts_l::TABLE,
+        &belts_l_long::TABLE,
+        &belts_h::TABLE,
+        &belts_xh::TABLE,
+        &belts_xxh::TABLE,
+        &belts_s8m::TABLE,
+        &pulleys_s5m::TABLE,
+        &pulleys_at5::TABLE,
+        &pulleys_at10::TABLE,
+        &pulleys_t5::TABLE,
+        &sections_sdp::TABLE,
+        &sections_htd::TABLE,
+        &sections_inch::TABLE,
+        &sections_misumi::TABLE,
+        &mass_2gt::TABLE,
+        &mass_gt::TABLE,
+        &mass_misumi::TABLE,
+        &mass_t5::TABLE,
+    ],
     errata: &[],
 };

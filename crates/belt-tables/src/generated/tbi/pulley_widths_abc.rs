@@ -33,3 +33,19 @@ const ROWS: [[Value; 6]; 8] = [
 ];
 
 static CELLS: [Value; 48] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::at(4.0), entries: &[Entry(Band::ALL, 9.0, 0, 2)] };
+
+pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::at(6.0), entries: &[Entry(Band::ALL, 11.0, 1, 2)] };
+
+pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::at(10.0), entries: &[Entry(Band::ALL, 15.0, 2, 2)] };
+
+pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::at(10.0), entries: &[Entry(Band::ALL, 15.0, 3, 2)] };
+
+pub(crate) static SERIES_5: Series = Series { table: &TABLE, widths: Band::at(15.0), entries: &[Entry(Band::ALL, 21.0, 4, 2)] };
+
+pub(crate) static SERIES_6: Series = Series { table: &TABLE, widths: Band::at(10.0), entries: &[Entry(Band::ALL, 16.0, 5, 2)] };
+
+pub(crate) static SERIES_7: Series = Series { table: &TABLE, widths: Band::at(15.0), entries: &[Entry(Band::ALL, 22.0, 6, 2)] };
+
+pub(crate) static SERIES_8: Series = Series { table: &TABLE, widths: Band::at(25.0), entries: &[Entry(Band::ALL, 32.0, 7, 2)] };

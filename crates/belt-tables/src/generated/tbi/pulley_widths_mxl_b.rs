@@ -27,3 +27,12 @@ const ROWS: [[Value; 6]; 2] = [
 ];
 
 static CELLS: [Value; 12] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::at(6.4),
+    entries: &[
+        Entry(Band(Unbounded, Included(36.0)), 11.0, 0, 2),
+        Entry(Band(Included(40.0), Unbounded), 11.0, 1, 2),
+    ],
+};

@@ -27,6 +27,6 @@ static CELLS: [Value; 4] = flatten(&ROWS);
 
 pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.015, 0, 3)] };
 
-pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.011, 0, 2)] };
+pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.01, 0, 1)] };
 
-pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.01, 0, 1)] };
+pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 0.011, 0, 2)] };
