@@ -60,6 +60,10 @@ pub enum GeometryError {
     CutsThrough(usize, usize),
     /// Fewer than two pulleys are on the belt's tooth side.
     TooFewInside,
+    /// The span that leaves the first pulley is too near the second, or the belt there, for the belt's thickness.
+    Rubs(usize, usize),
+    /// The pulleys are too near each other for the belt between them.
+    Pinched(usize, usize),
 }
 
 impl GeometryError {
@@ -140,6 +144,18 @@ impl GeometryError {
                 f,
                 "the belt crosses itself between the spans that leave {} and {}; list the \
                  pulleys in the order that the belt meets them",
+                name(a),
+                name(b)
+            ),
+            Self::Rubs(from, near) => write!(
+                f,
+                "the span that leaves {} rubs at {}, as the belt is thicker than the gap; move them apart",
+                name(from),
+                name(near)
+            ),
+            Self::Pinched(a, b) => write!(
+                f,
+                "the belt is thicker than the gap between {} and {}; move them apart",
                 name(a),
                 name(b)
             ),

@@ -2,6 +2,7 @@ use alloc::vec::Vec;
 
 use crate::path::{self, BeltPath, Circle};
 use crate::profile::PULLEY_TEETH;
+use crate::thickness::Faces;
 use crate::{GeometryError, Length, Point, Profile};
 
 const WHEELS: (f64, f64) = (2.0, 100.0);
@@ -221,6 +222,9 @@ impl Layout {
             WHEELS,
             "",
         )?;
+        let [teeth, back] =
+            [Side::Teeth, Side::Back].map(|side| self.offset(side).map_or(0.0, Length::mm));
+        let faces = Faces { teeth, back };
         let circle = |wheel: &Wheel| {
             check("a pulley's x", wheel.centre.x, COORDINATE_MM, "mm")?;
             check("a pulley's y", wheel.centre.y, COORDINATE_MM, "mm")?;
@@ -240,6 +244,7 @@ impl Layout {
                 radius,
                 side: wheel.side,
                 teeth: wheel.teeth(),
+                faces,
             })
         };
         self.wheels.iter().map(circle).collect()

@@ -25,6 +25,7 @@ mod point;
 mod profile;
 #[doc(hidden)]
 pub mod quantity;
+mod thickness;
 mod units;
 
 pub use adjuster::{Adjuster, Setting, Travel};

@@ -1,6 +1,7 @@
 use alloc::vec::Vec;
 use core::f64::consts::{FRAC_PI_2, PI, TAU};
 
+use crate::thickness::{self, Faces};
 use crate::{Angle, GeometryError, Length, Point, Side};
 
 /// Radians or millimetres that rounding alone can account for.
@@ -89,6 +90,7 @@ pub(crate) struct Circle {
     pub(crate) radius: f64,
     pub(crate) side: Side,
     pub(crate) teeth: Option<u32>,
+    pub(crate) faces: Faces,
 }
 
 impl Circle {
@@ -177,16 +179,17 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
         .iter()
         .map(|c| c.radius.mm() * c.wrap.radians())
         .sum();
-    Ok(BeltPath {
+    let path = BeltPath {
         length: Length::from_mm(straight + curved),
         anticlockwise,
         other_way: None,
         contacts,
         spans,
-    })
+    };
+    thickness::check(circles, &path).map(|()| path)
 }
 
-fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
+pub(crate) fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b)))
 }
 
@@ -273,7 +276,9 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
         let cut = |&index: &usize| {
             let ends_here = index == from || index == (from + 1) % count;
             let wheel = &contacts[index];
-            !ends_here && clearance(span, wheel.centre) < wheel.radius.mm() - TOLERANCE
+            !ends_here
+                && nearest_on(span, wheel.centre).distance(wheel.centre).mm()
+                    < wheel.radius.mm() - TOLERANCE
         };
         if let Some(through) = (0..count).find(cut) {
             return Err(GeometryError::CutsThrough(from, through));
@@ -291,12 +296,10 @@ fn cross(a: &Span, b: &Span) -> bool {
     straddles(a, b) && straddles(b, a)
 }
 
-/// The distance from a point to the nearest point of a span.
-fn clearance(span: &Span, point: Point) -> f64 {
+/// The point of a span that is nearest to another.
+pub(crate) fn nearest_on(span: &Span, point: Point) -> Point {
     let (sin, cos) = libm::sincos(span.heading.radians());
     let along = (point.x - span.from.x) * cos + (point.y - span.from.y) * sin;
-    let nearest = span
-        .from
-        .moved(along.max(0.0).min(span.length.mm()), span.heading.radians());
-    nearest.distance(point).mm()
+    span.from
+        .moved(along.max(0.0).min(span.length.mm()), span.heading.radians())
 }

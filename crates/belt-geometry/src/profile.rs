@@ -63,8 +63,8 @@ impl Profile {
         Length::from_mm(f64::from(teeth) * self.pitch_mm / PI)
     }
 
-    /// The diameter over a pulley's tooth tips: the pitch diameter less the difference that Gates
-    /// or Bando prints for the profile. `None` where no catalog prints it.
+    /// The diameter over a pulley's tooth tips: the pitch diameter less the difference that is
+    /// published for the profile. `None` where none is.
     pub fn outside_diameter(self, teeth: u32) -> Option<Length> {
         let listed = self.printed?.series(Role::OutsideDiameter);
         let mm = match listed.and_then(|series| series.exactly(teeth.into())) {
@@ -119,13 +119,23 @@ impl Profile {
     /// `None` where no catalog prints the belt's section.
     pub fn tip_offset(self) -> Option<Length> {
         Some(Length::from_mm(
-            self.figure(Role::ToothHeight)? + self.pitch_line_offset()?,
+            self.figure(Role::ToothHeight)?
+                + self
+                    .pitch_line_offset()
+                    .or_else(|| self.offset_by_sizes())?,
         ))
     }
 
     fn pitch_line_offset(self) -> Option<f64> {
         let from_diameters = || Some(self.figure(Role::DiameterDifference)? / 2.0);
         self.figure(Role::PitchLineOffset).or_else(from_diameters)
+    }
+
+    /// T5's and T10's diameters are printed size by size, and the middle one is typical.
+    fn offset_by_sizes(self) -> Option<f64> {
+        let sizes = self.printed?.series(Role::OutsideDiameter)?.entries;
+        let &belt_tables::Entry(teeth, outside, ..) = sizes.get(sizes.len() / 2)?;
+        Some((self.pitch_diameter(teeth.low() as u32).mm() - outside) / 2.0)
     }
 
     fn figure(self, role: Role) -> Option<f64> {

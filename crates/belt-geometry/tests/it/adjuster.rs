@@ -6,7 +6,7 @@ use crate::assert_near;
 fn with_idler(at: Point) -> Layout {
     let pulley = |x| Wheel::toothed(Point::from_mm(x, 0.0), 40);
     Layout::new(
-        Profile::named("T5").unwrap(),
+        Profile::from_pitch(Length::from_mm(5.0)).unwrap(),
         [
             pulley(0.0),
             pulley(300.0),

@@ -18,7 +18,11 @@ fn path(discs: &[Disc]) -> Result<BeltPath, GeometryError> {
             Side::Teeth
         })
     };
-    Layout::new(Profile::named("T5").unwrap(), discs.iter().map(wheel)).path()
+    Layout::new(
+        Profile::from_pitch(Length::from_mm(5.0)).unwrap(),
+        discs.iter().map(wheel),
+    )
+    .path()
 }
 
 /// Wheels anticlockwise around a circle, with a back idler pressed into some of the spans.
@@ -81,7 +85,10 @@ fn taut_string(discs: &[Disc]) -> (f64, Vec<f64>) {
 
 #[test]
 fn two_pulleys_equal_the_closed_form() {
-    let (mut random, profile) = (Rng::with_seed(1), Profile::named("S8M").unwrap());
+    let (mut random, profile) = (
+        Rng::with_seed(1),
+        Profile::from_pitch(Length::from_mm(8.0)).unwrap(),
+    );
     for _ in 0..500 {
         let teeth = [random.u32(10..150), random.u32(10..150)];
         let pair = PulleyPair::new(profile, teeth).unwrap();

@@ -1,0 +1,72 @@
+//! Whether a belt of real thickness clears itself and its pulleys, once its pitch line does.
+
+use core::f64::consts::TAU;
+
+use crate::path::{self, BeltPath, Circle, Contact, Span};
+use crate::{GeometryError, Point, Side};
+
+/// From the pitch line to the tips of the belt's teeth, and to its back; 0 where unknown.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Faces {
+    pub(crate) teeth: f64,
+    pub(crate) back: f64,
+}
+
+impl Faces {
+    fn on(self, side: Side) -> f64 {
+        if side == Side::Teeth {
+            self.teeth
+        } else {
+            self.back
+        }
+    }
+}
+
+/// `path` has the span that leaves each of `circles`.
+pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryError> {
+    let count = circles.len();
+    let reach =
+        |index: usize, towards: Point| reach(&circles[index], &path.contacts[index], towards);
+    for (a, b) in path::pairs(count) {
+        let [one, other] = [a, b].map(|index| circles[index].centre);
+        if one.distance(other).mm() < reach(a, other) + reach(b, one) {
+            return Err(GeometryError::Pinched(a, b));
+        }
+    }
+
+    for (from, span) in path.spans.iter().enumerate() {
+        let rubs = |&index: &usize| {
+            let Circle { centre, faces, .. } = circles[index];
+            let nearest = path::nearest_on(span, centre);
+            let face = faces.on(face_towards(span, centre, path.anticlockwise));
+            nearest.distance(centre).mm() < reach(index, nearest) + face - 1e-9
+        };
+        let mut others = (0..count).filter(|&index| index != from && index != (from + 1) % count);
+        if let Some(near) = others.find(rubs) {
+            return Err(GeometryError::Rubs(from, near));
+        }
+    }
+    Ok(())
+}
+
+/// How far a wheel, with any belt on it, reaches from its centre towards a point.
+fn reach(circle: &Circle, contact: &Contact, towards: Point) -> f64 {
+    let turned = circle.centre.bearing(towards) - contact.arc_start.radians();
+    let is_wrapped = turned - TAU * libm::floor(turned / TAU) <= contact.wrap.radians();
+    match (is_wrapped, circle.teeth) {
+        (true, _) => {
+            circle.radius + circle.faces.teeth + circle.faces.back - circle.faces.on(circle.side)
+        }
+        (false, None) => circle.radius - circle.faces.on(circle.side),
+        (false, Some(_)) => circle.radius,
+    }
+}
+
+/// The teeth are on the left of a belt that runs anticlockwise.
+fn face_towards(span: &Span, point: Point, anticlockwise: bool) -> Side {
+    if (span.from.turn(span.to, point) > 0.0) == anticlockwise {
+        Side::Teeth
+    } else {
+        Side::Back
+    }
+}
