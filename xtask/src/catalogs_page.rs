@@ -74,7 +74,12 @@ fn section(catalog: &Catalog, library: &Library) -> String {
     }
 
     text += &headings(&["Table", "Title", "Status", "Errata", "Note"]);
-    text.extend(catalog.tables.iter().map(|table| table_row(table, !has_one_source(catalog))));
+    text.extend(
+        catalog
+            .tables
+            .iter()
+            .map(|table| table_row(table, !has_one_source(catalog))),
+    );
 
     if !catalog.errata.is_empty() {
         text += &headings(&["Misprint in the text", "Printed", "Read as", "Evidence"]);
@@ -90,7 +95,11 @@ fn section(catalog: &Catalog, library: &Library) -> String {
 
 fn summary(catalog: &Catalog) -> String {
     let credit = |table: &&Table| format!("Source: {}, *{}*. ", table.publisher, table.document);
-    let sources = if has_one_source(catalog) { credit(&catalog.tables[0]) } else { String::new() };
+    let sources = if has_one_source(catalog) {
+        credit(&catalog.tables[0])
+    } else {
+        String::new()
+    };
     let count = |status: Status| {
         let tables = catalog.tables.iter().filter(|table| table.status == status);
         format!("{} {}", tables.count(), status.name())
@@ -106,7 +115,10 @@ fn summary(catalog: &Catalog) -> String {
 }
 
 fn has_one_source(catalog: &Catalog) -> bool {
-    let sources = catalog.tables.iter().map(|table| (table.publisher, table.document));
+    let sources = catalog
+        .tables
+        .iter()
+        .map(|table| (table.publisher, table.document));
     sources.collect::<BTreeSet<_>>().len() == 1
 }
 
@@ -117,7 +129,10 @@ fn table_row(table: &Table, needs_credit: bool) -> String {
     };
     let id = format!("`{}`", table.id);
     let title = match needs_credit {
-        true => format!("{}. Source: {}, *{}*", table.title, table.publisher, table.document),
+        true => format!(
+            "{}. Source: {}, *{}*",
+            table.title, table.publisher, table.document
+        ),
         false => table.title.to_owned(),
     };
     row([&id, &title, table.status.name(), &errata, table.note])
@@ -152,7 +167,9 @@ fn line_row(line: &Line) -> String {
         role(&[Role::WidthFactor]),
         role(&[Role::MinTeeth]),
         role(&[Role::Belts]),
-        line.pulleys.first().map_or(role(&[Role::MadePulleys]), |list| origin(Some(list.table))),
+        line.pulleys
+            .first()
+            .map_or(role(&[Role::MadePulleys]), |list| origin(Some(list.table))),
         role(&[Role::TensionMin]),
         role(&[Role::Mass, Role::UnitMass, Role::TypicalMass]),
         line.note,

@@ -31,7 +31,8 @@ const KINDS: &[(&str, Kind)] = &[
     ("pulleys", Kind::Pulleys),
     ("service", Kind::Service),
     ("test", Kind::Test),
-    ("plain", Kind::Plain), ("formula", Kind::Formula),
+    ("plain", Kind::Plain),
+    ("formula", Kind::Formula),
 ];
 
 /// A table without its cells.

@@ -51,6 +51,7 @@ fn rated(design: &Design, units: Units) -> String {
     let origin = match design.rating {
         RatingSource::Borrowed => ", from a borrowed table",
         RatingSource::Given => ", from the given basic rating",
+        RatingSource::Standard => ", by a standard's formula",
         _ => "",
     };
     format!(
@@ -83,9 +84,7 @@ pub(crate) fn parts(design: &Design, units: Units) -> Facts {
     facts.extend(notes::sellers(design).map(|sellers| ("Also sold as", sellers)));
     facts.push(("Driver", pulley(&design.driver_pulley, units)));
     facts.push(("Driven", pulley(&design.driven_pulley, units)));
-    if design.pulley_stock != design.belt_stock {
-        facts.push(("Pulleys", design.pulley_stock.to_string()));
-    }
+    facts.push(("Pulleys", design.pulley_stock.to_string()));
     facts
 }
 
@@ -125,6 +124,14 @@ fn pulley(pulley: &Pulley, units: Units) -> String {
         size(pulley.flange_diameter).map(|flange| format!("flanges {flange}")),
         pulley.bush.as_ref().map(|bush| format!("bush {bush}")),
         bore.or(limits),
+        pulley
+            .screw_torque
+            .map(|torque| format!("screws to {}", units.torque(torque))),
+        size(pulley.width).map(|width| format!("{width} wide")),
+        pulley.mass.map(|mass| units.mass(mass)),
+        pulley
+            .inertia
+            .map(|inertia| format!("inertia {}", units.inertia(inertia))),
     ];
     let part = pulley.part.as_ref().map(|part| format!("{part}: "));
     part.unwrap_or_default() + &details.into_iter().flatten().collect::<Vec<_>>().join(", ")

@@ -16,7 +16,12 @@ pub fn notes(design: &Design) -> Vec<&'static str> {
     notes.extend(design.oversized.then_some((Weight::Choice, "oversized")));
     notes.extend((design.rating == RatingSource::Borrowed).then_some((Weight::Choice, "borrowed")));
     notes.extend(stock(design).map(|note| (Weight::Choice, note)));
+    let has_no_note = design
+        .tension
+        .is_some_and(|tension| tension.frequency_min.is_none());
+    notes.extend(has_no_note.then_some((Weight::Slight, "no frequency")));
     notes.sort_by_key(|&(weight, _)| weight);
+    notes.dedup();
     notes.into_iter().map(|(_, note)| note).collect()
 }
 
@@ -46,8 +51,13 @@ fn note(warning: &Warning) -> Option<(Weight, &'static str)> {
 
         Warning::PeakGoverns { is_stop: true, .. } => (Weight::Choice, "sized for stop"),
         Warning::PeakGoverns { .. } => (Weight::Choice, "sized for peak"),
+        Warning::StandardRating(_) => (Weight::Choice, "standard's rating"),
+        Warning::TableUnread { .. } => (Weight::Grave, "table not applied"),
+        Warning::FigureDoubted { .. } => (Weight::Grave, "doubtful figure"),
         Warning::StartsAssumed => (Weight::Choice, "starts assumed"),
-        Warning::LeastTeethEnded { .. } => (Weight::Choice, "least teeth unknown"),
+        Warning::LeastTeethEnded { .. } | Warning::LeastTeethUnknown => {
+            (Weight::Choice, "least teeth unknown")
+        }
 
         Warning::MadeToOrder => (Weight::Slight, "made to order"),
         Warning::RodPulley => (Weight::Slight, "rod pulley"),

@@ -1,5 +1,7 @@
-use belt_select::{Force, Length, Power, Torque, Velocity};
+use belt_select::{Force, Inertia, Length, Mass, Power, Torque, Velocity};
 use belt_text::brief;
+
+const KG_PER_POUND: f64 = 0.453_592_37;
 
 /// The units that a report shows. Warnings, reasons and calculation steps keep the catalogs'
 /// metric units either way.
@@ -61,6 +63,23 @@ impl Units {
         match self {
             Self::Metric => format!("{} N·m", significant(torque.nm())),
             Self::Inch => format!("{} lbf·in", significant(torque.lbf_in())),
+        }
+    }
+
+    pub(crate) fn mass(self, mass: Mass) -> String {
+        match self {
+            Self::Metric => mass.to_string(),
+            Self::Inch => format!("{} lb", significant(mass.kg() / KG_PER_POUND)),
+        }
+    }
+
+    pub(crate) fn inertia(self, inertia: Inertia) -> String {
+        match self {
+            Self::Metric => format!("{} kg·cm²", significant(inertia.kg_m2() * 1e4)),
+            Self::Inch => format!(
+                "{} lb·in²",
+                significant(inertia.kg_m2() / KG_PER_POUND / 0.0254_f64.powi(2))
+            ),
         }
     }
 

@@ -42,6 +42,9 @@ pub struct FitRequest {
     centre: Centre,
     teeth: RangeInclusive<u32>,
     listed_only: bool,
+    /// The user's, in place of any others.
+    belts: Option<Vec<u32>>,
+    pulleys: Option<Vec<u32>>,
     limit: usize,
 }
 
@@ -94,6 +97,8 @@ impl FitRequest {
             centre,
             teeth: DEFAULT_TEETH,
             listed_only: false,
+            belts: None,
+            pulleys: None,
             limit: DEFAULT_LIMIT,
         }
     }
@@ -116,6 +121,20 @@ impl FitRequest {
     #[must_use]
     pub fn listed_only(mut self) -> Self {
         self.listed_only = true;
+        self
+    }
+
+    /// Uses only the belts of these teeth, which then count as listed.
+    #[must_use]
+    pub fn belts(mut self, teeth: impl IntoIterator<Item = u32>) -> Self {
+        self.belts = Some(ascending(teeth));
+        self
+    }
+
+    /// Uses only the pulleys of these teeth, which then count as listed.
+    #[must_use]
+    pub fn pulleys(mut self, teeth: impl IntoIterator<Item = u32>) -> Self {
+        self.pulleys = Some(ascending(teeth));
         self
     }
 
@@ -186,6 +205,13 @@ impl FitRequest {
     }
 }
 
+fn ascending(teeth: impl IntoIterator<Item = u32>) -> Vec<u32> {
+    let mut teeth = Vec::from_iter(teeth);
+    teeth.sort_unstable();
+    teeth.dedup();
+    teeth
+}
+
 /// What any line of one profile lists.
 struct Listing {
     catalogs: Catalogs,
@@ -200,13 +226,10 @@ impl Listing {
         let lines: Vec<Line> = catalogs
             .lines()
             .filter(|line| line.profile().name() == profile.name())
+            .chain(catalogs.any_make_of(profile))
             .collect();
-        let [belts, pulleys] = [Line::listed_belts, Line::listed_pulleys].map(|list| {
-            let mut teeth: Vec<u32> = lines.iter().copied().flat_map(list).collect();
-            teeth.sort_unstable();
-            teeth.dedup();
-            teeth
-        });
+        let [belts, pulleys] = [Line::listed_belts, Line::listed_pulleys]
+            .map(|list| ascending(lines.iter().copied().flat_map(list)));
         Self {
             catalogs,
             profile,
@@ -214,6 +237,47 @@ impl Listing {
             belts,
             pulleys,
         }
+    }
+
+    /// With the user's parts in place of the catalogs'.
+    fn for_request(catalogs: Catalogs, request: &FitRequest) -> Self {
+        let listing = Self::new(catalogs, request.profile);
+        Self {
+            belts: request.belts.clone().unwrap_or(listing.belts),
+            pulleys: request.pulleys.clone().unwrap_or(listing.pulleys),
+            ..listing
+        }
+    }
+
+    /// Those on either side of the preferred centre distance, and all within a range.
+    fn near(
+        &self,
+        teeth: [u32; 2],
+        centre: Centre,
+        is_listed_only: bool,
+    ) -> Result<Vec<Fit>, Error> {
+        centre.validate()?;
+        let pair = self.pair(teeth)?;
+        pair.at_centre(centre.nominal())?;
+        let teeth_at = |centre| (self.teeth_at(&pair, centre) + 1e-9) as u32;
+        let shorter = teeth_at(centre.nominal());
+        let next = self.belts.partition_point(|&listed| listed <= shorter);
+        let listed = &self.belts[next.saturating_sub(1)..self.belts.len().min(next + 1)];
+        let beside: Vec<u32> = listed
+            .iter()
+            .copied()
+            .chain([shorter, shorter + 1])
+            .collect();
+
+        let range =
+            (teeth_at(centre.min())..=teeth_at(centre.max()) + 1).filter(|_| !centre.is_bare);
+        let belts = ascending(range.chain(beside.iter().copied())).into_iter();
+        let fits = belts.filter_map(|belt| Some(self.fit(teeth, belt, pair.with_belt(belt).ok()?)));
+        let is_wanted = |fit: &Fit| {
+            (centre.miss(fit.centre.mm()) == 0.0 || beside.contains(&fit.belt_teeth))
+                && (fit.belt_listed || !is_listed_only)
+        };
+        Ok(fits.filter(is_wanted).collect())
     }
 
     fn pair(&self, teeth: [u32; 2]) -> Result<PulleyPair, Error> {
@@ -258,8 +322,11 @@ impl Listing {
             .copied()
             .filter(|belt| (first..=last).contains(belt));
         let near = first.max(ideal.saturating_sub(reach))..=last.min(ideal + reach);
-        let others =
-            near.filter(|belt| !request.listed_only && self.belts.binary_search(belt).is_err());
+        let others = near.filter(|belt| {
+            !request.listed_only
+                && request.belts.is_none()
+                && self.belts.binary_search(belt).is_err()
+        });
 
         let solved = listed
             .chain(others)
@@ -295,8 +362,8 @@ impl Catalogs {
         Listing::new(self, profile).pair(teeth)
     }
 
-    /// The whole-tooth belts on either side of a centre distance, the nearest listed ones, and any
-    /// other listed ones within the range; shortest first.
+    /// The whole-tooth belts on either side of a centre distance, the nearest listed ones, and
+    /// every belt within a range; shortest first.
     ///
     /// ```
     /// let catalogs = belt_select::Catalogs::built_in();
@@ -314,31 +381,21 @@ impl Catalogs {
         teeth: [u32; 2],
         centre: Centre,
     ) -> Result<Vec<Fit>, Error> {
-        centre.validate()?;
+        Listing::new(self, profile).near(teeth, centre, false)
+    }
+
+    /// As [`belts_near`](Self::belts_near), from a request's profile, centre and parts.
+    #[doc(hidden)]
+    pub fn belts_for(self, teeth: [u32; 2], request: &FitRequest) -> Result<Vec<Fit>, Error> {
+        let is_listed_only = request.listed_only || request.belts.is_some();
+        Listing::for_request(self, request).near(teeth, request.centre, is_listed_only)
+    }
+
+    /// Whether any belt, and any pulley, is listed for a profile.
+    #[doc(hidden)]
+    pub fn lists(self, profile: Profile) -> [bool; 2] {
         let listing = Listing::new(self, profile);
-        let pair = listing.pair(teeth)?;
-        pair.at_centre(centre.nominal())?;
-        let shorter = (listing.teeth_at(&pair, centre.nominal()) + 1e-9) as u32;
-        let next = listing.belts.partition_point(|&listed| listed <= shorter);
-        let beside = &listing.belts[next.saturating_sub(1)..listing.belts.len().min(next + 1)];
-        let mut belts: Vec<u32> = listing
-            .belts
-            .iter()
-            .copied()
-            .chain([shorter, shorter + 1])
-            .collect();
-        belts.sort_unstable();
-        belts.dedup();
-        let fits = belts
-            .into_iter()
-            .filter_map(|belt| Some(listing.fit(teeth, belt, pair.with_belt(belt).ok()?)));
-        let is_wanted = |fit: &Fit| {
-            let is_in_range = !centre.is_bare && centre.miss(fit.centre.mm()) == 0.0;
-            is_in_range
-                || beside.contains(&fit.belt_teeth)
-                || (shorter..=shorter + 1).contains(&fit.belt_teeth)
-        };
-        Ok(fits.filter(is_wanted).collect())
+        [!listing.belts.is_empty(), !listing.pulleys.is_empty()]
     }
 
     /// The pulley pairs and belts that give a ratio at a centre distance. A single centre
@@ -356,8 +413,9 @@ impl Catalogs {
     /// A number is out of range, or more than 100,000 drives would be listed.
     pub fn fits(self, request: &FitRequest) -> Result<Vec<Fit>, Error> {
         request.validate()?;
-        let listing = Listing::new(self, request.profile);
-        let is_wanted = |teeth: &u32| !request.listed_only || listing.pulleys.contains(teeth);
+        let listing = Listing::for_request(self, request);
+        let is_free = !request.listed_only && request.pulleys.is_none();
+        let is_wanted = |teeth: &u32| is_free || listing.pulleys.contains(teeth);
         let sizes: Vec<u32> = request.teeth.clone().filter(is_wanted).collect();
         let limit = request.most();
 

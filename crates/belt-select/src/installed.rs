@@ -6,7 +6,7 @@ use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::duty::{Load, Motion};
 use crate::procedure;
-use crate::rating::tension::{BeltLoad, Converted, Span, TensionRange, Tensioning};
+use crate::rating::tension::{self, BeltLoad, Converted, Span, TensionRange, Tensioning};
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::review::tautness::{Tautness, TensionBasis};
@@ -227,12 +227,16 @@ impl InstalledBelt {
             Some(Aim::Floor(newtons)) => (None, Some(TensionRange::at(newtons))),
             None => (None, None),
         };
+        let target = target.map(|range| printed.target(range, span));
+        if let Some(((line, _), target)) = self.line.zip(target) {
+            tension::warn_of_tools(line, &target, &mut warnings);
+        }
         Ok(TensionCheck {
             span: self.span,
             mass: printed
                 .mass
                 .map(|mass| MassPerLength::from_kg_per_metre(mass.value)),
-            target: target.map(|range| printed.target(range, span)),
+            target,
             floor: floor.map(|range| printed.target(range, span)),
             measured: measured.map(Force::from_newtons),
             verdict: aim
@@ -298,8 +302,10 @@ impl InstalledBelt {
         let Some(given) = self.target else {
             match line.zip(advised) {
                 Some((line, _)) => printed.warn(line, warnings),
-                None if line.is_some() => warnings.push(Warning::NotPrinted("a tension")),
-                None => {}
+                None => line.into_iter().for_each(|line| {
+                    warnings.push(Warning::NotPrinted("a tension"));
+                    printed.warn_of_mass(line, warnings);
+                }),
             }
             warnings.extend(doubt);
             return Ok(advised);
@@ -307,6 +313,7 @@ impl InstalledBelt {
 
         Limits::FORCE.check("target", given.min)?;
         Limits::new(given.min, Limits::FORCE.max, "N").check("target maximum", given.max)?;
+        line.inspect(|&line| printed.warn_of_mass(line, warnings));
         warnings.extend(advised.and_then(|advised| advised.doubt(given)));
         Ok(Some(Aim::Between(given)))
     }

@@ -20,7 +20,7 @@ use crate::search::pair::{LineSearch, Trial};
 use crate::search::query::{Query, Row};
 use crate::search::rank::Candidate;
 use crate::search::request::Sort;
-use crate::search::supply::Supply;
+use crate::search::supply::{Lengths, Supply};
 use crate::units::{
     Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
 };
@@ -329,7 +329,14 @@ impl CheckedAxis {
 
     /// From where the carriage just clears the pulleys, in any of the supply's widths.
     fn centre(&self, supply: &Supply, teeth: u32) -> Centre {
-        let envelope = |&width_mm: &f64| PulleyRef::new(supply.line, teeth, width_mm).envelope_mm();
+        let envelope = |&width_mm: &f64| {
+            let pulley = PulleyRef::new(supply.line, teeth, width_mm);
+            if pulley.made.is_some() && !supply.has_no_list() {
+                pulley.room_mm()
+            } else {
+                pulley.envelope_mm()
+            }
+        };
         let least = self.clear_mm + supply.widths.iter().map(envelope).fold(0.0, f64::max);
         Centre::at_least(
             Length::from_mm(least),
@@ -337,32 +344,42 @@ impl CheckedAxis {
         )
     }
 
-    /// Pulleys between the usual sizes are tried only if those give nothing.
+    /// Other pulleys, and then other belts, are tried only if nothing works without them.
     fn search(&self, mut search: LineSearch<'_>) -> Result<Vec<Candidate>, Reason> {
         let supply = search.supply;
-        for &teeth in &supply.usual_teeth {
-            self.try_pulley(&mut search, teeth)?;
-        }
-        if supply.takes_other_teeth && !search.has_found() {
-            let rated = supply
-                .line
-                .0
-                .ratings
-                .iter()
-                .take(1)
-                .flat_map(|grid| lookup::rated_teeth(grid));
-            for teeth in rated.filter(|&teeth| !supply.is_usual(teeth)) {
-                self.try_pulley(&mut search, teeth)?;
+        let rated = supply
+            .line
+            .0
+            .ratings
+            .iter()
+            .take(1)
+            .flat_map(|grid| lookup::rated_teeth(grid));
+        let others: Vec<u32> = rated
+            .filter(|&teeth| supply.takes_other_teeth && !supply.is_usual(teeth))
+            .collect();
+        for lengths in supply.passes() {
+            for sizes in [&supply.usual_teeth, &others] {
+                if !search.has_found() {
+                    sizes
+                        .iter()
+                        .try_for_each(|&teeth| self.try_pulley(&mut search, teeth, lengths))?;
+                }
             }
         }
         search.finish(|| Reason::NotInStock)
     }
 
-    fn try_pulley(&self, search: &mut LineSearch<'_>, teeth: u32) -> Result<(), Reason> {
+    fn try_pulley(
+        &self,
+        search: &mut LineSearch<'_>,
+        teeth: u32,
+        lengths: Lengths,
+    ) -> Result<(), Reason> {
         let duty = self.duty_on(search.supply.line, teeth);
         let trial = Trial {
             teeth: Teeth::equal(teeth),
             pairing: search.supply.pairing(Teeth::equal(teeth)),
+            lengths,
             sizing: &Sizing::new(search.supply.line, &duty)?,
             centre: self.centre(search.supply, teeth),
             ratio_error: 0,

@@ -14,8 +14,8 @@ pub enum RatingUnit {
     Power(f64),
     /// Allowable tension in newtons; the number is the belt's pitch in millimetres.
     Tension(f64),
- /// No cells: the table holds coefficients, and the grid the sizes and speeds that they serve.
- Formula(Formula),
+    /// No cells: the table holds coefficients, and the grid the sizes and speeds that they serve.
+    Formula(Formula),
 }
 
 /// A table of power by speed: a rating table or an add-on table.
@@ -73,7 +73,9 @@ impl Grid {
                 let metres_per_second = pitch_mm * teeth * rpm / 60e3;
                 Some(printed()? * metres_per_second / 1e3)
             }
-            RatingUnit::Formula(formula) => size().and_then(|(teeth, rpm)| formula.kilowatts(teeth, rpm)),
+            RatingUnit::Formula(formula) => {
+                size().and_then(|(teeth, rpm)| formula.kilowatts(teeth, rpm))
+            }
         }
     }
 }

@@ -34,9 +34,9 @@ pub use band::Band;
 pub use column::Column;
 #[doc(hidden)]
 pub use display::display;
+pub use formula::Formula;
 #[cfg(feature = "built-in")]
 pub use generated::BUILT_IN;
-pub use formula::Formula;
 pub use grid::{Grid, RatingUnit};
 pub use library::{Catalog, Library, Term};
 pub use line::{Line, Method, Procedure, Profile, Pulley, Pulleys};

@@ -78,8 +78,8 @@ pub enum Kind {
     Test,
     /// Any other table.
     Plain,
- /// The coefficients of a rating formula, with a row for each profile.
- Formula,
+    /// The coefficients of a rating formula, with a row for each profile.
+    Formula,
 }
 
 /// How much of a printed table survives in the source document.

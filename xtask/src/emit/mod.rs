@@ -246,8 +246,17 @@ impl Views {
             RatingUnit::Power(scale) => (quote!(Power), float(scale)),
             RatingUnit::Tension(pitch) => (quote!(Tension), float(pitch)),
             RatingUnit::Formula(formula) => {
-                let [a, b, pitch, top] = [formula.a, formula.b, formula.pitch_mm, formula.top_feet_per_minute].map(float);
-                (quote!(Formula), quote!(Formula { a: #a, b: #b, pitch_mm: #pitch, top_feet_per_minute: #top }))
+                let [a, b, pitch, top] = [
+                    formula.a,
+                    formula.b,
+                    formula.pitch_mm,
+                    formula.top_feet_per_minute,
+                ]
+                .map(float);
+                (
+                    quote!(Formula),
+                    quote!(Formula { a: #a, b: #b, pitch_mm: #pitch, top_feet_per_minute: #top }),
+                )
             }
             other => unreachable!("the generator does not know {other:?}"),
         };

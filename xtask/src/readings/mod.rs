@@ -122,7 +122,11 @@ impl Reader {
             Risk::Either,
         );
         for &(role, series) in profile.uses {
-            self.series(&format!("the profile's (from {}) ", series.table.id), role, series);
+            self.series(
+                &format!("the profile's (from {}) ", series.table.id),
+                role,
+                series,
+            );
         }
     }
 
@@ -171,8 +175,12 @@ impl Reader {
 
     fn grid(&mut self, grid: &Grid, what: &str, column_name: fn(String) -> String) {
         // A formula's few coefficients show in any one size.
- let sizes = if grid.table.kind == Kind::Formula { 1 } else { usize::MAX };
- for (column, &key) in grid.columns.iter().enumerate().take(sizes) {
+        let sizes = if grid.table.kind == Kind::Formula {
+            1
+        } else {
+            usize::MAX
+        };
+        for (column, &key) in grid.columns.iter().enumerate().take(sizes) {
             let name = column_name(words(key));
             for (row, rpm) in grid.speeds.iter().enumerate() {
                 if let Some(kw) = grid

@@ -106,7 +106,9 @@ fn kind_of(role: Role) -> &'static str {
         RatioFactor | HoursFactor | SeasonalFactor | StartsFactor | IdlerSlackInside
         | IdlerSlackOutside | IdlerTightInside | IdlerTightOutside | IdlerStep
         | ServoRatedFactor | ServoPeakFactor | SpindleFactor => "terms of the service factor",
-        TensionMin | TensionMax | DeflectionConstant | Mass | UnitMass | TypicalMass => "tensions and masses",
+        TensionMin | TensionMax | DeflectionConstant | Mass | UnitMass | TypicalMass => {
+            "tensions and masses"
+        }
         InstallAllowance | TakeUpAllowance | OneFlangeAllowance | TwoFlangeAllowance
         | LengthTolerance | WidthTolerancePlus | WidthToleranceMinus | Misalignment => {
             "allowances and tolerances"
@@ -137,7 +139,8 @@ fn cells_in_use(library: &Library) -> BTreeMap<&'static str, Vec<Cell>> {
             };
             match grid.table.column("Width") {
                 Some(width) => add("ratings", grid.table, grid.first_row, width..width + 4),
-                None => (grid.first_row..grid.table.row_count()).for_each(|row| add(kind, grid.table, row, 1..grid.table.headings.len())),
+                None => (grid.first_row..grid.table.row_count())
+                    .for_each(|row| add(kind, grid.table, row, 1..grid.table.headings.len())),
             }
         }
         for &MachineRow(row, _) in line.service.machines {

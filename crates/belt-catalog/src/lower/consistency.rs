@@ -24,8 +24,11 @@ fn width_factors(line: &Line) -> Option<Mismatch> {
     }
     let reference = line.figure(Role::ReferenceWidth).map(|figure| figure.value);
     // A formula is for its standard's width, whatever width the maker's factors start from.
- let table = line.ratings.first().filter(|grid| grid.table.kind != Kind::Formula);
- let width = table.map(|grid| grid.width_mm).or(reference)?;
+    let table = line
+        .ratings
+        .first()
+        .filter(|grid| grid.table.kind != Kind::Formula);
+    let width = table.map(|grid| grid.width_mm).or(reference)?;
     let is_wrong =
         |Entry(key, factor, ..): &&Entry| key.low().total_cmp(&width) != factor.total_cmp(&1.0);
     let Entry(key, factor, ..) = factors.entries.iter().find(is_wrong)?;

@@ -17,7 +17,15 @@ const ROLES: &[Role] = &[
     Role::OutsideDiameter,
     Role::ToothHeight,
     Role::Thickness,
-    Role::Widths, Role::Belts, Role::MadePulleys, Role::PulleyWidth, Role::TypicalMass, Role::UnitMass, Role::UnitMassWidth, Role::WidthExponent ];
+    Role::Widths,
+    Role::Belts,
+    Role::MadePulleys,
+    Role::PulleyWidth,
+    Role::TypicalMass,
+    Role::UnitMass,
+    Role::UnitMassWidth,
+    Role::WidthExponent,
+];
 
 pub(crate) fn profile_columns() -> Vec<&'static str> {
     ["aliases", "note"]

@@ -151,7 +151,9 @@ fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
         Role::Widths | Role::WidthFactor if !is_single || !(0.1..=2000.0).contains(&key) => {
             "expected one width of 0.1 to 2000 mm"
         }
-        Role::Belts | Role::MadePulleys if !is_single || key.fract() != 0.0 || !(3.0..=1e6).contains(&key) => {
+        Role::Belts | Role::MadePulleys
+            if !is_single || key.fract() != 0.0 || !(3.0..=1e6).contains(&key) =>
+        {
             "expected a whole number of teeth"
         }
         _ => return None,
@@ -174,8 +176,14 @@ fn list(
 ) -> Result<Option<Vec<Pair>>, Problem> {
     let table = reference.table;
     let column = match (role, reference.keys, reference.values) {
-        (Role::Widths | Role::Belts | Role::MadePulleys, None, Some(heading)) => column(table, heading)?,
-        (Role::Widths | Role::Belts | Role::MadePulleys, None, None) if table.headings.len() == 1 => 0,
+        (Role::Widths | Role::Belts | Role::MadePulleys, None, Some(heading)) => {
+            column(table, heading)?
+        }
+        (Role::Widths | Role::Belts | Role::MadePulleys, None, None)
+            if table.headings.len() == 1 =>
+        {
+            0
+        }
         (Role::Widths, None, None) => column(table, "Width")?,
         (Role::Belts, None, None) => column(table, "Teeth").or(column(table, "Length"))?,
         _ => return Ok(None),

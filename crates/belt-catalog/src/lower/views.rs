@@ -1,6 +1,8 @@
 //! Grids and pulley lists from references.
 
-use belt_tables::{Band, Column, Formula, Grid, Kind, Profile, Pulley, Pulleys, RatingUnit, Role, Table};
+use belt_tables::{
+    Band, Column, Formula, Grid, Kind, Profile, Pulley, Pulleys, RatingUnit, Role, Table,
+};
 
 use super::Unusable;
 use super::reference::{Reference, column};
@@ -45,25 +47,56 @@ pub(super) fn grid(
 /// A formula serves the pulleys whose diameters are printed for the profile.
 fn formula(reference: &Reference<'_>, profile: &Profile) -> Result<&'static Grid, Problem> {
     let (table, &[row]) = (reference.table, &reference.rows[..]) else {
-        return Err(Problem::new("the formula has several rows", "add `where Profile = NAME`"));
+        return Err(Problem::new(
+            "the formula has several rows",
+            "add `where Profile = NAME`",
+        ));
     };
-    if !profile.is_called(&table.text(row, column(table, Column::Profile.heading())?).to_string()) {
-        return Err(Problem::new("that row is for another profile", format!("expected the one for {}", profile.id)));
+    if !profile.is_called(
+        &table
+            .text(row, column(table, Column::Profile.heading())?)
+            .to_string(),
+    ) {
+        return Err(Problem::new(
+            "that row is for another profile",
+            format!("expected the one for {}", profile.id),
+        ));
     }
     let figure = |heading: &str| {
-        let figure = table.value(row, column(table, heading)?).number().filter(|&figure| figure > 0.0);
-        figure.ok_or_else(|| Problem::new(format!("the formula has no `{heading}`"), "expected a positive number"))
+        let figure = table
+            .value(row, column(table, heading)?)
+            .number()
+            .filter(|&figure| figure > 0.0);
+        figure.ok_or_else(|| {
+            Problem::new(
+                format!("the formula has no `{heading}`"),
+                "expected a positive number",
+            )
+        })
     };
     let [a, b, top_speed] = Formula::HEADINGS.map(figure);
-    let formula = Formula { a: a?, b: b?, pitch_mm: profile.pitch_mm, top_feet_per_minute: top_speed? };
+    let formula = Formula {
+        a: a?,
+        b: b?,
+        pitch_mm: profile.pitch_mm,
+        top_feet_per_minute: top_speed?,
+    };
 
-    let sizes = profile.series(Role::OutsideDiameter).map_or(&[][..], |series| series.entries);
+    let sizes = profile
+        .series(Role::OutsideDiameter)
+        .map_or(&[][..], |series| series.entries);
     let smallest = sizes.first().map(|size| size.0.low()).ok_or_else(|| {
-        Problem::new(format!("no sizes of pulley are known for {}", profile.id), "give the profile an `outside_diameter` by teeth")
+        Problem::new(
+            format!("no sizes of pulley are known for {}", profile.id),
+            "give the profile an `outside_diameter` by teeth",
+        )
     })?;
     let top_rpm = formula.top_rpm(smallest).floor();
     if formula.kilowatts(smallest, top_rpm) <= Some(0.0) {
-        return Err(Problem::new("the formula rates nothing at its top speed", "check A and B"));
+        return Err(Problem::new(
+            "the formula rates nothing at its top speed",
+            "check A and B",
+        ));
     }
     Ok(keep(Grid {
         table,

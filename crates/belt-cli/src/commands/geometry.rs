@@ -2,49 +2,80 @@
 
 use belt_report::{Drawing, Text, Units};
 use belt_select::geometry::{OpenDrive, Profile};
-use belt_select::{Catalogs, Fit, FitRequest, Length, Warning};
+use belt_select::{Catalogs, Fit, FitRequest, Length, PartKind, Warning};
 use serde_json::json;
 
-use crate::failure::{Failure, Result, Status};
+use crate::failure::{Failure, Result};
 use crate::input::fields::*;
-use crate::input::{Inputs, missing, need};
+use crate::input::{Inputs, missing};
 use crate::output::{self, verdict};
 use crate::read;
-use crate::request::{self, With};
+use crate::request::{self, GivenBelt, OwnParts, With};
 
 pub(super) fn geometry(inputs: &Inputs) -> Result {
     let catalogs = request::catalogs(inputs)?;
-    inputs.need_all(&[
-        need!(PROFILE | PITCH),
-        need!(TEETH | RATIO),
-        need!(CENTRE | BELT_TEETH),
-    ])?;
-    let profile = request::profile(catalogs, inputs)?;
+    let belt = GivenBelt::new(catalogs, inputs)?;
     inputs.exclusive(
         &TEETH,
-        &[
-            &RATIO,
-            &RATIO_TOLERANCE,
-            &MIN_TEETH,
-            &MAX_TEETH,
-            &STRICT,
-            &LIMIT,
-        ],
+        &[&RATIO, &RATIO_TOLERANCE, &MIN_TEETH, &MAX_TEETH, &LIMIT],
     )?;
-    inputs.exclusive(&BELT_TEETH, &[&CENTRE, &RATIO])?;
-
+    let own = own_parts(catalogs, &belt, inputs)?;
     match inputs.get(&TEETH)? {
         Some(teeth) => {
-            let solved = Solved::new(catalogs, profile, teeth, inputs)?;
+            let solved = Solved::new(catalogs, &belt, teeth, own, inputs)?;
             output::show(inputs, &solved.json(), |units| solved.text(units))?;
-            Ok(Status::Done)
+            Ok(verdict(solved.lack))
         }
-        None if inputs.has(&RATIO) => search(catalogs, profile, inputs),
+        None if inputs.has(&RATIO) => search(catalogs, &belt, own, inputs),
         None => Err(missing(
             &TEETH,
             "give both pulleys' teeth, or a ratio to search for",
         )),
     }
+}
+
+fn own_parts(catalogs: Catalogs, belt: &GivenBelt, inputs: &Inputs) -> Result<Option<OwnParts>> {
+    let Some(store) = read::store(catalogs, inputs)? else {
+        return Ok(None);
+    };
+    let profile = belt.profile_name(STOCK.name)?;
+    let [belts, pulleys] =
+        [PartKind::Belt, PartKind::Pulley].map(|kind| store.teeth(kind, profile));
+    Ok(Some(OwnParts { belts, pulleys }))
+}
+
+/// Why nothing can fit at any centre distance, if that is so.
+fn lack_of_stock(
+    catalogs: Catalogs,
+    belt: &GivenBelt,
+    own: Option<&OwnParts>,
+    inputs: &Inputs,
+) -> Result<Option<String>> {
+    if own.is_some_and(|own| own.belts.is_empty()) && belt.teeth.is_none() {
+        return Ok(Some(format!(
+            "the stock list has no {} belt",
+            belt.profile_name(STOCK.name)?
+        )));
+    }
+    if !inputs.is_on(&STRICT)? {
+        return Ok(None);
+    }
+    let (name, [belts, pulleys]) = (
+        belt.profile_name(STRICT.name)?,
+        catalogs.lists(belt.profile),
+    );
+    let has_belts = belts || own.is_some() || belt.teeth.is_some();
+    let has_pulleys =
+        pulleys || inputs.has(&TEETH) || own.is_some_and(|own| !own.pulleys.is_empty());
+    let lacking = match (has_belts, has_pulleys) {
+        (true, true) => return Ok(None),
+        (true, false) => "pulleys",
+        (false, true) => "belts",
+        (false, false) => "belts or pulleys",
+    };
+    Ok(Some(format!(
+        "no stock of {name} {lacking} is known here; leave out --strict, or give your own with --stock"
+    )))
 }
 
 /// Two given pulleys, on a given belt or at a given centre distance.
@@ -53,25 +84,53 @@ struct Solved {
     teeth: [u32; 2],
     drive: OpenDrive,
     belt_teeth: f64,
-    /// Those on either side of a given centre distance.
+    /// Those in a given range, and on either side of a given centre distance.
     belts: Vec<Fit>,
     warnings: Vec<Warning>,
+    /// Why there are none.
+    lack: Option<String>,
 }
 
 impl Solved {
-    fn new(catalogs: Catalogs, profile: Profile, teeth: [u32; 2], inputs: &Inputs) -> Result<Self> {
-        let pair = catalogs.pulley_pair(profile, teeth)?;
-        let (drive, belt_teeth, belts) = match (inputs.get(&BELT_TEETH)?, inputs.get(&CENTRE)?) {
-            (Some(belt_teeth), _) => (pair.with_belt(belt_teeth)?, belt_teeth.into(), Vec::new()),
-            (None, Some(centre)) => {
-                let belts = catalogs.belts_near(profile, teeth, centre)?;
-                let drive = pair.at_centre(centre.nominal())?;
-                (drive, drive.length().mm() / profile.pitch().mm(), belts)
+    fn new(
+        catalogs: Catalogs,
+        belt: &GivenBelt,
+        teeth: [u32; 2],
+        own: Option<OwnParts>,
+        inputs: &Inputs,
+    ) -> Result<Self> {
+        let (profile, pair) = (belt.profile, catalogs.pulley_pair(belt.profile, teeth)?);
+        let (drive, belt_teeth, belts, lack) = match belt.teeth {
+            Some(belt_teeth) => {
+                inputs.exclusive(&CENTRE, &[&BELT_TEETH, &BELT])?;
+                inputs.exclusive(&STOCK, &[&BELT_TEETH, &BELT])?;
+                (
+                    pair.with_belt(belt_teeth)?,
+                    belt_teeth.into(),
+                    Vec::new(),
+                    None,
+                )
             }
-            (None, None) => return Err(missing(&BELT_TEETH, "give it or a centre")),
+            None => {
+                let (centre, lack) = (
+                    belt.need_centre(inputs)?,
+                    lack_of_stock(catalogs, belt, own.as_ref(), inputs)?,
+                );
+                let belts =
+                    catalogs.belts_for(teeth, &belt.fit_request(1.0, centre, own, inputs)?)?;
+                let drive = pair.at_centre(centre.nominal())?;
+                let lack = lack.or(belts
+                    .is_empty()
+                    .then(|| "no such belt is long enough for these pulleys".into()));
+                (drive, drive.length() / profile.pitch(), belts, lack)
+            }
         };
         let [first, second] = drive.teeth_in_mesh();
-        let warnings = Vec::from_iter(catalogs.review_mesh(first.min(second)));
+        let warnings = catalogs
+            .review_mesh(first.min(second))
+            .into_iter()
+            .chain(belt.ignored.clone())
+            .collect();
         Ok(Self {
             profile,
             teeth,
@@ -79,6 +138,7 @@ impl Solved {
             belt_teeth,
             belts,
             warnings,
+            lack,
         })
     }
 
@@ -125,29 +185,25 @@ impl Solved {
         );
         text += &self.drive.text(units);
         if !self.belts.is_empty() {
-            text += &format!("\nBelts on either side\n{}", self.belts.text(units));
+            text += &format!(
+                "\nBelts at or near that centre distance\n{}",
+                self.belts.text(units)
+            );
         }
         text + &self.warnings.text(units)
     }
 }
 
-fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
-    let is_strict = inputs.is_on(&STRICT)?;
-    if is_strict && profile.name().is_none() {
-        return Err(Failure::at(
-            STRICT.name,
-            "no stock is listed for a bare pitch; give --profile",
-        ));
-    }
-    let request = FitRequest::new(profile, inputs.need(&RATIO)?, inputs.need(&CENTRE)?)
+fn search(catalogs: Catalogs, belt: &GivenBelt, own: Option<OwnParts>, inputs: &Inputs) -> Result {
+    let lack = lack_of_stock(catalogs, belt, own.as_ref(), inputs)?;
+    let request = belt
+        .fit_request(inputs.need(&RATIO)?, inputs.need(&CENTRE)?, own, inputs)?
         .with(inputs.get(&RATIO_TOLERANCE)?, FitRequest::ratio_tolerance)
         .with(
             inputs.get(&LIMIT)?.map(|limit| limit as usize),
             FitRequest::limit,
         )
-        .teeth(inputs.get(&MIN_TEETH)?, inputs.get(&MAX_TEETH)?)
-        .with_switch(is_strict, FitRequest::listed_only);
-
+        .teeth(inputs.get(&MIN_TEETH)?, inputs.get(&MAX_TEETH)?);
     let fits = catalogs.fits(&request)?;
     output::show(inputs, &json!({ "fits": fits }), |units| {
         if fits.is_empty() {
@@ -158,7 +214,7 @@ fn search(catalogs: Catalogs, profile: Profile, inputs: &Inputs) -> Result {
     })?;
     let advice =
         "nothing fits; widen --centre or --ratio-tolerance, or change --min-teeth and --max-teeth";
-    Ok(verdict(fits.is_empty().then_some(advice)))
+    Ok(verdict(lack.or(fits.is_empty().then(|| advice.into()))))
 }
 
 pub(super) fn layout(inputs: &Inputs) -> Result {

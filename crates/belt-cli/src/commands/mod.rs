@@ -51,7 +51,7 @@ belt check --line tbi-s8m --width 40 --belt-teeth 135 --driver-teeth 40 --driven
         about: "Solve two pulleys exactly, or search for pulleys and belts that fit",
         operand: None,
         groups: &[GEOMETRY, FIT, FORMAT, OWN_CATALOGS],
-        examples: "belt geometry --profile 8MGT --teeth 28,34 --belt-teeth 160
+        examples: "belt geometry --belt 200-2GT-6 --teeth 20,40
 belt geometry --profile 8MGT --teeth 28,34 --centre 510
 belt geometry --pitch 2 --ratio 3 --centre 100",
         run: geometry::geometry,

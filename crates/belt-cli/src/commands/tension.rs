@@ -79,23 +79,24 @@ impl Known {
         })
     }
 
-    /// A span and a mass need no line, so with a mass a marking that settles none still serves.
+    /// A marking that settles no line is a belt of any make. A span and a mass need not even that.
     fn by_marking(catalogs: Catalogs, marked: MarkedBelt, has_mass: bool) -> Result<Self> {
         let MarkedBelt { reading, ignored } = marked;
-        let line = if has_mass {
-            reading.line().ok()
-        } else {
-            Some(reading.line()?)
-        };
-        let assumed = line
-            .filter(|_| !reading.names_line)
-            .map(Warning::LineAssumed);
+        let line = catalogs
+            .line_for(&reading)
+            .or_else(|_| catalogs.any_make_for(&reading))?;
+        let line =
+            Some(line).filter(|_| !has_mass || reading.width.is_some() || reading.names_line);
         Ok(Self {
             line,
             profile: Some(catalogs.profile(reading.profile)?),
             marked_width: reading.width,
             teeth: reading.teeth,
-            warnings: assumed.into_iter().chain(ignored).collect(),
+            warnings: line
+                .and_then(|line| reading.doubt_of(line))
+                .into_iter()
+                .chain(ignored)
+                .collect(),
         })
     }
 

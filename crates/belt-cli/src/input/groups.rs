@@ -31,13 +31,17 @@ pub(crate) const RATING: Group = group!("Pulley":
     WIDTH.helped("The belt's width [default: the table's own]"),
     EXPLAIN,
 );
-pub(crate) const GEOMETRY: Group = group!("Drive": PITCH, PROFILE, TEETH, BELT_TEETH, CENTRE);
+pub(crate) const GEOMETRY: Group = group!("Drive": PITCH, PROFILE, TEETH, BELT_TEETH,
+    BELT.helped("Or its marking or its length: 200-2GT-6, 150XL037, 280mm"),
+    CENTRE,
+    STOCK.helped("A sheet of the belts, and perhaps pulleys, to choose from"),
+    STRICT.helped("Only belts and pulleys that a catalog lists"),
+);
 pub(crate) const FIT: Group = group!("Search, in place of --teeth":
     RATIO,
     RATIO_TOLERANCE,
     MIN_TEETH,
     MAX_TEETH,
-    STRICT.helped("Only belts and pulleys that a catalog lists"),
     LIMIT.helped("List the first N; 0 lists all [default: 20]"),
 );
 pub(crate) const AXIS: Group = group!("Axis":

@@ -6,4 +6,4 @@ pub(crate) mod sheet;
 mod stock;
 
 pub(crate) use layout::layout;
-pub(crate) use stock::stock;
+pub(crate) use stock::{stock, store};

@@ -79,9 +79,19 @@ pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
     let mut design = catalogs
         .check(&duty, &drive)
         .map_err(|error| blame_marking(inputs, error))?;
-    if let Some(ignored) = marked.and_then(|marked| marked.ignored) {
-        design.warning_codes.push(ignored.code());
-        design.warnings.push(ignored);
+    let doubt = marked
+        .as_ref()
+        .and_then(|marked| marked.reading.doubt_of(design.line));
+    let further = [
+        doubt,
+        marked.and_then(|marked| marked.ignored),
+        catalogs.rated_alternatives(&duty, &design),
+    ];
+    for warning in further.into_iter().flatten() {
+        if !design.warnings.contains(&warning) {
+            design.warning_codes.push(warning.code());
+            design.warnings.push(warning);
+        }
     }
     Ok(design)
 }
@@ -98,7 +108,14 @@ pub(crate) fn blame_marking(inputs: &Inputs, error: belt_select::Error) -> Failu
 fn drive(catalogs: Catalogs, inputs: &Inputs, marked: Option<&MarkedBelt>) -> Result<Drive> {
     let teeth = [inputs.need(&DRIVER_TEETH)?, inputs.need(&DRIVEN_TEETH)?];
     let drive = match (marked, inputs.name(&LINE)) {
-        (Some(marked), _) => Drive::from_reading(&marked.reading, teeth)?,
+        (Some(marked), _) => {
+            let mut reading = marked.reading.clone();
+            let line = catalogs.line_for(&reading)?;
+            // Nothing is assumed of a belt of any make.
+            reading.names_line |= !reading.lines.contains(&line);
+            reading.lines = vec![line];
+            Drive::from_reading(&reading, teeth)?
+        }
         (None, Some(id)) => Drive::new(
             catalogs.line(id)?,
             teeth,

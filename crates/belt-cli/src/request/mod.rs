@@ -4,12 +4,14 @@ mod catalogs;
 mod chart;
 mod drive;
 mod duty;
+mod geometry;
 mod search;
 
 pub(crate) use catalogs::{catalogs, extend, makers, profile};
 pub(crate) use chart::chart_svg;
 pub(crate) use drive::{MarkedBelt, blame_marking, check, marked_belt, only_reading};
 pub(crate) use duty::{load, service};
+pub(crate) use geometry::{GivenBelt, OwnParts};
 pub(crate) use search::{axis, select};
 
 /// Lets a builder take an optional input in its chain.

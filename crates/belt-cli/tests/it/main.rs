@@ -5,6 +5,7 @@ mod commands;
 mod docs;
 mod files;
 mod own_catalog;
+mod owned_belts;
 mod promises;
 mod review;
 mod serve;

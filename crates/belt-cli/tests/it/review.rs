@@ -57,12 +57,20 @@ fn faults_warnings_rejections_and_steps_have_codes() {
 #[test]
 fn a_marking_is_not_rated_as_a_better_belt() {
     let desk = Desk::new();
-    for (marking, words) in [("1200-8M-50", "bando-hp-8m"), ("640-8MGT-12", "gates-8mgt")] {
-        desk.belt(&format!("check --belt {marking} {LOAD}"))
-            .assert_refused(words);
+    for (marking, line, words) in [
+        ("1200-8M-50", "any-8m", "bando-hp-8m"),
+        ("640-8MGT-12", "any-8mgt", "gates-8mgt"),
+        ("100DS3M420U", "any-s3m-pu-double", ""),
+    ] {
+        let run = desk.belt(&format!("check --belt {marking} {LOAD} --json"));
+        let design = run.json();
+        assert!(
+            run.status == 1 && design["line"] == line && design["rated_power_kw"].is_null(),
+            "{}",
+            run.out
+        );
+        assert!(design["warnings"].to_string().contains(words));
     }
-    desk.belt(&format!("check --belt 100DS3M420U {LOAD}"))
-        .assert_refused("polyurethane");
     let named = desk.belt(&format!(
         "check --belt 1200-8M-50 --line bando-hp-8m {LOAD}"
     ));

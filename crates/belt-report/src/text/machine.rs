@@ -59,6 +59,13 @@ fn describe(reading: &Reading, units: Units) -> String {
             .map_or(format!("{teeth} teeth"), |length| units.belt(teeth, length))
     });
     let lines: Vec<&str> = reading.lines.iter().map(|line| line.id()).collect();
+    let diameters = [
+        ("Pitch Ø", reading.pitch_diameter),
+        ("Outside Ø", reading.outside_diameter),
+    ];
+    let diameters = diameters
+        .into_iter()
+        .filter_map(|(name, diameter)| Some((name, units.length(diameter?))));
     let facts = [
         ("Pitch", reading.pitch.to_string()),
         (
@@ -91,7 +98,7 @@ fn describe(reading: &Reading, units: Units) -> String {
         },
         reading.profile,
         reading.kind,
-        labelled(facts)
+        labelled(facts.into_iter().chain(diameters))
     )
 }
 
@@ -101,7 +108,9 @@ impl Text for [Symptom] {
             let facts = [
                 ("Causes", found.causes.join("; ")),
                 ("Remedies", found.remedies.join("; ")),
+                ("Replace when", found.replace_when.join("; ")),
             ];
+            let facts = facts.into_iter().filter(|(_, text)| !text.is_empty());
             hanging("", format!("{} ({})", found.symptom, found.id)) + &labelled(facts) + "\n"
         };
         self.iter().map(entry).collect::<String>()

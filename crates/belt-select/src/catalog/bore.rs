@@ -140,8 +140,14 @@ impl PulleyRef {
             .unwrap_or(self.pitch_diameter())
             .mm();
         let hub = self.size(Column::HubDiameter).map_or(outside, Length::mm);
-        // A tooth is about half a pitch deep.
-        let solid = hub.min(outside - self.line.0.profile.pitch_mm).max(0.0);
+        // Where its height is not published, a tooth is about half a pitch deep.
+        let profile = self.line.0.profile;
+        let height = profile
+            .series(Role::ToothHeight)
+            .and_then(|series| series.entries.first());
+        let solid = hub
+            .min(outside - height.map_or(profile.pitch_mm, |height| 2.0 * height.1))
+            .max(0.0);
         let largest = libm::floor(solid * MOST_BORED_OUT * 10.0) / 10.0;
         if shaft.mm() > largest + BORE_TOLERANCE_MM {
             return Err(NearestBore(Length::from_mm(largest)));

@@ -28,6 +28,21 @@ const EVERYDAY_WORDS: &[(&str, &[&str])] = &[
     ("swelling", &["swell", "swollen"]),
 ];
 
+/// Ours: a symptom, and a sign for replacement that it leads to.
+const SIGNS: &[(&str, &str)] = &[
+    ("edge-wear", "edge-wear"),
+    ("tracking", "edge-wear"),
+    ("tooth-wear", "fabric-worn"),
+    ("land-wear", "fabric-worn"),
+    ("tooth-loss", "root-cracks"),
+    ("tooth-loss", "tooth-loss"),
+    ("tooth-jump", "root-cracks"),
+    ("cord-break", "break"),
+    ("back-cracks", "back-cracks"),
+    ("back-cracks", "back-wear"),
+    ("heat-ageing", "back-cracks"),
+];
+
 /// A way in which drives fail, from MISUMI's guide to early failures or Gates' manual, in our own words.
 ///
 /// ```
@@ -48,6 +63,8 @@ pub struct Symptom {
     pub causes: Vec<&'static str>,
     /// What to do.
     pub remedies: Vec<&'static str>,
+    /// The signs, from MISUMI's examples, that the belt is past saving.
+    pub replace_when: Vec<&'static str>,
 }
 
 impl Catalogs {
@@ -61,8 +78,9 @@ impl Catalogs {
     /// ```
     pub fn diagnose(self, query: &str) -> Vec<Symptom> {
         let guides = ["misumi", "gates"].map(|maker| self.library().table(maker, "failure-guide"));
+        let signs = self.library().table("misumi", "replacement-signs");
         let rows = |table: &'static Table| {
-            (0..table.row_count()).map(move |row| Symptom::in_row(table, row))
+            (0..table.row_count()).map(move |row| Symptom::in_row(table, row, signs))
         };
         let all: Vec<Symptom> = guides.into_iter().flatten().flat_map(rows).collect();
 
@@ -72,7 +90,7 @@ impl Catalogs {
                 .split_whitespace()
                 .all(|word| text.to_lowercase().contains(word))
         };
-        let tests: [&dyn Fn(&Symptom) -> bool; 3] = [
+        let tests: [&dyn Fn(&Symptom) -> bool; 4] = [
             &|symptom| has_every_word(format!("{} {}", symptom.id, symptom.symptom)),
             &|symptom| {
                 query
@@ -80,6 +98,13 @@ impl Catalogs {
                     .any(|word| symptom.is_called(word))
             },
             &|symptom| has_every_word(symptom.causes.join(" ")),
+            &|symptom| {
+                !symptom.replace_when.is_empty()
+                    && has_every_word(format!(
+                        "when to replace replacement signs {}",
+                        symptom.replace_when.join(" ")
+                    ))
+            },
         ];
         let first_to_find = tests.into_iter().find(|&test| all.iter().any(test));
         first_to_find.map_or(Vec::new(), |test| all.into_iter().filter(test).collect())
@@ -87,7 +112,7 @@ impl Catalogs {
 }
 
 impl Symptom {
-    fn in_row(table: &'static Table, row: usize) -> Self {
+    fn in_row(table: &'static Table, row: usize, signs: Option<&'static Table>) -> Self {
         let [id, symptom, causes, remedies] =
             [0, 1, 2, 3].map(|column| match table.value(row, column) {
                 Value::Text(text) => text,
@@ -95,11 +120,21 @@ impl Symptom {
             });
         let [causes, remedies] =
             [causes, remedies].map(|list| list.split('|').map(str::trim).collect());
+        let sign = |&(_, name): &(&str, &str)| match signs?.value(signs?.row(name)?, 1) {
+            Value::Text(text) => Some(text),
+            _ => None,
+        };
+        let replace_when = SIGNS
+            .iter()
+            .filter(|&&(of, _)| of == id)
+            .filter_map(sign)
+            .collect();
         Self {
             id,
             symptom,
             causes,
             remedies,
+            replace_when,
         }
     }
 

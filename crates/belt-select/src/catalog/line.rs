@@ -2,7 +2,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use belt_geometry::{Length, Profile};
-use belt_tables::{Column, Entry, Figure, Role};
+use belt_tables::{Column, Entry, Kind, Role};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
@@ -10,6 +10,9 @@ use crate::error::{Error, Limits};
 
 /// Widths this close are the same, so that 3/4 in finds the 19.1 mm belt.
 const WIDTH_TOLERANCE_MM: f64 = 0.11;
+
+/// Ours: the narrowest heavy inch belt that a search offers.
+const NARROWEST_IN_PITCHES: f64 = 2.0;
 
 /// One maker's belt type. It displays as its id.
 ///
@@ -41,6 +44,8 @@ pub enum RatingSource {
     Given,
     /// There is none.
     None,
+    /// A standard's formula, for an ordinary belt of the profile.
+    Standard,
 }
 
 impl Line {
@@ -120,10 +125,11 @@ impl Line {
 
     /// Where its ratings come from.
     pub fn rating_source(self) -> RatingSource {
-        match (self.0.ratings.is_empty(), self.0.borrows_rating) {
-            (true, _) => RatingSource::None,
-            (false, true) => RatingSource::Borrowed,
-            (false, false) => RatingSource::Own,
+        match self.0.ratings.first().map(|grid| grid.table.kind) {
+            None => RatingSource::None,
+            Some(Kind::Formula) => RatingSource::Standard,
+            Some(_) if self.0.borrows_rating => RatingSource::Borrowed,
+            Some(_) => RatingSource::Own,
         }
     }
 
@@ -144,7 +150,12 @@ impl Line {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn reference_width(self) -> Option<Length> {
-        let of_table = self.0.ratings.first().map(|grid| grid.width_mm);
+        let table = self
+            .0
+            .ratings
+            .first()
+            .filter(|grid| grid.table.kind != Kind::Formula);
+        let of_table = table.map(|grid| grid.width_mm);
         let stated = || Some(self.0.figure(Role::ReferenceWidth)?.value);
         let with_factor_one = || {
             let mut entries = self.0.series(Role::WidthFactor)?.entries.iter();
@@ -156,34 +167,6 @@ impl Line {
             .map(Length::from_mm)
     }
 
-    /// The teeth of the belts that some catalog lists for it, ascending; empty if none does.
-    ///
-    /// ```
-    /// # use belt_select::*;
-    /// # let catalogs = Catalogs::built_in();
-    /// let line = catalogs.line("gates-8mgt")?;
-    /// assert_eq!((line.listed_belts()[0], line.listed_pulleys()[0]), (80, 22));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn listed_belts(self) -> Vec<u32> {
-        self.keys(Role::Belts).map(|teeth| teeth as u32).collect()
-    }
-
-    /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
-    pub fn listed_pulleys(self) -> Vec<u32> {
-        let mut teeth: Vec<u32> = Vec::with_capacity(64);
-        for list in self.0.pulleys {
-            let sizes = list.pulleys.iter().map(|pulley| pulley.0);
-            // Most lists repeat the one before, and the stable sort merges the others' runs.
-            if !sizes.clone().eq(teeth.iter().copied()) {
-                teeth.extend(sizes);
-                teeth.sort();
-                teeth.dedup();
-            }
-        }
-        teeth
-    }
-
     /// The maker's part number, or where its catalog shows none, a description that
     /// [`Catalogs::read_marking`](crate::Catalogs::read_marking) reads back.
     pub fn part_number(self, teeth: u32, width: Length) -> String {
@@ -193,10 +176,18 @@ impl Line {
         )
     }
 
-    /// The teeth that its rating table has columns for, ascending.
+    /// The teeth that its rating table has columns for, ascending. A formula rates every size, so
+    /// ours are spaced like a table's.
     pub(crate) fn rated_sizes(self) -> impl Iterator<Item = u32> {
         let columns = self.0.ratings.first().map_or(&[][..], |grid| grid.columns);
-        columns.iter().map(|band| band.low() as u32)
+        let is_table = self.rating_source() != RatingSource::Standard;
+        let step = |teeth| match teeth {
+            ..=32 => 2,
+            33..=48 => 4,
+            _ => 12,
+        };
+        let sizes = columns.iter().map(|band| band.low() as u32);
+        sizes.filter(move |&teeth| is_table || teeth % step(teeth) == 0)
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {
@@ -208,9 +199,32 @@ impl Line {
     }
 
     pub(crate) fn offered_widths(self) -> Vec<f64> {
-        match self.width_role() {
+        let mut widths = match self.width_role() {
             Some(role) => self.keys(role).collect(),
             None => self.known_widths(),
+        };
+        widths.retain(|&width| width >= self.narrowest_mm());
+        widths
+    }
+
+    pub(super) fn offers_width(self, width_mm: f64) -> bool {
+        match self.width_role() {
+            Some(role) => {
+                width_mm >= self.narrowest_mm()
+                    && self.keys(role).any(|offered| offered == width_mm)
+            }
+            None => self.printed_width(width_mm).is_some(),
+        }
+    }
+
+    /// Bando has one table of widths for all inch belts, and nothing says which XH and XXH come in.
+    fn narrowest_mm(self) -> f64 {
+        let is_unsaid =
+            self.rating_source() == RatingSource::Standard && self.0.series(Role::Widths).is_none();
+        if is_unsaid {
+            NARROWEST_IN_PITCHES * self.0.profile.pitch_mm
+        } else {
+            0.0
         }
     }
 
@@ -225,20 +239,6 @@ impl Line {
             Some(_) => Some(Role::Widths),
             None => has_own_factors().then_some(Role::WidthFactor),
         }
-    }
-
-    /// The cell that lists a belt. Another maker's list holds only for that maker's widths.
-    pub(crate) fn belt_listing(self, teeth: u32, width_mm: f64) -> Option<Figure> {
-        let listing = self.0.series(Role::Belts)?.exactly(teeth.into())?;
-        let lenders = self.0.profile.series(Role::Widths).filter(|widths| {
-            !self.0.owns(listing.table) && widths.table.catalog == listing.table.catalog
-        });
-        let is_offered = match self.width_role() {
-            Some(role) => self.keys(role).any(|offered| offered == width_mm),
-            None => self.known_widths().contains(&width_mm),
-        };
-        (is_offered && lenders.is_none_or(|widths| widths.exactly(width_mm).is_some()))
-            .then_some(listing)
     }
 
     /// Whether it is stronger than the ordinary belt of its profile.
@@ -262,7 +262,10 @@ impl Line {
 
     /// Every width that has a factor or a table, on sale or not.
     pub(crate) fn known_widths(self) -> Vec<f64> {
-        let of_tables = self.0.ratings.iter().map(|grid| grid.width_mm);
+        let tables = self.0.ratings.iter().filter(|grid| {
+            grid.table.kind != Kind::Formula || self.0.series(Role::WidthFactor).is_none()
+        });
+        let of_tables = tables.map(|grid| grid.width_mm);
         let reference = self.reference_width().map(Length::mm);
         let mut widths: Vec<f64> = self
             .keys(Role::WidthFactor)
@@ -330,6 +333,7 @@ impl fmt::Display for RatingSource {
             Self::Borrowed => "borrowed",
             Self::Given => "given",
             Self::None => "none",
+            Self::Standard => "standard",
         })
     }
 }

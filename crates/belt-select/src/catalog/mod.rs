@@ -1,11 +1,13 @@
 //! What the catalogs hold: lines, pulleys, part numbers and the failure guide.
 
+pub(crate) mod any_make;
 pub(crate) mod availability;
 pub(crate) mod bore;
 pub(crate) mod cell;
 pub(crate) mod code;
 pub(crate) mod failure_guide;
 pub(crate) mod line;
+mod listing;
 pub(crate) mod pulley;
 
 use std::fmt;
@@ -68,12 +70,17 @@ impl Catalogs {
         self.library.lines.iter().map(|&line| Line(line))
     }
 
-    /// A line by its id, such as `gates-8mgt`, whatever the letter case.
+    /// A line by its id, such as `gates-8mgt`, whatever the letter case. Every profile has one more
+    /// than [`lines`](Self::lines) gives, such as `any-5m`, for a belt of any make; it has no rating.
     ///
     /// # Errors
     /// There is no such line.
     pub fn line(self, id: &str) -> Result<Line, Error> {
-        let found = self.library.line(id.trim()).map(Line);
+        let found = self
+            .library
+            .line(id.trim())
+            .map(Line)
+            .or_else(|| self.any_make_by_id(id.trim()));
         found.ok_or_else(|| Error::unknown("line", id, self.lines().map(Line::id)))
     }
 

@@ -1,13 +1,13 @@
 //! Stock pulleys, by the columns of their tables.
 
-use belt_tables::{Column, Pulleys, Role, Value};
+use belt_tables::{Column, Figure, Pulleys, Role, Value};
 
 use crate::catalog::availability::Availability;
 use crate::catalog::bore::Bore;
 use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
 use crate::catalog::line::Line;
-use crate::units::Length;
+use crate::units::{Inertia, Length, Mass, Torque};
 
 /// A pulley of a design.
 ///
@@ -52,6 +52,18 @@ pub struct Pulley {
     pub max_bore: Option<Length>,
     /// How it goes on its shaft, if that was given and fits.
     pub bore: Option<Bore>,
+    /// Its width, without its hub.
+    #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
+    pub width: Option<Length>,
+    /// Its mass.
+    #[cfg_attr(feature = "serde", serde(rename = "mass_kg"))]
+    pub mass: Option<Mass>,
+    /// Its moment of inertia.
+    #[cfg_attr(feature = "serde", serde(rename = "inertia_kg_m2"))]
+    pub inertia: Option<Inertia>,
+    /// The torque to tighten its bush's screws to.
+    #[cfg_attr(feature = "serde", serde(rename = "screw_torque_nm"))]
+    pub screw_torque: Option<Torque>,
 }
 
 /// A pulley as calculations handle it: teeth, and its row if a table lists it.
@@ -62,6 +74,8 @@ pub(crate) struct PulleyRef {
     /// The width of the belt that it is for.
     width_mm: f64,
     listing: Option<PulleyRow>,
+    /// In place of a row, the cell that says only that someone makes it.
+    pub(crate) made: Option<Figure>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -95,11 +109,26 @@ impl PulleyRef {
             .iter()
             .filter(|list| list.widths.contains(width_mm));
         let listing = lists.find_map(|list| PulleyRow::find(list, teeth));
-        Self {
+        let listed = Self {
             line,
             teeth,
             width_mm,
             listing,
+            made: None,
+        };
+
+        // A finished pulley from anyone beats rod or a special order, but adds nothing to a maker's own range.
+        let gives_way = |_: &Figure| match listing {
+            Some(_) => listed.is_rod() || listed.is_made_to_order(),
+            None => !line.has_own_pulleys(),
+        };
+        match line.made_pulley(teeth, width_mm).filter(gives_way) {
+            made @ Some(_) => Self {
+                listing: None,
+                made,
+                ..listed
+            },
+            None => listed,
         }
     }
 
@@ -109,6 +138,7 @@ impl PulleyRef {
             teeth,
             width_mm: list.widths.high(),
             listing: PulleyRow::find(list, teeth),
+            made: None,
         }
     }
 
@@ -118,7 +148,8 @@ impl PulleyRef {
 
     pub(crate) fn availability(&self) -> Availability {
         let in_stock = self.listing.filter(|_| !self.is_made_to_order());
-        Availability::of(self.line, in_stock.map(|listing| listing.list.table))
+        let table = in_stock.map(|listing| listing.list.table);
+        Availability::of(self.line, table.or(self.made.map(|cell| cell.table)))
     }
 
     pub(crate) fn cell(&self, column: Column) -> Option<Cell> {
@@ -180,14 +211,20 @@ impl PulleyRef {
             .pulleys
             .iter()
             .filter(|list| list.widths.contains(self.width_mm));
-        let below = lists.filter_map(|list| {
+        let below = lists.clone().filter_map(|list| {
             let count = list
                 .pulleys
                 .partition_point(|&belt_tables::Pulley(teeth, ..)| teeth < self.teeth);
             list.pulleys[..count].last()
         });
         let teeth = below.map(|&belt_tables::Pulley(teeth, ..)| teeth).max()?;
-        Some(Self::new(self.line, teeth, self.width_mm))
+        let listing = lists.clone().find_map(|list| PulleyRow::find(list, teeth));
+        Some(Self {
+            teeth,
+            listing,
+            made: None,
+            ..*self
+        })
     }
 
     pub(crate) fn is_made_to_order(&self) -> bool {
@@ -256,6 +293,38 @@ impl PulleyRef {
             min_bore: self.min_bore(),
             max_bore: self.size(Column::MaxBore),
             bore: fitting.map(|shaft| self.bore(shaft)),
+            width: self.width(),
+            mass: self
+                .in_units(Column::Weight, "weight in kg")
+                .map(Mass::from_kg),
+            inertia: self
+                .in_units(Column::Inertia, "inertia in 1e-4 kg m2")
+                .map(|units| Inertia::from_kg_m2(units / 1e4)),
+            screw_torque: self.screw_torque(),
         }
+    }
+
+    /// A maker's widths are for its own finished pulleys.
+    fn width(&self) -> Option<Length> {
+        let maker = self.listing.filter(|_| !self.is_rod())?.list.table.catalog;
+        let mut widths = self.line.0.profile.all_series(Role::PulleyWidth);
+        let own = widths.find(|series| {
+            series.table.catalog == maker && series.widths.contains(self.width_mm)
+        })?;
+        Some(Length::from_mm(own.exactly(self.teeth.into())?.value))
+    }
+
+    /// A column that could be in any unit counts only if the manifest says which.
+    fn in_units(&self, column: Column, units: &str) -> Option<f64> {
+        let cell = self.cell(column)?;
+        cell.number().filter(|_| cell.table.units.contains(units))
+    }
+
+    fn screw_torque(&self) -> Option<Torque> {
+        let (torques, bush) = (
+            self.line.0.series(Role::ScrewTorque)?,
+            self.cell(Column::Bush)?.number()?,
+        );
+        Some(Torque::from_nm(torques.exactly(bush)?.value))
     }
 }

@@ -155,6 +155,8 @@ impl<'a> Assessment<'a> {
         self.tensioning.warn(line, &mut warnings);
         warnings
             .extend(installed.and_then(|installed| installed.tautness.warning(installed.reviewed)));
+        installed
+            .inspect(|installed| tension::warn_of_tools(line, &installed.target, &mut warnings));
         self.allowances.warn(line, &mut warnings);
         warnings.extend(
             self.clearance()

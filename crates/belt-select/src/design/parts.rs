@@ -14,7 +14,7 @@ pub(crate) struct Parts {
     drive: Drive,
     /// The driver, then the driven pulley.
     pub(crate) pulleys: [PulleyRef; 2],
-    pub(super) belt_stock: Availability,
+    pub(crate) belt_stock: Availability,
     pub(super) pulley_stock: Availability,
 }
 

@@ -129,7 +129,8 @@ impl Assessment<'_> {
             calculation
                 .add(diameter, pulley.pitch_diameter().mm(), "mm")
                 .by(format!("{} teeth × {pitch} / π", pulley.teeth))
-                .citing(pulley.cell(Column::PitchDiameter));
+                .citing(pulley.cell(Column::PitchDiameter))
+                .citing(pulley.made);
             if let Some(shaft) = shaft {
                 calculation
                     .add(bore, shaft.mm(), "mm")
@@ -212,7 +213,7 @@ impl Assessment<'_> {
             .into_iter()
             .flatten()
             .fold(basic, |formula, figure| {
-                format!("{formula} × {}", figure.value)
+                format!("{formula} × {}", brief(figure.value))
             });
         let rated_kw = factors.rate(base.kw());
         calculation
@@ -232,7 +233,9 @@ impl Assessment<'_> {
         calculation: &mut Calculation,
     ) {
         let applies = self.sizing.procedure.has_interim_width() && base.basic_kw > 0.0;
-        let reference = base.width_factor.and(self.drive.line.reference_width());
+        let reference = base
+            .printed_width_factor()
+            .and(self.drive.line.reference_width());
         if let Some(reference) = reference.filter(|_| applies) {
             let width_mm =
                 self.design_power.kw() / (base.basic_kw * factors.mesh.value) * reference.mm();

@@ -69,9 +69,13 @@ fn listed(catalogs: Catalogs, request: &LayoutRequest) -> Vec<u32> {
             .line
             .map_or(line.profile().name() == profile, |own| own == *line)
     };
-    catalogs
+    let lines = catalogs
         .lines()
-        .filter(serves)
+        .chain(catalogs.any_make_of(request.layout.profile()));
+    request
+        .line
+        .into_iter()
+        .chain(lines.filter(serves))
         .flat_map(Line::listed_belts)
         .collect()
 }

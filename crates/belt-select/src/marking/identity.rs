@@ -3,11 +3,13 @@
 use std::fmt;
 
 use crate::catalog::Catalogs;
-use crate::catalog::line::Line;
+use crate::catalog::any_make::Build;
+use crate::catalog::line::{Line, RatingSource};
 use crate::error::Error;
 use crate::marking::lexicon::{Gap, Sense};
 use crate::marking::phrase::Phrase;
 use crate::marking::{Marking, PartKind, Reading};
+use crate::result::warning::Warning;
 
 /// Words by which a length-first marking says that it is Gates' Poly Chain, not a rubber belt.
 const POLY_CHAIN: &[&str] = &["POLYCHAIN", "PC2", "PCGT"];
@@ -206,5 +208,73 @@ impl Marking {
             (reading.lines, reading.names_line) = (vec![line], true);
         }
         Ok(self)
+    }
+}
+
+impl Catalogs {
+    /// The line to check a marked belt as: its own, or one of several that rate it alike, or where
+    /// no line can rate it, that of [any make](Self::line).
+    ///
+    /// ```
+    /// let catalogs = belt_select::Catalogs::built_in();
+    /// let line_for = |text| catalogs.line_for(catalogs.read_marking(text)?.only()?);
+    /// assert_eq!((line_for("600-5M-9")?.id(), line_for("150XL037")?.id()), ("any-5m", "bando-xl"));
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// It may be any of several lines that would rate it differently.
+    pub fn line_for(self, reading: &Reading) -> Result<Line, Error> {
+        if reading.names_line {
+            return reading.line();
+        }
+        let has_width = |line: &Line| {
+            reading
+                .width
+                .is_none_or(|width| line.printed_width(width.mm()).is_some())
+        };
+        let ordinary = reading
+            .lines
+            .iter()
+            .copied()
+            .filter(|line| !line.is_premium());
+        let lines: Vec<Line> = ordinary.filter(has_width).collect();
+        let is_rated = |line: &Line| line.rating_source() != RatingSource::None;
+        let rates_like = |line: &Line, first: Line| {
+            line.is_twin_of(first) && std::ptr::eq(line.0.service.table, first.0.service.table)
+        };
+        match lines[..] {
+            [only] if reading.line().is_ok() => Ok(only),
+            _ if !lines.iter().any(is_rated) => self.any_make_for(reading),
+            [first, ref others @ ..] if others.iter().all(|line| rates_like(line, first)) => {
+                Ok(first)
+            }
+            _ => reading.line(),
+        }
+    }
+
+    /// The line of any make for a marked belt, whatever else it may be.
+    #[doc(hidden)]
+    pub fn any_make_for(self, reading: &Reading) -> Result<Line, Error> {
+        let build = Build {
+            is_polyurethane: reading.material == Some(Material::Polyurethane),
+            is_double_sided: reading.double_sided,
+        };
+        let line = self
+            .library()
+            .profile(reading.profile)
+            .and_then(|profile| self.any_make(profile, build));
+        line.ok_or_else(|| Error::invalid("belt", reading.has_no_line()))
+    }
+}
+
+impl Reading {
+    /// What to know when the marking is taken for `line`.
+    #[doc(hidden)]
+    pub fn doubt_of(&self, line: Line) -> Option<Warning> {
+        match self.lines.contains(&line) {
+            true => (!self.names_line).then_some(Warning::LineAssumed(line)),
+            false => (!self.lines.is_empty()).then(|| Warning::LineUnknown(self.lines.clone())),
+        }
     }
 }

@@ -76,6 +76,12 @@ pub struct Reading {
     pub names_line: bool,
     /// How its size was read.
     pub basis: &'static str,
+    /// A pulley's pitch diameter.
+    #[cfg_attr(feature = "serde", serde(rename = "pitch_diameter_mm"))]
+    pub pitch_diameter: Option<Length>,
+    /// The diameter over its teeth, where the profile's section is known.
+    #[cfg_attr(feature = "serde", serde(rename = "outside_diameter_mm"))]
+    pub outside_diameter: Option<Length>,
     /// What the marking says that the belt is made of.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) material: Option<Material>,
@@ -163,6 +169,7 @@ impl Catalogs {
         };
         for reading in &mut found.readings {
             identity::find_lines(self, reading, &phrase);
+            reading.measure_pulley(self);
         }
         Ok(found)
     }
@@ -313,7 +320,20 @@ impl Reading {
             lines: Vec::new(),
             names_line: false,
             basis,
+            pitch_diameter: None,
+            outside_diameter: None,
             material: None,
+        }
+    }
+
+    fn measure_pulley(&mut self, catalogs: Catalogs) {
+        let teeth = self.teeth.filter(|_| self.kind == PartKind::Pulley);
+        let profile = teeth
+            .and_then(|_| catalogs.library().profile(self.profile))
+            .map(Profile::from);
+        if let Some((profile, teeth)) = profile.zip(teeth) {
+            self.pitch_diameter = Some(profile.pitch_diameter(teeth));
+            self.outside_diameter = profile.outside_diameter(teeth);
         }
     }
 

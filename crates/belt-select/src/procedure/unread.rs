@@ -43,9 +43,8 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
             !procedure.optional_roles().contains(&role),
             "its procedure has no such term",
         ),
-        PitchLineOffset | DiameterDifference | OutsideDiameter | ToothHeight | Thickness => {
-            (true, "it belongs in profiles.csv")
-        }
+        PitchLineOffset | DiameterDifference | OutsideDiameter | ToothHeight | Thickness
+        | MadePulleys | PulleyWidth | WidthExponent => (true, "it belongs in profiles.csv"),
         FullMesh => (true, "give a `mesh_factor`"),
         TensionMin => (
             !has(TensionMax) && goes_by_width(),

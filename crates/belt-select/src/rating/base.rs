@@ -5,6 +5,7 @@ use belt_tables::{Figure, Grid, Role};
 use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
 use crate::rating::lookup::Lookup;
+use crate::rating::standard;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -71,19 +72,18 @@ impl RatingPoint {
         Lookup::add_on(grid, self.teeth, self.small_rpm())
     }
 
-    /// A width is rated only if it has a printed factor, or is the basic rating's own.
+    /// A width is rated only if it has a factor, or is the basic rating's own.
     fn width_factor(&self, basic: Option<Lookup>) -> Result<Option<Figure>, Reason> {
-        let factors = self.line.0.series(Role::WidthFactor);
-        if let Some(factor) = factors.and_then(|series| series.exactly(self.width_mm)) {
-            return Ok(Some(factor));
-        }
-        let width = Length::from_mm(self.width_mm);
-        let needs_none = match basic {
+        let (line, width) = (self.line, Length::from_mm(self.width_mm));
+        let factor = width_factor(line, basic.map(|lookup| lookup.grid), self.width_mm);
+        let needs_none = || match basic {
             Some(lookup) => lookup.grid.width_mm == self.width_mm,
-            None => factors.is_none() || self.line.reference_width() == Some(width),
+            None => {
+                line.0.series(Role::WidthFactor).is_none() || line.reference_width() == Some(width)
+            }
         };
-        if needs_none {
-            Ok(None)
+        if factor.is_some() || needs_none() {
+            Ok(factor)
         } else {
             Err(Reason::NoWidthFactor { width })
         }
@@ -112,8 +112,14 @@ impl BaseRating {
     /// The rating table, if it is another line's.
     pub(crate) fn borrowed_table(&self, line: Line) -> Option<&'static belt_tables::Table> {
         self.basic
-            .filter(|_| line.0.borrows_rating)
+            .filter(|lookup| line.0.borrows_rating && !lookup.is_standard())
             .map(|lookup| lookup.grid.table)
+    }
+
+    /// The width factor, if it is printed for the profile. A standard's is part of its rating.
+    pub(crate) fn printed_width_factor(&self) -> Option<Figure> {
+        self.width_factor
+            .filter(|_| !self.basic.is_some_and(|lookup| lookup.is_standard()))
     }
 
     pub(crate) fn explain(&self, calculation: &mut Calculation) {
@@ -129,7 +135,21 @@ impl BaseRating {
             lookup.explain(label::ADD_ON, calculation);
         }
         if let Some(figure) = self.width_factor {
-            calculation.read(label::WIDTH_FACTOR, figure, "");
+            let by_standard = self
+                .basic
+                .filter(Lookup::is_standard)
+                .map(|lookup| standard::width_formula(lookup.grid));
+            calculation
+                .read(label::WIDTH_FACTOR, figure, "")
+                .by(by_standard.unwrap_or_default());
         }
+    }
+}
+
+/// The factor on a basic rating from `grid`, or from the user if there is none.
+pub(crate) fn width_factor(line: Line, grid: Option<&Grid>, width_mm: f64) -> Option<Figure> {
+    match grid.filter(|grid| standard::formula(grid).is_some()) {
+        Some(grid) => standard::width_factor(line, grid, width_mm),
+        None => line.0.series(Role::WidthFactor)?.exactly(width_mm),
     }
 }

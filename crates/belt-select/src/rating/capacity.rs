@@ -60,7 +60,10 @@ impl Capacity {
         let rating = base.and_then(|base| base.borrowed_table(line));
         let figures = [
             ("the service factor", service_factor),
-            ("the width factor", base.and_then(|base| base.width_factor)),
+            (
+                "the width factor",
+                base.and_then(|base| base.printed_width_factor()),
+            ),
             (
                 "the least teeth",
                 self.least_teeth().map(|least| least.figure),
@@ -104,6 +107,13 @@ impl Capacity {
     /// What is doubtful about the pulley itself: its size, and its wrap.
     pub(crate) fn warn_of_pulley(&self, warnings: &mut Vec<Warning>) {
         self.least_teeth().inspect(|least| least.warn(warnings));
+        let is_standard = self
+            .base
+            .is_ok_and(|base| base.basic.is_some_and(|lookup| lookup.is_standard()));
+        warnings.extend(
+            (is_standard && matches!(self.least_teeth, Ok(None)))
+                .then_some(Warning::LeastTeethUnknown),
+        );
         warnings.extend(self.few_in_mesh());
     }
 

@@ -3,6 +3,7 @@
 use belt_tables::{Figure, Grid, RatingUnit, Value};
 
 use crate::input::teeth::Teeth;
+use crate::rating::standard;
 use crate::result::label::Label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -70,6 +71,16 @@ impl Lookup {
             let (min, max) = rated_teeth(grid).into_inner();
             return Err(Reason::TeethOutsideTable { teeth, min, max });
         };
+        if let Some(formula) = standard::formula(grid) {
+            let kw = standard::basic_kw(formula, teeth, rpm)?;
+            return Ok(Self {
+                kw,
+                grid,
+                rows: Between::on(0),
+                columns,
+                is_held: false,
+            });
+        }
         Self::at_speed(grid, columns, rpm).ok_or_else(|| why_unrated(grid, columns, teeth, rpm))
     }
 
@@ -102,7 +113,7 @@ impl Lookup {
         })
     }
 
-    /// The one to four cells that the value comes from.
+    /// The one to four cells that the value comes from, or a formula's coefficients.
     pub(super) fn cells(self) -> impl Iterator<Item = Figure> {
         let Self {
             grid,
@@ -110,20 +121,31 @@ impl Lookup {
             columns,
             ..
         } = self;
+        let (table, is_formula) = (grid.table, self.is_standard());
         let in_row =
             move |row| (columns.below..=columns.above).map(move |column| grid.cell(row, column));
-        let table = grid.table;
-        (rows.below..=rows.above)
-            .flat_map(in_row)
-            .filter_map(move |(row, column)| {
-                let value = table.value(row, column).number()?;
-                Some(Figure {
-                    value,
-                    table,
-                    row,
-                    column,
-                })
+        let places = (rows.below..=rows.above)
+            .filter(move |_| !is_formula)
+            .flat_map(in_row);
+        let printed = places.filter_map(move |(row, column)| {
+            let value = table.value(row, column).number()?;
+            Some(Figure {
+                value,
+                table,
+                row,
+                column,
             })
+        });
+        printed.chain(
+            is_formula
+                .then(|| standard::coefficients(grid))
+                .into_iter()
+                .flatten(),
+        )
+    }
+
+    pub(super) fn is_standard(&self) -> bool {
+        standard::formula(self.grid).is_some()
     }
 
     /// The speed whose torque is held, if one is.
@@ -132,6 +154,9 @@ impl Lookup {
     }
 
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
+        if self.is_standard() {
+            return warnings.push(Warning::StandardRating(self.grid.table.publisher));
+        }
         let smallest = self
             .cells()
             .map(|cell| cell.value)
@@ -154,7 +179,14 @@ impl Lookup {
     }
 
     pub(super) fn explain(&self, label: Label, calculation: &mut Calculation) {
-        let grid = self.grid;
+        let (grid, step) = (
+            self.grid,
+            calculation.add(label, self.kw, "kW").citing(self.cells()),
+        );
+        if self.is_standard() {
+            step.by(standard::basic_formula(grid));
+            return;
+        }
         let is_tension = matches!(grid.unit, RatingUnit::Tension(_));
         let how = [
             is_tension.then(|| "allowable tension × belt speed".to_owned()),
@@ -167,10 +199,7 @@ impl Lookup {
             )),
         ];
         let how: Vec<String> = how.into_iter().flatten().collect();
-        calculation
-            .add(label, self.kw, "kW")
-            .by(how.join(", "))
-            .citing(self.cells());
+        step.by(how.join(", "));
     }
 }
 

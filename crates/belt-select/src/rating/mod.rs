@@ -6,5 +6,7 @@ pub(crate) mod capacity;
 pub(crate) mod factors;
 pub(crate) mod limits;
 pub(crate) mod lookup;
+pub(crate) mod mass;
+pub(crate) mod standard;
 pub(crate) mod tension;
 mod tension_steps;

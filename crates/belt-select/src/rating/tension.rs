@@ -3,6 +3,7 @@
 use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
+use crate::rating::mass;
 use crate::result::borrowing;
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
@@ -108,7 +109,7 @@ impl TensionRange {
 }
 
 impl Converted {
-    fn new(figure: Figure, convert: impl FnOnce(f64) -> f64) -> Self {
+    pub(super) fn new(figure: Figure, convert: impl FnOnce(f64) -> f64) -> Self {
         Self {
             value: convert(figure.value),
             figure: Some(figure),
@@ -126,7 +127,7 @@ impl Tensioning {
             y: by_width(Role::DeflectionConstant),
             divisor: line.0.figure(Role::DeflectionDivisor),
             deflection: deflection_per_span(line),
-            mass: mass(line, width_mm),
+            mass: mass::of(line, width_mm),
         }
     }
 
@@ -228,15 +229,19 @@ impl Tensioning {
 
     /// What is borrowed or missing, where there is a tension to set.
     pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
-        let mass = self.mass.and_then(|mass| mass.figure);
-        borrowing::warn(
-            line,
-            None,
-            [("the tension", self.min), ("the belt's mass", mass)],
-            warnings,
-        );
+        borrowing::warn(line, None, [("the tension", self.min)], warnings);
+        self.warn_of_mass(line, warnings);
         if self.mass.is_none() {
             warnings.push(Warning::NotPrinted("a mass, and so a frequency,"));
+        }
+    }
+
+    pub(crate) fn warn_of_mass(&self, line: Line, warnings: &mut Vec<Warning>) {
+        match self.mass.and_then(|mass| mass.figure) {
+            Some(mass) if mass::is_typical(line, mass) => {
+                warnings.push(Warning::TypicalMass(mass.table.publisher))
+            }
+            mass => borrowing::warn(line, None, [("the belt's mass", mass)], warnings),
         }
     }
 }
@@ -250,26 +255,34 @@ fn deflection_per_span(line: Line) -> Option<Converted> {
         .or_else(|| printed(Role::SpanPerDeflection, f64::recip))
 }
 
-/// Printed for the width, or in proportion to the mass of another.
-fn mass(line: Line, width_mm: f64) -> Option<Converted> {
-    if let Some(figure) = line
-        .0
-        .series(Role::Mass)
-        .and_then(|series| series.exactly(width_mm))
-    {
-        return Some(Converted::new(figure, |mass| mass));
-    }
-    let (unit, unit_width) = (
-        line.0.figure(Role::UnitMass)?,
-        line.0.figure(Role::UnitMassWidth)?,
-    );
-    Some(Converted::new(unit, |mass| {
-        mass * width_mm / unit_width.value
-    }))
-}
-
 /// The load on each shaft of a two-pulley drive whose spans share `tension` and differ by `pull`.
 pub(crate) fn shaft_load(tension: f64, pull: f64, wrap: Angle) -> Force {
     let (sin, cos) = libm::sincos(wrap.radians() / 2.0);
     Force::from_newtons(libm::hypot(2.0 * tension * sin, pull * cos))
+}
+
+/// Where the maker's tools cannot measure a target.
+pub(crate) fn warn_of_tools(line: Line, target: &Tension, warnings: &mut Vec<Warning>) {
+    let figure = |role| line.0.figure(role).map(|figure| figure.value);
+    let testers = [
+        (Role::DoubleTesterLimit, true),
+        (Role::SingleTesterLimit, false),
+    ];
+    let tester = testers.into_iter().find_map(|(role, is_beyond_double)| {
+        let limit = Force::from_newtons(figure(role)?);
+        (target.force_max? > limit).then_some(Warning::BeyondTester {
+            is_beyond_double,
+            limit,
+        })
+    });
+    let meter = || {
+        let [min, max] = [
+            figure(Role::MeterFrequencyMin)?,
+            figure(Role::MeterFrequencyMax)?,
+        ]
+        .map(Frequency::from_hz);
+        (target.frequency_min? < min || target.frequency_max? > max)
+            .then_some(Warning::BeyondMeter { min, max })
+    };
+    warnings.extend(tester.into_iter().chain(meter()));
 }

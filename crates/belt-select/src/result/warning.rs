@@ -4,7 +4,7 @@ use belt_geometry::Side;
 
 use crate::catalog::line::Line;
 use crate::result::reason::{self, Reason};
-use crate::units::{Force, Length, Power, Speed, Velocity};
+use crate::units::{Force, Frequency, Length, Power, Speed, Velocity};
 
 /// The two inputs of [`Warning::InputUnused`] that the review answers for.
 pub(crate) const PEAK_TORQUE: &str = "the peak torque";
@@ -264,6 +264,32 @@ pub enum Warning {
         /// Its table's id.
         table: &'static str,
     },
+    /// The rating is from this standard's formula, not from the maker.
+    StandardRating(&'static str),
+    /// The belt's mass is that of its profile in this publisher's figures.
+    TypicalMass(&'static str),
+    /// The deflection force is more than the maker's tension tester reads.
+    #[non_exhaustive]
+    BeyondTester {
+        /// Whether even the double tester is too weak.
+        is_beyond_double: bool,
+        /// The most that the tester reads.
+        limit: Force,
+    },
+    /// The span's note is outside the range of a sonic meter.
+    #[non_exhaustive]
+    BeyondMeter {
+        /// The lowest that it reads.
+        min: Frequency,
+        /// The highest.
+        max: Frequency,
+    },
+    /// The drive has no rating. These rated ones, if any, would carry its duty in about its space.
+    RatedAlternatives(Vec<String>),
+    /// The marking does not say which of these lines it is, so none of their figures is used.
+    LineUnknown(Vec<Line>),
+    /// No catalog prints the fewest teeth for a belt that a standard rates.
+    LeastTeethUnknown,
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -333,6 +359,13 @@ impl Warning {
             Self::OnlyPremiumLines => "only-premium-lines",
             Self::TableUnread { .. } => "table-unread",
             Self::FigureDoubted { .. } => "figure-doubted",
+            Self::StandardRating(..) => "standard-rating",
+            Self::TypicalMass(..) => "typical-mass",
+            Self::BeyondTester { .. } => "beyond-tester",
+            Self::BeyondMeter { .. } => "beyond-meter",
+            Self::RatedAlternatives(..) => "rated-alternatives",
+            Self::LineUnknown(..) => "line-unknown",
+            Self::LeastTeethUnknown => "least-teeth-unknown",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }
@@ -381,7 +414,7 @@ impl fmt::Display for Warning {
                 f,
                 "The belt and pulley rims run at {speed:.1}, above {threshold}: use dynamically balanced pulleys, not stock ones, and ask the maker."
             ),
-            Self::ListedElsewhere => f.write_str("Another maker lists these sizes for the profile; confirm with your supplier that this line, in its own material, comes in them."),
+            Self::ListedElsewhere => f.write_str("Another maker, or a list from outside this catalog, has these sizes for the profile; confirm with your supplier that this line, in its own material, comes in them."),
             Self::Unlisted => f.write_str("Unlisted: no catalog here lists the belt, or a pulley, as stock in this size; confirm with your supplier."),
             Self::RodPulley => f.write_str("A pulley is listed only as toothed rod in this width, to be cut, bored and flanged."),
             Self::BoreUnconfirmed => f.write_str("No catalog here prints the largest bore, or the bush, for a shaft; confirm it with your supplier."),
@@ -426,6 +459,22 @@ impl fmt::Display for Warning {
             Self::OnlyPremiumLines => f.write_str("The marking does not say that this is a premium belt, and an ordinary one is weaker than the lines shown. It is rated as one of them only if you name the line."),
             Self::TableUnread { role, why } => write!(f, "This line's `{role}` is not applied: {why}."),
             Self::FigureDoubted { value, table } => write!(f, "The {value} in your table `{table}` is used, and is doubtful; `belt catalog check` says why."),
+            Self::StandardRating(standard) => write!(f, "The rating is that of the standard {standard} for an ordinary rubber and glass belt, not the maker's own."),
+            Self::TypicalMass(publisher) => write!(f, "The belt's mass is borrowed by profile from {publisher}. It varies with make, and so does a tension by frequency; weigh the belt to be sure."),
+            Self::BeyondTester { is_beyond_double, limit } => match is_beyond_double {
+                true => write!(f, "The deflection force is beyond the {limit} of the maker's double tension tester; set the belt by frequency."),
+                false => write!(f, "The deflection force is beyond the {limit} of the maker's single tension tester; use the double one."),
+            },
+            Self::BeyondMeter { min, max } => write!(f, "The span's note is outside the {min} to {max} that Gates' sonic meter reads; set the belt by deflection."),
+            Self::RatedAlternatives(drives) => match &drives[..] {
+                [] => f.write_str("No rated belt here would carry this duty in about the same space."),
+                _ => write!(f, "These rated belts, on pulleys of their own, would carry this duty in about the same space: {}.", drives.join("; ")),
+            },
+            Self::LineUnknown(lines) => {
+                let ids: Vec<&str> = lines.iter().map(|line| line.id()).collect();
+                write!(f, "The marking does not settle the line, so no maker's own figures are used. Name the line if the belt is {}.", belt_text::listed(&ids, "or"))
+            },
+            Self::LeastTeethUnknown => f.write_str("No catalog here prints the least teeth for this belt, and the formula does not limit them. A small pulley at speed shortens its life; ask the maker."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

@@ -1,7 +1,7 @@
 use belt_geometry::{OpenDrive, PulleyPair};
 
 use crate::input::centre::Centre;
-use crate::search::supply::{Belts, Supply};
+use crate::search::supply::{Belts, Lengths, Supply};
 
 /// One belt on a pair of pulleys.
 #[derive(Clone, Copy)]
@@ -22,6 +22,8 @@ enum Way {
 pub(super) struct NearestFirst<'a> {
     pair: PulleyPair,
     belts: &'a Belts,
+    /// Those that an earlier pass has tried.
+    tried: Option<&'a Belts>,
     centre: Centre,
     shorter: Option<Belt>,
     longer: Option<Belt>,
@@ -30,16 +32,26 @@ pub(super) struct NearestFirst<'a> {
 }
 
 impl<'a> NearestFirst<'a> {
-    pub(super) fn new(pair: PulleyPair, supply: &'a Supply, centre: Centre) -> Self {
+    pub(super) fn new(
+        pair: PulleyPair,
+        supply: &'a Supply,
+        lengths: Lengths,
+        centre: Centre,
+    ) -> Self {
+        let (belts, tried) = match lengths {
+            Lengths::Usual => (&supply.belts, None),
+            Lengths::Other => (&Belts::Any, Some(&supply.belts)),
+        };
         let ideal_teeth = match pair.at_centre(centre.nominal()) {
             Ok(drive) => drive.length().mm() / supply.line.0.profile.pitch_mm,
             Err(_) => pair.shortest_belt().into(),
         };
-        let first_longer = supply.belts.first_from(ideal_teeth);
+        let first_longer = belts.first_from(ideal_teeth);
 
         let mut belts = Self {
             pair,
-            belts: &supply.belts,
+            belts,
+            tried,
             centre,
             shorter: None,
             longer: None,
@@ -71,6 +83,14 @@ impl Iterator for NearestFirst<'_> {
     type Item = Belt;
 
     fn next(&mut self) -> Option<Belt> {
+        let tried = self.tried;
+        std::iter::from_fn(|| self.nearest())
+            .find(|belt| tried.is_none_or(|tried| !tried.has(belt.teeth)))
+    }
+}
+
+impl NearestFirst<'_> {
+    fn nearest(&mut self) -> Option<Belt> {
         match self.taken {
             Some(Way::Shorter) => self.shorter = self.solve(self.shorter?.index.checked_sub(1)),
             Some(Way::Longer) => self.longer = self.solve(Some(self.longer?.index + 1)),

@@ -3,13 +3,14 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 use std::ops::RangeInclusive;
 
-use belt_tables::{Band, Entry, Grid, Role};
+use belt_tables::{Band, Entry, Formula, Grid, Role};
 
 use crate::catalog::line::Line;
 use crate::input::centre::Centre;
 use crate::input::teeth::Teeth;
 use crate::rating::factors;
 use crate::rating::lookup;
+use crate::rating::{base, standard};
 use crate::search::supply::Supply;
 
 /// The least and most that something can be, in kilowatts.
@@ -59,9 +60,8 @@ impl FactorBounds {
         let entries = by_length.iter().flat_map(|series| series.entries);
         let lengths = Bounds::of(entries.map(|&Entry(_, factor, ..)| factor).chain([1.0]));
 
-        let printed = line.series(Role::WidthFactor);
-        let factor = |&mm: &f64| match (printed.and_then(|series| series.exactly(mm)), line.ratings)
-        {
+        let grid = line.ratings.first().copied();
+        let factor = |&mm: &f64| match (base::width_factor(supply.line, grid, mm), line.ratings) {
             (_, [_, _, ..]) => None,
             (Some(figure), _) => Some(figure.value),
             (None, grids) => (grids.first()?.width_mm == mm).then_some(1.0),
@@ -160,10 +160,13 @@ impl RatingBounds {
 
 impl TableBounds {
     fn new(grid: &'static Grid, rpm: Bounds) -> Self {
-        let rows = Rows::new(grid, rpm);
+        let (rows, formula) = (Rows::new(grid, rpm), standard::formula(grid));
         let mut most = 0.0_f64;
-        let from_the_left = |column| {
-            let own = rows.in_column(column);
+        let from_the_left = |column: usize| {
+            let own = match formula {
+                Some(formula) => by_formula(formula, grid.columns[column].low(), rpm),
+                None => rows.in_column(column),
+            };
             most = most.max(own.most);
             Bounds { most, ..own }
         };
@@ -179,6 +182,20 @@ impl TableBounds {
             running,
         }
     }
+}
+
+/// The formula rises to one peak and falls, so it is least at an end.
+fn by_formula(formula: Formula, teeth: f64, rpm: Bounds) -> Bounds {
+    let fastest = rpm.most.min(formula.top_rpm(teeth));
+    if fastest < rpm.least {
+        return Bounds::EMPTY;
+    }
+    let best = standard::best_rpm(formula, teeth).clamp(rpm.least, fastest);
+    Bounds::of(
+        [rpm.least, best, fastest]
+            .into_iter()
+            .filter_map(|rpm| formula.kilowatts(teeth, rpm)),
+    )
 }
 
 /// The rows of a table that a range of speeds may be read from.

@@ -1,5 +1,6 @@
 //! Designs every line for one duty and ranks the results.
 
+mod alternatives;
 mod bar;
 mod belts;
 mod bounds;
@@ -20,10 +21,9 @@ use crate::design::Design;
 use crate::error::Error;
 use crate::procedure::sizing::Sizing;
 use crate::result::reason::Rejection;
-use crate::search::pulleys::PulleySearch;
+use crate::search::pulleys::{PulleySearch, Reach};
 use crate::search::query::Query;
 use crate::search::request::Request;
-use crate::search::supply::Pairing;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
 
@@ -43,7 +43,8 @@ pub(crate) const MAX_RESULTS: usize = 100_000;
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Selection {
-    /// Drives that work, each in the narrowest width that does, in the order asked for.
+    /// Drives that work, in the order asked for. Each is in the narrowest width that does, and if
+    /// that needs rod or is not listed, also in the next that can be ordered.
     pub designs: Vec<Design>,
     /// Each searched line without a design.
     pub rejected: Vec<Rejection>,
@@ -75,14 +76,16 @@ impl Catalogs {
             sort: request.sort,
             shafts: request.shafts,
         };
-        let run = |worst: Pairing| {
+        let run = |reach: Reach| {
             query.run(self, |search| {
                 let sizing = Sizing::new(search.supply.line, &duty)?;
-                PulleySearch::new(request, &sizing, search).run(worst)
+                PulleySearch::new(request, &sizing, search).run(reach)
             })
         };
-        // Other pulleys rank last, so they give way where a list would be too long with them.
-        let (rows, rejected) = run(Pairing::OtherSmall).or_else(|_| run(Pairing::Usual))?;
+        // Other pulleys and belts rank last, so they give way where a list would be too long with them.
+        let (rows, rejected) = run(Reach::OtherPulleys)
+            .or_else(|_| run(Reach::OtherBelts))
+            .or_else(|_| run(Reach::UsualParts))?;
         let designs = rows
             .iter()
             .map(|row| row.design(&duty))

@@ -23,7 +23,7 @@ use crate::search::bounds::{self, FactorBounds};
 use crate::search::miss::{NearestMiss, Stage};
 use crate::search::query::Query;
 use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
-use crate::search::supply::{Pairing, Supply};
+use crate::search::supply::{Lengths, Pairing, Supply};
 use crate::search::widths::Width;
 use crate::units::Length;
 
@@ -47,6 +47,7 @@ pub(crate) struct LineSearch<'a> {
 pub(crate) struct Trial<'a> {
     pub(crate) teeth: Teeth,
     pub(crate) pairing: Pairing,
+    pub(crate) lengths: Lengths,
     pub(crate) sizing: &'a Sizing<'a>,
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
@@ -113,7 +114,7 @@ impl<'a> LineSearch<'a> {
         let Some(rated) = self.rate(trial) else {
             return;
         };
-        match NearestFirst::new(rated.pair, self.supply, trial.centre).next() {
+        match NearestFirst::new(rated.pair, self.supply, trial.lengths, trial.centre).next() {
             Some(belt) => drop(self.try_belt(&rated, &belt, trial.first_alternate)),
             None => self.note_no_belt(&rated),
         }
@@ -123,7 +124,13 @@ impl<'a> LineSearch<'a> {
     fn best_merit(&self, trial: &Trial<'_>, width_mm: f64) -> Merit {
         Merit {
             alternate: trial.first_alternate,
-            ..Merit::best_of(self.supply, trial.pairing, trial.teeth, width_mm)
+            ..Merit::best_of(
+                self.supply,
+                trial.lengths,
+                trial.pairing,
+                trial.teeth,
+                width_mm,
+            )
         }
     }
 
@@ -168,7 +175,7 @@ impl<'a> LineSearch<'a> {
         best.doubts.is_strained = rated.has_few_teeth;
         best.standing.is_oversized = self.is_surely_oversized(rated, narrowest.base_kw);
 
-        let mut belts = NearestFirst::new(rated.pair, self.supply, centre);
+        let mut belts = NearestFirst::new(rated.pair, self.supply, rated.trial.lengths, centre);
         while !self.bar.excludes(&best) {
             let Some(belt) = belts.next() else {
                 return self.note_no_belt(rated);
@@ -207,10 +214,14 @@ impl<'a> LineSearch<'a> {
             .any(|width| width.min_centre < centre.max().mm())
             && rated.pair.min_centre() < centre.max();
 
-        match self.narrowest(rated, belt) {
+        match self.narrowest(rated, belt, |_| true) {
             Ok((width, rated_kw)) if distance == 0.0 => match width.over_limit {
                 Some(reason) => self.miss.note(Stage::OverLimit, reason),
-                None => return self.add(rated, belt, width.mm, rated_kw, alternate),
+                None => {
+                    let merit = self.add(rated, belt, width.mm, rated_kw, alternate)?;
+                    self.add_easier_width(rated, belt, width.mm, merit);
+                    return Some(merit.standing);
+                }
             },
             Ok(_) => {
                 let reason = Reason::Centre {
@@ -242,6 +253,44 @@ impl<'a> LineSearch<'a> {
         None
     }
 
+    /// Where the narrowest width needs rod or is not listed, a wider one may be there to order.
+    fn add_easier_width(
+        &mut self,
+        rated: &Rated<'_>,
+        belt: &Belt,
+        narrowest_mm: f64,
+        merit: Merit,
+    ) {
+        let (
+            Trial {
+                teeth,
+                pairing,
+                lengths,
+                ..
+            },
+            supply,
+        ) = (*rated.trial, self.supply);
+        let may_be_listed = pairing == Pairing::Usual
+            && !supply.is_unlisted(lengths)
+            && supply.availability != Availability::Unlisted;
+        if !may_be_listed
+            || merit.standing.is_oversized
+            || !(merit.doubts.needs_rod || merit.doubts.is_unlisted)
+        {
+            return;
+        }
+        let is_easier = |width: &Width| {
+            width.mm > narrowest_mm && width.over_limit.is_none() && {
+                let parts = Parts::new(supply.drive(teeth, belt.teeth, width.mm));
+                parts.stock() != Availability::Unlisted && !parts.needs_rod()
+            }
+        };
+        let wider = self.narrowest(rated, belt, is_easier).ok();
+        if let Some((width, kw)) = wider.filter(|&(_, kw)| !rated.requirement.is_oversized_at(kw)) {
+            self.add(rated, belt, width.mm, kw, merit.alternate);
+        }
+    }
+
     fn note_no_belt(&mut self, rated: &Rated<'_>) {
         let teeth = rated.trial.teeth.both();
         let stage = if self.may_carry(rated) {
@@ -254,7 +303,12 @@ impl<'a> LineSearch<'a> {
 
     /// The narrowest width that carries the load on this belt, and what it carries. One within the
     /// user's limits comes before any that is not.
-    fn narrowest(&self, rated: &Rated<'_>, belt: &Belt) -> Result<(Width, f64), Reason> {
+    fn narrowest(
+        &self,
+        rated: &Rated<'_>,
+        belt: &Belt,
+        is_wanted: impl Fn(&Width) -> bool,
+    ) -> Result<(Width, f64), Reason> {
         let (Trial { teeth, sizing, .. }, line) = (*rated.trial, self.supply.line);
         let in_mesh = factors::teeth_in_mesh(line, teeth, &belt.drive);
         let factors = BeltFactors::new(line, sizing.duty.motion, belt.teeth, in_mesh)?;
@@ -262,6 +316,7 @@ impl<'a> LineSearch<'a> {
         let exists = |width: &&Width| {
             belt.drive.centre().mm() > width.min_centre
                 && self.supply.has_belt(belt.teeth, width.mm)
+                && is_wanted(width)
         };
         let mut widths = self
             .widths
@@ -293,7 +348,7 @@ impl<'a> LineSearch<'a> {
         width_mm: f64,
         rated_kw: f64,
         alternate: usize,
-    ) -> Option<Standing> {
+    ) -> Option<Merit> {
         let (
             Trial {
                 teeth,
@@ -332,10 +387,12 @@ impl<'a> LineSearch<'a> {
             ratio_error,
             centre_error: centre.error(belt.drive.centre().mm()),
             stock: parts.stock(),
+            has_mass: self.supply.has_mass,
+            lengths: rated.trial.lengths,
             merit,
             place: 0,
         });
-        Some(merit.standing)
+        Some(merit)
     }
 
     fn standing(
@@ -357,6 +414,7 @@ impl<'a> LineSearch<'a> {
             is_oversized: rated.requirement.is_oversized_at(rated_kw),
             is_cramped: Clearance::new(&parts.pulleys, belt.drive.centre(), inward).is_cramped(),
             is_below_peak: rated.requirement.has_peak_above(rated_kw),
+            is_belt_unlisted: parts.belt_stock == Availability::Unlisted,
             pairing: rated.trial.pairing,
         }
     }

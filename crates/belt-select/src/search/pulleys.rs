@@ -16,7 +16,7 @@ use crate::search::miss::Stage;
 use crate::search::pair::{LineSearch, Trial};
 use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Request;
-use crate::search::supply::{Pairing, Supply};
+use crate::search::supply::{Lengths, Pairing, Supply};
 
 /// One kind of pair. The better kinds are tried first, so that the rest can mostly be passed over.
 #[derive(Clone, Copy)]
@@ -24,6 +24,15 @@ struct Round {
     pairing: Pairing,
     /// Whether some other size of large pulley comes nearer the ratio.
     is_alternate: bool,
+}
+
+/// How far from a line's lists a search goes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reach {
+    UsualParts,
+    OtherBelts,
+    /// Those too.
+    OtherPulleys,
 }
 
 /// One line's search for a [`Request`].
@@ -38,6 +47,8 @@ pub(super) struct PulleySearch<'a> {
     rated: RangeInclusive<u32>,
     /// The most teeth that two pulleys can have between them and not touch.
     room: u32,
+    /// The pass in hand.
+    lengths: Lengths,
 }
 
 impl<'a> PulleySearch<'a> {
@@ -61,20 +72,25 @@ impl<'a> PulleySearch<'a> {
             required: required(sizing, request.ratio),
             rated: rated.unwrap_or(0..=0),
             room: (request.centre.max().mm() * TAU / line.0.profile.pitch_mm + 1e-6) as u32,
+            lengths: Lengths::Usual,
             search,
         }
     }
 
-    /// Tries pairs that stray no further from the usual sizes than `worst`.
-    pub(super) fn run(mut self, worst: Pairing) -> Result<Vec<Candidate>, Reason> {
+    pub(super) fn run(mut self, reach: Reach) -> Result<Vec<Candidate>, Reason> {
         let supply = self.search.supply;
-        if let Some(strong) = self.ratings.that_may_carry(self.required.least) {
+        let strong = self.ratings.that_may_carry(self.required.least);
+        for lengths in supply
+            .passes()
+            .filter(|&lengths| lengths == Lengths::Usual || reach > Reach::UsualParts)
+        {
+            self.lengths = lengths;
+            let Some(strong) = &strong else { continue };
             let smalls = *strong.start()..=(self.room / 2).min(*strong.end());
             self.try_usual_pairs(&smalls);
-            for pairing in [Pairing::OtherLarge, Pairing::OtherSmall] {
-                if supply.takes_other_teeth && pairing <= worst {
-                    self.try_other_pairs(pairing, &smalls);
-                }
+            if supply.takes_other_teeth && reach == Reach::OtherPulleys {
+                self.try_other_pairs(Pairing::OtherLarge, &smalls);
+                self.try_other_pairs(Pairing::OtherSmall, &smalls);
             }
         }
         if !self.search.has_found() {
@@ -108,6 +124,7 @@ impl<'a> PulleySearch<'a> {
         Trial {
             teeth,
             pairing,
+            lengths: self.lengths,
             sizing: self.sizing,
             centre: self.request.centre,
             ratio_error: self.request.ratio.error(teeth.both()),
@@ -210,6 +227,7 @@ impl<'a> PulleySearch<'a> {
         let least_mate = (f64::from(small) * low.max(1.0 / high).max(1.0)) as u32;
         let mut best = Merit::best_of(
             supply,
+            self.lengths,
             round.pairing,
             Teeth::from([small, least_mate]),
             supply.widths[0],

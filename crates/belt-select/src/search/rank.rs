@@ -7,10 +7,13 @@ use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
 use crate::search::request::Sort;
 use crate::search::short_list::ROWS_PER_LINE;
-use crate::search::supply::{Pairing, Supply};
+use crate::search::supply::{Lengths, Pairing, Supply};
 
 /// Rated over required power below which a drive is only just enough.
 const COMFORTABLE: f64 = 1.05;
+
+/// The places that an unlisted belt gives up, so that listed runners-up come before it.
+const UNLISTED_SETBACK: usize = 1;
 
 /// A drive that works, with what it is ranked by.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +29,8 @@ pub(crate) struct Candidate {
     pub(super) ratio_error: u64,
     pub(super) centre_error: u64,
     pub(super) stock: Availability,
+    pub(super) has_mass: bool,
+    pub(super) lengths: Lengths,
     pub(super) merit: Merit,
     /// Its place in its own line, once that is sorted.
     pub(super) place: usize,
@@ -44,13 +49,15 @@ pub(super) struct Merit {
     pub(super) size: u64,
 }
 
-/// What puts a drive behind every one without it: in its own line, and but for the pairing, in all.
+/// What puts a drive behind every one of its line without it. The first three do so across lines too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Standing {
     pub(super) is_oversized: bool,
     pub(super) is_cramped: bool,
     /// A maker's own rule lets a peak exceed the rating.
     pub(super) is_below_peak: bool,
+    /// A pulley of any teeth can be cut, but a belt needs a mould.
+    pub(super) is_belt_unlisted: bool,
     pub(super) pairing: Pairing,
 }
 
@@ -68,17 +75,27 @@ impl Standing {
         is_oversized: false,
         is_cramped: false,
         is_below_peak: false,
+        is_belt_unlisted: false,
         pairing: Pairing::Usual,
     };
 }
 
 impl Merit {
     /// The best that a drive on these pulleys could have, in this width or a wider one.
-    pub(super) fn best_of(supply: &Supply, pairing: Pairing, teeth: Teeth, width_mm: f64) -> Self {
-        let is_unlisted =
-            pairing != Pairing::Usual || supply.availability == Availability::Unlisted;
+    pub(super) fn best_of(
+        supply: &Supply,
+        lengths: Lengths,
+        pairing: Pairing,
+        teeth: Teeth,
+        width_mm: f64,
+    ) -> Self {
+        let is_belt_unlisted = supply.is_unlisted(lengths);
+        let is_unlisted = is_belt_unlisted
+            || pairing != Pairing::Usual
+            || supply.availability == Availability::Unlisted;
         Self {
             standing: Standing {
+                is_belt_unlisted,
                 pairing,
                 ..Standing::BEST
             },
@@ -103,12 +120,16 @@ pub(super) struct Tier {
 impl Candidate {
     /// Each line's best comes before any runner-up, even if it needs another pulley.
     pub(super) fn tier(&self) -> Tier {
+        let standing = self.merit.standing;
+        // Among oversized drives only size matters, or a listed giant would lead.
+        let is_set_back = standing.is_belt_unlisted && !standing.is_oversized;
         Tier {
             flaws: Standing {
+                is_belt_unlisted: false,
                 pairing: Pairing::Usual,
-                ..self.merit.standing
+                ..standing
             },
-            place: self.place,
+            place: self.place + if is_set_back { UNLISTED_SETBACK } else { 0 },
         }
     }
 
@@ -160,12 +181,14 @@ pub(super) fn within_line(candidates: &mut Vec<Candidate>, sort: Sort, keep: usi
 
 pub(super) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
     let pairing = |c: &Candidate| c.merit.standing.pairing;
-    let standing = |c: &Candidate| c.merit.standing;
+    // In the other orders, what strays from a line's lists comes last.
+    let stray = |c: &Candidate| (c.lengths == Lengths::Other, pairing(c));
+    let standing = |c: &Candidate| c.tier().flaws;
     match sort {
         Sort::Best => candidates.sort_by_cached_key(|c| {
-            // Among oversized drives only size matters, or a listed giant would lead.
             let quality = (
                 c.merit.doubts,
+                !c.has_mass,
                 c.stock,
                 c.line.0.borrows_rating,
                 c.merit.is_awkward,
@@ -175,7 +198,7 @@ pub(super) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
         }),
         Sort::Ratio => candidates.sort_by_cached_key(|c| {
             (
-                pairing(c),
+                stray(c),
                 c.ratio_error,
                 standing(c),
                 c.centre_error,
@@ -184,17 +207,17 @@ pub(super) fn across_lines(candidates: &mut [Candidate], sort: Sort) {
         }),
         Sort::Centre => candidates.sort_by_cached_key(|c| {
             (
-                pairing(c),
+                stray(c),
                 c.centre_error,
                 standing(c),
                 c.ratio_error,
                 c.tie_break(),
             )
         }),
-        Sort::Size => candidates.sort_by_cached_key(|c| (pairing(c), c.tie_break())),
+        Sort::Size => candidates.sort_by_cached_key(|c| (stray(c), c.tie_break())),
         Sort::Margin => candidates.sort_by_cached_key(|c| {
             (
-                pairing(c),
+                stray(c),
                 Reverse((c.capacity * 1e9 + 0.5) as u128),
                 c.tie_break(),
             )

@@ -53,22 +53,25 @@ impl Depth {
         } = *found.first()?;
         found.retain(|candidate| self.ranks_oversized || !candidate.merit.standing.is_oversized);
         found.truncate(self.keep);
-        let flaws = match found.get(self.keep - 1) {
+        let next = match found.get(self.keep - 1).map(Candidate::tier) {
             Some(_) if self.keep == ROWS_PER_LINE => return None,
-            Some(last) => last.tier().flaws,
+            Some(last) => Tier {
+                place: last.place + 1,
+                ..last
+            },
             None if self.ranks_oversized => return None,
-            None => Standing {
-                is_oversized: true,
-                ..Standing::BEST
+            None => Tier {
+                flaws: Standing {
+                    is_oversized: true,
+                    ..Standing::BEST
+                },
+                place: found.len(),
             },
         };
         Some(Unfinished {
             line,
             line_index,
-            next: Tier {
-                flaws,
-                place: found.len(),
-            },
+            next,
         })
     }
 }

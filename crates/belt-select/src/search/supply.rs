@@ -12,6 +12,7 @@ use crate::input::drive::{Drive, Stocked};
 use crate::input::scope::Scope;
 use crate::input::stock::{Shelf, Stock};
 use crate::input::teeth::Teeth;
+use crate::rating::mass;
 use crate::result::reason::Reason;
 use crate::units::Length;
 
@@ -20,16 +21,32 @@ pub(crate) enum Belts {
     /// Any whole number of teeth.
     Any,
     Listed(&'static [Entry]),
+    /// From several lists.
+    Merged(Vec<u32>),
     Stocked(Arc<Shelf>),
 }
 
 impl Belts {
+    fn of(line: Line) -> Self {
+        let mut lists = line.belt_lists();
+        match (lists.next(), lists.next()) {
+            (None, _) => Self::Any,
+            (Some(only), None) => Self::Listed(only.entries),
+            _ => Self::Merged(line.listed_belts()),
+        }
+    }
+
+    pub(crate) fn has(&self, teeth: u32) -> bool {
+        self.get(self.first_from(teeth.into())) == Some(teeth)
+    }
+
     pub(crate) fn get(&self, index: usize) -> Option<u32> {
         match self {
             Self::Any => {
                 Some(index as u32).filter(|&teeth| f64::from(teeth) <= Limits::BELT_TEETH.max)
             }
             Self::Listed(entries) => entries.get(index).map(|entry| entry.0.low() as u32),
+            Self::Merged(teeth) => teeth.get(index).copied(),
             Self::Stocked(shelf) => shelf.teeth.get(index).copied(),
         }
     }
@@ -39,11 +56,21 @@ impl Belts {
         match self {
             Self::Any => libm::ceil(teeth) as usize,
             Self::Listed(entries) => entries.partition_point(|entry| entry.0.low() < teeth),
+            Self::Merged(all) => all.partition_point(|&known| f64::from(known) < teeth),
             Self::Stocked(shelf) => shelf
                 .teeth
                 .partition_point(|&known| f64::from(known) < teeth),
         }
     }
+}
+
+/// The belts that one pass over the pulleys tries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lengths {
+    /// The user's, or the listed ones, or where there is no list, all.
+    Usual,
+    /// Those that a list from elsewhere leaves out.
+    Other,
 }
 
 /// How far a pair of pulleys strays from the line's usual sizes, the nearest first.
@@ -65,6 +92,10 @@ pub(crate) struct Supply {
     pub(crate) usual_teeth: Vec<u32>,
     /// Whether pulleys of other teeth may be offered too.
     pub(crate) takes_other_teeth: bool,
+    /// Whether belts of other teeth may.
+    takes_other_belts: bool,
+    /// Whether its belts can be set by frequency.
+    pub(crate) has_mass: bool,
     /// The line's part of the user's stock list.
     stocked_belts: Option<Arc<Shelf>>,
     stocked_pulleys: Option<Arc<Shelf>>,
@@ -117,18 +148,23 @@ impl Supply {
             return Err(Reason::TooWide { narrowest });
         }
 
+        let usual_belts = belts
+            .clone()
+            .map_or_else(|| Belts::of(line), Belts::Stocked);
+        let is_a_list = matches!(usual_belts, Belts::Listed(_) | Belts::Merged(_));
+        let listed = pulleys
+            .as_ref()
+            .map_or_else(|| line.listed_pulleys(), |shelf| shelf.teeth.clone());
         Ok(Self {
             line,
-            belts: match (&belts, line.0.series(Role::Belts)) {
-                (Some(shelf), _) => Belts::Stocked(Arc::clone(shelf)),
-                (None, Some(series)) => Belts::Listed(series.entries),
-                (None, None) => Belts::Any,
-            },
+            belts: usual_belts,
+            takes_other_belts: is_a_list && !line.has_own_belts(),
+            has_mass: mass::of(line, narrowest.mm()).is_some(),
             widths,
-            usual_teeth: match &pulleys {
-                Some(shelf) => shelf.teeth.clone(),
-                None if line.0.pulleys.is_empty() => line.rated_sizes().collect(),
-                None => line.listed_pulleys(),
+            usual_teeth: if listed.is_empty() {
+                line.rated_sizes().collect()
+            } else {
+                listed
             },
             takes_other_teeth: pulleys.is_none() && !scope.strict,
             stocked_belts: belts,
@@ -139,6 +175,18 @@ impl Supply {
 
     pub(crate) fn is_usual(&self, teeth: u32) -> bool {
         self.usual_teeth.binary_search(&teeth).is_ok()
+    }
+
+    /// In the order in which their drives rank.
+    pub(crate) fn passes(&self) -> impl Iterator<Item = Lengths> + use<> {
+        [Lengths::Usual]
+            .into_iter()
+            .chain(self.takes_other_belts.then_some(Lengths::Other))
+    }
+
+    /// Whether no belt of the pass is listed.
+    pub(crate) fn is_unlisted(&self, lengths: Lengths) -> bool {
+        lengths == Lengths::Other || matches!(self.belts, Belts::Any)
     }
 
     pub(crate) fn pairing(&self, teeth: Teeth) -> Pairing {
@@ -157,7 +205,7 @@ impl Supply {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {
             Some(shelf) => shelf.find(teeth, width_mm).is_some(),
-            None if pulley.is_listed() || self.has_no_list() => true,
+            None if pulley.is_listed() || pulley.made.is_some() || self.has_no_list() => true,
             None => {
                 self.takes_other_teeth && !self.is_usual(teeth) && pulley.next_smaller().is_some()
             }
@@ -179,7 +227,7 @@ impl Supply {
     /// Whether it has the parts of a drive that was found for another line.
     pub(crate) fn has_parts(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> bool {
         self.widths.contains(&width_mm)
-            && self.belts.get(self.belts.first_from(belt_teeth.into())) == Some(belt_teeth)
+            && (self.takes_other_belts || self.belts.has(belt_teeth))
             && self.has_belt(belt_teeth, width_mm)
             && teeth
                 .both()
@@ -210,13 +258,18 @@ impl Supply {
 }
 
 fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability {
-    let belts = Availability::of(line, line.0.series(Role::Belts).map(|series| series.table));
+    let belts = Availability::of(line, line.belt_lists().next().map(|list| list.table));
     let lists = line
         .0
         .pulleys
         .iter()
         .map(|list| Availability::of(line, Some(list.table)));
-    let pulleys = lists.min().unwrap_or(Availability::Unlisted);
+    let made = line
+        .0
+        .profile
+        .series(Role::MadePulleys)
+        .map(|list| Availability::of(line, Some(list.table)));
+    let pulleys = lists.chain(made).min().unwrap_or(Availability::Unlisted);
     let lacking = [(has_belts, belts), (has_pulleys, pulleys)]
         .into_iter()
         .filter(|&(is_stocked, _)| !is_stocked);

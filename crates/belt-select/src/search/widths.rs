@@ -108,7 +108,8 @@ impl LineSearch<'_> {
     fn over_limit(&self, pulley: &PulleyRef, shaft: Option<Length>) -> Option<Reason> {
         let too_large = self.scope.max_diameter.and_then(|max| {
             // Beside listed pulleys, another size is taken to have flanges like theirs.
-            let is_other = !self.supply.has_no_list() && !self.supply.is_usual(pulley.teeth);
+            let is_other = !self.supply.has_no_list()
+                && (pulley.made.is_some() || !self.supply.is_usual(pulley.teeth));
             let diameter = Length::from_mm(if is_other {
                 pulley.room_mm()
             } else {

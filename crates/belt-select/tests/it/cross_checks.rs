@@ -33,6 +33,7 @@ fn each_rating_tables_pitch_diameters_are_those_of_its_line() {
         .lines
         .iter()
         .flat_map(|line| line.ratings.iter().map(move |grid| (line, grid)))
+        .filter(|(_, grid)| grid.table.kind == belt_tables::Kind::Rating)
     {
         for (index, teeth) in grid.columns.iter().enumerate() {
             assert_near(

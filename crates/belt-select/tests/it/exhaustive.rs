@@ -130,7 +130,7 @@ impl Case {
                     let belts = line.listed_belts();
                     are_twins(*line, design.line)
                         && line.widths().contains(&width)
-                        && (belts.is_empty() || belts.contains(&belt))
+                        && (!has_own_belts(*line) || belts.contains(&belt))
                         && self.working(*line, teeth, belt, width).is_some()
                 };
                 design.same_belt = self.lines().filter(sells_it).collect();
@@ -154,7 +154,9 @@ impl Case {
                 };
                 let ways = BTreeSet::from([[small, large], [large, small]]);
                 for teeth in ways.into_iter().filter(|teeth| self.gives_ratio(teeth)) {
-                    rows.extend(self.rows_on(line, teeth, pairing));
+                    for is_other_belt in [false, true] {
+                        rows.extend(self.rows_on(line, teeth, pairing, is_other_belt));
+                    }
                 }
             }
         }
@@ -166,8 +168,17 @@ impl Case {
     }
 
     /// Each working belt in its narrowest width, nearest first.
-    fn rows_on(&self, line: Line, teeth: [u32; 2], pairing: usize) -> Vec<Row> {
-        let (belts, widths) = (self.belts_in_range(line, teeth), line.widths());
+    fn rows_on(
+        &self,
+        line: Line,
+        teeth: [u32; 2],
+        pairing: usize,
+        is_other_belt: bool,
+    ) -> Vec<Row> {
+        let (belts, widths) = (
+            self.belts_in_range(line, teeth, is_other_belt),
+            line.widths(),
+        );
         if !self.is_strong_enough(line, teeth, &belts) {
             return Vec::new();
         }
@@ -194,27 +205,57 @@ impl Case {
         let row = |(nearer, design)| Row {
             design,
             pairing,
+            is_other_belt,
             alternate: first + nearer,
             place: 0,
         };
-        designs.into_iter().enumerate().map(row).collect()
+        let with_easier = |(nearer, design): (usize, Design)| {
+            let is_easy = |design: &Design| {
+                design.stock != Availability::Unlisted && !has(design, "rod-pulley")
+            };
+            let wider = widths
+                .iter()
+                .filter(|&&width| pairing == 0 && !is_easy(&design) && width > design.width);
+            let easier = wider
+                .filter_map(|&width| self.working(line, teeth, design.belt_teeth, width))
+                .find(is_easy);
+            [Some(design), easier.filter(|easier| !easier.oversized)]
+                .into_iter()
+                .flatten()
+                .map(move |design| (nearer, design))
+        };
+        designs
+            .into_iter()
+            .enumerate()
+            .flat_map(with_easier)
+            .map(row)
+            .collect()
     }
 
-    fn belts_in_range(&self, line: Line, teeth: [u32; 2]) -> Vec<u32> {
-        let (mut belts, pair) = (
+    fn belts_in_range(&self, line: Line, teeth: [u32; 2], is_other_belt: bool) -> Vec<u32> {
+        let (listed, pair) = (
             line.listed_belts(),
             PulleyPair::new(line.profile(), teeth).unwrap(),
         );
         let (min, max) = (self.centre.min().mm() - 1e-9, self.centre.max().mm() + 1e-9);
-        if belts.is_empty() {
-            let spans = |mm: f64| (2.0 * mm / line.profile().pitch().mm()) as u32;
-            belts.extend(spans(min)..=spans(max) + teeth[0] + teeth[1]);
-        }
-        belts.retain(|&belt| {
+        let teeth_at = |mm| {
+            pair.at_centre(Length::from_mm(mm))
+                .map(|drive| (drive.length() / line.profile().pitch()) as u32)
+        };
+        let belts = teeth_at(min).unwrap_or(pair.shortest_belt())..=teeth_at(max).unwrap_or(0) + 1;
+        let is_usual = |belt: &u32| listed.is_empty() || listed.contains(belt);
+        let is_in_pass = |belt: &u32| {
+            if is_other_belt {
+                !is_usual(belt) && !has_own_belts(line)
+            } else {
+                is_usual(belt)
+            }
+        };
+        let is_in_range = |&belt: &u32| {
             pair.with_belt(belt)
                 .is_ok_and(|drive| (min..=max).contains(&drive.centre().mm()))
-        });
-        belts
+        };
+        belts.filter(is_in_pass).filter(is_in_range).collect()
     }
 
     /// The one short cut: no width or belt is stronger than the widest on the longest.
@@ -239,11 +280,11 @@ impl Case {
             .check(&self.duty, &drive)
             .ok()
             .filter(|design| design.ok)?;
-        let will_do = |teeth| {
-            diameter(line, teeth, width)
+        let will_do = |pulley: &belt_select::Pulley| {
+            diameter(line, pulley, width)
                 .is_some_and(|mm| self.max_diameter.is_none_or(|max| mm <= max.mm() + 1e-9))
         };
-        teeth.into_iter().all(will_do).then_some(design)
+        (will_do(&design.driver_pulley) && will_do(&design.driven_pulley)).then_some(design)
     }
 
     fn centre_error(&self, design: &Design) -> f64 {
@@ -275,6 +316,7 @@ impl Case {
         let design = &row.design;
         (
             flaws(design),
+            design.belt_stock == Availability::Unlisted,
             row.pairing,
             row.alternate,
             doubts(design),
@@ -287,27 +329,34 @@ impl Case {
         let key = |Row {
                        design,
                        pairing,
+                       is_other_belt,
                        place,
                        ..
                    }: &Row| {
             let (ties, flaws, pairing) = (self.tie_break(design), flaws(design), *pairing as f64);
             let [_, ratio_error, centre_error, ..] = ties;
-            let is_borrowed = design.rating == RatingSource::Borrowed;
+            let is_borrowed = design.rating != RatingSource::Own;
+            let is_set_back = design.belt_stock == Availability::Unlisted && !design.oversized;
+            let (place, stray) = (
+                *place as f64 + f64::from(is_set_back),
+                3.0 * f64::from(*is_other_belt) + pairing,
+            );
             let quality = (
                 doubts(design),
+                design.tension.unwrap().frequency_min.is_none(),
                 design.stock,
                 is_borrowed,
                 is_awkward(design),
             );
             let (lead, quality) = match self.sort {
                 Sort::Best => (
-                    [flaws, *place as f64, pairing, 0.0],
+                    [flaws, place, pairing, 0.0],
                     (!design.oversized).then_some(quality),
                 ),
-                Sort::Ratio => ([pairing, ratio_error, flaws, centre_error], None),
-                Sort::Centre => ([pairing, centre_error, flaws, ratio_error], None),
-                Sort::Margin => ([pairing, -(capacity(design) * 1e9).round(), 0.0, 0.0], None),
-                _ => ([pairing, 0.0, 0.0, 0.0], None),
+                Sort::Ratio => ([stray, ratio_error, flaws, centre_error], None),
+                Sort::Centre => ([stray, centre_error, flaws, ratio_error], None),
+                Sort::Margin => ([stray, -(capacity(design) * 1e9).round(), 0.0, 0.0], None),
+                _ => ([stray, 0.0, 0.0, 0.0], None),
             };
             (lead, quality, ties)
         };
@@ -319,12 +368,19 @@ struct Row {
     design: Design,
     /// 0 on usual pulleys, 1 with another large one, 2 with another small one.
     pairing: usize,
+    /// Whether the line has a list of belts, and this one is not in it.
+    is_other_belt: bool,
     alternate: usize,
     place: usize,
 }
 
 fn tables(line: Line) -> &'static belt_tables::Line {
     CATALOGS.library().line(line.id()).unwrap()
+}
+
+fn has_own_belts(line: Line) -> bool {
+    let list = tables(line).series(belt_tables::Role::Belts);
+    list.is_some_and(|list| list.table.catalog == line.catalog())
 }
 
 fn rated_teeth(line: Line) -> Vec<u32> {
@@ -338,25 +394,50 @@ fn rated_teeth(line: Line) -> Vec<u32> {
 fn usual_teeth(line: Line) -> Vec<u32> {
     Some(line.listed_pulleys())
         .filter(|teeth| !teeth.is_empty())
-        .unwrap_or_else(|| rated_teeth(line))
+        .unwrap_or_else(|| {
+            let is_spaced = |teeth: &u32| {
+                teeth % [2, 4, 12][usize::from(*teeth > 32) + usize::from(*teeth > 48)] == 0
+            };
+            let is_table = line.rating_source() != RatingSource::Standard;
+            rated_teeth(line)
+                .into_iter()
+                .filter(|teeth| is_table || is_spaced(teeth))
+                .collect()
+        })
 }
 
 /// What a limit on the diameter is held against; `None` if the pulley is not offered in the width.
-fn diameter(line: Line, teeth: u32, width: Length) -> Option<f64> {
-    let pitch_diameter = |teeth| line.profile().pitch_diameter(teeth).mm();
+fn diameter(line: Line, pulley: &belt_select::Pulley, width: Length) -> Option<f64> {
+    let (teeth, pitch_diameter) = (pulley.teeth, |teeth| {
+        line.profile().pitch_diameter(teeth).mm()
+    });
     if tables(line).pulleys.is_empty() {
         return Some(pitch_diameter(teeth));
     }
-    let lists = tables(line)
+    // One that is only known to be made has no type, and is taken to be like the next smaller.
+    let mut made = tables(line)
+        .profile
+        .all_series(belt_tables::Role::MadePulleys);
+    let is_only_made = pulley.kind.is_none()
+        && made
+            .any(|list| list.widths.contains(width.mm()) && list.exactly(teeth.into()).is_some());
+    let is_in_width = |list: &&&belt_tables::Pulleys| list.widths.contains(width.mm());
+    let listed = tables(line)
         .pulleys
         .iter()
-        .filter(|list| list.widths.contains(width.mm()));
-    let no_larger = lists
-        .flat_map(|list| list.pulleys)
-        .filter(|pulley| pulley.0 <= teeth);
-    let &belt_tables::Pulley(like, flange, _) = no_larger.min_by_key(|pulley| teeth - pulley.0)?;
+        .filter(is_in_width)
+        .flat_map(|list| list.pulleys);
+    let is_listed = listed.clone().any(|pulley| pulley.0 == teeth);
+    let is_only_made = is_only_made && (is_listed || line.catalog() != "tbi");
+
+    let no_larger = listed.filter(|pulley| pulley.0 + u32::from(is_only_made) <= teeth);
+    let Some(&belt_tables::Pulley(like, flange, _)) =
+        no_larger.min_by_key(|pulley| teeth - pulley.0)
+    else {
+        return is_only_made.then(|| pitch_diameter(teeth) + 2.0 * line.profile().pitch().mm());
+    };
     let standing_out = (flange.unwrap_or(0.0) - pitch_diameter(like)).max(0.0);
-    (like == teeth || !line.listed_pulleys().contains(&teeth))
+    (like == teeth || is_only_made || !line.listed_pulleys().contains(&teeth))
         .then_some(pitch_diameter(teeth) + standing_out)
 }
 

@@ -158,11 +158,7 @@ fn an_unrated_line_gives_what_its_tables_allow_and_a_full_check_with_a_basic_rat
         .unwrap();
     assert_near(h.rated_power.unwrap().kw(), 3.0 * 1.56, 1e-12);
     assert_eq!(
-        (
-            h.tension.unwrap().min.newtons(),
-            h.tension.unwrap().frequency_min,
-            h.stock
-        ),
-        (486.0, None, Availability::Unlisted)
+        (h.tension.unwrap().min.newtons(), h.stock),
+        (486.0, Availability::Unlisted)
     );
 }

@@ -3,7 +3,9 @@
 mod bores;
 mod cross_checks;
 mod downstream;
+mod everyday;
 mod exhaustive;
+mod inch_belts;
 mod layouts;
 mod lines;
 mod machine;

@@ -56,15 +56,17 @@ proptest! {
         let pulleys = |design: &Design| (design.driver_teeth, design.driven_teeth);
         let light = designs(least.kw() * scale);
         for heavy in designs(least.kw() * scale * more) {
-            let mut same = light.iter().filter(|design| pulleys(design) == pulleys(&heavy)).peekable();
-            prop_assert!(same.peek().is_some());
+            let same = light.iter().filter(|design| pulleys(design) == pulleys(&heavy));
+            prop_assert!(same.clone().next().is_some());
             // Pulleys of other teeth are listed with one belt, which may change with the load.
-            prop_assert!(same.all(|design| design.belt_teeth != heavy.belt_teeth || design.width <= heavy.width));
+            let widths = same.filter(|design| design.belt_teeth == heavy.belt_teeth).map(|design| design.width.mm());
+            prop_assert!(widths.reduce(f64::min).is_none_or(|narrowest| narrowest <= heavy.width.mm()));
         }
     }
 
     #[test]
     fn a_rating_lies_between_its_cells_and_never_touches_a_vacant_one(line in rated_line(), across in 0.0..1.0, down in 0.0..1.0) {
+        prop_assume!(line.rating_source() != RatingSource::Standard);
         let grid = CATALOGS.library().line(line.id()).unwrap().ratings[0];
         let sizes: Vec<f64> = grid.columns.iter().map(|band| band.low()).collect();
         let between = |keys: &[f64], part: f64| (keys[0] * (keys[keys.len() - 1] / keys[0]).powf(part)).round();

@@ -1,9 +1,10 @@
 //! One row of a stock list: is it a timing part, and which?
 
 use belt_select::geometry::quantity::Amount;
-use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Stock, Warning};
+use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Warning};
 use belt_text::shorten;
 
+use super::Store;
 use super::columns::*;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
@@ -50,7 +51,7 @@ pub(super) enum Outcome {
 }
 
 impl Item<'_> {
-    pub(super) fn add_to(&self, stock: &mut Stock) -> Result<Outcome> {
+    pub(super) fn add_to(&self, stock: &mut Store) -> Result<Outcome> {
         let parts = self.marked_parts();
         let is_by_line = matches!(&parts, Ok(parts) if parts.is_empty()) && self.cells.has(&LINE);
         match parts {
@@ -218,7 +219,7 @@ impl Item<'_> {
 
     fn add_marked(
         &self,
-        stock: &mut Stock,
+        stock: &mut Store,
         text: &str,
         marking: &Marking,
         kind: Option<PartKind>,
@@ -247,12 +248,13 @@ impl Item<'_> {
             )));
         }
         let reading = request::only_reading(marking, kind, line)?;
+        stock.note(reading.kind, reading.profile, reading.teeth);
         if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
             return Ok(Outcome::Unrated(format!(
                 "`{text}` is not offered: no catalog has a line of its profile"
             )));
         }
-        let added = stock.add(&reading);
+        let added = stock.rated.add(&reading);
         match reading.line() {
             Err(why) if reading.kind == PartKind::Belt && !reading.is_offered() => {
                 Ok(Outcome::Unrated(format!("`{text}` is not offered: {why}")))
@@ -285,13 +287,18 @@ impl Item<'_> {
         Ok(Some(reading))
     }
 
-    fn add_by_line(&self, stock: &mut Stock) -> Result<()> {
+    fn add_by_line(&self, stock: &mut Store) -> Result<()> {
         let line = self
             .line()?
             .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?;
         let (teeth, width) = (self.teeth_on(line)?, self.cells.get(&WIDTH)?);
+        stock.note(
+            self.kind().unwrap_or(PartKind::Belt),
+            line.profile().name().unwrap_or_default(),
+            Some(teeth),
+        );
         match (self.kind(), self.cells.name(&KIND)) {
-            (Some(PartKind::Pulley), _) => stock.add_pulley(line, teeth, width)?,
+            (Some(PartKind::Pulley), _) => stock.rated.add_pulley(line, teeth, width)?,
             (None, Some(word))
                 if ["pulley", "belt"]
                     .iter()
@@ -301,7 +308,7 @@ impl Item<'_> {
                     belt_select::Error::unknown(KIND.name, word, ["belt", "pulley"]).into(),
                 );
             }
-            _ => stock.add_belt(line, teeth, width)?,
+            _ => stock.rated.add_belt(line, teeth, width)?,
         }
         Ok(())
     }

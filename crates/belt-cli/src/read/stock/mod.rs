@@ -5,7 +5,7 @@ mod item;
 
 use std::path::Path;
 
-use belt_select::{Catalogs, Stock};
+use belt_select::{Catalogs, PartKind, Stock};
 use columns::{DESCRIPTION, QUANTITY, StockList};
 use item::{Item, Outcome};
 
@@ -29,7 +29,38 @@ struct Tally {
     faults: Vec<String>,
 }
 
+/// A list's parts.
+#[derive(Default)]
+pub(crate) struct Store {
+    /// Those that a search can rate.
+    rated: Stock,
+    /// All of them, as geometry needs no line: kind, profile and teeth.
+    sizes: Vec<(PartKind, &'static str, u32)>,
+}
+
+impl Store {
+    fn note(&mut self, kind: PartKind, profile: &'static str, teeth: Option<u32>) {
+        self.sizes.extend(teeth.map(|teeth| (kind, profile, teeth)));
+    }
+
+    pub(crate) fn teeth(&self, kind: PartKind, profile: &str) -> Vec<u32> {
+        let own = self
+            .sizes
+            .iter()
+            .filter(|size| (size.0, size.1) == (kind, profile));
+        own.map(|&(.., teeth)| teeth).collect()
+    }
+}
+
 pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
+    Ok(read(catalogs, inputs, true)?.map(|store| store.rated))
+}
+
+pub(crate) fn store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
+    read(catalogs, inputs, false)
+}
+
+fn read(catalogs: Catalogs, inputs: &Inputs, needs_lines: bool) -> Result<Option<Store>> {
     let Some(path) = inputs.get(&STOCK)? else {
         return Ok(None);
     };
@@ -37,7 +68,7 @@ pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>
     let (headings, mut body) = sheet::open(&path, || None, &list)?;
     let is_export = headings.gives(&DESCRIPTION) || headings.gives(&QUANTITY);
 
-    let (mut stock, mut tally) = (Stock::new(), Tally::default());
+    let (mut stock, mut tally) = (Store::default(), Tally::default());
     let wrong_size = || {
         Failure::in_file(
             &path,
@@ -46,11 +77,18 @@ pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>
     };
     while let Some(row) = body.next(&headings, &list)? {
         let outcome = headings.inputs(&list, &row).and_then(|cells| {
-            Item {
+            let known = stock.sizes.len();
+            let outcome = Item {
                 catalogs,
                 cells: &cells,
             }
-            .add_to(&mut stock)
+            .add_to(&mut stock);
+            let has_size = stock.sizes.len() > known;
+            if has_size && !needs_lines {
+                Ok(Outcome::Offered)
+            } else {
+                outcome
+            }
         });
         tally.count(outcome, || format!("{}:{}", path.display(), row.line));
         if tally.rows() > MAX_ROWS {

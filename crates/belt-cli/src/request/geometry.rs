@@ -1,0 +1,137 @@
+//! Two pulleys without a load: what to solve or to search for.
+
+use belt_select::geometry::Profile;
+use belt_select::{Catalogs, Centre, FitRequest, Length, PartKind, Warning};
+use belt_text::shorten;
+
+use super::With;
+use crate::failure::{Failure, Result};
+use crate::input::fields::*;
+use crate::input::{Inputs, missing, need};
+
+/// How far a length may be from whole teeth, as a part of the pitch. Makers round inch lengths.
+const LENGTH_TOLERANCE: f64 = 0.1;
+
+/// The tooth form, and the belt if one is given.
+pub(crate) struct GivenBelt {
+    pub(crate) profile: Profile,
+    pub(crate) teeth: Option<u32>,
+    pub(crate) ignored: Option<Warning>,
+}
+
+/// The teeth of the user's belts and pulleys of the profile.
+pub(crate) struct OwnParts {
+    pub(crate) belts: Vec<u32>,
+    pub(crate) pulleys: Vec<u32>,
+}
+
+impl GivenBelt {
+    pub(crate) fn new(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
+        inputs.need_all(&[
+            need!(PROFILE | PITCH | BELT),
+            need!(TEETH | RATIO),
+            need!(CENTRE | BELT_TEETH | BELT),
+        ])?;
+        inputs.exclusive(&BELT, &[&BELT_TEETH])?;
+        let length = inputs.name(&BELT).map(str::parse::<Length>);
+        if let Some(Err(_)) = length {
+            return Self::by_marking(catalogs, inputs);
+        }
+        let profile = super::profile(catalogs, inputs)?;
+        let by_length = length
+            .and_then(Result::ok)
+            .map(|length| whole_teeth(profile, length))
+            .transpose()?;
+        Ok(Self {
+            profile,
+            teeth: by_length.or(inputs.get(&BELT_TEETH)?),
+            ignored: None,
+        })
+    }
+
+    /// A given profile supplies what the marking lacks, and must agree with what it has.
+    fn by_marking(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
+        let text = inputs.name(&BELT).unwrap_or_default();
+        let given = (inputs.has(&PROFILE) || inputs.has(&PITCH))
+            .then(|| super::profile(catalogs, inputs))
+            .transpose()?;
+        let with_profile = |error| match given.and_then(Profile::name) {
+            Some(name) => catalogs
+                .read_marking(&format!("{name} belt {text}"))
+                .or(Err(error)),
+            None => Err(error),
+        };
+        let marking = catalogs.read_marking(text).or_else(with_profile)?;
+        let ignored = marking
+            .warnings
+            .iter()
+            .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
+            .cloned();
+        let reading = super::only_reading(marking, Some(PartKind::Belt), None)?;
+
+        let profile = catalogs.profile(reading.profile)?;
+        let agrees = |given: Profile| {
+            given.pitch() == profile.pitch()
+                && given.name().is_none_or(|name| name == reading.profile)
+        };
+        if !given.is_none_or(agrees) {
+            let message = format!(
+                "`{}` reads as {reading}, which is not of the given profile or pitch; leave that out",
+                shorten(text)
+            );
+            return Err(Failure::at(BELT.name, message));
+        }
+        Ok(Self {
+            profile,
+            teeth: reading.teeth,
+            ignored,
+        })
+    }
+
+    pub(crate) fn fit_request(
+        &self,
+        ratio: f64,
+        centre: Centre,
+        own: Option<OwnParts>,
+        inputs: &Inputs,
+    ) -> Result<FitRequest> {
+        let (belts, pulleys) = own.map(|own| (own.belts, own.pulleys)).unzip();
+        Ok(FitRequest::new(self.profile, ratio, centre)
+            .with(
+                self.teeth.map(|teeth| vec![teeth]).or(belts),
+                FitRequest::belts,
+            )
+            .with(
+                pulleys.filter(|pulleys| !pulleys.is_empty()),
+                FitRequest::pulleys,
+            )
+            .with_switch(inputs.is_on(&STRICT)?, FitRequest::listed_only))
+    }
+
+    /// For a stock list or `--strict`, which go by the tooth form.
+    pub(crate) fn profile_name(&self, flag: &str) -> Result<&'static str> {
+        self.profile
+            .name()
+            .ok_or_else(|| Failure::at(flag, "no stock is listed for a bare pitch; give --profile"))
+    }
+
+    pub(crate) fn need_centre(&self, inputs: &Inputs) -> Result<Centre> {
+        inputs
+            .get(&CENTRE)?
+            .ok_or_else(|| missing(&CENTRE, "give it, or the belt's length or teeth"))
+    }
+}
+
+fn whole_teeth(profile: Profile, length: Length) -> Result<u32> {
+    let teeth = length / profile.pitch();
+    if (3.0..=1e6).contains(&teeth) && (teeth - teeth.round()).abs() <= LENGTH_TOLERANCE {
+        return Ok(teeth.round() as u32);
+    }
+    let shorter = teeth.clamp(3.0, 1e6 - 1.0) as u32;
+    let [shorter, longer] = [shorter, shorter + 1].map(|teeth| profile.belt_length(teeth));
+    let message = format!(
+        "{length} is not a whole number of teeth of {}; the nearest are {shorter} and {longer}, or give --belt-teeth",
+        profile.pitch()
+    );
+    Err(Failure::at(BELT.name, message))
+}

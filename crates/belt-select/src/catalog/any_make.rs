@@ -1,0 +1,107 @@
+//! A line for a belt of which only the profile is known. It has the profile's sizes, section and
+//! mass, and never a rating.
+
+use std::sync::{Mutex, PoisonError};
+
+use belt_tables::{Procedure, Profile};
+
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+
+const PREFIX: &str = "any-";
+const POLYURETHANE: &str = "-pu";
+const DOUBLE_SIDED: &str = "-double";
+
+/// A `Line` borrows for ever, so each is made once.
+static MADE: Mutex<Vec<&'static belt_tables::Line>> = Mutex::new(Vec::new());
+
+/// What a marking can say beside its profile.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Build {
+    pub(crate) is_polyurethane: bool,
+    pub(crate) is_double_sided: bool,
+}
+
+impl Catalogs {
+    /// From an id such as `any-5m` or `any-t5-pu-double`.
+    pub(super) fn any_make_by_id(self, id: &str) -> Option<Line> {
+        let id = id.to_lowercase();
+        let name = id.strip_prefix(PREFIX)?;
+        let (name, is_double_sided) = name
+            .strip_suffix(DOUBLE_SIDED)
+            .map_or((name, false), |name| (name, true));
+        let (name, is_polyurethane) = name
+            .strip_suffix(POLYURETHANE)
+            .map_or((name, false), |name| (name, true));
+        self.any_make(
+            self.library().profile(name)?,
+            Build {
+                is_polyurethane,
+                is_double_sided,
+            },
+        )
+    }
+
+    /// The plain one, which has the profile's lists.
+    pub(crate) fn any_make_of(self, profile: belt_geometry::Profile) -> Option<Line> {
+        self.any_make(self.library().profile(profile.name()?)?, Build::default())
+    }
+
+    /// It borrows Bando's procedure, as MISUMI's ordinary belts do.
+    pub(crate) fn any_make(self, profile: &'static Profile, build: Build) -> Option<Line> {
+        let mut methods = self.library().methods.iter().copied();
+        let method = methods.find(|method| method.procedure == Procedure::Bando)?;
+        let marks = [
+            (build.is_polyurethane, POLYURETHANE),
+            (build.is_double_sided, DOUBLE_SIDED),
+        ];
+        let marks: String = marks
+            .into_iter()
+            .filter_map(|(has, mark)| has.then_some(mark))
+            .collect();
+        let id = format!("{PREFIX}{}{marks}", profile.id.to_lowercase());
+
+        let mut made = MADE.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_it = |line: &&&belt_tables::Line| {
+            line.id == id
+                && std::ptr::eq(line.profile, profile)
+                && std::ptr::eq(line.method, method)
+        };
+        if let Some(line) = made.iter().find(is_it) {
+            return Some(Line(line));
+        }
+        let line = Box::leak(Box::new(belt_tables::Line {
+            id: id.leak(),
+            name: format!("{} of any make", profile.id).leak(),
+            catalogs: &["any"],
+            profile,
+            method,
+            service: method.service,
+            material: if build.is_polyurethane {
+                "polyurethane"
+            } else {
+                ""
+            },
+            double_sided: build.is_double_sided,
+            code: code(profile, build).leak(),
+            pulley_code: "",
+            ratings: &[],
+            borrows_rating: false,
+            add_ons: &[],
+            pulleys: &[],
+            uses: &[],
+            note: "",
+        }));
+        made.push(line);
+        Some(Line(line))
+    }
+}
+
+/// As the trade marks it: by length, or on an inch pitch by teeth.
+fn code(profile: &Profile, build: Build) -> String {
+    let (sides, id) = (if build.is_double_sided { "D" } else { "" }, profile.id);
+    match (profile.pitch_mm * 2.0) % 1.0 {
+        0.0 => format!("{{length}}-{sides}{id}-{{width}}"),
+        _ => format!("{sides}{id} {{teeth}}T-{{width}}"),
+    }
+}

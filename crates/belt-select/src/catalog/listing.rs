@@ -1,0 +1,97 @@
+//! The sizes that are made: a line's own lists, or else those of anyone for its profile.
+
+use belt_tables::{Entry, Figure, Role, Series};
+
+use crate::catalog::line::Line;
+
+impl Line {
+    /// The teeth of the belts that some catalog lists for it, ascending; empty if none does.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let catalogs = Catalogs::built_in();
+    /// let line = catalogs.line("gates-8mgt")?;
+    /// assert_eq!((line.listed_belts()[0], line.listed_pulleys()[0]), (80, 22));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn listed_belts(self) -> Vec<u32> {
+        let mut teeth: Vec<u32> = self.belt_lists().flat_map(sizes).collect();
+        teeth.sort();
+        teeth.dedup();
+        teeth
+    }
+
+    /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
+    pub fn listed_pulleys(self) -> Vec<u32> {
+        let mut teeth: Vec<u32> = Vec::with_capacity(64);
+        for list in self.0.pulleys {
+            merge(list.pulleys.iter().map(|pulley| pulley.0), &mut teeth);
+        }
+        if !self.has_own_pulleys() {
+            for list in self.0.profile.all_series(Role::MadePulleys) {
+                merge(sizes(list), &mut teeth);
+            }
+        }
+        teeth
+    }
+
+    /// A maker's own list is all that it makes. Any other may be cut off, or cover one maker.
+    pub(crate) fn has_own_belts(self) -> bool {
+        self.0
+            .series(Role::Belts)
+            .is_some_and(|list| self.0.owns(list.table))
+    }
+
+    pub(super) fn has_own_pulleys(self) -> bool {
+        self.0.pulleys.iter().any(|list| self.0.owns(list.table))
+    }
+
+    pub(crate) fn belt_lists(self) -> impl Iterator<Item = &'static Series> + Clone {
+        let (named, is_whole) = (self.0.series(Role::Belts), self.has_own_belts());
+        let is_further = move |list: &&Series| {
+            !is_whole && named.is_none_or(|named| !std::ptr::eq(named.table, list.table))
+        };
+        named
+            .into_iter()
+            .chain(self.0.profile.all_series(Role::Belts).filter(is_further))
+    }
+
+    /// The cell that lists a belt. Another maker's list holds only for the widths that it gives.
+    pub(crate) fn belt_listing(self, teeth: u32, width_mm: f64) -> Option<Figure> {
+        let has_width = |list: &&Series| {
+            let lenders = self.0.profile.series(Role::Widths);
+            let lenders = lenders.filter(|widths| {
+                !self.0.owns(list.table) && widths.table.catalog == list.table.catalog
+            });
+            lenders.is_none_or(|widths| widths.exactly(width_mm).is_some())
+        };
+        let listing = self
+            .belt_lists()
+            .filter(has_width)
+            .find_map(|list| list.exactly(teeth.into()));
+        listing.filter(|_| self.offers_width(width_mm))
+    }
+
+    /// The cell that says that someone makes this pulley.
+    pub(super) fn made_pulley(self, teeth: u32, width_mm: f64) -> Option<Figure> {
+        let lists = self.0.profile.all_series(Role::MadePulleys);
+        lists
+            .filter(|list| list.widths.contains(width_mm))
+            .find_map(|list| list.exactly(teeth.into()))
+    }
+}
+
+fn sizes(list: &'static Series) -> impl Iterator<Item = u32> + Clone {
+    list.entries
+        .iter()
+        .map(|Entry(teeth, ..)| teeth.low() as u32)
+}
+
+/// Most lists repeat the one before, and the stable sort merges the others' runs.
+fn merge(sizes: impl Iterator<Item = u32> + Clone, teeth: &mut Vec<u32>) {
+    if !sizes.clone().eq(teeth.iter().copied()) {
+        teeth.extend(sizes);
+        teeth.sort();
+        teeth.dedup();
+    }
+}

@@ -1,0 +1,55 @@
+//! A belt's mass in kg/m, which turns a span's note into its tension.
+
+use belt_tables::{Column, Figure, Role, Series};
+
+use crate::catalog::cell::Cell;
+use crate::catalog::line::Line;
+use crate::rating::tension::Converted;
+
+/// The line's, or else that of its profile.
+pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
+    let printed = line
+        .0
+        .series(Role::Mass)
+        .and_then(|series| series.exactly(width_mm));
+    let of_profile = || {
+        scaled(|role| line.0.profile.series(role), width_mm).filter(|mass| suits(line, mass.figure))
+    };
+    printed
+        .map(|figure| Converted::new(figure, |mass| mass))
+        .or_else(|| scaled(|role| line.0.series(role), width_mm))
+        .or_else(of_profile)
+}
+
+/// Whether it is only what belts of the kind weigh.
+pub(super) fn is_typical(line: Line, mass: Figure) -> bool {
+    let is_named = |role| {
+        line.0
+            .series(role)
+            .is_some_and(|series| std::ptr::eq(series.table, mass.table))
+    };
+    !is_named(Role::Mass) && !is_named(Role::UnitMass)
+}
+
+/// In proportion to the mass of another width.
+fn scaled(series: impl Fn(Role) -> Option<&'static Series>, width_mm: f64) -> Option<Converted> {
+    let figure =
+        |role| series(role).and_then(|series| Some(series.figure(series.entries.first()?)));
+    match figure(Role::UnitMass).zip(figure(Role::UnitMassWidth)) {
+        Some((unit, unit_width)) => Some(Converted::new(unit, |mass| {
+            mass * width_mm / unit_width.value
+        })),
+        None => Some(Converted::new(figure(Role::TypicalMass)?, |grams| {
+            grams * width_mm / 1e3
+        })),
+    }
+}
+
+/// A profile's mass is for a single-sided belt, of rubber unless its row says otherwise.
+fn suits(line: Line, mass: Option<Figure>) -> bool {
+    let material = mass.and_then(|mass| Cell::of(mass.table, mass.row, Column::Material)?.text());
+    !line.is_double_sided()
+        && line
+            .material()
+            .is_none_or(|own| own == material.as_deref().unwrap_or("rubber"))
+}
