@@ -17,7 +17,7 @@ means that they are borrowed from that catalog, and a dash means that none print
 searches lines that have a rating; the others need `belt check --basic-rating`. Without a list of
 belts or pulleys, designs use whole-tooth sizes and are marked unlisted.
 
-Everything under [Other publications](#other-publications), or marked `published`, is from outside the four catalogs.
+Everything under [Other publications](#other-publications), or marked `published`, and [Elatech](#elatech), is from outside the four catalogs.
 ";
 
 const LINE_HEADINGS: &[&str] = &[
@@ -156,7 +156,8 @@ fn line_row(line: &Line) -> String {
                 .map(|series| series.table),
         )
     };
-    let rating = line.ratings.first().map(|grid| grid.table);
+    let tooth_forces = line.series(Role::ToothForce).map(|series| series.table);
+    let rating = line.ratings.first().map(|grid| grid.table).or(tooth_forces);
     row([
         format!("`{}`", line.id).as_str(),
         line.profile.id,

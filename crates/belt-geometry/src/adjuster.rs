@@ -102,6 +102,12 @@ impl Adjuster {
     /// # Errors
     /// The layout as drawn has no path, there is no such wheel, or the travel is out of range.
     pub fn new(layout: &Layout, wheel: usize, travel: Travel) -> Result<Self, GeometryError> {
+        GeometryError::check(
+            "the number of clamps",
+            layout.clamps().map_or(0.0, |_| 2.0),
+            (0.0, 0.0),
+            "",
+        )?;
         let check = GeometryError::check;
         let anticlockwise = layout.path()?.anticlockwise;
         let last = (layout.wheels.len() - 1) as f64;

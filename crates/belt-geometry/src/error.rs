@@ -64,6 +64,10 @@ pub enum GeometryError {
     Rubs(usize, usize),
     /// The pulleys are too near each other for the belt between them.
     Pinched(usize, usize),
+    /// A clamp of an open belt is on this pulley.
+    ClampInside(usize),
+    /// An open belt runs into itself, or a pulley, beside these two.
+    Tangled(usize, usize),
 }
 
 impl GeometryError {
@@ -156,6 +160,13 @@ impl GeometryError {
             Self::Pinched(a, b) => write!(
                 f,
                 "the belt is thicker than the gap between {} and {}; move them apart",
+                name(a),
+                name(b)
+            ),
+            Self::ClampInside(index) => write!(f, "a clamp is on {}; move it clear", name(index)),
+            Self::Tangled(a, b) => write!(
+                f,
+                "the belt beside {} runs into {} or the belt there; check their order and sides",
                 name(a),
                 name(b)
             ),

@@ -1,5 +1,6 @@
 use alloc::vec::Vec;
 
+use crate::open_path;
 use crate::path::{self, BeltPath, Circle};
 use crate::profile::PULLEY_TEETH;
 use crate::thickness::Faces;
@@ -125,6 +126,7 @@ pub struct Layout {
     back_offset: Option<Length>,
     tip_offset: Option<Length>,
     anticlockwise: Option<bool>,
+    clamps: Option<[Point; 2]>,
 }
 
 impl Layout {
@@ -137,6 +139,7 @@ impl Layout {
             back_offset,
             tip_offset,
             anticlockwise: None,
+            clamps: None,
         }
     }
 
@@ -177,6 +180,29 @@ impl Layout {
         self
     }
 
+    /// Makes the belt an open one, from one clamp round the wheels in order to another. One wheel
+    /// is then enough.
+    ///
+    /// ```
+    /// # use belt_geometry::*;
+    /// // Half way round a pulley of 20 teeth, and 100 mm back on each side.
+    /// let (profile, radius) = (Profile::named("2GT").unwrap(), 20.0 / std::f64::consts::PI);
+    /// let layout = Layout::new(profile, [Wheel::toothed(Point::from_mm(0.0, 0.0), 20)])
+    ///     .between(Point::from_mm(100.0, radius), Point::from_mm(100.0, -radius));
+    /// assert_eq!(format!("{:.2}", layout.path()?.length), "220.00 mm");
+    /// # Ok::<(), GeometryError>(())
+    /// ```
+    #[must_use]
+    pub fn between(mut self, start: Point, end: Point) -> Self {
+        self.clamps = Some([start, end]);
+        self
+    }
+
+    /// The clamps of an open belt.
+    pub fn clamps(&self) -> Option<[Point; 2]> {
+        self.clamps
+    }
+
     /// The distance from the pitch line to one face. Where it is unknown the path takes it as
     /// zero, and so comes out slightly short.
     pub fn offset(&self, side: Side) -> Option<Length> {
@@ -211,7 +237,13 @@ impl Layout {
     /// A number is out of range, wheels overlap, one does not touch the belt, or the belt crosses
     /// itself or cuts through a wheel.
     pub fn path(&self) -> Result<BeltPath, GeometryError> {
-        path::find(&self.circles()?, self.anticlockwise)
+        let Some(clamps) = self.clamps else {
+            return path::find(&self.circles()?, self.anticlockwise);
+        };
+        for coordinate in clamps.iter().flat_map(|clamp| [clamp.x, clamp.y]) {
+            GeometryError::check("a clamp's x or y", coordinate, COORDINATE_MM, "mm")?;
+        }
+        open_path::find(&self.circles()?, clamps, self.anticlockwise)
     }
 
     pub(crate) fn circles(&self) -> Result<Vec<Circle>, GeometryError> {
@@ -219,7 +251,11 @@ impl Layout {
         check(
             "the number of pulleys",
             self.wheels.len() as f64,
-            WHEELS,
+            if self.clamps.is_some() {
+                (1.0, WHEELS.1)
+            } else {
+                WHEELS
+            },
             "",
         )?;
         let [teeth, back] =

@@ -19,6 +19,7 @@ extern crate alloc;
 mod adjuster;
 mod error;
 mod layout;
+mod open_path;
 mod pair;
 mod path;
 mod point;

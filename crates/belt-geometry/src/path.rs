@@ -29,6 +29,8 @@ pub struct BeltPath {
     pub contacts: Vec<Contact>,
     /// The span that leaves each wheel for the next.
     pub spans: Vec<Span>,
+    /// On an open belt, the span from its first clamp. The last of `spans` then ends at its second.
+    pub lead: Option<Span>,
 }
 
 /// Where the belt lies on one wheel.
@@ -121,18 +123,7 @@ pub(crate) fn find(
         return one_way(circles, anticlockwise);
     }
     match (one_way(circles, true), one_way(circles, false)) {
-        (Ok(left), Ok(right)) => {
-            let excess = left.length.mm() - right.length.mm();
-            let (shorter, longer) = if excess > TOLERANCE {
-                (right, left)
-            } else {
-                (left, right)
-            };
-            Ok(BeltPath {
-                other_way: (excess.abs() > TOLERANCE).then_some(longer.length),
-                ..shorter
-            })
-        }
+        (Ok(left), Ok(right)) => Ok(shorter(left, right)),
         (Ok(path), Err(_)) | (Err(_), Ok(path)) => Ok(path),
         // Report the fault of the direction that the user evidently meant.
         (Err(left), Err(right)) => {
@@ -147,6 +138,19 @@ pub(crate) fn find(
             };
             Err(if meant_left { left } else { right })
         }
+    }
+}
+
+pub(crate) fn shorter(left: BeltPath, right: BeltPath) -> BeltPath {
+    let excess = left.length.mm() - right.length.mm();
+    let (shorter, longer) = if excess > TOLERANCE {
+        (right, left)
+    } else {
+        (left, right)
+    };
+    BeltPath {
+        other_way: (excess.abs() > TOLERANCE).then_some(longer.length),
+        ..shorter
     }
 }
 
@@ -185,6 +189,7 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
         other_way: None,
         contacts,
         spans,
+        lead: None,
     };
     thickness::check(circles, &path).map(|()| path)
 }
@@ -194,7 +199,7 @@ pub(crate) fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// Radii are signed: positive where the wheel lies to the left of the belt.
-fn tangent(from: &Circle, to: &Circle, anticlockwise: bool) -> Span {
+pub(crate) fn tangent(from: &Circle, to: &Circle, anticlockwise: bool) -> Span {
     let [start, end] = [from, to].map(|circle| circle.radius * circle.hand(anticlockwise));
     let (distance, rise) = (from.centre.distance(to.centre).mm(), end - start);
     let heading = from.centre.bearing(to.centre) - libm::asin(rise / distance);
@@ -206,7 +211,12 @@ fn tangent(from: &Circle, to: &Circle, anticlockwise: bool) -> Span {
     }
 }
 
-fn contact(circle: &Circle, arriving: &Span, leaving: &Span, anticlockwise: bool) -> Contact {
+pub(crate) fn contact(
+    circle: &Circle,
+    arriving: &Span,
+    leaving: &Span,
+    anticlockwise: bool,
+) -> Contact {
     let hand = circle.hand(anticlockwise);
     let turned = hand * (leaving.heading.radians() - arriving.heading.radians());
     let wrap = turned - TAU * libm::floor(turned / TAU);
@@ -287,7 +297,7 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
     Ok(())
 }
 
-fn cross(a: &Span, b: &Span) -> bool {
+pub(crate) fn cross(a: &Span, b: &Span) -> bool {
     let straddles = |line: &Span, other: &Span| {
         let [first, second] =
             [other.from, other.to].map(|end| line.from.turn(line.to, end) / line.length.mm());

@@ -41,7 +41,12 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
             let face = faces.on(face_towards(span, centre, path.anticlockwise));
             nearest.distance(centre).mm() < reach(index, nearest) + face - 1e-9
         };
-        let mut others = (0..count).filter(|&index| index != from && index != (from + 1) % count);
+        let next = if path.lead.is_some() {
+            from + 1
+        } else {
+            (from + 1) % count
+        };
+        let mut others = (0..count).filter(|&index| index != from && index != next);
         if let Some(near) = others.find(rubs) {
             return Err(GeometryError::Rubs(from, near));
         }

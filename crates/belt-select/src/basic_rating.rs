@@ -98,6 +98,7 @@ impl Line {
         speed: Speed,
         width: Option<Length>,
     ) -> Result<BasicRating, Error> {
+        self.require_endless()?;
         Limits::PULLEY_TEETH.check("teeth", teeth.into())?;
         let rpm = Limits::SPEED.check("rpm", speed.rpm())?;
         let width = width.or(self.reference_width());

@@ -40,6 +40,7 @@ mod review;
 mod search;
 #[cfg(feature = "serde")]
 mod stored;
+mod train;
 mod units;
 
 pub use basic_rating::BasicRating;
@@ -69,6 +70,7 @@ pub use layout::analysis::{
     BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, ShaftLoad,
 };
 pub use layout::request::{LayoutRequest, Rotation};
+pub use linear::open::OpenBelt;
 pub use linear::{Axis, AxisDesign, AxisSelection};
 pub use marking::{Marking, PartKind, Reading};
 pub use result::installation::Installation;
@@ -78,8 +80,9 @@ pub use result::tension::Tension;
 pub use result::warning::Warning;
 pub use search::Selection;
 pub use search::request::{Request, Sort};
+pub use train::{Arrangement, Train, TrainSelection};
 pub use units::{
-    Acceleration, Force, Frequency, Inertia, Mass, MassPerLength, Power, Time, Torque,
+    Acceleration, Force, Frequency, Inertia, Mass, MassPerLength, Power, Stiffness, Time, Torque,
 };
 
 /// Messages serialize as their text.

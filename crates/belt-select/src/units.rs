@@ -149,6 +149,17 @@ quantity! {
     Time, "a time", " s", [from_seconds / seconds = 1.0, "seconds";], &[(&["s", "sec", "seconds"], 1.0), (&["ms", "msec"], 1e-3)]
 }
 
+quantity! {
+    /// A spring rate. A bare number parses, and the type serializes, as N/mm.
+    ///
+    /// ```
+    /// assert_eq!("0.5N/µm".parse::<belt_select::Stiffness>().unwrap().newtons_per_mm(), 500.0);
+    /// ```
+    Stiffness, "a stiffness", " N/mm",
+    [from_newtons_per_mm / newtons_per_mm = 1.0, "newtons a millimetre";],
+    &[(&["N/mm"], 1.0), (&["kN/mm", "N/µm", "N/um"], 1e3), (&["lbf/in", "lb/in"], NEWTONS_PER_POUND / METRES_PER_INCH / 1e3)]
+}
+
 /// `a × b = product` in either order, and both quotients. `scale` takes the product of the two
 /// named numbers to the third.
 macro_rules! product {

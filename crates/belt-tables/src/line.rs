@@ -80,6 +80,8 @@ pub enum Procedure {
     MisumiEv,
     /// No maker's: a sum of the terms that the line names.
     Generic,
+    /// Elatech's open-ended belts.
+    Elatech,
 }
 
 impl Procedure {
@@ -92,6 +94,7 @@ impl Procedure {
         Self::MisumiGt,
         Self::MisumiEv,
         Self::Generic,
+        Self::Elatech,
     ];
 
     /// The name that catalog files use.
@@ -104,6 +107,7 @@ impl Procedure {
             Self::MisumiGt => "misumi-gt",
             Self::MisumiEv => "misumi-ev",
             Self::Generic => "generic",
+            Self::Elatech => "elatech",
         }
     }
 }

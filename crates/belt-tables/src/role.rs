@@ -172,4 +172,14 @@ roles! {
     MeterFrequencyMin = "meter_frequency_min",
     /// The highest.
     MeterFrequencyMax = "meter_frequency_max",
+    /// What one tooth in mesh carries in N, at [`Role::ReferenceWidth`], by rpm. A line that has it is open-ended.
+    ToothForce = "tooth_force",
+    /// The most teeth in mesh that count towards that.
+    MostInMesh = "most_in_mesh",
+    /// What the cords may carry in N, by width in mm.
+    AllowableTension = "allowable_tension",
+    /// Force per unit strain in N, by width in mm.
+    SpecificStiffness = "specific_stiffness",
+    /// The pulley speed in rpm that must not be passed.
+    RpmLimit = "rpm_limit",
 }

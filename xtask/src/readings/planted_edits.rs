@@ -116,6 +116,7 @@ fn kind_of(role: Role) -> &'static str {
         Belts | Widths | MadePulleys => "lists of sizes",
         MetricBores | InchBores | OutsideDiameter | DiameterDifference | ToothHeight
         | Thickness => "bores and sections",
+        ToothForce | AllowableTension | SpecificStiffness => "open-ended belts",
         _ => "least teeth and constants",
     }
 }

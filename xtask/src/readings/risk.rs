@@ -19,7 +19,8 @@ impl Risk {
         use Role::*;
         match role {
             WidthFactor | LengthFactor | LengthFactorByTeeth | MeshFactor | MeshDivisor
-            | SpeedWarning | SpeedLimit | HighTorquePeak | Misalignment | LongCentreRatio => {
+            | SpeedWarning | SpeedLimit | HighTorquePeak | Misalignment | LongCentreRatio
+            | ToothForce | MostInMesh | AllowableTension | SpecificStiffness | RpmLimit => {
                 Self::Rise
             }
             ReferenceWidth | RatedLength | MinTeeth | RatioFactor | HoursFactor

@@ -23,7 +23,9 @@ enum Trend {
     Any,
     /// Never falling.
     Rising,
-    /// Nor more than this many times the one before.
+    /// Never rising.
+    Falling,
+    /// Never falling, nor more than this many times the one before.
     Steps(f64),
     /// The same, for each unit of the key.
     StepsPerKey(f64),
@@ -34,9 +36,14 @@ fn rule(role: Role) -> (RangeInclusive<f64>, Trend) {
         Role::MeshFactor => (0.01..=1.0, Trend::Steps(2.5)),
         Role::LengthFactor | Role::LengthFactorByTeeth => (0.3..=2.0, Trend::Steps(1.25)),
         Role::WidthFactor => (0.01..=100.0, Trend::StepsPerKey(1.6)),
-        Role::TensionMin | Role::TensionMax | Role::Mass => (1e-5..=1e6, Trend::StepsPerKey(1.6)),
+        Role::TensionMin
+        | Role::TensionMax
+        | Role::Mass
+        | Role::AllowableTension
+        | Role::SpecificStiffness => (1e-5..=1e8, Trend::StepsPerKey(1.6)),
         Role::MinTeeth => (3.0..=2000.0, Trend::Steps(1.7)),
         Role::Widths | Role::ReferenceWidth => (0.1..=2000.0, Trend::Any),
+        Role::ToothForce => (0.1..=1e4, Trend::Falling),
         Role::SeasonalFactor => (-0.4..=0.0, Trend::Any),
         Role::RatioFactor | Role::HoursFactor | Role::StartsFactor => (0.0..=5.0, Trend::Rising),
         Role::IdlerStep
@@ -94,6 +101,10 @@ fn check_step(role: Role, trend: Trend, before: &Entry, entry: &Entry) -> Option
         Trend::Rising => {
             let help = format!("expected at least {earlier}; {IF_PRINTED}");
             return (value < earlier).then(|| out_of_line(role, value, help).warning_if(true));
+        }
+        Trend::Falling => {
+            let help = format!("expected at most {earlier}; {IF_PRINTED}");
+            return (value > earlier).then(|| out_of_line(role, value, help).warning_if(true));
         }
         Trend::Steps(step) => earlier * step,
         Trend::StepsPerKey(step) => earlier * step * key.high() / earlier_key.high(),

@@ -8,7 +8,15 @@ use crate::fault::Problem;
 type Mismatch = (&'static str, Problem);
 
 pub(super) fn check(line: &Line) -> Vec<Mismatch> {
-    let checks = [width_factors, widths, belts, add_ons, tensions, idlers];
+    let checks = [
+        width_factors,
+        widths,
+        belts,
+        add_ons,
+        tensions,
+        idlers,
+        open_ended,
+    ];
     checks.into_iter().filter_map(|check| check(line)).collect()
 }
 
@@ -88,6 +96,40 @@ fn add_ons(line: &Line) -> Option<Mismatch> {
     let problem = Problem::new("only the `gates` procedure has add-ons", "leave this empty");
     (!line.add_ons.is_empty() && line.method.procedure != Procedure::Gates)
         .then_some(("add_on", problem))
+}
+
+/// The figures of an open-ended belt never stand for an endless one, nor the other way round.
+fn open_ended(line: &Line) -> Option<Mismatch> {
+    let needed = [Role::ToothForce, Role::AllowableTension, Role::Widths];
+    if line.method.procedure != Procedure::Elatech {
+        let problem = Problem::new(
+            "only the `elatech` procedure has tooth forces",
+            "leave this empty",
+        );
+        return line
+            .series(Role::ToothForce)
+            .map(|_| (Role::ToothForce.name(), problem));
+    }
+    if !line.ratings.is_empty() {
+        return Some((
+            "rating",
+            Problem::new(
+                "an open-ended belt has no rating table",
+                "give its `tooth_force`",
+            ),
+        ));
+    }
+    let missing = needed
+        .into_iter()
+        .find(|&role| line.series(role).is_none())?
+        .name();
+    Some((
+        missing,
+        Problem::new(
+            format!("an open-ended belt needs `{missing}`"),
+            "name its table",
+        ),
+    ))
 }
 
 fn tensions(line: &Line) -> Option<Mismatch> {

@@ -98,5 +98,8 @@ fn goes_by_key(role: Role) -> bool {
             | PlainBores
             | OutsideDiameter
             | SafetyLimits
+            | ToothForce
+            | AllowableTension
+            | SpecificStiffness
     )
 }

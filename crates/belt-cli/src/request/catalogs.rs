@@ -35,10 +35,17 @@ pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<(Catalogs, Vec<Fa
     Ok((Catalogs::from(library), warnings))
 }
 
-/// The catalogs that have lines, as against those that only lend figures.
+/// The catalogs that have endless lines, as against those that only lend figures.
 pub(crate) fn makers(catalogs: Catalogs) -> impl Iterator<Item = &'static belt_tables::Catalog> {
     let library = catalogs.library();
-    let has_lines = |id: &str| library.lines.iter().any(|line| line.catalogs.contains(&id));
+    let has_lines = move |id: &str| {
+        let mut endless = library.lines.iter().filter(|line| {
+            catalogs
+                .line(line.id)
+                .is_ok_and(|line| !line.is_open_ended())
+        });
+        endless.any(|line| line.catalogs.contains(&id))
+    };
     library
         .catalogs
         .iter()

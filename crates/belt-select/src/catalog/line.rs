@@ -96,6 +96,23 @@ impl Line {
         self.0.double_sided
     }
 
+    /// Whether it is sold only by the metre. Its figures never stand for an endless belt.
+    pub fn is_open_ended(self) -> bool {
+        self.0.method.procedure == belt_tables::Procedure::Elatech
+    }
+
+    pub(crate) fn require_endless(self) -> Result<Self, Error> {
+        if !self.is_open_ended() {
+            return Ok(self);
+        }
+        Err(Error::invalid(
+            "line",
+            format!(
+                "{self} is an open-ended belt, which only an open linear axis can use; choose another line"
+            ),
+        ))
+    }
+
     /// What a user should know about it.
     pub fn note(self) -> Option<&'static str> {
         Some(self.0.note).filter(|note| !note.is_empty())
@@ -126,6 +143,7 @@ impl Line {
     /// Where its ratings come from.
     pub fn rating_source(self) -> RatingSource {
         match self.0.ratings.first().map(|grid| grid.table.kind) {
+            None if self.is_open_ended() => RatingSource::Own,
             None => RatingSource::None,
             Some(Kind::Formula) => RatingSource::Standard,
             Some(_) if self.0.borrows_rating => RatingSource::Borrowed,
@@ -181,13 +199,9 @@ impl Line {
     pub(crate) fn rated_sizes(self) -> impl Iterator<Item = u32> {
         let columns = self.0.ratings.first().map_or(&[][..], |grid| grid.columns);
         let is_table = self.rating_source() != RatingSource::Standard;
-        let step = |teeth| match teeth {
-            ..=32 => 2,
-            33..=48 => 4,
-            _ => 12,
-        };
+
         let sizes = columns.iter().map(|band| band.low() as u32);
-        sizes.filter(move |&teeth| is_table || teeth % step(teeth) == 0)
+        sizes.filter(move |&teeth| is_table || is_round_size(teeth))
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {
@@ -266,6 +280,9 @@ impl Line {
             grid.table.kind != Kind::Formula || self.0.series(Role::WidthFactor).is_none()
         });
         let of_tables = tables.map(|grid| grid.width_mm);
+        if self.is_open_ended() {
+            return self.keys(Role::Widths).collect();
+        }
         let reference = self.reference_width().map(Length::mm);
         let mut widths: Vec<f64> = self
             .keys(Role::WidthFactor)
@@ -298,6 +315,16 @@ impl Line {
             Error::invalid("width", message)
         })
     }
+}
+
+/// Spaced like the columns of a rating table.
+pub(crate) fn is_round_size(teeth: u32) -> bool {
+    let step = match teeth {
+        ..=32 => 2,
+        33..=48 => 4,
+        _ => 12,
+    };
+    teeth % step == 0
 }
 
 impl PartialEq for Line {

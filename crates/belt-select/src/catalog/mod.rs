@@ -65,8 +65,17 @@ impl Catalogs {
         self.library
     }
 
-    /// Every line, rated or not.
+    /// Every line of endless belts, rated or not.
     pub fn lines(self) -> impl Iterator<Item = Line> {
+        self.all_lines().filter(|line| !line.is_open_ended())
+    }
+
+    /// The lines that are sold only by the metre, for a linear axis.
+    pub fn open_lines(self) -> impl Iterator<Item = Line> {
+        self.all_lines().filter(|line| line.is_open_ended())
+    }
+
+    pub(crate) fn all_lines(self) -> impl Iterator<Item = Line> {
         self.library.lines.iter().map(|&line| Line(line))
     }
 
@@ -81,7 +90,7 @@ impl Catalogs {
             .line(id.trim())
             .map(Line)
             .or_else(|| self.any_make_by_id(id.trim()));
-        found.ok_or_else(|| Error::unknown("line", id, self.lines().map(Line::id)))
+        found.ok_or_else(|| Error::unknown("line", id, self.all_lines().map(Line::id)))
     }
 
     /// The driven machines.

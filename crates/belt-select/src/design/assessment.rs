@@ -101,12 +101,24 @@ impl<'a> Assessment<'a> {
         }
     }
 
+    /// On an open-ended belt the service factor is on the pull, so the pretension covers it too.
+    pub(super) fn tensioned_for(&self) -> BeltLoad {
+        let heaviest = self.heaviest();
+        match self.drive.line.is_open_ended() {
+            true => BeltLoad {
+                kw: heaviest.kw.max(self.design_power.kw()),
+                ..heaviest
+            },
+            false => heaviest,
+        }
+    }
+
     pub(super) fn wrap(&self) -> Angle {
         self.drive.teeth.of_small(self.geometry.wrap())
     }
 
     pub(super) fn installed(&self) -> Option<Installed> {
-        let (line, load) = (self.drive.line, self.heaviest());
+        let (line, load) = (self.drive.line, self.tensioned_for());
         let tautness = Tautness::new(line, self.duty.motion, load.pull())?;
         let reviewed = tautness.review(line, &self.tensioning, load);
         let span = Span {

@@ -45,7 +45,11 @@ impl Parts {
         Self {
             drive,
             pulleys,
-            belt_stock: or_stocked(stocked.belt, Availability::of(line, belt)),
+            // A belt by the metre comes in every length.
+            belt_stock: or_stocked(
+                stocked.belt || line.is_open_ended(),
+                Availability::of(line, belt),
+            ),
             pulley_stock: or_stocked(stocked.pulleys, driver.max(driven)),
         }
     }

@@ -12,6 +12,7 @@ use crate::procedure::service_factor::{Addend, AddendKind};
 use crate::procedure::sizing::LoadCase;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
+use crate::rating::open::OpenRating;
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::review;
@@ -196,6 +197,20 @@ impl Assessment<'_> {
     }
 
     fn explain_rating(&self, calculation: &mut Calculation) {
+        if let Ok(open) = OpenRating::new(&self.capacity.point) {
+            open.explain(self.design_power.kw(), calculation);
+        } else {
+            self.explain_endless_rating(calculation);
+        }
+        if let Ok(rated_kw) = self.capacity.rated_kw() {
+            let margin = rated_kw / self.design_power.kw() - 1.0;
+            calculation
+                .add(label::MARGIN, margin * 100.0, "%")
+                .by("rated power / design power − 1");
+        }
+    }
+
+    fn explain_endless_rating(&self, calculation: &mut Calculation) {
         let Ok(base) = self.capacity.base else { return };
         base.explain(calculation);
         let Ok(factors) = self.capacity.factors else {
@@ -208,7 +223,7 @@ impl Assessment<'_> {
             Some(add_on) => format!("({} + {})", brief(base.basic_kw), brief(add_on.kw)),
             None => brief(base.basic_kw).to_string(),
         };
-        let multipliers = [base.width_factor, factors.length, Some(factors.mesh)];
+        let multipliers = [base.width_factor, factors.length, factors.mesh];
         let product = multipliers
             .into_iter()
             .flatten()
@@ -219,11 +234,6 @@ impl Assessment<'_> {
         calculation
             .add(label::RATED_POWER, rated_kw, "kW")
             .by(product);
-
-        let margin = rated_kw / self.design_power.kw() - 1.0;
-        calculation
-            .add(label::MARGIN, margin * 100.0, "%")
-            .by("rated power / design power − 1");
     }
 
     fn explain_interim_width(
@@ -238,7 +248,7 @@ impl Assessment<'_> {
             .and(self.drive.line.reference_width());
         if let Some(reference) = reference.filter(|_| applies) {
             let width_mm =
-                self.design_power.kw() / (base.basic_kw * factors.mesh.value) * reference.mm();
+                self.design_power.kw() / (base.basic_kw * factors.mesh_factor()) * reference.mm();
             calculation
                 .add(label::INTERIM_WIDTH, width_mm, "mm")
                 .by(format!(
@@ -248,8 +258,10 @@ impl Assessment<'_> {
     }
 
     fn explain_printed_tension(&self, calculation: &mut Calculation) {
-        let load = self.heaviest();
-        let name = if load.kw > self.running.kw {
+        let load = self.tensioned_for();
+        let name = if load.kw > self.heaviest().kw {
+            "design power"
+        } else if load.kw > self.running.kw {
             "the most severe load"
         } else {
             "transmitted power"

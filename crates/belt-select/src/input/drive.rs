@@ -134,6 +134,7 @@ impl Drive {
     }
 
     pub(crate) fn validate(mut self) -> Result<Self, Error> {
+        self.line.require_endless()?;
         Limits::PULLEY_TEETH.check("driver teeth", self.teeth.driver.into())?;
         Limits::PULLEY_TEETH.check("driven teeth", self.teeth.driven.into())?;
         Limits::BELT_TEETH.check("belt teeth", self.belt_teeth.into())?;

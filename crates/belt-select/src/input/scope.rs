@@ -17,9 +17,27 @@ pub(crate) struct Scope {
     pub(crate) limit: Option<usize>,
 }
 
+/// Whether a belt is a loop, or is cut to length and clamped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Ends {
+    #[default]
+    Endless,
+    Open,
+}
+
+impl Ends {
+    /// 2GT and 3GT are sold both ways.
+    fn suit(self, line: Line) -> bool {
+        match self {
+            Self::Endless => !line.is_open_ended(),
+            Self::Open => line.is_open_ended() || ["2GT", "3GT"].contains(&line.0.profile.id),
+        }
+    }
+}
+
 impl Scope {
     /// The lines to search, in the catalogs' order.
-    pub(crate) fn lines(&self, catalogs: Catalogs) -> Result<Vec<Line>, Error> {
+    pub(crate) fn lines(&self, catalogs: Catalogs, ends: Ends) -> Result<Vec<Line>, Error> {
         self.validate()?;
         let makers = self.makers(catalogs)?;
         let named = self.lines.iter().map(|id| catalogs.line(id));
@@ -40,11 +58,27 @@ impl Scope {
                 named.contains(line)
             }
         };
-        Ok(catalogs
-            .lines()
+        let lines = catalogs
+            .all_lines()
+            .chain(named.iter().copied().filter(|line| line.catalog() == "any"));
+        let (lines, others): (Vec<Line>, Vec<Line>) = lines
             .filter(is_in_catalog)
             .filter(is_wanted)
-            .collect())
+            .partition(|&line| ends.suit(line));
+        // A line that was asked for by name, or a whole catalog, is never dropped in silence.
+        match others
+            .iter()
+            .find(|line| lines.is_empty() || named.contains(line))
+        {
+            Some(line) if ends == Ends::Endless => line.require_endless().map(|_| lines),
+            Some(line) => Err(Error::invalid(
+                "line",
+                format!(
+                    "{line} is not sold open-ended here; choose another line, or an endless belt"
+                ),
+            )),
+            None => Ok(lines),
+        }
     }
 
     pub(crate) fn allows_width(&self, width_mm: f64) -> bool {
@@ -62,7 +96,12 @@ impl Scope {
     }
 
     fn makers(&self, catalogs: Catalogs) -> Result<Vec<&'static str>, Error> {
-        let ids = || catalogs.lines().flat_map(|line| line.0.catalogs).copied();
+        let ids = || {
+            catalogs
+                .all_lines()
+                .flat_map(|line| line.0.catalogs)
+                .copied()
+        };
         let find = |name: &String| {
             let found = ids().find(|id| id.eq_ignore_ascii_case(name.trim()));
             found.ok_or_else(|| Error::unknown("catalog", name, ids()))

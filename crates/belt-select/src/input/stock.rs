@@ -106,6 +106,7 @@ impl Stock {
         width: Option<Length>,
         is_line_assumed: bool,
     ) -> Result<(), Error> {
+        line.require_endless()?;
         Limits::BELT_TEETH.check("teeth", teeth.into())?;
         let width_mm = width.map(|width| line.require_width(width)).transpose()?;
         self.has_belt = true;

@@ -34,9 +34,12 @@ pub struct LayoutAnalysis {
     pub length: Length,
     /// That length in teeth, unrounded.
     pub belt_teeth: f64,
+    /// Of an open belt: its length and the allowance for clamps, in whole teeth.
+    #[cfg_attr(feature = "serde", serde(rename = "cut_length_mm"))]
+    pub cut_length: Option<Length>,
     /// The pulleys, in the order given.
     pub pulleys: Vec<LayoutPulley>,
-    /// The span from each pulley to the next.
+    /// The span from each pulley to the next. An open belt's run from its first clamp to its second.
     pub spans: Vec<LayoutSpan>,
     /// The belts within reach of the moving pulley, shortest first; at most 200.
     pub belts: Vec<BeltSetting>,

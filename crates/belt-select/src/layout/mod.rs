@@ -6,6 +6,7 @@ mod duty;
 mod fitting;
 mod idlers;
 mod loads;
+mod open;
 mod ratings;
 pub(crate) mod request;
 mod statics;
@@ -53,7 +54,11 @@ impl Catalogs {
     /// the pulley.
     pub fn analyse(self, request: &LayoutRequest) -> Result<LayoutAnalysis, Error> {
         check_line(request)?;
+        open::check_kind(request)?;
         let mut analysis = as_drawn(request, path(request)?);
+        if request.layout.clamps().is_some() {
+            open::finish(request, &mut analysis)?;
+        }
         let adjuster = adjuster(request)?;
         if let Some(adjuster) = &adjuster {
             analysis.belts = belts::within_reach(self, request, adjuster);
@@ -135,7 +140,7 @@ fn as_drawn(request: &LayoutRequest, path: BeltPath) -> LayoutAnalysis {
         .enumerate();
     let pulleys =
         wheels.map(|(index, (wheel, contact))| unloaded(request.name_of(index), wheel, contact));
-    let spans = path.spans.iter().map(|span| LayoutSpan {
+    let spans = path.lead.iter().chain(&path.spans).map(|span| LayoutSpan {
         length: span.length,
         tension: None,
         target: None,
@@ -145,6 +150,7 @@ fn as_drawn(request: &LayoutRequest, path: BeltPath) -> LayoutAnalysis {
         pitch,
         length: path.length,
         belt_teeth: path.length.mm() / pitch.mm(),
+        cut_length: None,
         pulleys: pulleys.collect(),
         spans: spans.collect(),
         belts: Vec::new(),

@@ -120,7 +120,7 @@ impl<'a> Rater<'a> {
         // The whole pull may pass over the smallest pulley, however little of it that one takes.
         if teeth.small() == self.smallest {
             check(
-                rated_kw / capacity.factors?.mesh.value,
+                rated_kw / capacity.factors?.mesh_factor(),
                 self.duty.running.kw,
             )?;
         }

@@ -73,6 +73,7 @@ pub struct LayoutRequest {
     pub(super) loads: Vec<(usize, Load)>,
     pub(super) rotation: Option<Rotation>,
     pub(super) tension: Option<Force>,
+    pub(super) clamp_allowance: Option<Length>,
     pub(super) basic_ratings: Vec<(usize, Power)>,
 }
 
@@ -98,6 +99,7 @@ impl LayoutRequest {
             loads,
             rotation: None,
             tension: None,
+            clamp_allowance: None,
             basic_ratings,
         }
     }
@@ -179,6 +181,13 @@ impl LayoutRequest {
     #[must_use]
     pub fn tension(mut self, tension: Force) -> Self {
         self.tension = Some(tension);
+        self
+    }
+
+    /// Belt to add to an [open](Layout::between) one for its two clamps together. The default is 0.
+    #[must_use]
+    pub fn clamp_allowance(mut self, length: Length) -> Self {
+        self.clamp_allowance = Some(length);
         self
     }
 

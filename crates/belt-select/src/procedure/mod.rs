@@ -4,6 +4,7 @@
 //! and in `rating` (table lookups and factors). [`Procedure`] holds the steps on which they differ.
 
 mod bando;
+mod elatech;
 mod gates;
 mod generic;
 mod misumi;
@@ -72,6 +73,7 @@ pub(crate) fn of(line: Line) -> &'static dyn Procedure {
         belt_tables::Procedure::MisumiGt => &misumi::Misumi::Gt,
         belt_tables::Procedure::MisumiEv => &misumi::Misumi::Ev,
         belt_tables::Procedure::Generic => &generic::Generic,
+        belt_tables::Procedure::Elatech => &elatech::Elatech,
         // The enum is `non_exhaustive`, so a test stands in for the compiler here.
         other => unreachable!("the procedure {other:?} has no file in belt-select"),
     }

@@ -39,7 +39,8 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
             !procedure.optional_roles().contains(&role),
             "its procedure has no such term; use the procedure `generic`",
         ),
-        ServoRatedFactor | ServoPeakFactor | SpindleFactor | TensionCoefficient => (
+        ServoRatedFactor | ServoPeakFactor | SpindleFactor | TensionCoefficient | MostInMesh
+        | AllowableTension | SpecificStiffness | RpmLimit => (
             !procedure.optional_roles().contains(&role),
             "its procedure has no such term",
         ),

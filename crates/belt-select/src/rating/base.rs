@@ -5,6 +5,7 @@ use belt_tables::{Figure, Grid, Role};
 use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
 use crate::rating::lookup::Lookup;
+use crate::rating::open::OpenRating;
 use crate::rating::standard;
 use crate::result::label;
 use crate::result::reason::Reason;
@@ -24,7 +25,7 @@ pub(crate) struct RatingPoint {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BaseRating {
-    /// `None` when the user gave the basic rating.
+    /// `None` when the user gave the basic rating, and for an open-ended belt.
     pub(crate) basic: Option<Lookup>,
     pub(crate) basic_kw: f64,
     pub(crate) add_on: Option<Lookup>,
@@ -92,6 +93,15 @@ impl RatingPoint {
 
 impl BaseRating {
     pub(crate) fn new(point: &RatingPoint) -> Result<Self, Reason> {
+        if point.line.is_open_ended() {
+            let basic_kw = OpenRating::new(point)?.kw();
+            return Ok(Self {
+                basic: None,
+                basic_kw,
+                add_on: None,
+                width_factor: None,
+            });
+        }
         let (basic, basic_kw) = match point.given {
             Some(power) => (None, power.kw()),
             None => point.basic().map(|lookup| (Some(lookup), lookup.kw))?,

@@ -79,7 +79,7 @@ impl Capacity {
         let factors = self
             .factors
             .iter()
-            .flat_map(|factors| [factors.length, Some(factors.mesh)]);
+            .flat_map(|factors| [factors.length, factors.mesh]);
         let cells = [base.basic, base.add_on]
             .into_iter()
             .flatten()
@@ -92,6 +92,7 @@ impl Capacity {
 
         match base.basic {
             Some(lookup) => lookup.warn(warnings),
+            None if self.point.given.is_none() => {}
             None => {
                 let reference = base.width_factor.and(self.point.line.reference_width());
                 let width = reference.unwrap_or(Length::from_mm(self.point.width_mm));
@@ -110,8 +111,9 @@ impl Capacity {
         let is_standard = self
             .base
             .is_ok_and(|base| base.basic.is_some_and(|lookup| lookup.is_standard()));
+        let has_no_table = is_standard || self.point.line.is_open_ended();
         warnings.extend(
-            (is_standard && matches!(self.least_teeth, Ok(None)))
+            (has_no_table && matches!(self.least_teeth, Ok(None)))
                 .then_some(Warning::LeastTeethUnknown),
         );
         warnings.extend(self.few_in_mesh());

@@ -17,7 +17,8 @@ use crate::units::Length;
 pub(crate) struct BeltFactors {
     pub(crate) length: Option<Figure>,
     pub(crate) whole_teeth_in_mesh: u32,
-    pub(crate) mesh: Figure,
+    /// `None` for an open-ended belt, whose rating counts its teeth in mesh itself.
+    pub(crate) mesh: Option<Figure>,
 }
 
 impl BeltFactors {
@@ -27,7 +28,9 @@ impl BeltFactors {
         belt_teeth: u32,
         teeth_in_mesh: f64,
     ) -> Result<Self, Reason> {
-        let mesh = mesh_factor(line, teeth_in_mesh)?;
+        let mesh = (!line.is_open_ended())
+            .then(|| mesh_factor(line, teeth_in_mesh))
+            .transpose()?;
         // A long belt is rated higher because each tooth works less often, which is not so on an axis.
         let is_earned = |figure: &Figure| figure.value < 1.0 || motion == Motion::Rotary;
         let length = length_factor(line, belt_teeth)?.filter(is_earned);
@@ -40,11 +43,15 @@ impl BeltFactors {
 
     /// The rated power, from a [`BaseRating`]'s kilowatts.
     pub(crate) fn rate(&self, base_kw: f64) -> f64 {
-        base_kw * self.length.map_or(1.0, |figure| figure.value) * self.mesh.value
+        base_kw * self.length.map_or(1.0, |figure| figure.value) * self.mesh_factor()
+    }
+
+    pub(crate) fn mesh_factor(&self) -> f64 {
+        self.mesh.map_or(1.0, |figure| figure.value)
     }
 
     pub(crate) fn few_in_mesh(&self) -> Option<Warning> {
-        let (teeth_in_mesh, factor) = (self.whole_teeth_in_mesh, self.mesh.value);
+        let (teeth_in_mesh, factor) = (self.whole_teeth_in_mesh, self.mesh_factor());
         (factor < 1.0).then_some(Warning::FewInMesh {
             teeth_in_mesh,
             factor,
@@ -62,7 +69,8 @@ impl BeltFactors {
         }
         let in_mesh = format!("{} whole teeth in mesh", self.whole_teeth_in_mesh);
         calculation
-            .read(label::MESH_FACTOR, self.mesh, "")
+            .add(label::MESH_FACTOR, self.mesh_factor(), "")
+            .citing(self.mesh)
             .by(in_mesh);
     }
 }

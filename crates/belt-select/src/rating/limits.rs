@@ -58,7 +58,8 @@ impl PulleyLimits {
     /// Checks a pulley of `teeth` at `rpm`.
     ///
     /// Past its last speed, a table's last row still holds as a minimum. A borrowed table refuses
-    /// only a pulley that the line's own ratings do not reach down to.
+    /// only a pulley that the line's own ratings do not reach down to, and those of an
+    /// open-ended line vouch for no size.
     pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<LeastTeeth>, Reason> {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;
@@ -67,11 +68,9 @@ impl PulleyLimits {
         };
 
         let is_binding = || {
-            let is_unrated = self
-                .line
-                .rated_sizes()
-                .next()
-                .is_some_and(|smallest| teeth < smallest);
+            let smallest = self.line.rated_sizes().next();
+            let is_unrated =
+                self.line.is_open_ended() || smallest.is_some_and(|smallest| teeth < smallest);
             is_unrated || self.line.0.owns(least.figure.table)
         };
         if least.is_unmet() && is_binding() {

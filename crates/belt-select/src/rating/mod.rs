@@ -7,6 +7,7 @@ pub(crate) mod factors;
 pub(crate) mod limits;
 pub(crate) mod lookup;
 pub(crate) mod mass;
+pub(crate) mod open;
 pub(crate) mod standard;
 pub(crate) mod tension;
 mod tension_steps;

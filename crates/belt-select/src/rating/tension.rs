@@ -38,6 +38,8 @@ pub(crate) struct Tensioning {
     pub(crate) deflection: Option<Converted>,
     /// In kg/m.
     pub(crate) mass: Option<Converted>,
+    /// What the cords may carry, tension and pull together.
+    pub(crate) allowable: Option<Figure>,
 }
 
 /// A number in the unit that we work in, and its cell unless it is the user's.
@@ -128,6 +130,7 @@ impl Tensioning {
             divisor: line.0.figure(Role::DeflectionDivisor),
             deflection: deflection_per_span(line),
             mass: mass::of(line, width_mm),
+            allowable: by_width(Role::AllowableTension).filter(|_| line.is_open_ended()),
         }
     }
 
@@ -177,9 +180,15 @@ impl Tensioning {
             Some(load) => self.for_load(load)?.max(listed.unwrap_or(0.0)),
             None => listed?,
         };
+        let room = self
+            .allowable
+            .zip(load)
+            .map_or(f64::INFINITY, |(allowable, load)| {
+                allowable.value - load.pull()
+            });
         Some(TensionRange {
             min,
-            max: min * self.spread(),
+            max: (min * self.spread()).min(room).max(min),
         })
     }
 

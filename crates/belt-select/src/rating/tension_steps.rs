@@ -59,8 +59,14 @@ impl Tensioning {
             .citing(self.min);
         calculation
             .add(label::MOST_TENSION, range.max, "N")
-            .by(format!("{} × least tension", brief(self.spread())))
+            .by(format!(
+                "{} × least tension{}",
+                brief(self.spread()),
+                self.allowable
+                    .map_or("", |_| ", or what the cords have left")
+            ))
             .citing(most)
+            .citing(self.allowable)
             .assuming(most.is_none().then_some(
                 "The maker prints no formula for the upper tension; this multiple is ours.",
             ));

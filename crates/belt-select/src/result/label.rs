@@ -50,6 +50,15 @@ labels! {
     MESH_FACTOR = "mesh-factor", "Mesh factor";
     INTERIM_WIDTH = "interim-width", "Interim width";
     RATED_POWER = "rated-power", "Rated power";
+    DESIGN_PULL = "design-pull", "Design pull";
+    TOOTH_FORCE = "tooth-force", "Tooth force";
+    TOOTH_CAPACITY = "tooth-capacity", "Capacity of the teeth";
+    CORD_CAPACITY = "cord-capacity", "Capacity of the cords";
+    CUT_LENGTH = "cut-length", "Cut length";
+    SPECIFIC_STIFFNESS = "specific-stiffness", "Specific stiffness";
+    STIFFNESS = "stiffness", "Least stiffness";
+    POSITION_ERROR = "position-error", "Position error";
+    NATURAL_FREQUENCY = "natural-frequency", "Natural frequency";
     MARGIN = "margin", "Margin";
 
     INWARD_ADJUSTMENT = "inward-adjustment", "Inward adjustment";

@@ -5,7 +5,7 @@ use belt_text::brief;
 use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
-use crate::units::{Length, Power, Speed, Velocity};
+use crate::units::{Length, Power, Speed, Stiffness, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
 ///
@@ -215,6 +215,18 @@ pub enum Reason {
     },
     /// The stock list gives only the belts' profile, and the line is a premium one.
     LineNotNamed,
+    /// Even the widest belt stretches too much for the axis.
+    #[non_exhaustive]
+    TooSoft {
+        /// Its width.
+        width: Length,
+        /// Its least stiffness.
+        stiffness: Stiffness,
+        /// What the limits on error and frequency ask for.
+        needed: Stiffness,
+    },
+    /// The axis is sized for stiffness, and none is known for the line.
+    NoStiffness,
 }
 
 impl Reason {
@@ -248,6 +260,8 @@ impl Reason {
             Self::TooWeak { .. } => "too-weak",
             Self::BelowPeak { .. } => "below-peak",
             Self::LineNotNamed => "line-not-named",
+            Self::TooSoft { .. } => "too-soft",
+            Self::NoStiffness => "no-stiffness",
         }
     }
 
@@ -382,6 +396,8 @@ impl fmt::Display for Reason {
                 let (teeth, peak) = (pair(teeth), peak_name(is_stop));
                 write!(f, "on {teeth} teeth a {width} belt carries {rated}, but the {peak} is {needed}")
             }
+            Self::TooSoft { width, stiffness, needed } => write!(f, "a {width} belt gives {stiffness}, but the axis needs {needed}"),
+            Self::NoStiffness => f.write_str("no stiffness is in print for it; give its specific stiffness"),
             Self::LineNotNamed => f.write_str("it is a premium belt, and the stock list names only the profile; give the line there"),
         }
     }

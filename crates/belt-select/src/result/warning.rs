@@ -288,8 +288,10 @@ pub enum Warning {
     RatedAlternatives(Vec<String>),
     /// The marking does not say which of these lines it is, so none of their figures is used.
     LineUnknown(Vec<Line>),
-    /// No catalog prints the fewest teeth for a belt that a standard rates.
+    /// No catalog prints the fewest teeth for a belt that has no rating table.
     LeastTeethUnknown,
+    /// An open-ended belt is rated from the table for endless ones.
+    OpenFromEndless,
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -366,6 +368,7 @@ impl Warning {
             Self::RatedAlternatives(..) => "rated-alternatives",
             Self::LineUnknown(..) => "line-unknown",
             Self::LeastTeethUnknown => "least-teeth-unknown",
+            Self::OpenFromEndless => "open-from-endless",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }
@@ -436,7 +439,7 @@ impl fmt::Display for Warning {
             Self::ManyPulleys => f.write_str("The makers' ratings assume two pulleys; each further bend shortens the belt's life, so have the maker confirm this drive."),
             Self::RotationAssumed => f.write_str("The driver's rotation is not given, so the loads are for the worse direction."),
             Self::SpeedNotReached => f.write_str("The travel is too short to reach this speed and stop again; the belt is sized as if it did."),
-            Self::AxisStiffness => f.write_str("These belts are endless and sized for strength alone. The catalogs give neither stretch nor open-ended belt, so check stiffness with the maker."),
+            Self::AxisStiffness => f.write_str("These belts are endless and sized for strength alone. No catalog gives their stretch; for stiffness, design an open-ended belt."),
             Self::OtherPath(length) => write!(f, "The belt could also pass the other way round these pulleys, at {length:.2}; state the order's direction to choose."),
             Self::OffTravel => f.write_str("The moving pulley is not drawn on its travel, so the figures as drawn are for a place that it cannot reach."),
             Self::SamePitch(profiles) => write!(f, "Profiles of equal pitch do not interchange: this does not fit {}.", list(profiles).replace(" and ", " or ")),
@@ -474,7 +477,8 @@ impl fmt::Display for Warning {
                 let ids: Vec<&str> = lines.iter().map(|line| line.id()).collect();
                 write!(f, "The marking does not settle the line, so no maker's own figures are used. Name the line if the belt is {}.", belt_text::listed(&ids, "or"))
             },
-            Self::LeastTeethUnknown => f.write_str("No catalog here prints the least teeth for this belt, and the formula does not limit them. A small pulley at speed shortens its life; ask the maker."),
+            Self::LeastTeethUnknown => f.write_str("No catalog here prints the least teeth for this belt, and its rating does not limit them. A small pulley at speed shortens its life; ask the maker."),
+            Self::OpenFromEndless => f.write_str("The maker rates this belt only endless. That the open-ended one carries the same, with no credit for length, is our assumption; the clamps must hold it too."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

@@ -91,7 +91,10 @@ impl Tautness {
         let (range, basis) = match printed.range(Some(load)) {
             None => (derived, TensionBasis::Derived),
             // A maker's own formula may let the slack span of a turning drive unload, as Gates' does.
-            Some(range) if printed.goes_by_load() && self.motion == Motion::Rotary => {
+            Some(range)
+                if printed.goes_by_load()
+                    && (self.motion == Motion::Rotary || line.is_open_ended()) =>
+            {
                 (range, TensionBasis::Printed)
             }
             Some(range) if printed.is_own_range(line) => self.within(range),

@@ -46,6 +46,9 @@ impl NearestMiss {
             Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
                 -rated.kw() / needed.kw()
             }
+            Reason::TooSoft {
+                stiffness, needed, ..
+            } => -(stiffness / needed),
             Reason::TooFastForTable { max, .. } => -max.rpm(),
             Reason::TooFewTeeth { teeth, min, .. } => f64::from(min - teeth),
             Reason::BeltTooFast { speed, .. } => speed.metres_per_second(),

@@ -19,10 +19,12 @@ use std::sync::Arc;
 use crate::catalog::Catalogs;
 use crate::design::Design;
 use crate::error::Error;
+use crate::input::duty::CheckedDuty;
+use crate::input::scope::Ends;
 use crate::procedure::sizing::Sizing;
 use crate::result::reason::Rejection;
 use crate::search::pulleys::{PulleySearch, Reach};
-use crate::search::query::Query;
+use crate::search::query::{Query, Row};
 use crate::search::request::Request;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
@@ -71,26 +73,36 @@ impl Catalogs {
         let duty = Arc::new(request.duty.validate(self)?);
         request.validate()?;
 
-        let query = Query {
-            scope: &request.scope,
-            sort: request.sort,
-            shafts: request.shafts,
-        };
-        let run = |reach: Reach| {
-            query.run(self, |search| {
-                let sizing = Sizing::new(search.supply.line, &duty)?;
-                PulleySearch::new(request, &sizing, search).run(reach)
-            })
-        };
-        // Other pulleys and belts rank last, so they give way where a list would be too long with them.
-        let (rows, rejected) = run(Reach::OtherPulleys)
-            .or_else(|_| run(Reach::OtherBelts))
-            .or_else(|_| run(Reach::UsualParts))?;
+        let (rows, rejected) = self.find(request, &duty)?;
         let designs = rows
             .iter()
             .map(|row| row.design(&duty))
             .collect::<Result<_, _>>()?;
         Ok(Selection { designs, rejected })
+    }
+
+    /// The list for a request that has passed its checks, under `duty` in place of its own.
+    pub(crate) fn find(
+        self,
+        request: &Request,
+        duty: &CheckedDuty,
+    ) -> Result<(Vec<Row>, Vec<Rejection>), Error> {
+        let query = Query {
+            scope: &request.scope,
+            ends: Ends::Endless,
+            sort: request.sort,
+            shafts: request.shafts,
+        };
+        let run = |reach: Reach| {
+            query.run(self, |search| {
+                let sizing = Sizing::new(search.supply.line, duty)?;
+                PulleySearch::new(request, &sizing, search).run(reach)
+            })
+        };
+        // Other pulleys and belts rank last, so they give way where a list would be too long with them.
+        run(Reach::OtherPulleys)
+            .or_else(|_| run(Reach::OtherBelts))
+            .or_else(|_| run(Reach::UsualParts))
     }
 }
 

@@ -51,6 +51,8 @@ pub(crate) struct Trial<'a> {
     pub(crate) sizing: &'a Sizing<'a>,
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
+    /// Narrower belts are too soft.
+    pub(crate) least_width_mm: f64,
     /// The `alternate` of its nearest belt.
     pub(crate) first_alternate: usize,
     /// Whether belts further from the wanted centre are wanted, once one works and can be fitted.
@@ -83,6 +85,11 @@ impl<'a> LineSearch<'a> {
 
     pub(crate) fn has_found(&self) -> bool {
         !self.found.is_empty()
+    }
+
+    /// Notes that a pair could not be tried, for a limit of the user's.
+    pub(crate) fn note_limit(&mut self, reason: Reason) {
+        self.miss.note(Stage::TooWeak, reason);
     }
 
     /// What was found, or else the nearest miss, or else `otherwise`.

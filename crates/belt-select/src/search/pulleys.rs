@@ -125,6 +125,7 @@ impl<'a> PulleySearch<'a> {
             teeth,
             pairing,
             lengths: self.lengths,
+            least_width_mm: 0.0,
             sizing: self.sizing,
             centre: self.request.centre,
             ratio_error: self.request.ratio.error(teeth.both()),

@@ -8,12 +8,12 @@ use crate::design::assessment::Assessment;
 use crate::error::Error;
 use crate::input::drive::Drive;
 use crate::input::duty::CheckedDuty;
-use crate::input::scope::Scope;
+use crate::input::scope::{Ends, Scope};
 use crate::result::reason::{Reason, Rejection};
 use crate::search::MAX_RESULTS;
 use crate::search::bar::Bar;
 use crate::search::pair::LineSearch;
-use crate::search::rank::{self, Candidate};
+use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Sort;
 use crate::search::short_list::{self, Depth, Unfinished};
 use crate::search::supply::Supply;
@@ -22,6 +22,7 @@ use crate::units::Length;
 /// What a search for a drive and one for an axis have in common.
 pub(crate) struct Query<'a> {
     pub(crate) scope: &'a Scope,
+    pub(crate) ends: Ends,
     pub(crate) sort: Sort,
     pub(crate) shafts: [Option<Length>; 2],
 }
@@ -29,6 +30,7 @@ pub(crate) struct Query<'a> {
 /// A drive of the list, and the same from other sellers if the list has no rows for those.
 pub(crate) struct Row {
     pub(crate) drive: Drive,
+    pub(crate) merit: Merit,
     twins: Vec<Twin>,
 }
 
@@ -46,7 +48,7 @@ impl Query<'_> {
         search: impl Fn(LineSearch<'_>) -> Result<Vec<Candidate>, Reason>,
     ) -> Result<(Vec<Row>, Vec<Rejection>), Error> {
         let (lines, keep) = (
-            self.scope.lines(catalogs)?,
+            self.scope.lines(catalogs, self.ends)?,
             rank::per_line(self.scope.limit),
         );
         let search_line = |supply: &Supply, line_index: usize, bar: Bar| {
@@ -113,6 +115,7 @@ impl Query<'_> {
             .filter(|supply| self.scope.limit.is_none() && supply.line.is_twin_of(line));
         Row {
             drive: drive(&findings.supplies[found.line_index]),
+            merit: found.merit,
             twins: others.filter_map(twin).collect(),
         }
     }

@@ -38,36 +38,36 @@ pub(crate) struct Candidate {
 
 /// A drive's rank within its line. Each field counts before those below it, and less is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Merit {
-    pub(super) standing: Standing,
+pub(crate) struct Merit {
+    pub(crate) standing: Standing,
     /// How many working belts on the same pulleys come nearer the wanted centre distance, and for a
     /// large pulley of other teeth, how many sizes come nearer the ratio.
-    pub(super) alternate: usize,
-    pub(super) doubts: Doubts,
+    pub(crate) alternate: usize,
+    pub(crate) doubts: Doubts,
     /// It has next to no margin, or a belt wider than its small pulley, which is hard to align.
-    pub(super) is_awkward: bool,
-    pub(super) size: u64,
+    pub(crate) is_awkward: bool,
+    pub(crate) size: u64,
 }
 
 /// What puts a drive behind every one of its line without it. The first three do so across lines too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Standing {
-    pub(super) is_oversized: bool,
-    pub(super) is_cramped: bool,
+pub(crate) struct Standing {
+    pub(crate) is_oversized: bool,
+    pub(crate) is_cramped: bool,
     /// A maker's own rule lets a peak exceed the rating.
-    pub(super) is_below_peak: bool,
+    pub(crate) is_below_peak: bool,
     /// A pulley of any teeth can be cut, but a belt needs a mould.
-    pub(super) is_belt_unlisted: bool,
-    pub(super) pairing: Pairing,
+    pub(crate) is_belt_unlisted: bool,
+    pub(crate) pairing: Pairing,
 }
 
 /// What puts a drive behind those of its own place without it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Doubts {
+pub(crate) struct Doubts {
     /// It goes slack, or its pulley is smaller than another maker allows.
-    pub(super) is_strained: bool,
-    pub(super) is_unlisted: bool,
-    pub(super) needs_rod: bool,
+    pub(crate) is_strained: bool,
+    pub(crate) is_unlisted: bool,
+    pub(crate) needs_rod: bool,
 }
 
 impl Standing {

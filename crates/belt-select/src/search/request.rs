@@ -59,11 +59,11 @@ pub enum Sort {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
-    pub(super) duty: Duty,
-    pub(super) ratio: Ratio,
-    pub(super) centre: Centre,
-    pub(super) shafts: [Option<Length>; 2],
-    pub(super) sort: Sort,
+    pub(crate) duty: Duty,
+    pub(crate) ratio: Ratio,
+    pub(crate) centre: Centre,
+    pub(crate) shafts: [Option<Length>; 2],
+    pub(crate) sort: Sort,
     pub(crate) scope: Scope,
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use belt_tables::{Entry, Role};
 
 use crate::catalog::availability::Availability;
-use crate::catalog::line::{Line, RatingSource};
+use crate::catalog::line::{self, Line, RatingSource};
 use crate::catalog::pulley::PulleyRef;
 use crate::error::Limits;
 use crate::input::drive::{Drive, Stocked};
@@ -132,7 +132,11 @@ impl Supply {
         let belts = stock.map(|stock| belt_shelf(stock, line)).transpose()?;
         let pulleys = stock.and_then(|stock| stock.pulleys.get(line.0.profile.id).cloned());
 
-        let availability = availability(line, belts.is_some(), pulleys.is_some());
+        let availability = availability(
+            line,
+            belts.is_some() || line.is_open_ended(),
+            pulleys.is_some(),
+        );
         let is_strict =
             availability == Availability::Listed && line.rating_source() == RatingSource::Own;
         if scope.strict && !is_strict {
@@ -161,10 +165,12 @@ impl Supply {
             takes_other_belts: is_a_list && !line.has_own_belts(),
             has_mass: mass::of(line, narrowest.mm()).is_some(),
             widths,
-            usual_teeth: if listed.is_empty() {
-                line.rated_sizes().collect()
-            } else {
-                listed
+            usual_teeth: match listed.is_empty() {
+                true if line.is_open_ended() => open_teeth(line)
+                    .filter(|&teeth| line::is_round_size(teeth))
+                    .collect(),
+                true => line.rated_sizes().collect(),
+                false => listed,
             },
             takes_other_teeth: pulleys.is_none() && !scope.strict,
             stocked_belts: belts,
@@ -186,7 +192,7 @@ impl Supply {
 
     /// Whether no belt of the pass is listed.
     pub(crate) fn is_unlisted(&self, lengths: Lengths) -> bool {
-        lengths == Lengths::Other || matches!(self.belts, Belts::Any)
+        lengths == Lengths::Other || matches!(self.belts, Belts::Any) && !self.line.is_open_ended()
     }
 
     pub(crate) fn pairing(&self, teeth: Teeth) -> Pairing {
@@ -277,4 +283,12 @@ fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability 
         .map(|(_, listed)| listed)
         .max()
         .unwrap_or(Availability::Listed)
+}
+
+/// Ours: the pulleys to try for an open-ended belt. Where its least teeth are unknown, they start
+/// from the most that any such belt here needs.
+pub(crate) fn open_teeth(line: Line) -> std::ops::RangeInclusive<u32> {
+    line.0
+        .figure(Role::MinTeeth)
+        .map_or(18, |least| least.value as u32)..=72
 }

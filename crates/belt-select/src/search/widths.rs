@@ -38,7 +38,8 @@ impl LineSearch<'_> {
     pub(super) fn list_widths(&mut self, rated: &Rated<'_>) {
         self.widths.clear();
         let mut basic_kw = None;
-        for (index, &mm) in self.supply.widths.iter().enumerate().rev() {
+        let widths = self.supply.widths.iter().enumerate().rev();
+        for (index, &mm) in widths.take_while(|&(_, &mm)| mm >= rated.trial.least_width_mm) {
             let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
                 Ok(base_kw) => base_kw,
                 Err(reason) => {

@@ -10,12 +10,14 @@ mod layouts;
 mod lines;
 mod machine;
 mod markings;
+mod open_belts;
 mod procedures;
 mod properties;
 mod published;
 mod review;
 mod search;
 mod structure;
+mod trains;
 mod typed;
 
 use belt_select::{Catalogs, Design, Drive, Duty, Length, Line, Power, Service, Speed};

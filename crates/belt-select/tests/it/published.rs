@@ -2,7 +2,9 @@
 
 use belt_report::{Text, Units};
 use belt_select::geometry::PulleyPair;
-use belt_select::{Design, Drive, Power, Request, Service, Sort};
+use belt_select::{
+    Acceleration, Axis, Design, Drive, Force, Mass, Power, Request, Service, Sort, Velocity,
+};
 
 use crate::{CATALOGS, assert_near, duty, line, mm, snapshot};
 
@@ -327,4 +329,51 @@ fn snapshot_bando_compressor() {
     assert_near(design.rated_power.unwrap().kw(), 24.70 * 0.29 * 0.98, 1e-9);
     let lead = "The example breaks off there, and Ceptor-X has no rating table. What follows is ours, not Bando's.\n\n";
     sheet.finish("example-bando-compressor", lead, &design);
+}
+
+#[test]
+fn snapshot_optibelt_open_ended_axis() {
+    // 950 rpm on 42 teeth of 5 mm. The travel is what a centre of 3235 mm leaves between the pulleys.
+    let (speed, none) = (
+        Velocity::from_metres_per_second(3.325),
+        Acceleration::from_metres_per_second_squared(0.0),
+    );
+    let axis = Axis::new(
+        Mass::from_kg(10.0),
+        none,
+        speed,
+        mm(3168.0),
+        Service::factor(1.0),
+    );
+    let axis = axis
+        .force(Force::from_newtons(429.0))
+        .open()
+        .line("elatech-t5")
+        .teeth(42);
+    let found = &CATALOGS.select_axis(&axis).unwrap().designs[0];
+    let steps = found.steps();
+    let step = |id| steps.iter().find(|step| step.id == id).unwrap().value;
+
+    let mut table = Comparison::new("Optibelt's open-ended T5 axis, on Elatech's figures");
+    table.agrees("Centre distance, mm", "3235", found.design.centre.mm());
+    table.text("Belt teeth", "1336", found.design.belt_teeth);
+    table.agrees(
+        "Cut length, mm",
+        "6680",
+        found.open.unwrap().cut_length.mm(),
+    );
+    table.agrees("Pulley speed, rpm", "950", found.design.driver_speed.rpm());
+    table.agrees("Design pull, N", "429", step("design-pull"));
+    table.differs(
+        "Width needed, mm",
+        "15.0",
+        step("interim-width"),
+        (0.05, 21.7),
+        "see below",
+    );
+    assert_eq!(found.design.width, mm(25.0));
+    let why = "The makers allow a tooth different forces. With 12 teeth in mesh, Optibelt's 15.0 mm implies\n\
+               429 / (12 × 1.5) = 23.8 N for each cm; Elatech prints 16.65 at 900 rpm and 16.32 at 1000.\n\
+               Each figure is for its maker's own belt. We have Elatech's table, and follow it.\n\n";
+    table.finish("published-optibelt-t5-axis", why, &found.design);
 }

@@ -20,6 +20,7 @@ const LAYERS: &[&str] = &[
     "installed",
     "layout",
     "linear",
+    "train",
     "stored",
 ];
 
@@ -65,8 +66,12 @@ fn imports_run_one_way() {
 /// `Procedure` is `non_exhaustive`, so the compiler cannot insist on this.
 #[test]
 fn every_procedure_has_its_file_and_a_line() {
-    // The generic one has no built-in line; the tests of a user's catalog run it.
-    let is_a_makers = |procedure: &&_| **procedure != belt_tables::Procedure::Generic;
+    // The tests of a user's catalog, and of open belts, run these two.
+    let elsewhere = [
+        belt_tables::Procedure::Generic,
+        belt_tables::Procedure::Elatech,
+    ];
+    let is_a_makers = |procedure: &&_| !elsewhere.contains(procedure);
     for &procedure in belt_tables::Procedure::ALL.iter().filter(is_a_makers) {
         let mut lines = crate::CATALOGS.library().lines.iter();
         let line =

@@ -10,6 +10,8 @@ use crate::table::flatten;
 
 mod bando;
 
+mod elatech;
+
 mod gates;
 
 mod misumi;
@@ -172,6 +174,7 @@ mod tbi;
     ],
     methods: &[
         &METHOD_BANDO,
+        &METHOD_ELATECH,
         &METHOD_GATES,
         &METHOD_MISUMI,
         &METHOD_MISUMI_GT,
@@ -179,7 +182,14 @@ mod tbi;
         &METHOD_GENERIC,
         &METHOD_TBI,
     ],
-    catalogs: &[&bando::CATALOG, &gates::CATALOG, &misumi::CATALOG, &published::CATALOG, &tbi::CATALOG],
+    catalogs: &[
+        &bando::CATALOG,
+        &elatech::CATALOG,
+        &gates::CATALOG,
+        &misumi::CATALOG,
+        &published::CATALOG,
+        &tbi::CATALOG,
+    ],
     lines: &[
         &bando::LINE_BANDO_CEPTOR_X_S8M,
         &bando::LINE_BANDO_CEPTOR_X_S14M,
@@ -220,6 +230,11 @@ mod tbi;
         &bando::LINE_BANDO_DH,
         &bando::LINE_BANDO_DT5,
         &bando::LINE_BANDO_DT10,
+        &elatech::LINE_ELATECH_T5,
+        &elatech::LINE_ELATECH_AT5,
+        &elatech::LINE_ELATECH_AT20,
+        &elatech::LINE_ELATECH_3M,
+        &elatech::LINE_ELATECH_5M,
         &gates::LINE_GATES_8MGT,
         &gates::LINE_GATES_14MGT,
         &misumi::LINE_MISUMI_2GT,
@@ -283,6 +298,22 @@ static METHOD_BANDO: Method = Method {
         (Role::SafetyLimits, &bando::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+    ],
+};
+
+static METHOD_ELATECH: Method = Method {
+    procedure: Procedure::Elatech,
+    service: &bando::service_factor::SERVICE_1,
+    uses: &[
+        (Role::ReferenceWidth, &elatech::constants::SERIES_2),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::MostInMesh, &elatech::constants::SERIES_3),
     ],
 };
 

@@ -56,6 +56,10 @@ pub(crate) mod mass_misumi;
 
 pub(crate) mod mass_t5;
 
+pub(crate) mod least_teeth_open;
+
+pub(crate) mod limits_at20;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
@@ -87,6 +91,8 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &mass_gt::TABLE,
         &mass_misumi::TABLE,
         &mass_t5::TABLE,
+        &least_teeth_open::TABLE,
+        &limits_at20::TABLE,
     ],
     errata: &[],
 };

@@ -1,32 +1,25 @@
 //! A carriage driven by a belt between two equal pulleys.
 
-use std::sync::Arc;
+pub(crate) mod open;
+mod search;
+mod stiffness;
 
 use crate::catalog::Catalogs;
-use crate::catalog::line::Line;
-use crate::catalog::pulley::PulleyRef;
 use crate::design::Design;
 use crate::error::{Error, Limits};
-use crate::input::centre::Centre;
-use crate::input::duty::{CheckedDuty, Duty, Motion};
-use crate::input::scope::{Scope, scope_methods};
+use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::service::Service;
-use crate::input::teeth::Teeth;
-use crate::procedure::sizing::Sizing;
-use crate::rating::lookup;
-use crate::result::reason::{Reason, Rejection};
+use crate::linear::open::OpenBelt;
+use crate::linear::search::CheckedAxis;
+use crate::result::reason::Rejection;
+use crate::result::step::Step;
 use crate::result::warning::Warning;
-use crate::search::pair::{LineSearch, Trial};
-use crate::search::query::{Query, Row};
-use crate::search::rank::Candidate;
+use crate::search::query::Query;
 use crate::search::request::Sort;
-use crate::search::supply::{Lengths, Supply};
 use crate::units::{
-    Acceleration, Angle, Force, GRAVITY, Length, Mass, Power, Speed, Torque, Velocity,
+    Acceleration, Angle, Force, Frequency, GRAVITY, Length, Mass, Power, Stiffness, Torque,
+    Velocity,
 };
-
-/// How much longer than needed the axis may come out, so as to take a listed belt.
-const SPARE_LENGTH: f64 = 0.25;
 
 /// A linear axis for [`Catalogs::select_axis`] to drive.
 ///
@@ -49,7 +42,21 @@ pub struct Axis {
     incline: Angle,
     carriage: Length,
     starts: Option<u32>,
+    force: Force,
+    teeth: Option<u32>,
+    ends: Ends,
+    open: OpenInputs,
     scope: Scope,
+}
+
+/// What only an open-ended belt takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct OpenInputs {
+    clamp_allowance: Option<Length>,
+    max_error: Option<Length>,
+    min_frequency: Option<Frequency>,
+    /// Force per unit strain, for each millimetre of width.
+    specific_stiffness: Option<Stiffness>,
 }
 
 /// The drives for an axis.
@@ -65,7 +72,7 @@ pub struct Axis {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct AxisSelection {
-    /// The effective tension: m a + μ m g cos θ + m g |sin θ|.
+    /// The effective tension: m a + μ m g cos θ + m g |sin θ| + the process force.
     #[cfg_attr(feature = "serde", serde(rename = "effective_tension_n"))]
     pub effective_tension: Force,
     /// That tension at full speed.
@@ -106,6 +113,17 @@ pub struct AxisDesign {
     /// The belt and pulleys; its driver speed is the motor's.
     #[cfg_attr(feature = "serde", serde(flatten))]
     pub design: Design,
+    /// What an open-ended belt has besides.
+    #[cfg_attr(feature = "serde", serde(flatten))]
+    pub open: Option<OpenBelt>,
+}
+
+impl AxisDesign {
+    /// The design's calculation, and then that of an open belt's length and stiffness.
+    pub fn steps(&self) -> Vec<Step> {
+        let open = self.open.iter().flat_map(|open| open.steps(&self.design));
+        self.design.steps().into_iter().chain(open).collect()
+    }
 }
 
 impl Axis {
@@ -128,6 +146,10 @@ impl Axis {
             incline,
             carriage,
             starts: None,
+            force: Force::from_newtons(0.0),
+            teeth: None,
+            ends: Ends::Endless,
+            open: OpenInputs::default(),
             scope: Scope::default(),
         }
     }
@@ -167,6 +189,55 @@ impl Axis {
     #[must_use]
     pub fn starts_per_day(mut self, starts: u32) -> Self {
         self.starts = Some(starts);
+        self
+    }
+
+    /// A process force, such as that of a cut, against the motion.
+    #[must_use]
+    pub fn force(mut self, force: Force) -> Self {
+        self.force = force;
+        self
+    }
+
+    /// Uses only pulleys of these teeth.
+    #[must_use]
+    pub fn teeth(mut self, teeth: u32) -> Self {
+        self.teeth = Some(teeth);
+        self
+    }
+
+    /// Designs open-ended belts, which are cut to length and clamped to the carriage.
+    #[must_use]
+    pub fn open(mut self) -> Self {
+        self.ends = Ends::Open;
+        self
+    }
+
+    /// Belt to add to an open one for its clamps, or if negative, the gap between its ends. The default is 0.
+    #[must_use]
+    pub fn clamp_allowance(mut self, length: Length) -> Self {
+        self.open.clamp_allowance = Some(length);
+        self
+    }
+
+    /// Sizes an open belt to stretch no more than this under the pull.
+    #[must_use]
+    pub fn max_error(mut self, error: Length) -> Self {
+        self.open.max_error = Some(error);
+        self
+    }
+
+    /// Sizes an open belt for this natural frequency of the carriage, or more.
+    #[must_use]
+    pub fn min_frequency(mut self, frequency: Frequency) -> Self {
+        self.open.min_frequency = Some(frequency);
+        self
+    }
+
+    /// Force per unit strain for each millimetre of width, for open belts that have none in print.
+    #[must_use]
+    pub fn specific_stiffness(mut self, stiffness: Stiffness) -> Self {
+        self.open.specific_stiffness = Some(stiffness);
         self
     }
 
@@ -226,11 +297,13 @@ impl Axis {
         let friction = Limits::new(0.0, 10.0, "").check("friction", self.friction)?;
         Limits::new(-90.0, 90.0, "degrees").check("incline", self.incline.degrees())?;
         let (sin, cos) = libm::sincos(self.incline.radians());
-        let newtons = kg * (acceleration + GRAVITY * (friction * cos + sin.abs()));
+        let force =
+            Limits::new(0.0, Limits::FORCE.max, "N").check("force", self.force.newtons())?;
+        let newtons = kg * (acceleration + GRAVITY * (friction * cos + sin.abs())) + force;
         if newtons == 0.0 {
             return Err(Error::invalid(
                 "acceleration",
-                "the belt has nothing to pull; give an acceleration, friction or an incline",
+                "the belt has nothing to pull; give an acceleration, friction, an incline or a force",
             ));
         }
         Limits::FORCE.check("effective tension", newtons)
@@ -249,7 +322,8 @@ impl Axis {
 impl Catalogs {
     /// Finds belts and pulleys for a linear axis, rated by the makers' tables as a 1:1 drive that
     /// carries the effective tension at full speed, with no credit for length. The belt is the
-    /// shortest endless one that leaves the travel and the carriage clear between the pulleys.
+    /// shortest that leaves the travel and the carriage clear between the pulleys. An
+    /// [open](Axis::open) one gets its cut length and stiffness too.
     ///
     /// ```
     /// use belt_select::{Axis, Catalogs, Service};
@@ -268,6 +342,7 @@ impl Catalogs {
         let checked = CheckedAxis::new(self, axis)?;
         let query = Query {
             scope: &axis.scope,
+            ends: axis.ends,
             sort: Sort::Best,
             shafts: [None; 2],
         };
@@ -275,133 +350,13 @@ impl Catalogs {
 
         let designs = rows.iter().map(|row| checked.design(row));
         let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));
-        warnings.push(Warning::AxisStiffness);
+        warnings.extend((axis.ends == Ends::Endless).then_some(Warning::AxisStiffness));
         Ok(AxisSelection {
             effective_tension: Force::from_newtons(checked.pull),
             power: Power::from_kw(checked.duty.kw),
             designs: designs.collect::<Result<_, _>>()?,
             rejected,
             warnings,
-        })
-    }
-}
-
-/// An [`Axis`] that has passed its checks.
-struct CheckedAxis {
-    /// The effective tension in newtons.
-    pull: f64,
-    metres_per_second: f64,
-    /// The room that the carriage needs between the pulleys.
-    clear_mm: f64,
-    /// The duty but for its speed, which goes by the pulley.
-    duty: CheckedDuty,
-}
-
-impl CheckedAxis {
-    fn new(catalogs: Catalogs, axis: &Axis) -> Result<Self, Error> {
-        let pull = axis.effective_tension()?;
-        let metres_per_second =
-            Limits::new(1e-4, 100.0, "m/s").check("speed", axis.speed.metres_per_second())?;
-        let travel = Limits::new(0.1, 15e3, "mm").check("travel", axis.travel.mm())?;
-        let carriage = Limits::new(0.0, 4e3, "mm").check("carriage", axis.carriage.mm())?;
-
-        let power = Power::from_kw(pull * metres_per_second / 1e3);
-        let duty = Duty::new(power, Speed::from_rpm(1.0), axis.service.clone());
-        let duty = axis.starts.into_iter().fold(duty, Duty::starts_per_day);
-        Ok(Self {
-            pull,
-            metres_per_second,
-            clear_mm: travel + carriage,
-            duty: CheckedDuty {
-                motion: Motion::Linear,
-                ..duty.validate(catalogs)?
-            },
-        })
-    }
-
-    fn duty_on(&self, line: Line, teeth: u32) -> CheckedDuty {
-        let rpm = self.metres_per_second * 60e3 / line.profile().belt_length(teeth).mm();
-        CheckedDuty {
-            rpm,
-            ..self.duty.clone()
-        }
-    }
-
-    /// From where the carriage just clears the pulleys, in any of the supply's widths.
-    fn centre(&self, supply: &Supply, teeth: u32) -> Centre {
-        let envelope = |&width_mm: &f64| {
-            let pulley = PulleyRef::new(supply.line, teeth, width_mm);
-            if pulley.made.is_some() && !supply.has_no_list() {
-                pulley.room_mm()
-            } else {
-                pulley.envelope_mm()
-            }
-        };
-        let least = self.clear_mm + supply.widths.iter().map(envelope).fold(0.0, f64::max);
-        Centre::at_least(
-            Length::from_mm(least),
-            Length::from_mm(least * (1.0 + SPARE_LENGTH)),
-        )
-    }
-
-    /// Other pulleys, and then other belts, are tried only if nothing works without them.
-    fn search(&self, mut search: LineSearch<'_>) -> Result<Vec<Candidate>, Reason> {
-        let supply = search.supply;
-        let rated = supply
-            .line
-            .0
-            .ratings
-            .iter()
-            .take(1)
-            .flat_map(|grid| lookup::rated_teeth(grid));
-        let others: Vec<u32> = rated
-            .filter(|&teeth| supply.takes_other_teeth && !supply.is_usual(teeth))
-            .collect();
-        for lengths in supply.passes() {
-            for sizes in [&supply.usual_teeth, &others] {
-                if !search.has_found() {
-                    sizes
-                        .iter()
-                        .try_for_each(|&teeth| self.try_pulley(&mut search, teeth, lengths))?;
-                }
-            }
-        }
-        search.finish(|| Reason::NotInStock)
-    }
-
-    fn try_pulley(
-        &self,
-        search: &mut LineSearch<'_>,
-        teeth: u32,
-        lengths: Lengths,
-    ) -> Result<(), Reason> {
-        let duty = self.duty_on(search.supply.line, teeth);
-        let trial = Trial {
-            teeth: Teeth::equal(teeth),
-            pairing: search.supply.pairing(Teeth::equal(teeth)),
-            lengths,
-            sizing: &Sizing::new(search.supply.line, &duty)?,
-            centre: self.centre(search.supply, teeth),
-            ratio_error: 0,
-            first_alternate: 0,
-            wants_alternates: false,
-        };
-        search.try_pair(&trial);
-        if !search.has_found() {
-            search.note_miss(&trial);
-        }
-        Ok(())
-    }
-
-    fn design(&self, row: &Row) -> Result<AxisDesign, Error> {
-        let drive = row.drive;
-        let (profile, teeth) = (drive.line.profile(), drive.teeth.driver);
-        let duty = Arc::new(self.duty_on(drive.line, teeth));
-        let design = row.design(&duty)?;
-        Ok(AxisDesign {
-            motor_torque: Torque::from_nm(self.pull * profile.pitch_diameter(teeth).mm() / 2e3),
-            travel_per_turn: profile.belt_length(teeth),
-            design,
         })
     }
 }

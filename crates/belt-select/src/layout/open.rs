@@ -1,0 +1,72 @@
+//! A belt between two clamps: its cut length, and the notes of its spans.
+
+use crate::error::{Error, Limits};
+use crate::layout::analysis::LayoutAnalysis;
+use crate::layout::request::LayoutRequest;
+use crate::procedure;
+use crate::rating::tension::{Span, TensionRange, Tensioning};
+use crate::units::Length;
+
+/// Refuses what only the other kind of belt has.
+pub(super) fn check_kind(request: &LayoutRequest) -> Result<(), Error> {
+    if request.layout.clamps().is_none() {
+        request
+            .line
+            .map(|line| line.require_endless())
+            .transpose()?;
+        return match request.clamp_allowance {
+            Some(_) => Err(Error::invalid(
+                "clamp allowance",
+                "only an open belt has one; give its clamps",
+            )),
+            None => Ok(()),
+        };
+    }
+    if request.moving.is_some() || !request.belts.is_empty() {
+        return Err(Error::invalid(
+            "clamps",
+            "an open belt is cut to length; leave out the slide or swing, and the belts",
+        ));
+    }
+    if request.driver.is_some() || !request.loads.is_empty() {
+        return Err(Error::invalid(
+            "clamps",
+            "an open layout is not rated; leave out the driver and loads, and size the belt as a linear axis",
+        ));
+    }
+    Ok(())
+}
+
+pub(super) fn finish(request: &LayoutRequest, analysis: &mut LayoutAnalysis) -> Result<(), Error> {
+    let allowance = request.clamp_allowance.map_or(0.0, Length::mm);
+    Limits::new(0.0, 4e3, "mm").check("clamp allowance", allowance)?;
+    let teeth = libm::ceil((analysis.length.mm() + allowance) / analysis.pitch.mm() - 1e-9);
+    analysis.cut_length = Some(analysis.pitch * teeth);
+
+    let Some(tension) = request.tension else {
+        return Ok(());
+    };
+    let range = TensionRange::at(Limits::FORCE.check("tension", tension.newtons())?);
+    let Some((line, width)) = request.line.zip(request.width) else {
+        return Err(Error::invalid(
+            "tension",
+            "the spans' notes need the belt's line and width; give them, or leave it out",
+        ));
+    };
+    let printed = Tensioning::new(
+        line,
+        procedure::of(line).tension_rule(line),
+        line.require_width(width)?,
+    );
+    printed.warn(line, &mut analysis.warnings);
+    for span in &mut analysis.spans {
+        span.target = Some(printed.target(
+            range,
+            Span {
+                length: span.length,
+                belt: analysis.length,
+            },
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,93 @@
+//! The two strands from the driver to the carriage, which are springs in parallel.
+
+use std::f64::consts::TAU;
+
+use belt_tables::Role;
+
+use crate::catalog::line::Line;
+use crate::linear::Axis;
+use crate::rating::tension::Converted;
+use crate::units::{Frequency, Length, Mass, Stiffness};
+
+/// Ours: the whole belt stretches, from the middle of its wrap on the driver to the middle of the
+/// carriage. Teeth in mesh and long clamps make a real axis a little stiffer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Strands {
+    /// The two together.
+    belt: Length,
+    /// The direct one, with the carriage at the driver's end of its travel.
+    shortest: Length,
+    pub(super) travel: Length,
+}
+
+impl Strands {
+    /// The travel is in the middle between the shafts.
+    pub(super) fn new(belt: Length, centre: Length, travel: Length) -> Self {
+        let quarter_turn = (belt - centre * 2.0) / 4.0;
+        Self {
+            belt,
+            shortest: quarter_turn + (centre - travel) / 2.0,
+            travel,
+        }
+    }
+
+    /// The direct strand and the other, `position` along the travel from the driver's end.
+    pub(super) fn lengths(self, position: Length) -> [Length; 2] {
+        [
+            self.shortest + position,
+            self.belt - self.shortest - position,
+        ]
+    }
+
+    /// c / L₁ + c / L₂, for a specific stiffness c in newtons.
+    pub(super) fn stiffness(self, specific: f64, position: Length) -> Stiffness {
+        Stiffness::from_newtons_per_mm(
+            self.lengths(position)
+                .iter()
+                .map(|strand| specific / strand.mm())
+                .sum(),
+        )
+    }
+
+    /// At the far end, where the strands are nearest in length.
+    pub(super) fn least_stiffness(self, specific: f64) -> Stiffness {
+        self.stiffness(specific, self.travel)
+    }
+}
+
+/// Force per unit strain in newtons: as printed, or else the user's.
+pub(super) fn specific(axis: &Axis, line: Line, width_mm: f64) -> Option<Converted> {
+    let series = line
+        .0
+        .series(Role::SpecificStiffness)
+        .filter(|_| line.is_open_ended());
+    match series.and_then(|series| series.exactly(width_mm)) {
+        Some(figure) => Some(Converted {
+            value: figure.value,
+            figure: Some(figure),
+        }),
+        None => Some(Converted {
+            value: axis.open.specific_stiffness?.newtons_per_mm() * width_mm,
+            figure: None,
+        }),
+    }
+}
+
+/// √(k / m) / 2π.
+pub(super) fn natural_frequency(stiffness: Stiffness, mass: Mass) -> Frequency {
+    Frequency::from_hz((stiffness.newtons_per_mm() * 1e3 / mass.kg()).sqrt() / TAU)
+}
+
+/// The least that meets both of the user's limits.
+pub(super) fn needed(axis: &Axis, pull: f64) -> Option<Stiffness> {
+    let by_error = axis.open.max_error.map(|error| pull / error.mm());
+    let by_frequency = axis
+        .open
+        .min_frequency
+        .map(|frequency| (TAU * frequency.hz()).powi(2) * axis.mass.kg() / 1e3);
+    by_error
+        .into_iter()
+        .chain(by_frequency)
+        .reduce(f64::max)
+        .map(Stiffness::from_newtons_per_mm)
+}

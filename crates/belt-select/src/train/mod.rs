@@ -1,0 +1,107 @@
+//! Two drives in series, on a middle shaft.
+
+mod grade;
+mod search;
+mod splits;
+
+use crate::catalog::Catalogs;
+use crate::design::Design;
+use crate::error::Error;
+use crate::result::reason::Rejection;
+use crate::search::request::Request;
+use crate::train::search::TrainSearch;
+use crate::units::{Force, Length, Speed, Torque};
+
+/// Where a train's output shaft is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Arrangement {
+    /// Anywhere.
+    #[default]
+    Free,
+    /// Back on the input's axis, so that the two centre distances agree within the belts' take-up.
+    Coaxial,
+}
+
+/// Two stages, each of which passes its own check.
+///
+/// ```
+/// # use belt_select::*;
+/// let duty = Duty::new(Power::from_kw(0.75), Speed::from_rpm(1450.0), Service::factor(1.6));
+/// let request = Request::new(duty, 15.0, "400".parse()?);
+/// let train = &Catalogs::built_in().select_trains(&request, Arrangement::Free)?.trains[0];
+/// assert!((train.ratio / 15.0 - 1.0).abs() <= 0.02 && train.stages.iter().all(|stage| stage.ok));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Train {
+    /// Input speed over output speed.
+    pub ratio: f64,
+    /// The drive from the input, and then the one to the output. Each carries the whole power.
+    pub stages: [Design; 2],
+    /// The middle shaft's speed.
+    #[cfg_attr(feature = "serde", serde(rename = "middle_rpm"))]
+    pub middle_speed: Speed,
+    /// The running torque between its two pulleys.
+    #[cfg_attr(feature = "serde", serde(rename = "middle_torque_nm"))]
+    pub middle_torque: Torque,
+    /// The greatest load on it: both stages' greatest, pulling the same way.
+    #[cfg_attr(feature = "serde", serde(rename = "middle_shaft_load_max_n"))]
+    pub middle_shaft_load_max: Option<Force>,
+    /// The second stage's centre distance less the first's.
+    #[cfg_attr(feature = "serde", serde(rename = "centre_difference_mm"))]
+    pub centre_difference: Length,
+    /// Where its output is.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub arrangement: Arrangement,
+}
+
+/// The trains that a search found.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct TrainSelection {
+    /// In the order asked for.
+    pub trains: Vec<Train>,
+    /// If there is none, what stopped each line in the heavier stage of an even split.
+    pub rejected: Vec<Rejection>,
+}
+
+impl Train {
+    fn new(stages: [Design; 2], arrangement: Arrangement) -> Self {
+        let [first, second] = &stages;
+        Self {
+            ratio: first.ratio * second.ratio,
+            middle_speed: first.driven_speed,
+            middle_torque: first.power / first.driven_speed,
+            middle_shaft_load_max: first
+                .shaft_load_max
+                .zip(second.shaft_load_max)
+                .map(|(one, other)| one + other),
+            centre_difference: second.centre - first.centre,
+            stages,
+            arrangement,
+        }
+    }
+}
+
+impl Catalogs {
+    /// Finds two drives in series that do a duty. The request's ratio and its tolerance are for the
+    /// whole; its centre distance, limits, idlers and service hold for each stage.
+    ///
+    /// It tries the likeliest splits of the ratio, and every split only if those give nothing.
+    ///
+    /// # Errors
+    /// An input is out of range or unknown. Finding nothing is no error.
+    pub fn select_trains(
+        self,
+        request: &Request,
+        arrangement: Arrangement,
+    ) -> Result<TrainSelection, Error> {
+        let duty = request.duty.validate(self)?;
+        request.validate()?;
+        TrainSearch::new(self, request, duty, arrangement).run()
+    }
+}
