@@ -51,10 +51,10 @@ pub fn sheet(design: &Design, units: Units) -> String {
                     h2 { "Faults" }
                     ul.faults { @for fault in &design.faults { li { (fault.to_string()) } } }
                 }
-                (section("Duty", facts::duty(design, units)))
-                (section("Parts to order", facts::parts(design, units)))
+                (section("Duty", facts::design::duty(design, units)))
+                (section("Parts to order", facts::design::parts(design, units)))
                 figure { (PreEscaped(Drawing::of_design(design, units).svg())) }
-                (section("For the installer", facts::installation(design, units)))
+                (section("For the installer", facts::design::installation(design, units)))
                 @if !design.warnings.is_empty() || !assumptions.is_empty() {
                     h2 { "Warnings and assumptions" }
                     ul {

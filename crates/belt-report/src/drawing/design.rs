@@ -50,7 +50,7 @@ impl Drawing {
     }
 
     fn add_adjustment(&mut self, design: &Design, level: f64, units: Units) {
-        let Some(range) = facts::adjustment(&design.installation, units) else {
+        let Some(range) = facts::design::adjustment(&design.installation, units) else {
             return;
         };
         let (layer, height, centre) = (Layer::Adjustment, self.text_height, design.centre.mm());

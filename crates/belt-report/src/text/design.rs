@@ -2,30 +2,9 @@
 
 use belt_select::{AxisSelection, BasicRating, Design, Reason, Rejection, Selection, Step};
 
-use super::layout::{bullets, columns, hanging, labelled};
+use super::layout::{bullets, columns, hanging};
 use super::{Text, or_blank};
 use crate::{Units, facts, notes};
-
-impl Text for Design {
-    fn text(&self, units: Units) -> String {
-        let verdict = match (self.ok, self.rated_power) {
-            (true, _) if self.warning_codes.contains(&"cannot-be-fitted") => {
-                "carries the load, but is too tight to fit"
-            }
-            (true, _) => "carries the load",
-            (false, Some(_)) => "WILL NOT DO",
-            (false, None) => "CANNOT BE RATED",
-        };
-        let body = [facts::duty, facts::parts, facts::installation]
-            .map(|facts| labelled(facts(self, units)))
-            .concat();
-        let title = hanging(
-            "",
-            format!("{} ({}): {verdict}", self.line.name(), self.line),
-        );
-        title + &body + &bullets("Faults", &self.faults) + &bullets("Warnings", &self.warnings)
-    }
-}
 
 /// The columns that every list of designs has before, and after, its own.
 fn table<'a>(
@@ -60,7 +39,7 @@ fn table<'a>(
         let after = [
             units.length(design.centre),
             rated,
-            or_blank(facts::margin(design), facts::percent),
+            or_blank(facts::design::margin(design), facts::design::percent),
             notes_cell(design),
         ];
         [&before[..], &own, &after].concat()

@@ -4,9 +4,21 @@ use std::fmt::Display;
 
 use textwrap::core::display_width;
 
+use crate::facts::Block;
 use crate::printable;
 
 const WIDTH: usize = 100;
+
+pub(super) fn blocks(blocks: Vec<Block>) -> String {
+    let text = |block| match block {
+        Block::Title(title) => hanging("", title),
+        Block::Facts(facts) => labelled(facts),
+        Block::Table { headings, rows } => columns(&headings, rows),
+        Block::List { title, items } => bullets(title, items),
+        Block::Gap => "\n".into(),
+    };
+    blocks.into_iter().map(text).collect()
+}
 
 /// A table. A heading that starts with `>` aligns its column right; an empty column is left out.
 pub(super) fn columns(headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {

@@ -1,32 +1,10 @@
 //! Work at the machine: tension, markings and failures.
 
-use belt_select::{Marking, Reading, Symptom, Tension, TensionCheck, Warning};
+use belt_select::{Marking, Reading, Symptom, Warning};
 
+use super::Text;
 use super::layout::{bullets, hanging, labelled};
-use super::{Text, or_blank};
-use crate::{Units, facts};
-
-impl Text for TensionCheck {
-    fn text(&self, units: Units) -> String {
-        let mass = or_blank(self.mass, |mass| format!(", belt mass {mass}"));
-        let section = |title, tension: Option<Tension>| {
-            or_blank(tension, |tension| {
-                format!("{title}\n{}", labelled(facts::tension(&tension, units)))
-            })
-        };
-        let target =
-            section("Target", self.target) + &section("At least, whatever the load", self.floor);
-        let verdict = or_blank(self.verdict, |verdict| format!(": {verdict}"));
-        let measured = or_blank(self.measured, |tension| {
-            format!("Measured {}{verdict}\n", units.force(tension))
-        });
-        format!(
-            "Span {}{mass}\n{target}{measured}{}",
-            units.length(self.span),
-            bullets("Warnings", &self.warnings)
-        )
-    }
-}
+use crate::Units;
 
 impl Text for [Warning] {
     /// A titled list after a blank line; nothing if there are none.

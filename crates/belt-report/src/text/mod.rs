@@ -2,11 +2,14 @@
 
 mod catalog;
 mod design;
-mod geometry;
 mod layout;
 mod machine;
 
-use crate::Units;
+use belt_select::geometry::OpenDrive;
+use belt_select::{Design, Fit, LayoutAnalysis, TensionCheck};
+
+use crate::facts::or_blank;
+use crate::{Units, facts};
 
 /// A result that can be shown in a terminal, about 100 columns wide.
 ///
@@ -21,6 +24,20 @@ pub trait Text {
     fn text(&self, units: Units) -> String;
 }
 
-fn or_blank<T>(value: Option<T>, show: impl FnOnce(T) -> String) -> String {
-    value.map(show).unwrap_or_default()
+macro_rules! from_facts {
+    ($($result:ty => $facts:path,)*) => {$(
+        impl Text for $result {
+            fn text(&self, units: Units) -> String {
+                layout::blocks($facts(self, units))
+            }
+        }
+    )*};
+}
+
+from_facts! {
+    Design => facts::design::whole,
+    OpenDrive => facts::geometry::drive,
+    [Fit] => facts::geometry::fits,
+    LayoutAnalysis => facts::layout::analysis,
+    TensionCheck => facts::tension::check,
 }

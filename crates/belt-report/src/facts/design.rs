@@ -1,12 +1,38 @@
 //! A design as labelled lines, which the text and the sheet both show.
 
-use belt_select::{Design, Installation, Pulley, RatingSource, Tension};
+use belt_select::{Design, Installation, Pulley, RatingSource};
 use belt_text::brief;
 
-use crate::units::{range, significant};
+use super::{Block, Facts, tension};
+use crate::units::range;
 use crate::{Units, notes};
 
-pub(crate) type Facts = Vec<(&'static str, String)>;
+pub(crate) fn whole(design: &Design, units: Units) -> Vec<Block> {
+    let facts = [duty, parts, installation].map(|facts| facts(design, units));
+    with_verdict(design, facts.concat())
+}
+
+/// `facts` between the design's verdict and its faults and warnings.
+pub(crate) fn with_verdict(design: &Design, facts: Facts) -> Vec<Block> {
+    let verdict = match (design.ok, design.rated_power) {
+        (true, _) if design.warning_codes.contains(&"cannot-be-fitted") => {
+            "carries the load, but is too tight to fit"
+        }
+        (true, _) => "carries the load",
+        (false, Some(_)) => "WILL NOT DO",
+        (false, None) => "CANNOT BE RATED",
+    };
+    vec![
+        Block::Title(format!(
+            "{} ({}): {verdict}",
+            design.line.name(),
+            design.line
+        )),
+        Block::Facts(facts),
+        Block::list("Faults", &design.faults),
+        Block::list("Warnings", &design.warnings),
+    ]
+}
 
 pub(crate) fn duty(design: &Design, units: Units) -> Facts {
     let output = format!(
@@ -173,7 +199,7 @@ pub(crate) fn installation(design: &Design, units: Units) -> Facts {
         design
             .tension
             .iter()
-            .flat_map(|target| tension(target, units)),
+            .flat_map(|target| tension::setting(target, units)),
     );
     if let Some((rest, most)) = design.shaft_load.zip(design.shaft_load_max) {
         let [rest, most] = [rest, most].map(|load| units.force(load));
@@ -199,32 +225,4 @@ fn tolerances(installation: &Installation, units: Units) -> Option<String> {
     each.into_iter()
         .flatten()
         .reduce(|all, next| all + ", " + &next)
-}
-
-pub(crate) fn tension(tension: &Tension, units: Units) -> Facts {
-    let mut facts = vec![(
-        "Tension",
-        range([tension.min, tension.max].map(|force| units.force(force))),
-    )];
-    if let (Some(deflection), Some(min), Some(max)) =
-        (tension.deflection, tension.force_min, tension.force_max)
-    {
-        let force = range([min, max].map(|force| units.force(force)));
-        facts.push((
-            "By deflection",
-            format!(
-                "{force} deflects the span's middle by {}",
-                units.length(deflection)
-            ),
-        ));
-    }
-    facts.extend(frequency(tension).map(|text| ("By frequency", text)));
-    facts
-}
-
-pub(crate) fn frequency(tension: &Tension) -> Option<String> {
-    Some(range(
-        [tension.frequency_min?, tension.frequency_max?]
-            .map(|note| format!("{} Hz", significant(note.hz()))),
-    ))
 }

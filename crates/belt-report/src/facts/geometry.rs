@@ -1,0 +1,46 @@
+//! Two pulleys, and searches for them.
+
+use belt_select::Fit;
+use belt_select::geometry::OpenDrive;
+
+use super::Block;
+use crate::Units;
+
+pub(crate) fn drive(drive: &OpenDrive, units: Units) -> Vec<Block> {
+    let ([first, second], mesh) = (drive.wrap(), drive.teeth_in_mesh());
+    vec![Block::Facts(vec![
+        ("Centre", units.length(drive.centre())),
+        ("Span", units.length(drive.span())),
+        ("Wrap", format!("{first:.1} and {second:.1}")),
+        (
+            "Teeth in mesh",
+            format!("{:.1} and {:.1}", mesh[0], mesh[1]),
+        ),
+    ])]
+}
+
+pub(crate) fn fits(fits: &[Fit], units: Units) -> Vec<Block> {
+    let row = |fit: &Fit| {
+        let stock = match (fit.belt_listed, fit.pulleys_listed) {
+            (true, true) => "stock belt, stock pulleys",
+            (true, false) => "stock belt",
+            (false, _) => "",
+        };
+        let note = if fit.warnings.is_empty() {
+            ""
+        } else {
+            "little wrap"
+        };
+        let [first, second] = fit.teeth;
+        vec![
+            format!("{first}/{second}"),
+            format!("{:.4}", fit.ratio),
+            units.belt(fit.belt_teeth, fit.length),
+            units.length(fit.centre),
+            stock.into(),
+            note.into(),
+        ]
+    };
+    let headings = [">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed", "Notes"];
+    vec![Block::table(&headings, fits.iter().map(row))]
+}

@@ -1,0 +1,209 @@
+//! A belt around any number of pulleys.
+
+use belt_select::geometry::Side;
+use belt_select::{BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, Warning};
+
+use super::{Block, or_blank, tension};
+use crate::Units;
+use crate::units::range;
+
+pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
+    let headings = ["Pulley", "Side", ">Teeth", ">Diameter", ">Wrap", ">In mesh"];
+    let wheels = Block::table(
+        &headings,
+        analysis.pulleys.iter().map(|pulley| wheel(pulley, units)),
+    );
+    let mut blocks = vec![
+        Block::Title(title(analysis, units)),
+        Block::Gap,
+        wheels,
+        Block::Gap,
+        spans(analysis, units),
+    ];
+    blocks.extend(
+        analysis
+            .loads
+            .iter()
+            .flat_map(|summary| loads(analysis, summary, units)),
+    );
+    if !analysis.travel.is_empty() {
+        blocks.extend([Block::Gap, settings(analysis, units)]);
+    }
+
+    let faults = analysis.pulleys.iter().flat_map(|pulley| {
+        pulley
+            .faults
+            .iter()
+            .map(move |fault| format!("{}: {fault}", pulley.name))
+    });
+    blocks.extend([
+        Block::list("Faults", faults),
+        Block::list("Warnings", &analysis.warnings),
+    ]);
+    blocks
+}
+
+fn title(analysis: &LayoutAnalysis, units: Units) -> String {
+    let inches = (units == Units::Inch).then(|| format!(" ({})", units.length(analysis.length)));
+    let line = or_blank(analysis.line, |line| format!("{line}, "));
+    format!(
+        "Belt as drawn: {line}{:.2} teeth, {:.2}{}",
+        analysis.belt_teeth,
+        analysis.length,
+        inches.unwrap_or_default()
+    )
+}
+
+fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
+    let side = if pulley.side == Side::Back {
+        "back"
+    } else {
+        "teeth"
+    };
+    let teeth = pulley
+        .teeth
+        .map_or("flat".into(), |teeth| teeth.to_string());
+    let mesh = or_blank(pulley.teeth_in_mesh, |teeth| format!("{teeth:.1}"));
+    vec![
+        pulley.name.clone(),
+        side.into(),
+        teeth,
+        units.length(pulley.diameter),
+        format!("{:.1}", pulley.wrap),
+        mesh,
+    ]
+}
+
+fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
+    let stops: Vec<&str> = analysis
+        .pulleys
+        .iter()
+        .chain(analysis.pulleys.first())
+        .map(|pulley| pulley.name.as_str())
+        .collect();
+    let row = |(span, ends): (&LayoutSpan, &[&str])| {
+        let push = span.target.and_then(|target| {
+            let force =
+                range([target.force_min?, target.force_max?].map(|force| units.force(force)));
+            Some(format!("{force} by {}", units.length(target.deflection?)))
+        });
+        vec![
+            ends.join(" to "),
+            units.length(span.length),
+            or_blank(span.tension, |tension| units.force(tension)),
+            span.target
+                .as_ref()
+                .and_then(tension::frequency)
+                .unwrap_or_default(),
+            push.unwrap_or_default(),
+        ]
+    };
+    let headings = [
+        "Span",
+        ">Length",
+        ">Running",
+        ">Set by frequency",
+        ">or by deflection",
+    ];
+    Block::table(
+        &headings,
+        analysis.spans.iter().zip(stops.windows(2)).map(row),
+    )
+}
+
+fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> [Block; 5] {
+    let carries = analysis
+        .pulleys
+        .iter()
+        .all(|pulley| pulley.faults.is_empty());
+    let verdict = if carries {
+        "carries the loads"
+    } else {
+        "WILL NOT DO"
+    };
+    let running = format!(
+        "driver {}, belt at {}",
+        loads.rotation,
+        units.velocity(loads.belt_speed)
+    );
+    let summary = vec![
+        ("Running", running),
+        ("Service factor", loads.service_factor.to_string()),
+        (
+            "Installed at",
+            or_blank(loads.installed_tension, |tension| units.force(tension)),
+        ),
+    ];
+
+    let headings = [
+        "Pulley",
+        ">rpm",
+        ">Power",
+        ">Design",
+        ">Rated",
+        ">Shaft load",
+        ">Towards",
+        ">x",
+        ">y",
+    ];
+    [
+        Block::Gap,
+        Block::Title(format!("A belt {} wide {verdict}", units.size(loads.width))),
+        Block::Facts(summary),
+        Block::Gap,
+        Block::table(
+            &headings,
+            analysis
+                .pulleys
+                .iter()
+                .map(|pulley| loaded_wheel(pulley, units)),
+        ),
+    ]
+}
+
+fn loaded_wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
+    let speed = or_blank(pulley.speed, |speed| format!("{:.0}", speed.rpm()));
+    let powers = [pulley.power, pulley.design_power, pulley.rated_power]
+        .map(|power| or_blank(power, |power| units.power(power)));
+    let shaft = pulley.shaft_load.map(|load| {
+        let [total, x, y] = [load.total, load.x, load.y].map(|force| units.force(force));
+        [total, format!("{:.1}", load.direction), x, y]
+    });
+    [
+        &[pulley.name.clone(), speed],
+        &powers[..],
+        &shaft.unwrap_or_default(),
+    ]
+    .concat()
+}
+
+fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
+    if analysis.belts.is_empty() {
+        return Block::Title("No belt is within reach of the moving pulley.".into());
+    }
+    let row = |belt: &BeltSetting| {
+        let names_it = |warning: &Warning| matches!(warning, Warning::TravelTooShort(belts) if belts.contains(&belt.belt_teeth));
+        let is_cramped = analysis.warnings.iter().any(names_it);
+        vec![
+            units.belt(belt.belt_teeth, belt.length),
+            units.length(belt.position.x()),
+            units.length(belt.position.y()),
+            or_blank(belt.arm, |arm| format!("{arm:.2}")),
+            units.length(belt.tighten),
+            units.length(belt.slacken),
+            if belt.listed { "listed" } else { "unlisted" }.into(),
+            if is_cramped { "cannot be fitted" } else { "" }.into(),
+        ]
+    };
+    let headings = [
+        "Belt within reach",
+        ">x",
+        ">y",
+        ">Arm",
+        ">Left to tighten",
+        ">Left to slacken",
+        "Stock",
+        "Notes",
+    ];
+    Block::table(&headings, analysis.belts.iter().map(row))
+}

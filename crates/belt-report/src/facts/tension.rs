@@ -1,0 +1,62 @@
+//! An installed tension, and how to measure it.
+
+use belt_select::{Tension, TensionCheck};
+
+use super::{Block, Facts, or_blank};
+use crate::Units;
+use crate::units::{range, significant};
+
+pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
+    let mass = or_blank(check.mass, |mass| format!(", belt mass {mass}"));
+    let mut blocks = vec![Block::Title(format!(
+        "Span {}{mass}",
+        units.length(check.span)
+    ))];
+    for (title, tension) in [
+        ("Target", check.target),
+        ("At least, whatever the load", check.floor),
+    ] {
+        if let Some(tension) = tension {
+            blocks.extend([
+                Block::Title(title.into()),
+                Block::Facts(setting(&tension, units)),
+            ]);
+        }
+    }
+    let verdict = or_blank(check.verdict, |verdict| format!(": {verdict}"));
+    blocks.extend(
+        check
+            .measured
+            .map(|tension| Block::Title(format!("Measured {}{verdict}", units.force(tension)))),
+    );
+    blocks.push(Block::list("Warnings", &check.warnings));
+    blocks
+}
+
+pub(crate) fn setting(tension: &Tension, units: Units) -> Facts {
+    let mut facts = vec![(
+        "Tension",
+        range([tension.min, tension.max].map(|force| units.force(force))),
+    )];
+    if let (Some(deflection), Some(min), Some(max)) =
+        (tension.deflection, tension.force_min, tension.force_max)
+    {
+        let force = range([min, max].map(|force| units.force(force)));
+        facts.push((
+            "By deflection",
+            format!(
+                "{force} deflects the span's middle by {}",
+                units.length(deflection)
+            ),
+        ));
+    }
+    facts.extend(frequency(tension).map(|text| ("By frequency", text)));
+    facts
+}
+
+pub(crate) fn frequency(tension: &Tension) -> Option<String> {
+    Some(range(
+        [tension.frequency_min?, tension.frequency_max?]
+            .map(|note| format!("{} Hz", significant(note.hz()))),
+    ))
+}
