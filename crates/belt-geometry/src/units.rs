@@ -17,6 +17,7 @@ quantity! {
     [from_mm / mm = 1.0, "millimetres"; from_inches / inches = MM_PER_INCH, "inches";],
     &[
         (&["mm", "millimetres", "millimeters"], 1.0),
+        (&["µm", "μm", "um"], 1e-3),
         (&["cm"], 10.0),
         (&["m", "metres", "meters"], 1e3),
         (&["in", "inch", "inches", "ins", "\"", "″", "”", "''"], MM_PER_INCH),

@@ -108,7 +108,7 @@ fn panel(
         logarithmic: true,
     };
     html! {
-        (plot::frame(x, y, "Small pulley speed, rpm", units))
+        (plot::frame(x, y, "Small pulley speed, rpm", &format!("Power, {}", plot::power_unit(units))))
         @for (index, ((line, samples), colour)) in regions.iter().zip(COLOURS).enumerate() {
             @for run in samples.split(Option::is_none).filter(|run| !run.is_empty()) {
                 @let edge = |side: usize| run.iter().flatten().map(move |(rpm, powers)| (*rpm, powers[side]));

@@ -1,6 +1,6 @@
-//! Axes of power against speed, and a design's own curve on them.
+//! Axes, and a design's own curves on them.
 
-use belt_select::{Design, Power, Speed};
+use belt_select::{Design, Force, Length, OpenBelt, Power, Speed};
 use belt_text::brief;
 use maud::{Markup, html};
 
@@ -59,7 +59,11 @@ impl Axis {
     }
 }
 
-pub(crate) fn frame(x: Axis, y: Axis, speed_title: &str, units: Units) -> Markup {
+pub(crate) fn power_unit(units: Units) -> &'static str {
+    if units == Units::Inch { "hp" } else { "kW" }
+}
+
+pub(crate) fn frame(x: Axis, y: Axis, x_title: &str, y_title: &str) -> Markup {
     let ((left, right), (bottom, top)) = (x.pixels, y.pixels);
     html! {
         g font-size="11" fill="#52606d" {
@@ -72,9 +76,9 @@ pub(crate) fn frame(x: Axis, y: Axis, speed_title: &str, units: Units) -> Markup
                 text x=(left - 6.0) y=(y.at(tick) + 4.0) text-anchor="end" { (brief(tick).to_string()) }
             }
             rect x=(left) y=(top) width=(right - left) height=(bottom - top) fill="none" stroke="#9aa5b1" {}
-            text x=((left + right) / 2.0) y=(bottom + 31.0) text-anchor="middle" { (speed_title) }
+            text x=((left + right) / 2.0) y=(bottom + 31.0) text-anchor="middle" { (x_title) }
             text transform={ "translate(" (left - 46.0) " " ((top + bottom) / 2.0) ") rotate(-90)" } text-anchor="middle" {
-                "Power, " (if units == Units::Inch { "hp" } else { "kW" })
+                (y_title)
             }
         }
     }
@@ -120,7 +124,7 @@ pub(crate) fn rating_curve(design: &Design, units: Units) -> Option<Markup> {
     Some(html! {
         svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 640 240" font-family="Helvetica, Arial, sans-serif" font-size="12" {
             title { "Rated power against driver speed" }
-            (frame(x, y, "Driver speed, rpm", units))
+            (frame(x, y, "Driver speed, rpm", &format!("Power, {}", power_unit(units))))
             @for run in samples.split(Option::is_none).filter(|run| !run.is_empty()) {
                 polyline points=(points(x, y, run.iter().flatten().copied())) fill="none" stroke="#0b69a3" stroke-width="2" {}
             }
@@ -133,6 +137,53 @@ pub(crate) fn rating_curve(design: &Design, units: Units) -> Option<Markup> {
             text x=(if is_late { at + 4.0 } else { at + 9.0 }) y=((y.at(needed) + if is_late { 20.0 } else { 13.0 }).min(194.0)) fill=(MARK) text-anchor=(if is_late { "end" } else { "start" }) {
                 "design power " (units.power(design.design_power)) " at " (design.driver_speed.to_string())
             }
+        }
+    })
+}
+
+/// The belt's stiffness along the travel, with its least marked. `None` if it is unknown.
+pub(crate) fn stiffness_curve(open: &OpenBelt, units: Units) -> Option<Markup> {
+    let (unit_mm, unit_newtons, titles) = match units {
+        Units::Metric => (1.0, 1.0, ["mm", "N/mm"]),
+        Units::Inch => (
+            Length::from_inches(1.0).mm(),
+            Force::from_lbf(1.0).newtons(),
+            ["in", "lbf/in"],
+        ),
+    };
+    let sample = |step: u32| {
+        let position = open.travel() * (f64::from(step) / f64::from(SAMPLES));
+        Some((
+            position.mm() / unit_mm,
+            open.stiffness_at(position)?.newtons_per_mm() * unit_mm / unit_newtons,
+        ))
+    };
+    let samples: Vec<(f64, f64)> = (0..=SAMPLES).map(sample).collect::<Option<_>>()?;
+    let (&(_, most), &(end, least)) = samples.first().zip(samples.last())?;
+
+    // It soars near the driver, which would flatten the part that matters.
+    let top = (most * 1.1).min(least * 5.0);
+    let x = Axis {
+        values: (0.0, end),
+        pixels: (62.0, 622.0),
+        logarithmic: false,
+    };
+    let y = Axis {
+        values: (0.0, top),
+        pixels: (200.0, 10.0),
+        logarithmic: false,
+    };
+    let shown = samples
+        .iter()
+        .copied()
+        .filter(|&(_, stiffness)| stiffness <= top);
+    Some(html! {
+        svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 640 240" font-family="Helvetica, Arial, sans-serif" font-size="12" {
+            title { "Stiffness along the travel" }
+            (frame(x, y, &format!("Travel from the driver's end, {}", titles[0]), &format!("Stiffness, {}", titles[1])))
+            polyline points=(points(x, y, shown)) fill="none" stroke="#0b69a3" stroke-width="2" {}
+            circle cx=(x.at(end)) cy=(y.at(least)) r="4.5" fill=(MARK) {}
+            text x=(x.at(end) - 8.0) y=(y.at(least) + 18.0) text-anchor="end" fill=(MARK) { "least " (units.stiffness(open.stiffness?)) }
         }
     })
 }

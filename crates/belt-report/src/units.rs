@@ -1,4 +1,4 @@
-use belt_select::{Force, Inertia, Length, Mass, Power, Torque, Velocity};
+use belt_select::{Force, Frequency, Inertia, Length, Mass, Power, Stiffness, Torque, Velocity};
 use belt_text::brief;
 
 const KG_PER_POUND: f64 = 0.453_592_37;
@@ -59,6 +59,23 @@ impl Units {
         }
     }
 
+    /// A length that may be very small, to three significant digits.
+    pub(crate) fn stretch(self, length: Length) -> String {
+        match self {
+            Self::Metric => format!("{} mm", significant(length.mm())),
+            Self::Inch => format!("{} in", significant(length.inches())),
+        }
+    }
+
+    pub(crate) fn stiffness(self, stiffness: Stiffness) -> String {
+        let per_inch =
+            Force::from_newtons(stiffness.newtons_per_mm() * Length::from_inches(1.0).mm());
+        match self {
+            Self::Metric => format!("{} N/mm", significant(stiffness.newtons_per_mm())),
+            Self::Inch => format!("{} lbf/in", significant(per_inch.lbf())),
+        }
+    }
+
     pub(crate) fn torque(self, torque: Torque) -> String {
         match self {
             Self::Metric => format!("{} N·m", significant(torque.nm())),
@@ -99,6 +116,10 @@ impl Units {
         };
         format!("{teeth} teeth, {} mm{inches}", length.mm())
     }
+}
+
+pub(crate) fn frequency(frequency: Frequency) -> String {
+    format!("{} Hz", significant(frequency.hz()))
 }
 
 fn unsigned_zero(value: f64, resolution: f64) -> f64 {

@@ -8,8 +8,9 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::{Input, all_of};
 use crate::input::fields::*;
-use crate::input::groups::REQUEST;
+use crate::input::groups::{REQUEST, TRAIN};
 use crate::read::sheet::{AGREEMENT, Purpose, Vocabulary};
+use crate::request;
 
 const DESCRIPTION: [&Input; 3] = [&MACHINE.input, &MOTOR.input, &HOURS.input];
 const RIVALS: [[&Input; 2]; 2] = [
@@ -17,10 +18,17 @@ const RIVALS: [[&Input; 2]; 2] = [
     [&DRIVEN_RPM.input, &RATIO.input],
 ];
 
+/// A column gives the stages only by `--column`, as pumps and compressors have stages too.
+fn inputs() -> impl Iterator<Item = &'static Input> + Clone {
+    all_of(REQUEST).chain(TRAIN.inputs)
+}
+
 pub(super) struct Duties<'a> {
     catalogs: Catalogs,
     flags: &'a Inputs,
     vocabulary: Vocabulary,
+    /// Whether any row may ask for two stages.
+    pub(super) has_trains: bool,
 }
 
 /// One row's duty.
@@ -85,17 +93,19 @@ impl Purpose for Duties<'_> {
 impl<'a> Duties<'a> {
     pub(super) fn new(catalogs: Catalogs, flags: &'a Inputs) -> Result<Self> {
         let mut vocabulary = Vocabulary::new(all_of(REQUEST), SPELLINGS);
+        let mut has_trains = request::arrangement(flags)?.is_some();
         for mapping in flags.all(&COLUMN)? {
             let flag = mapping
                 .flag
                 .to_lowercase()
                 .replace([' ', '_'], "-")
                 .replace("center", "centre");
-            let input = all_of(REQUEST).find(|input| input.name == flag);
+            let input = inputs().find(|input| input.name == flag);
+            has_trains |= TRAIN.inputs.iter().any(|input| input.name == flag);
             if input.is_none() && !flag.is_empty() {
                 return Err(Failure::at(
                     COLUMN.name,
-                    Error::unknown("input", &flag, all_of(REQUEST).map(|input| input.name)),
+                    Error::unknown("input", &flag, inputs().map(|input| input.name)),
                 ));
             }
             vocabulary.map(mapping.heading, input);
@@ -104,6 +114,7 @@ impl<'a> Duties<'a> {
             catalogs,
             flags,
             vocabulary,
+            has_trains,
         })
     }
 
@@ -145,7 +156,7 @@ impl<'a> Duties<'a> {
             .filter(|input| inputs.has(input))
             .collect();
         let is_open = |input: &Input| {
-            all_of(REQUEST).any(|own| own.is(input))
+            self::inputs().any(|own| own.is(input))
                 && !given.iter().any(|own| self.are_rivals(own, input))
         };
         inputs.fall_back_on(self.flags, is_open);

@@ -1,5 +1,6 @@
 //! `belt batch FILE`; docs/batch.md gives the format.
 
+mod design;
 mod duties;
 mod results;
 mod spellings;
@@ -7,8 +8,8 @@ mod writer;
 
 use std::path::Path;
 
-use belt_select::{Catalogs, Design, Reason, Rejection, Request, Selection, Stock};
-use duties::{Duties, Duty};
+use design::Designer;
+use duties::Duties;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -16,9 +17,9 @@ use writer::{Format, Record, Writer};
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
-use crate::input::fields::{FILE, HOURS, JSON, MACHINE, MOTOR, OUTPUT, SERVICE_FACTOR, SHEET_NAME};
+use crate::input::fields::{FILE, JSON, OUTPUT, SHEET_NAME};
 use crate::read::sheet::{self, Body, Headings, Row};
-use crate::request::{self, With};
+use crate::request::{self, Finder};
 use crate::{output, read};
 
 /// The rows, and bytes of them, that are held at once.
@@ -28,8 +29,7 @@ const MOST_DOUBTS_TOLD: usize = 10;
 
 struct Batch<'a> {
     path: &'a Path,
-    catalogs: Catalogs,
-    stock: Option<Stock>,
+    designer: Designer,
     duties: Duties<'a>,
     headings: Headings,
     format: Format,
@@ -60,8 +60,10 @@ pub(crate) fn run(flags: &Inputs) -> Result {
     let (headings, mut body) = sheet::open(&path, || flags.name(&SHEET_NAME), &duties)?;
     let batch = Batch {
         path: &path,
-        catalogs,
-        stock: read::stock(catalogs, flags)?,
+        designer: Designer(Finder {
+            catalogs,
+            stock: read::stock(catalogs, flags)?,
+        }),
         duties,
         headings,
         format,
@@ -103,7 +105,7 @@ impl Batch<'_> {
 
         // A sheet that is refused in its first rows prints nothing.
         let mut chunk = self.next_chunk(body)?;
-        writer.write(self.format.headings(&self.headings))?;
+        writer.write(self.format.headings(&self.headings, self.duties.has_trains))?;
         let mut counts = Counts::default();
         while !chunk.is_empty() {
             for (row, answer) in chunk.iter().zip(self.answers(&chunk, pool.as_ref())) {
@@ -154,52 +156,23 @@ impl Batch<'_> {
             .headings
             .inputs(&self.duties, row)
             .and_then(|inputs| self.duties.complete(inputs));
-        let selection = duty.and_then(|mut duty| {
+        let outcome = duty.and_then(|mut duty| {
             doubts.append(&mut duty.doubts);
-            self.best(duty)
+            self.designer.best(duty)
         });
-        let (status, design, error): (_, Option<&Design>, _) = match &selection {
-            Ok(found) if !found.designs.is_empty() => (Status::Done, found.designs.first(), None),
-            Ok(nothing) => (Status::No, None, Some(why_none(&nothing.rejected))),
-            Err(failure) => (Status::BadInput, None, Some(failure.with_field())),
+        let (status, found) = match outcome {
+            Ok(Ok(found)) => (Status::Done, Ok(found)),
+            Ok(Err(why_none)) => (Status::No, Err(why_none)),
+            Err(failure) => (Status::BadInput, Err(failure.with_field())),
         };
+        let found = found.as_ref().map_err(String::as_str);
         Answer {
             status,
             record: self
                 .format
-                .row(&self.headings, row, design, error.as_deref()),
+                .row(&self.headings, row, found, self.duties.has_trains),
             doubts,
         }
-    }
-
-    fn best(&self, duty: Duty) -> Result<Selection> {
-        let Duty {
-            mut inputs,
-            own_factor,
-            ..
-        } = duty;
-        let by_machine = self.select(&inputs)?;
-        let Some(stated) = own_factor else {
-            return Ok(by_machine);
-        };
-        let factor = stated.need(&SERVICE_FACTOR)?;
-        if by_machine
-            .designs
-            .iter()
-            .all(|design| design.service_factor >= factor)
-        {
-            return Ok(by_machine);
-        }
-        inputs.remove(&[&MACHINE, &MOTOR, &HOURS]);
-        inputs.fall_back_on(&stated, |_| true);
-        self.select(&inputs)
-    }
-
-    fn select(&self, inputs: &Inputs) -> Result<Selection> {
-        let request = request::select(inputs)?
-            .limit(1)
-            .with(self.stock.clone(), Request::stock);
-        Ok(self.catalogs.select(&request)?)
     }
 }
 
@@ -209,25 +182,4 @@ impl Counts {
         self.unfit += usize::from(status == Status::No);
         self.bad += usize::from(status == Status::BadInput);
     }
-}
-
-/// The nearest miss of all the lines.
-fn why_none(rejected: &[Rejection]) -> String {
-    let closeness = |miss: &Rejection| match miss.reason {
-        Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
-            1.0 + rated.kw() / needed.kw()
-        }
-        // These stop a drive that would otherwise work.
-        Reason::PulleyTooLarge { diameter, .. } => 3.0 + diameter.mm().recip(),
-        Reason::Bore { .. } => 3.0,
-        Reason::NoRating | Reason::NotStrict | Reason::NotInStock => 0.0,
-        _ => 0.5,
-    };
-    let nearest = rejected
-        .iter()
-        .rev()
-        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)));
-    nearest.map_or("no drive fits".into(), |miss| {
-        format!("no drive fits; {}: {}", miss.line, miss.reason)
-    })
 }

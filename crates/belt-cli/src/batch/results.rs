@@ -1,6 +1,8 @@
 //! The columns that a batch adds.
 
-use belt_select::{Design, Tension};
+use belt_select::{Design, Tension, Train};
+
+use super::design::Found;
 
 pub(super) enum Cell {
     Empty,
@@ -86,30 +88,49 @@ const KEYS: &[Key] = &[
     }),
 ];
 
+type TrainKey = (&'static str, fn(&Train) -> Option<Cell>);
+
+/// These follow `error` where rows may have two stages, and the second stage's keys follow them.
+const TRAIN_KEYS: &[TrainKey] = &[
+    ("train_ratio", |train| number(train.ratio)),
+    ("middle_rpm", |train| number(train.middle_speed.rpm())),
+    ("middle_torque_nm", |train| number(train.middle_torque.nm())),
+    ("middle_shaft_load_max_n", |train| {
+        number(train.middle_shaft_load_max?.newtons())
+    }),
+    ("centre_difference_mm", |train| {
+        number(train.centre_difference.mm())
+    }),
+];
+const SECOND_STAGE: &str = "stage2_";
+
 const ERROR: &str = "error";
 /// Added to a heading of the user's that is also one of ours.
 const INPUT_SUFFIX: &str = "_input";
 /// No sheet of duties has these, so they show that a sheet is our own output.
 const TELLTALES: [&str; 3] = ["design_power_kw", "rated_power_kw", "belt_teeth"];
 
-fn is_ours(heading: &str) -> bool {
-    heading == ERROR || KEYS.iter().any(|&(key, _)| key == heading)
+fn ours(has_trains: bool) -> Vec<String> {
+    let design = KEYS.iter().map(|&(key, _)| key);
+    let mut ours: Vec<String> = design.clone().chain([ERROR]).map(String::from).collect();
+    if has_trains {
+        ours.extend(TRAIN_KEYS.iter().map(|&(key, _)| key.to_owned()));
+        ours.extend(design.map(|key| format!("{SECOND_STAGE}{key}")));
+    }
+    ours
 }
 
 /// The user's headings, then ours.
-pub(super) fn headings(own: &[&String]) -> Vec<String> {
+pub(super) fn headings(own: &[&String], has_trains: bool) -> Vec<String> {
+    let ours = ours(has_trains);
     let rename = |&heading: &&String| {
         let mut name = heading.clone();
-        while is_ours(&name) || name != *heading && own.contains(&&name) {
+        while ours.contains(&name) || name != *heading && own.contains(&&name) {
             name += INPUT_SUFFIX;
         }
         name
     };
-    let ours = KEYS.iter().map(|&(key, _)| key).chain([ERROR]);
-    own.iter()
-        .map(rename)
-        .chain(ours.map(String::from))
-        .collect()
+    own.iter().map(rename).chain(ours.clone()).collect()
 }
 
 /// Undoes [`headings`] on output that is fed back; `None` stands for each column of results.
@@ -117,6 +138,12 @@ pub(super) fn own_headings(headings: Vec<String>) -> Vec<Option<String>> {
     let is_output = TELLTALES
         .iter()
         .all(|key| headings.iter().any(|heading| heading == key));
+    let ours = ours(
+        headings
+            .iter()
+            .any(|heading| heading.starts_with(SECOND_STAGE)),
+    );
+    let is_ours = |heading: &str| ours.iter().any(|key| key == heading);
     let own = |heading: String| match heading.strip_suffix(INPUT_SUFFIX) {
         _ if !is_output => Some(heading),
         Some(own) if is_ours(own) => Some(own.into()),
@@ -125,8 +152,23 @@ pub(super) fn own_headings(headings: Vec<String>) -> Vec<Option<String>> {
     headings.into_iter().map(own).collect()
 }
 
-pub(super) fn cells(design: Option<&Design>, error: Option<&str>) -> impl Iterator<Item = Cell> {
-    let ours = KEYS.iter().map(move |(_, cell)| design.and_then(cell));
-    ours.chain([error.and_then(text)])
+pub(super) fn cells(found: Result<&Found, &str>, has_trains: bool) -> Vec<Cell> {
+    let (stages, train) = found.map_or((&[][..], None), |found| (found.stages(), found.train()));
+    let stage = |index: usize| {
+        KEYS.iter()
+            .map(move |(_, cell)| stages.get(index).and_then(cell))
+    };
+    let mut cells: Vec<Option<Cell>> = stage(0).chain([found.err().and_then(text)]).collect();
+    if has_trains {
+        cells.extend(
+            TRAIN_KEYS
+                .iter()
+                .map(|(_, cell)| train.and_then(cell))
+                .chain(stage(1)),
+        );
+    }
+    cells
+        .into_iter()
         .map(|cell| cell.unwrap_or(Cell::Empty))
+        .collect()
 }

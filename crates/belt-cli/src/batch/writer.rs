@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use belt_select::Design;
+use belt_select::{Design, Train};
 use rust_xlsxwriter::{Workbook, XlsxError};
 use serde::Serialize;
 
+use super::design::Found;
 use super::results::{self, Cell};
 use crate::failure::{Failure, Result};
 use crate::input::fields::{JSON, OUTPUT};
@@ -31,6 +32,8 @@ struct JsonRow<'a> {
     row: u64,
     cells: Vec<&'a str>,
     design: Option<&'a Design>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    train: Option<Option<&'a Train>>,
     error: Option<&'a str>,
 }
 
@@ -57,8 +60,11 @@ impl Format {
         }
     }
 
-    pub(super) fn headings(self, headings: &Headings) -> Record {
-        let names = results::headings(&headings.names.iter().flatten().collect::<Vec<_>>());
+    pub(super) fn headings(self, headings: &Headings, has_trains: bool) -> Record {
+        let names = results::headings(
+            &headings.names.iter().flatten().collect::<Vec<_>>(),
+            has_trains,
+        );
         match self {
             Self::Json => Record::Bytes(Vec::new()),
             _ => self.record(names.into_iter().map(Cell::Text)),
@@ -69,16 +75,17 @@ impl Format {
         self,
         headings: &Headings,
         row: &Row,
-        design: Option<&Design>,
-        error: Option<&str>,
+        found: Result<&Found, &str>,
+        has_trains: bool,
     ) -> Record {
         if self == Self::Json {
             let cells = row.cells.iter().map(|cell| cell.text.as_str()).collect();
             let line = serde_json::to_vec(&JsonRow {
                 row: row.line,
                 cells,
-                design,
-                error,
+                design: found.ok().and_then(Found::drive),
+                train: has_trains.then(|| found.ok().and_then(Found::train)),
+                error: found.err(),
             });
             let mut line = line.expect("a design has only keys that are text");
             line.push(b'\n');
@@ -96,7 +103,7 @@ impl Format {
             None => Cell::Empty,
         };
         let kept = (0..headings.names.len()).filter(|&index| headings.names[index].is_some());
-        self.record(kept.map(own).chain(results::cells(design, error)))
+        self.record(kept.map(own).chain(results::cells(found, has_trains)))
     }
 
     fn record(self, cells: impl Iterator<Item = Cell>) -> Record {

@@ -5,6 +5,7 @@ mod design;
 mod geometry;
 mod machine;
 mod reference;
+mod search;
 mod spec;
 mod table;
 mod tension;
@@ -24,10 +25,11 @@ const COMMANDS: &[Spec] = &[
         name: "select",
         about: "Find the drives for a duty, from every maker at once",
         operand: None,
-        groups: &[LOAD, SERVICE, WANTED, SCOPE, ORDER, STOCK_LIST, LIST, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
+        groups: &[LOAD, SERVICE, WANTED, TRAIN, SCOPE, ORDER, STOCK_LIST, LIST, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt select --power 5kW --rpm 1800 --driven-rpm 1485 --centre 510±20 --machine wood-lathe --motor high-torque --hours 11
-belt select --power 200W --rpm 1450 --ratio 2 --centre 200+-20 --service-factor 1.6 --explain",
-        run: design::select,
+belt select --power 200W --rpm 1450 --ratio 2 --centre 200+-20 --service-factor 1.6 --explain
+belt select --power 750W --rpm 1450 --ratio 15 --centre 400 --service-factor 1.6 --stages 2",
+        run: search::select,
     },
     Spec {
         name: "check",
@@ -71,9 +73,10 @@ teeth or diameter for each, and side = \"back\" for a back idler. docs/layout.md
         name: "linear",
         about: "Find belts and pulleys for a linear axis",
         operand: None,
-        groups: &[AXIS, SERVICE, SCOPE, STOCK_LIST, LIST, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
-        examples: "belt linear --mass 12kg --acceleration 5 --speed 1.5 --travel 600 --friction 0.05 --service-factor 2",
-        run: design::linear,
+        groups: &[AXIS, OPEN_BELT, SERVICE, SCOPE, STOCK_LIST, LIST, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
+        examples: "belt linear --mass 12kg --acceleration 5 --speed 1.5 --travel 600 --friction 0.05 --service-factor 2
+belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 150N --max-error 0.3 --service-factor 1.5",
+        run: search::linear,
     },
     Spec {
         name: "tension",
@@ -104,7 +107,7 @@ belt tension --span 300 --mass 25g/m --frequency 95",
         name: "batch",
         about: "Design one duty for each row of a CSV, .xlsx or .ods sheet",
         operand: Some(Operand::required(FILE.input)),
-        groups: &[SHEET_LAYOUT, OUTPUT_FILE, ONLY_JSON, LOAD, SERVICE, WANTED, SCOPE, ORDER, STOCK_LIST, CONDITIONS, OWN_CATALOGS],
+        groups: &[SHEET_LAYOUT, OUTPUT_FILE, ONLY_JSON, LOAD, SERVICE, WANTED, TRAIN, SCOPE, ORDER, STOCK_LIST, CONDITIONS, OWN_CATALOGS],
         examples: "belt batch duties.csv --output drives.xlsx
 
 Columns are named like the flags of `belt select`, or as is usual (Motor kW, n1, C-C distance, SF), and may \

@@ -10,7 +10,16 @@ use crate::input::fields::{OUTPUT, TEXT};
 use crate::{output, request};
 
 pub(super) fn lines(inputs: &Inputs) -> Result {
-    let lines: Vec<Line> = request::catalogs(inputs)?.lines().collect();
+    let catalogs = request::catalogs(inputs)?;
+    let mut lines: Vec<Line> = catalogs.lines().chain(catalogs.open_lines()).collect();
+    // In the catalogs' order, so that a user's own come last.
+    lines.sort_by_key(|line| {
+        catalogs
+            .library()
+            .lines
+            .iter()
+            .position(|own| own.id == line.id())
+    });
     let describe = |line: &Line| {
         json!({
             "id": line.id(),
@@ -21,6 +30,7 @@ pub(super) fn lines(inputs: &Inputs) -> Result {
             "rating": line.rating_source(),
             "material": line.material(),
             "double_sided": line.is_double_sided(),
+            "open_ended": line.is_open_ended(),
             "widths_mm": line.widths(),
             "reference_width_mm": line.reference_width(),
             "note": line.note(),

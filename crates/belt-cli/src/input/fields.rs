@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use belt_report::Units;
 use belt_select::{
     Acceleration, Angle, Centre, Force, Frequency, Idler, Inertia, Length, Mass, Power, Sort,
-    Speed, Time, Torque, Velocity,
+    Speed, Stiffness, Time, Torque, Velocity,
 };
 use clap_complete::Shell;
 
@@ -103,6 +103,16 @@ pub(crate) const CENTRE: Field<Centre> = Field::flag(
     "Centre distance: 510±20, 510+-20, 490-530, 20in, or 510 for ±10 % [bare: mm]",
 )
 .usually(25.0, ANY, "in");
+pub(crate) const STAGES: Field<Count> = Field::flag(
+    "stages",
+    "N",
+    "2 splits the ratio between two belts, each at that centre distance [default: 1]",
+);
+pub(crate) const COAXIAL: Field<bool> = Field::flag(
+    "coaxial",
+    "",
+    "With two stages, bring the output back to the input's axis",
+);
 pub(crate) const CATALOGS: Field<String> = Field::flag(
     "catalog",
     "ID",
@@ -205,6 +215,37 @@ pub(crate) const INCLINE: Field<Angle> =
     Field::flag("incline", "ANGLE", "The slope; 90 is vertical [default: 0]");
 pub(crate) const CARRIAGE: Field<Length> =
     Field::flag("carriage", "LENGTH", "The carriage's length [default: 0]");
+pub(crate) const PROCESS_FORCE: Field<Force> = Field::flag(
+    "force",
+    "FORCE",
+    "A process force against the motion, such as a cut [bare: N]",
+);
+pub(crate) const OPEN: Field<bool> = Field::flag(
+    "open",
+    "",
+    "Design open-ended belts, with cut length and stiffness",
+);
+pub(crate) const CLAMP_ALLOWANCE: Field<Length> = Field::flag(
+    "clamp-allowance",
+    "LENGTH",
+    "Belt to add for the clamps; negative for a gap between its ends [default: 0]",
+);
+pub(crate) const MAX_ERROR: Field<Length> = Field::flag(
+    "max-error",
+    "LENGTH",
+    "The most that the belt may stretch under the pull",
+)
+.usually(0.0, 9.0, "µm");
+pub(crate) const MIN_FREQUENCY: Field<Frequency> = Field::flag(
+    "min-frequency",
+    "FREQUENCY",
+    "The carriage's lowest natural frequency",
+);
+pub(crate) const SPECIFIC_STIFFNESS: Field<Stiffness> = Field::flag(
+    "specific-stiffness",
+    "STIFFNESS",
+    "For 2GT and 3GT: force per unit strain for each mm of width [bare: N/mm]",
+);
 
 // An installed belt.
 pub(crate) const SPAN: Field<Length> = Field::flag(

@@ -15,6 +15,7 @@ pub(crate) const CONDITIONS: Group = group!("Optional conditions":
     IDLER, STARTS_PER_DAY, SEASONAL, PEAK_TORQUE, INERTIA, STOP_TIME, DRIVER_SHAFT, DRIVEN_SHAFT,
 );
 pub(crate) const WANTED: Group = group!("Drive": DRIVEN_RPM, RATIO, RATIO_TOLERANCE, CENTRE);
+pub(crate) const TRAIN: Group = group!("Drive": STAGES, COAXIAL);
 pub(crate) const SCOPE: Group = group!("Search":
     CATALOGS, LINES, MAX_DIAMETER, MAX_WIDTH, STRICT, DOUBLE_SIDED,
 );
@@ -46,7 +47,12 @@ pub(crate) const FIT: Group = group!("Search, in place of --teeth":
 );
 pub(crate) const AXIS: Group = group!("Axis":
     MASS, ACCELERATION, SPEED, TRAVEL, FRICTION, INCLINE, CARRIAGE,
+    PROCESS_FORCE,
+    SMALL_TEETH.helped("Only pulleys of these teeth"),
     STARTS_PER_DAY.helped("Its moves a day"),
+);
+pub(crate) const OPEN_BELT: Group = group!("Open-ended belt":
+    OPEN, CLAMP_ALLOWANCE, MAX_ERROR, MIN_FREQUENCY, SPECIFIC_STIFFNESS,
 );
 pub(crate) const INSTALLED: Group = group!("Belt":
     SPAN, BELT, LINE, WIDTH, BELT_TEETH,

@@ -68,6 +68,16 @@ impl Inputs {
         Self(self.0.extract_if(.., is_named).collect())
     }
 
+    /// A copy with another value for one input, or without it if the text is empty.
+    pub(crate) fn changed(&self, input: &Input, text: &str) -> Self {
+        let mut copy = Self::default();
+        for entry in self.0.iter().filter(|entry| !entry.input.is(input)) {
+            copy.add_in(&entry.input, &entry.text, entry.unit);
+        }
+        copy.add(input, text);
+        copy
+    }
+
     /// Takes from `defaults` whatever is not given here, if `is_wanted`.
     pub(crate) fn fall_back_on(&mut self, defaults: &Self, is_wanted: impl Fn(&Input) -> bool) {
         let is_missing = |entry: &&Entry| !self.has(&entry.input) && is_wanted(&entry.input);

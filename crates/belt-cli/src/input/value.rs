@@ -7,7 +7,7 @@ use belt_select::geometry::Side;
 use belt_select::geometry::quantity::{Amount, Measure, Quantity, Range, Unit};
 use belt_select::{
     Acceleration, Angle, Centre, Force, Frequency, Idler, Inertia, Length, Mass, MassPerLength,
-    Power, Rotation, Sort, Speed, Time, Torque, Velocity,
+    Power, Rotation, Sort, Speed, Stiffness, Time, Torque, Velocity,
 };
 use belt_text::shorten;
 use clap_complete::Shell;
@@ -103,6 +103,7 @@ quantities!(
     Mass,
     Power,
     Speed,
+    Stiffness,
     Time,
     Torque,
     Velocity

@@ -2,6 +2,7 @@
 
 mod file;
 mod guard;
+mod reports;
 mod streamed;
 
 use std::fmt::Display;
@@ -10,6 +11,7 @@ use std::path::{Path, PathBuf};
 
 use belt_report::{Drawing, Units};
 pub(crate) use guard::check_files;
+pub(crate) use reports::{Explained, detail, save_reports};
 use serde::Serialize;
 pub(crate) use streamed::Streamed;
 

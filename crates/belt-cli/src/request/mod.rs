@@ -1,18 +1,22 @@
 //! The library's requests from inputs. The command line, a batch and the page share these.
 
+mod advice;
 mod catalogs;
 mod chart;
 mod drive;
 mod duty;
+mod finder;
 mod geometry;
 mod search;
 
+pub(crate) use advice::{Advice, is_too_steep, nearest_miss};
 pub(crate) use catalogs::{catalogs, extend, makers, profile};
 pub(crate) use chart::chart_svg;
 pub(crate) use drive::{MarkedBelt, blame_marking, check, marked_belt, only_reading};
 pub(crate) use duty::{load, service};
+pub(crate) use finder::Finder;
 pub(crate) use geometry::{GivenBelt, OwnParts};
-pub(crate) use search::{axis, select};
+pub(crate) use search::{arrangement, picked, select};
 
 /// Lets a builder take an optional input in its chain.
 pub(crate) trait With: Sized {

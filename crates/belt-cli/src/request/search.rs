@@ -1,4 +1,4 @@
-use belt_select::{Axis, Request};
+use belt_select::{Arrangement, Axis, Request};
 
 use super::{With, duty};
 use crate::failure::{Failure, Result};
@@ -32,6 +32,23 @@ pub(crate) fn select(inputs: &Inputs) -> Result<Request> {
         .with(inputs.get(&RATIO_TOLERANCE)?, Request::ratio_tolerance)
         .with(inputs.get(&SORT)?, Request::sort);
     Ok(scoped!(Request, request, inputs))
+}
+
+/// `None` for one stage. A coaxial drive has two without being told.
+pub(crate) fn arrangement(inputs: &Inputs) -> Result<Option<Arrangement>> {
+    match (inputs.get(&STAGES)?, inputs.is_on(&COAXIAL)?) {
+        (None | Some(1), false) => Ok(None),
+        (Some(2), false) => Ok(Some(Arrangement::Free)),
+        (None | Some(2), true) => Ok(Some(Arrangement::Coaxial)),
+        (Some(1), true) => Err(Failure::at(
+            COAXIAL.name,
+            "one stage cannot be coaxial; give 2 stages",
+        )),
+        (Some(stages), _) => Err(Failure::at(
+            STAGES.name,
+            format!("stages is {stages}; it must be 1 or 2"),
+        )),
+    }
 }
 
 fn ratio(inputs: &Inputs) -> Result<f64> {
@@ -69,6 +86,29 @@ pub(crate) fn axis(inputs: &Inputs) -> Result<Axis> {
         .with(inputs.get(&FRICTION)?, Axis::friction)
         .with(inputs.get(&INCLINE)?, Axis::incline)
         .with(inputs.get(&CARRIAGE)?, Axis::carriage)
-        .with(inputs.get(&STARTS_PER_DAY)?, Axis::starts_per_day);
+        .with(inputs.get(&PROCESS_FORCE)?, Axis::force)
+        .with(inputs.get(&SMALL_TEETH)?, Axis::teeth)
+        .with(inputs.get(&STARTS_PER_DAY)?, Axis::starts_per_day)
+        .with_switch(inputs.is_on(&OPEN)?, Axis::open)
+        .with(inputs.get(&CLAMP_ALLOWANCE)?, Axis::clamp_allowance)
+        .with(inputs.get(&MAX_ERROR)?, Axis::max_error)
+        .with(inputs.get(&MIN_FREQUENCY)?, Axis::min_frequency)
+        .with(inputs.get(&SPECIFIC_STIFFNESS)?, Axis::specific_stiffness);
     Ok(scoped!(Axis, axis, inputs))
+}
+
+/// The entry of a list to detail, and its number; `None` for an empty list.
+pub(crate) fn picked<'a, T>(inputs: &Inputs, entries: &'a [T]) -> Result<Option<(u32, &'a T)>> {
+    let number = inputs.get(&PICK)?.unwrap_or(1);
+    match entries.get((number as usize).wrapping_sub(1)) {
+        Some(entry) => Ok(Some((number, entry))),
+        None if entries.is_empty() => Ok(None),
+        None => {
+            let message = format!(
+                "there is no drive {number} in the list; pick from 1 to {}",
+                entries.len()
+            );
+            Err(Failure::at(PICK.name, message))
+        }
+    }
 }

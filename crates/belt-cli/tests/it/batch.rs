@@ -145,7 +145,7 @@ fn a_sheet_that_cannot_be_read_leaves_the_output_alone() {
             desk.read("drives.csv").as_str(),
             desk.0.path().read_dir().unwrap().count()
         ),
-        ("earlier", 5)
+        ("earlier", 6)
     );
 }
 

@@ -70,7 +70,14 @@ fn real_output_matches_the_schema() {
     let desk = Desk::new();
     let mut schema = desk.belt("schema").json();
     closed(&mut schema);
-    let extra = ["batch duties.csv".to_owned(), format!("{CHECK} --explain")];
+    let extra = [
+        "batch duties.csv".to_owned(),
+        "batch duties.csv --stages 2".into(),
+        format!("{CHECK} --explain"),
+        format!("select {LATHE} --stages 2 --explain"),
+        "linear --open --mass 2 --acceleration 5 --speed 1 --travel 500 --service-factor 2".into(),
+        "layout corexy.toml".into(),
+    ];
     for arguments in cases().into_iter().map(|case| case.1).chain(extra) {
         schema["anyOf"] =
             json!([{ "$ref": format!("#/$defs/belt-{}", arguments.split(' ').next().unwrap()) }]);

@@ -1,5 +1,7 @@
 //! The `belt` binary, run as a user would run it.
 
+mod advice;
+mod axes;
 mod batch;
 mod commands;
 mod docs;
@@ -12,6 +14,7 @@ mod serve;
 mod sheets;
 mod stock;
 mod structure;
+mod trains;
 mod typed;
 mod writing;
 

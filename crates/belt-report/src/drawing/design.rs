@@ -4,18 +4,41 @@ use belt_select::{Design, Length, Pulley};
 use super::{Drawing, LINE_SPACING, Layer, Shape, Xy};
 use crate::{Units, facts};
 
+/// A drive with its shafts on the x axis.
+pub(super) struct Placed<'a> {
+    pub(super) design: &'a Design,
+    /// The driver's x, and the driven shaft's.
+    pub(super) shafts: [f64; 2],
+}
+
+impl<'a> Placed<'a> {
+    pub(super) fn pulleys(&self) -> [(&'a Pulley, f64); 2] {
+        let [driver, driven] = self.shafts;
+        [
+            (&self.design.driver_pulley, driver),
+            (&self.design.driven_pulley, driven),
+        ]
+    }
+
+    pub(super) fn path(&self) -> Option<BeltPath> {
+        let wheels = self
+            .pulleys()
+            .map(|(pulley, x)| Wheel::toothed(Point::from_mm(x, 0.0), pulley.teeth));
+        Layout::new(self.design.line.profile(), wheels).path().ok()
+    }
+}
+
 impl Drawing {
     /// A two-pulley drive with its driver at the origin: pulleys, flanges, belt, wrap, centre
     /// distance, adjustment range and part numbers.
     pub fn of_design(design: &Design, units: Units) -> Self {
-        let shafts = [
-            (&design.driver_pulley, 0.0),
-            (&design.driven_pulley, design.centre.mm()),
-        ];
-        let wheels = shafts.map(|(pulley, x)| Wheel::toothed(Point::from_mm(x, 0.0), pulley.teeth));
-        let path = Layout::new(design.line.profile(), wheels).path().ok();
-        let mut drawing = Self::of_path(design.belt.clone(), path.as_ref());
-        for (pulley, x) in shafts {
+        let placed = Placed {
+            design,
+            shafts: [0.0, design.centre.mm()],
+        };
+        let path = placed.path();
+        let mut drawing = Self::of_paths(design.belt.clone(), &Vec::from_iter(&path));
+        for (pulley, x) in placed.pulleys() {
             drawing.add_pulley(pulley, x);
         }
 
@@ -23,7 +46,7 @@ impl Drawing {
         let (middle, level) = ((left + right) / 2.0, bottom - 2.4 * height);
         let above = (middle, top + (1.2 + LINE_SPACING) * height);
         drawing.add_label(above, 0.5, &belt_label(design, units));
-        drawing.add_centre_distance(design.centre, level, units);
+        drawing.add_centre_distance(&placed, level, units);
         drawing.add_adjustment(design, level, units);
 
         // A short drive is narrower than its two labels.
@@ -35,18 +58,22 @@ impl Drawing {
     }
 
     /// A dimension line at the height `level`.
-    fn add_centre_distance(&mut self, centre: Length, level: f64, units: Units) {
-        let (layer, height, end) = (Layer::Dimensions, self.text_height, centre.mm());
-        self.add(layer, Shape::Line((0.0, level), (end, level)));
-        for (x, degrees) in [(0.0, 180.0), (end, 0.0)] {
+    pub(super) fn add_centre_distance(&mut self, placed: &Placed<'_>, level: f64, units: Units) {
+        let (layer, height, [one, other]) = (Layer::Dimensions, self.text_height, placed.shafts);
+        let (start, end) = (one.min(other), one.max(other));
+        self.add(layer, Shape::Line((start, level), (end, level)));
+        for (x, degrees) in [(start, 180.0), (end, 0.0)] {
             self.add(
                 layer,
                 Shape::Line((x, -0.9 * height), (x, level - 0.5 * height)),
             );
             self.add_arrowhead(layer, (x, level), degrees);
         }
-        let at = (end / 2.0, level + 0.45 * height);
-        self.add(layer, Shape::Text(at, 0.5, 1.0, units.length(centre)));
+        let at = ((start + end) / 2.0, level + 0.45 * height);
+        self.add(
+            layer,
+            Shape::Text(at, 0.5, 1.0, units.length(placed.design.centre)),
+        );
     }
 
     fn add_adjustment(&mut self, design: &Design, level: f64, units: Units) {
@@ -94,7 +121,7 @@ impl Drawing {
         }
     }
 
-    fn add_pulley(&mut self, pulley: &Pulley, x: f64) {
+    pub(super) fn add_pulley(&mut self, pulley: &Pulley, x: f64) {
         let rim = Some(pulley.outside_diameter.unwrap_or(pulley.pitch_diameter));
         let bore = pulley.bore.as_ref().map(|bore| bore.diameter);
         for (layer, diameter) in [
@@ -109,7 +136,7 @@ impl Drawing {
     }
 }
 
-fn belt_label(design: &Design, units: Units) -> [String; 2] {
+pub(super) fn belt_label(design: &Design, units: Units) -> [String; 2] {
     let verdict = if design.ok { "" } else { " (FAILS ITS CHECK)" };
     let length = units.belt(design.belt_teeth, design.length);
     let mut size = format!("{length}, {} wide", units.size(design.width));

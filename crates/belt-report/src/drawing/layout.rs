@@ -2,7 +2,7 @@ use belt_select::geometry::{BeltPath, Contact, Side};
 use belt_select::{LayoutAnalysis, LayoutPulley, Length};
 
 use super::{Drawing, LINE_SPACING, Layer, Shape, polar, xy};
-use crate::Units;
+use crate::{Units, facts};
 
 impl Drawing {
     /// A layout in its own coordinates: wheels, belt, wraps, span lengths, the moving pulley's
@@ -21,7 +21,8 @@ impl Drawing {
     /// ```
     pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
         let size = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
-        let mut drawing = Self::of_path(format!("Belt layout, {size}"), Some(&analysis.path));
+        let mut drawing = Self::of_paths(format!("Belt layout, {size}"), &[&analysis.path]);
+        drawing.add_clamps(&analysis.path);
         drawing.add_travel(analysis);
         for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
             drawing.add_wheel(pulley, contact, units);
@@ -33,6 +34,23 @@ impl Drawing {
         drawing.add_label(above, 0.5, &belt_label(analysis, &size, units));
         drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
         drawing
+    }
+
+    /// A bar across each end of an open belt.
+    fn add_clamps(&mut self, path: &BeltPath) {
+        let Some((first, last)) = path.lead.zip(path.spans.last()) else {
+            return;
+        };
+        for (end, heading) in [(first.from, first.heading), (last.to, last.heading)] {
+            let tip = |side: f64| {
+                polar(
+                    xy(end),
+                    side * 0.5 * self.text_height,
+                    heading.degrees() + 90.0,
+                )
+            };
+            self.add(Layer::Adjustment, Shape::Line(tip(1.0), tip(-1.0)));
+        }
     }
 
     /// The moving pulley's path, with a ring where each listed belt puts it.
@@ -84,8 +102,9 @@ impl Drawing {
         let height = self.text_height;
         let turn = if path.anticlockwise { 90.0 } else { -90.0 };
         for span in path
-            .spans
+            .lead
             .iter()
+            .chain(&path.spans)
             .filter(|span| span.length.mm() > 7.0 * height)
         {
             let heading = span.heading.degrees();
@@ -153,11 +172,16 @@ fn belt_label(analysis: &LayoutAnalysis, size: &str, units: Units) -> [String; 2
     } else {
         " (FAILS ITS CHECK)"
     };
+    let cut = facts::layout::cut_length(analysis, units).map(|cut| format!("; cut to {cut}"));
     let width = analysis
         .loads
         .map(|loads| format!(", {} wide", units.size(loads.width)));
     [
         name + verdict,
-        format!("as drawn: {size}{}", width.unwrap_or_default()),
+        format!(
+            "as drawn: {size}{}{}",
+            width.unwrap_or_default(),
+            cut.unwrap_or_default()
+        ),
     ]
 }

@@ -4,8 +4,9 @@ mod design;
 mod dxf;
 mod layout;
 mod svg;
+mod train;
 
-use belt_select::geometry::{BeltPath, Point};
+use belt_select::geometry::{BeltPath, Contact, Point};
 
 /// A drive drawn to scale, in millimetres with y up.
 ///
@@ -83,39 +84,51 @@ fn polar((x, y): Xy, distance: f64, degrees: f64) -> Xy {
 }
 
 impl Drawing {
-    /// The belt, and on each wheel its pitch circle, centre mark and wrap.
-    fn of_path(title: String, path: Option<&BeltPath>) -> Self {
+    /// The belts, and on each wheel its pitch circle, centre mark and wrap.
+    fn of_paths(title: String, paths: &[&BeltPath]) -> Self {
         let mut drawing = Self {
             title,
             shapes: Vec::new(),
             text_height: 1.0,
         };
-        let Some(path) = path else { return drawing };
-        for (contact, span) in path.contacts.iter().zip(&path.spans) {
-            let (centre, radius) = (xy(contact.centre), contact.radius.mm());
-            drawing.add(Layer::Pitch, Shape::Circle(centre, radius));
-            drawing.add_arc(Layer::Belt, centre, radius, contact);
-            drawing.add(Layer::Belt, Shape::Line(xy(span.from), xy(span.to)));
+        let contacts = || paths.iter().flat_map(|path| &path.contacts);
+        for path in paths {
+            drawing.add_belt(path);
         }
         let (low, high) = drawing.bounds();
-        drawing.text_height = ((high.0 - low.0) / 46.0).max((high.1 - low.1) / 30.0);
-        for contact in &path.contacts {
-            let (centre, radius) = (xy(contact.centre), contact.radius.mm());
-            let mark = (0.5 * drawing.text_height).min(0.3 * radius);
-            for degrees in [0.0, 90.0] {
-                drawing.add(
-                    Layer::Dimensions,
-                    Shape::Line(polar(centre, mark, degrees), polar(centre, -mark, degrees)),
-                );
-            }
-            drawing.add_arc(
-                Layer::Wrap,
-                centre,
-                radius - (0.7 * drawing.text_height).min(0.25 * radius),
-                contact,
-            );
+        if !paths.is_empty() {
+            drawing.text_height = ((high.0 - low.0) / 46.0).max((high.1 - low.1) / 30.0);
+        }
+        for contact in contacts() {
+            drawing.add_marks(contact);
         }
         drawing
+    }
+
+    fn add_belt(&mut self, path: &BeltPath) {
+        self.shapes.extend(
+            path.lead
+                .map(|span| (Layer::Belt, Shape::Line(xy(span.from), xy(span.to)))),
+        );
+        for (contact, span) in path.contacts.iter().zip(&path.spans) {
+            let (centre, radius) = (xy(contact.centre), contact.radius.mm());
+            self.add(Layer::Pitch, Shape::Circle(centre, radius));
+            self.add_arc(Layer::Belt, centre, radius, contact);
+            self.add(Layer::Belt, Shape::Line(xy(span.from), xy(span.to)));
+        }
+    }
+
+    fn add_marks(&mut self, contact: &Contact) {
+        let (centre, radius) = (xy(contact.centre), contact.radius.mm());
+        let mark = (0.5 * self.text_height).min(0.3 * radius);
+        for degrees in [0.0, 90.0] {
+            self.add(
+                Layer::Dimensions,
+                Shape::Line(polar(centre, mark, degrees), polar(centre, -mark, degrees)),
+            );
+        }
+        let inset = (0.7 * self.text_height).min(0.25 * radius);
+        self.add_arc(Layer::Wrap, centre, radius - inset, contact);
     }
 
     fn add(&mut self, layer: Layer, shape: Shape) {
@@ -123,13 +136,7 @@ impl Drawing {
     }
 
     /// An arc of no sweep would be a whole circle to CAD.
-    fn add_arc(
-        &mut self,
-        layer: Layer,
-        centre: Xy,
-        radius: f64,
-        contact: &belt_select::geometry::Contact,
-    ) {
+    fn add_arc(&mut self, layer: Layer, centre: Xy, radius: f64, contact: &Contact) {
         if contact.wrap.degrees() > 1e-5 {
             self.add(
                 layer,

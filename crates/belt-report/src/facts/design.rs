@@ -7,6 +7,8 @@ use super::{Block, Facts, tension};
 use crate::units::range;
 use crate::{Units, notes};
 
+pub(super) const OUTPUT: &str = "Output";
+
 pub(crate) fn whole(design: &Design, units: Units) -> Vec<Block> {
     let facts = [duty, parts, installation].map(|facts| facts(design, units));
     with_verdict(design, facts.concat())
@@ -51,7 +53,7 @@ pub(crate) fn duty(design: &Design, units: Units) -> Facts {
                 design.conditions()
             ),
         ),
-        ("Output", output),
+        (OUTPUT, output),
         (
             "Design power",
             format!(

@@ -13,13 +13,10 @@ pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
         &headings,
         analysis.pulleys.iter().map(|pulley| wheel(pulley, units)),
     );
-    let mut blocks = vec![
-        Block::Title(title(analysis, units)),
-        Block::Gap,
-        wheels,
-        Block::Gap,
-        spans(analysis, units),
-    ];
+    let mut blocks = vec![Block::Title(title(analysis, units))];
+    blocks
+        .extend(cut_length(analysis, units).map(|cut| Block::Title(format!("Cut length: {cut}"))));
+    blocks.extend([Block::Gap, wheels, Block::Gap, spans(analysis, units)]);
     blocks.extend(
         analysis
             .loads
@@ -54,6 +51,11 @@ fn title(analysis: &LayoutAnalysis, units: Units) -> String {
     )
 }
 
+pub(crate) fn cut_length(analysis: &LayoutAnalysis, units: Units) -> Option<String> {
+    let length = analysis.cut_length?;
+    Some(units.belt((length / analysis.pitch).round() as u32, length))
+}
+
 fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
     let side = if pulley.side == Side::Back {
         "back"
@@ -75,12 +77,15 @@ fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
 }
 
 fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
-    let stops: Vec<&str> = analysis
-        .pulleys
-        .iter()
-        .chain(analysis.pulleys.first())
-        .map(|pulley| pulley.name.as_str())
-        .collect();
+    let names = analysis.pulleys.iter().map(|pulley| pulley.name.as_str());
+    let stops: Vec<&str> = match analysis.cut_length {
+        Some(_) => ["clamp"]
+            .into_iter()
+            .chain(names)
+            .chain(["clamp"])
+            .collect(),
+        None => names.clone().chain(names.take(1)).collect(),
+    };
     let row = |(span, ends): (&LayoutSpan, &[&str])| {
         let push = span.target.and_then(|target| {
             let force =

@@ -1,9 +1,11 @@
 //! What there is to say of each result, before it is laid out as text or as HTML.
 
+pub(crate) mod axis;
 pub(crate) mod design;
 pub(crate) mod geometry;
 pub(crate) mod layout;
 pub(crate) mod tension;
+pub(crate) mod train;
 
 use std::fmt::Display;
 

@@ -4,7 +4,9 @@ use belt_select::{Tension, TensionCheck};
 
 use super::{Block, Facts, or_blank};
 use crate::Units;
-use crate::units::{range, significant};
+use crate::units::{self, range};
+
+pub(super) const BY_FREQUENCY: &str = "By frequency";
 
 pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
     let mass = or_blank(check.mass, |mass| format!(", belt mass {mass}"));
@@ -50,13 +52,12 @@ pub(crate) fn setting(tension: &Tension, units: Units) -> Facts {
             ),
         ));
     }
-    facts.extend(frequency(tension).map(|text| ("By frequency", text)));
+    facts.extend(frequency(tension).map(|text| (BY_FREQUENCY, text)));
     facts
 }
 
 pub(crate) fn frequency(tension: &Tension) -> Option<String> {
     Some(range(
-        [tension.frequency_min?, tension.frequency_max?]
-            .map(|note| format!("{} Hz", significant(note.hz()))),
+        [tension.frequency_min?, tension.frequency_max?].map(units::frequency),
     ))
 }

@@ -22,7 +22,11 @@ impl Text for [Line] {
                 line.to_string(),
                 name,
                 profile.pitch().to_string(),
-                line.rating_source().to_string(),
+                if line.is_open_ended() {
+                    "open-ended".into()
+                } else {
+                    line.rating_source().to_string()
+                },
                 material,
                 widths.join(" "),
             ]

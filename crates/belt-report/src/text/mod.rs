@@ -1,12 +1,13 @@
 //! Results as plain text.
 
 mod catalog;
-mod design;
 mod layout;
+mod list;
 mod machine;
+mod steps;
 
 use belt_select::geometry::OpenDrive;
-use belt_select::{Design, Fit, LayoutAnalysis, TensionCheck};
+use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train};
 
 use crate::facts::or_blank;
 use crate::{Units, facts};
@@ -36,6 +37,8 @@ macro_rules! from_facts {
 
 from_facts! {
     Design => facts::design::whole,
+    AxisDesign => facts::axis::whole,
+    Train => facts::train::whole,
     OpenDrive => facts::geometry::drive,
     [Fit] => facts::geometry::fits,
     LayoutAnalysis => facts::layout::analysis,

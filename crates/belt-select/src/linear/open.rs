@@ -135,7 +135,7 @@ impl OpenBelt {
         design.oversized &= self
             .stiffness
             .zip(needed)
-            .is_none_or(|(stiffness, needed)| stiffness / needed > 3.0);
+            .is_none_or(|(stiffness, needed)| stiffness::is_oversized(stiffness, needed));
 
         let further = [
             (!design.line.is_open_ended()).then_some(Warning::OpenFromEndless),

@@ -18,7 +18,7 @@ use crate::linear::{Axis, AxisDesign};
 use crate::procedure::sizing::Sizing;
 use crate::rating::lookup;
 use crate::result::reason::Reason;
-use crate::search::pair::{LineSearch, Trial};
+use crate::search::pair::{LineSearch, StiffWidths, Trial};
 use crate::search::query::Row;
 use crate::search::rank::Candidate;
 use crate::search::supply::{self, Lengths, Supply};
@@ -121,8 +121,8 @@ impl<'a> CheckedAxis<'a> {
         lengths: Lengths,
     ) -> Result<(), Reason> {
         let (supply, centre) = (search.supply, self.centre(search.supply, teeth));
-        let least_width_mm = match self.least_width(supply, teeth, centre) {
-            Ok(width_mm) => width_mm,
+        let stiff = match self.stiff_widths(supply, teeth, centre) {
+            Ok(widths) => widths,
             Err(reason) => {
                 search.note_limit(reason);
                 return Ok(());
@@ -136,7 +136,7 @@ impl<'a> CheckedAxis<'a> {
             sizing: &Sizing::new(supply.line, &duty)?,
             centre,
             ratio_error: 0,
-            least_width_mm,
+            stiff,
             first_alternate: 0,
             wants_alternates: false,
         };
@@ -147,10 +147,15 @@ impl<'a> CheckedAxis<'a> {
         Ok(())
     }
 
-    /// The narrowest that is stiff enough, on the shortest belt of whole teeth.
-    fn least_width(&self, supply: &Supply, teeth: u32, centre: Centre) -> Result<f64, Reason> {
+    /// On the shortest belt of whole teeth.
+    fn stiff_widths(
+        &self,
+        supply: &Supply,
+        teeth: u32,
+        centre: Centre,
+    ) -> Result<StiffWidths, Reason> {
         let (Some(needed), line) = (self.needed, supply.line) else {
-            return Ok(0.0);
+            return Ok(StiffWidths::default());
         };
         let ideal = centre.min() * 2.0 / line.profile().pitch() + f64::from(teeth);
         let drive = PulleyPair::new(line.profile(), [teeth; 2])
@@ -158,21 +163,34 @@ impl<'a> CheckedAxis<'a> {
         let drive = drive.map_err(|_| Reason::NoBeltLongEnough { teeth: [teeth; 2] })?;
         let strands = Strands::new(drive.length(), drive.centre(), self.axis.travel);
 
-        let mut reason = Reason::NoStiffness;
-        for &width_mm in &supply.widths {
-            let specific =
-                stiffness::specific(self.axis, line, width_mm).ok_or(Reason::NoStiffness)?;
-            let stiffness = strands.least_stiffness(specific.value);
-            if stiffness >= needed {
-                return Ok(width_mm);
-            }
-            reason = Reason::TooSoft {
-                width: Length::from_mm(width_mm),
-                stiffness,
-                needed,
-            };
+        let of_width = |&mm: &f64| {
+            Some((
+                mm,
+                strands.least_stiffness(stiffness::specific(self.axis, line, mm)?.value),
+            ))
+        };
+        let mut widths = supply.widths.iter().filter_map(of_width);
+        let first = |is_it: &dyn Fn(Stiffness) -> bool| {
+            widths
+                .clone()
+                .find(|&(_, own)| is_it(own))
+                .map(|(mm, _)| mm)
+        };
+        let oversized_mm =
+            first(&|own| stiffness::is_oversized(own, needed)).unwrap_or(f64::INFINITY);
+        match first(&|own| own >= needed) {
+            Some(least_mm) => Ok(StiffWidths {
+                least_mm,
+                oversized_mm,
+            }),
+            None => Err(widths
+                .next_back()
+                .map_or(Reason::NoStiffness, |(mm, stiffness)| Reason::TooSoft {
+                    width: Length::from_mm(mm),
+                    stiffness,
+                    needed,
+                })),
         }
-        Err(reason)
     }
 
     pub(super) fn design(&self, row: &Row) -> Result<AxisDesign, Error> {

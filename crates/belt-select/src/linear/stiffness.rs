@@ -7,6 +7,7 @@ use belt_tables::Role;
 use crate::catalog::line::Line;
 use crate::linear::Axis;
 use crate::rating::tension::Converted;
+use crate::review::loads;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
 /// Ours: the whole belt stretches, from the middle of its wrap on the driver to the middle of the
@@ -90,4 +91,9 @@ pub(super) fn needed(axis: &Axis, pull: f64) -> Option<Stiffness> {
         .chain(by_frequency)
         .reduce(f64::max)
         .map(Stiffness::from_newtons_per_mm)
+}
+
+/// By the same multiple as a belt's strength.
+pub(super) fn is_oversized(stiffness: Stiffness, needed: Stiffness) -> bool {
+    loads::is_oversized(stiffness.newtons_per_mm(), needed.newtons_per_mm())
 }

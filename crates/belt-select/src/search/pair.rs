@@ -51,12 +51,20 @@ pub(crate) struct Trial<'a> {
     pub(crate) sizing: &'a Sizing<'a>,
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
-    /// Narrower belts are too soft.
-    pub(crate) least_width_mm: f64,
+    pub(crate) stiff: StiffWidths,
     /// The `alternate` of its nearest belt.
     pub(crate) first_alternate: usize,
     /// Whether belts further from the wanted centre are wanted, once one works and can be fitted.
     pub(crate) wants_alternates: bool,
+}
+
+/// What an axis's limits on stretch ask of the width.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct StiffWidths {
+    /// Narrower belts are too soft.
+    pub(crate) least_mm: f64,
+    /// Narrower ones are not oversized, however strong.
+    pub(crate) oversized_mm: f64,
 }
 
 /// A trial whose pulleys the maker allows and rates.
@@ -180,7 +188,8 @@ impl<'a> LineSearch<'a> {
         };
         let mut best = self.best_merit(rated.trial, narrowest.mm);
         best.doubts.is_strained = rated.has_few_teeth;
-        best.standing.is_oversized = self.is_surely_oversized(rated, narrowest.base_kw);
+        best.standing.is_oversized = narrowest.mm >= rated.trial.stiff.oversized_mm
+            && self.is_surely_oversized(rated, narrowest.base_kw);
 
         let mut belts = NearestFirst::new(rated.pair, self.supply, rated.trial.lengths, centre);
         while !self.bar.excludes(&best) {
@@ -418,7 +427,8 @@ impl<'a> LineSearch<'a> {
         );
         let inward = inward.map(|figure| Length::from_mm(figure.value));
         Standing {
-            is_oversized: rated.requirement.is_oversized_at(rated_kw),
+            is_oversized: width_mm >= rated.trial.stiff.oversized_mm
+                && rated.requirement.is_oversized_at(rated_kw),
             is_cramped: Clearance::new(&parts.pulleys, belt.drive.centre(), inward).is_cramped(),
             is_below_peak: rated.requirement.has_peak_above(rated_kw),
             is_belt_unlisted: parts.belt_stock == Availability::Unlisted,

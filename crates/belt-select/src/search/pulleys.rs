@@ -13,7 +13,7 @@ use crate::review::loads::{self, Requirement};
 use crate::search::MAX_RESULTS;
 use crate::search::bounds::{self, Bounds, RatingBounds};
 use crate::search::miss::Stage;
-use crate::search::pair::{LineSearch, Trial};
+use crate::search::pair::{LineSearch, StiffWidths, Trial};
 use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Request;
 use crate::search::supply::{Lengths, Pairing, Supply};
@@ -125,7 +125,7 @@ impl<'a> PulleySearch<'a> {
             teeth,
             pairing,
             lengths: self.lengths,
-            least_width_mm: 0.0,
+            stiff: StiffWidths::default(),
             sizing: self.sizing,
             centre: self.request.centre,
             ratio_error: self.request.ratio.error(teeth.both()),

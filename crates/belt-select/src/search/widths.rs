@@ -39,7 +39,7 @@ impl LineSearch<'_> {
         self.widths.clear();
         let mut basic_kw = None;
         let widths = self.supply.widths.iter().enumerate().rev();
-        for (index, &mm) in widths.take_while(|&(_, &mm)| mm >= rated.trial.least_width_mm) {
+        for (index, &mm) in widths.take_while(|&(_, &mm)| mm >= rated.trial.stiff.least_mm) {
             let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
                 Ok(base_kw) => base_kw,
                 Err(reason) => {

@@ -3,34 +3,47 @@
 use crate::search::rank::Merit;
 
 /// Each field counts before those below it, and less is better. Each is summed over both stages.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Grade {
-    /// Cannot be fitted, peak over rating, oversized: a stage with strength to spare is the least evil.
-    flaws: [u8; 3],
-    /// Goes slack or has few teeth, unlisted belt, unlisted at all, toothed rod.
-    doubts: [u8; 4],
-    awkward: u8,
+    cramped: usize,
+    below_peak: usize,
+    oversized: usize,
+    strained: usize,
+    unlisted_belts: usize,
+    unlisted: usize,
+
+    rods: usize,
+    awkward: usize,
     pub(super) size: u64,
 }
 
 impl Grade {
     pub(super) fn of(stages: [Merit; 2]) -> Self {
-        let count =
-            |has: fn(&Merit) -> bool| stages.iter().filter(|merit| has(merit)).count() as u8;
-        Self {
-            flaws: [
-                count(|merit| merit.standing.is_cramped),
-                count(|merit| merit.standing.is_below_peak),
-                count(|merit| merit.standing.is_oversized),
-            ],
-            doubts: [
-                count(|merit| merit.doubts.is_strained),
-                count(|merit| merit.standing.is_belt_unlisted),
-                count(|merit| merit.doubts.is_unlisted),
-                count(|merit| merit.doubts.needs_rod),
-            ],
-            awkward: count(|merit| merit.is_awkward),
+        let count = |has: fn(&Merit) -> bool| stages.iter().filter(|merit| has(merit)).count();
+
+        let grade = Self {
+            cramped: count(|merit| merit.standing.is_cramped),
+            below_peak: count(|merit| merit.standing.is_below_peak),
+            oversized: count(|merit| merit.standing.is_oversized),
             size: stages.iter().map(|merit| merit.size).sum(),
+            ..Self::default()
+        };
+        // As with one stage, only size matters among those, or a listed giant would lead.
+        if grade.oversized == stages.len() {
+            return grade;
         }
+        Self {
+            strained: count(|merit| merit.doubts.is_strained),
+            unlisted_belts: count(|merit| merit.standing.is_belt_unlisted),
+            unlisted: count(|merit| merit.doubts.is_unlisted),
+            rods: count(|merit| merit.doubts.needs_rod),
+            awkward: count(|merit| merit.is_awkward),
+            ..grade
+        }
+    }
+
+    /// Whether every part is listed, and nothing is against it but one stage's strength to spare.
+    pub(super) fn is_from_stock(self) -> bool {
+        self.oversized < 2 && self.cramped + self.below_peak + self.strained + self.unlisted == 0
     }
 }

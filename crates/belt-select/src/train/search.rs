@@ -175,11 +175,11 @@ impl<'a> TrainSearch<'a> {
         {
             let key @ (second_ratio, centre) =
                 (second.drive.teeth.ratio(), self.centre_for(&second.drive));
+            let ratio = Ratio {
+                wanted: whole.wanted / second_ratio,
+                ..whole
+            };
             if searched.iter().all(|(known, _)| *known != key) {
-                let ratio = Ratio {
-                    wanted: whole.wanted / second_ratio,
-                    ..whole
-                };
                 searched.push((
                     key,
                     self.firsts(ratio, second_ratio, centre, effort.firsts)?.0,
@@ -189,7 +189,12 @@ impl<'a> TrainSearch<'a> {
                 .iter()
                 .filter(|(known, _)| *known == key)
                 .flat_map(|(_, rows)| rows);
-            pairs.extend(firsts.map(|first| Pair {
+
+            // The same belt may be listed where no lighter one is, but would rank last as oversized.
+            let mut alike = self.stage(ratio, centre, [self.request.shafts[0], None], 1);
+            alike.scope.lines = vec![second.drive.line.id().into()];
+            let (alike, _) = self.catalogs.find(&alike, &self.first_duty(second_ratio))?;
+            pairs.extend(firsts.chain(&alike).map(|first| Pair {
                 drives: [first.drive, second.drive],
                 grade: Grade::of([first.merit, second.merit]),
             }));
@@ -294,20 +299,27 @@ impl<'a> TrainSearch<'a> {
         };
         pairs.sort_by_cached_key(|pair| (pair.grade, key(pair)));
         pairs.dedup_by(|a, b| a.drives == b.drives);
-        let limit = match self.request.scope.limit {
-            None => ROWS,
-            Some(0) => usize::MAX,
-            Some(limit) => limit,
-        };
+        let limit = self
+            .request
+            .scope
+            .limit
+            .filter(|&limit| limit > 0)
+            .unwrap_or(usize::MAX);
 
         let mut listed: Vec<(&Pair, Train)> = Vec::new();
         for pair in &pairs {
-            if self.request.sort == Sort::Best && listed.len() >= limit {
-                break;
-            }
-            if self.request.scope.limit.is_some()
-                || adds_a_choice(pair, listed.iter().map(|(pair, _)| *pair))
-            {
+            let shown = listed.iter().map(|(pair, _)| *pair);
+            let is_wanted = match self.request.scope.limit {
+                Some(_) => self.request.sort != Sort::Best || listed.len() < limit,
+                // The best train from stock is shown however it ranks.
+                None if pair.grade.is_from_stock()
+                    && !shown.clone().any(|pair| pair.grade.is_from_stock()) =>
+                {
+                    true
+                }
+                None => listed.len() < ROWS && adds_a_choice(pair, shown),
+            };
+            if is_wanted {
                 listed.extend(self.train(pair).map(|train| (pair, train)));
             }
         }

@@ -104,19 +104,43 @@ impl<'a> Entries<'a> {
 
     /// The values of the list that has the field's name.
     pub(super) fn each<T: Value>(&self, field: &Field<T>) -> Result<Vec<T::Output>> {
-        let read = |value: &Toml| {
-            let mut single = Inputs::default();
-            single.add(field, &scalar(value).unwrap_or_default());
-            single.need(field)
-        };
-        self.list(field.name)?.iter().map(read).collect()
+        each(self.list(field.name)?, field)
     }
 
     pub(super) fn point(&self, name: &'static str) -> Result<Point> {
-        match self.each(&Field::<Length>::key(name))?[..] {
-            [x, y] => Ok(Point::from_mm(x.mm(), y.mm())),
-            _ => Err(Failure::at(name, "expected a point, such as [120, 45]")),
+        point(self.list(name)?, name)
+    }
+
+    pub(super) fn two_points(&self, name: &'static str) -> Result<Option<[Point; 2]>> {
+        match self
+            .get(name)
+            .map(|value| value.as_array().map(Vec::as_slice))
+        {
+            None => Ok(None),
+            Some(Some([Toml::Array(start), Toml::Array(end)])) => {
+                Ok(Some([point(start, name)?, point(end, name)?]))
+            }
+            Some(_) => Err(Failure::at(
+                name,
+                "expected two points, such as [[0, 0], [900, 0]]",
+            )),
         }
+    }
+}
+
+fn each<T: Value>(values: &[Toml], field: &Field<T>) -> Result<Vec<T::Output>> {
+    let read = |value: &Toml| {
+        let mut single = Inputs::default();
+        single.add(field, &scalar(value).unwrap_or_default());
+        single.need(field)
+    };
+    values.iter().map(read).collect()
+}
+
+fn point(values: &[Toml], name: &'static str) -> Result<Point> {
+    match each(values, &Field::<Length>::key(name))?[..] {
+        [x, y] => Ok(Point::from_mm(x.mm(), y.mm())),
+        _ => Err(Failure::at(name, "expected a point, such as [120, 45]")),
     }
 }
 

@@ -16,8 +16,8 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::Field;
 use crate::input::fields::{
-    BASIC_RATING, HOURS, LINE, MACHINE, MOTOR, PITCH, POWER, PROFILE, RPM, SERVICE_FACTOR,
-    SMALL_TEETH as TEETH, TORQUE, WIDTH,
+    BASIC_RATING, CLAMP_ALLOWANCE, HOURS, LINE, MACHINE, MOTOR, PITCH, POWER, PROFILE, RPM,
+    SERVICE_FACTOR, SMALL_TEETH as TEETH, TORQUE, WIDTH,
 };
 use crate::input::value::Teeth;
 use crate::output;
@@ -60,8 +60,9 @@ const LAYOUT_KEYS: Keys = Keys {
         HOURS.input,
         SERVICE_FACTOR.input,
         TENSION.input,
+        CLAMP_ALLOWANCE.input,
     ],
-    nested: &["belts", "pulley"],
+    nested: &["belts", "clamps", "pulley"],
 };
 const PULLEY_KEYS: Keys = Keys {
     single: &[
@@ -182,12 +183,19 @@ fn belt(catalogs: Catalogs, top: &Entries<'_>, pulleys: &[Pulley<'_>]) -> Result
         .with(inputs.get(&TIP_OFFSET)?, |layout, offset| {
             layout.with_offset(Side::Teeth, offset)
         })
-        .with(is_anticlockwise, Layout::listed_anticlockwise);
+        .with(is_anticlockwise, Layout::listed_anticlockwise)
+        .with(top.two_points("clamps")?, |layout, [start, end]| {
+            layout.between(start, end)
+        });
     Ok(LayoutRequest::new(layout)
         .belts(top.each(&BELTS)?)
         .with(line, LayoutRequest::line)
         .with(inputs.get(&WIDTH)?, LayoutRequest::width)
         .with(inputs.get(&TENSION)?, LayoutRequest::tension)
+        .with(
+            inputs.get(&CLAMP_ALLOWANCE)?,
+            LayoutRequest::clamp_allowance,
+        )
         .with(inputs.get(&ROTATION)?, LayoutRequest::rotation))
 }
 

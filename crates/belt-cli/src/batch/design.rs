@@ -1,0 +1,100 @@
+//! The first choice for one row.
+
+use belt_select::{Arrangement, Design, Rejection, Request, Train};
+
+use super::duties::Duty;
+use crate::failure::Result;
+use crate::input::Inputs;
+use crate::input::fields::{HOURS, MACHINE, MOTOR, SERVICE_FACTOR};
+use crate::request::{self, Finder};
+
+/// Up to this ratio a second stage is seldom the cure, and a long sheet is spared the search.
+const STEEP_RATIO: f64 = 4.0;
+
+pub(super) struct Designer(pub(super) Finder);
+
+pub(super) enum Found {
+    Drive(Box<Design>),
+    Train(Box<Train>),
+}
+
+/// What was found, or why there is nothing.
+type Outcome = Result<Found, String>;
+
+impl Found {
+    pub(super) fn stages(&self) -> &[Design] {
+        match self {
+            Self::Drive(design) => std::slice::from_ref(design),
+            Self::Train(train) => &train.stages,
+        }
+    }
+
+    pub(super) fn drive(&self) -> Option<&Design> {
+        self.stages().first().filter(|_| self.train().is_none())
+    }
+
+    pub(super) fn train(&self) -> Option<&Train> {
+        match self {
+            Self::Drive(_) => None,
+            Self::Train(train) => Some(train),
+        }
+    }
+}
+
+impl Designer {
+    /// By the row's machine or by its own service factor, whichever is the more severe.
+    pub(super) fn best(&self, duty: Duty) -> Result<Outcome> {
+        let Duty {
+            mut inputs,
+            own_factor,
+            ..
+        } = duty;
+        let by_machine = self.first(&inputs)?;
+        let Some(stated) = own_factor else {
+            return Ok(by_machine);
+        };
+        let factor = stated.need(&SERVICE_FACTOR)?;
+        if by_machine
+            .iter()
+            .flat_map(Found::stages)
+            .all(|design| design.service_factor >= factor)
+        {
+            return Ok(by_machine);
+        }
+        inputs.remove(&[&MACHINE, &MOTOR, &HOURS]);
+        inputs.fall_back_on(&stated, |_| true);
+        self.first(&inputs)
+    }
+
+    fn first(&self, inputs: &Inputs) -> Result<Outcome> {
+        let request = self.0.request(inputs)?.limit(1);
+        if let Some(arrangement) = request::arrangement(inputs)? {
+            let mut found = self.0.catalogs.select_trains(&request, arrangement)?;
+            let train = found.trains.pop().map(Box::new);
+            return Ok(train
+                .map(Found::Train)
+                .ok_or_else(|| why_none(&found.rejected, &request)));
+        }
+        let mut found = self.0.catalogs.select(&request)?;
+        let design = found.designs.pop().map(Box::new);
+        Ok(design
+            .map(Found::Drive)
+            .ok_or_else(|| why_none(&found.rejected, &request) + self.hint(&request)))
+    }
+
+    fn hint(&self, request: &Request) -> &'static str {
+        let is_steep = request.ratio().max(request.ratio().recip()) > STEEP_RATIO;
+        let trains = || self.0.catalogs.select_trains(request, Arrangement::Free);
+        if is_steep && trains().is_ok_and(|found| !found.trains.is_empty()) {
+            "; two stages would do it, with --stages 2"
+        } else {
+            ""
+        }
+    }
+}
+
+fn why_none(rejected: &[Rejection], request: &Request) -> String {
+    request::nearest_miss(rejected, Some(request.centre())).map_or("no drive fits".into(), |miss| {
+        format!("no drive fits; {}: {}", miss.line, miss.reason)
+    })
+}

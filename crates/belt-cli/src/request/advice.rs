@@ -1,0 +1,326 @@
+//! When nothing fits: the least change to one input that gives a drive. Each is proved by a search.
+
+use belt_report::Units;
+use belt_select::{Availability, Centre, Design, Length, Reason, Rejection};
+
+use crate::input::Inputs;
+use crate::input::field::{Field, Input};
+use crate::input::fields::*;
+
+/// The most by which a number is eased, and the halvings that find the least to within 4 %.
+const MOST_FACTOR: f64 = 100.0;
+const HALVINGS: usize = 7;
+
+/// Inputs to leave out. Our costs are on the scale of a factor's logarithm: 0.4 is about half as much again.
+const LEFT_OUT: [(&Input, &str, f64); 9] = [
+    (
+        &STRICT.input,
+        "Allow borrowed ratings and unlisted sizes",
+        0.3,
+    ),
+    (&SMALL_TEETH.input, "Allow other pulleys", 0.3),
+    (
+        &COAXIAL.input,
+        "Let the output lie off the input's axis",
+        0.6,
+    ),
+    (&LINES.input, "Allow other lines", 0.4),
+    (&CATALOGS.input, "Allow other makers", 0.4),
+    (&STOCK.input, "Allow parts from outside the stock list", 0.5),
+    (&DOUBLE_SIDED.input, "Allow single-sided belts", 1.5),
+    (
+        &DRIVER_SHAFT.input,
+        "Fit the driver shaft to the pulley's bore",
+        0.9,
+    ),
+    (
+        &DRIVEN_SHAFT.input,
+        "Fit the driven shaft to the pulley's bore",
+        0.9,
+    ),
+];
+const SECOND_STAGE_COST: f64 = 0.5;
+/// Of changing the duty itself, which comes last.
+const DUTY_COST: f64 = 4.0;
+
+pub(crate) struct Advice {
+    pub(crate) input: &'static Input,
+    /// Its new value, or empty to leave it out.
+    pub(crate) value: String,
+    pub(crate) action: String,
+    /// The first choice after the change.
+    pub(crate) gives: String,
+    cost: f64,
+}
+
+/// Runs the job with changed inputs, and gives the stages of its first choice.
+pub(crate) type Search<'a> = &'a dyn Fn(&Inputs) -> Option<Vec<Design>>;
+
+struct Adviser<'a> {
+    inputs: &'a Inputs,
+    units: Units,
+    search: Search<'a>,
+}
+
+/// The change that helps most; and then two stages, if they would do and are not that change.
+pub(crate) fn advise(inputs: &Inputs, units: Units, search: Search<'_>) -> Vec<Advice> {
+    let adviser = Adviser {
+        inputs,
+        units,
+        search,
+    };
+    let given = LEFT_OUT.into_iter().filter(|(input, ..)| inputs.has(input));
+    let mut all: Vec<Advice> = given
+        .filter_map(|(input, action, cost)| adviser.tried(input, String::new(), action, cost))
+        .collect();
+    all.extend(
+        adviser
+            .limits()
+            .into_iter()
+            .chain(adviser.centres())
+            .flatten(),
+    );
+    all.extend(adviser.second_stage());
+    if all.is_empty() {
+        all.extend(adviser.duties().into_iter().flatten());
+    }
+
+    all.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    let is_kept = |(index, advice): (usize, Advice)| {
+        (index == 0 || advice.input.is(&STAGES)).then_some(advice)
+    };
+    all.into_iter().enumerate().filter_map(is_kept).collect()
+}
+
+impl Adviser<'_> {
+    fn tried(
+        &self,
+        input: &'static Input,
+        value: String,
+        action: &str,
+        cost: f64,
+    ) -> Option<Advice> {
+        let stages = (self.search)(&self.inputs.changed(input, &value))?;
+        let describe = |stage: &Design| {
+            format!(
+                "{} on {}/{} teeth",
+                stage.belt, stage.driver_teeth, stage.driven_teeth
+            )
+        };
+        let gives = Vec::from_iter(stages.iter().map(describe)).join(", then ");
+        Some(Advice {
+            input,
+            action: action.replace("{}", &value),
+            value,
+            gives,
+            cost,
+        })
+    }
+
+    /// The least factor that works, by bisection.
+    fn eased(
+        &self,
+        input: &'static Input,
+        action: &str,
+        weight: f64,
+        value: impl Fn(f64) -> String,
+    ) -> Option<Advice> {
+        let by = |factor: f64| self.tried(input, value(factor), action, weight * factor.ln());
+        // The greatest may overshoot what any input allows.
+        let (mut high, mut best) = [MOST_FACTOR, MOST_FACTOR.sqrt(), 2.0]
+            .into_iter()
+            .find_map(|factor| Some((factor, by(factor)?)))?;
+        let mut low = 1.0_f64;
+        for _ in 0..HALVINGS {
+            let middle = (low * high).sqrt();
+            match by(middle) {
+                Some(advice) => (best, high) = (advice, middle),
+                None => low = middle,
+            }
+        }
+        Some(best)
+    }
+
+    fn limits(&self) -> [Option<Advice>; 5] {
+        let larger = |field: &'static Field<Length>, action| {
+            let length = self.inputs.peek(field).ok()??;
+            self.eased(field, action, 1.0, |factor| self.length(length * factor))
+        };
+        let frequency = self
+            .inputs
+            .peek(&MIN_FREQUENCY)
+            .ok()
+            .flatten()
+            .and_then(|least| {
+                self.eased(
+                    &MIN_FREQUENCY,
+                    "Allow a natural frequency of {}",
+                    1.0,
+                    |factor| rounded(least.hz() / factor, "Hz"),
+                )
+            });
+        [
+            larger(&MAX_DIAMETER, "Allow pulleys up to {}"),
+            larger(&MAX_WIDTH, "Allow belts up to {} wide"),
+            larger(&MAX_ERROR, "Allow a position error of {}"),
+            frequency,
+            self.ratio(),
+        ]
+    }
+
+    fn ratio(&self) -> Option<Advice> {
+        let given = self.inputs.peek(&RATIO_TOLERANCE).ok()?.unwrap_or(0.02);
+        let wider = [0.005, 0.01, 0.02, 0.03, 0.05, 0.1]
+            .into_iter()
+            .filter(|&wider| wider > given && self.inputs.has(&CENTRE));
+        let tried = |wider: f64| {
+            self.tried(
+                &RATIO_TOLERANCE,
+                rounded(wider * 100.0, "%"),
+                "Let the ratio be up to {} out",
+                6.0 * wider,
+            )
+        };
+        wider.into_iter().find_map(tried)
+    }
+
+    /// Further apart, and closer together.
+    fn centres(&self) -> [Option<Advice>; 2] {
+        let Ok(Some(centre)) = self.inputs.peek(&CENTRE) else {
+            return [None, None];
+        };
+        let eased = |range: &dyn Fn(f64) -> [Length; 2]| {
+            let value = |factor: f64| range(factor).map(|end| self.length(end)).join("..");
+            self.eased(&CENTRE, "Allow a centre distance of {}", 1.0, value)
+        };
+        // No belt is longer, and the search refuses more.
+        let furthest = |factor: f64| Length::from_mm((centre.max().mm() * factor).min(20e3));
+        [
+            eased(&|factor| [centre.min(), furthest(factor)]),
+            eased(&|factor| [centre.min() / factor, centre.max()]),
+        ]
+    }
+
+    fn second_stage(&self) -> Option<Advice> {
+        let is_one_stage =
+            self.inputs.has(&CENTRE) && super::arrangement(self.inputs).ok()?.is_none();
+        is_one_stage
+            .then(|| self.tried(&STAGES, "2".into(), "Use two stages", SECOND_STAGE_COST))?
+    }
+
+    fn duties(&self) -> [Option<Advice>; 7] {
+        let less = |input: &'static Input, action: &str, number: Option<f64>, unit: &str| {
+            let number = number?;
+            self.eased(input, action, DUTY_COST, |factor| {
+                rounded(number / factor, unit)
+            })
+        };
+        macro_rules! given {
+            ($field:ident, $as_number:ident) => {
+                self.inputs
+                    .peek(&$field)
+                    .ok()
+                    .flatten()
+                    .map(|value| value.$as_number())
+            };
+        }
+        let ((power, power_unit), (torque, peak, torque_unit)) = match self.units {
+            Units::Inch => (
+                (given!(POWER, hp), "hp"),
+                (
+                    given!(TORQUE, lbf_in),
+                    given!(PEAK_TORQUE, lbf_in),
+                    "lbf-in",
+                ),
+            ),
+            _ if given!(POWER, kw) < Some(1.0) => (
+                (given!(POWER, kw).map(|kw| kw * 1e3), "W"),
+                (given!(TORQUE, nm), given!(PEAK_TORQUE, nm), "Nm"),
+            ),
+            _ => (
+                (given!(POWER, kw), "kW"),
+                (given!(TORQUE, nm), given!(PEAK_TORQUE, nm), "Nm"),
+            ),
+        };
+        let stop = given!(STOP_TIME, seconds).and_then(|seconds| {
+            self.eased(&STOP_TIME, "Take {} to stop", 1.0, |factor| {
+                rounded(seconds * factor, "s")
+            })
+        });
+        [
+            stop,
+            less(
+                &PEAK_TORQUE,
+                "Limit the peak torque to {}",
+                peak,
+                torque_unit,
+            ),
+            less(&POWER, "Cut the power to {}", power, power_unit),
+            less(&TORQUE, "Cut the torque to {}", torque, torque_unit),
+            less(
+                &RPM,
+                "Slow the driver to {}",
+                given!(RPM, rpm).filter(|_| self.inputs.has(&RATIO)),
+                "rpm",
+            ),
+            less(
+                &ACCELERATION,
+                "Cut the acceleration to {}",
+                given!(ACCELERATION, metres_per_second_squared),
+                "m/s2",
+            ),
+            less(
+                &SPEED,
+                "Cut the speed to {}",
+                given!(SPEED, metres_per_second),
+                "m/s",
+            ),
+        ]
+    }
+
+    fn length(&self, length: Length) -> String {
+        match self.units {
+            Units::Inch => rounded(length.inches(), "in"),
+            _ => rounded(length.mm(), "mm"),
+        }
+    }
+}
+
+/// Three significant digits and a unit, as a user would type them.
+fn rounded(number: f64, unit: &str) -> String {
+    let number: f64 = format!("{number:.2e}").parse().unwrap_or(number);
+    format!("{number}{unit}")
+}
+
+/// The line that came closest.
+pub(crate) fn nearest_miss(rejected: &[Rejection], centre: Option<Centre>) -> Option<&Rejection> {
+    let closeness = |miss: &Rejection| match miss.reason {
+        Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
+            1.0 + rated / needed
+        }
+        Reason::TooSoft {
+            stiffness, needed, ..
+        } => 1.0 + stiffness / needed,
+        // These stop a drive that would otherwise work.
+        Reason::PulleyTooLarge { diameter, .. } => 3.0 + diameter.mm().recip(),
+        Reason::Bore { .. } => 3.0,
+        Reason::Centre { nearest, .. } => {
+            2.0 + centre.map_or(0.0, |centre| {
+                (1.0 + (nearest - centre.nominal()).abs().mm()).recip()
+            })
+        }
+        Reason::NoRating | Reason::NotStrict | Reason::NotInStock | Reason::NoStiffness => 0.0,
+        _ => 0.5,
+    };
+    rejected
+        .iter()
+        .rev()
+        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)))
+}
+
+/// Whether a drive's large pulley is so large and so special that two stages would likely be better.
+pub(crate) fn is_too_steep(design: &Design) -> bool {
+    const STEEP_RATIO: f64 = 8.0;
+    design.ratio.max(design.ratio.recip()) > STEEP_RATIO
+        && design.pulley_stock == Availability::Unlisted
+}

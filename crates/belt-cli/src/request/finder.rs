@@ -1,0 +1,88 @@
+//! The searches, as the command line and the page both run them.
+
+use belt_select::{
+    Arrangement, Axis, AxisSelection, Catalogs, Design, Request, Selection, Stock, TrainSelection,
+};
+
+use super::advice::{self, Advice};
+use super::{With, search};
+use crate::failure::Result;
+use crate::input::Inputs;
+use crate::input::fields::{LIMIT, STOCK};
+use crate::output;
+
+/// What there is to choose from.
+#[derive(Clone)]
+pub(crate) struct Finder {
+    pub(crate) catalogs: Catalogs,
+    pub(crate) stock: Option<Stock>,
+}
+
+impl Finder {
+    pub(crate) fn request(&self, inputs: &Inputs) -> Result<Request> {
+        Ok(search::select(inputs)?.with(self.stock.clone(), Request::stock))
+    }
+
+    pub(crate) fn drives(&self, inputs: &Inputs) -> Result<Selection> {
+        Ok(self.catalogs.select(&self.request(inputs)?)?)
+    }
+
+    pub(crate) fn trains(
+        &self,
+        inputs: &Inputs,
+        arrangement: Arrangement,
+    ) -> Result<TrainSelection> {
+        Ok(self
+            .catalogs
+            .select_trains(&self.request(inputs)?, arrangement)?)
+    }
+
+    pub(crate) fn axes(&self, inputs: &Inputs) -> Result<AxisSelection> {
+        let axis = search::axis(inputs)?.with(self.stock.clone(), Axis::stock);
+        Ok(self.catalogs.select_axis(&axis)?)
+    }
+
+    /// For a `select` that found nothing.
+    pub(crate) fn advise_on_drive(&self, inputs: &Inputs) -> Vec<Advice> {
+        self.advise(inputs, |finder, inputs| {
+            match search::arrangement(inputs).ok()? {
+                Some(arrangement) => Some(
+                    finder
+                        .trains(inputs, arrangement)
+                        .ok()?
+                        .trains
+                        .pop()?
+                        .stages
+                        .into(),
+                ),
+                None => Some(vec![finder.drives(inputs).ok()?.designs.pop()?]),
+            }
+        })
+    }
+
+    pub(crate) fn advise_on_axis(&self, inputs: &Inputs) -> Vec<Advice> {
+        self.advise(inputs, |finder, inputs| {
+            Some(vec![finder.axes(inputs).ok()?.designs.pop()?.design])
+        })
+    }
+
+    fn advise(
+        &self,
+        inputs: &Inputs,
+        first: fn(&Self, &Inputs) -> Option<Vec<Design>>,
+    ) -> Vec<Advice> {
+        let without_stock = Self {
+            catalogs: self.catalogs,
+            stock: None,
+        };
+        let search = |changed: &Inputs| {
+            let drops_stock = inputs.has(&STOCK) && !changed.has(&STOCK);
+            first(if drops_stock { &without_stock } else { self }, changed)
+        };
+        advice::advise(
+            &inputs.changed(&LIMIT, "1"),
+            output::units(inputs).unwrap_or_default(),
+            &search,
+        )
+    }
+}

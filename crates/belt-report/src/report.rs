@@ -1,0 +1,69 @@
+use belt_select::{AxisDesign, Design, Train};
+
+use crate::{Drawing, Text, Units, facts, sheet};
+
+/// A result that has a drawing and a calculation.
+///
+/// ```
+/// # use belt_report::*;
+/// # use belt_select::*;
+/// let duty = Duty::new(Power::from_kw(0.75), Speed::from_rpm(1450.0), Service::factor(1.6));
+/// let found = Catalogs::built_in().select_trains(&Request::new(duty, 15.0, "400".parse()?), Arrangement::Free)?;
+/// assert!(found.trains[0].sheet(Units::Metric).contains("Middle shaft"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Report: Text {
+    /// To scale.
+    fn drawing(&self, units: Units) -> Drawing;
+
+    /// As [`sheet`](crate::sheet()) gives for one design.
+    fn sheet(&self, units: Units) -> String;
+
+    /// Every step with its source, as text.
+    fn calculation(&self, units: Units) -> String;
+}
+
+impl Report for Design {
+    fn drawing(&self, units: Units) -> Drawing {
+        Drawing::of_design(self, units)
+    }
+
+    fn sheet(&self, units: Units) -> String {
+        sheet(self, units)
+    }
+
+    fn calculation(&self, units: Units) -> String {
+        self.steps().text(units)
+    }
+}
+
+impl Report for AxisDesign {
+    fn drawing(&self, units: Units) -> Drawing {
+        Drawing::of_design(&self.design, units)
+    }
+
+    fn sheet(&self, units: Units) -> String {
+        sheet::of_axis(self, units)
+    }
+
+    fn calculation(&self, units: Units) -> String {
+        self.steps().text(units)
+    }
+}
+
+impl Report for Train {
+    fn drawing(&self, units: Units) -> Drawing {
+        Drawing::of_train(self, units)
+    }
+
+    fn sheet(&self, units: Units) -> String {
+        sheet::of_train(self, units)
+    }
+
+    fn calculation(&self, units: Units) -> String {
+        let stage = |(name, stage): (&&str, &Design)| {
+            format!("{name}: {}\n\n{}", stage.belt, stage.calculation(units))
+        };
+        Vec::from_iter(facts::train::STAGES.iter().zip(&self.stages).map(stage)).join("\n")
+    }
+}

@@ -1,0 +1,140 @@
+//! Calculation sheets.
+
+mod sections;
+
+use std::collections::BTreeSet;
+
+use belt_select::{AxisDesign, Design, Step, Train};
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use crate::{Drawing, GOVERNS, Units, facts, plot};
+use sections::{calculation, doubts, faults, figure, limits_of_use, plotted, section};
+
+struct Sheet {
+    title: String,
+    subject: String,
+    passes: bool,
+    body: Markup,
+    /// Whose documents the footer credits.
+    steps: Vec<Step>,
+}
+
+/// A calculation sheet as one HTML file that needs no other and prints on A4: duty, parts, drawing,
+/// the installer's figures, warnings, limits of use, a plot of rated power, and every step with its
+/// source.
+///
+/// ```
+/// # use belt_report::*;
+/// # use belt_select::*;
+/// # let catalogs = Catalogs::built_in();
+/// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+/// # let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+/// # let design = catalogs.check(&duty, &drive)?;
+/// assert!(sheet(&design, Units::Metric).contains("8.95 kW"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn sheet(design: &Design, units: Units) -> String {
+    let steps = design.steps();
+    let body = html! {
+        (faults(design))
+        (section("Duty", facts::design::duty(design, units)))
+        (section("Parts to order", facts::design::parts(design, units)))
+        (figure(&Drawing::of_design(design, units)))
+        (section("For the installer", facts::design::installation(design, units)))
+        (doubts(&design.warnings, &steps))
+        (limits_of_use(&[design.line]))
+        (plotted("Rated power against speed", plot::rating_curve(design, units)))
+        (calculation("Calculation", &steps))
+    };
+    let subject = format!("Timing-belt drive calculation, {}", design.line.name());
+    Sheet {
+        title: design.belt.clone(),
+        subject,
+        passes: design.ok,
+        body,
+        steps,
+    }
+    .into_html()
+}
+
+pub(crate) fn of_axis(axis: &AxisDesign, units: Units) -> String {
+    let (design, steps) = (&axis.design, axis.steps());
+    let body = html! {
+        (section("Duty", facts::axis::duty(axis, units)))
+        (section("Parts to order", facts::axis::parts(axis, units)))
+        (figure(&Drawing::of_design(design, units)))
+        (section("For the installer", facts::axis::installation(axis, units)))
+        (doubts(&design.warnings, &steps))
+        (limits_of_use(&[design.line]))
+        (plotted("Stiffness along the travel", axis.open.and_then(|open| plot::stiffness_curve(&open, units))))
+        (plotted("Rated power against speed", plot::rating_curve(design, units)))
+        (calculation("Calculation", &steps))
+    };
+    let subject = format!("Linear axis calculation, {}", design.line.name());
+    Sheet {
+        title: design.belt.clone(),
+        subject,
+        passes: design.ok,
+        body,
+        steps,
+    }
+    .into_html()
+}
+
+pub(crate) fn of_train(train: &Train, units: Units) -> String {
+    let steps = train.stages.each_ref().map(Design::steps);
+    let stages = || facts::train::STAGES.iter().zip(&train.stages).zip(&steps);
+    let body = html! {
+        (section("The whole", facts::train::shafts(train, units)))
+        (figure(&Drawing::of_train(train, units)))
+        @for ((name, design), steps) in stages() {
+            (section(&format!("{name}: duty"), facts::design::duty(design, units)))
+            (section(&format!("{name}: parts to order"), facts::design::parts(design, units)))
+            (section(&format!("{name}: for the installer"), facts::design::installation(design, units)))
+            (doubts(&design.warnings, steps))
+        }
+        (limits_of_use(&train.stages.each_ref().map(|stage| stage.line)))
+        @for ((name, _), steps) in stages() { (calculation(&format!("{name}: calculation"), steps)) }
+    };
+    Sheet {
+        title: facts::train::title(train),
+        subject: "Two-stage timing-belt drive calculation".into(),
+        passes: train.stages.iter().all(|stage| stage.ok),
+        body,
+        steps: steps.concat(),
+    }
+    .into_html()
+}
+
+impl Sheet {
+    fn into_html(self) -> String {
+        let sources = self.steps.iter().flat_map(|step| &step.sources);
+        let documents: BTreeSet<_> = sources
+            .map(|source| (source.publisher, source.document))
+            .collect();
+        html! {
+            (DOCTYPE)
+            html lang="en" {
+                head {
+                    meta charset="utf-8";
+                    meta name="viewport" content="width=device-width, initial-scale=1";
+                    title { (self.title) ": calculation sheet" }
+                    link rel="icon" href="data:,";
+                    style { (PreEscaped(include_str!("sheet.css"))) }
+                }
+                body {
+                    header {
+                        div { h1 { (self.title) } p { (self.subject) } }
+                        @if self.passes { div.verdict { "Carries the load" } } @else { div.verdict.fails { "Fails its check" } }
+                    }
+                    (self.body)
+                    footer {
+                        "Sources: " @for (publisher, document) in documents { (publisher) ", " cite { (document) } ". " }
+                        (GOVERNS) " Made with belt " (env!("CARGO_PKG_VERSION")) ", which is not affiliated with any maker."
+                    }
+                }
+            }
+        }
+        .into_string()
+    }
+}

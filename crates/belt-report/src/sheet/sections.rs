@@ -1,0 +1,91 @@
+//! The parts that sheets share.
+
+use belt_select::{Design, Line, Step, Warning};
+use belt_text::brief;
+use maud::{Markup, PreEscaped, html};
+
+use crate::Drawing;
+use crate::facts::Facts;
+
+pub(super) fn section(title: &str, facts: Facts) -> Markup {
+    html! {
+        h2 { (title) }
+        table { @for (label, text) in facts { tr { th scope="row" { (label) } td { (text) } } } }
+    }
+}
+
+pub(super) fn figure(drawing: &Drawing) -> Markup {
+    html! { figure { (PreEscaped(drawing.svg())) } }
+}
+
+pub(super) fn plotted(title: &str, plot: Option<Markup>) -> Markup {
+    html! { @if let Some(plot) = plot { h2 { (title) } figure { (plot) } } }
+}
+
+pub(super) fn faults(design: &Design) -> Markup {
+    html! {
+        @if !design.faults.is_empty() {
+            h2 { "Faults" }
+            ul.faults { @for fault in &design.faults { li { (fault.to_string()) } } }
+        }
+    }
+}
+
+pub(super) fn doubts(warnings: &[Warning], steps: &[Step]) -> Markup {
+    let assumptions = steps
+        .iter()
+        .filter_map(|step| Some(format!("{}: {}", step.name, step.assumption?)));
+    let mut doubts: Vec<String> = warnings.iter().map(Warning::to_string).collect();
+    for assumption in assumptions {
+        if !doubts.contains(&assumption) {
+            doubts.push(assumption);
+        }
+    }
+    html! {
+        @if !doubts.is_empty() {
+            h2 { "Warnings and assumptions" }
+            ul { @for doubt in doubts { li { (doubt) } } }
+        }
+    }
+}
+
+pub(super) fn limits_of_use(lines: &[Line]) -> Markup {
+    let mut limits = Vec::new();
+    for limit in lines.iter().flat_map(|line| line.safety_limits()) {
+        if !limits.contains(&limit) {
+            limits.push(limit);
+        }
+    }
+    html! {
+        h2 { "Limits of use" }
+        ul {
+            @for limit in limits { li { (limit) } }
+            li {
+                "For any belt: guard the drive, and ask the maker before using it in heat, cold or "
+                "oil, where there is a risk of explosion, or where its failure could injure someone."
+            }
+        }
+    }
+}
+
+pub(super) fn calculation(title: &str, steps: &[Step]) -> Markup {
+    html! {
+        h2 { (title) }
+        table.steps { @for steps in steps.chunk_by(|a, b| a.section == b.section) { (steps_of_a_section(steps)) } }
+    }
+}
+
+fn steps_of_a_section(steps: &[Step]) -> Markup {
+    html! {
+        tbody {
+            tr.section { th colspan="3" { (steps[0].section) } }
+            @for step in steps {
+                tr {
+                    th scope="row" { (step.name) }
+                    td.value { (brief(step.value).to_string()) (if step.unit == "°" { "" } else { " " }) (step.unit) }
+                    td { (step.formula) @for source in &step.sources { small { (source.to_string()) } } }
+                }
+            }
+        }
+    }
+}
