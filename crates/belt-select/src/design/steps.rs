@@ -6,9 +6,7 @@ use belt_text::brief;
 use crate::design::assessment::{Assessment, Installed};
 use crate::input::drive::Drive;
 use crate::input::duty::{Load, SuddenStop};
-use crate::input::service::ServiceBasis;
 use crate::input::teeth::Teeth;
-use crate::procedure::service_factor::{Addend, AddendKind};
 use crate::procedure::sizing::LoadCase;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
@@ -47,66 +45,15 @@ impl Assessment<'_> {
             (LoadCase::SuddenStop, Some((stop, kq))) => {
                 explain_stop(stop, power.load_kw, kq, calculation)
             }
-            _ => self.explain_service_factor(calculation),
+            _ => self
+                .sizing
+                .explain_factor(power, self.drive.teeth, calculation),
         }
 
         let product = format!("{} kW × {}", brief(power.load_kw), brief(power.factor));
         calculation
             .add(label::DESIGN_POWER, power.kw(), "kW")
             .by(product);
-    }
-
-    fn explain_service_factor(&self, calculation: &mut Calculation) {
-        let (duty, power, factor) = (self.duty, self.design_power, &self.sizing.factor);
-        let peak = factor.peak.filter(|_| power.case == LoadCase::Peak);
-        if let Some(torque) = peak.and(duty.conditions.peak) {
-            let formula = format!("{torque} at {} rpm, which governs", brief(duty.rpm));
-            calculation
-                .add(label::PEAK_POWER, power.load_kw, "kW")
-                .by(formula);
-        }
-
-        let formula = match duty.service {
-            ServiceBasis::Factor(_) => "given".to_owned(),
-            ServiceBasis::Usage(_) => {
-                self.explain_addends(peak.unwrap_or(factor.running), calculation)
-            }
-        };
-        calculation
-            .add(label::SERVICE_FACTOR, power.factor, "")
-            .by(formula);
-    }
-
-    /// Adds a step for each term, and gives their sum as a formula.
-    fn explain_addends(&self, ko: Addend, calculation: &mut Calculation) -> String {
-        let first = calculation.steps.len();
-        calculation
-            .add(ko.kind.label(), ko.value, "")
-            .by(self.duty.service.to_string())
-            .citing(ko.figure);
-        for addend in &self.sizing.factor.additions {
-            let is_assumed =
-                addend.kind == AddendKind::Starts && self.duty.conditions.starts.is_none();
-            calculation
-                .add(addend.kind.label(), addend.value, "")
-                .citing(addend.figure)
-                .assuming(
-                    is_assumed.then_some("Starts a day were not given, so the fewest are taken."),
-                );
-        }
-        if let Some(kr) = self.design_power.ratio_factor {
-            let is_reduction = self.drive.teeth.is_reduction() && kr.value > 0.0;
-            let why =
-                "TBI does not confine Kr to speed-up drives, so it applies to a reduction too.";
-            calculation
-                .read(label::RATIO_FACTOR, kr, "")
-                .assuming(is_reduction.then_some(why));
-        }
-
-        let values = calculation.steps[first..]
-            .iter()
-            .map(|step| brief(step.value).to_string());
-        values.collect::<Vec<_>>().join(" + ")
     }
 
     fn explain_pulleys(&self, calculation: &mut Calculation) {
@@ -218,22 +165,7 @@ impl Assessment<'_> {
         };
         factors.explain(self.drive.line, calculation);
         self.explain_interim_width(&base, &factors, calculation);
-
-        let basic = match base.add_on {
-            Some(add_on) => format!("({} + {})", brief(base.basic_kw), brief(add_on.kw)),
-            None => brief(base.basic_kw).to_string(),
-        };
-        let multipliers = [base.width_factor, factors.length, factors.mesh];
-        let product = multipliers
-            .into_iter()
-            .flatten()
-            .fold(basic, |formula, figure| {
-                format!("{formula} × {}", brief(figure.value))
-            });
-        let rated_kw = factors.rate(base.kw());
-        calculation
-            .add(label::RATED_POWER, rated_kw, "kW")
-            .by(product);
+        factors.explain_rated_power(&base, calculation);
     }
 
     fn explain_interim_width(

@@ -10,6 +10,7 @@ mod generic;
 mod misumi;
 pub(crate) mod service_factor;
 pub(crate) mod sizing;
+mod steps;
 mod tbi;
 mod unread;
 

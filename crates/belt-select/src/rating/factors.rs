@@ -2,10 +2,12 @@
 
 use belt_geometry::OpenDrive;
 use belt_tables::{Figure, Prefer, Role, Series};
+use belt_text::brief;
 
 use crate::catalog::line::Line;
 use crate::input::duty::Motion;
 use crate::input::teeth::Teeth;
+use crate::rating::base::BaseRating;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -72,6 +74,24 @@ impl BeltFactors {
             .add(label::MESH_FACTOR, self.mesh_factor(), "")
             .citing(self.mesh)
             .by(in_mesh);
+    }
+
+    pub(crate) fn explain_rated_power(&self, base: &BaseRating, calculation: &mut Calculation) {
+        let basic = match base.add_on {
+            Some(add_on) => format!("({} + {})", brief(base.basic_kw), brief(add_on.kw)),
+            None => brief(base.basic_kw).to_string(),
+        };
+        let multipliers = [base.width_factor, self.length, self.mesh];
+        let product = multipliers
+            .into_iter()
+            .flatten()
+            .fold(basic, |formula, figure| {
+                format!("{formula} × {}", brief(figure.value))
+            });
+        let rated_kw = self.rate(base.kw());
+        calculation
+            .add(label::RATED_POWER, rated_kw, "kW")
+            .by(product);
     }
 }
 
