@@ -44,6 +44,14 @@ impl Failure {
         }
     }
 
+    /// Changes what it says of a field. Other messages may name files, and stay.
+    pub(crate) fn reworded(self, reword: impl FnOnce(String) -> String) -> Self {
+        match self {
+            Self::Input(field @ Some(_), message) => Self::Input(field, reword(message)),
+            other => other,
+        }
+    }
+
     /// The message after the name of its column or key, unless it starts with that anyway.
     pub(crate) fn with_field(&self) -> String {
         let message = self.to_string();

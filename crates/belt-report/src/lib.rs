@@ -19,15 +19,18 @@
 mod chart;
 mod drawing;
 mod facts;
+mod html;
 mod notes;
 mod plot;
 mod report;
+mod restate;
 mod sheet;
 mod text;
 mod units;
 
 pub use chart::selection_chart;
 pub use drawing::Drawing;
+pub use html::Html;
 pub use notes::notes;
 pub use report::Report;
 pub use sheet::sheet;

@@ -1,6 +1,6 @@
-use belt_select::{AxisDesign, Design, Train};
+use belt_select::{AxisDesign, Design, LayoutAnalysis, Train};
 
-use crate::{Drawing, Text, Units, facts, sheet};
+use crate::{Drawing, Html, Text, Units, facts, sheet};
 
 /// A result that has a drawing and a calculation.
 ///
@@ -12,7 +12,7 @@ use crate::{Drawing, Text, Units, facts, sheet};
 /// assert!(found.trains[0].sheet(Units::Metric).contains("Middle shaft"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub trait Report: Text {
+pub trait Report: Text + Html {
     /// To scale.
     fn drawing(&self, units: Units) -> Drawing;
 
@@ -65,5 +65,19 @@ impl Report for Train {
             format!("{name}: {}\n\n{}", stage.belt, stage.calculation(units))
         };
         Vec::from_iter(facts::train::STAGES.iter().zip(&self.stages).map(stage)).join("\n")
+    }
+}
+
+impl Report for LayoutAnalysis {
+    fn drawing(&self, units: Units) -> Drawing {
+        Drawing::of_layout(self, units)
+    }
+
+    fn sheet(&self, units: Units) -> String {
+        sheet::of_layout(self, units)
+    }
+
+    fn calculation(&self, units: Units) -> String {
+        self.steps().text(units)
     }
 }

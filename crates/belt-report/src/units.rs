@@ -1,10 +1,9 @@
 use belt_select::{Force, Frequency, Inertia, Length, Mass, Power, Stiffness, Torque, Velocity};
 use belt_text::brief;
 
-const KG_PER_POUND: f64 = 0.453_592_37;
+pub(crate) const KG_PER_POUND: f64 = 0.453_592_37;
 
-/// The units that a report shows. Warnings, reasons and calculation steps keep the catalogs'
-/// metric units either way.
+/// The units that a report shows. A table's cell is always quoted as it is printed.
 ///
 /// ```
 /// use belt_report::Units;
@@ -107,14 +106,13 @@ impl Units {
         }
     }
 
-    /// A belt is always given in teeth and millimetres.
+    /// A belt is ordered by its teeth or millimetres, so those are always given.
     pub(crate) fn belt(self, teeth: u32, length: Length) -> String {
-        let inches = if self == Self::Inch {
-            format!(" ({})", self.length(length))
-        } else {
-            String::new()
-        };
-        format!("{teeth} teeth, {} mm{inches}", length.mm())
+        let millimetres = format!("{} mm", (length.mm() * 1e3).round() / 1e3);
+        match self {
+            Self::Metric => format!("{teeth} teeth, {millimetres}"),
+            Self::Inch => format!("{teeth} teeth, {} ({millimetres})", self.length(length)),
+        }
     }
 }
 

@@ -190,3 +190,12 @@ product!(Torque from_nm nm * Speed from_radians_per_second radians_per_second * 
 product!(Force from_newtons newtons * Velocity from_metres_per_second metres_per_second * 1e-3 = Power from_kw kw);
 product!(Force from_newtons newtons * Length from_mm mm * 1e-3 = Torque from_nm nm);
 product!(Mass from_kg kg * Acceleration from_metres_per_second_squared metres_per_second_squared * 1.0 = Force from_newtons newtons);
+
+/// A power in a sentence: a small one is in watts.
+pub(crate) fn in_words(power: Power) -> String {
+    if power.kw().abs() < 1.0 {
+        format!("{} W", belt_text::brief(power.kw() * 1e3))
+    } else {
+        power.to_string()
+    }
+}

@@ -5,24 +5,17 @@ use belt_report::Text;
 use crate::failure::Result;
 use crate::input::fields::*;
 use crate::input::{Inputs, need};
-use crate::output::{self, Explained, detail, save_reports, verdict};
+use crate::output::{self, verdict};
 use crate::request;
 
 pub(super) fn check(inputs: &Inputs) -> Result {
     let design = request::check(request::catalogs(inputs)?, inputs)?;
-    save_reports(inputs, &design)?;
-    let explains = inputs.is_on(&EXPLAIN)?;
-    let explained = Explained {
-        result: &design,
-        steps: explains.then(|| design.steps()),
-    };
-    output::show(inputs, &explained, |units| detail(&design, explains, units))?;
-    Ok(verdict(
-        design
-            .faults
-            .first()
-            .map(|fault| format!("the check fails: {fault}")),
-    ))
+    output::show_in_full(inputs, &design, || design.steps())?;
+    let fault = design
+        .faults
+        .first()
+        .map(|fault| format!("the check fails: {fault}"));
+    Ok(verdict(fault.map(|fault| output::restated(inputs, fault))))
 }
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
@@ -38,7 +31,7 @@ pub(super) fn rating(inputs: &Inputs) -> Result {
         let steps = explains.then(|| format!("\n{}", rating.steps.text(units)));
         rating.text(units) + &steps.unwrap_or_default()
     })?;
-    Ok(verdict(
-        rating.fault.map(|fault| format!("not rated: {fault}")),
-    ))
+    Ok(verdict(rating.fault.map(|fault| {
+        format!("not rated: {}", output::restated(inputs, fault))
+    })))
 }

@@ -1,6 +1,6 @@
 //! `geometry` and `layout`.
 
-use belt_report::{Drawing, Text, Units};
+use belt_report::{Text, Units};
 use belt_select::geometry::{OpenDrive, Profile};
 use belt_select::{Catalogs, Fit, FitRequest, Length, PartKind, Warning};
 use serde_json::json;
@@ -172,7 +172,7 @@ impl Solved {
         let both = |[first, second]: [Length; 2]| {
             format!("{} and {}", units.length(first), units.length(second))
         };
-        let ([first, second], pitch) = (self.teeth, self.profile.pitch());
+        let ([first, second], pitch) = (self.teeth, units.size(self.profile.pitch()));
         let mut text = format!("Pulleys of {first} and {second} teeth, {pitch} pitch\n");
         text += &format!("  Pitch Ø        {}\n", both(self.pitch_diameters()));
         if let [Some(first), Some(second)] = self.outside_diameters() {
@@ -180,8 +180,8 @@ impl Solved {
         }
         let belt_teeth = (self.belt_teeth * 100.0).round() / 100.0;
         text += &format!(
-            "  Belt           {belt_teeth} teeth, {:.2}\n",
-            self.drive.length()
+            "  Belt           {belt_teeth} teeth, {}\n",
+            units.length(self.drive.length())
         );
         text += &self.drive.text(units);
         if !self.belts.is_empty() {
@@ -223,14 +223,13 @@ pub(super) fn layout(inputs: &Inputs) -> Result {
     let analysis = catalogs
         .analyse(&request)
         .map_err(|error| Failure::in_file(&path, error))?;
-    output::save_drawings(inputs, |units| Drawing::of_layout(&analysis, units))?;
-    output::show(inputs, &analysis, |units| analysis.text(units))?;
+    output::show_in_full(inputs, &analysis, || analysis.steps())?;
 
     let fault = analysis.pulleys.iter().find_map(|pulley| {
         Some(format!(
             "the check fails: {}: {}",
             pulley.name,
-            pulley.faults.first()?
+            output::restated(inputs, pulley.faults.first()?)
         ))
     });
     let no_belt = "no belt is within reach; lengthen the travel, or list other `belts`";

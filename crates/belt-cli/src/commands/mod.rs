@@ -62,7 +62,7 @@ belt geometry --pitch 2 --ratio 3 --centre 100",
         name: "layout",
         about: "Solve a belt around any number of pulleys and idlers",
         operand: Some(Operand::required(FILE.input)),
-        groups: &[FORMAT, DRAWINGS, OWN_CATALOGS],
+        groups: &[FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt layout drive.toml --svg drive.svg
 
 The file is TOML: `pitch = 5`, or a `profile` or `line`; then, in belt order, a [[pulley]] with x, y and \
@@ -255,7 +255,8 @@ pub(crate) fn run() -> Result {
         output::tell(format!("warning: --{name}: {doubt}"));
     }
 
-    let status = (spec.run)(&inputs)?;
+    let status = (spec.run)(&inputs)
+        .map_err(|failure| failure.reworded(|text| output::restated(&inputs, text)))?;
     for name in inputs.unread() {
         output::note(format!("--{name} has no effect here"));
     }

@@ -9,16 +9,16 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use belt_report::{Drawing, Units};
+use belt_report::Units;
 pub(crate) use guard::check_files;
-pub(crate) use reports::{Explained, detail, save_reports};
+pub(crate) use reports::{Explained, detail, save_reports, show_in_full};
 use serde::Serialize;
 pub(crate) use streamed::Streamed;
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::field::Field;
-use crate::input::fields::{DXF, JSON, SVG, UNITS};
+use crate::input::fields::{JSON, UNITS};
 
 pub(crate) type Out<'a> = &'a mut (dyn Write + Send);
 
@@ -45,6 +45,16 @@ pub(crate) fn verdict(fault: Option<impl Display>) -> Status {
 
 pub(crate) fn units(inputs: &Inputs) -> Result<Units> {
     Ok(inputs.get(&UNITS)?.unwrap_or_default())
+}
+
+/// A sentence of the library's, in the units that are asked for.
+pub(crate) fn restated(inputs: &Inputs, sentence: impl Display) -> String {
+    inputs
+        .peek(&UNITS)
+        .ok()
+        .flatten()
+        .unwrap_or_default()
+        .restate(sentence)
 }
 
 /// Prints `value` as JSON if that is asked for, and otherwise `text`.
@@ -96,9 +106,4 @@ pub(crate) fn save(
     };
     let text = text(units(inputs)?);
     stream(Some(&path), |out| Ok(out.write_all(text.as_bytes())?))
-}
-
-pub(crate) fn save_drawings(inputs: &Inputs, drawing: impl Fn(Units) -> Drawing) -> Result<()> {
-    save(inputs, &SVG, |units| drawing(units).svg())?;
-    save(inputs, &DXF, |units| drawing(units).dxf())
 }

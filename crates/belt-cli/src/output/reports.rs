@@ -4,10 +4,10 @@ use belt_report::{Report, Units};
 use belt_select::Step;
 use serde::Serialize;
 
-use super::save;
+use super::{save, show};
 use crate::failure::Result;
 use crate::input::Inputs;
-use crate::input::fields::{DXF, SHEET, SVG};
+use crate::input::fields::{DXF, EXPLAIN, SHEET, SVG};
 
 /// A result with its calculation, where that is asked for.
 #[derive(Serialize)]
@@ -27,4 +27,22 @@ pub(crate) fn save_reports(inputs: &Inputs, result: &impl Report) -> Result<()> 
     save(inputs, &SHEET, |units| result.sheet(units))?;
     save(inputs, &SVG, |units| result.drawing(units).svg())?;
     save(inputs, &DXF, |units| result.drawing(units).dxf())
+}
+
+/// Saves its files, and prints it as text or JSON.
+pub(crate) fn show_in_full(
+    inputs: &Inputs,
+    result: &(impl Report + Serialize),
+    steps: impl FnOnce() -> Vec<Step>,
+) -> Result<()> {
+    save_reports(inputs, result)?;
+    let explains = inputs.is_on(&EXPLAIN)?;
+    show(
+        inputs,
+        &Explained {
+            result,
+            steps: explains.then(steps),
+        },
+        |units| detail(result, explains, units),
+    )
 }

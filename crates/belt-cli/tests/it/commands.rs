@@ -77,6 +77,7 @@ fn real_output_matches_the_schema() {
         format!("select {LATHE} --stages 2 --explain"),
         "linear --open --mass 2 --acceleration 5 --speed 1 --travel 500 --service-factor 2".into(),
         "layout corexy.toml".into(),
+        "layout idler.toml --explain".into(),
     ];
     for arguments in cases().into_iter().map(|case| case.1).chain(extra) {
         schema["anyOf"] =

@@ -16,6 +16,7 @@ mod stock;
 mod structure;
 mod trains;
 mod typed;
+mod units;
 mod writing;
 
 use std::path::{Path, PathBuf};

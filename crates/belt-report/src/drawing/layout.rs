@@ -20,7 +20,7 @@ impl Drawing {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
-        let size = format!("{:.2} teeth, {:.2}", analysis.belt_teeth, analysis.length);
+        let size = facts::layout::size(analysis, units);
         let mut drawing = Self::of_paths(format!("Belt layout, {size}"), &[&analysis.path]);
         drawing.add_clamps(&analysis.path);
         drawing.add_travel(analysis);
@@ -165,7 +165,7 @@ impl Drawing {
 fn belt_label(analysis: &LayoutAnalysis, size: &str, units: Units) -> [String; 2] {
     let name = match analysis.line {
         Some(line) => line.name().to_owned(),
-        None => format!("Belt of {} pitch", analysis.pitch),
+        None => format!("Belt of {} pitch", units.size(analysis.pitch)),
     };
     let verdict = if analysis.ok {
         ""

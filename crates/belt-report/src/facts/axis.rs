@@ -12,7 +12,7 @@ pub(crate) fn whole(axis: &AxisDesign, units: Units) -> Vec<Block> {
         parts(axis, units),
         installation(axis, units),
     ];
-    design::with_verdict(&axis.design, facts.concat())
+    design::with_verdict(&axis.design, facts.concat(), units)
 }
 
 pub(crate) fn duty(axis: &AxisDesign, units: Units) -> Facts {

@@ -11,11 +11,11 @@ pub(super) const OUTPUT: &str = "Output";
 
 pub(crate) fn whole(design: &Design, units: Units) -> Vec<Block> {
     let facts = [duty, parts, installation].map(|facts| facts(design, units));
-    with_verdict(design, facts.concat())
+    with_verdict(design, facts.concat(), units)
 }
 
 /// `facts` between the design's verdict and its faults and warnings.
-pub(crate) fn with_verdict(design: &Design, facts: Facts) -> Vec<Block> {
+pub(crate) fn with_verdict(design: &Design, facts: Facts, units: Units) -> Vec<Block> {
     let verdict = match (design.ok, design.rated_power) {
         (true, _) if design.warning_codes.contains(&"cannot-be-fitted") => {
             "carries the load, but is too tight to fit"
@@ -31,8 +31,8 @@ pub(crate) fn with_verdict(design: &Design, facts: Facts) -> Vec<Block> {
             design.line
         )),
         Block::Facts(facts),
-        Block::list("Faults", &design.faults),
-        Block::list("Warnings", &design.warnings),
+        Block::faults(&design.faults, units),
+        Block::warnings(&design.warnings, units),
     ]
 }
 
@@ -50,7 +50,7 @@ pub(crate) fn duty(design: &Design, units: Units) -> Facts {
                 "{} at {}; {}",
                 units.power(design.power),
                 design.driver_speed,
-                design.conditions()
+                units.restate(design.conditions())
             ),
         ),
         (OUTPUT, output),

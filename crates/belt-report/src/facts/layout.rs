@@ -31,23 +31,25 @@ pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
         pulley
             .faults
             .iter()
-            .map(move |fault| format!("{}: {fault}", pulley.name))
+            .map(move |fault| format!("{}: {}", pulley.name, units.restate(fault)))
     });
     blocks.extend([
         Block::list("Faults", faults),
-        Block::list("Warnings", &analysis.warnings),
+        Block::warnings(&analysis.warnings, units),
     ]);
     blocks
 }
 
 fn title(analysis: &LayoutAnalysis, units: Units) -> String {
-    let inches = (units == Units::Inch).then(|| format!(" ({})", units.length(analysis.length)));
     let line = or_blank(analysis.line, |line| format!("{line}, "));
+    format!("Belt as drawn: {line}{}", size(analysis, units))
+}
+
+pub(crate) fn size(analysis: &LayoutAnalysis, units: Units) -> String {
     format!(
-        "Belt as drawn: {line}{:.2} teeth, {:.2}{}",
+        "{:.2} teeth, {}",
         analysis.belt_teeth,
-        analysis.length,
-        inches.unwrap_or_default()
+        units.length(analysis.length)
     )
 }
 
@@ -211,4 +213,15 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
         "Notes",
     ];
     Block::table(&headings, analysis.belts.iter().map(row))
+}
+
+pub(crate) fn positions(analysis: &LayoutAnalysis, units: Units) -> Block {
+    let row = |pulley: &LayoutPulley| {
+        vec![
+            pulley.name.clone(),
+            units.length(pulley.centre.x()),
+            units.length(pulley.centre.y()),
+        ]
+    };
+    Block::table(&["Shaft", ">x", ">y"], analysis.pulleys.iter().map(row))
 }

@@ -9,6 +9,10 @@ pub(crate) mod train;
 
 use std::fmt::Display;
 
+use belt_select::{Reason, Warning};
+
+use crate::Units;
+
 /// Labelled lines.
 pub(crate) type Facts = Vec<(&'static str, String)>;
 
@@ -45,6 +49,17 @@ impl Block {
             title,
             items: items.into_iter().map(|item| item.to_string()).collect(),
         }
+    }
+
+    pub(crate) fn faults(faults: &[Reason], units: Units) -> Self {
+        Self::list("Faults", faults.iter().map(|fault| units.restate(fault)))
+    }
+
+    pub(crate) fn warnings(warnings: &[Warning], units: Units) -> Self {
+        Self::list(
+            "Warnings",
+            warnings.iter().map(|warning| units.warning(warning)),
+        )
     }
 }
 

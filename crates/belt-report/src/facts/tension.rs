@@ -9,7 +9,9 @@ use crate::units::{self, range};
 pub(super) const BY_FREQUENCY: &str = "By frequency";
 
 pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
-    let mass = or_blank(check.mass, |mass| format!(", belt mass {mass}"));
+    let mass = or_blank(check.mass, |mass| {
+        format!(", belt mass {}", units.restate(mass))
+    });
     let mut blocks = vec![Block::Title(format!(
         "Span {}{mass}",
         units.length(check.span)
@@ -31,7 +33,7 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
             .measured
             .map(|tension| Block::Title(format!("Measured {}{verdict}", units.force(tension)))),
     );
-    blocks.push(Block::list("Warnings", &check.warnings));
+    blocks.push(Block::warnings(&check.warnings, units));
     blocks
 }
 

@@ -4,16 +4,17 @@ mod sections;
 
 use std::collections::BTreeSet;
 
-use belt_select::{AxisDesign, Design, Step, Train};
+use belt_select::{AxisDesign, Design, LayoutAnalysis, Step, Train};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::{Drawing, GOVERNS, Units, facts, plot};
+use crate::{Drawing, GOVERNS, Html, Units, facts, html, plot};
 use sections::{calculation, doubts, faults, figure, limits_of_use, plotted, section};
 
 struct Sheet {
     title: String,
     subject: String,
-    passes: bool,
+    /// `None` where there is no load to carry.
+    passes: Option<bool>,
     body: Markup,
     /// Whose documents the footer credits.
     steps: Vec<Step>,
@@ -36,21 +37,21 @@ struct Sheet {
 pub fn sheet(design: &Design, units: Units) -> String {
     let steps = design.steps();
     let body = html! {
-        (faults(design))
+        (faults(design, units))
         (section("Duty", facts::design::duty(design, units)))
         (section("Parts to order", facts::design::parts(design, units)))
         (figure(&Drawing::of_design(design, units)))
         (section("For the installer", facts::design::installation(design, units)))
-        (doubts(&design.warnings, &steps))
+        (doubts(&design.warnings, &steps, units))
         (limits_of_use(&[design.line]))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
-        (calculation("Calculation", &steps))
+        (calculation("Calculation", &steps, units))
     };
     let subject = format!("Timing-belt drive calculation, {}", design.line.name());
     Sheet {
         title: design.belt.clone(),
         subject,
-        passes: design.ok,
+        passes: Some(design.ok),
         body,
         steps,
     }
@@ -64,17 +65,17 @@ pub(crate) fn of_axis(axis: &AxisDesign, units: Units) -> String {
         (section("Parts to order", facts::axis::parts(axis, units)))
         (figure(&Drawing::of_design(design, units)))
         (section("For the installer", facts::axis::installation(axis, units)))
-        (doubts(&design.warnings, &steps))
+        (doubts(&design.warnings, &steps, units))
         (limits_of_use(&[design.line]))
         (plotted("Stiffness along the travel", axis.open.and_then(|open| plot::stiffness_curve(&open, units))))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
-        (calculation("Calculation", &steps))
+        (calculation("Calculation", &steps, units))
     };
     let subject = format!("Linear axis calculation, {}", design.line.name());
     Sheet {
         title: design.belt.clone(),
         subject,
-        passes: design.ok,
+        passes: Some(design.ok),
         body,
         steps,
     }
@@ -91,17 +92,42 @@ pub(crate) fn of_train(train: &Train, units: Units) -> String {
             (section(&format!("{name}: duty"), facts::design::duty(design, units)))
             (section(&format!("{name}: parts to order"), facts::design::parts(design, units)))
             (section(&format!("{name}: for the installer"), facts::design::installation(design, units)))
-            (doubts(&design.warnings, steps))
+            (doubts(&design.warnings, steps, units))
         }
         (limits_of_use(&train.stages.each_ref().map(|stage| stage.line)))
-        @for ((name, _), steps) in stages() { (calculation(&format!("{name}: calculation"), steps)) }
+        @for ((name, _), steps) in stages() { (calculation(&format!("{name}: calculation"), steps, units)) }
     };
     Sheet {
         title: facts::train::title(train),
         subject: "Two-stage timing-belt drive calculation".into(),
-        passes: train.stages.iter().all(|stage| stage.ok),
+        passes: Some(train.stages.iter().all(|stage| stage.ok)),
         body,
         steps: steps.concat(),
+    }
+    .into_html()
+}
+
+pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
+    let steps = analysis.steps();
+    let body = html! {
+        (figure(&Drawing::of_layout(analysis, units)))
+        div.blocks { (PreEscaped(analysis.html(units))) (html::blocks([facts::layout::positions(analysis, units)])) }
+        (doubts(&[], &steps, units))
+        (limits_of_use(analysis.line.as_slice()))
+        (calculation("Calculation", &steps, units))
+    };
+    Sheet {
+        title: analysis
+            .line
+            .map_or("Belt layout", |line| line.name())
+            .into(),
+        subject: format!(
+            "Timing-belt layout calculation, {}",
+            facts::layout::size(analysis, units)
+        ),
+        passes: Some(analysis.ok).filter(|&ok| analysis.loads.is_some() || !ok),
+        body,
+        steps,
     }
     .into_html()
 }
@@ -125,11 +151,16 @@ impl Sheet {
                 body {
                     header {
                         div { h1 { (self.title) } p { (self.subject) } }
-                        @if self.passes { div.verdict { "Carries the load" } } @else { div.verdict.fails { "Fails its check" } }
+                        @match self.passes {
+                            Some(true) => div.verdict { "Carries the load" },
+                            Some(false) => div.verdict.fails { "Fails its check" },
+                            None => div.verdict.unrated { "Geometry only: not rated" },
+                        }
                     }
                     (self.body)
                     footer {
-                        "Sources: " @for (publisher, document) in documents { (publisher) ", " cite { (document) } ". " }
+                        @if !documents.is_empty() { "Sources: " }
+                        @for (publisher, document) in documents { (publisher) ", " cite { (document) } ". " }
                         (GOVERNS) " Made with belt " (env!("CARGO_PKG_VERSION")) ", which is not affiliated with any maker."
                     }
                 }

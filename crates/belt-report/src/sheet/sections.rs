@@ -1,11 +1,10 @@
 //! The parts that sheets share.
 
 use belt_select::{Design, Line, Step, Warning};
-use belt_text::brief;
 use maud::{Markup, PreEscaped, html};
 
-use crate::Drawing;
 use crate::facts::Facts;
+use crate::{Drawing, Units};
 
 pub(super) fn section(title: &str, facts: Facts) -> Markup {
     html! {
@@ -22,20 +21,27 @@ pub(super) fn plotted(title: &str, plot: Option<Markup>) -> Markup {
     html! { @if let Some(plot) = plot { h2 { (title) } figure { (plot) } } }
 }
 
-pub(super) fn faults(design: &Design) -> Markup {
+pub(super) fn faults(design: &Design, units: Units) -> Markup {
     html! {
         @if !design.faults.is_empty() {
             h2 { "Faults" }
-            ul.faults { @for fault in &design.faults { li { (fault.to_string()) } } }
+            ul.faults { @for fault in &design.faults { li { (units.restate(fault)) } } }
         }
     }
 }
 
-pub(super) fn doubts(warnings: &[Warning], steps: &[Step]) -> Markup {
-    let assumptions = steps
+pub(super) fn doubts(warnings: &[Warning], steps: &[Step], units: Units) -> Markup {
+    let assumptions = steps.iter().filter_map(|step| {
+        Some(format!(
+            "{}: {}",
+            step.name,
+            units.restate(step.assumption?)
+        ))
+    });
+    let mut doubts: Vec<String> = warnings
         .iter()
-        .filter_map(|step| Some(format!("{}: {}", step.name, step.assumption?)));
-    let mut doubts: Vec<String> = warnings.iter().map(Warning::to_string).collect();
+        .map(|warning| units.warning(warning))
+        .collect();
     for assumption in assumptions {
         if !doubts.contains(&assumption) {
             doubts.push(assumption);
@@ -43,7 +49,7 @@ pub(super) fn doubts(warnings: &[Warning], steps: &[Step]) -> Markup {
     }
     html! {
         @if !doubts.is_empty() {
-            h2 { "Warnings and assumptions" }
+            h2 { (if warnings.is_empty() { "Assumptions" } else { "Warnings and assumptions" }) }
             ul { @for doubt in doubts { li { (doubt) } } }
         }
     }
@@ -68,22 +74,26 @@ pub(super) fn limits_of_use(lines: &[Line]) -> Markup {
     }
 }
 
-pub(super) fn calculation(title: &str, steps: &[Step]) -> Markup {
+pub(super) fn calculation(title: &str, steps: &[Step], units: Units) -> Markup {
     html! {
         h2 { (title) }
-        table.steps { @for steps in steps.chunk_by(|a, b| a.section == b.section) { (steps_of_a_section(steps)) } }
+        table.steps { @for steps in steps.chunk_by(|a, b| a.section == b.section) { (steps_of_a_section(steps, units)) } }
     }
 }
 
-fn steps_of_a_section(steps: &[Step]) -> Markup {
+fn steps_of_a_section(steps: &[Step], units: Units) -> Markup {
     html! {
         tbody {
             tr.section { th colspan="3" { (steps[0].section) } }
             @for step in steps {
                 tr {
                     th scope="row" { (step.name) }
-                    td.value { (brief(step.value).to_string()) (if step.unit == "°" { "" } else { " " }) (step.unit) }
-                    td { (step.formula) @for source in &step.sources { small { (source.to_string()) } } }
+                    td.value { (units.step_value(step)) }
+                    td {
+                        (units.restate(&step.formula))
+                        @if let Some(figure) = units.catalog_figure(step) { small { (figure) " from" } }
+                        @for source in &step.sources { small { (source.to_string()) } }
+                    }
                 }
             }
         }

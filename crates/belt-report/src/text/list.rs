@@ -4,7 +4,7 @@ use belt_select::{
     AxisDesign, AxisSelection, Design, Reason, Rejection, Selection, Train, TrainSelection,
 };
 
-use super::layout::{bullets, columns, hanging};
+use super::layout::{columns, hanging};
 use super::{Text, or_blank};
 use crate::facts::design::{margin, percent};
 use crate::{Units, notes, units};
@@ -135,7 +135,7 @@ impl Text for AxisSelection {
                 units,
             )
         };
-        load + &bullets("Warnings", &self.warnings) + "\n" + &list
+        load + &self.warnings.text(units) + "\n" + &list
     }
 }
 
@@ -155,16 +155,20 @@ fn axis_cells(axis: &AxisDesign, units: Units) -> Vec<String> {
 }
 
 impl Text for Rejection {
-    fn text(&self, _: Units) -> String {
+    fn text(&self, units: Units) -> String {
         hanging(
             "",
-            format!("The nearest miss is {}: {}.", self.line, self.reason),
+            format!(
+                "The nearest miss is {}: {}.",
+                self.line,
+                units.restate(self.reason)
+            ),
         )
     }
 }
 
 impl Text for [Rejection] {
-    fn text(&self, _: Units) -> String {
+    fn text(&self, units: Units) -> String {
         let shared = [
             (
                 Reason::NotInStock,
@@ -189,7 +193,12 @@ impl Text for [Rejection] {
             .unwrap_or(0);
         let mut text: String = others
             .iter()
-            .map(|rejection| hanging(&format!("  {:width$}  ", rejection.line), rejection.reason))
+            .map(|rejection| {
+                hanging(
+                    &format!("  {:width$}  ", rejection.line),
+                    units.restate(rejection.reason),
+                )
+            })
             .collect();
         for (reason, title) in shared {
             let group = self.iter().filter(|rejection| rejection.reason == reason);

@@ -8,8 +8,11 @@ use crate::Units;
 
 impl Text for [Warning] {
     /// A titled list after a blank line; nothing if there are none.
-    fn text(&self, _: Units) -> String {
-        bullets("Warnings", self)
+    fn text(&self, units: Units) -> String {
+        bullets(
+            "Warnings",
+            self.iter().map(|warning| units.warning(warning)),
+        )
     }
 }
 
@@ -26,7 +29,7 @@ impl Text for Marking {
             .iter()
             .map(|reading| describe(reading, units))
             .collect();
-        lead + &readings.join("\n") + &bullets("Warnings", &self.warnings)
+        lead + &readings.join("\n") + &self.warnings.text(units)
     }
 }
 
@@ -45,7 +48,7 @@ fn describe(reading: &Reading, units: Units) -> String {
         .into_iter()
         .filter_map(|(name, diameter)| Some((name, units.length(diameter?))));
     let facts = [
-        ("Pitch", reading.pitch.to_string()),
+        ("Pitch", units.size(reading.pitch)),
         (
             "Size",
             size.map_or("not marked".into(), |size| {

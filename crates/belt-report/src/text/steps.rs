@@ -7,34 +7,38 @@ use super::{Text, or_blank};
 use crate::Units;
 
 impl Text for [Step] {
-    fn text(&self, _: Units) -> String {
-        let step = |step: &Step| {
-            let formula = if step.formula.is_empty() {
-                String::new()
-            } else {
-                format!("   [{}]", step.formula)
-            };
-            let sources: String = step
-                .sources
-                .iter()
-                .map(|source| hanging("      from ", source))
-                .collect();
-            hanging("  ", format!("{step}{formula}"))
-                + &sources
-                + &or_blank(step.assumption, |text| hanging("      assumed: ", text))
+    fn text(&self, units: Units) -> String {
+        let section = |steps: &[Step]| {
+            let lines: String = steps.iter().map(|step| step_text(step, units)).collect();
+            format!("{}\n{lines}", steps[0].section)
         };
-        let sections = self.chunk_by(|a, b| a.section == b.section);
-        sections
-            .map(|steps| {
-                format!(
-                    "{}\n{}",
-                    steps[0].section,
-                    steps.iter().map(step).collect::<String>()
-                )
-            })
-            .collect::<Vec<_>>()
-            .join("\n")
+        Vec::from_iter(self.chunk_by(|a, b| a.section == b.section).map(section)).join("\n")
     }
+}
+
+fn step_text(step: &Step, units: Units) -> String {
+    let formula =
+        (!step.formula.is_empty()).then(|| format!("   [{}]", units.restate(&step.formula)));
+    let mut text = hanging(
+        "  ",
+        format!(
+            "{}: {}{}",
+            step.name,
+            units.step_value(step),
+            formula.unwrap_or_default()
+        ),
+    );
+    let lead = units
+        .catalog_figure(step)
+        .map_or("      from ".into(), |figure| {
+            format!("      {figure} from ")
+        });
+    for (index, source) in step.sources.iter().enumerate() {
+        text += &hanging(if index == 0 { &lead } else { "      from " }, source);
+    }
+    text + &or_blank(step.assumption, |text| {
+        hanging("      assumed: ", units.restate(text))
+    })
 }
 
 impl Text for BasicRating {
@@ -48,7 +52,7 @@ impl Text for BasicRating {
         format!(
             "{}, {} teeth at {}: {power}\n",
             self.line, self.teeth, self.speed
-        ) + &bullets("Faults", self.fault)
-            + &bullets("Warnings", &self.warnings)
+        ) + &bullets("Faults", self.fault.map(|fault| units.restate(fault)))
+            + &self.warnings.text(units)
     }
 }

@@ -14,6 +14,7 @@ use crate::rating::open::OpenRating;
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::review;
+use crate::units::{Power, in_words};
 
 impl Assessment<'_> {
     pub(super) fn steps(&self) -> Vec<Step> {
@@ -35,7 +36,7 @@ impl Assessment<'_> {
             .add(label::TRANSMITTED_POWER, duty.kw, "kW")
             .by(match duty.load {
                 Load::Power(_) => "given".to_owned(),
-                Load::Torque(torque) => format!("{torque} × 2π × {} rpm / 60,000", brief(duty.rpm)),
+                Load::Torque(torque) => format!("{torque} × 2π × {} rpm", brief(duty.rpm)),
             });
 
         match (
@@ -50,7 +51,11 @@ impl Assessment<'_> {
                 .explain_factor(power, self.drive.teeth, calculation),
         }
 
-        let product = format!("{} kW × {}", brief(power.load_kw), brief(power.factor));
+        let product = format!(
+            "{} × {}",
+            in_words(Power::from_kw(power.load_kw)),
+            brief(power.factor)
+        );
         calculation
             .add(label::DESIGN_POWER, power.kw(), "kW")
             .by(product);
@@ -103,10 +108,7 @@ impl Assessment<'_> {
                 self.running.speed.metres_per_second(),
                 "m/s",
             )
-            .by(format!(
-                "{driver} teeth × {pitch} × {} rpm / 60,000",
-                brief(rpm)
-            ));
+            .by(format!("{driver} teeth × {pitch} × {} rpm", brief(rpm)));
     }
 
     fn explain_geometry(&self, calculation: &mut Calculation) {

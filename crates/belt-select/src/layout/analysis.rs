@@ -3,6 +3,7 @@ use belt_geometry::{BeltPath, Point, Side};
 use crate::catalog::line::Line;
 use crate::layout::request::Rotation;
 use crate::result::reason::Reason;
+use crate::result::step::Step;
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
@@ -55,6 +56,8 @@ pub struct LayoutAnalysis {
     /// Points along the moving pulley's travel, for drawing.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub travel: Vec<Point>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) load_steps: Vec<Step>,
 }
 
 impl LayoutAnalysis {

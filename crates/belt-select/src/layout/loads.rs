@@ -8,10 +8,13 @@ use crate::layout::duty::LayoutDuty;
 use crate::layout::ratings::Rater;
 use crate::layout::request::{LayoutRequest, Rotation};
 use crate::layout::statics::{self, Circuit};
+use crate::layout::steps;
 use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
 use crate::rating::tension::{Span, TensionRange, Tensioning};
+use crate::result::step::Calculation;
 use crate::result::warning::Warning;
+use crate::review;
 use crate::review::tautness::{Tautness, TensionBasis};
 use crate::units::{Force, Length};
 
@@ -98,7 +101,17 @@ fn solve(
         sizing.procedure.tension_rule(duty.line),
         width_mm,
     );
-    let installed_tension = tension(duty, &printed, &circuit, &mut analysis);
+    let mut calculation = Calculation::new(duty.line);
+    steps::explain_ratings(&rater, &analysis, &mut calculation);
+    let installed_tension = tension(
+        duty,
+        width_mm,
+        &printed,
+        &circuit,
+        &mut analysis,
+        &mut calculation,
+    );
+    analysis.load_steps = calculation.steps;
     statics::set_shaft_loads(&mut analysis);
     warn(duty, &mut analysis);
 
@@ -115,13 +128,23 @@ fn solve(
 /// Sets each span's running tension and its target, and gives the installed tension.
 fn tension(
     duty: &LayoutDuty<'_>,
+    width_mm: f64,
     printed: &Tensioning,
     circuit: &Circuit,
     analysis: &mut LayoutAnalysis,
+    calculation: &mut Calculation,
 ) -> Option<Force> {
     let mean_pull = circuit.mean_pull(&analysis.spans);
     let tautness = Tautness::new(duty.line, Motion::Rotary, duty.running.pull())?.losing(mean_pull);
     let advised = tautness.review(duty.line, printed, duty.running);
+    printed.explain_range(
+        Length::from_mm(width_mm),
+        duty.running,
+        "transmitted power",
+        calculation.section("Tension in print"),
+    );
+    tautness.explain(advised, calculation.section(review::SECTION));
+
     let given = duty
         .request
         .tension

@@ -10,6 +10,7 @@ mod open;
 mod ratings;
 pub(crate) mod request;
 mod statics;
+mod steps;
 
 use belt_geometry::{Adjuster, BeltPath, Contact, GeometryError, Point, Wheel};
 
@@ -158,6 +159,7 @@ fn as_drawn(request: &LayoutRequest, path: BeltPath) -> LayoutAnalysis {
         ok: true,
         warnings: Vec::new(),
         travel: Vec::new(),
+        load_steps: Vec::new(),
         path,
     }
 }

@@ -3,12 +3,15 @@
 use std::f64::consts::TAU;
 
 use crate::input::duty::Motion;
+use crate::input::teeth::Teeth;
 use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
 use crate::layout::duty::LayoutDuty;
 use crate::procedure::sizing::Sizing;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::capacity::Capacity;
+use crate::result::label;
 use crate::result::reason::Reason;
+use crate::result::step::Calculation;
 use crate::result::warning::{self, Warning};
 use crate::review::assumptions;
 use crate::units::{Power, Speed};
@@ -21,7 +24,8 @@ pub(super) struct Rater<'a> {
     belt_teeth: u32,
     /// The teeth of the smallest pulley that carries a load.
     smallest: u32,
-    /// The greatest that any driven pulley's ratio gives.
+    /// The driver and the pulley whose ratio gives the greatest factor.
+    severest: Teeth,
     pub(super) service_factor: f64,
 }
 
@@ -34,18 +38,21 @@ impl<'a> Rater<'a> {
     ) -> Self {
         let loads = drawn.pulleys.iter().zip(&duty.kilowatts);
         let working = loads.filter_map(|(pulley, kw)| kw.and(pulley.teeth));
-        let factor = |teeth| {
-            sizing
-                .design_power([duty.driver_teeth, teeth].into())
-                .factor
-        };
+        let factor = |teeth: &Teeth| sizing.design_power(*teeth).factor;
+        let pairs = working
+            .clone()
+            .map(|teeth| Teeth::from([duty.driver_teeth, teeth]));
+        let severest = pairs
+            .max_by(|a, b| factor(a).total_cmp(&factor(b)))
+            .unwrap_or(Teeth::equal(duty.driver_teeth));
         Self {
             duty,
             sizing,
             width_mm,
             belt_teeth: libm::round(drawn.belt_teeth) as u32,
-            smallest: working.clone().fold(duty.driver_teeth, u32::min),
-            service_factor: working.map(factor).fold(0.0, f64::max),
+            smallest: working.fold(duty.driver_teeth, u32::min),
+            severest,
+            service_factor: factor(&severest),
         }
     }
 
@@ -58,10 +65,9 @@ impl<'a> Rater<'a> {
                 .rpm_of(pulley.teeth.map_or(teeth_round, f64::from));
             pulley.speed = Some(Speed::from_rpm(rpm));
 
-            let Some((teeth, in_mesh)) = pulley.teeth.zip(pulley.teeth_in_mesh) else {
+            let Some(capacity) = self.capacity_of(index, pulley) else {
                 continue;
             };
-            let capacity = self.capacity(index, teeth, in_mesh);
             pulley.faults.extend(capacity.least_teeth.err());
             if let Some(kw) = self.duty.kilowatts[index] {
                 self.load(pulley, &capacity, kw);
@@ -75,7 +81,20 @@ impl<'a> Rater<'a> {
         warning::add_new(warnings, &mut analysis.warnings);
     }
 
-    fn capacity(&self, index: usize, teeth: u32, in_mesh: f64) -> Capacity {
+    pub(super) fn explain_factor(&self, calculation: &mut Calculation) {
+        calculation
+            .add(label::TRANSMITTED_POWER, self.duty.running.kw, "kW")
+            .by("the sum of the driven pulleys'");
+        self.sizing.explain_factor(
+            self.sizing.design_power(self.severest),
+            self.severest,
+            calculation,
+        );
+    }
+
+    /// `None` for a flat idler.
+    pub(super) fn capacity_of(&self, index: usize, pulley: &LayoutPulley) -> Option<Capacity> {
+        let (teeth, in_mesh) = pulley.teeth.zip(pulley.teeth_in_mesh)?;
         let point = |teeth: u32| RatingPoint {
             given: self.duty.request.basic_rating_of(index),
             ..RatingPoint::of_pulley(
@@ -90,7 +109,7 @@ impl<'a> Rater<'a> {
         if capacity.base.is_err() && self.smallest < teeth {
             capacity.base = BaseRating::new(&point(self.smallest));
         }
-        capacity
+        Some(capacity)
     }
 
     fn load(&self, pulley: &mut LayoutPulley, capacity: &Capacity, kw: f64) {

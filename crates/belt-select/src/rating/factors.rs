@@ -12,7 +12,7 @@ use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
-use crate::units::Length;
+use crate::units::{Length, Power, in_words};
 
 /// The factors that depend on the belt.
 #[derive(Clone, Copy, Debug)]
@@ -77,9 +77,10 @@ impl BeltFactors {
     }
 
     pub(crate) fn explain_rated_power(&self, base: &BaseRating, calculation: &mut Calculation) {
+        let power = |kw| in_words(Power::from_kw(kw));
         let basic = match base.add_on {
-            Some(add_on) => format!("({} + {})", brief(base.basic_kw), brief(add_on.kw)),
-            None => brief(base.basic_kw).to_string(),
+            Some(add_on) => format!("({} + {})", power(base.basic_kw), power(add_on.kw)),
+            None => power(base.basic_kw),
         };
         let multipliers = [base.width_factor, self.length, self.mesh];
         let product = multipliers

@@ -97,7 +97,7 @@ impl OpenRating {
         calculation
             .add(label::TOOTH_CAPACITY, self.by_teeth(), "N")
             .by(format!(
-                "that × {} teeth in mesh × {} / {}",
+                "that × {} teeth in mesh × {} mm / {} mm",
                 self.in_mesh,
                 brief(self.width_mm),
                 self.reference_width.value

@@ -36,7 +36,9 @@ impl Tensioning {
                 return;
             }
             TensionRule::ByLoad { coefficient } => (
-                format!("{load_name} / belt speed + mass × belt speed²"),
+                format!(
+                    "{load_name} / belt speed + mass × belt speed², in the maker's metric units"
+                ),
                 coefficient,
                 None,
             ),

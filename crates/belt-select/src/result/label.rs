@@ -38,6 +38,8 @@ labels! {
     BELT_SPEED = "belt-speed", "Belt speed";
 
     BELT_LENGTH = "belt-length", "Belt length";
+    SPANS = "spans", "Spans";
+    ARCS = "arcs", "Arcs";
     CENTRE_DISTANCE = "centre-distance", "Centre distance";
     SPAN = "span", "Span";
     WRAP = "wrap", "Wrap on the small pulley";

@@ -5,7 +5,7 @@ use belt_text::brief;
 use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
-use crate::units::{Length, Power, Speed, Stiffness, Velocity};
+use crate::units::{Length, Power, Speed, Stiffness, Velocity, in_words};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
 ///
@@ -390,10 +390,12 @@ impl fmt::Display for Reason {
                 )
             }
             Self::TooWeak { teeth, width, rated, needed } => {
+                let [rated, needed] = [rated, needed].map(in_words);
                 write!(f, "on {} teeth a {width} belt carries {rated}, but must carry {needed}", pair(teeth))
             }
             Self::BelowPeak { teeth, width, rated, needed, is_stop } => {
                 let (teeth, peak) = (pair(teeth), peak_name(is_stop));
+                let [rated, needed] = [rated, needed].map(in_words);
                 write!(f, "on {teeth} teeth a {width} belt carries {rated}, but the {peak} is {needed}")
             }
             Self::TooSoft { width, stiffness, needed } => write!(f, "a {width} belt gives {stiffness}, but the axis needs {needed}"),

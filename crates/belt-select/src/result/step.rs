@@ -8,6 +8,7 @@ use belt_text::brief;
 use crate::catalog::cell::Cell;
 use crate::catalog::line::Line;
 use crate::result::label::Label;
+use crate::units::{Power, in_words};
 
 /// One number of a calculation, in the catalogs' metric units.
 ///
@@ -23,7 +24,7 @@ use crate::result::label::Label;
 #[non_exhaustive]
 pub struct Step {
     /// A name for scripts, such as `basic-rating`, which later releases keep. Only `idler-factor`
-    /// may come more than once in a calculation.
+    /// may come more than once in a drive's calculation; a layout's has a set for each pulley.
     pub id: &'static str,
     /// The part of the calculation that it belongs to.
     pub section: &'static str,
@@ -106,6 +107,9 @@ impl fmt::Display for Source {
 impl fmt::Display for Step {
     /// The name, value and unit.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.unit == "kW" {
+            return write!(f, "{}: {}", self.name, in_words(Power::from_kw(self.value)));
+        }
         let space = if ["", "°"].contains(&self.unit) {
             ""
         } else {
@@ -122,7 +126,7 @@ impl fmt::Display for Step {
 }
 
 impl Source {
-    fn new(line: Line, Cell { table, row, column }: Cell) -> Self {
+    fn new(line: Option<Line>, Cell { table, row, column }: Cell) -> Self {
         let erratum = table.erratum(row, column);
         Self {
             catalog: table.catalog,
@@ -133,7 +137,7 @@ impl Source {
             row: table.row_key(row).to_string(),
             column: table.headings.get(column).copied().unwrap_or_default(),
             cell: table.text(row, column).to_string(),
-            borrowed: !line.0.owns(table),
+            borrowed: line.is_some_and(|line| !line.0.owns(table)),
             rebuilt: table.status == Status::Rebuilt,
             erratum: erratum.map(|found| match found.printed {
                 "" => found.evidence.to_owned(),
@@ -145,7 +149,7 @@ impl Source {
 
 /// Steps in the making.
 pub(crate) struct Calculation {
-    line: Line,
+    line: Option<Line>,
     /// The section that further steps belong to.
     section: &'static str,
     pub(crate) steps: Vec<Step>,
@@ -153,14 +157,21 @@ pub(crate) struct Calculation {
 
 /// The step that was added last.
 pub(crate) struct NewStep<'a> {
-    line: Line,
+    line: Option<Line>,
     step: &'a mut Step,
 }
 
 impl Calculation {
     pub(crate) fn new(line: Line) -> Self {
         Self {
-            line,
+            line: Some(line),
+            ..Self::of_no_line()
+        }
+    }
+
+    pub(crate) fn of_no_line() -> Self {
+        Self {
+            line: None,
             section: "Rating",
             steps: Vec::new(),
         }

@@ -4,7 +4,7 @@ use belt_geometry::Side;
 
 use crate::catalog::line::Line;
 use crate::result::reason::{self, Reason};
-use crate::units::{Force, Frequency, Length, Power, Speed, Velocity};
+use crate::units::{Force, Frequency, Length, Power, Speed, Velocity, in_words};
 
 /// The two inputs of [`Warning::InputUnused`] that the review answers for.
 pub(crate) const PEAK_TORQUE: &str = "the peak torque";
@@ -405,7 +405,7 @@ impl fmt::Display for Warning {
             Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
             Self::LowServiceFactor => f.write_str("The service factor is below 1, so the design power is less than the load that it applies to."),
             Self::PeakNotGiven => f.write_str("A servo's peak is several times its rated torque, and none was given; give it, or state the peak as the load."),
-            Self::PeakAboveRating { peak } => write!(f, "The peak load, {peak}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker."),
+            Self::PeakAboveRating { peak } => write!(f, "The peak load, {}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker.", in_words(*peak)),
             Self::InputUnused { input: input @ (PEAK_TORQUE | INERTIA) } => write!(f, "This design power takes no account of {input}, so our review asks that the rating equal that load, with no factor."),
             Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
             Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
@@ -447,7 +447,7 @@ impl fmt::Display for Warning {
             Self::LeastTeethEnded { min, max } => write!(f, "The table of least teeth ends at {max}, where it asks for {min}. This speed may need more; ask the maker."),
             Self::BaseSpeedAssumed => f.write_str("The speed is taken to be the spindle's base speed, where its torque is greatest. If it is a higher one, the belt is too weak; give the base speed and the power there."),
             Self::StartsAssumed => f.write_str("This maker's factor rises with the starts a day, and the fewest are assumed; give them, or a service factor that allows for them."),
-            Self::PeakGoverns { peak, is_stop, margin } => write!(f, "The {} of {peak}, not the design power, sizes this belt; its margin over that is {:+} %.", reason::peak_name(*is_stop), libm::floor(margin * 100.0 + 1e-9)),
+            Self::PeakGoverns { peak, is_stop, margin } => write!(f, "The {} of {}, not the design power, sizes this belt; its margin over that is {:+} %.", reason::peak_name(*is_stop), in_words(*peak), libm::floor(margin * 100.0 + 1e-9)),
             Self::CannotBeFitted { gap, inward, is_estimate } => write_cramped(f, *gap, *inward, *is_estimate),
             Self::FitWithPulleys => f.write_str("The pulleys would meet before the belt could be lifted over their flanges; put it on together with a pulley."),
             Self::TravelTooShort(belts) => {

@@ -1,0 +1,73 @@
+//! Results as parts of a page.
+
+use belt_select::geometry::OpenDrive;
+use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train, Warning};
+use maud::{Markup, html};
+
+use crate::facts::Block;
+use crate::{Units, facts};
+
+/// A result that can be shown in a page.
+///
+/// ```
+/// use belt_report::{Html, Units};
+/// let drive = belt_select::geometry::PulleyPair::new(belt_select::Catalogs::built_in().profile("8MGT")?, [28, 34])?;
+/// assert!(drive.with_belt(160)?.html(Units::Metric).contains("<td>515.94 mm</td>"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Html {
+    /// What [`Text`](crate::Text) says, as headings, tables and lists with no style of their own.
+    fn html(&self, units: Units) -> String;
+}
+
+macro_rules! from_facts {
+    ($($result:ty => $facts:expr,)*) => {$(
+        impl Html for $result {
+            fn html(&self, units: Units) -> String {
+                blocks($facts(self, units)).into_string()
+            }
+        }
+    )*};
+}
+
+from_facts! {
+    Design => facts::design::whole,
+    AxisDesign => facts::axis::whole,
+    Train => facts::train::whole,
+    OpenDrive => facts::geometry::drive,
+    [Fit] => facts::geometry::fits,
+    LayoutAnalysis => facts::layout::analysis,
+    TensionCheck => facts::tension::check,
+    [Warning] => |warnings, units| [Block::warnings(warnings, units)],
+}
+
+pub(crate) fn blocks(blocks: impl IntoIterator<Item = Block>) -> Markup {
+    html! {
+        @for block in blocks {
+            @match block {
+                Block::Title(title) => h3 { (title) },
+                Block::Facts(facts) => table.facts { @for (label, text) in facts { tr { th scope="row" { (label) } td { (text) } } } },
+                Block::Table { headings, rows } => (table(&headings, &rows)),
+                Block::List { title, items } if !items.is_empty() => {
+                    h3 { (title) }
+                    ul class=(title.to_lowercase()) { @for item in items { li { (item) } } }
+                },
+                Block::List { .. } | Block::Gap => {},
+            }
+        }
+    }
+}
+
+fn table(headings: &[&str], rows: &[Vec<String>]) -> Markup {
+    let used =
+        || (0..headings.len()).filter(|&column| rows.iter().any(|row| !row[column].is_empty()));
+    let is_number = |column: usize| headings[column].starts_with('>');
+    html! {
+        div.scroll tabindex="0" {
+            table {
+                thead { tr { @for column in used() { th.number[is_number(column)] scope="col" { (headings[column].trim_start_matches('>')) } } } }
+                tbody { @for row in rows { tr { @for column in used() { td.number[is_number(column)] { (row[column]) } } } } }
+            }
+        }
+    }
+}
