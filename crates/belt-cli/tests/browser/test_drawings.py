@@ -1,9 +1,11 @@
 import itertools
 import json
 import math
+import re
 
 import ezdxf
 import pytest
+from ezdxf.sections.headervars import HEADER_VAR_MAP
 
 DRIVES = {
     "tiny": "check --line misumi-2gt --width 6 --belt-teeth 60 --driver-teeth 16 --driven-teeth 32 --power 10W --rpm 1000 --service-factor 1.5",
@@ -23,7 +25,10 @@ def drawn(request, belt, shots, idler_layout):
 def test_ezdxf_reads_a_closed_belt_of_the_right_length_in_millimetres(drawn, shots):
     name, result = drawn
     document = ezdxf.readfile(shots / f"{name}.dxf")
-    assert not document.audit().has_errors
+    audit = document.audit()
+    assert not audit.has_errors and not audit.has_fixes
+    text = (shots / f"{name}.dxf").read_text()
+    assert all(HEADER_VAR_MAP[variable].mindxf <= document.dxfversion for variable in re.findall(r"^\$\w+$", text, re.M))
     assert document.units == ezdxf.units.MM
     assert {entity.dxf.layer for entity in document.modelspace()} <= {layer.dxf.name for layer in document.layers}
     lines, arcs = (document.modelspace().query(f'{kind}[layer=="BELT"]') for kind in ["LINE", "ARC"])
