@@ -42,8 +42,11 @@ impl Axis {
     fn ticks(&self) -> Vec<f64> {
         let (from, to) = self.values;
         if self.logarithmic {
-            return ((from.log10() - 1e-9).ceil() as i32..=(to.log10() + 1e-9).floor() as i32)
-                .map(|power| 10_f64.powi(power))
+            let decades = from.log10().floor() as i32..=to.log10().ceil() as i32;
+            let ticks =
+                decades.flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
+            return ticks
+                .filter(|tick| (from * 0.999..to * 1.001).contains(tick))
                 .collect();
         }
         let decade = 10_f64.powf((to / 6.0).log10().floor());
@@ -68,11 +71,11 @@ pub(crate) fn frame(x: Axis, y: Axis, x_title: &str, y_title: &str) -> Markup {
     html! {
         g font-size="11" fill="#52606d" {
             @for tick in x.ticks() {
-                line x1=(x.at(tick)) x2=(x.at(tick)) y1=(top) y2=(bottom) stroke="#e4e7eb" {}
+                line x1=(x.at(tick)) x2=(x.at(tick)) y1=(top) y2=(bottom) stroke=(INK) stroke-opacity="0.13" {}
                 text x=(x.at(tick)) y=(bottom + 15.0) text-anchor="middle" { (brief(tick).to_string()) }
             }
             @for tick in y.ticks() {
-                line x1=(left) x2=(right) y1=(y.at(tick)) y2=(y.at(tick)) stroke="#e4e7eb" {}
+                line x1=(left) x2=(right) y1=(y.at(tick)) y2=(y.at(tick)) stroke=(INK) stroke-opacity="0.13" {}
                 text x=(left - 6.0) y=(y.at(tick) + 4.0) text-anchor="end" { (brief(tick).to_string()) }
             }
             rect x=(left) y=(top) width=(right - left) height=(bottom - top) fill="none" stroke="#9aa5b1" {}

@@ -51,8 +51,14 @@ def test_the_svg_is_to_scale_and_its_labels_are_inside_and_apart(drawn, page, sh
     page.locator("svg").screenshot(path=shots / f"{name}.png")
 
 
-def test_the_chart_shows_every_line_with_its_own_rating(belt, page, shots):
+def test_the_chart_labels_every_pitch_apart_and_names_the_one_for_the_duty(belt, page, shots):
     page.set_content(belt("chart", "--power", "7.5kW", "--rpm", "1800"))
-    own = {line["id"] for line in json.loads(belt("lines", "--json")) if line["rating"] == "own"}
-    assert own <= set(page.locator("svg text").all_text_contents())
+    own = [line for line in json.loads(belt("lines", "--json")) if line["rating"] == "own" and not line["open_ended"]]
+    labels = page.locator("text.pitch")
+    assert [float(text.split()[-2]) for text in labels.all_text_contents()] == sorted({line["pitch_mm"] for line in own})
+    assert all(line["name"] in page.locator("svg").text_content() for line in own)
+    middles = [(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in (label.bounding_box() for label in labels.all())]
+    assert all(math.dist(a, b) > 25 for a, b in itertools.combinations(middles, 2))
+    # Gates' worked example has this design power, and takes 8MGT.
+    assert page.get_by_text("7.50 kW at 1800 rpm: from 8 mm").is_visible()
     page.locator("svg").screenshot(path=shots / "chart.png")
