@@ -53,3 +53,10 @@ pub(super) fn diagnose(inputs: &Inputs) -> Result {
     output::show(inputs, &found, |units| found.text(units))?;
     Ok(Status::Done)
 }
+
+pub(super) fn tension(inputs: &Inputs) -> Result {
+    let (check, note) = request::tension(request::catalogs(inputs)?, inputs)?;
+    note.into_iter().for_each(output::note);
+    output::show(inputs, &check, |units| check.text(units))?;
+    Ok(output::verdict(request::tension_fault(&check)))
+}

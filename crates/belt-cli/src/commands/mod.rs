@@ -8,7 +8,6 @@ mod reference;
 mod search;
 mod spec;
 mod table;
-mod tension;
 
 use clap::Command;
 use spec::{Operand, Spec};
@@ -85,7 +84,7 @@ belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 
         groups: &[INSTALLED, LOAD, FORMAT, OWN_CATALOGS],
         examples: "belt tension --belt 400S8M1080 --teeth 40,44 --frequency 70
 belt tension --span 300 --mass 25g/m --frequency 95",
-        run: tension::tension,
+        run: machine::tension,
     },
     Spec {
         name: "part",

@@ -97,13 +97,30 @@ pub(crate) fn layout(catalogs: Catalogs, path: &Path) -> Result<LayoutRequest> {
         belt_catalog::decode(&bytes).map_err(|error| Failure::in_file(path, error))?;
     file::tell_of_guess(path, guessed);
 
-    // Text pasted from a page brings no-break spaces, which TOML forbids.
-    let request =
-        document(&text.replace('\u{a0}', " ")).and_then(|document| read(catalogs, &document, path));
-    request.map_err(|failure| Failure::in_file(path, failure.with_field()))
+    let (request, remarks) = from_text(catalogs, &text)
+        .map_err(|failure| Failure::in_file(path, failure.with_field()))?;
+    for doubt in remarks.doubts {
+        output::tell(format!("warning: {}: {doubt}", path.display()));
+    }
+    for unused in remarks.unused {
+        output::note(format!("{}: {unused}", path.display()));
+    }
+    Ok(request)
+}
+
+/// What is doubtful in a layout, and what has no effect.
+pub(crate) struct Remarks {
+    pub(crate) doubts: Vec<String>,
+    pub(crate) unused: Vec<String>,
+}
+
+pub(crate) fn from_text(catalogs: Catalogs, text: &str) -> Result<(LayoutRequest, Remarks)> {
+    read(catalogs, &document(text)?)
 }
 
 fn document(text: &str) -> Result<Value> {
+    // Text pasted from a page brings no-break spaces, which TOML forbids.
+    let text = text.replace('\u{a0}', " ");
     let table: Table = text.parse().map_err(|error: toml::de::Error| {
         let before = text.bytes().take(error.span().map_or(0, |span| span.start));
         let index = before.filter(|&byte| byte == b'\n').count();
@@ -120,7 +137,7 @@ fn document(text: &str) -> Result<Value> {
     }
 }
 
-fn read(catalogs: Catalogs, document: &Value, path: &Path) -> Result<LayoutRequest> {
+fn read(catalogs: Catalogs, document: &Value) -> Result<(LayoutRequest, Remarks)> {
     let top = Entries::new(document, &LAYOUT_KEYS, &LAYOUT_KEYS)?;
     let pulleys = top
         .list("pulley")?
@@ -147,21 +164,22 @@ fn read(catalogs: Catalogs, document: &Value, path: &Path) -> Result<LayoutReque
         .iter()
         .map(|pulley| &pulley.entries.inputs)
         .chain([&top.inputs]);
-    for (name, doubt) in all.flat_map(Inputs::doubts) {
-        output::tell(format!("warning: {}: {name}: {doubt}", path.display()));
-    }
-    for name in top
+    let doubts = all
+        .flat_map(Inputs::doubts)
+        .map(|(name, doubt)| format!("{name}: {doubt}"));
+    let unread = top
         .inputs
         .unread()
         .into_iter()
-        .filter(|&name| name != FORMAT.name)
-    {
-        output::note(format!(
-            "{}: `{name}` has no effect, as no pulley is the driver",
-            path.display()
-        ));
-    }
-    Ok(request)
+        .filter(|&name| name != FORMAT.name);
+    let unused = unread.map(|name| format!("`{name}` has no effect, as no pulley is the driver"));
+    Ok((
+        request,
+        Remarks {
+            doubts: doubts.collect(),
+            unused: unused.collect(),
+        },
+    ))
 }
 
 /// The request, but for the loads and the moving pulley.

@@ -14,6 +14,7 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::STOCK;
 use crate::output;
+use crate::request::OwnParts;
 
 const MAX_ROWS: usize = 20_000;
 const MOST_NAMED: usize = 20;
@@ -43,12 +44,18 @@ impl Store {
         self.sizes.extend(teeth.map(|teeth| (kind, profile, teeth)));
     }
 
-    pub(crate) fn teeth(&self, kind: PartKind, profile: &str) -> Vec<u32> {
-        let own = self
-            .sizes
-            .iter()
-            .filter(|size| (size.0, size.1) == (kind, profile));
-        own.map(|&(.., teeth)| teeth).collect()
+    pub(crate) fn parts_of(&self, profile: &str) -> OwnParts {
+        let teeth = |kind| {
+            self.sizes
+                .iter()
+                .filter(|size| (size.0, size.1) == (kind, profile))
+                .map(|&(.., teeth)| teeth)
+                .collect()
+        };
+        OwnParts {
+            belts: teeth(PartKind::Belt),
+            pulleys: teeth(PartKind::Pulley),
+        }
     }
 }
 

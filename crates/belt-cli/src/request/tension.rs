@@ -1,6 +1,5 @@
-//! `tension`.
+//! An installed belt, its target and a measurement.
 
-use belt_report::Text;
 use belt_select::geometry::Profile;
 use belt_select::geometry::quantity::Range;
 use belt_select::{
@@ -8,12 +7,12 @@ use belt_select::{
     TensionCheck, Verdict, Warning,
 };
 
-use crate::failure::{Failure, Result, Status};
+use super::drive::{self, MarkedBelt};
+use super::{With, duty};
+use crate::failure::{Failure, Result};
 use crate::input::fields::*;
 use crate::input::value::{BeltMass, Target};
 use crate::input::{Inputs, missing};
-use crate::output::{self, verdict};
-use crate::request::{self, MarkedBelt, With};
 
 /// How far either way from a single target a tension is still right.
 const TARGET_SPREAD: f64 = 0.05;
@@ -28,8 +27,11 @@ struct Known {
     warnings: Vec<Warning>,
 }
 
-pub(super) fn tension(inputs: &Inputs) -> Result {
-    let catalogs = request::catalogs(inputs)?;
+/// With a note if an input is likely to have been misunderstood.
+pub(crate) fn tension(
+    catalogs: Catalogs,
+    inputs: &Inputs,
+) -> Result<(TensionCheck, Option<&'static str>)> {
     let known = Known::new(catalogs, inputs)?;
     inputs.exclusive(&TEETH, &[&SPAN, &DRIVER_TEETH])?;
     inputs.exclusive(&FREQUENCY, &[&FORCE])?;
@@ -47,24 +49,27 @@ pub(super) fn tension(inputs: &Inputs) -> Result {
     let measurement = note.or(inputs.get(&FORCE)?.map(Measurement::Force));
     let mut check = belt
         .check(measurement)
-        .map_err(|error| request::blame_marking(inputs, error))?;
+        .map_err(|error| drive::blame_marking(inputs, error))?;
     check.warnings.extend(known.warnings);
-    output::show(inputs, &check, |units| check.text(units))?;
-    Ok(status(&check))
+    let is_whole = matches!(inputs.get(&BELT_MASS)?, Some(BeltMass::Whole(_)));
+    let ignores_width = is_whole && known.line.is_none() && inputs.get(&WIDTH)?.is_some();
+    let note = "--width has no effect, as --mass is for the whole belt; write g/m/mm if it is for each millimetre of width";
+    Ok((check, ignores_width.then_some(note)))
 }
 
-fn status(check: &TensionCheck) -> Status {
+/// Why the answer is no, if it is.
+pub(crate) fn tension_fault(check: &TensionCheck) -> Option<String> {
     let has_nothing = check.target.or(check.floor).is_none() && check.measured.is_none();
     match check.verdict {
-        Some(Verdict::Right) => Status::Done,
-        Some(action) => verdict(Some(format!("the tension is outside its target: {action}"))),
-        None => verdict(has_nothing.then_some("no tension is in print for this belt; give --power, --rpm and the teeth, or a --target")),
+        Some(Verdict::Right) => None,
+        Some(action) => Some(format!("the tension is outside its target: {action}")),
+        None => has_nothing.then(|| "no tension is in print for this belt; give --power, --rpm and the teeth, or a --target".into()),
     }
 }
 
 impl Known {
     fn new(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
-        if let Some(marked) = request::marked_belt(catalogs, inputs)? {
+        if let Some(marked) = drive::marked_belt(catalogs, inputs)? {
             return Self::by_marking(catalogs, marked, inputs.has(&BELT_MASS));
         }
         let Some(id) = inputs.name(&LINE) else {
@@ -139,14 +144,7 @@ impl Known {
                     mass.kg_per_metre() * width.mm(),
                 )))
             }
-            Some(BeltMass::Whole(mass)) => {
-                if self.line.is_none() && inputs.get(&WIDTH)?.is_some() {
-                    output::note(
-                        "--width has no effect, as --mass is for the whole belt; write g/m/mm if it is for each millimetre of width",
-                    );
-                }
-                Ok(Some(mass))
-            }
+            Some(BeltMass::Whole(mass)) => Ok(Some(mass)),
             None => Ok(None),
         }
     }
@@ -160,7 +158,7 @@ impl Known {
         let belt = belt
             .line(line, self.width(inputs, "it is required")?)
             .with(length, InstalledBelt::length);
-        let Some(load) = request::load(inputs)? else {
+        let Some(load) = duty::load(inputs)? else {
             return Ok(belt);
         };
         let driver_teeth = match inputs.get(&TEETH)? {

@@ -1,13 +1,13 @@
-//! Two pulleys without a load: what to solve or to search for.
+//! The belt of a geometry, by its marking, its length or its teeth.
 
 use belt_select::geometry::Profile;
 use belt_select::{Catalogs, Centre, FitRequest, Length, PartKind, Warning};
 use belt_text::shorten;
 
-use super::With;
 use crate::failure::{Failure, Result};
 use crate::input::fields::*;
 use crate::input::{Inputs, missing, need};
+use crate::request::{self, With};
 
 /// How far a length may be from whole teeth, as a part of the pitch. Makers round inch lengths.
 const LENGTH_TOLERANCE: f64 = 0.1;
@@ -37,7 +37,7 @@ impl GivenBelt {
         if let Some(Err(_)) = length {
             return Self::by_marking(catalogs, inputs);
         }
-        let profile = super::profile(catalogs, inputs)?;
+        let profile = request::profile(catalogs, inputs)?;
         let by_length = length
             .and_then(Result::ok)
             .map(|length| whole_teeth(profile, length))
@@ -53,7 +53,7 @@ impl GivenBelt {
     fn by_marking(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
         let text = inputs.name(&BELT).unwrap_or_default();
         let given = (inputs.has(&PROFILE) || inputs.has(&PITCH))
-            .then(|| super::profile(catalogs, inputs))
+            .then(|| request::profile(catalogs, inputs))
             .transpose()?;
         let with_profile = |error| match given.and_then(Profile::name) {
             Some(name) => catalogs
@@ -67,7 +67,7 @@ impl GivenBelt {
             .iter()
             .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
             .cloned();
-        let reading = super::only_reading(marking, Some(PartKind::Belt), None)?;
+        let reading = request::only_reading(marking, Some(PartKind::Belt), None)?;
 
         let profile = catalogs.profile(reading.profile)?;
         let agrees = |given: Profile| {
