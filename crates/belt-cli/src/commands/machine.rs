@@ -1,4 +1,4 @@
-//! `part` and `diagnose`.
+//! `part`, `diagnose` and `tension`.
 
 use belt_report::Text;
 use belt_select::{Catalogs, Reading};

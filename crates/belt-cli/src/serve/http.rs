@@ -1,10 +1,14 @@
 //! Just enough HTTP for one local page: bounded GET requests, one to a connection.
 
+use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::net::{Shutdown, TcpStream};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 const MAX_HEAD_BYTES: usize = 16 * 1024;
+const MAX_HEADERS: usize = 100;
+pub(super) const BAD_REQUEST: &str = "400 Bad Request";
+const BUSY: &str = "503 Service Unavailable";
 const PATIENCE: Duration = Duration::from_secs(5);
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; \
                       connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -33,6 +37,31 @@ impl Response {
             ..Self::ok("text/plain", message.to_string() + "\n")
         }
     }
+
+    fn head(&self) -> String {
+        let Self {
+            status,
+            kind,
+            body,
+            download,
+        } = self;
+        let download = download
+            .as_ref()
+            .map(|name| format!("Content-Disposition: attachment; filename=\"{name}\"\r\n"));
+        let retry = if *status == BUSY {
+            "Retry-After: 1\r\n"
+        } else {
+            ""
+        };
+        format!(
+            "HTTP/1.1 {status}\r\nDate: {}\r\nContent-Type: {kind}; charset=utf-8\r\nContent-Length: {}\r\n{}{retry}\
+             Allow: GET, HEAD\r\nContent-Security-Policy: {POLICY}\r\nX-Content-Type-Options: nosniff\r\n\
+             Referrer-Policy: no-referrer\r\nCache-Control: no-cache\r\nConnection: close\r\n\r\n",
+            httpdate::fmt_http_date(SystemTime::now()),
+            body.len(),
+            download.unwrap_or_default()
+        )
+    }
 }
 
 /// Answers one connection with `route`, which takes the path and the query.
@@ -40,15 +69,17 @@ pub(super) fn answer(
     mut stream: TcpStream,
     route: impl Fn(&str, &str) -> Response,
 ) -> io::Result<()> {
-    let (port, head) = (stream.local_addr()?.port(), read_head(&mut stream)?);
-    let mut headers = [httparse::EMPTY_HEADER; 100];
+    let head = read_head(&mut stream)?;
+    let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
     let mut request = httparse::Request::new(&mut headers);
     let response = match request.parse(&head) {
-        Ok(httparse::Status::Complete(_)) => admit(&request, port).unwrap_or_else(|| {
-            let target = request.path.unwrap_or_default();
-            let (path, query) = target.split_once('?').unwrap_or((target, ""));
-            route(path, query)
-        }),
+        Ok(httparse::Status::Complete(_)) => match admit(&request) {
+            Ok(target) => {
+                let (path, query) = target.split_once('?').unwrap_or((target, ""));
+                route(if path.is_empty() { "/" } else { path }, query)
+            }
+            Err(refusal) => refusal,
+        },
         Ok(httparse::Status::Partial) if request.path.is_none() => {
             Response::refusal("414 URI Too Long", "the address is over 16 kB")
         }
@@ -56,46 +87,61 @@ pub(super) fn answer(
             "431 Request Header Fields Too Large",
             "the request is over 16 kB or 100 headers",
         ),
-        Err(error) => Response::refusal("400 Bad Request", error),
+        Err(error) => Response::refusal(BAD_REQUEST, error),
     };
-    let Response {
-        status,
-        kind,
-        body,
-        download,
-    } = response;
-    let download = download
-        .map(|name| format!("Content-Disposition: attachment; filename=\"{name}\"\r\n"))
-        .unwrap_or_default();
-    let head = format!(
-        "HTTP/1.1 {status}\r\nContent-Type: {kind}; charset=utf-8\r\nContent-Length: {}\r\n{download}Allow: GET, HEAD\r\n\
-         Content-Security-Policy: {POLICY}\r\nX-Content-Type-Options: nosniff\r\nReferrer-Policy: no-referrer\r\n\
-         Cache-Control: no-cache\r\nConnection: close\r\n\r\n",
-        body.len()
-    );
+
+    let body = if request.method == Some("HEAD") {
+        ""
+    } else {
+        &response.body
+    };
     stream.set_write_timeout(Some(PATIENCE))?;
-    stream.write_all(
-        (head
-            + if request.method == Some("HEAD") {
-                ""
-            } else {
-                &body
-            })
-        .as_bytes(),
-    )?;
+    stream.write_all((response.head() + body).as_bytes())?;
     // Closing with input unread would reset the connection before the client has the refusal.
     stream.shutdown(Shutdown::Write)?;
     read_until(&mut stream, Duration::from_secs(1), |_| false)
+}
+
+/// Connections that have been told to come back later. They are held open without a thread, as
+/// closing one before its request has arrived would reset it.
+#[derive(Default)]
+pub(super) struct TurnedAway(VecDeque<TcpStream>);
+
+impl TurnedAway {
+    const MOST_HELD: usize = 256;
+
+    pub(super) fn add(&mut self, mut stream: TcpStream) {
+        // It has no body, as the request may be a HEAD.
+        let busy = Response {
+            status: BUSY,
+            ..Response::ok("text/plain", "")
+        };
+        let told = stream
+            .set_nonblocking(true)
+            .and_then(|()| stream.write_all(busy.head().as_bytes()));
+        if told.and_then(|()| stream.shutdown(Shutdown::Write)).is_ok() {
+            self.0.push_back(stream);
+        }
+        self.0.retain_mut(is_still_open);
+        self.0.drain(..self.0.len().saturating_sub(Self::MOST_HELD));
+    }
+}
+
+/// Discards what has arrived.
+fn is_still_open(stream: &mut TcpStream) -> bool {
+    match stream.read(&mut [0; MAX_HEAD_BYTES]) {
+        Ok(count) => count > 0,
+        Err(error) => error.kind() == io::ErrorKind::WouldBlock,
+    }
 }
 
 /// The request up to its blank line, or its first 16 kB.
 fn read_head(stream: &mut TcpStream) -> io::Result<Vec<u8>> {
     let mut head = Vec::new();
     let is_whole = |head: &[u8]| {
+        let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
         head.len() >= MAX_HEAD_BYTES
-            || head
-                .windows(3)
-                .any(|end| end == b"\n\r\n" || end.starts_with(b"\n\n") || end.ends_with(b"\n\n"))
+            || httparse::Request::new(&mut headers).parse(head) != Ok(httparse::Status::Partial)
     };
     read_until(stream, PATIENCE, |bytes| {
         head.extend_from_slice(bytes);
@@ -128,34 +174,95 @@ fn read_until(
     }
 }
 
-/// A refusal, unless the request is a plain GET for this computer. Checking the host keeps a
-/// foreign site from reaching the page by pointing its own name here.
-fn admit(request: &httparse::Request<'_, '_>, port: u16) -> Option<Response> {
-    let values = |name: &'static str| {
+/// The path and query of a plain GET for this computer. Checking the host keeps a foreign site from
+/// reaching the page by pointing its own name here.
+fn admit<'a>(request: &httparse::Request<'_, 'a>) -> Result<&'a str, Response> {
+    let values = |name: &str| -> Vec<String> {
         let headers = request
             .headers
             .iter()
-            .filter(move |header| header.name.eq_ignore_ascii_case(name));
-        headers.map(|header| String::from_utf8_lossy(header.value).trim().to_lowercase())
+            .filter(|header| header.name.eq_ignore_ascii_case(name));
+        headers
+            .map(|header| String::from_utf8_lossy(header.value).trim().to_owned())
+            .collect()
     };
-    let is_local = |host: &str| {
-        ["127.0.0.1", "localhost"].contains(&host.strip_suffix(&format!(":{port}")).unwrap_or(host))
+    let [host] = &values("host")[..] else {
+        return Err(Response::refusal(
+            BAD_REQUEST,
+            "a request needs one Host header",
+        ));
     };
-    if !matches!(&values("host").collect::<Vec<_>>()[..], [host] if is_local(host)) {
-        Some(Response::refusal(
-            "403 Forbidden",
-            format!("this page answers only to http://127.0.0.1:{port}/"),
-        ))
-    } else if values("content-length").any(|length| length != "0")
-        || values("transfer-encoding").next().is_some()
+    let (authority, target) = split_target(request.path.unwrap_or_default());
+    check_host(authority.unwrap_or(host))?;
+
+    let lengths = values("content-length");
+    if lengths
+        .iter()
+        .any(|length| length.is_empty() || !is_digits(length))
     {
-        Some(Response::refusal(
+        Err(Response::refusal(
+            BAD_REQUEST,
+            "Content-Length is not a number",
+        ))
+    } else if lengths
+        .iter()
+        .any(|length| length.bytes().any(|digit| digit != b'0'))
+        || !values("transfer-encoding").is_empty()
+    {
+        Err(Response::refusal(
             "413 Content Too Large",
             "no request here has a body",
         ))
     } else if !matches!(request.method, Some("GET" | "HEAD")) {
-        Some(Response::refusal("405 Method Not Allowed", "use GET"))
+        Err(Response::refusal("405 Method Not Allowed", "use GET"))
     } else {
-        None
+        Ok(target)
     }
+}
+
+/// A target may be a whole URL, whose host then counts in place of the header (RFC 9112, 3.2.2).
+fn split_target(target: &str) -> (Option<&str>, &str) {
+    match target
+        .split_once("://")
+        .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("http"))
+    {
+        Some((_, rest)) => {
+            let (authority, target) = rest.split_at(rest.find(['/', '?']).unwrap_or(rest.len()));
+            (Some(authority), target)
+        }
+        None => (None, target),
+    }
+}
+
+/// Any port will do, as a forwarded one is not ours.
+fn check_host(host: &str) -> Result<(), Response> {
+    let (name, port) = host
+        .rsplit_once(':')
+        .filter(|_| !host.ends_with(']'))
+        .unwrap_or((host, ""));
+    let is_name = |c: char| {
+        c.is_ascii_alphanumeric()
+            || "-._~%".contains(c)
+            || name.starts_with('[') && "[:]".contains(c)
+    };
+    if !is_digits(port) || !name.chars().all(is_name) {
+        Err(Response::refusal(
+            BAD_REQUEST,
+            "the Host is not a name and a port",
+        ))
+    } else if ["127.0.0.1", "localhost", "[::1]"]
+        .iter()
+        .any(|own| own.eq_ignore_ascii_case(name))
+    {
+        Ok(())
+    } else {
+        Err(Response::refusal(
+            "403 Forbidden",
+            "this page answers only to 127.0.0.1 and localhost",
+        ))
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }

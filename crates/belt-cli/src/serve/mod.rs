@@ -39,8 +39,12 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
 
     let open = &AtomicUsize::new(0);
     thread::scope(|threads| {
-        let has_room = |_: &_| open.load(Ordering::Relaxed) < MAX_CONNECTIONS;
-        for stream in listener.incoming().flatten().filter(has_room) {
+        let mut turned_away = http::TurnedAway::default();
+        for stream in listener.incoming().flatten() {
+            if open.load(Ordering::Relaxed) >= MAX_CONNECTIONS {
+                turned_away.add(stream);
+                continue;
+            }
             let Ok(own_stream) = stream.try_clone() else {
                 continue;
             };

@@ -1,7 +1,7 @@
 //! The server's guards, on a server that the test starts. tests/browser covers the page itself.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::net::TcpStream;
+use std::net::{Shutdown, TcpStream};
 use std::process::{Child, Stdio};
 
 use crate::Desk;
@@ -63,7 +63,36 @@ fn it_answers_only_plain_local_requests_and_reads_no_file() {
             server.send("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example\r\n\r\n"),
             "403",
         ),
-        (server.send("GET / HTTP/1.0\r\n\r\n"), "403"),
+        (server.send("GET / HTTP/1.0\r\n\r\n"), "400"),
+        (server.send("GET / HTTP/1.1\r\n\r\n"), "400"),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: HOST\r\nHost: HOST\r\n\r\n"),
+            "400",
+        ),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: localhost:80x\r\n\r\n"),
+            "400",
+        ),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: HOST\r\nContent-Length: x\r\n\r\n"),
+            "400",
+        ),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: LocalHost:9000\r\n\r\n"),
+            "200",
+        ),
+        (
+            server.send("GET / HTTP/1.1\r\nHost: [::1]:9000\r\n\r\n"),
+            "200",
+        ),
+        (
+            server.send("\r\nGET http://HOST/check HTTP/1.1\r\nHost: HOST\r\n\r\n"),
+            "200",
+        ),
+        (
+            server.send("GET http://elsewhere.example/ HTTP/1.1\r\nHost: HOST\r\n\r\n"),
+            "403",
+        ),
         (
             server.send("DELETE / HTTP/1.1\r\nHost: HOST\r\n\r\n"),
             "405",
@@ -89,7 +118,7 @@ fn it_answers_only_plain_local_requests_and_reads_no_file() {
     ];
     for (response, status) in cases {
         assert!(
-            response.starts_with(&format!("HTTP/1.1 {status} ")),
+            response.starts_with(&format!("HTTP/1.1 {status} ")) && response.contains(" GMT\r\n"),
             "expected {status}: {response:.80}"
         );
     }
@@ -131,4 +160,26 @@ fn the_page_says_what_is_doubtful_or_has_no_effect() {
             .get(&format!("{duty}&rpm=1450"))
             .contains("no effect")
     );
+}
+
+#[test]
+fn a_full_server_says_so_and_then_recovers() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    let idle: Vec<TcpStream> = (0..64)
+        .map(|_| TcpStream::connect(&server.1).unwrap())
+        .collect();
+    for _ in 0..300 {
+        let response = server.get("/");
+        assert!(
+            response.starts_with("HTTP/1.1 503 ") && response.contains("Retry-After"),
+            "{response:.80}"
+        );
+    }
+    // The server closes each once it has counted it out.
+    for mut stream in idle {
+        stream.shutdown(Shutdown::Write).unwrap();
+        stream.read_to_end(&mut Vec::new()).unwrap();
+    }
+    assert!((0..1000).any(|_| server.get("/").starts_with("HTTP/1.1 200 ")));
 }
