@@ -31,7 +31,7 @@ mod units;
 pub use chart::selection_chart;
 pub use drawing::Drawing;
 pub use html::Html;
-pub use notes::notes;
+pub use notes::{notes, plain_notes};
 pub use report::Report;
 pub use sheet::sheet;
 pub use text::Text;

@@ -12,6 +12,17 @@ use belt_select::{Availability, Design, RatingSource, Warning};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn notes(design: &Design) -> Vec<&'static str> {
+    weighed(design).into_iter().map(|(_, note)| note).collect()
+}
+
+/// The same for a page, which has more room, each with whether the drive may fail for it.
+#[doc(hidden)]
+pub fn plain_notes(design: &Design) -> Vec<(&'static str, bool)> {
+    let plain = |(weight, note)| (in_plain_words(note), weight == Weight::Grave);
+    weighed(design).into_iter().map(plain).collect()
+}
+
+fn weighed(design: &Design) -> Vec<(Weight, &'static str)> {
     let mut notes: Vec<_> = design.warnings.iter().filter_map(note).collect();
     notes.extend(design.oversized.then_some((Weight::Choice, "oversized")));
     notes.extend((design.rating == RatingSource::Borrowed).then_some((Weight::Choice, "borrowed")));
@@ -22,7 +33,30 @@ pub fn notes(design: &Design) -> Vec<&'static str> {
     notes.extend(has_no_note.then_some((Weight::Slight, "no frequency")));
     notes.sort_by_key(|&(weight, _)| weight);
     notes.dedup();
-    notes.into_iter().map(|(_, note)| note).collect()
+    notes
+}
+
+fn in_plain_words(note: &'static str) -> &'static str {
+    match note {
+        "borrowed" => "rating borrowed from a like belt",
+        "standard's rating" => "rated by a standard, not the maker",
+        "oversized" => "far stronger than needed",
+        "listed-elsewhere" => "sizes listed by others",
+        "belt listed-elsewhere" => "belt listed by others",
+        "pulleys listed-elsewhere" => "pulleys listed by others",
+        "unlisted" => "sizes in no list: ask a supplier",
+        "unlisted belt" => "belt in no list: ask a supplier",
+        "unlisted pulley" => "pulley in no list: ask a supplier",
+        "rod pulley" => "pulley cut from toothed rod",
+        "no frequency" => "cannot be tensioned by its note",
+        "few teeth" => "pulley smaller than advised",
+        "little wrap" => "few teeth in mesh",
+        "least teeth unknown" => "smallest safe pulley unknown",
+        "below the table" => "slower than its table",
+        "coarse rating" => "rating printed to few digits",
+        "starts assumed" => "few starts a day assumed",
+        _ => note,
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -98,6 +98,10 @@ impl Input {
         }
     }
 
+    pub(crate) fn is_switch(&self) -> bool {
+        matches!(self.kind, Kind::Switch)
+    }
+
     /// Whether the text is a value of its type, or a list of them.
     pub(crate) fn accepts(&self, text: &str) -> bool {
         let is_value = |text: &str| {

@@ -1,9 +1,9 @@
 //! Users' files.
 
 mod file;
-mod layout;
+pub(crate) mod layout;
 pub(crate) mod sheet;
 mod stock;
 
 pub(crate) use layout::layout;
-pub(crate) use stock::{stock, store};
+pub(crate) use stock::{Store, rated_store, stock, store};

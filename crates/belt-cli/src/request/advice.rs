@@ -107,6 +107,12 @@ impl Adviser<'_> {
                 stage.belt, stage.driver_teeth, stage.driven_teeth
             )
         };
+        let cost = cost
+            + if stages.iter().any(is_too_steep) {
+                SECOND_STAGE_COST
+            } else {
+                0.0
+            };
         let gives = Vec::from_iter(stages.iter().map(describe)).join(", then ");
         Some(Advice {
             input,
@@ -286,10 +292,13 @@ impl Adviser<'_> {
     }
 }
 
-/// Three significant digits and a unit, as a user would type them.
+/// A number and a unit, as a user would type them.
 fn rounded(number: f64, unit: &str) -> String {
-    let number: f64 = format!("{number:.2e}").parse().unwrap_or(number);
-    format!("{number}{unit}")
+    format!("{}{unit}", three_digits(number))
+}
+
+pub(crate) fn three_digits(number: f64) -> f64 {
+    format!("{number:.2e}").parse().unwrap_or(number)
 }
 
 /// The line that came closest.

@@ -1,33 +1,49 @@
 // @ts-check
-// Refreshes the results as one types. The server renders everything; this only swaps it in.
+// Refreshes a page as one types. The server renders everything; this only swaps it in.
 "use strict";
 
 const PAUSE_MS = 120;
-const form = /** @type {HTMLFormElement} */ (document.querySelector("form"));
+const form = /** @type {HTMLFormElement} */ (document.getElementById("inputs"));
 const announcer = /** @type {HTMLElement} */ (document.getElementById("status"));
 const results = /** @type {HTMLElement} */ (document.getElementById("results"));
-/** @type {AbortController | undefined} */
-let pending;
 /** @type {number | undefined} */
 let timer;
+/** @type {Promise<void>} One request follows another, so that a drag is never starved of answers. */
+let queue = Promise.resolve();
+let waiting = 0;
 
-/** @returns {string} The form as an address that can be shared. */
-function address() {
+/** @returns {URLSearchParams} The form, as an address that can be shared. */
+function fields() {
   const query = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
-    if (String(value).trim() !== "") query.append(name, String(value));
+    const isBlank = String(value).trim() === "" || (name === "pick" && value === "1");
+    // A pulley is in the address by its x, even while that is being retyped.
+    if (!isBlank || /^p\d+-x$/.test(name)) query.append(name, String(value));
   }
+  return query;
+}
+
+/**
+ * @param {URLSearchParams} query
+ * @returns {string}
+ */
+function address(query) {
   return location.pathname + (query.size > 0 ? `?${query}` : "");
 }
 
 /**
  * @param {Document} fresh The page as the server now renders it.
+ * @param {boolean} withForm Whether the fields themselves have changed.
  * @returns {void}
  */
-function show(fresh) {
-  for (const part of document.querySelectorAll("#results, #tabs, .fault")) {
+function show(fresh, withForm) {
+  const focused = document.activeElement?.id;
+  const picked = waiting > 1 ? results.querySelector("input:checked")?.id : undefined;
+  const unfolded = [...results.querySelectorAll("details[open]")].map((details) => details.id);
+  if (withForm) form.replaceChildren(...document.importNode(fresh.forms[0], true).childNodes);
+  for (const part of document.querySelectorAll("[data-live]")) {
     const replacement = fresh.getElementById(part.id);
-    // Leaving an unchanged part alone keeps the focus and any click on it.
+    // Leaving an unchanged part alone keeps any click on it.
     if (replacement && replacement.innerHTML !== part.innerHTML) part.replaceChildren(...replacement.childNodes);
   }
   for (const control of form.querySelectorAll("[aria-invalid]")) {
@@ -35,38 +51,76 @@ function show(fresh) {
     control.setAttribute("aria-invalid", String(isInvalid));
     if (isInvalid) control.closest("details")?.setAttribute("open", "");
   }
-}
-
-/** @returns {Promise<void>} */
-async function refresh() {
-  const request = (pending = new AbortController());
-  const target = address();
-  history.replaceState(null, "", target);
-  try {
-    const response = await fetch(target, { signal: request.signal });
-    if (!response.ok) throw new Error(response.statusText);
-    show(new DOMParser().parseFromString(await response.text(), "text/html"));
-  } catch {
-    if (request.signal.aborted) return;
-    // Figures for an earlier duty must not stay beside the new one.
-    const notice = Object.assign(document.createElement("h2"), { textContent: "No answer: is belt serve still running?" });
-    results.replaceChildren(notice);
-  }
-  results.removeAttribute("aria-busy");
-  announcer.textContent = results.querySelector("h2")?.textContent ?? "";
+  // A row that was chosen while this answer was on its way stays chosen.
+  for (const pick of results.querySelectorAll("input")) pick.checked = picked ? pick.id === picked : pick.defaultChecked;
+  for (const id of unfolded) document.getElementById(id)?.setAttribute("open", "");
+  document.dispatchEvent(new CustomEvent("shown", { detail: { fresh, withForm } }));
+  if (focused && document.activeElement?.id !== focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
 /**
- * @param {Event} event
- * @returns {void}
+ * @param {() => URLSearchParams} query Asked for when its turn comes.
+ * @param {boolean} withForm
+ * @returns {Promise<void>}
  */
-function schedule(event) {
-  if (event.type === "submit") event.preventDefault();
-  pending?.abort();
-  results.setAttribute("aria-busy", "true");
-  clearTimeout(timer);
-  timer = setTimeout(refresh, PAUSE_MS);
+async function load(query, withForm) {
+  try {
+    const response = await fetch(address(query()));
+    if (!response.ok) throw new Error((await response.text()) || response.statusText);
+    show(new DOMParser().parseFromString(await response.text(), "text/html"), withForm);
+  } catch (error) {
+    // Figures for earlier inputs must not stay beside the new ones.
+    const why = error instanceof TypeError ? "is belt serve still running?" : /** @type {Error} */ (error).message;
+    const notice = Object.assign(document.createElement("h2"), { textContent: `No answer: ${why}`, className: "fails" });
+    results.replaceChildren();
+    (document.getElementById("verdict") ?? results).replaceChildren(notice);
+  }
 }
 
-form.addEventListener("input", schedule);
-form.addEventListener("submit", schedule);
+/**
+ * @param {() => URLSearchParams} [query] Fields to take the place of the form's.
+ * @returns {void}
+ */
+function refresh(query) {
+  // One that has not started yet will read the latest fields anyway.
+  if (waiting > 1 && !query) return;
+  waiting += 1;
+  results.setAttribute("aria-busy", "true");
+  queue = queue.then(async () => {
+    await load(query ?? fields, query !== undefined);
+    waiting -= 1;
+    if (waiting === 0) settle();
+  });
+}
+
+/** @returns {void} */
+function settle() {
+  if (timer !== undefined) return;
+  results.removeAttribute("aria-busy");
+  announcer.textContent = document.querySelector("main h2")?.textContent ?? "";
+  // Browsers limit how often the address may change.
+  if (document.querySelector(".dragging")) return;
+  history.replaceState(null, "", address(fields()));
+  document.dispatchEvent(new CustomEvent("settled"));
+}
+
+/** @returns {void} */
+function refreshSoon() {
+  results.setAttribute("aria-busy", "true");
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    timer = undefined;
+    // A new list starts at its first choice.
+    for (const pick of results.querySelectorAll("input")) pick.checked = false;
+    refresh();
+  }, PAUSE_MS);
+}
+
+form.addEventListener("input", refreshSoon);
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const button = /** @type {HTMLButtonElement | null} */ (event.submitter);
+  if (button?.name) refresh(() => new URLSearchParams([...fields(), [button.name, button.value]]));
+  else refreshSoon();
+});
+

@@ -2,43 +2,46 @@
 
 use belt_select::Error;
 
+use super::page::Page;
 use crate::input::Inputs;
 use crate::input::field::{Input, all_of};
-use crate::input::fields::{PICK, UNITS};
-use crate::input::groups::{DRIVE, FORMAT, REQUEST};
+use crate::input::fields::{STOCK, UNITS};
 
 const MOST_UNKNOWN_KEYS: usize = 5;
 
-/// Which of the page's two jobs a request is for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    Select,
-    Check,
-}
-
 pub(super) struct Query {
+    page: Page,
     pub(super) inputs: Inputs,
     unknown: Vec<String>,
 }
 
-fn keys() -> impl Iterator<Item = &'static Input> {
-    all_of(REQUEST)
-        .chain(all_of(&[DRIVE, FORMAT]))
-        .chain([&PICK.input])
+/// The page's own come first, as `mass` and `teeth` mean different things on different pages.
+fn keys(page: Page) -> impl Iterator<Item = &'static Input> {
+    let all = [page]
+        .into_iter()
+        .chain(Page::all())
+        .flat_map(|page| all_of(page.groups()));
+    all.filter(|input| !input.is(&STOCK)).chain([&UNITS.input])
 }
 
 impl Query {
-    pub(super) fn new(query: &str) -> Self {
+    pub(super) fn new(page: Page, query: &str) -> Self {
         let (mut inputs, mut unknown) = (Inputs::default(), Vec::new());
         for (name, value) in form_urlencoded::parse(query.as_bytes()) {
             let name = name.replace("center", "centre");
-            match keys().find(|input| input.name == name) {
+            match keys(page).find(|input| input.name == name) {
+                // A bare `open` is on, as the flag is.
+                Some(input) if input.is_switch() && value.is_empty() => inputs.add(input, "yes"),
                 Some(input) => inputs.add(input, &value),
                 None if unknown.len() < MOST_UNKNOWN_KEYS => unknown.push(name),
                 None => {}
             }
         }
-        Self { inputs, unknown }
+        Self {
+            page,
+            inputs,
+            unknown,
+        }
     }
 
     pub(super) fn is_blank(&self) -> bool {
@@ -47,7 +50,7 @@ impl Query {
 
     pub(super) fn misspellings(&self) -> Vec<String> {
         let note = |name: &String| {
-            let unknown = Error::unknown("key", name, keys().map(|input| input.name));
+            let unknown = Error::unknown("key", name, keys(self.page).map(|input| input.name));
             format!("Part of the address has no effect: {unknown}")
         };
         self.unknown.iter().map(note).collect()

@@ -11,8 +11,8 @@ BELT = os.environ["BELT"]
 
 @pytest.fixture(scope="session")
 def belt():
-    def run(*arguments):
-        return subprocess.run([BELT, *map(str, arguments)], check=True, capture_output=True, text=True).stdout
+    def run(*arguments, check=True):
+        return subprocess.run([BELT, *map(str, arguments)], check=check, capture_output=True, text=True).stdout
 
     return run
 

@@ -15,50 +15,12 @@ def test_a_duty_typed_by_keyboard_alone_gives_results_and_an_address_to_share(pa
         page.keyboard.type(text)
         page.keyboard.press("Tab")
     expect(page.locator("#results h2")).to_have_text("First choice: 8MGT-1280-12")
-    expect(page.locator(".detail")).to_contain_text("8.95 kW")
+    expect(page.locator("#detail")).to_contain_text("8.95 kW")
     expect(page.locator("#service-factor")).to_be_focused()
     page.reload()
     expect(page.get_by_label("Machine")).to_have_value("wood-lathe")
     expect(page.locator("#results h2")).to_have_text("First choice: 8MGT-1280-12")
     page.screenshot(path=shots / "page.png")
-
-
-def test_the_makers_stand_side_by_side_with_borrowed_and_unlisted_marked(page, site, shots):
-    page.goto(f"{site}/?{urlencode(SMALL)}")
-    expect(page.locator(".maker h3")).to_have_text(["Bando", "Gates", "MISUMI", "TBI Motion"])
-    assert len({maker.bounding_box()["y"] for maker in page.locator(".maker").all()}) == 1
-    expect(page.locator(".maker", has_text="TBI Motion").locator("article").first).to_contain_text("borrowed rating")
-    expect(page.locator("article", has_text="MISUMI 3GT").first).to_contain_text("unlisted: confirm with your supplier")
-    page.screenshot(path=shots / "page-four-makers.png", full_page=True)
-
-
-@pytest.mark.parametrize(
-    "field, text, reason",
-    [("power", "5mm", "`mm` is not one of its units"), ("machine", "wood-lath", "did you mean `wood-lathe`"), ("power", "9000", "Nothing fits"), ("centre", "20", "Nothing fits")],
-)
-def test_the_reason_appears_beside_the_field_and_goes_again(page, site, shots, field, text, reason):
-    page.goto(f"{site}/?{urlencode(LATHE)}")
-    page.locator(f"#{field}").fill(text)
-    expect(page.locator(f"#{field}-fault")).to_contain_text(reason)
-    expect(page.locator(f"#{field}")).to_have_attribute("aria-invalid", "true")
-    expect(page.locator("article")).to_have_count(0)
-    page.screenshot(path=shots / f"page-bad-{field}.png")
-    page.locator(f"#{field}").fill(LATHE[field])
-    expect(page.locator(f"#{field}-fault")).to_be_empty()
-
-
-def test_a_click_opens_the_sheet_and_downloads_work(page, site):
-    page.goto(f"{site}/?{urlencode(LATHE)}")
-    card = page.locator(".maker", has_text="Bando").locator("article").first
-    belt = card.locator("h4 a").inner_text()
-    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("JSON", "{"), ("Sheet", "<!DOCTYPE")]:
-        with page.expect_download() as download:
-            card.get_by_text(name, exact=True).click()
-        text = download.value.path().read_text()
-        assert text.startswith(start) and belt in text
-    card.locator("h4 a").click()
-    expect(page.locator("h1")).to_have_text(belt)
-    expect(page.locator("svg")).to_have_count(2)
 
 
 def test_checking_a_drive_keeps_the_duty_and_follows_the_load(page, site, shots):
@@ -70,15 +32,6 @@ def test_checking_a_drive_keeps_the_duty_and_follows_the_load(page, site, shots)
     page.locator("#power").fill("7")
     expect(page.locator("#results h2")).to_have_text("8MGT-1280-12 fails its check")
     page.screenshot(path=shots / "page-check.png")
-
-
-def test_it_fits_a_phone(page, site, shots):
-    page.set_viewport_size({"width": 360, "height": 740})
-    for address in [f"/?{urlencode(SMALL)}", f"/?{urlencode({**SMALL, 'centre': 'x'})}", f"/sheet?{urlencode(SMALL)}&pick=1"]:
-        page.goto(site + address)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, address
-    page.goto(f"{site}/?{urlencode(SMALL)}")
-    page.screenshot(path=shots / "page-phone.png", full_page=True)
 
 
 def test_typed_markup_stays_text(page, site):
@@ -94,3 +47,130 @@ def test_the_sheet_prints_on_a_few_a4_pages(page, site, shots):
     width, height = map(float, re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)", pdf).groups())
     assert (round(width), round(height)) == (595, 842)
     assert len(re.findall(rb"/Type /Page\b", pdf)) <= 3
+
+
+def column(page, selector):
+    return page.locator(f".drives tbody {selector}").all_inner_texts()
+
+
+def test_one_table_compares_the_makers_in_plain_words_and_sorts(page, site, shots):
+    page.goto(f"{site}/?{urlencode(SMALL)}")
+    assert set(column(page, ".maker")) == {"Bando", "Gates", "MISUMI", "TBI Motion"}
+    expect(page.locator(".drives tbody", has_text="150S3M").first).to_contain_text("rating borrowed")
+    table, detail = page.locator(".list").bounding_box(), page.locator("#detail").bounding_box()
+    assert table["y"] == detail["y"] and table["y"] + table["height"] <= 900
+    page.screenshot(path=shots / "page-four-makers.png")
+
+    def margins():
+        return [int(text.split()[0]) for text in column(page, ".margin")]
+
+    ranked = margins()
+    page.get_by_role("button", name="Margin").click()
+    assert margins() == sorted(ranked) != ranked
+    page.get_by_role("button", name="Margin").click()
+    page.locator("#power").fill("250W")
+    expect(page.locator("#detail")).to_contain_text("250 W")
+    assert margins() == sorted(margins(), reverse=True)
+
+
+def test_choosing_a_row_shows_it_and_its_downloads(page, site):
+    page.goto(f"{site}/?{urlencode(LATHE)}")
+    row = page.locator(".drives tbody", has_text="HP-S8M").first
+    belt = "Bando " + row.locator(".belt").inner_text()
+    row.locator(".maker").click()
+    expect(page.locator("#detail h2")).to_contain_text(belt)
+    page.reload()
+    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("JSON", "{"), ("Sheet", "<!DOCTYPE")]:
+        with page.expect_download() as download:
+            page.get_by_role("link", name=f"Download {name}").click()
+        text = download.value.path().read_text()
+        assert text.startswith(start) and belt in text
+
+    page.locator("#pick-1").focus()
+    for key in ["Space", "ArrowDown", "ArrowDown", "ArrowDown"]:
+        page.keyboard.press(key)
+    expect(page.locator("#detail h2")).to_contain_text("Choice 4")
+    expect(page.locator("#pick-4")).to_be_focused()
+    page.locator("#hours").fill("10")
+    expect(page.locator("#detail h2")).to_have_text("First choice: 8MGT-1280-12")
+    page.get_by_role("link", name="Calculation sheet").click()
+    expect(page.locator("h1")).to_have_text("8MGT-1280-12")
+
+
+@pytest.mark.parametrize(
+    "field, text, reason",
+    [("power", "5mm", "`mm` is not one of its units"), ("machine", "wood-lath", "did you mean `wood-lathe`"), ("power", "9000kW", "Cut the power"), ("centre", "20", "Allow a centre")],
+)
+def test_the_reason_appears_beside_the_field_and_goes_again(page, site, field, text, reason):
+    page.goto(f"{site}/?{urlencode(LATHE)}")
+    page.locator(f"#{field}").fill(text)
+    expect(page.locator(f"#{field}-fault")).to_contain_text(reason)
+    expect(page.locator(f"#{field}")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("article")).to_have_count(0)
+    page.locator(f"#{field}").fill(LATHE[field])
+    expect(page.locator(f"#{field}-fault")).to_be_empty()
+
+
+def test_when_nothing_fits_one_click_makes_the_change(page, site, shots):
+    page.goto(f"{site}/?{urlencode({**SMALL, 'ratio': '15', 'max-diameter': '150'})}")
+    expect(page.locator(".advice").first).to_contain_text("Use two stages")
+    expect(page.locator(".misses li").first).to_be_hidden()
+    page.screenshot(path=shots / "page-no-drive.png")
+    page.get_by_role("link", name="Make this change").first.click()
+    expect(page.locator("#detail")).to_contain_text("Middle shaft")
+    page.screenshot(path=shots / "page-two-stages.png")
+    page.get_by_role("link", name="Calculation sheet").click()
+    expect(page.locator("body")).to_contain_text("Second stage: parts to order")
+
+
+def test_geometry_reads_a_pasted_line_and_says_how(page, site, shots):
+    page.goto(f"{site}/geometry")
+    page.get_by_label("Marking or length").fill("Acme GT2 closed loop timing belt 200 mm, 6 mm wide")
+    page.get_by_label("Teeth of both").fill("20T,20T")
+    expect(page.locator("#belt-reading")).to_contain_text("100 teeth (200 mm), 6 mm wide")
+    expect(page.locator("#belt-reading")).to_contain_text("Acme", ignore_case=True)
+    expect(page.locator("#results h2")).to_have_text("Centre distance 80.00 mm")
+    page.screenshot(path=shots / "page-geometry.png")
+
+
+def test_tension_follows_the_note(page, site, shots):
+    page.goto(f"{site}/tension?belt=400S8M1080&teeth=40,44&frequency=40")
+    expect(page.locator("#results h2")).to_contain_text("tighten the belt")
+    low, high = map(float, re.search(r"([\d.]+) to ([\d.]+) Hz", page.locator("#results").inner_text()).groups())
+    page.get_by_label("Note").fill(str((low + high) / 2))
+    expect(page.locator("#results h2")).to_contain_text("the tension is right")
+    page.screenshot(path=shots / "page-tension.png")
+
+
+def test_an_axis_is_sized_for_its_error_in_either_units(page, site, shots):
+    page.goto(f"{site}/linear")
+    page.get_by_role("link", name="gantry").click()
+    expect(page.get_by_label("Open-ended belt")).to_be_checked()
+    page.get_by_label("Position error").fill("100um")
+    expect(page.locator("#detail")).to_contain_text(re.compile(r"position error 0\.0\d+ mm"))
+    page.screenshot(path=shots / "page-linear.png")
+    page.get_by_label("Show results in").select_option("inch")
+    expect(page.locator("#detail")).to_contain_text("lbf/in")
+    page.get_by_role("link", name="Calculation sheet").click()
+    expect(page.locator("body")).to_contain_text("Stiffness along the travel")
+
+
+PHONE = {
+    "select": f"/?{urlencode(SMALL)}",
+    "fault": f"/?{urlencode({**SMALL, 'centre': 'x'})}",
+    "stages": f"/?{urlencode({**SMALL, 'ratio': '12', 'stages': '2'})}",
+    "check": "/check?power=5&rpm=1800&service-factor=1.5&driver-teeth=28&driven-teeth=34&belt=8MGT-1280-12",
+    "geometry": "/geometry?profile=S5M&ratio=3&centre=150",
+    "tension": "/tension?belt=400S8M1080&teeth=40,44&frequency=70",
+    "linear": "/linear?mass=20&travel=1500&speed=2&acceleration=5&service-factor=1.5&open",
+    "layout": "/layout",
+    "sheet": f"/sheet?{urlencode(SMALL)}&pick=1",
+}
+
+
+@pytest.mark.parametrize("name", PHONE)
+def test_it_fits_a_phone(page, site, shots, name):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto(site + PHONE[name])
+    page.screenshot(path=shots / f"phone-{name}.png", full_page=True)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360

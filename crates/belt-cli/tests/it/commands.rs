@@ -18,7 +18,7 @@ fn cases() -> Vec<(&'static str, String, i32, &'static str, Value)> {
         ("geometry", "geometry --pitch 8 --teeth 22,22 --belt-teeth 80".into(), 0, "/centre_mm", json!(232.0)),
         ("geometry-centre", "geometry --profile 8mgt --teeth 28,34 --centre 510".into(), 0, "/belts/3/belt_listed", json!(true)),
         ("geometry-search", "geometry --profile S5M --ratio 3 --centre 195..205 --limit 8".into(), 0, "/fits/0/ratio", json!(3.0)),
-        ("layout", "layout idler.toml".into(), 0, "/belts/0/belt_teeth", json!(180)),
+        ("layout", "layout idler.toml".into(), 0, "/belts/1/belt_teeth", json!(180)),
         ("linear", "linear --mass 12 --acceleration 5 --speed 1.5 --travel 600 --service-factor 2".into(), 0, "/effective_tension_n", json!(60.0)),
         ("tension", "tension --belt 400S8M1080 --teeth 40,44 --frequency 70".into(), 1, "/verdict", json!("tighten")),
         ("tension-floor", "tension --belt 8MGT-1280-12 --teeth 28,34 --frequency 74".into(), 0, "/floor/max_n", json!(125.0)),
@@ -103,7 +103,7 @@ fn snapshot_bad_values_exit_2_with_their_cause() {
     let desk = Desk::new();
     desk.write(
         "pivot.toml",
-        desk.read("idler.toml").replace("[70, -60]", "[130, -22]"),
+        desk.read("idler.toml").replace("[40, -40]", "[108, 12]"),
     );
     desk.write("pulleys.csv", "part\n8M-28S-12\n");
     let changed = |from: &str, to: &str| format!("select {}", LATHE.replace(from, to));

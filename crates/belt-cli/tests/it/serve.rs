@@ -183,3 +183,100 @@ fn a_full_server_says_so_and_then_recovers() {
     }
     assert!((0..1000).any(|_| server.get("/").starts_with("HTTP/1.1 200 ")));
 }
+
+#[test]
+fn each_page_gives_what_its_command_does() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    let cases = [
+        (
+            "select",
+            "power=750W&rpm=1450&ratio=15&centre=400&service-factor=1.6&stages=2&pick=2",
+            "/trains/1",
+        ),
+        (
+            "linear",
+            "mass=20&acceleration=5&speed=2&travel=1500&force=150&teeth=24&service-factor=1.5&open",
+            "/designs/0",
+        ),
+    ];
+    for (command, query, pointer) in cases {
+        let flags = query.replace('&', " --").replace('=', " ");
+        let from_page: serde_json::Value = serde_json::from_str(
+            server
+                .get(&format!("/design.json?{query}"))
+                .split_once("\r\n\r\n")
+                .unwrap()
+                .1,
+        )
+        .unwrap();
+        assert_eq!(
+            desk.belt(&format!("{command} --{flags} --json"))
+                .json()
+                .pointer(pointer),
+            Some(&from_page)
+        );
+    }
+    // `mass` and `force` are the belt's here: 4 × 0.025 × 0.3² × 100².
+    assert!(
+        server
+            .get("/tension?span=300&mass=25g/m&frequency=100")
+            .contains("The tension is 90.0 N")
+    );
+    assert!(
+        server
+            .get("/geometry?belt=200-2GT-6&teeth=20,20&units=inch")
+            .contains("Centre distance 3.150 in")
+    );
+    assert!(
+        server
+            .get("/?power=1&rpm=1450&ratio=2&centre=100..900&service-factor=1.5&limit=0")
+            .contains("1 to 100 rows")
+    );
+}
+
+#[test]
+fn the_editor_saves_whatever_was_typed_as_text() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    let name = "%22%5D%0A%5B%5Bpulley%5D%5D%3Cb%3E%5C";
+    let query = format!(
+        "belt=500-5M-15&comment=one%0Ax=1&p1-name={name}&p1-x=0&p1-y=0&p1-teeth=20&p7-x=7.5in&p7-y=-0&p7-teeth=20T"
+    );
+    desk.write(
+        "saved.toml",
+        server
+            .get(&format!("/layout.toml?{query}"))
+            .split_once("\r\n\r\n")
+            .unwrap()
+            .1,
+    );
+    let analysis = desk.belt("layout saved.toml --json").json();
+    assert_eq!(
+        (
+            analysis["length_mm"].as_f64().map(f64::round),
+            &analysis["pulleys"][0]["name"]
+        ),
+        (Some(481.0), &"\"] [[pulley]]<b>\\".into())
+    );
+    let page = server.get(&format!("/layout?{query}"));
+    assert!(
+        page.contains("Read as 5M belt, 100 teeth")
+            && page.contains("Nearest listed: 100 teeth")
+            && !page.contains("<b>")
+    );
+    for odd in [
+        "do=remove-9",
+        "do=earlier-1&pitch=5",
+        "do=add-idler&p1-x=1e400",
+        "p1-x=NaN&p1-teeth=0&pitch=5",
+        "toml=%5B%5Bpulley",
+        "p99999999999-x=1",
+    ] {
+        let page = server.get(&format!("/layout?{odd}"));
+        assert!(
+            page.starts_with("HTTP/1.1 200") && !page.contains("(NaN") && !page.contains("inf "),
+            "{odd}"
+        );
+    }
+}

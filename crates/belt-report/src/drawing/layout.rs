@@ -21,18 +21,36 @@ impl Drawing {
     /// ```
     pub fn of_layout(analysis: &LayoutAnalysis, units: Units) -> Self {
         let size = facts::layout::size(analysis, units);
-        let mut drawing = Self::of_paths(format!("Belt layout, {size}"), &[&analysis.path]);
-        drawing.add_clamps(&analysis.path);
-        drawing.add_travel(analysis);
-        for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
-            drawing.add_wheel(pulley, contact, units);
-        }
+        let mut drawing = Self::of_wheels(analysis, 1.0, units);
         drawing.add_span_lengths(&analysis.path, units);
 
         let (((left, bottom), (right, top)), height) = (drawing.bounds(), drawing.text_height);
         let above = ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height);
         drawing.add_label(above, 0.5, &belt_label(analysis, &size, units));
         drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
+        drawing
+    }
+
+    /// For the page's editor: SVG without a frame or a title, in larger lettering; and its left, top, width and height.
+    #[doc(hidden)]
+    pub fn for_editor(analysis: &LayoutAnalysis, units: Units) -> (String, [f64; 4]) {
+        let drawing = Self::of_wheels(analysis, 1.45, units);
+        let ((left, bottom), (right, top)) = drawing.bounds();
+        (
+            drawing.layers().into_string(),
+            [left, -top, right - left, top - bottom],
+        )
+    }
+
+    fn of_wheels(analysis: &LayoutAnalysis, lettering: f64, units: Units) -> Self {
+        let title = format!("Belt layout, {}", facts::layout::size(analysis, units));
+        let mut drawing = Self::of_paths(title, &[&analysis.path]);
+        drawing.text_height *= lettering;
+        drawing.add_clamps(&analysis.path);
+        drawing.add_travel(analysis);
+        for (pulley, contact) in analysis.pulleys.iter().zip(&analysis.path.contacts) {
+            drawing.add_wheel(pulley, contact, units);
+        }
         drawing
     }
 

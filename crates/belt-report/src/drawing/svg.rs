@@ -26,22 +26,29 @@ impl Drawing {
                 text-rendering="geometricPrecision" stroke-linecap="round" {
                 title { (crate::printable(&self.title)) }
                 rect x=(x) y=(y) width=(width) height=(height) fill="#fff" {}
-                @for (layer, name, colour, _) in Layer::ALL {
-                    @let (weight, fill) = match layer {
-                        Layer::Belt => (0.2, "none"),
-                        Layer::Wrap | Layer::Adjustment | Layer::Loads => (0.11, "none"),
-                        Layer::Flanges => (0.05, "#f5f7fa"),
-                        Layer::Pulleys => (0.06, "#e4e7eb"),
-                        _ => (0.05, "none"),
-                    };
-                    @let dashes = (layer == Layer::Pitch).then(|| format!("{} {}", number(0.5 * unit), number(0.25 * unit)));
-                    g class=(name.to_lowercase()) stroke=(colour) stroke-width=(number(weight * unit)) fill=(fill) stroke-dasharray=[dashes] {
-                        @for (_, shape) in self.shapes.iter().filter(|shape| shape.0 == layer) { (self.element(shape, colour)) }
-                    }
-                }
+                (self.layers())
             }
         }
         .into_string()
+    }
+
+    pub(super) fn layers(&self) -> Markup {
+        let unit = self.text_height;
+        html! {
+            @for (layer, name, colour, _) in Layer::ALL {
+                @let (weight, fill) = match layer {
+                    Layer::Belt => (0.2, "none"),
+                    Layer::Wrap | Layer::Adjustment | Layer::Loads => (0.11, "none"),
+                    Layer::Flanges => (0.05, "#f5f7fa"),
+                    Layer::Pulleys => (0.06, "#e4e7eb"),
+                    _ => (0.05, "none"),
+                };
+                @let dashes = (layer == Layer::Pitch).then(|| format!("{} {}", number(0.5 * unit), number(0.25 * unit)));
+                g class=(name.to_lowercase()) stroke=(colour) stroke-width=(number(weight * unit)) fill=(fill) stroke-dasharray=[dashes] {
+                    @for (_, shape) in self.shapes.iter().filter(|shape| shape.0 == layer) { (self.element(shape, colour)) }
+                }
+            }
+        }
     }
 
     fn element(&self, shape: &Shape, colour: &str) -> Markup {

@@ -26,6 +26,9 @@ pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
     if !analysis.travel.is_empty() {
         blocks.extend([Block::Gap, settings(analysis, units)]);
     }
+    if analysis.belts.is_empty() && !analysis.nearest_belts.is_empty() {
+        blocks.extend([Block::Gap, nearest_belts(analysis, units)]);
+    }
 
     let faults = analysis.pulleys.iter().flat_map(|pulley| {
         pulley
@@ -213,6 +216,25 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
         "Notes",
     ];
     Block::table(&headings, analysis.belts.iter().map(row))
+}
+
+fn nearest_belts(analysis: &LayoutAnalysis, units: Units) -> Block {
+    let row = |&teeth: &u32| {
+        let length = analysis.pitch * f64::from(teeth);
+        let way = if length < analysis.length {
+            "shorter"
+        } else {
+            "longer"
+        };
+        vec![
+            units.belt(teeth, length),
+            format!("{} {way}", units.length((length - analysis.length).abs())),
+        ]
+    };
+    Block::table(
+        &["Nearest listed belt", ">Than as drawn"],
+        analysis.nearest_belts.iter().map(row),
+    )
 }
 
 pub(crate) fn positions(analysis: &LayoutAnalysis, units: Units) -> Block {

@@ -44,6 +44,9 @@ pub struct LayoutAnalysis {
     pub spans: Vec<LayoutSpan>,
     /// The belts within reach of the moving pulley, shortest first; at most 200.
     pub belts: Vec<BeltSetting>,
+    /// The teeth of the listed belts next shorter and longer than an endless one as drawn.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub nearest_belts: Vec<u32>,
     /// The loads, for the layout as drawn.
     pub loads: Option<LayoutLoads>,
     /// Whether every loaded pulley carries its load, and a moving one reaches some belt.

@@ -58,6 +58,19 @@ pub(super) fn within_reach(
     belts.into_iter().filter_map(solve).collect()
 }
 
+/// The listed belts on either side of the length as drawn.
+pub(super) fn nearest(catalogs: Catalogs, request: &LayoutRequest, drawn_teeth: f64) -> Vec<u32> {
+    let (shorter, longer): (Vec<u32>, Vec<u32>) = listed(catalogs, request)
+        .into_iter()
+        .partition(|&teeth| f64::from(teeth) < drawn_teeth);
+    shorter
+        .into_iter()
+        .max()
+        .into_iter()
+        .chain(longer.into_iter().min())
+        .collect()
+}
+
 /// The user's belts, or the line's, or those of any line of the profile.
 fn listed(catalogs: Catalogs, request: &LayoutRequest) -> Vec<u32> {
     if !request.belts.is_empty() {

@@ -59,6 +59,8 @@ impl Catalogs {
         let mut analysis = as_drawn(request, path(request)?);
         if request.layout.clamps().is_some() {
             open::finish(request, &mut analysis)?;
+        } else {
+            analysis.nearest_belts = belts::nearest(self, request, analysis.belt_teeth);
         }
         let adjuster = adjuster(request)?;
         if let Some(adjuster) = &adjuster {
@@ -155,6 +157,7 @@ fn as_drawn(request: &LayoutRequest, path: BeltPath) -> LayoutAnalysis {
         pulleys: pulleys.collect(),
         spans: spans.collect(),
         belts: Vec::new(),
+        nearest_belts: Vec::new(),
         loads: None,
         ok: true,
         warnings: Vec::new(),

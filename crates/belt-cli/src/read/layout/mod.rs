@@ -1,5 +1,6 @@
 //! `belt layout FILE`; docs/layout.md gives the format.
 
+mod draft;
 mod entries;
 
 use std::io::Read;
@@ -8,6 +9,7 @@ use std::path::Path;
 use belt_select::geometry::{Layout, Point, Profile, Side, Travel, Wheel};
 use belt_select::{Angle, Catalogs, Force, LayoutRequest, Length, Line, Rotation};
 use belt_text::shorten;
+pub(crate) use draft::{Draft, Fields};
 use entries::{Entries, Keys};
 use toml::{Table, Value};
 

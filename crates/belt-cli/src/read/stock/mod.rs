@@ -34,7 +34,7 @@ struct Tally {
 #[derive(Default)]
 pub(crate) struct Store {
     /// Those that a search can rate.
-    rated: Stock,
+    pub(crate) rated: Stock,
     /// All of them, as geometry needs no line: kind, profile and teeth.
     sizes: Vec<(PartKind, &'static str, u32)>,
 }
@@ -61,6 +61,11 @@ impl Store {
 
 pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
     Ok(read(catalogs, inputs, true)?.map(|store| store.rated))
+}
+
+/// For both a search and geometry.
+pub(crate) fn rated_store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
+    read(catalogs, inputs, true)
 }
 
 pub(crate) fn store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
