@@ -5,6 +5,7 @@ mod search;
 mod splits;
 
 use crate::catalog::Catalogs;
+use crate::catalog::pulley::Pulley;
 use crate::design::Design;
 use crate::error::Error;
 use crate::result::reason::Rejection;
@@ -84,6 +85,14 @@ impl Train {
             stages,
             arrangement,
         }
+    }
+
+    /// Each pulley on the middle shaft must miss the far shaft of the other stage.
+    fn clears_its_shafts(&self) -> bool {
+        let [first, second] = &self.stages;
+        let radius =
+            |pulley: &Pulley| pulley.flange_diameter.unwrap_or(pulley.pitch_diameter) / 2.0;
+        radius(&first.driven_pulley) < second.centre && radius(&second.driver_pulley) < first.centre
     }
 }
 

@@ -366,9 +366,9 @@ impl<'a> TrainSearch<'a> {
         );
 
         let take_up = take_up_mm(&first).min(take_up_mm(&second));
-        (self.arrangement == Arrangement::Free
-            || train.centre_difference.mm().abs() <= take_up + 1e-9)
-            .then_some(train)
+        let agrees = self.arrangement == Arrangement::Free
+            || train.centre_difference.mm().abs() <= take_up + 1e-9;
+        (agrees && train.clears_its_shafts()).then_some(train)
     }
 }
 
