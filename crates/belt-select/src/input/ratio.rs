@@ -56,6 +56,13 @@ impl Ratio {
         ]
     }
 
+    /// A range that holds all of those.
+    pub(crate) fn all_mates(self, small: u32) -> RangeInclusive<u32> {
+        let [low, high] = self.range();
+        let teeth = |step: f64| (f64::from(small) * step.max(1.0)) as u32;
+        teeth(low.max(1.0 / high))..=teeth(high.max(1.0 / low))
+    }
+
     /// Every pair within the tolerance that has this small pulley and a large one of at most `most`.
     pub(crate) fn pairs_with(self, small: u32, most: u32) -> impl Iterator<Item = Teeth> {
         let [driven, driving] = self.mates(small, most);

@@ -1,6 +1,6 @@
 //! Cheap bounds on what a line carries, so that most pulleys need never be rated.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::ops::RangeInclusive;
 
 use belt_tables::{Band, Entry, Formula, Grid, Role};
@@ -311,4 +311,56 @@ pub(super) fn slope_within(line: Line, teeth: Teeth, centre: Centre) -> f64 {
     let difference = line.profile().pitch_diameter(teeth.large() - teeth.small());
     let step = f64::from(teeth.large()) / f64::from(teeth.small());
     steepest_slope(step).min(difference.mm() / (2.0 * centre.min().mm()))
+}
+
+/// The fewest and most teeth of a belt that puts pulleys of these sizes in the centre range.
+pub(super) fn belt_teeth_within(
+    line: Line,
+    small: u32,
+    large: &RangeInclusive<u32>,
+    centre: Centre,
+) -> RangeInclusive<f64> {
+    let pitch = line.0.profile.pitch_mm;
+    let [nearest, furthest] = [centre.min, centre.max].map(|mm| mm / pitch);
+    let round = |large: u32| f64::from(small + large) / 2.0;
+    // The spans' slope adds 2C (cos φ + φ sin φ − 1), which is at most (π − 2) C sin² φ.
+    let offset = f64::from(large.end() - small) / TAU;
+    let slanted = (PI - 2.0) * offset * offset / furthest;
+    2.0 * nearest + round(*large.start()) - 1e-6
+        ..=2.0 * furthest + round(*large.end()) + slanted + 1e-6
+}
+
+/// The greatest length factor of a belt of these teeth, or 0 if none is rated.
+pub(super) fn most_length_factor(line: Line, belt_teeth: &RangeInclusive<f64>) -> f64 {
+    let pitch = line.0.profile.pitch_mm;
+    let by_length = line
+        .0
+        .series(Role::LengthFactor)
+        .map(|series| (series, pitch));
+    let Some((series, scale)) =
+        by_length.or_else(|| Some((line.0.series(Role::LengthFactorByTeeth)?, 1.0)))
+    else {
+        let is_too_short = line
+            .0
+            .figure(Role::RatedLength)
+            .is_some_and(|rated| belt_teeth.end() * pitch < rated.value);
+        return if is_too_short { 0.0 } else { 1.0 };
+    };
+    // A belt in a gap between two bands takes the lower, so the band above will do for a bound.
+    let [first, last] = [belt_teeth.start(), belt_teeth.end()].map(|teeth| {
+        series
+            .entries
+            .partition_point(|Entry(band, ..)| band.is_below(teeth * scale))
+    });
+    let is_before_table = series
+        .entries
+        .first()
+        .is_some_and(|Entry(band, ..)| belt_teeth.end() * scale < band.low());
+    let reached = series
+        .entries
+        .iter()
+        .take(last + 1)
+        .skip(first)
+        .filter(|_| !is_before_table);
+    reached.fold(0.0, |most, &Entry(_, factor, ..)| factor.max(most))
 }

@@ -189,19 +189,33 @@ impl<'a> PulleySearch<'a> {
             if self.is_done_from(small, round) {
                 break;
             }
+            last = Some(small);
+            if !self.may_have_belt(small) {
+                continue;
+            }
             for teeth in ratio
                 .pairs_with(small, self.largest_mate(small))
                 .filter(is_in_round)
             {
                 self.search.try_pair(&self.trial(teeth, pairing));
             }
-            last = Some(small);
         }
         last
     }
 
     fn largest_mate(&self, small: u32) -> u32 {
         most_teeth().min(self.room - small)
+    }
+
+    /// Whether some belt in the centre range could carry the load on this small pulley.
+    fn may_have_belt(&self, small: u32) -> bool {
+        let (line, mates) = (self.sizing.line, self.request.ratio.all_mates(small));
+        let belt_teeth = bounds::belt_teeth_within(line, small, &mates, self.request.centre);
+        let share = bounds::most_length_factor(line, &belt_teeth) / self.search.factors.most_length;
+        self.search
+            .supply
+            .has_belt_within(self.lengths, &belt_teeth)
+            && self.ratings.most_up_to(small) * share >= self.required.least
     }
 
     fn is_done_from(&mut self, small: u32, round: Round) -> bool {

@@ -195,6 +195,20 @@ impl Supply {
         lengths == Lengths::Other || matches!(self.belts, Belts::Any) && !self.line.is_open_ended()
     }
 
+    pub(crate) fn has_belt_within(
+        &self,
+        lengths: Lengths,
+        teeth: &std::ops::RangeInclusive<f64>,
+    ) -> bool {
+        let belts = if lengths == Lengths::Usual {
+            &self.belts
+        } else {
+            &Belts::Any
+        };
+        let first = belts.get(belts.first_from(*teeth.start()));
+        first.is_some_and(|first| f64::from(first) <= *teeth.end())
+    }
+
     pub(crate) fn pairing(&self, teeth: Teeth) -> Pairing {
         match (self.is_usual(teeth.small()), self.is_usual(teeth.large())) {
             (true, true) => Pairing::Usual,
