@@ -56,20 +56,24 @@ impl Line {
             .chain(self.0.profile.all_series(Role::Belts).filter(is_further))
     }
 
-    /// The cell that lists a belt. Another maker's list holds only for the widths that it gives.
+    /// The cell that lists a belt.
     pub(crate) fn belt_listing(self, teeth: u32, width_mm: f64) -> Option<Figure> {
-        let has_width = |list: &&Series| {
-            let lenders = self.0.profile.series(Role::Widths);
+        self.belt_lists_in(width_mm)
+            .find_map(|list| list.exactly(teeth.into()))
+    }
+
+    /// Another maker's list holds only for the widths that it gives.
+    pub(crate) fn belt_lists_in(self, width_mm: f64) -> impl Iterator<Item = &'static Series> {
+        let (lenders, is_offered) = (
+            self.0.profile.series(Role::Widths),
+            self.offers_width(width_mm),
+        );
+        self.belt_lists().filter(move |list| {
             let lenders = lenders.filter(|widths| {
                 !self.0.owns(list.table) && widths.table.catalog == list.table.catalog
             });
-            lenders.is_none_or(|widths| widths.exactly(width_mm).is_some())
-        };
-        let listing = self
-            .belt_lists()
-            .filter(has_width)
-            .find_map(|list| list.exactly(teeth.into()));
-        listing.filter(|_| self.offers_width(width_mm))
+            is_offered && lenders.is_none_or(|widths| widths.exactly(width_mm).is_some())
+        })
     }
 
     /// The cell that says that someone makes this pulley.

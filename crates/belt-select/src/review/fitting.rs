@@ -18,10 +18,21 @@ pub(crate) struct Clearance {
 
 impl Clearance {
     pub(crate) fn new(pulleys: &[PulleyRef; 2], centre: Length, inward: Option<Length>) -> Self {
-        let [first, second] = pulleys;
         Self {
-            gap_mm: centre.mm() - (first.room_mm() + second.room_mm()) / 2.0,
-            is_estimate: !first.is_listed() || !second.is_listed(),
+            is_estimate: !pulleys.iter().all(PulleyRef::is_listed),
+            ..Self::between(pulleys.each_ref().map(PulleyRef::room_mm), centre, inward)
+        }
+    }
+
+    /// From the room that each pulley takes.
+    pub(crate) fn between(
+        [first_mm, second_mm]: [f64; 2],
+        centre: Length,
+        inward: Option<Length>,
+    ) -> Self {
+        Self {
+            gap_mm: centre.mm() - (first_mm + second_mm) / 2.0,
+            is_estimate: false,
             inward_mm: inward.map_or(0.0, Length::mm),
         }
     }

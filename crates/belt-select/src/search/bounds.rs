@@ -11,7 +11,6 @@ use crate::input::teeth::Teeth;
 use crate::rating::factors;
 use crate::rating::lookup;
 use crate::rating::{base, standard};
-use crate::search::supply::Supply;
 
 /// The least and most that something can be, in kilowatts.
 #[derive(Clone, Copy, Debug)]
@@ -52,30 +51,26 @@ pub(super) struct FactorBounds {
 }
 
 impl FactorBounds {
-    pub(super) fn new(supply: &Supply) -> Self {
-        let line = supply.line.0;
+    pub(super) fn new(line: Line, widths: &[f64]) -> Self {
         let by_length = line
+            .0
             .series(Role::LengthFactor)
-            .or(line.series(Role::LengthFactorByTeeth));
+            .or(line.0.series(Role::LengthFactorByTeeth));
         let entries = by_length.iter().flat_map(|series| series.entries);
         let lengths = Bounds::of(entries.map(|&Entry(_, factor, ..)| factor).chain([1.0]));
 
-        let grid = line.ratings.first().copied();
-        let factor = |&mm: &f64| match (base::width_factor(supply.line, grid, mm), line.ratings) {
+        let grid = line.0.ratings.first().copied();
+        let factor = |&mm: &f64| match (base::width_factor(line, grid, mm), line.0.ratings) {
             (_, [_, _, ..]) => None,
             (Some(figure), _) => Some(figure.value),
             (None, grids) => (grids.first()?.width_mm == mm).then_some(1.0),
         };
-        let by_width = supply
-            .widths
-            .iter()
-            .map(factor)
-            .collect::<Option<Vec<f64>>>();
+        let by_width = widths.iter().map(factor).collect::<Option<Vec<f64>>>();
         Self {
             least_length: lengths.least,
             most_length: lengths.most,
             by_width: by_width
-                .filter(|_| line.add_ons.is_empty())
+                .filter(|_| line.0.add_ons.is_empty())
                 .unwrap_or_default(),
         }
     }

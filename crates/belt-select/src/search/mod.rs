@@ -5,6 +5,7 @@ mod bar;
 mod belts;
 mod bounds;
 mod miss;
+mod offers;
 pub(crate) mod pair;
 mod pulleys;
 pub(crate) mod query;

@@ -4,14 +4,12 @@ use belt_geometry::PulleyPair;
 use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
-use crate::design::parts::Parts;
 use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::allowances;
 use crate::rating::factors::{self, BeltFactors};
-use crate::rating::limits::PulleyLimits;
 use crate::rating::tension::BeltLoad;
 use crate::result::reason::Reason;
 use crate::review::fitting::Clearance;
@@ -19,7 +17,7 @@ use crate::review::loads::Requirement;
 use crate::review::tautness;
 use crate::search::bar::Bar;
 use crate::search::belts::{Belt, NearestFirst};
-use crate::search::bounds::{self, FactorBounds};
+use crate::search::bounds;
 use crate::search::miss::{NearestMiss, Stage};
 use crate::search::query::Query;
 use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
@@ -33,8 +31,7 @@ pub(crate) struct LineSearch<'a> {
     line_index: usize,
     pub(super) scope: &'a Scope,
     pub(super) shafts: [Option<Length>; 2],
-    limits: PulleyLimits,
-    pub(super) factors: FactorBounds,
+
     pub(super) bar: Bar,
     pub(super) found: Vec<Candidate>,
     pub(super) miss: NearestMiss,
@@ -82,8 +79,7 @@ impl<'a> LineSearch<'a> {
             line_index,
             scope: query.scope,
             shafts: query.shafts,
-            limits: PulleyLimits::of(supply.line),
-            factors: FactorBounds::new(supply),
+
             bar,
             found: Vec::new(),
             miss: NearestMiss::default(),
@@ -153,6 +149,7 @@ impl<'a> LineSearch<'a> {
     fn rate<'t>(&mut self, trial: &'t Trial<'t>) -> Option<Rated<'t>> {
         let Trial { teeth, sizing, .. } = *trial;
         let least_teeth = self
+            .supply
             .limits
             .check(teeth.small(), teeth.small_rpm(sizing.duty.rpm));
         let least_teeth = least_teeth
@@ -175,21 +172,13 @@ impl<'a> LineSearch<'a> {
             wants_alternates,
             ..
         } = *rated.trial;
-        let mut usable = self
-            .widths
-            .iter()
-            .filter(|width| width.over_limit.is_none());
-        let Some(narrowest) = usable.find(|width| self.could_carry(rated, width.base_kw)) else {
+        let Some(mut best) = self.best_in_any_width(rated) else {
             // Only a limit of the user's stands in the way, which matters if nothing else works.
             if !self.has_found() {
                 self.note_miss(rated.trial);
             }
             return;
         };
-        let mut best = self.best_merit(rated.trial, narrowest.mm);
-        best.doubts.is_strained = rated.has_few_teeth;
-        best.standing.is_oversized = narrowest.mm >= rated.trial.stiff.oversized_mm
-            && self.is_surely_oversized(rated, narrowest.base_kw);
 
         let mut belts = NearestFirst::new(rated.pair, self.supply, rated.trial.lengths, centre);
         while !self.bar.excludes(&best) {
@@ -208,10 +197,44 @@ impl<'a> LineSearch<'a> {
         }
     }
 
+    /// The best that the pair could do on any belt; `None` if no width within the user's limits may carry the load.
+    fn best_in_any_width(&self, rated: &Rated<'_>) -> Option<Merit> {
+        let usable = self
+            .widths
+            .iter()
+            .filter(|width| width.over_limit.is_none() && self.could_carry(rated, width.base_kw));
+        let mut best: Option<Merit> = None;
+        for width in usable {
+            // A wider belt is larger, so it can only be better for its parts.
+            if best.is_some_and(|best| best < self.best_merit(rated.trial, width.mm)) {
+                break;
+            }
+            let merit = self.best_in(rated, width);
+            best = Some(best.map_or(merit, |best| best.min(merit)));
+        }
+        best
+    }
+
+    fn best_in(&self, rated: &Rated<'_>, width: &Width) -> Merit {
+        let mut best = self.best_merit(rated.trial, width.mm);
+        best.standing.is_oversized = width.mm >= rated.trial.stiff.oversized_mm
+            && self.is_surely_oversized(rated, width.base_kw);
+        best.standing.is_belt_unlisted |= self.supply.lists_no_belt(width.index);
+        best.doubts = Doubts {
+            is_strained: rated.has_few_teeth,
+            is_unlisted: best.standing.is_belt_unlisted
+                || width.pulleys.stock == Availability::Unlisted,
+            needs_rod: width.pulleys.needs_rod,
+        };
+        best.is_awkward =
+            rank::is_awkward(self.supply.line, rated.trial.teeth, width.mm, f64::INFINITY);
+        best
+    }
+
     /// Whether the pair is oversized on any belt in the range, in a width of this rating or more.
     fn is_surely_oversized(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
         let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
-        let least_kw = base_kw * self.factors.least_length * (1.0 - 1e-9);
+        let least_kw = base_kw * self.supply.factors.least_length * (1.0 - 1e-9);
         rated.requirement.is_oversized_at(least_kw) && {
             let slope = bounds::slope_within(line, teeth, centre);
             let mesh = bounds::least_mesh_factor(line, teeth.small(), slope);
@@ -234,7 +257,7 @@ impl<'a> LineSearch<'a> {
             Ok((width, rated_kw)) if distance == 0.0 => match width.over_limit {
                 Some(reason) => self.miss.note(Stage::OverLimit, reason),
                 None => {
-                    let merit = self.add(rated, belt, width.mm, rated_kw, alternate)?;
+                    let merit = self.add(rated, belt, &width, rated_kw, alternate)?;
                     self.add_easier_width(rated, belt, width.mm, merit);
                     return Some(merit.standing);
                 }
@@ -279,10 +302,7 @@ impl<'a> LineSearch<'a> {
     ) {
         let (
             Trial {
-                teeth,
-                pairing,
-                lengths,
-                ..
+                pairing, lengths, ..
             },
             supply,
         ) = (*rated.trial, self.supply);
@@ -297,13 +317,16 @@ impl<'a> LineSearch<'a> {
         }
         let is_easier = |width: &Width| {
             width.mm > narrowest_mm && width.over_limit.is_none() && {
-                let parts = Parts::new(supply.drive(teeth, belt.teeth, width.mm));
-                parts.stock() != Availability::Unlisted && !parts.needs_rod()
+                let stock = width
+                    .pulleys
+                    .stock
+                    .max(supply.belt_stock(belt.teeth, width.index));
+                stock != Availability::Unlisted && !width.pulleys.needs_rod
             }
         };
         let wider = self.narrowest(rated, belt, is_easier).ok();
         if let Some((width, kw)) = wider.filter(|&(_, kw)| !rated.requirement.is_oversized_at(kw)) {
-            self.add(rated, belt, width.mm, kw, merit.alternate);
+            self.add(rated, belt, &width, kw, merit.alternate);
         }
     }
 
@@ -361,7 +384,7 @@ impl<'a> LineSearch<'a> {
         &mut self,
         rated: &Rated<'_>,
         belt: &Belt,
-        width_mm: f64,
+        width: &Width,
         rated_kw: f64,
         alternate: usize,
     ) -> Option<Merit> {
@@ -374,20 +397,21 @@ impl<'a> LineSearch<'a> {
             },
             line,
         ) = (*rated.trial, self.supply.line);
-        let parts = Parts::new(self.supply.drive(teeth, belt.teeth, width_mm));
-        if self.scope.strict && parts.stock() != Availability::Listed {
+        let (width_mm, belt_stock) = (width.mm, self.supply.belt_stock(belt.teeth, width.index));
+        let stock = belt_stock.max(width.pulleys.stock);
+        if self.scope.strict && stock != Availability::Listed {
             self.miss.note(Stage::OverLimit, Reason::NotStrict);
             return None;
         }
 
         let capacity = rated_kw / rated.requirement.kw();
         let merit = Merit {
-            standing: self.standing(rated, belt, &parts, width_mm, rated_kw),
+            standing: self.standing(rated, belt, belt_stock, width, rated_kw),
             alternate,
             doubts: Doubts {
                 is_strained: rated.has_few_teeth || goes_slack(rated, width_mm),
-                is_unlisted: parts.stock() == Availability::Unlisted,
-                needs_rod: parts.needs_rod(),
+                is_unlisted: stock == Availability::Unlisted,
+                needs_rod: width.pulleys.needs_rod,
             },
             is_awkward: rank::is_awkward(line, teeth, width_mm, capacity),
             size: rank::size(line, teeth, width_mm),
@@ -402,7 +426,7 @@ impl<'a> LineSearch<'a> {
             capacity,
             ratio_error,
             centre_error: centre.error(belt.drive.centre().mm()),
-            stock: parts.stock(),
+            stock,
             has_mass: self.supply.has_mass,
             lengths: rated.trial.lengths,
             merit,
@@ -415,10 +439,11 @@ impl<'a> LineSearch<'a> {
         &self,
         rated: &Rated<'_>,
         belt: &Belt,
-        parts: &Parts,
-        width_mm: f64,
+        belt_stock: Availability,
+        width: &Width,
         rated_kw: f64,
     ) -> Standing {
+        let (width_mm, rooms) = (width.mm, width.pulleys.each.map(|pulley| pulley.room_mm));
         let inward = allowances::by_length(
             self.supply.line,
             Role::InstallAllowance,
@@ -429,9 +454,9 @@ impl<'a> LineSearch<'a> {
         Standing {
             is_oversized: width_mm >= rated.trial.stiff.oversized_mm
                 && rated.requirement.is_oversized_at(rated_kw),
-            is_cramped: Clearance::new(&parts.pulleys, belt.drive.centre(), inward).is_cramped(),
+            is_cramped: Clearance::between(rooms, belt.drive.centre(), inward).is_cramped(),
             is_below_peak: rated.requirement.has_peak_above(rated_kw),
-            is_belt_unlisted: parts.belt_stock == Availability::Unlisted,
+            is_belt_unlisted: belt_stock == Availability::Unlisted,
             pairing: rated.trial.pairing,
         }
     }

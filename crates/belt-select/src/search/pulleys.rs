@@ -68,7 +68,7 @@ impl<'a> PulleySearch<'a> {
         Self {
             request,
             sizing,
-            ratings: RatingBounds::new(line, &search.factors, rpm),
+            ratings: RatingBounds::new(line, &search.supply.factors, rpm),
             required: required(sizing, request.ratio),
             rated: rated.unwrap_or(0..=0),
             room: (request.centre.max().mm() * TAU / line.0.profile.pitch_mm + 1e-6) as u32,
@@ -211,7 +211,8 @@ impl<'a> PulleySearch<'a> {
     fn may_have_belt(&self, small: u32) -> bool {
         let (line, mates) = (self.sizing.line, self.request.ratio.all_mates(small));
         let belt_teeth = bounds::belt_teeth_within(line, small, &mates, self.request.centre);
-        let share = bounds::most_length_factor(line, &belt_teeth) / self.search.factors.most_length;
+        let share =
+            bounds::most_length_factor(line, &belt_teeth) / self.search.supply.factors.most_length;
         self.search
             .supply
             .has_belt_within(self.lengths, &belt_teeth)

@@ -1,5 +1,6 @@
 //! Runs a search on every line in scope, and makes one list of what it finds.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::catalog::Catalogs;
@@ -67,7 +68,7 @@ impl Query<'_> {
             } else {
                 Bar::new(self.sort, keep)
             };
-            let outcome = Supply::new(line, self.scope).and_then(|supply| {
+            let outcome = Supply::of(line, self.scope).and_then(|supply| {
                 Ok((search_line(&supply, findings.supplies.len(), bar)?, supply))
             });
             match outcome {
@@ -116,7 +117,7 @@ impl Query<'_> {
         Row {
             drive: drive(&findings.supplies[found.line_index]),
             merit: found.merit,
-            twins: others.filter_map(twin).collect(),
+            twins: others.filter_map(|supply| twin(supply)).collect(),
         }
     }
 }
@@ -124,7 +125,7 @@ impl Query<'_> {
 /// What the lines that can do the duty have given so far.
 #[derive(Default)]
 struct Findings {
-    supplies: Vec<Supply>,
+    supplies: Vec<Rc<Supply>>,
     candidates: Vec<Candidate>,
     unfinished: Vec<Unfinished>,
 }

@@ -1,5 +1,9 @@
 //! The belts and pulleys that a search may use for one line.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use belt_tables::{Entry, Role};
@@ -12,8 +16,11 @@ use crate::input::drive::{Drive, Stocked};
 use crate::input::scope::Scope;
 use crate::input::stock::{Shelf, Stock};
 use crate::input::teeth::Teeth;
+use crate::rating::limits::PulleyLimits;
 use crate::rating::mass;
 use crate::result::reason::Reason;
+use crate::search::bounds::FactorBounds;
+use crate::search::offers::InWidth;
 use crate::units::Length;
 
 /// Belts by ascending index.
@@ -101,6 +108,17 @@ pub(crate) struct Supply {
     stocked_pulleys: Option<Arc<Shelf>>,
     /// The surest that any of its drives can be.
     pub(crate) availability: Availability,
+    /// For each of `widths`.
+    pub(super) in_widths: Vec<InWidth>,
+    pub(super) factors: FactorBounds,
+    pub(super) limits: PulleyLimits,
+}
+
+type Known = BTreeMap<(*const belt_tables::Line, bool), Result<Rc<Supply>, Reason>>;
+
+thread_local! {
+    /// Without a stock list, a line's supply is the same for every duty. The key has whether it is strict.
+    static KNOWN: RefCell<Known> = const { RefCell::new(BTreeMap::new()) };
 }
 
 fn belt_shelf(stock: &Stock, line: Line) -> Result<Arc<Shelf>, Reason> {
@@ -124,7 +142,26 @@ fn stocked_widths(shelf: &Shelf, line: Line) -> Vec<f64> {
 }
 
 impl Supply {
-    pub(crate) fn new(line: Line, scope: &Scope) -> Result<Self, Reason> {
+    pub(crate) fn of(line: Line, scope: &Scope) -> Result<Rc<Self>, Reason> {
+        let new = || Self::new(line, scope).map(Rc::new);
+        let recall = |known: &RefCell<Known>| {
+            known
+                .borrow_mut()
+                .entry((line.0, scope.strict))
+                .or_insert_with(new)
+                .clone()
+        };
+        let known = scope.stock.is_none().then(|| KNOWN.try_with(recall).ok());
+        let supply = known.flatten().unwrap_or_else(new)?;
+
+        let narrowest = Length::from_mm(supply.widths[0]);
+        scope
+            .allows_width(narrowest.mm())
+            .then_some(supply)
+            .ok_or(Reason::TooWide { narrowest })
+    }
+
+    fn new(line: Line, scope: &Scope) -> Result<Self, Reason> {
         if line.rating_source() == RatingSource::None {
             return Err(Reason::NoRating);
         }
@@ -147,10 +184,7 @@ impl Supply {
             || line.offered_widths(),
             |shelf| stocked_widths(shelf, line),
         );
-        let narrowest = Length::from_mm(*widths.first().ok_or(Reason::NotInStock)?);
-        if !scope.allows_width(narrowest.mm()) {
-            return Err(Reason::TooWide { narrowest });
-        }
+        let narrowest_mm = *widths.first().ok_or(Reason::NotInStock)?;
 
         let usual_belts = belts
             .clone()
@@ -163,7 +197,10 @@ impl Supply {
             line,
             belts: usual_belts,
             takes_other_belts: is_a_list && !line.has_own_belts(),
-            has_mass: mass::of(line, narrowest.mm()).is_some(),
+            has_mass: mass::of(line, narrowest_mm).is_some(),
+            in_widths: widths.iter().map(|_| InWidth::default()).collect(),
+            factors: FactorBounds::new(line, &widths),
+            limits: PulleyLimits::of(line),
             widths,
             usual_teeth: match listed.is_empty() {
                 true if line.is_open_ended() => open_teeth(line)
@@ -195,11 +232,7 @@ impl Supply {
         lengths == Lengths::Other || matches!(self.belts, Belts::Any) && !self.line.is_open_ended()
     }
 
-    pub(crate) fn has_belt_within(
-        &self,
-        lengths: Lengths,
-        teeth: &std::ops::RangeInclusive<f64>,
-    ) -> bool {
+    pub(crate) fn has_belt_within(&self, lengths: Lengths, teeth: &RangeInclusive<f64>) -> bool {
         let belts = if lengths == Lengths::Usual {
             &self.belts
         } else {
@@ -238,6 +271,13 @@ impl Supply {
         self.stocked_pulleys.is_none() && self.line.0.pulleys.is_empty()
     }
 
+    pub(super) fn stocked(&self) -> Stocked {
+        Stocked {
+            belt: self.stocked_belts.is_some(),
+            pulleys: self.stocked_pulleys.is_some(),
+        }
+    }
+
     pub(crate) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
         self.stocked_belts
             .as_ref()
@@ -246,13 +286,10 @@ impl Supply {
 
     /// Whether it has the parts of a drive that was found for another line.
     pub(crate) fn has_parts(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> bool {
-        self.widths.contains(&width_mm)
+        let width = self.widths.iter().position(|&own| own == width_mm);
+        width.is_some_and(|width| self.offers(teeth, width).is_some())
             && (self.takes_other_belts || self.belts.has(belt_teeth))
             && self.has_belt(belt_teeth, width_mm)
-            && teeth
-                .both()
-                .iter()
-                .all(|&teeth| self.pulley(teeth, width_mm).is_some())
     }
 
     /// A drive from these parts.
@@ -263,10 +300,7 @@ impl Supply {
             .and_then(|shelf| shelf.find(belt_teeth, width_mm));
         Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
-            stocked: Stocked {
-                belt: self.stocked_belts.is_some(),
-                pulleys: self.stocked_pulleys.is_some(),
-            },
+            stocked: self.stocked(),
             ..Drive::new(
                 self.line,
                 teeth.both(),
@@ -301,7 +335,7 @@ fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability 
 
 /// Ours: the pulleys to try for an open-ended belt. Where its least teeth are unknown, they start
 /// from the most that any such belt here needs.
-pub(crate) fn open_teeth(line: Line) -> std::ops::RangeInclusive<u32> {
+pub(crate) fn open_teeth(line: Line) -> RangeInclusive<u32> {
     line.0
         .figure(Role::MinTeeth)
         .map_or(18, |least| least.value as u32)..=72

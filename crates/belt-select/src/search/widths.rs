@@ -5,13 +5,17 @@ use crate::input::teeth::Teeth;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::result::reason::Reason;
 use crate::search::miss::Stage;
+use crate::search::offers::Offers;
 use crate::search::pair::{LineSearch, Rated, Trial};
 use crate::units::Length;
 
 /// One width in which a pair can be built.
 #[derive(Clone, Copy)]
 pub(super) struct Width {
+    /// Its place among the supply's.
+    pub(super) index: usize,
     pub(super) mm: f64,
+    pub(super) pulleys: Offers,
     pub(super) base_kw: f64,
     /// The centre distance at which the pulleys touch.
     pub(super) min_centre: f64,
@@ -23,7 +27,7 @@ impl LineSearch<'_> {
     pub(super) fn could_carry(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
         rated.requirement.is_met(
             rated.trial.sizing.procedure,
-            base_kw * self.factors.most_length,
+            base_kw * self.supply.factors.most_length,
         )
     }
 
@@ -39,7 +43,7 @@ impl LineSearch<'_> {
         self.widths.clear();
         let mut basic_kw = None;
         let widths = self.supply.widths.iter().enumerate().rev();
-        for (index, &mm) in widths.take_while(|&(_, &mm)| mm >= rated.trial.stiff.least_mm) {
+        for (index, _) in widths.take_while(|&(_, &mm)| mm >= rated.trial.stiff.least_mm) {
             let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
                 Ok(base_kw) => base_kw,
                 Err(reason) => {
@@ -48,7 +52,7 @@ impl LineSearch<'_> {
                 }
             };
             if self.widths.is_empty() || self.could_carry(rated, base_kw) {
-                match self.mount(rated.trial.teeth, mm, base_kw) {
+                match self.mount(rated.trial.teeth, index, base_kw) {
                     Ok(width) => self.widths.push(width),
                     Err(reason) => self.miss.note(Stage::NoParts, reason),
                 }
@@ -64,7 +68,7 @@ impl LineSearch<'_> {
         width: usize,
         basic_kw: &mut Option<f64>,
     ) -> Result<f64, Reason> {
-        if let Some((basic_kw, factor)) = basic_kw.zip(self.factors.by_width.get(width)) {
+        if let Some((basic_kw, factor)) = basic_kw.zip(self.supply.factors.by_width.get(width)) {
             return Ok(basic_kw * factor);
         }
         let base = BaseRating::new(&RatingPoint {
@@ -79,31 +83,38 @@ impl LineSearch<'_> {
     }
 
     /// Finds both pulleys in one width, and holds them against the user's limits.
-    fn mount(&self, teeth: Teeth, mm: f64, base_kw: f64) -> Result<Width, Reason> {
+    fn mount(&self, teeth: Teeth, index: usize, base_kw: f64) -> Result<Width, Reason> {
+        let (supply, mm) = (self.supply, self.supply.widths[index]);
+        let pulleys = supply.offers(teeth, index).ok_or(Reason::NoCommonWidth {
+            teeth: teeth.both(),
+        })?;
         let narrowest = Length::from_mm(mm);
-        let over_limit = (!self.scope.allows_width(mm)).then_some(Reason::TooWide { narrowest });
-        let mut width = Width {
-            mm,
-            base_kw,
-            min_centre: 0.0,
-            over_limit,
-        };
-        if self.supply.has_no_list()
-            && self.scope.max_diameter.is_none()
-            && self.shafts == [None; 2]
-        {
-            return Ok(width);
-        }
+        let mut over_limit =
+            (!self.scope.allows_width(mm)).then_some(Reason::TooWide { narrowest });
 
-        for (own_teeth, shaft) in teeth.both().into_iter().zip(self.shafts) {
-            let pulley = self.supply.pulley(own_teeth, mm);
-            let pulley = pulley.ok_or(Reason::NoCommonWidth {
-                teeth: teeth.both(),
-            })?;
-            width.min_centre += pulley.envelope_mm() / 2.0;
-            width.over_limit = width.over_limit.or_else(|| self.over_limit(&pulley, shaft));
+        let has_limits = self.scope.max_diameter.is_some() || self.shafts != [None; 2];
+        for (own_teeth, shaft) in teeth
+            .both()
+            .into_iter()
+            .zip(self.shafts)
+            .filter(|_| has_limits)
+        {
+            over_limit =
+                over_limit.or_else(|| self.over_limit(&supply.pulley(own_teeth, mm)?, shaft));
         }
-        Ok(width)
+        let min_centre = pulleys
+            .each
+            .iter()
+            .map(|pulley| pulley.envelope_mm / 2.0)
+            .sum();
+        Ok(Width {
+            index,
+            mm,
+            pulleys,
+            base_kw,
+            min_centre,
+            over_limit,
+        })
     }
 
     fn over_limit(&self, pulley: &PulleyRef, shaft: Option<Length>) -> Option<Reason> {
