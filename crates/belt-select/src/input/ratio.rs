@@ -56,11 +56,11 @@ impl Ratio {
         ]
     }
 
-    /// A range that holds all of those.
-    pub(crate) fn all_mates(self, small: u32) -> RangeInclusive<u32> {
+    /// A range that holds all of those, for any of these small pulleys.
+    pub(crate) fn all_mates(self, smalls: &RangeInclusive<u32>) -> RangeInclusive<u32> {
         let [low, high] = self.range();
-        let teeth = |step: f64| (f64::from(small) * step.max(1.0)) as u32;
-        teeth(low.max(1.0 / high))..=teeth(high.max(1.0 / low))
+        let teeth = |small: u32, step: f64| (f64::from(small) * step.max(1.0)) as u32;
+        teeth(*smalls.start(), low.max(1.0 / high))..=teeth(*smalls.end(), high.max(1.0 / low))
     }
 
     /// Every pair within the tolerance that has this small pulley and a large one of at most `most`.

@@ -311,18 +311,18 @@ pub(super) fn slope_within(line: Line, teeth: Teeth, centre: Centre) -> f64 {
 /// The fewest and most teeth of a belt that puts pulleys of these sizes in the centre range.
 pub(super) fn belt_teeth_within(
     line: Line,
-    small: u32,
+    small: &RangeInclusive<u32>,
     large: &RangeInclusive<u32>,
     centre: Centre,
 ) -> RangeInclusive<f64> {
     let pitch = line.0.profile.pitch_mm;
     let [nearest, furthest] = [centre.min, centre.max].map(|mm| mm / pitch);
-    let round = |large: u32| f64::from(small + large) / 2.0;
+    let [least, most] = [small.start() + large.start(), small.end() + large.end()]
+        .map(|teeth| f64::from(teeth) / 2.0);
     // The spans' slope adds 2C (cos φ + φ sin φ − 1), which is at most (π − 2) C sin² φ.
-    let offset = f64::from(large.end() - small) / TAU;
+    let offset = f64::from(large.end() - small.start()) / TAU;
     let slanted = (PI - 2.0) * offset * offset / furthest;
-    2.0 * nearest + round(*large.start()) - 1e-6
-        ..=2.0 * furthest + round(*large.end()) + slanted + 1e-6
+    2.0 * nearest + least - 1e-6..=2.0 * furthest + most + slanted + 1e-6
 }
 
 /// The greatest length factor of a belt of these teeth, or 0 if none is rated.

@@ -53,6 +53,13 @@ pub struct Selection {
     pub rejected: Vec<Rejection>,
 }
 
+/// Whether to look for what stopped each line.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Misses {
+    Nearest,
+    Unwanted,
+}
+
 impl Catalogs {
     /// Finds the drives that do a duty, each by its own maker's procedure.
     ///
@@ -74,7 +81,7 @@ impl Catalogs {
         let duty = Arc::new(request.duty.validate(self)?);
         request.validate()?;
 
-        let (rows, rejected) = self.find(request, &duty)?;
+        let (rows, rejected) = self.find(request, &duty, Misses::Nearest)?;
         let designs = rows
             .iter()
             .map(|row| row.design(&duty))
@@ -87,6 +94,7 @@ impl Catalogs {
         self,
         request: &Request,
         duty: &CheckedDuty,
+        misses: Misses,
     ) -> Result<(Vec<Row>, Vec<Rejection>), Error> {
         let query = Query {
             scope: &request.scope,
@@ -97,7 +105,7 @@ impl Catalogs {
         let run = |reach: Reach| {
             query.run(self, |search| {
                 let sizing = Sizing::new(search.supply.line, duty)?;
-                PulleySearch::new(request, &sizing, search).run(reach)
+                PulleySearch::new(request, &sizing, search).run(reach, misses)
             })
         };
         // Other pulleys and belts rank last, so they give way where a list would be too long with them.

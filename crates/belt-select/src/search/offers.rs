@@ -1,6 +1,7 @@
 //! What a search needs to know of a line's parts in one width. Each is looked up once.
 
 use std::cell::{OnceCell, RefCell};
+use std::ops::RangeInclusive;
 
 use belt_tables::Series;
 
@@ -81,8 +82,17 @@ impl Supply {
         Availability::of(self.line, listing.map(|list| list.table))
     }
 
-    pub(super) fn lists_no_belt(&self, width: usize) -> bool {
-        self.belt_lists(width).is_some_and(<[_]>::is_empty)
+    pub(super) fn lists_no_belt(&self, teeth: &RangeInclusive<f64>, width: usize) -> bool {
+        let has_one = |list: &&Series| {
+            let first = list
+                .entries
+                .partition_point(|entry| entry.0.low() < *teeth.start());
+            list.entries
+                .get(first)
+                .is_some_and(|entry| entry.0.low() <= *teeth.end())
+        };
+        self.belt_lists(width)
+            .is_some_and(|lists| !lists.iter().any(has_one))
     }
 
     /// `None` where every belt that is searched is to be had: the user's own, or by the metre.

@@ -199,35 +199,41 @@ impl<'a> LineSearch<'a> {
 
     /// The best that the pair could do on any belt; `None` if no width within the user's limits may carry the load.
     fn best_in_any_width(&self, rated: &Rated<'_>) -> Option<Merit> {
-        let usable = self
+        let mut usable = self
             .widths
             .iter()
             .filter(|width| width.over_limit.is_none() && self.could_carry(rated, width.base_kw));
-        let mut best: Option<Merit> = None;
+        let mut best = self.best_in(rated, usable.next()?);
+        let mut is_oversized = best.standing.is_oversized;
+        // A wider belt is larger and stronger, so it can be better only for its parts.
         for width in usable {
-            // A wider belt is larger, so it can only be better for its parts.
-            if best.is_some_and(|best| best < self.best_merit(rated.trial, width.mm)) {
+            let mut ideal = self.best_merit(rated.trial, width.mm);
+            ideal.standing.is_oversized = is_oversized;
+            if best < ideal || self.bar.excludes(&ideal) {
                 break;
             }
             let merit = self.best_in(rated, width);
-            best = Some(best.map_or(merit, |best| best.min(merit)));
+            (best, is_oversized) = (best.min(merit), merit.standing.is_oversized);
         }
-        best
+        Some(best)
     }
 
     fn best_in(&self, rated: &Rated<'_>, width: &Width) -> Merit {
         let mut best = self.best_merit(rated.trial, width.mm);
         best.standing.is_oversized = width.mm >= rated.trial.stiff.oversized_mm
             && self.is_surely_oversized(rated, width.base_kw);
-        best.standing.is_belt_unlisted |= self.supply.lists_no_belt(width.index);
+        let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
+        let [small, large] = [teeth.small(), teeth.large()].map(|teeth| teeth..=teeth);
+        let belt_teeth = || bounds::belt_teeth_within(line, &small, &large, centre);
+        best.standing.is_belt_unlisted =
+            best.standing.is_belt_unlisted || self.supply.lists_no_belt(&belt_teeth(), width.index);
         best.doubts = Doubts {
             is_strained: rated.has_few_teeth,
             is_unlisted: best.standing.is_belt_unlisted
                 || width.pulleys.stock == Availability::Unlisted,
             needs_rod: width.pulleys.needs_rod,
         };
-        best.is_awkward =
-            rank::is_awkward(self.supply.line, rated.trial.teeth, width.mm, f64::INFINITY);
+        best.is_awkward = rank::is_awkward(line, teeth, width.mm, f64::INFINITY);
         best
     }
 

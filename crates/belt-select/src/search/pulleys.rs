@@ -10,13 +10,13 @@ use crate::procedure::sizing::Sizing;
 use crate::rating::lookup;
 use crate::result::reason::Reason;
 use crate::review::loads::{self, Requirement};
-use crate::search::MAX_RESULTS;
 use crate::search::bounds::{self, Bounds, RatingBounds};
 use crate::search::miss::Stage;
 use crate::search::pair::{LineSearch, StiffWidths, Trial};
 use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Request;
 use crate::search::supply::{Lengths, Pairing, Supply};
+use crate::search::{MAX_RESULTS, Misses};
 
 /// One kind of pair. The better kinds are tried first, so that the rest can mostly be passed over.
 #[derive(Clone, Copy)]
@@ -77,7 +77,7 @@ impl<'a> PulleySearch<'a> {
         }
     }
 
-    pub(super) fn run(mut self, reach: Reach) -> Result<Vec<Candidate>, Reason> {
+    pub(super) fn run(mut self, reach: Reach, misses: Misses) -> Result<Vec<Candidate>, Reason> {
         let supply = self.search.supply;
         let strong = self.ratings.that_may_carry(self.required.least);
         for lengths in supply
@@ -88,10 +88,20 @@ impl<'a> PulleySearch<'a> {
             let Some(strong) = &strong else { continue };
             let smalls = *strong.start()..=(self.room / 2).min(*strong.end());
             self.try_usual_pairs(&smalls);
-            if supply.takes_other_teeth && reach == Reach::OtherPulleys {
+            let best = Round {
+                pairing: Pairing::OtherLarge,
+                is_alternate: false,
+            };
+            let is_wanted = supply.takes_other_teeth
+                && reach == Reach::OtherPulleys
+                && !self.is_done_from(*smalls.start(), best);
+            if let Some(smalls) = is_wanted.then(|| self.with_a_belt(&smalls)).flatten() {
                 self.try_other_pairs(Pairing::OtherLarge, &smalls);
                 self.try_other_pairs(Pairing::OtherSmall, &smalls);
             }
+        }
+        if misses == Misses::Unwanted {
+            return Ok(self.search.found);
         }
         if !self.search.has_found() {
             self.find_obstacle();
@@ -126,6 +136,7 @@ impl<'a> PulleySearch<'a> {
             pairing,
             lengths: self.lengths,
             stiff: StiffWidths::default(),
+
             sizing: self.sizing,
             centre: self.request.centre,
             ratio_error: self.request.ratio.error(teeth.both()),
@@ -190,7 +201,7 @@ impl<'a> PulleySearch<'a> {
                 break;
             }
             last = Some(small);
-            if !self.may_have_belt(small) {
+            if !self.may_have_belt(&(small..=small)) {
                 continue;
             }
             for teeth in ratio
@@ -207,16 +218,31 @@ impl<'a> PulleySearch<'a> {
         most_teeth().min(self.room - small)
     }
 
-    /// Whether some belt in the centre range could carry the load on this small pulley.
-    fn may_have_belt(&self, small: u32) -> bool {
-        let (line, mates) = (self.sizing.line, self.request.ratio.all_mates(small));
-        let belt_teeth = bounds::belt_teeth_within(line, small, &mates, self.request.centre);
+    /// Whether some belt in the centre range could carry the load on one of these small pulleys.
+    fn may_have_belt(&self, smalls: &RangeInclusive<u32>) -> bool {
+        let (supply, mates) = (self.search.supply, self.request.ratio.all_mates(smalls));
+        let belt_teeth =
+            bounds::belt_teeth_within(supply.line, smalls, &mates, self.request.centre);
         let share =
-            bounds::most_length_factor(line, &belt_teeth) / self.search.supply.factors.most_length;
-        self.search
-            .supply
-            .has_belt_within(self.lengths, &belt_teeth)
-            && self.ratings.most_up_to(small) * share >= self.required.least
+            || bounds::most_length_factor(supply.line, &belt_teeth) / supply.factors.most_length;
+        supply.has_belt_within(self.lengths, &belt_teeth)
+            && self.ratings.most_up_to(*smalls.end()) * share() >= self.required.least
+    }
+
+    /// The small pulleys from the first that some belt in the range may serve.
+    fn with_a_belt(&self, smalls: &RangeInclusive<u32>) -> Option<RangeInclusive<u32>> {
+        let (first, last) = (*smalls.start(), *smalls.end());
+        if smalls.is_empty() || !self.may_have_belt(smalls) {
+            return None;
+        }
+        if last - first < 4 {
+            return Some(first..=last);
+        }
+        let middle = first + (last - first) / 2;
+        let found = self
+            .with_a_belt(&(first..=middle))
+            .or_else(|| self.with_a_belt(&(middle + 1..=last)))?;
+        Some(*found.start()..=last)
     }
 
     fn is_done_from(&mut self, small: u32, round: Round) -> bool {

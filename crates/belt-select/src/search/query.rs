@@ -58,23 +58,19 @@ impl Query<'_> {
             Ok(found)
         };
 
-        // The default list starts with a glance at each line, and looks again where it has room.
-        let glances = self.scope.limit.is_none() && self.sort == Sort::Best;
+        // A short list starts with a glance at each line, and looks again where it has room.
+        let glance = Depth::glance(self.scope.limit, self.sort);
         let mut findings = Findings::default();
         let mut rejected = Vec::with_capacity(lines.len());
         for line in lines {
-            let bar = if glances {
-                Depth::GLANCE.bar()
-            } else {
-                Bar::new(self.sort, keep)
-            };
+            let bar = glance.map_or_else(|| Bar::new(self.sort, keep), Depth::bar);
             let outcome = Supply::of(line, self.scope).and_then(|supply| {
                 Ok((search_line(&supply, findings.supplies.len(), bar)?, supply))
             });
             match outcome {
                 Ok((found, supply)) => {
                     findings.supplies.push(supply);
-                    findings.add(found, glances.then_some(Depth::GLANCE));
+                    findings.add(found, glance);
                 }
                 Err(reason) => rejected.push(Rejection::new(line, reason)),
             }

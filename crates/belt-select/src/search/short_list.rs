@@ -2,7 +2,7 @@
 
 use crate::catalog::line::Line;
 use crate::search::bar::Bar;
-use crate::search::rank::{Candidate, Standing, Tier};
+use crate::search::rank::{self, Candidate, Standing, Tier};
 use crate::search::request::Sort;
 
 const ROWS: usize = 10;
@@ -28,14 +28,20 @@ fn has_room(shown: &[Candidate], line: Line) -> bool {
 pub(super) struct Depth {
     keep: usize,
     ranks_oversized: bool,
+    /// The list's length, or `None` for the default list.
+    limit: Option<usize>,
 }
 
 impl Depth {
-    /// Most lines give the list two rows or none.
-    pub(super) const GLANCE: Self = Self {
-        keep: 2,
-        ranks_oversized: false,
-    };
+    /// Most lines give a short list two rows or none. `None` for a list that needs every line in full.
+    pub(super) fn glance(limit: Option<usize>, sort: Sort) -> Option<Self> {
+        let most = rank::per_line(limit);
+        (sort == Sort::Best && most <= ROWS).then_some(Self {
+            keep: most.min(2),
+            ranks_oversized: false,
+            limit,
+        })
+    }
 
     pub(super) fn bar(self) -> Bar {
         let bar = Bar::new(Sort::Best, self.keep);
@@ -54,7 +60,7 @@ impl Depth {
         found.retain(|candidate| self.ranks_oversized || !candidate.merit.standing.is_oversized);
         found.truncate(self.keep);
         let next = match found.get(self.keep - 1).map(Candidate::tier) {
-            Some(_) if self.keep == ROWS_PER_LINE => return None,
+            Some(_) if self.keep == rank::per_line(self.limit) => return None,
             Some(last) => Tier {
                 place: last.place + 1,
                 ..last
@@ -72,6 +78,7 @@ impl Depth {
             line,
             line_index,
             next,
+            limit: self.limit,
         })
     }
 }
@@ -83,19 +90,28 @@ pub(super) struct Unfinished {
     pub(super) line_index: usize,
     /// The best tier that any of those can be in.
     pub(super) next: Tier,
+    limit: Option<usize>,
 }
 
 impl Unfinished {
     pub(super) fn could_enter(&self, shown: &[Candidate]) -> bool {
         let ahead = shown.partition_point(|row| row.tier() < self.next);
-        has_room(&shown[..ahead], self.line)
+        self.limit.map_or_else(
+            || has_room(&shown[..ahead], self.line),
+            |limit| ahead < limit,
+        )
     }
 
     pub(super) fn deeper(&self) -> Depth {
         let Tier { flaws, place } = self.next;
         Depth {
-            keep: if place == 0 { 1 } else { ROWS_PER_LINE },
+            keep: if place == 0 {
+                1
+            } else {
+                rank::per_line(self.limit)
+            },
             ranks_oversized: flaws.is_oversized,
+            limit: self.limit,
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Two drives in series, on a middle shaft.
 
 mod grade;
+mod list;
 mod search;
 mod splits;
+mod stage;
 
 use crate::catalog::Catalogs;
 use crate::catalog::pulley::Pulley;
@@ -10,7 +12,7 @@ use crate::design::Design;
 use crate::error::Error;
 use crate::result::reason::Rejection;
 use crate::search::request::Request;
-use crate::train::search::TrainSearch;
+use crate::train::stage::Whole;
 use crate::units::{Force, Length, Speed, Torque};
 
 /// Where a train's output shaft is.
@@ -111,6 +113,12 @@ impl Catalogs {
     ) -> Result<TrainSelection, Error> {
         let duty = request.duty.validate(self)?;
         request.validate()?;
-        TrainSearch::new(self, request, duty, arrangement).run()
+        Whole {
+            catalogs: self,
+            request,
+            duty,
+            arrangement,
+        }
+        .search()
     }
 }

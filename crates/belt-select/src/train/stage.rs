@@ -1,0 +1,139 @@
+//! One stage as a search of its own, with the loads that reach its shafts.
+
+use belt_geometry::PulleyPair;
+use belt_tables::Role;
+
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
+use crate::error::Error;
+use crate::input::centre::Centre;
+use crate::input::drive::Drive;
+use crate::input::duty::{CheckedDuty, Load};
+use crate::input::ratio::Ratio;
+use crate::rating::allowances;
+use crate::result::reason::Rejection;
+use crate::search::Misses;
+use crate::search::query::Row;
+use crate::search::request::{Request, Sort};
+use crate::train::Arrangement;
+use crate::units::Power;
+
+/// Ours: how nearly two centre distances must agree where no take-up is printed.
+const LEAST_TAKE_UP_MM: f64 = 0.1;
+
+/// What the whole train must do.
+pub(super) struct Whole<'a> {
+    pub(super) catalogs: Catalogs,
+    pub(super) request: &'a Request,
+    pub(super) duty: CheckedDuty,
+    pub(super) arrangement: Arrangement,
+}
+
+pub(super) struct Stage {
+    catalogs: Catalogs,
+    request: Request,
+    duty: CheckedDuty,
+}
+
+impl Stage {
+    pub(super) fn best(&mut self, count: usize) -> Result<Vec<Row>, Error> {
+        self.request.scope.limit = Some(count);
+        Ok(self
+            .catalogs
+            .find(&self.request, &self.duty, Misses::Unwanted)?
+            .0)
+    }
+
+    pub(super) fn best_of(mut self, line: Line) -> Result<Vec<Row>, Error> {
+        self.request.scope.lines = vec![line.id().into()];
+        self.best(1)
+    }
+
+    pub(super) fn is_possible(mut self) -> Result<bool, Error> {
+        Ok(!self.best(1)?.is_empty())
+    }
+
+    /// What stopped each line, if all were stopped.
+    pub(super) fn obstacles(mut self) -> Result<Option<Vec<Rejection>>, Error> {
+        self.request.scope.limit = Some(1);
+        let (rows, rejected) = self
+            .catalogs
+            .find(&self.request, &self.duty, Misses::Nearest)?;
+        Ok(rows.is_empty().then_some(rejected))
+    }
+}
+
+impl Whole<'_> {
+    pub(super) fn first(&self, ratio: Ratio, second_ratio: f64, centre: Centre) -> Stage {
+        let shafts = [self.request.shafts[0], None];
+        let request = Request {
+            ratio,
+            centre,
+            shafts,
+            sort: Sort::Best,
+            ..self.request.clone()
+        };
+        Stage {
+            catalogs: self.catalogs,
+            request,
+            duty: self.first_duty(second_ratio),
+        }
+    }
+
+    pub(super) fn second(&self, ratio: Ratio, first_ratio: f64) -> Stage {
+        let shafts = [None, self.request.shafts[1]];
+        let request = Request {
+            ratio,
+            shafts,
+            sort: Sort::Best,
+            ..self.request.clone()
+        };
+        Stage {
+            catalogs: self.catalogs,
+            request,
+            duty: self.second_duty(first_ratio),
+        }
+    }
+
+    /// The output's inertia, as the middle shaft feels it.
+    pub(super) fn first_duty(&self, second_ratio: f64) -> CheckedDuty {
+        let mut duty = self.duty.clone();
+        if let Some(stop) = &mut duty.conditions.stop {
+            stop.inertia /= second_ratio * second_ratio;
+        }
+        duty
+    }
+
+    /// The same powers at the middle shaft's speed; no loss is taken off.
+    pub(super) fn second_duty(&self, first_ratio: f64) -> CheckedDuty {
+        let mut duty = self.duty.clone();
+        (duty.load, duty.rpm) = (Load::Power(Power::from_kw(duty.kw)), duty.rpm / first_ratio);
+        duty.conditions.peak = duty.conditions.peak.map(|torque| torque * first_ratio);
+        duty
+    }
+
+    /// Where a first stage may lie, for this second one.
+    pub(super) fn centre_for(&self, second: &Drive) -> Centre {
+        let (wanted, profile) = (self.request.centre, second.line.profile());
+        let geometry =
+            || PulleyPair::new(profile, second.teeth.both())?.with_belt(second.belt_teeth);
+        let Some(Ok(geometry)) = (self.arrangement == Arrangement::Coaxial).then(geometry) else {
+            return wanted;
+        };
+        let (nominal, take_up) = (geometry.centre().mm(), take_up_mm(second));
+        Centre {
+            min: wanted.min.max(nominal - take_up),
+            nominal,
+            max: wanted.max.min(nominal + take_up),
+            is_bare: false,
+        }
+    }
+}
+
+/// One adjustment of the middle shaft must tension both belts.
+pub(super) fn take_up_mm(drive: &Drive) -> f64 {
+    let length = drive.line.profile().belt_length(drive.belt_teeth);
+    let printed =
+        allowances::by_length(drive.line, Role::TakeUpAllowance, length, drive.width.mm());
+    printed.map_or(LEAST_TAKE_UP_MM, |figure| figure.value)
+}
