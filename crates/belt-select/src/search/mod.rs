@@ -4,7 +4,9 @@ mod alternatives;
 mod bar;
 mod belts;
 mod bounds;
+mod merit;
 mod miss;
+mod obstacle;
 mod offers;
 pub(crate) mod pair;
 mod pulleys;
@@ -12,6 +14,7 @@ pub(crate) mod query;
 pub(crate) mod rank;
 pub(crate) mod request;
 mod short_list;
+mod span_bounds;
 pub(crate) mod supply;
 mod widths;
 

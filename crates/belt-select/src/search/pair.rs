@@ -1,26 +1,20 @@
 //! Finds the belts that work on one pair of pulleys.
 
 use belt_geometry::PulleyPair;
-use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
 use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
-use crate::rating::allowances;
 use crate::rating::factors::{self, BeltFactors};
-use crate::rating::tension::BeltLoad;
 use crate::result::reason::Reason;
-use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
-use crate::review::tautness;
 use crate::search::bar::Bar;
 use crate::search::belts::{Belt, NearestFirst};
-use crate::search::bounds;
 use crate::search::miss::{NearestMiss, Stage};
 use crate::search::query::Query;
-use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
+use crate::search::rank::{Candidate, Merit, Standing};
 use crate::search::supply::{Lengths, Pairing, Supply};
 use crate::search::widths::Width;
 use crate::units::Length;
@@ -28,7 +22,7 @@ use crate::units::Length;
 /// What stays the same for all the pairs of one line, and what has been found on them.
 pub(crate) struct LineSearch<'a> {
     pub(crate) supply: &'a Supply,
-    line_index: usize,
+    pub(super) line_index: usize,
     pub(super) scope: &'a Scope,
     pub(super) shafts: [Option<Length>; 2],
 
@@ -69,7 +63,7 @@ pub(super) struct Rated<'a> {
     pub(super) trial: &'a Trial<'a>,
     pair: PulleyPair,
     pub(super) requirement: Requirement,
-    has_few_teeth: bool,
+    pub(super) has_few_teeth: bool,
 }
 
 impl<'a> LineSearch<'a> {
@@ -131,20 +125,6 @@ impl<'a> LineSearch<'a> {
         }
     }
 
-    /// The best that the pair could do in this width or a wider one.
-    fn best_merit(&self, trial: &Trial<'_>, width_mm: f64) -> Merit {
-        Merit {
-            alternate: trial.first_alternate,
-            ..Merit::best_of(
-                self.supply,
-                trial.lengths,
-                trial.pairing,
-                trial.teeth,
-                width_mm,
-            )
-        }
-    }
-
     /// Checks the pulleys against the maker's limits, and lists their widths.
     fn rate<'t>(&mut self, trial: &'t Trial<'t>) -> Option<Rated<'t>> {
         let Trial { teeth, sizing, .. } = *trial;
@@ -194,57 +174,6 @@ impl<'a> LineSearch<'a> {
             if !is_in_range || !wants_alternates && found.is_some_and(|found| !found.is_cramped) {
                 return;
             }
-        }
-    }
-
-    /// The best that the pair could do on any belt; `None` if no width within the user's limits may carry the load.
-    fn best_in_any_width(&self, rated: &Rated<'_>) -> Option<Merit> {
-        let mut usable = self
-            .widths
-            .iter()
-            .filter(|width| width.over_limit.is_none() && self.could_carry(rated, width.base_kw));
-        let mut best = self.best_in(rated, usable.next()?);
-        let mut is_oversized = best.standing.is_oversized;
-        // A wider belt is larger and stronger, so it can be better only for its parts.
-        for width in usable {
-            let mut ideal = self.best_merit(rated.trial, width.mm);
-            ideal.standing.is_oversized = is_oversized;
-            if best < ideal || self.bar.excludes(&ideal) {
-                break;
-            }
-            let merit = self.best_in(rated, width);
-            (best, is_oversized) = (best.min(merit), merit.standing.is_oversized);
-        }
-        Some(best)
-    }
-
-    fn best_in(&self, rated: &Rated<'_>, width: &Width) -> Merit {
-        let mut best = self.best_merit(rated.trial, width.mm);
-        best.standing.is_oversized = width.mm >= rated.trial.stiff.oversized_mm
-            && self.is_surely_oversized(rated, width.base_kw);
-        let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
-        let [small, large] = [teeth.small(), teeth.large()].map(|teeth| teeth..=teeth);
-        let belt_teeth = || bounds::belt_teeth_within(line, &small, &large, centre);
-        best.standing.is_belt_unlisted =
-            best.standing.is_belt_unlisted || self.supply.lists_no_belt(&belt_teeth(), width.index);
-        best.doubts = Doubts {
-            is_strained: rated.has_few_teeth,
-            is_unlisted: best.standing.is_belt_unlisted
-                || width.pulleys.stock == Availability::Unlisted,
-            needs_rod: width.pulleys.needs_rod,
-        };
-        best.is_awkward = rank::is_awkward(line, teeth, width.mm, f64::INFINITY);
-        best
-    }
-
-    /// Whether the pair is oversized on any belt in the range, in a width of this rating or more.
-    fn is_surely_oversized(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
-        let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
-        let least_kw = base_kw * self.supply.factors.least_length * (1.0 - 1e-9);
-        rated.requirement.is_oversized_at(least_kw) && {
-            let slope = bounds::slope_within(line, teeth, centre);
-            let mesh = bounds::least_mesh_factor(line, teeth.small(), slope);
-            rated.requirement.is_oversized_at(least_kw * mesh)
         }
     }
 
@@ -385,96 +314,4 @@ impl<'a> LineSearch<'a> {
             teeth: teeth.both(),
         }))
     }
-
-    fn add(
-        &mut self,
-        rated: &Rated<'_>,
-        belt: &Belt,
-        width: &Width,
-        rated_kw: f64,
-        alternate: usize,
-    ) -> Option<Merit> {
-        let (
-            Trial {
-                teeth,
-                centre,
-                ratio_error,
-                ..
-            },
-            line,
-        ) = (*rated.trial, self.supply.line);
-        let (width_mm, belt_stock) = (width.mm, self.supply.belt_stock(belt.teeth, width.index));
-        let stock = belt_stock.max(width.pulleys.stock);
-        if self.scope.strict && stock != Availability::Listed {
-            self.miss.note(Stage::OverLimit, Reason::NotStrict);
-            return None;
-        }
-
-        let capacity = rated_kw / rated.requirement.kw();
-        let merit = Merit {
-            standing: self.standing(rated, belt, belt_stock, width, rated_kw),
-            alternate,
-            doubts: Doubts {
-                is_strained: rated.has_few_teeth || goes_slack(rated, width_mm),
-                is_unlisted: stock == Availability::Unlisted,
-                needs_rod: width.pulleys.needs_rod,
-            },
-            is_awkward: rank::is_awkward(line, teeth, width_mm, capacity),
-            size: rank::size(line, teeth, width_mm),
-        };
-        self.bar.raise(merit);
-        self.found.push(Candidate {
-            line,
-            line_index: self.line_index,
-            teeth,
-            belt_teeth: belt.teeth,
-            width_mm,
-            capacity,
-            ratio_error,
-            centre_error: centre.error(belt.drive.centre().mm()),
-            stock,
-            has_mass: self.supply.has_mass,
-            lengths: rated.trial.lengths,
-            merit,
-            place: 0,
-        });
-        Some(merit)
-    }
-
-    fn standing(
-        &self,
-        rated: &Rated<'_>,
-        belt: &Belt,
-        belt_stock: Availability,
-        width: &Width,
-        rated_kw: f64,
-    ) -> Standing {
-        let (width_mm, rooms) = (width.mm, width.pulleys.each.map(|pulley| pulley.room_mm));
-        let inward = allowances::by_length(
-            self.supply.line,
-            Role::InstallAllowance,
-            belt.drive.length(),
-            width_mm,
-        );
-        let inward = inward.map(|figure| Length::from_mm(figure.value));
-        Standing {
-            is_oversized: width_mm >= rated.trial.stiff.oversized_mm
-                && rated.requirement.is_oversized_at(rated_kw),
-            is_cramped: Clearance::between(rooms, belt.drive.centre(), inward).is_cramped(),
-            is_below_peak: rated.requirement.has_peak_above(rated_kw),
-            is_belt_unlisted: belt_stock == Availability::Unlisted,
-            pairing: rated.trial.pairing,
-        }
-    }
-}
-
-fn goes_slack(rated: &Rated<'_>, width_mm: f64) -> bool {
-    let Sizing { line, duty, .. } = *rated.trial.sizing;
-    let load = BeltLoad::new(
-        line,
-        rated.trial.teeth.driver,
-        duty.rpm,
-        rated.requirement.greatest_kw(),
-    );
-    tautness::goes_slack(line, width_mm, duty.motion, load.pull())
 }

@@ -11,11 +11,12 @@ use crate::rating::lookup;
 use crate::result::reason::Reason;
 use crate::review::loads::{self, Requirement};
 use crate::search::bounds::{self, Bounds, RatingBounds};
-use crate::search::miss::Stage;
+use crate::search::obstacle::no_pair;
 use crate::search::pair::{LineSearch, StiffWidths, Trial};
 use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Request;
-use crate::search::supply::{Lengths, Pairing, Supply};
+use crate::search::span_bounds;
+use crate::search::supply::{Lengths, Pairing};
 use crate::search::{MAX_RESULTS, Misses};
 
 /// One kind of pair. The better kinds are tried first, so that the rest can mostly be passed over.
@@ -37,16 +38,16 @@ pub(super) enum Reach {
 
 /// One line's search for a [`Request`].
 pub(super) struct PulleySearch<'a> {
-    request: &'a Request,
-    sizing: &'a Sizing<'a>,
-    search: LineSearch<'a>,
-    ratings: RatingBounds,
+    pub(super) request: &'a Request,
+    pub(super) sizing: &'a Sizing<'a>,
+    pub(super) search: LineSearch<'a>,
+    pub(super) ratings: RatingBounds,
     /// What any pair within the ratio's tolerance must carry.
-    required: Bounds,
+    pub(super) required: Bounds,
     /// The small pulleys that some table rates.
-    rated: RangeInclusive<u32>,
+    pub(super) rated: RangeInclusive<u32>,
     /// The most teeth that two pulleys can have between them and not touch.
-    room: u32,
+    pub(super) room: u32,
     /// The pass in hand.
     lengths: Lengths,
 }
@@ -110,7 +111,7 @@ impl<'a> PulleySearch<'a> {
         self.search.finish(|| no_pair(supply, ratio, rated))
     }
 
-    fn smalls(
+    pub(super) fn smalls(
         &self,
         pairing: Pairing,
         rated: &RangeInclusive<u32>,
@@ -130,7 +131,7 @@ impl<'a> PulleySearch<'a> {
         usual.chain(others.filter(|&teeth| !supply.is_usual(teeth)))
     }
 
-    fn trial(&self, teeth: Teeth, pairing: Pairing) -> Trial<'a> {
+    pub(super) fn trial(&self, teeth: Teeth, pairing: Pairing) -> Trial<'a> {
         Trial {
             teeth,
             pairing,
@@ -222,9 +223,10 @@ impl<'a> PulleySearch<'a> {
     fn may_have_belt(&self, smalls: &RangeInclusive<u32>) -> bool {
         let (supply, mates) = (self.search.supply, self.request.ratio.all_mates(smalls));
         let belt_teeth =
-            bounds::belt_teeth_within(supply.line, smalls, &mates, self.request.centre);
-        let share =
-            || bounds::most_length_factor(supply.line, &belt_teeth) / supply.factors.most_length;
+            span_bounds::belt_teeth_within(supply.line, smalls, &mates, self.request.centre);
+        let share = || {
+            span_bounds::most_length_factor(supply.line, &belt_teeth) / supply.factors.most_length
+        };
         supply.has_belt_within(self.lengths, &belt_teeth)
             && self.ratings.most_up_to(*smalls.end()) * share() >= self.required.least
     }
@@ -286,76 +288,13 @@ impl<'a> PulleySearch<'a> {
         let least_kw = self.ratings.least_from(small);
         is_oversized(least_kw) && {
             let [low, high] = self.request.ratio.range();
-            let slope = bounds::steepest_slope(high.max(1.0 / low));
-            is_oversized(least_kw * bounds::least_mesh_factor(self.sizing.line, small, slope))
+            let slope = span_bounds::steepest_slope(high.max(1.0 / low));
+            is_oversized(least_kw * span_bounds::least_mesh_factor(self.sizing.line, small, slope))
         }
-    }
-
-    /// Tries the pairs that were passed over, as far as one could be the nearest miss.
-    fn find_obstacle(&mut self) {
-        self.note_misses(Pairing::Usual);
-        // At a speed that no pulley is rated for, other pulleys would only say the same.
-        let enough = if self.is_rated() {
-            Stage::TooWeakAtAnyCentre
-        } else {
-            Stage::NotAllowed
-        };
-        if self.search.supply.takes_other_teeth && !self.search.miss.has_reached(enough) {
-            self.note_misses(Pairing::OtherSmall);
-        }
-    }
-
-    fn is_rated(&self) -> bool {
-        self.ratings.most_up_to(*self.rated.end()) > 0.0
-    }
-
-    fn top_speed(&self) -> f64 {
-        let tables = self.sizing.line.0.ratings.iter();
-        tables
-            .filter_map(|grid| grid.speeds.last().copied())
-            .fold(0.0, f64::max)
-    }
-
-    /// The strongest pulleys that fit, and if those say nothing, the rest from the smallest up.
-    fn note_misses(&mut self, pairing: Pairing) {
-        let mut too_large = Vec::new();
-        for small in self.smalls(pairing, &self.rated).rev() {
-            let share = self.ratings.most_up_to(small) / self.required.least;
-            let is_too_fast =
-                || !self.is_rated() && self.search.miss.beats(Stage::Unrated, self.top_speed());
-            if self.search.miss.beats(Stage::TooWeak, share) || is_too_fast() {
-                break;
-            }
-            match self.likeliest_pair(small) {
-                Some(teeth) if teeth.small() + teeth.large() > self.room => too_large.push(teeth),
-                Some(teeth) => self.note_miss(teeth),
-                None => {}
-            }
-        }
-        for teeth in too_large.into_iter().rev() {
-            if !self.search.miss.has_reached(Stage::NoRoom) {
-                self.note_miss(teeth);
-            }
-        }
-    }
-
-    fn note_miss(&mut self, teeth: Teeth) {
-        let trial = self.trial(teeth, self.search.supply.pairing(teeth));
-        self.search.note_miss(&trial);
-    }
-
-    fn likeliest_pair(&self, small: u32) -> Option<Teeth> {
-        let (supply, ratio) = (self.search.supply, self.request.ratio);
-        let error = |teeth: &Teeth| ratio.error(teeth.both());
-        let usual = ratio
-            .pairs_among(small, &supply.usual_teeth, most_teeth())
-            .min_by_key(error);
-        let any = || ratio.pairs_with(small, most_teeth()).min_by_key(error);
-        usual.or_else(|| supply.takes_other_teeth.then(any).flatten())
     }
 }
 
-fn most_teeth() -> u32 {
+pub(super) fn most_teeth() -> u32 {
     Limits::PULLEY_TEETH.max as u32
 }
 
@@ -376,48 +315,4 @@ fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
         least: at(high + 1.0 / FINE, 0.0) * (1.0 - 1e-6),
         most: at(low, sizing.greatest_ratio_factor()) * (1.0 + 1e-6),
     }
-}
-
-/// Why not one pair could be tried: none gives the ratio, or none that does is rated.
-fn no_pair(supply: &Supply, ratio: Ratio, rated: RangeInclusive<u32>) -> Reason {
-    let nearest = if supply.takes_other_teeth {
-        let mate = |small: u32| {
-            let large = libm::round(f64::from(small) * ratio.wanted.max(1.0 / ratio.wanted)) as u32;
-            let large = large.min(most_teeth());
-            if ratio.wanted < 1.0 {
-                [large, small]
-            } else {
-                [small, large]
-            }
-        };
-        rated
-            .clone()
-            .map(mate)
-            .min_by_key(|&pair| ratio.error(pair))
-    } else {
-        nearest_of(&supply.usual_teeth, ratio)
-    };
-    match nearest.map(Teeth::from) {
-        Some(teeth) if ratio.accepts(teeth) => Reason::TeethOutsideTable {
-            teeth: teeth.small(),
-            min: *rated.start(),
-            max: *rated.end(),
-        },
-        Some(teeth) => Reason::Ratio {
-            nearest: teeth.both(),
-        },
-        None => Reason::NotInStock,
-    }
-}
-
-fn nearest_of(sizes: &[u32], ratio: Ratio) -> Option<[u32; 2]> {
-    let pairs = sizes.iter().flat_map(|&driver| {
-        let above =
-            sizes.partition_point(|&driven| f64::from(driven) < f64::from(driver) * ratio.wanted);
-        sizes[above.saturating_sub(1)..]
-            .iter()
-            .take(2)
-            .map(move |&driven| [driver, driven])
-    });
-    pairs.min_by_key(|&pair| ratio.error(pair))
 }
