@@ -181,6 +181,9 @@ fn by_formula(formula: Formula, teeth: f64, rpm: Bounds) -> Bounds {
     if fastest < rpm.least {
         return Bounds::EMPTY;
     }
+    if rpm.least == rpm.most {
+        return Bounds::of(formula.kilowatts(teeth, fastest).into_iter());
+    }
     let best = standard::best_rpm(formula, teeth).clamp(rpm.least, fastest);
     Bounds::of(
         [rpm.least, best, fastest]

@@ -12,8 +12,15 @@ use crate::search::supply::Supply;
 #[derive(Default)]
 pub(super) struct InWidth {
     belt_lists: OnceCell<Vec<&'static Series>>,
-    /// By ascending teeth; `None` for one that is not to be had.
-    pulleys: RefCell<Vec<(u32, Option<Offer>)>>,
+    pulleys: RefCell<Pulleys>,
+}
+
+#[derive(Default)]
+struct Pulleys {
+    /// By teeth: where in `offers` it is, once it has been looked up.
+    places: Vec<Option<u16>>,
+    /// `None` for one that is not to be had.
+    offers: Vec<Option<Offer>>,
 }
 
 /// A pulley that is to be had.
@@ -48,14 +55,16 @@ impl Supply {
     }
 
     fn offer(&self, teeth: u32, width: usize) -> Option<Offer> {
-        let mut known = self.in_widths[width].pulleys.borrow_mut();
-        let index = known
-            .binary_search_by_key(&teeth, |&(teeth, _)| teeth)
-            .unwrap_or_else(|index| {
-                known.insert(index, (teeth, self.look_up(teeth, self.widths[width])));
-                index
-            });
-        known[index].1
+        let (mut known, slot) = (self.in_widths[width].pulleys.borrow_mut(), teeth as usize);
+        if known.places.len() <= slot {
+            known.places.resize(slot + 1, None);
+        }
+        let Pulleys { places, offers } = &mut *known;
+        let place = places[slot].get_or_insert_with(|| {
+            offers.push(self.look_up(teeth, self.widths[width]));
+            offers.len() as u16 - 1
+        });
+        offers[usize::from(*place)]
     }
 
     fn look_up(&self, teeth: u32, width_mm: f64) -> Option<Offer> {
