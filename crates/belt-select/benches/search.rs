@@ -31,7 +31,7 @@ fn default_list(bencher: Bencher<'_, '_>) {
         .bench(|| requests.iter().map(found).sum::<usize>());
 }
 
-#[divan::bench(sample_count = 5)]
+#[divan::bench(sample_count = 1)]
 fn exhaustive_search(bencher: Bencher<'_, '_>) {
     let cases = cases();
     bencher.counter(ItemsCount::new(cases.len())).bench(|| {

@@ -93,6 +93,14 @@ fn train_json(train: &Train, explains: bool) -> Value {
 pub(super) fn linear(inputs: &Inputs) -> Result {
     let finder = finder(inputs)?;
     let (mut found, wants_json) = (finder.axes(inputs)?, inputs.is_on(&JSON)?);
+    if inputs.has(&SPECIFIC_STIFFNESS)
+        && found
+            .designs
+            .iter()
+            .all(|axis| axis.design.line.is_open_ended())
+    {
+        output::note("--specific-stiffness has no effect on these belts, whose own is in print");
+    }
     let streamed = if wants_json {
         std::mem::take(&mut found.designs)
     } else {

@@ -1,5 +1,7 @@
 //! When nothing fits: the least change to one input that gives a drive. Each is proved by a search.
 
+use std::cell::Cell;
+
 use belt_report::Units;
 use belt_select::{Availability, Centre, Design, Length, Reason, Rejection};
 
@@ -60,6 +62,8 @@ struct Adviser<'a> {
     inputs: &'a Inputs,
     units: Units,
     search: Search<'a>,
+    /// That of the best change so far. No dearer one is tried.
+    least_cost: Cell<f64>,
 }
 
 /// The change that helps most; and then two stages, if they would do and are not that change.
@@ -68,11 +72,13 @@ pub(crate) fn advise(inputs: &Inputs, units: Units, search: Search<'_>) -> Vec<A
         inputs,
         units,
         search,
+        least_cost: Cell::new(f64::INFINITY),
     };
+    let mut all = Vec::from_iter(adviser.second_stage());
     let given = LEFT_OUT.into_iter().filter(|(input, ..)| inputs.has(input));
-    let mut all: Vec<Advice> = given
-        .filter_map(|(input, action, cost)| adviser.tried(input, String::new(), action, cost))
-        .collect();
+    all.extend(
+        given.filter_map(|(input, action, cost)| adviser.tried(input, String::new(), action, cost)),
+    );
     all.extend(
         adviser
             .limits()
@@ -80,7 +86,7 @@ pub(crate) fn advise(inputs: &Inputs, units: Units, search: Search<'_>) -> Vec<A
             .chain(adviser.centres())
             .flatten(),
     );
-    all.extend(adviser.second_stage());
+
     if all.is_empty() {
         all.extend(adviser.duties().into_iter().flatten());
     }
@@ -100,7 +106,8 @@ impl Adviser<'_> {
         action: &str,
         cost: f64,
     ) -> Option<Advice> {
-        let stages = (self.search)(&self.inputs.changed(input, &value))?;
+        let stages = (cost < self.least_cost.get())
+            .then(|| (self.search)(&self.inputs.changed(input, &value)))??;
         let describe = |stage: &Design| {
             format!(
                 "{} on {}/{} teeth",
@@ -113,6 +120,7 @@ impl Adviser<'_> {
             } else {
                 0.0
             };
+        self.least_cost.set(self.least_cost.get().min(cost));
         let gives = Vec::from_iter(stages.iter().map(describe)).join(", then ");
         Some(Advice {
             input,
@@ -133,8 +141,15 @@ impl Adviser<'_> {
     ) -> Option<Advice> {
         let by = |factor: f64| self.tried(input, value(factor), action, weight * factor.ln());
         // The greatest may overshoot what any input allows.
-        let (mut high, mut best) = [MOST_FACTOR, MOST_FACTOR.sqrt(), 2.0]
+        let most = (0.99 * self.least_cost.get() / weight)
+            .exp()
+            .min(MOST_FACTOR);
+        let smaller = [MOST_FACTOR.sqrt(), 2.0]
             .into_iter()
+            .filter(|&factor| factor < most);
+        let (mut high, mut best) = [most]
+            .into_iter()
+            .chain(smaller)
             .find_map(|factor| Some((factor, by(factor)?)))?;
         let mut low = 1.0_f64;
         for _ in 0..HALVINGS {

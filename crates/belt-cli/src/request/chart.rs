@@ -10,7 +10,7 @@ pub(crate) fn chart_svg(catalogs: Catalogs, inputs: &Inputs) -> Result<String> {
     let lines = lines(catalogs, inputs)?;
     if lines
         .iter()
-        .all(|line| line.rating_source() == RatingSource::None)
+        .all(|line| line.rating_source() == RatingSource::None || line.is_open_ended())
     {
         return Err(Failure::at(
             LINES.name,

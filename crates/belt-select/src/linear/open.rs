@@ -77,9 +77,16 @@ pub(super) fn validate(axis: &Axis) -> Result<(), Error> {
             "an open-ended belt is single-sided and cut to length; leave out the stock list and double-sided",
         ));
     }
-    // The ends cannot be further apart than the carriage that holds them is long.
-    Limits::new(-axis.carriage.mm() + 0.0, 4e3, "mm")
-        .check_given("clamp allowance", clamp_allowance.map(Length::mm))?;
+    if let Some(gap) = clamp_allowance
+        .map(|allowance| -allowance)
+        .filter(|&gap| gap > axis.carriage)
+    {
+        let message = format!(
+            "a gap of {gap} between the belt's ends needs a carriage at least that long; give the carriage's length"
+        );
+        return Err(Error::invalid("clamp allowance", message));
+    }
+    Limits::new(-4e3, 4e3, "mm").check_given("clamp allowance", clamp_allowance.map(Length::mm))?;
     Limits::new(1e-4, 1e3, "mm").check_given("max error", max_error.map(Length::mm))?;
     Limits::new(0.1, 1e4, "Hz").check_given("min frequency", min_frequency.map(Frequency::hz))?;
     Limits::new(1.0, 1e6, "N/mm").check_given(

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use belt_geometry::PulleyPair;
+use belt_tables::Role;
 
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
@@ -26,6 +27,8 @@ use crate::units::{Length, Power, Speed, Stiffness, Torque};
 
 /// How much longer than needed the axis may come out, so as to take a listed belt.
 const SPARE_LENGTH: f64 = 0.25;
+/// Ours: no belt with steel cords here is allowed a smaller pulley.
+const FEWEST_TEETH: u32 = 10;
 
 /// An [`Axis`] that has passed its checks.
 pub(super) struct CheckedAxis<'a> {
@@ -121,7 +124,10 @@ impl<'a> CheckedAxis<'a> {
         lengths: Lengths,
     ) -> Result<(), Reason> {
         let (supply, centre) = (search.supply, self.centre(search.supply, teeth));
-        let stiff = match self.stiff_widths(supply, teeth, centre) {
+        let stiff = match self
+            .check_teeth(supply.line, teeth)
+            .and_then(|()| self.stiff_widths(supply, teeth, centre))
+        {
             Ok(widths) => widths,
             Err(reason) => {
                 search.note_limit(reason);
@@ -145,6 +151,19 @@ impl<'a> CheckedAxis<'a> {
             search.note_miss(&trial);
         }
         Ok(())
+    }
+
+    /// A line whose least teeth are unknown has nothing else to refuse a tiny pulley.
+    fn check_teeth(&self, line: Line, teeth: u32) -> Result<(), Reason> {
+        if !line.is_open_ended() || line.0.series(Role::MinTeeth).is_some() || teeth >= FEWEST_TEETH
+        {
+            return Ok(());
+        }
+        Err(Reason::TooFewTeeth {
+            teeth,
+            min: FEWEST_TEETH,
+            speed: Speed::from_rpm(self.duty_on(line, teeth).rpm),
+        })
     }
 
     /// On the shortest belt of whole teeth.

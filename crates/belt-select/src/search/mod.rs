@@ -108,7 +108,7 @@ impl Catalogs {
         let run = |reach: Reach| {
             query.run(self, |search| {
                 let sizing = Sizing::new(search.supply.line, duty)?;
-                PulleySearch::new(request, &sizing, search).run(reach, misses)
+                PulleySearch::new(request, &sizing, search, misses).run(reach)
             })
         };
         // Other pulleys and belts rank last, so they give way where a list would be too long with them.

@@ -1,6 +1,6 @@
 //! Chooses the pairs of pulleys to try on one line, for a ratio and a centre distance.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 use std::ops::RangeInclusive;
 
 use crate::error::Limits;
@@ -18,6 +18,7 @@ use crate::search::request::Request;
 use crate::search::span_bounds;
 use crate::search::supply::{Lengths, Pairing};
 use crate::search::{MAX_RESULTS, Misses};
+use crate::units::Length;
 
 /// One kind of pair. The better kinds are tried first, so that the rest can mostly be passed over.
 #[derive(Clone, Copy)]
@@ -50,6 +51,7 @@ pub(super) struct PulleySearch<'a> {
     pub(super) room: u32,
     /// The pass in hand.
     lengths: Lengths,
+    misses: Misses,
 }
 
 impl<'a> PulleySearch<'a> {
@@ -57,6 +59,7 @@ impl<'a> PulleySearch<'a> {
         request: &'a Request,
         sizing: &'a Sizing<'a>,
         search: LineSearch<'a>,
+        misses: Misses,
     ) -> Self {
         let (line, [low, high]) = (sizing.line, request.ratio.range());
         let small_rpm = |ratio: f64| sizing.duty.rpm / ratio.min(1.0);
@@ -74,11 +77,12 @@ impl<'a> PulleySearch<'a> {
             rated: rated.unwrap_or(0..=0),
             room: (request.centre.max().mm() * TAU / line.0.profile.pitch_mm + 1e-6) as u32,
             lengths: Lengths::Usual,
+            misses,
             search,
         }
     }
 
-    pub(super) fn run(mut self, reach: Reach, misses: Misses) -> Result<Vec<Candidate>, Reason> {
+    pub(super) fn run(mut self, reach: Reach) -> Result<Vec<Candidate>, Reason> {
         let supply = self.search.supply;
         let strong = self.ratings.that_may_carry(self.required.least);
         for lengths in supply
@@ -101,7 +105,7 @@ impl<'a> PulleySearch<'a> {
                 self.try_other_pairs(Pairing::OtherSmall, &smalls);
             }
         }
-        if misses == Misses::Unwanted {
+        if self.misses == Misses::Unwanted {
             return Ok(self.search.found);
         }
         if !self.search.has_found() {
@@ -215,8 +219,27 @@ impl<'a> PulleySearch<'a> {
         last
     }
 
+    /// A pulley over the user's limit matters only as a nearest miss, and then only the smallest that works.
     fn largest_mate(&self, small: u32) -> u32 {
-        most_teeth().min(self.room - small)
+        let smallest_over = match self.search.miss.reason() {
+            _ if self.misses == Misses::Unwanted || self.search.has_found() => {
+                Some(Length::from_mm(0.0))
+            }
+            Some(Reason::PulleyTooLarge { diameter, .. }) => Some(diameter),
+            _ => None,
+        };
+        let limit_mm = self
+            .request
+            .scope
+            .max_diameter
+            .zip(smallest_over)
+            .map(|(max, over)| max.mm().max(over.mm()));
+        let by_limit = limit_mm.map_or(u32::MAX, |mm| {
+            (mm * PI / self.sizing.line.0.profile.pitch_mm + 1e-6) as u32
+        });
+        most_teeth()
+            .min(self.room.saturating_sub(small))
+            .min(by_limit)
     }
 
     /// Whether some belt in the centre range could carry the load on one of these small pulleys.
@@ -248,7 +271,8 @@ impl<'a> PulleySearch<'a> {
     }
 
     fn is_done_from(&mut self, small: u32, round: Round) -> bool {
-        self.search.has_found() && (self.is_outranked_from(small, round) || self.is_full())
+        small > self.largest_mate(small)
+            || self.search.has_found() && (self.is_outranked_from(small, round) || self.is_full())
     }
 
     /// Whether the line alone has more drives than can be listed. A shorter list is cut down.

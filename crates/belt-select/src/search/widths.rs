@@ -93,12 +93,13 @@ impl LineSearch<'_> {
             (!self.scope.allows_width(mm)).then_some(Reason::TooWide { narrowest });
 
         let has_limits = self.scope.max_diameter.is_some() || self.shafts != [None; 2];
-        for (own_teeth, shaft) in teeth
-            .both()
-            .into_iter()
-            .zip(self.shafts)
-            .filter(|_| has_limits)
-        {
+        // Where both are too large, the larger says how far the limit is out.
+        let mut shafts = [
+            (teeth.driven, self.shafts[1]),
+            (teeth.driver, self.shafts[0]),
+        ];
+        shafts.rotate_left(usize::from(teeth.driver >= teeth.driven));
+        for (own_teeth, shaft) in shafts.into_iter().filter(|_| has_limits) {
             over_limit =
                 over_limit.or_else(|| self.over_limit(&supply.pulley(own_teeth, mm)?, shaft));
         }

@@ -125,6 +125,10 @@ fn least_teeth_and_top_speeds_hold() {
             matches!(reason(light.clone().line(id).teeth(least - 1)), Reason::TooFewTeeth { min, .. } if min == least)
         );
     }
+    assert_eq!(
+        reason(light.clone().line("elatech-5m").teeth(9)).code(),
+        "too-few-teeth"
+    );
     assert!(
         first(&light.line("elatech-5m"))
             .design

@@ -416,3 +416,25 @@ fn other_pulleys_give_way_where_a_list_would_be_too_long() {
                 || design.driven_pulley.max_bore.is_some())
     );
 }
+
+#[test]
+fn a_limit_that_both_pulleys_break_is_named_by_the_larger() {
+    for (rpm, ratio) in [(1450.0, 2.0), (725.0, 0.5)] {
+        let request = Request::new(
+            duty(5.0, rpm, Service::factor(1.5)),
+            ratio,
+            "400".parse().unwrap(),
+        );
+        let found = CATALOGS
+            .select(&request.line("bando-ceptor-vi-s8m").max_diameter(mm(50.0)))
+            .unwrap();
+        assert!(
+            matches!(
+                found.rejected[0].reason,
+                Reason::PulleyTooLarge { teeth: 44, .. }
+            ),
+            "{:?}",
+            found.rejected
+        );
+    }
+}
