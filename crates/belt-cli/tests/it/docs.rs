@@ -92,3 +92,29 @@ fn printed_files_are_the_samples() {
         assert!(page.contains(without_title), "{sample}");
     }
 }
+
+#[test]
+fn the_commands_on_the_readmes_first_screen_run() {
+    let (desk, readme) = (
+        Desk::new(),
+        std::fs::read_to_string(repository().join("README.md")).unwrap(),
+    );
+    let commands = readme
+        .split("[`belt ")
+        .skip(1)
+        .map(|rest| rest.split('`').next().unwrap());
+    let commands = Vec::from_iter(commands.map(|command| {
+        command
+            .replace("duties.xlsx", "duties.csv")
+            .replace("store.csv", "stock.csv")
+    }));
+    assert!(commands.len() >= 6);
+    for command in commands {
+        let run = desk.belt(&command);
+        assert!(
+            run.status < 2 && !run.out.is_empty(),
+            "{command}: {}",
+            run.err
+        );
+    }
+}
