@@ -1,11 +1,9 @@
 //! Results as parts of a page.
 
-use belt_select::geometry::OpenDrive;
-use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train, Warning};
 use maud::{Markup, html};
 
+use crate::Units;
 use crate::facts::Block;
-use crate::{Units, facts};
 
 /// A result that can be shown in a page.
 ///
@@ -18,27 +16,6 @@ use crate::{Units, facts};
 pub trait Html {
     /// What [`Text`](crate::Text) says, as headings, tables and lists with no style of their own.
     fn html(&self, units: Units) -> String;
-}
-
-macro_rules! from_facts {
-    ($($result:ty => $facts:expr,)*) => {$(
-        impl Html for $result {
-            fn html(&self, units: Units) -> String {
-                blocks($facts(self, units)).into_string()
-            }
-        }
-    )*};
-}
-
-from_facts! {
-    Design => facts::design::whole,
-    AxisDesign => facts::axis::whole,
-    Train => facts::train::whole,
-    OpenDrive => facts::geometry::drive,
-    [Fit] => facts::geometry::fits,
-    LayoutAnalysis => facts::layout::analysis,
-    TensionCheck => facts::tension::check,
-    [Warning] => |warnings, units| [Block::warnings(warnings, units)],
 }
 
 pub(crate) fn blocks(blocks: impl IntoIterator<Item = Block>) -> Markup {

@@ -1,6 +1,36 @@
-use belt_select::{AxisDesign, Design, LayoutAnalysis, Train};
+//! The forms in which each result can be had.
 
-use crate::{Drawing, Html, Text, Units, facts, sheet};
+use belt_select::geometry::OpenDrive;
+use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train, Warning};
+
+use crate::{Drawing, Html, Text, Units, facts, html, sheet, text};
+
+macro_rules! text_and_html {
+    ($($result:ty => $blocks:expr,)*) => {$(
+        impl Text for $result {
+            fn text(&self, units: Units) -> String {
+                text::blocks($blocks(self, units))
+            }
+        }
+
+        impl Html for $result {
+            fn html(&self, units: Units) -> String {
+                html::blocks($blocks(self, units)).into_string()
+            }
+        }
+    )*};
+}
+
+text_and_html! {
+    Design => facts::design::whole,
+    AxisDesign => facts::axis::whole,
+    Train => facts::train::whole,
+    OpenDrive => facts::geometry::drive,
+    [Fit] => facts::geometry::fits,
+    LayoutAnalysis => facts::layout::analysis,
+    TensionCheck => facts::tension::check,
+    [Warning] => |warnings, units| vec![facts::Block::warnings(warnings, units)],
+}
 
 /// A result that has a drawing and a calculation.
 ///

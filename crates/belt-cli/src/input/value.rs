@@ -57,7 +57,7 @@ impl Written<'_> {
 
     /// One of `words`, in any letter case and spacing.
     pub(crate) fn as_word<T: Copy>(self, words: &[(&'static str, T)]) -> Read<T> {
-        let typed = self.text.replace([' ', '_'], "-");
+        let typed = belt_text::narrow(self.text).replace([' ', '_'], "-");
         let found = words
             .iter()
             .find(|(word, _)| word.eq_ignore_ascii_case(&typed));

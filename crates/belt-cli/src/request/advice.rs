@@ -1,6 +1,8 @@
 //! When nothing fits: the least change to one input that gives a drive. Each is proved by a search.
 
 use std::cell::Cell;
+use std::ops::Div;
+use std::str::FromStr;
 
 use belt_report::Units;
 use belt_select::{Availability, Centre, Design, Length, Reason, Rejection};
@@ -8,6 +10,7 @@ use belt_select::{Availability, Centre, Design, Length, Reason, Rejection};
 use crate::input::Inputs;
 use crate::input::field::{Field, Input};
 use crate::input::fields::*;
+use crate::input::value::Value;
 
 /// The most by which a number is eased, and the halvings that find the least to within 4 %.
 const MOST_FACTOR: f64 = 100.0;
@@ -57,6 +60,10 @@ pub(crate) struct Advice {
 
 /// Runs the job with changed inputs, and gives the stages of its first choice.
 pub(crate) type Search<'a> = &'a dyn Fn(&Inputs) -> Option<Vec<Design>>;
+
+trait Measured: Value<Output = Self> + FromStr + Div<Output = f64> {}
+
+impl<T: Value<Output = T> + FromStr + Div<Output = f64>> Measured for T {}
 
 struct Adviser<'a> {
     inputs: &'a Inputs,
@@ -230,73 +237,52 @@ impl Adviser<'_> {
     }
 
     fn duties(&self) -> [Option<Advice>; 7] {
-        let less = |input: &'static Input, action: &str, number: Option<f64>, unit: &str| {
-            let number = number?;
-            self.eased(input, action, DUTY_COST, |factor| {
-                rounded(number / factor, unit)
-            })
+        let is_small = self
+            .inputs
+            .peek(&POWER)
+            .ok()
+            .flatten()
+            .is_some_and(|power| power.kw() < 1.0);
+        let (power, torque) = match self.units {
+            Units::Inch => ("hp", "lbf-in"),
+            _ => (if is_small { "W" } else { "kW" }, "Nm"),
         };
-        macro_rules! given {
-            ($field:ident, $as_number:ident) => {
-                self.inputs
-                    .peek(&$field)
-                    .ok()
-                    .flatten()
-                    .map(|value| value.$as_number())
-            };
-        }
-        let ((power, power_unit), (torque, peak, torque_unit)) = match self.units {
-            Units::Inch => (
-                (given!(POWER, hp), "hp"),
-                (
-                    given!(TORQUE, lbf_in),
-                    given!(PEAK_TORQUE, lbf_in),
-                    "lbf-in",
-                ),
-            ),
-            _ if given!(POWER, kw) < Some(1.0) => (
-                (given!(POWER, kw).map(|kw| kw * 1e3), "W"),
-                (given!(TORQUE, nm), given!(PEAK_TORQUE, nm), "Nm"),
-            ),
-            _ => (
-                (given!(POWER, kw), "kW"),
-                (given!(TORQUE, nm), given!(PEAK_TORQUE, nm), "Nm"),
-            ),
-        };
-        let stop = given!(STOP_TIME, seconds).and_then(|seconds| {
+        let longer_stop = self.number(&STOP_TIME, "s").and_then(|seconds| {
             self.eased(&STOP_TIME, "Take {} to stop", 1.0, |factor| {
                 rounded(seconds * factor, "s")
             })
         });
+        // With a driven speed, a slower driver would be another ratio.
+        let slower = self
+            .inputs
+            .has(&RATIO)
+            .then(|| self.less(&RPM, "Slow the driver to {}", "rpm"));
         [
-            stop,
-            less(
-                &PEAK_TORQUE,
-                "Limit the peak torque to {}",
-                peak,
-                torque_unit,
-            ),
-            less(&POWER, "Cut the power to {}", power, power_unit),
-            less(&TORQUE, "Cut the torque to {}", torque, torque_unit),
-            less(
-                &RPM,
-                "Slow the driver to {}",
-                given!(RPM, rpm).filter(|_| self.inputs.has(&RATIO)),
-                "rpm",
-            ),
-            less(
-                &ACCELERATION,
-                "Cut the acceleration to {}",
-                given!(ACCELERATION, metres_per_second_squared),
-                "m/s2",
-            ),
-            less(
-                &SPEED,
-                "Cut the speed to {}",
-                given!(SPEED, metres_per_second),
-                "m/s",
-            ),
+            longer_stop,
+            self.less(&PEAK_TORQUE, "Limit the peak torque to {}", torque),
+            self.less(&POWER, "Cut the power to {}", power),
+            self.less(&TORQUE, "Cut the torque to {}", torque),
+            slower.flatten(),
+            self.less(&ACCELERATION, "Cut the acceleration to {}", "m/s2"),
+            self.less(&SPEED, "Cut the speed to {}", "m/s"),
         ]
+    }
+
+    fn less<T: Measured>(
+        &self,
+        field: &'static Field<T>,
+        action: &str,
+        unit: &str,
+    ) -> Option<Advice> {
+        let number = self.number(field, unit)?;
+        self.eased(field, action, DUTY_COST, |factor| {
+            rounded(number / factor, unit)
+        })
+    }
+
+    /// A given quantity in `unit`.
+    fn number<T: Measured>(&self, field: &Field<T>, unit: &str) -> Option<f64> {
+        Some(self.inputs.peek(field).ok()?? / format!("1{unit}").parse().ok()?)
     }
 
     fn length(&self, length: Length) -> String {

@@ -280,3 +280,28 @@ fn the_editor_saves_whatever_was_typed_as_text() {
         );
     }
 }
+
+#[test]
+fn every_example_that_a_page_offers_has_an_answer() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    for path in ["/", "/check", "/linear", "/geometry", "/tension"] {
+        let blank = server.get(path);
+        let examples = Vec::from_iter(
+            blank
+                .split("<li><a href=\"")
+                .skip(1)
+                .map(|rest| rest.split('"').next().unwrap().replace("&amp;", "&")),
+        );
+        assert!(!examples.is_empty(), "{path}");
+        for example in examples {
+            let page = server.get(&example);
+            assert!(
+                page.contains("<article")
+                    && !page.contains("no effect")
+                    && !page.contains("Nothing"),
+                "{example}"
+            );
+        }
+    }
+}

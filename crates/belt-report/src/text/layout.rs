@@ -9,7 +9,7 @@ use crate::printable;
 
 const WIDTH: usize = 100;
 
-pub(super) fn blocks(blocks: Vec<Block>) -> String {
+pub(crate) fn blocks(blocks: Vec<Block>) -> String {
     let text = |block| match block {
         Block::Title(title) => hanging("", title),
         Block::Facts(facts) => labelled(facts),

@@ -1,20 +1,10 @@
 //! Work at the machine: tension, markings and failures.
 
-use belt_select::{Marking, Reading, Symptom, Warning};
+use belt_select::{Marking, Reading, Symptom};
 
 use super::Text;
-use super::layout::{bullets, hanging, labelled};
+use super::layout::{hanging, labelled};
 use crate::Units;
-
-impl Text for [Warning] {
-    /// A titled list after a blank line; nothing if there are none.
-    fn text(&self, units: Units) -> String {
-        bullets(
-            "Warnings",
-            self.iter().map(|warning| units.warning(warning)),
-        )
-    }
-}
 
 impl Text for Marking {
     fn text(&self, units: Units) -> String {

@@ -6,11 +6,9 @@ mod list;
 mod machine;
 mod steps;
 
-use belt_select::geometry::OpenDrive;
-use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train};
-
+use crate::Units;
 use crate::facts::or_blank;
-use crate::{Units, facts};
+pub(crate) use layout::blocks;
 
 /// A result that can be shown in a terminal, about 100 columns wide.
 ///
@@ -23,24 +21,4 @@ use crate::{Units, facts};
 pub trait Text {
     /// Whole lines of text.
     fn text(&self, units: Units) -> String;
-}
-
-macro_rules! from_facts {
-    ($($result:ty => $facts:path,)*) => {$(
-        impl Text for $result {
-            fn text(&self, units: Units) -> String {
-                layout::blocks($facts(self, units))
-            }
-        }
-    )*};
-}
-
-from_facts! {
-    Design => facts::design::whole,
-    AxisDesign => facts::axis::whole,
-    Train => facts::train::whole,
-    OpenDrive => facts::geometry::drive,
-    [Fit] => facts::geometry::fits,
-    LayoutAnalysis => facts::layout::analysis,
-    TensionCheck => facts::tension::check,
 }

@@ -7,3 +7,4 @@ pub(crate) mod reason;
 pub(crate) mod step;
 pub(crate) mod tension;
 pub(crate) mod warning;
+mod wording;
