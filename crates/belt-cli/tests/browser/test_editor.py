@@ -113,3 +113,17 @@ def test_it_gives_the_sheet_and_drawings(editor):
             editor.get_by_role("link", name=f"Download {name}").click()
         text = download.value.path().read_text()
         assert text.startswith(start) and "pump" in text
+
+
+def test_the_belt_stays_drawn_without_its_driver_and_new_starts_afresh(editor, tmp_path):
+    editor.get_by_text("Name, side, load and travel").first.click()
+    editor.locator("#p1-driver").uncheck()
+    expect(editor.locator("#verdict")).to_contain_text("no pulley is the driver")
+    expect(editor.locator("#canvas .belt line")).to_have_count(4)
+
+    editor.get_by_role("button", name="New").click()
+    # 2 × 200 + 30 × 5, and a little for the slope.
+    assert length(editor) == pytest.approx(551.27, abs=0.01)
+    (tmp_path / "long.toml").write_text("#" * 20000)
+    editor.get_by_label("Open a file").set_input_files(tmp_path / "long.toml")
+    expect(editor.locator("#verdict")).to_contain_text("too long for the page")

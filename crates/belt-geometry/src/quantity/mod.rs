@@ -20,7 +20,7 @@ pub use range::Range;
 /// let error = "5kW".parse::<belt_geometry::Length>().unwrap_err();
 /// assert_eq!(
 ///     error.to_string(),
-///     "`5kW` is not a length: `kW` is not one of its units; use mm, cm, m, in or ft",
+///     "`5kW` is not a length: `kW` is not one of its units; use mm, µm, cm, m, in or ft",
 /// );
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -49,7 +49,7 @@ impl Stage {
         self.best(1)
     }
 
-    pub(super) fn is_possible(mut self) -> Result<bool, Error> {
+    pub(super) fn is_possible(&mut self) -> Result<bool, Error> {
         Ok(!self.best(1)?.is_empty())
     }
 

@@ -97,7 +97,7 @@ fn a_peak_and_a_stop_reach_both_stages() {
         .starts_per_day(10);
     let stop_kw = 2.0 * (250.0 * std::f64::consts::TAU / 60.0_f64).powi(2) / 0.5 / 1e3;
     for (request, kw) in [
-        (servo, 1.5708),
+        (servo, Torque::from_nm(5.0).at("3000".parse().unwrap()).kw()),
         (Request::new(stopped, 12.0, "250".parse().unwrap()), stop_kw),
     ] {
         let train = &trains(&request, Arrangement::Free)[0];

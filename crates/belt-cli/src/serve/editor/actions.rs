@@ -6,6 +6,8 @@ use belt_select::geometry::Span;
 use crate::read::layout::{Draft, Fields};
 
 const MOST_PULLEYS: usize = 100;
+const PLAIN: &str =
+    "profile = '5M'\npulley = [{ x = 0, y = 0, teeth = 20 }, { x = 200, y = 0, teeth = 40 }]";
 
 /// `drawn` is the draft's belt, if it has one.
 pub(super) fn apply(action: &str, draft: &mut Draft, drawn: Option<&LayoutAnalysis>) {
@@ -17,6 +19,7 @@ pub(super) fn apply(action: &str, draft: &mut Draft, drawn: Option<&LayoutAnalys
     let count = draft.pulleys.len();
     match (verb, index.filter(|&index| index < count)) {
         ("add", _) if count < MOST_PULLEYS => add(draft, number == "idler", drawn),
+        ("new", _) => *draft = Draft::from_toml(PLAIN).unwrap_or_default(),
         ("remove", Some(index)) => drop(draft.pulleys.remove(index)),
         ("earlier", Some(index)) => draft.pulleys.swap(index, (index + count - 1) % count),
         _ => {}

@@ -14,7 +14,7 @@ const FILE: &str = "toml";
 /// The button that was pressed.
 pub(super) const ACTION: &str = "do";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Address {
     pub(super) draft: Draft,
     pub(super) file: Option<String>,
@@ -72,6 +72,25 @@ impl Address {
         pairs.extend(self.draft.pulleys.iter().enumerate().flat_map(of_pulley));
         pairs.extend(others.map(|(key, text)| (key.to_owned(), text.clone())));
         pairs
+    }
+
+    pub(super) fn without_loads(&self) -> Self {
+        let is_load = |key: &str| {
+            [
+                "rpm",
+                "tension",
+                "driver",
+                "power",
+                "torque",
+                "basic-rating",
+            ]
+            .contains(&key)
+        };
+        let mut copy = self.clone();
+        for fields in copy.draft.pulleys.iter_mut().chain([&mut copy.draft.whole]) {
+            fields.retain(|key, _| !is_load(key));
+        }
+        copy
     }
 
     /// A file has no key for a marking, so that becomes its line, width and belt.

@@ -2,7 +2,8 @@
 // Moves the parts of a layout by pointer or keyboard. It only writes their fields; the server does the rest.
 
 const canvas = /** @type {SVGSVGElement | null} */ (document.querySelector("#canvas"));
-const MOST_FILE_BYTES = 1 << 20;
+/** The server takes 16 kB, with the headers. */
+const MOST_QUERY_BYTES = 15000;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** @type {Map<string, { x: number, y: number }>} Places that the server may not have drawn yet, by handle. */
@@ -71,7 +72,7 @@ function fit(view, fresh) {
  * @returns {Promise<string>} By its byte-order mark, or as UTF-8, or else as Western text.
  */
 async function textOf(file) {
-  const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+  const bytes = new Uint8Array(await file.slice(0, 4 * MOST_QUERY_BYTES).arrayBuffer());
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
   try {
@@ -151,7 +152,10 @@ function listenForFiles() {
     if (!file) return;
     const text = await textOf(file);
     picker.value = "";
-    refresh(() => new URLSearchParams([...fields(), ["toml", text]]));
+    const query = new URLSearchParams([...fields(), ["toml", text]]);
+    if (String(query).length < MOST_QUERY_BYTES) return refresh(() => query);
+    const notice = `${file.name} is too long for the page. Shorten its comments, or use \`belt layout\`.`;
+    document.getElementById("verdict")?.prepend(Object.assign(document.createElement("p"), { textContent: notice, className: "fails" }));
   });
 }
 

@@ -8,7 +8,7 @@ mod form;
 
 use address::{ACTION, Address};
 use belt_report::{Html, Units};
-use belt_select::{Catalogs, LayoutAnalysis, Warning};
+use belt_select::{Catalogs, LayoutAnalysis, Reason, Warning};
 use maud::{Markup, PreEscaped, html};
 
 use super::controls::Controls;
@@ -139,6 +139,10 @@ fn render(
         outcome.analysis.as_ref().err(),
     );
 
+    // A fault in the loads need not hide the belt.
+    let unloaded = failure.map(|_| Outcome::new(catalogs, &address.without_loads()));
+    let shown = unloaded.as_ref().unwrap_or(outcome);
+
     let results = html! {
         (results::notes(&outcome.notes))
         @if let Some(drawn) = drawn { article.detail.alone { (downloads::links(&pairs)) (PreEscaped(drawn.html(units))) } }
@@ -150,7 +154,7 @@ fn render(
                 @if let Some(unopened) = unopened { p.fails { (unopened) } }
                 (verdict(&outcome.analysis, units))
             }
-            (canvas::canvas(&address.draft, &outcome.radii, drawn, units))
+            (canvas::canvas(&address.draft, &shown.radii, shown.analysis.as_ref().ok(), units))
             p.hint { "Drag a pulley, or Tab to it and use the arrow keys: 1 mm, or 10 with Shift. Delete removes it." }
         }
         (page::results(&results))
@@ -168,6 +172,7 @@ fn toolbar(pairs: &[(&str, &str)]) -> Markup {
         div.toolbar {
             button form="inputs" name=(ACTION) value="add-pulley" { "Add a pulley" }
             button form="inputs" name=(ACTION) value="add-idler" { "Add an idler" }
+            button.plain form="inputs" name=(ACTION) value="new" { "New" }
             button.plain #undo type="button" disabled { "Undo" }
             label.plain { "Open a file" input #file type="file" accept=".toml,text/plain"; }
             span #save data-live { a.plain href=(link("/layout.toml", pairs.iter().copied())) download { "Save the file" } }
@@ -188,7 +193,8 @@ fn verdict(analysis: &Result<LayoutAnalysis>, units: Units) -> Markup {
     html! {
         h2.fails[!drawn.ok] {
             (format!("{:.2} teeth, {}", drawn.belt_teeth, units.length(drawn.length)))
-            @if let Some(pulley) = weak { ": will not do at " (pulley.name) }
+            @if weak.is_some_and(|pulley| pulley.faults[0] == Reason::NoRating) { ": no rating is known" }
+            @else if let Some(pulley) = weak { ": will not do at " (pulley.name) }
             @else if let Some(loads) = drawn.loads { ": " (units.size(loads.width)) " wide carries the loads" }
         }
         p { (belts(drawn, units)) }
