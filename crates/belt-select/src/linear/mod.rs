@@ -14,6 +14,7 @@ use crate::linear::search::CheckedAxis;
 use crate::result::reason::Rejection;
 use crate::result::step::Step;
 use crate::result::warning::Warning;
+use crate::search::Misses;
 use crate::search::query::Query;
 use crate::search::request::Sort;
 use crate::units::{
@@ -345,6 +346,7 @@ impl Catalogs {
             ends: axis.ends,
             sort: Sort::Best,
             shafts: [None; 2],
+            misses: Misses::Nearest,
         };
         let (rows, rejected) = query.run(self, |search| checked.search(search))?;
 

@@ -104,11 +104,12 @@ impl Catalogs {
             ends: Ends::Endless,
             sort: request.sort,
             shafts: request.shafts,
+            misses,
         };
         let run = |reach: Reach| {
             query.run(self, |search| {
                 let sizing = Sizing::new(search.supply.line, duty)?;
-                PulleySearch::new(request, &sizing, search, misses).run(reach)
+                PulleySearch::new(request, &sizing, search).run(reach)
             })
         };
         // Other pulleys and belts rank last, so they give way where a list would be too long with them.

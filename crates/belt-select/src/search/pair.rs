@@ -10,6 +10,7 @@ use crate::procedure::sizing::Sizing;
 use crate::rating::factors::{self, BeltFactors};
 use crate::result::reason::Reason;
 use crate::review::loads::Requirement;
+use crate::search::Misses;
 use crate::search::bar::Bar;
 use crate::search::belts::{Belt, NearestFirst};
 use crate::search::miss::{NearestMiss, Stage};
@@ -26,6 +27,7 @@ pub(crate) struct LineSearch<'a> {
     pub(super) scope: &'a Scope,
     pub(super) shafts: [Option<Length>; 2],
 
+    pub(super) misses: Misses,
     pub(super) bar: Bar,
     pub(super) found: Vec<Candidate>,
     pub(super) miss: NearestMiss,
@@ -73,6 +75,7 @@ impl<'a> LineSearch<'a> {
             line_index,
             scope: query.scope,
             shafts: query.shafts,
+            misses: query.misses,
 
             bar,
             found: Vec::new(),
@@ -154,7 +157,7 @@ impl<'a> LineSearch<'a> {
         } = *rated.trial;
         let Some(mut best) = self.best_in_any_width(rated) else {
             // Only a limit of the user's stands in the way, which matters if nothing else works.
-            if !self.has_found() {
+            if !self.has_found() && self.misses == Misses::Nearest {
                 self.note_miss(rated.trial);
             }
             return;

@@ -51,7 +51,6 @@ pub(super) struct PulleySearch<'a> {
     pub(super) room: u32,
     /// The pass in hand.
     lengths: Lengths,
-    misses: Misses,
 }
 
 impl<'a> PulleySearch<'a> {
@@ -59,7 +58,6 @@ impl<'a> PulleySearch<'a> {
         request: &'a Request,
         sizing: &'a Sizing<'a>,
         search: LineSearch<'a>,
-        misses: Misses,
     ) -> Self {
         let (line, [low, high]) = (sizing.line, request.ratio.range());
         let small_rpm = |ratio: f64| sizing.duty.rpm / ratio.min(1.0);
@@ -77,7 +75,6 @@ impl<'a> PulleySearch<'a> {
             rated: rated.unwrap_or(0..=0),
             room: (request.centre.max().mm() * TAU / line.0.profile.pitch_mm + 1e-6) as u32,
             lengths: Lengths::Usual,
-            misses,
             search,
         }
     }
@@ -105,7 +102,7 @@ impl<'a> PulleySearch<'a> {
                 self.try_other_pairs(Pairing::OtherSmall, &smalls);
             }
         }
-        if self.misses == Misses::Unwanted {
+        if self.search.misses == Misses::Unwanted {
             return Ok(self.search.found);
         }
         if !self.search.has_found() {
@@ -222,7 +219,7 @@ impl<'a> PulleySearch<'a> {
     /// A pulley over the user's limit matters only as a nearest miss, and then only the smallest that works.
     fn largest_mate(&self, small: u32) -> u32 {
         let smallest_over = match self.search.miss.reason() {
-            _ if self.misses == Misses::Unwanted || self.search.has_found() => {
+            _ if self.search.misses == Misses::Unwanted || self.search.has_found() => {
                 Some(Length::from_mm(0.0))
             }
             Some(Reason::PulleyTooLarge { diameter, .. }) => Some(diameter),

@@ -11,13 +11,13 @@ use crate::input::drive::Drive;
 use crate::input::duty::CheckedDuty;
 use crate::input::scope::{Ends, Scope};
 use crate::result::reason::{Reason, Rejection};
-use crate::search::MAX_RESULTS;
 use crate::search::bar::Bar;
 use crate::search::pair::LineSearch;
 use crate::search::rank::{self, Candidate, Merit};
 use crate::search::request::Sort;
 use crate::search::short_list::{self, Depth, Unfinished};
 use crate::search::supply::Supply;
+use crate::search::{MAX_RESULTS, Misses};
 use crate::units::Length;
 
 /// What a search for a drive and one for an axis have in common.
@@ -26,6 +26,7 @@ pub(crate) struct Query<'a> {
     pub(crate) ends: Ends,
     pub(crate) sort: Sort,
     pub(crate) shafts: [Option<Length>; 2],
+    pub(crate) misses: Misses,
 }
 
 /// A drive of the list, and the same from other sellers if the list has no rows for those.

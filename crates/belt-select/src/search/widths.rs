@@ -4,6 +4,7 @@ use crate::catalog::pulley::PulleyRef;
 use crate::input::teeth::Teeth;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::result::reason::Reason;
+use crate::search::Misses;
 use crate::search::miss::Stage;
 use crate::search::offers::Offers;
 use crate::search::pair::{LineSearch, Rated, Trial};
@@ -37,12 +38,34 @@ impl LineSearch<'_> {
             .any(|width| self.could_carry(rated, width.base_kw))
     }
 
+    /// A belt over the user's limit matters only as a nearest miss.
+    pub(super) fn widest_wanted(&self) -> f64 {
+        let allowed = || {
+            self.supply
+                .widths
+                .iter()
+                .copied()
+                .rfind(|&mm| self.scope.allows_width(mm))
+        };
+        (self.misses == Misses::Unwanted)
+            .then(allowed)
+            .flatten()
+            .unwrap_or(f64::INFINITY)
+    }
+
     /// The widths that the pulleys come in. Those too weak for any belt are left out, but for the
     /// widest, which says by how much.
     pub(super) fn list_widths(&mut self, rated: &Rated<'_>) {
         self.widths.clear();
         let mut basic_kw = None;
-        let widths = self.supply.widths.iter().enumerate().rev();
+        let widest_mm = self.widest_wanted();
+        let widths = self
+            .supply
+            .widths
+            .iter()
+            .enumerate()
+            .rev()
+            .skip_while(|&(_, &mm)| mm > widest_mm);
         for (index, _) in widths.take_while(|&(_, &mm)| mm >= rated.trial.stiff.least_mm) {
             let base_kw = match self.base_kw(rated.trial, index, &mut basic_kw) {
                 Ok(base_kw) => base_kw,

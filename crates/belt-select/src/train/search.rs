@@ -81,7 +81,9 @@ impl Whole<'_> {
     fn try_every_split(&self) -> Result<Vec<Train>, Error> {
         for band in splits::bands(self.request.ratio.wanted) {
             if self.has_both_stages(band)? {
-                let trains = self.try_splits(splits::within(band), Effort::THOROUGH)?;
+                let is_hopeful = |split: &Ratio| self.has_both_stages(*split).unwrap_or(true);
+                let trains =
+                    self.try_splits(splits::within(band).filter(is_hopeful), Effort::THOROUGH)?;
                 if !trains.is_empty() {
                     return Ok(trains);
                 }
@@ -142,7 +144,11 @@ impl Whole<'_> {
                 .flat_map(|(_, rows)| rows);
 
             // The same belt may be listed where no lighter one is, but would rank last as oversized.
-            let alike = first.best_of(second.drive.line)?;
+            let alike = if firsts.clone().next().is_some() {
+                first.best_of(second.drive.line)?
+            } else {
+                Vec::new()
+            };
             pairs.extend(firsts.chain(&alike).map(|first| Pair {
                 drives: [first.drive, second.drive],
                 grade: Grade::of([first.merit, second.merit]),
