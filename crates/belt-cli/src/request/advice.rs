@@ -115,12 +115,13 @@ impl Adviser<'_> {
     ) -> Option<Advice> {
         let stages = (cost < self.least_cost.get())
             .then(|| (self.search)(&self.inputs.changed(input, &value)))??;
-        let describe = |stage: &Design| {
-            format!(
-                "{} on {}/{} teeth",
-                stage.belt, stage.driver_teeth, stage.driven_teeth
-            )
-        };
+        // The least change would otherwise end just where the pulleys touch.
+        if stages
+            .iter()
+            .any(|stage| stage.warning_codes.contains(&"cannot-be-fitted"))
+        {
+            return None;
+        }
         let cost = cost
             + if stages.iter().any(is_too_steep) {
                 SECOND_STAGE_COST
@@ -291,6 +292,20 @@ impl Adviser<'_> {
             _ => rounded(length.mm(), "mm"),
         }
     }
+}
+
+/// With its doubts, as the user decides on the change from this alone.
+fn describe(stage: &Design) -> String {
+    let notes = belt_report::notes(stage).join(", ");
+    let notes = if notes.is_empty() {
+        notes
+    } else {
+        format!(" ({notes})")
+    };
+    format!(
+        "{} on {}/{} teeth{notes}",
+        stage.belt, stage.driver_teeth, stage.driven_teeth
+    )
 }
 
 /// A number and a unit, as a user would type them.

@@ -73,3 +73,40 @@ fn why_unfolds_every_line_and_json_has_the_change_on_standard_error() {
         run.err.contains("(--centre ") && run.json()["rejected"].as_array().unwrap().len() > 30
     );
 }
+
+#[test]
+fn the_advised_drive_can_be_fitted_and_shows_its_doubts() {
+    let desk = Desk::new();
+    let duties = [
+        ("5 --rpm 1450 --ratio 2", "60"),
+        ("15 --rpm 960 --ratio 3", "100"),
+        ("200W --rpm 2800 --ratio 4", "20"),
+        ("2hp --rpm 1750 --ratio 1", "1in"),
+    ];
+    for (duty, centre) in duties {
+        let select = |rest: &str| {
+            desk.belt(&format!(
+                "select --service-factor 1.5 --power {duty} {rest}"
+            ))
+        };
+        let lead = select(&format!("--centre {centre}"))
+            .out
+            .lines()
+            .next()
+            .unwrap()
+            .to_owned();
+        let change = lead.split(['(', ')']).nth(1).unwrap();
+        let design = &select(&format!("{change} --limit 1 --json")).json()["designs"][0];
+        assert!(
+            !design["warning_codes"]
+                .to_string()
+                .contains("cannot-be-fitted"),
+            "{lead}"
+        );
+        assert_eq!(
+            lead.contains("unlisted"),
+            design["stock"] == "unlisted",
+            "{lead}"
+        );
+    }
+}
