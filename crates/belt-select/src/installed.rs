@@ -2,14 +2,17 @@
 
 use std::fmt;
 
+use crate::catalog::cell::Converted;
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::duty::{Load, Motion};
-use crate::procedure;
-use crate::rating::tension::{self, BeltLoad, Converted, Span, TensionRange, Tensioning};
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
-use crate::review::tautness::{Tautness, TensionBasis};
+use crate::review::loads::Requirement;
+use crate::tension::gauge::{self, Gauge, Span};
+use crate::tension::loads::BeltLoads;
+use crate::tension::printed::PrintedTension;
+use crate::tension::{Advice, Basis, TensionRange};
 use crate::units::{Force, Frequency, Length, MassPerLength, Speed};
 
 const BELT_LENGTH: Limits = Limits::new(Limits::SIZE.min, 1e6, "mm");
@@ -206,7 +209,7 @@ impl InstalledBelt {
     /// A number is out of range, or what is known is too little for the measurement.
     pub fn check(&self, measurement: Option<Measurement>) -> Result<TensionCheck, Error> {
         let span = self.checked_span()?;
-        let (printed, load) = (self.tensioning()?, self.belt_load()?);
+        let (gauge, advice) = (self.gauge()?, self.advice()?);
         if self.target.is_none() && self.line.is_none() && measurement.is_none() {
             let message =
                 "there is nothing to work from; give a line and width, a target, or a measurement";
@@ -214,34 +217,36 @@ impl InstalledBelt {
         }
 
         let mut warnings = Vec::new();
-        let aim = self.aim(&printed, load, &mut warnings)?;
-        if printed.y.is_some() && self.length.is_none() {
+        let (range, basis) = self.aim(advice.as_ref(), &mut warnings)?;
+        if let Some((line, _)) = self.line {
+            gauge.warn(line, &mut warnings);
+        }
+        if gauge.y.is_some() && self.length.is_none() {
             warnings.push(Warning::LengthAssumed);
         }
 
         let measured = measurement
-            .map(|measurement| tension_shown(&printed, measurement, span))
+            .map(|measurement| tension_shown(&gauge, measurement, span))
             .transpose()?;
-        let (target, floor) = match aim {
-            Some(Aim::Between(range) | Aim::AtLeast(range)) => (Some(range), None),
-            Some(Aim::Floor(newtons)) => (None, Some(TensionRange::at(newtons))),
-            None => (None, None),
+        let (target, floor) = match basis {
+            Basis::Floor => (None, range.map(|range| TensionRange::at(range.min))),
+            _ => (range, None),
         };
-        let target = target.map(|range| printed.target(range, span));
+        let target = target.map(|range| gauge.target(range, span));
         if let Some(((line, _), target)) = self.line.zip(target) {
-            tension::warn_of_tools(line, &target, &mut warnings);
+            gauge::warn_of_tools(line, &target, &mut warnings);
         }
         Ok(TensionCheck {
             span: self.span,
-            mass: printed
+            mass: gauge
                 .mass
                 .map(|mass| MassPerLength::from_kg_per_metre(mass.value)),
             target,
-            floor: floor.map(|range| printed.target(range, span)),
+            floor: floor.map(|range| gauge.target(range, span)),
             measured: measured.map(Force::from_newtons),
-            verdict: aim
+            verdict: range
                 .zip(measured)
-                .and_then(|(aim, tension)| aim.judge(tension)),
+                .and_then(|(range, tension)| judge(range, basis, tension)),
             warnings,
         })
     }
@@ -259,144 +264,84 @@ impl InstalledBelt {
         Ok(Span { length: span, belt })
     }
 
-    /// What is printed, with the user's mass in place of the catalog's.
-    fn tensioning(&self) -> Result<Tensioning, Error> {
+    /// The line's, with the user's mass in place of the catalog's.
+    fn gauge(&self) -> Result<Gauge, Error> {
         let mass = self.mass.map(MassPerLength::kg_per_metre);
         MASS.check_given("mass", mass)?;
-        let printed = match self.line {
-            Some((line, width)) => {
-                let rule = procedure::of(line).tension_rule(line);
-                Tensioning::new(line, rule, line.require_width(width)?)
-            }
-            None => Tensioning::default(),
+        let mut gauge = match self.line {
+            Some((line, width)) => Gauge::new(line, line.require_width(width)?),
+            None => Gauge::default(),
         };
-        let given = mass.map(|value| Converted {
-            value,
-            figure: None,
-        });
-        Ok(Tensioning {
-            mass: given.or(printed.mass),
-            ..printed
-        })
+        gauge.mass = mass.map(Converted::given).or(gauge.mass);
+        Ok(gauge)
     }
 
-    fn belt_load(&self) -> Result<Option<BeltLoad>, Error> {
-        let Some(((line, _), driver)) = self.line.zip(self.load) else {
+    fn advice(&self) -> Result<Option<Advice>, Error> {
+        let Some((line, width)) = self.line else {
+            return Ok(None);
+        };
+        let printed = PrintedTension::new(line, line.require_width(width)?);
+        Ok(Some(Advice::new(printed, self.belt_loads(line)?)))
+    }
+
+    fn belt_loads(&self, line: Line) -> Result<Option<BeltLoads>, Error> {
+        let Some(driver) = self.load else {
             return Ok(None);
         };
         let rpm = Limits::SPEED.check("rpm", driver.speed.rpm())?;
         Limits::PULLEY_TEETH.check("driver teeth", driver.teeth.into())?;
-        let kw = driver.load.kilowatts(driver.speed)?;
-        Ok(Some(BeltLoad::new(line, driver.teeth, rpm, kw)))
+        let requirement = Requirement::steady(driver.load.kilowatts(driver.speed)?);
+        let speed = line.belt_speed(driver.teeth, rpm);
+        Ok(BeltLoads::new(line, Motion::Rotary, speed, &requirement))
     }
 
     /// The user's range, or else the one that we advise.
     fn aim(
         &self,
-        printed: &Tensioning,
-        load: Option<BeltLoad>,
+        advice: Option<&Advice>,
         warnings: &mut Vec<Warning>,
-    ) -> Result<Option<Aim>, Error> {
-        let line = self.line.map(|(line, _)| line);
-        let (advised, doubt) = line.map_or((None, None), |line| advise(line, printed, load));
-        let Some(given) = self.target else {
-            match line.zip(advised) {
-                Some((line, _)) => printed.warn(line, warnings),
-                None => line.into_iter().for_each(|line| {
-                    warnings.push(Warning::NotPrinted("a tension"));
-                    printed.warn_of_mass(line, warnings);
-                }),
+    ) -> Result<(Option<TensionRange>, Basis), Error> {
+        match (self.target, advice) {
+            (Some(given), _) => {
+                Limits::FORCE.check("target", given.min)?;
+                Limits::new(given.min, Limits::FORCE.max, "N")
+                    .check("target maximum", given.max)?;
+                advice.inspect(|advice| advice.warn_of_given(given, warnings));
+                Ok((Some(given), Basis::Printed))
             }
-            warnings.extend(doubt);
-            return Ok(advised);
-        };
-
-        Limits::FORCE.check("target", given.min)?;
-        Limits::new(given.min, Limits::FORCE.max, "N").check("target maximum", given.max)?;
-        line.inspect(|&line| printed.warn_of_mass(line, warnings));
-        warnings.extend(advised.and_then(|advised| advised.doubt(given)));
-        Ok(Some(Aim::Between(given)))
-    }
-}
-
-/// What a measurement is held against.
-#[derive(Clone, Copy)]
-enum Aim {
-    Between(TensionRange),
-    /// The load may need more than this range, so a tighter belt is never to be slackened.
-    AtLeast(TensionRange),
-    /// No range is known without the load; only the least for any load.
-    Floor(f64),
-}
-
-impl Aim {
-    fn judge(self, tension: f64) -> Option<Verdict> {
-        match self {
-            Self::Floor(floor) => TensionRange::at(floor)
-                .is_above(tension)
-                .then_some(Verdict::Tighten),
-            Self::Between(range) | Self::AtLeast(range) if range.is_above(tension) => {
-                Some(Verdict::Tighten)
+            (None, Some(advice)) => {
+                advice.printed.warn_of_borrowing(warnings);
+                advice.warn(warnings);
+                Ok((advice.range, advice.basis))
             }
-            Self::Between(range) if range.is_below(tension) => Some(Verdict::Slacken),
-            Self::AtLeast(range) if range.is_below(tension) => None,
-            Self::Between(_) | Self::AtLeast(_) => Some(Verdict::Right),
-        }
-    }
-
-    fn doubt(self, given: TensionRange) -> Option<Warning> {
-        match self {
-            Self::Between(range) | Self::AtLeast(range) => range.doubt(given),
-            Self::Floor(_) => None,
+            (None, None) => Ok((None, Basis::Printed)),
         }
     }
 }
 
-/// With a load, the range that a design would give. Without one, as much as is known.
-fn advise(
-    line: Line,
-    printed: &Tensioning,
-    load: Option<BeltLoad>,
-) -> (Option<Aim>, Option<Warning>) {
-    let tautness = load.and_then(|load| Tautness::new(line, Motion::Rotary, load.pull()));
-    if let Some((tautness, load)) = tautness.zip(load) {
-        let tension = tautness.review(line, printed, load);
-        let aim = match tension.basis {
-            TensionBasis::Slack => Aim::AtLeast(tension.range),
-            _ => Aim::Between(tension.range),
-        };
-        return (Some(aim), tautness.warning(tension));
+fn judge(range: TensionRange, basis: Basis, tension: f64) -> Option<Verdict> {
+    match basis {
+        _ if range.is_above(tension) => Some(Verdict::Tighten),
+        Basis::Floor => None,
+        _ if !range.is_below(tension) => Some(Verdict::Right),
+        Basis::Slack | Basis::AtLeast => None,
+        _ => Some(Verdict::Slacken),
     }
-
-    let Some(range) = printed.range(None) else {
-        return (None, None);
-    };
-    if printed.is_own_range(line) {
-        return (Some(Aim::Between(range)), None);
-    }
-    // A premium belt borrows from a weaker one, whose range says little about its own.
-    let is_floor = printed.goes_by_load() || line.is_premium();
-    let aim = if is_floor {
-        Aim::Floor(range.min)
-    } else {
-        Aim::AtLeast(range)
-    };
-    (Some(aim), Some(Warning::TensionFloor))
 }
 
-fn tension_shown(printed: &Tensioning, measurement: Measurement, span: Span) -> Result<f64, Error> {
+fn tension_shown(gauge: &Gauge, measurement: Measurement, span: Span) -> Result<f64, Error> {
     match measurement {
         Measurement::Frequency(frequency) => {
             Limits::new(0.1, 1e5, "Hz").check("frequency", frequency.hz())?;
             let message = "a frequency needs the belt's mass per metre, and no catalog here prints it; give it";
-            printed
+            gauge
                 .tension_at_frequency(frequency, span)
                 .ok_or_else(|| Error::invalid("mass", message))
         }
         Measurement::Force(force) => {
             Limits::FORCE.check("force", force.newtons())?;
             let message = "a deflection force needs the maker's method; give the line and width";
-            printed
+            gauge
                 .tension_at_force(force, span)
                 .ok_or_else(|| Error::invalid("line", message))
         }

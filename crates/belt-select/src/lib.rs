@@ -40,6 +40,7 @@ mod review;
 mod search;
 #[cfg(feature = "serde")]
 mod stored;
+mod tension;
 mod train;
 mod units;
 

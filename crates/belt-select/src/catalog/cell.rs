@@ -8,6 +8,29 @@ pub(crate) struct Cell {
     pub(crate) column: usize,
 }
 
+/// A number in the unit that we work in, and its cell unless it is the user's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Converted {
+    pub(crate) value: f64,
+    pub(crate) figure: Option<Figure>,
+}
+
+impl Converted {
+    pub(crate) fn new(figure: Figure, convert: impl FnOnce(f64) -> f64) -> Self {
+        Self {
+            value: convert(figure.value),
+            figure: Some(figure),
+        }
+    }
+
+    pub(crate) fn given(value: f64) -> Self {
+        Self {
+            value,
+            figure: None,
+        }
+    }
+}
+
 impl Cell {
     pub(crate) fn of(table: &'static Table, row: usize, column: Column) -> Option<Self> {
         Self::under(table, row, column.heading())

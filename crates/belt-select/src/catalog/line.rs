@@ -1,7 +1,7 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use belt_geometry::{Length, Profile};
+use belt_geometry::{Length, Profile, Speed, Velocity};
 use belt_tables::{Column, Entry, Kind, Role};
 
 use crate::catalog::cell::Cell;
@@ -202,6 +202,12 @@ impl Line {
 
         let sizes = columns.iter().map(|band| band.low() as u32);
         sizes.filter(move |&teeth| is_table || is_round_size(teeth))
+    }
+
+    /// The belt's speed on a pulley of `teeth` at `rpm`.
+    pub(crate) fn belt_speed(self, teeth: u32, rpm: f64) -> Velocity {
+        let speed = self.profile().belt_speed(teeth, Speed::from_rpm(rpm));
+        speed.unwrap_or(Velocity::from_metres_per_second(f64::MAX))
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {

@@ -15,15 +15,17 @@ use crate::rating::base::RatingPoint;
 use crate::rating::capacity::Capacity;
 use crate::rating::factors;
 use crate::rating::limits;
-use crate::rating::tension::{self, BeltLoad, Span, Tensioning};
 use crate::result::reason::Reason;
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
 use crate::review::assumptions;
 use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
-use crate::review::tautness::{ReviewedTension, Tautness};
-use crate::units::{Angle, Force, Power, Speed};
+use crate::tension::Advice;
+use crate::tension::gauge::{self, Gauge, Span};
+use crate::tension::loads::{self, BeltLoads};
+use crate::tension::printed::PrintedTension;
+use crate::units::{Angle, Force, Power, Speed, Velocity};
 
 /// Every figure of a design, with its source.
 pub(crate) struct Assessment<'a> {
@@ -32,20 +34,20 @@ pub(crate) struct Assessment<'a> {
     pub(super) parts: Parts,
     pub(super) geometry: OpenDrive,
     pub(super) teeth_in_mesh: f64,
-    pub(super) running: BeltLoad,
+    pub(super) belt_speed: Velocity,
     pub(super) sizing: Sizing<'a>,
     pub(super) design_power: DesignPower,
     pub(super) requirement: Requirement,
     pub(super) capacity: Capacity,
-    pub(super) tensioning: Tensioning,
+    pub(super) gauge: Gauge,
     pub(super) allowances: Allowances,
 }
 
-/// The tension that the review settles on, and what follows from it.
+/// The advised tension, and what follows from it.
 #[derive(Clone, Copy)]
 pub(super) struct Installed {
-    pub(super) tautness: Tautness,
-    pub(super) reviewed: ReviewedTension,
+    pub(super) advice: Advice,
+    pub(super) loads: BeltLoads,
     pub(super) target: Tension,
     /// At rest, with the least tension.
     pub(super) shaft_load: Force,
@@ -82,35 +84,15 @@ impl<'a> Assessment<'a> {
             drive,
             geometry,
             teeth_in_mesh,
-            running: BeltLoad::new(line, teeth.driver, duty.rpm, duty.kw),
+            belt_speed: line.belt_speed(teeth.driver, duty.rpm),
             design_power,
             requirement: Requirement::new(&sizing, teeth, design_power.kw()),
             capacity: Capacity::new(point, duty.motion, belt_teeth, teeth_in_mesh),
-            tensioning: Tensioning::new(line, sizing.procedure.tension_rule(line), width_mm),
+            gauge: Gauge::new(line, width_mm),
             allowances: Allowances::new(line, geometry.length(), width_mm, parts.flanged()),
             parts,
             sizing,
         })
-    }
-
-    /// The greatest load that the belt is known to meet: running, a peak, or a sudden stop.
-    pub(super) fn heaviest(&self) -> BeltLoad {
-        BeltLoad {
-            kw: self.requirement.greatest_kw(),
-            ..self.running
-        }
-    }
-
-    /// On an open-ended belt the service factor is on the pull, so the pretension covers it too.
-    pub(super) fn tensioned_for(&self) -> BeltLoad {
-        let heaviest = self.heaviest();
-        match self.drive.line.is_open_ended() {
-            true => BeltLoad {
-                kw: heaviest.kw.max(self.design_power.kw()),
-                ..heaviest
-            },
-            false => heaviest,
-        }
     }
 
     pub(super) fn wrap(&self) -> Angle {
@@ -118,19 +100,20 @@ impl<'a> Assessment<'a> {
     }
 
     pub(super) fn installed(&self) -> Option<Installed> {
-        let (line, load) = (self.drive.line, self.tensioned_for());
-        let tautness = Tautness::new(line, self.duty.motion, load.pull())?;
-        let reviewed = tautness.review(line, &self.tensioning, load);
+        let Drive { line, width, .. } = self.drive;
+        let loads = BeltLoads::new(line, self.duty.motion, self.belt_speed, &self.requirement)?;
+        let advice = Advice::new(PrintedTension::new(line, width.mm()), Some(loads));
+        let range = advice.range?;
         let span = Span {
             length: self.geometry.span(),
             belt: self.geometry.length(),
         };
         Some(Installed {
-            tautness,
-            reviewed,
-            target: self.tensioning.target(reviewed.range, span),
-            shaft_load: tension::shaft_load(reviewed.range.min, 0.0, self.wrap()),
-            greatest_shaft_load: tautness.greatest_shaft_load(reviewed.range.max, self.wrap()),
+            advice,
+            loads,
+            target: self.gauge.target(range, span),
+            shaft_load: loads::shaft_load(range.min, 0.0, self.wrap()),
+            greatest_shaft_load: loads.greatest_shaft_load(range.max, self.wrap()),
         })
     }
 
@@ -164,11 +147,12 @@ impl<'a> Assessment<'a> {
         );
         self.warn_of_rating(&mut warnings);
 
-        self.tensioning.warn(line, &mut warnings);
-        warnings
-            .extend(installed.and_then(|installed| installed.tautness.warning(installed.reviewed)));
-        installed
-            .inspect(|installed| tension::warn_of_tools(line, &installed.target, &mut warnings));
+        if let Some(Installed { advice, target, .. }) = installed {
+            advice.printed.warn_of_borrowing(&mut warnings);
+            self.gauge.warn(line, &mut warnings);
+            advice.warn(&mut warnings);
+            gauge::warn_of_tools(line, target, &mut warnings);
+        }
         self.allowances.warn(line, &mut warnings);
         warnings.extend(
             self.clearance()
@@ -189,7 +173,7 @@ impl<'a> Assessment<'a> {
             warnings.push(Warning::NotPrinted("a rating"));
         }
         capacity.warn_of_pulley(warnings);
-        warnings.extend(limits::high_speed(self.drive.line, self.running.speed));
+        warnings.extend(limits::high_speed(self.drive.line, self.belt_speed));
         warnings.extend(
             capacity
                 .rated_kw()
@@ -221,7 +205,7 @@ impl<'a> Assessment<'a> {
             ratio: teeth.ratio(),
             driver_speed: Speed::from_rpm(self.duty.rpm),
             driven_speed: Speed::from_rpm(teeth.driven_rpm(self.duty.rpm)),
-            belt_speed: self.running.speed,
+            belt_speed: self.belt_speed,
 
             centre: self.geometry.centre(),
             span: self.geometry.span(),

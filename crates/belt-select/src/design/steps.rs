@@ -105,7 +105,7 @@ impl Assessment<'_> {
         calculation
             .add(
                 label::BELT_SPEED,
-                self.running.speed.metres_per_second(),
+                self.belt_speed.metres_per_second(),
                 "m/s",
             )
             .by(format!("{driver} teeth × {pitch} × {} rpm", brief(rpm)));
@@ -192,16 +192,17 @@ impl Assessment<'_> {
     }
 
     fn explain_printed_tension(&self, calculation: &mut Calculation) {
-        let load = self.tensioned_for();
-        let name = if load.kw > self.heaviest().kw {
+        let greatest_kw = self.requirement.greatest_kw();
+        let name = if self.drive.line.is_open_ended() && self.design_power.kw() > greatest_kw {
             "design power"
-        } else if load.kw > self.running.kw {
+        } else if greatest_kw > self.duty.kw {
             "the most severe load"
         } else {
             "transmitted power"
         };
-        self.tensioning
-            .explain_range(self.drive.width, load, name, calculation);
+        if let Some(installed) = self.installed() {
+            installed.advice.explain_printed(name, calculation);
+        }
     }
 
     fn explain_review(&self, calculation: &mut Calculation) {
@@ -209,14 +210,14 @@ impl Assessment<'_> {
             .explain(self.duty, self.capacity.rated_kw().ok(), calculation);
         self.clearance().explain(calculation);
         if let Some(Installed {
-            tautness,
-            reviewed,
+            advice,
+            loads,
             greatest_shaft_load,
             ..
         }) = self.installed()
         {
-            tautness.explain(reviewed, calculation);
-            tautness.explain_shaft_load(greatest_shaft_load, calculation);
+            advice.explain_review(calculation);
+            loads.explain_shaft_load(greatest_shaft_load, calculation);
         }
     }
 
@@ -224,8 +225,7 @@ impl Assessment<'_> {
         let Some(installed) = self.installed() else {
             return;
         };
-        self.tensioning
-            .explain_settings(&installed.target, calculation);
+        self.gauge.explain_settings(&installed.target, calculation);
 
         let is_borrowed = !self.sizing.procedure.prints_shaft_load();
         calculation

@@ -8,8 +8,7 @@ use crate::error::{Error, Limits};
 use crate::input::duty::{CheckedDuty, Duty};
 use crate::input::teeth::Teeth;
 use crate::layout::request::{Driver, LayoutRequest};
-use crate::rating::tension::BeltLoad;
-use crate::units::{Force, Power, Speed};
+use crate::units::{Force, Power, Speed, Velocity};
 
 pub(super) struct LayoutDuty<'a> {
     pub(super) request: &'a LayoutRequest,
@@ -21,7 +20,7 @@ pub(super) struct LayoutDuty<'a> {
     pub(super) kilowatts: Vec<Option<f64>>,
     /// The driver's duty.
     pub(super) duty: CheckedDuty,
-    pub(super) running: BeltLoad,
+    pub(super) belt_speed: Velocity,
 }
 
 impl<'a> LayoutDuty<'a> {
@@ -57,7 +56,7 @@ impl<'a> LayoutDuty<'a> {
             driver_teeth,
             kilowatts,
             duty: duty.validate(catalogs)?,
-            running: BeltLoad::new(line, driver_teeth, rpm, total),
+            belt_speed: line.belt_speed(driver_teeth, rpm),
         })
     }
 

@@ -11,11 +11,14 @@ use crate::layout::statics::{self, Circuit};
 use crate::layout::steps;
 use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
-use crate::rating::tension::{Span, TensionRange, Tensioning};
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
 use crate::review;
-use crate::review::tautness::{Tautness, TensionBasis};
+use crate::review::loads::Requirement;
+use crate::tension::gauge::{Gauge, Span};
+use crate::tension::loads::BeltLoads;
+use crate::tension::printed::PrintedTension;
+use crate::tension::{Advice, TensionRange};
 use crate::units::{Force, Length};
 
 /// `drawn` with its loads, in the narrowest width that works and the worse direction.
@@ -96,21 +99,9 @@ fn solve(
     rater.rate(&mut analysis);
     analysis.ok &= !analysis.has_faults();
 
-    let printed = Tensioning::new(
-        duty.line,
-        sizing.procedure.tension_rule(duty.line),
-        width_mm,
-    );
     let mut calculation = Calculation::new(duty.line);
     steps::explain_ratings(&rater, &analysis, &mut calculation);
-    let installed_tension = tension(
-        duty,
-        width_mm,
-        &printed,
-        &circuit,
-        &mut analysis,
-        &mut calculation,
-    );
+    let installed_tension = tension(duty, width_mm, &circuit, &mut analysis, &mut calculation);
     analysis.load_steps = calculation.steps;
     statics::set_shaft_loads(&mut analysis);
     warn(duty, &mut analysis);
@@ -118,7 +109,7 @@ fn solve(
     analysis.loads = Some(LayoutLoads {
         width: Length::from_mm(width_mm),
         rotation,
-        belt_speed: duty.running.speed,
+        belt_speed: duty.belt_speed,
         service_factor: rater.service_factor,
         installed_tension,
     });
@@ -129,51 +120,42 @@ fn solve(
 fn tension(
     duty: &LayoutDuty<'_>,
     width_mm: f64,
-    printed: &Tensioning,
+
     circuit: &Circuit,
     analysis: &mut LayoutAnalysis,
     calculation: &mut Calculation,
 ) -> Option<Force> {
     let mean_pull = circuit.mean_pull(&analysis.spans);
-    let tautness = Tautness::new(duty.line, Motion::Rotary, duty.running.pull())?.losing(mean_pull);
-    let advised = tautness.review(duty.line, printed, duty.running);
-    printed.explain_range(
-        Length::from_mm(width_mm),
-        duty.running,
-        "transmitted power",
-        calculation.section("Tension in print"),
-    );
-    tautness.explain(advised, calculation.section(review::SECTION));
+    let requirement = Requirement::steady(duty.duty.kw);
+    let loads = BeltLoads::new(duty.line, Motion::Rotary, duty.belt_speed, &requirement)?
+        .with_slack_side_losing(mean_pull);
+    let advice = Advice::new(PrintedTension::new(duty.line, width_mm), Some(loads));
+    let gauge = Gauge::new(duty.line, width_mm);
+    advice.explain_printed("transmitted power", calculation.section("Tension in print"));
+    advice.explain_review(calculation.section(review::SECTION));
 
     let given = duty
         .request
         .tension
         .map(|tension| TensionRange::at(tension.newtons()));
-    let range = given.unwrap_or(advised.range);
+    let range = given.or(advice.range)?;
 
-    let slack = (range.max - mean_pull).max(tautness.slack_span());
+    let slack = loads.slack_side(range.max - mean_pull, loads.effective_tension);
     for (span, pull) in analysis.spans.iter_mut().zip(&circuit.pulls) {
         let free = Span {
             length: span.length,
             belt: analysis.length,
         };
         span.tension = Some(Force::from_newtons(slack + pull));
-        span.target = Some(printed.target(range, free));
+        span.target = Some(gauge.target(range, free));
     }
 
     let warnings = &mut analysis.warnings;
-    printed.warn(duty.line, warnings);
+    advice.printed.warn_of_borrowing(warnings);
+    gauge.warn(duty.line, warnings);
     match given {
-        Some(given) => {
-            // Gates' own tension is below the taut one, and is not doubted.
-            let is_advised =
-                advised.basis == TensionBasis::Printed && !advised.range.is_above(given.min);
-            warnings.extend(
-                (tautness.is_slack_at(given.min) && !is_advised).then_some(Warning::SlackSpan),
-            );
-            warnings.extend(advised.range.doubt(given));
-        }
-        None => warnings.extend(tautness.warning(advised)),
+        Some(given) => advice.warn_of_given(given, warnings),
+        None => advice.warn(warnings),
     }
     Some(Force::from_newtons(range.max))
 }
@@ -182,7 +164,7 @@ fn warn(duty: &LayoutDuty<'_>, analysis: &mut LayoutAnalysis) {
     let warnings = &mut analysis.warnings;
     // A back idler gets this warning under its own name.
     warnings.retain(|warning| *warning != Warning::PolyChainBackIdler);
-    warnings.extend(limits::high_speed(duty.line, duty.running.speed));
+    warnings.extend(limits::high_speed(duty.line, duty.belt_speed));
     warnings.extend(
         duty.request
             .rotation

@@ -3,8 +3,9 @@
 use crate::error::{Error, Limits};
 use crate::layout::analysis::LayoutAnalysis;
 use crate::layout::request::LayoutRequest;
-use crate::procedure;
-use crate::rating::tension::{Span, TensionRange, Tensioning};
+use crate::tension::TensionRange;
+use crate::tension::gauge::{Gauge, Span};
+use crate::tension::printed::PrintedTension;
 use crate::units::Length;
 
 /// Refuses what only the other kind of belt has.
@@ -53,14 +54,12 @@ pub(super) fn finish(request: &LayoutRequest, analysis: &mut LayoutAnalysis) -> 
             "the spans' notes need the belt's line and width; give them, or leave it out",
         ));
     };
-    let printed = Tensioning::new(
-        line,
-        procedure::of(line).tension_rule(line),
-        line.require_width(width)?,
-    );
-    printed.warn(line, &mut analysis.warnings);
+    let width_mm = line.require_width(width)?;
+    let gauge = Gauge::new(line, width_mm);
+    PrintedTension::new(line, width_mm).warn_of_borrowing(&mut analysis.warnings);
+    gauge.warn(line, &mut analysis.warnings);
     for span in &mut analysis.spans {
-        span.target = Some(printed.target(
+        span.target = Some(gauge.target(
             range,
             Span {
                 length: span.length,

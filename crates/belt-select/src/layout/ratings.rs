@@ -83,7 +83,7 @@ impl<'a> Rater<'a> {
 
     pub(super) fn explain_factor(&self, calculation: &mut Calculation) {
         calculation
-            .add(label::TRANSMITTED_POWER, self.duty.running.kw, "kW")
+            .add(label::TRANSMITTED_POWER, self.duty.duty.kw, "kW")
             .by("the sum of the driven pulleys'");
         self.sizing.explain_factor(
             self.sizing.design_power(self.severest),
@@ -140,7 +140,7 @@ impl<'a> Rater<'a> {
         if teeth.small() == self.smallest {
             check(
                 rated_kw / capacity.factors?.mesh_factor(),
-                self.duty.running.kw,
+                self.duty.duty.kw,
             )?;
         }
         Ok(())

@@ -6,7 +6,7 @@ use crate::input::duty::Idler;
 use crate::layout::analysis::{LayoutAnalysis, LayoutSpan, ShaftLoad};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::request::Rotation;
-use crate::rating::tension::BeltLoad;
+use crate::tension::loads::effective_tension;
 use crate::units::{Angle, Force};
 
 /// What one meets in following the belt from the driver.
@@ -33,7 +33,7 @@ impl Circuit {
             let next = (at + if is_forwards { 1 } else { count - 1 }) % count;
             circuit.pulls[if is_forwards { at } else { next }] = pull;
             match duty.kilowatts[next] {
-                Some(kw) => pull += BeltLoad { kw, ..duty.running }.pull(),
+                Some(kw) => pull += effective_tension(kw, duty.belt_speed),
                 None => circuit
                     .idlers
                     .push(idler(drawn.pulleys[next].side, pull > 0.0)),

@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use belt_tables::Role;
 
+use crate::catalog::cell::Converted;
 use crate::catalog::line::Line;
 use crate::linear::Axis;
-use crate::rating::tension::Converted;
 use crate::review::loads;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
@@ -63,14 +63,10 @@ pub(super) fn specific(axis: &Axis, line: Line, width_mm: f64) -> Option<Convert
         .series(Role::SpecificStiffness)
         .filter(|_| line.is_open_ended());
     match series.and_then(|series| series.exactly(width_mm)) {
-        Some(figure) => Some(Converted {
-            value: figure.value,
-            figure: Some(figure),
-        }),
-        None => Some(Converted {
-            value: axis.open.specific_stiffness?.newtons_per_mm() * width_mm,
-            figure: None,
-        }),
+        Some(figure) => Some(Converted::new(figure, |newtons| newtons)),
+        None => Some(Converted::given(
+            axis.open.specific_stiffness?.newtons_per_mm() * width_mm,
+        )),
     }
 }
 

@@ -17,8 +17,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 pub(super) struct Bando;

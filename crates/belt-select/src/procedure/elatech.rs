@@ -15,8 +15,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 pub(super) struct Elatech;
@@ -61,10 +60,9 @@ impl Procedure for Elatech {
 
     /// Siegling's multiple of the pull, which the cords' capacity allows for.
     fn tension_rule(&self, line: Line) -> TensionRule {
-        let least = line.0.figure(Role::AxisTautTension);
-        least.map_or(TensionRule::ByWidth, |least| TensionRule::ByPull {
-            least,
-            most: None,
+        let min = line.0.figure(Role::AxisTautTension);
+        min.map_or(TensionRule::ByWidth, |min| {
+            TensionRule::ByEffectiveTension { min, max: None }
         })
     }
 

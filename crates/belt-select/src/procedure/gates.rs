@@ -7,7 +7,7 @@
 //! | 3. Pulleys, length and centre distance (Formula 3) | `belt_geometry::PulleyPair` |
 //! | 4. (basic rating + add-on) × length factor × mesh factor (Formula 5, Table 1) | `rating` |
 //! | 5. Installation and take-up (Tables 2 and 3) | `rating::allowances` |
-//! | 6. Tension (Formulas 6 to 9, Tables 4 and 5) | below, and `rating::tension` |
+//! | 6. Tension (Formulas 6 to 9, Tables 4 and 5) | below, and `tension` |
 //! | 8. Stock components | `catalog::pulley` |
 
 use belt_tables::{Figure, Role};
@@ -17,8 +17,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 pub(super) struct Gates;

@@ -8,8 +8,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 pub(super) struct Generic;
@@ -71,9 +70,9 @@ impl Procedure for Generic {
     /// A multiple of the pull, or else a range for each width.
     fn tension_rule(&self, line: Line) -> TensionRule {
         match line.0.figure(Role::TensionPerPull) {
-            Some(least) => TensionRule::ByPull {
-                least,
-                most: line.0.figure(Role::TensionPerPullMax),
+            Some(min) => TensionRule::ByEffectiveTension {
+                min,
+                max: line.0.figure(Role::TensionPerPullMax),
             },
             None => TensionRule::ByWidth,
         }

@@ -15,8 +15,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::{MotorKind, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 /// The series differ only in step 2.

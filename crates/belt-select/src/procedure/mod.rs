@@ -21,7 +21,6 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::ServiceFactor;
-use crate::rating::tension::TensionRule;
 use crate::result::warning::Warning;
 
 /// The choices that one maker's catalog makes, in the order that catalogs work in.
@@ -62,6 +61,18 @@ pub(crate) trait Procedure {
 
     /// Whether its figures by starts a day are terms of a sum, rather than whole factors.
     fn adds_for_starts(&self) -> bool;
+}
+
+/// How a maker sets the installation tension.
+#[derive(Clone, Copy, Debug)]
+#[allow(clippy::enum_variant_names)]
+pub(crate) enum TensionRule {
+    /// A range for each width.
+    ByWidth,
+    /// coefficient × P / v + m v², and no less than a floor for each width.
+    ByLoad { coefficient: Figure },
+    /// Multiples of the greatest effective tension, and no less than any floor for the width.
+    ByEffectiveTension { min: Figure, max: Option<Figure> },
 }
 
 /// A line's procedure. This is the only match on the maker.

@@ -7,8 +7,8 @@
 //! | 4. Pulleys (Table 5), length and centre distance | `rating::limits`, `belt_geometry::PulleyPair` |
 //! | 5. Width (Tables 6 to 9) | below, and `rating` |
 //! | 6. Adjustment allowance | `rating::allowances` |
-//! | 7. Tension | below, and `rating::tension` |
-//! | 8. Shaft load | `rating::tension` |
+//! | 7. Tension | below, and `tension` |
+//! | 8. Shaft load | `tension` |
 
 use belt_tables::{Figure, Role};
 
@@ -17,8 +17,7 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::{MotorKind, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, ServiceFactor};
-use crate::procedure::{self, Procedure};
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, Procedure, TensionRule};
 use crate::result::warning::Warning;
 
 pub(super) struct Tbi;

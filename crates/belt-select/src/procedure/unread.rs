@@ -3,8 +3,7 @@
 use belt_tables::{Entry, Role};
 
 use crate::catalog::line::Line;
-use crate::procedure;
-use crate::rating::tension::TensionRule;
+use crate::procedure::{self, TensionRule};
 use crate::result::warning::Warning;
 
 impl Line {

@@ -2,9 +2,8 @@
 
 use belt_tables::{Column, Figure, Role, Series};
 
-use crate::catalog::cell::Cell;
+use crate::catalog::cell::{Cell, Converted};
 use crate::catalog::line::Line;
-use crate::rating::tension::Converted;
 
 /// The line's, or else that of its profile.
 pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
@@ -22,7 +21,7 @@ pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
 }
 
 /// Whether it is only what belts of the kind weigh.
-pub(super) fn is_typical(line: Line, mass: Figure) -> bool {
+pub(crate) fn is_typical(line: Line, mass: Figure) -> bool {
     let is_named = |role| {
         line.0
             .series(role)

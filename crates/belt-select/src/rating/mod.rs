@@ -9,5 +9,3 @@ pub(crate) mod lookup;
 pub(crate) mod mass;
 pub(crate) mod open;
 pub(crate) mod standard;
-pub(crate) mod tension;
-mod tension_steps;

@@ -5,7 +5,6 @@ use belt_text::brief;
 
 use crate::catalog::line::Line;
 use crate::rating::base::RatingPoint;
-use crate::rating::tension::BeltLoad;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -59,9 +58,7 @@ impl OpenRating {
                 width: Length::from_mm(point.width_mm),
             })?,
             pretension: figure(Role::AxisTautTension)?,
-            metres_per_second: BeltLoad::new(line, teeth, rpm, 0.0)
-                .speed
-                .metres_per_second(),
+            metres_per_second: line.belt_speed(teeth, rpm).metres_per_second(),
         })
     }
 

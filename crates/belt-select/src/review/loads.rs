@@ -48,6 +48,16 @@ impl Requirement {
         }
     }
 
+    /// For a steady load with no service factor, peak or stop.
+    pub(crate) fn steady(kw: f64) -> Self {
+        Self {
+            design_kw: kw,
+            unruled: None,
+            peak_kw: 0.0,
+            running_kw: kw,
+        }
+    }
+
     /// The rating that both the maker and the review accept.
     pub(crate) fn kw(&self) -> f64 {
         self.governing_peak().map_or(self.design_kw, |peak| peak.kw)

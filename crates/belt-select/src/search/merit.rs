@@ -5,16 +5,17 @@ use belt_tables::Role;
 use crate::catalog::availability::Availability;
 use crate::procedure::sizing::Sizing;
 use crate::rating::allowances;
-use crate::rating::tension::BeltLoad;
 use crate::result::reason::Reason;
 use crate::review::fitting::Clearance;
-use crate::review::tautness;
 use crate::search::belts::Belt;
 use crate::search::miss::Stage;
 use crate::search::pair::{LineSearch, Rated, Trial};
 use crate::search::rank::{self, Candidate, Doubts, Merit, Standing};
 use crate::search::span_bounds;
 use crate::search::widths::Width;
+use crate::tension::loads::BeltLoads;
+use crate::tension::printed::PrintedTension;
+use crate::tension::{Advice, Basis};
 use crate::units::Length;
 
 impl LineSearch<'_> {
@@ -167,11 +168,7 @@ impl LineSearch<'_> {
 
 fn goes_slack(rated: &Rated<'_>, width_mm: f64) -> bool {
     let Sizing { line, duty, .. } = *rated.trial.sizing;
-    let load = BeltLoad::new(
-        line,
-        rated.trial.teeth.driver,
-        duty.rpm,
-        rated.requirement.greatest_kw(),
-    );
-    tautness::goes_slack(line, width_mm, duty.motion, load.pull())
+    let speed = line.belt_speed(rated.trial.teeth.driver, duty.rpm);
+    let loads = BeltLoads::new(line, duty.motion, speed, &rated.requirement);
+    Advice::new(PrintedTension::new(line, width_mm), loads).basis == Basis::Slack
 }

@@ -13,6 +13,7 @@ const LAYERS: &[&str] = &[
     "rating",
     "procedure",
     "review",
+    "tension",
     "design",
     "search",
     "basic_rating",

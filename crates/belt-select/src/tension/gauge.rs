@@ -1,0 +1,135 @@
+//! The two ways to measure a tension at the middle of a span: by deflection, and by frequency.
+
+use belt_tables::{Figure, Role};
+
+use crate::catalog::cell::Converted;
+use crate::catalog::line::Line;
+use crate::rating::mass;
+use crate::result::borrowing;
+use crate::result::tension::Tension;
+use crate::result::warning::Warning;
+use crate::tension::TensionRange;
+use crate::units::{Force, Frequency, Length};
+
+/// The constants of one belt that relate its tension to a measurement.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Gauge {
+    /// The deflection constant Y.
+    pub(crate) y: Option<Figure>,
+    pub(super) divisor: Option<Figure>,
+    /// The deflection as a fraction of the span.
+    pub(super) deflection: Option<Converted>,
+    /// In kg/m.
+    pub(crate) mass: Option<Converted>,
+}
+
+/// A free span and the belt that it is part of.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub(crate) length: Length,
+    pub(crate) belt: Length,
+}
+
+impl Gauge {
+    pub(crate) fn new(line: Line, width_mm: f64) -> Self {
+        let constants = line.0.series(Role::DeflectionConstant);
+        Self {
+            y: constants.and_then(|series| series.exactly(width_mm)),
+            divisor: line.0.figure(Role::DeflectionDivisor),
+            deflection: deflection_per_span(line),
+            mass: mass::of(line, width_mm),
+        }
+    }
+
+    /// How to set `range` on this span.
+    pub(crate) fn target(&self, range: TensionRange, span: Span) -> Tension {
+        Tension {
+            min: Force::from_newtons(range.min),
+            max: Force::from_newtons(range.max),
+            deflection: self.deflection.map(|fraction| span.length * fraction.value),
+            force_min: self.force_at(range.min, span),
+            force_max: self.force_at(range.max, span),
+            frequency_min: self.frequency_at(range.min, span),
+            frequency_max: self.frequency_at(range.max, span),
+        }
+    }
+
+    /// (T + Y S / L) / divisor: Gates' Formula 9, and TBI's and MISUMI's like it.
+    fn force_at(&self, tension: f64, span: Span) -> Option<Force> {
+        let newtons = (tension + self.added_by_deflection(span)) / self.divisor?.value;
+        Some(Force::from_newtons(newtons))
+    }
+
+    /// The tension that a deflection force shows, which cannot be less than none.
+    pub(crate) fn tension_at_force(&self, force: Force, span: Span) -> Option<f64> {
+        Some((force.newtons() * self.divisor?.value - self.added_by_deflection(span)).max(0.0))
+    }
+
+    /// The deflection stretches the belt a little. A catalog that prints no Y has no such term.
+    fn added_by_deflection(&self, span: Span) -> f64 {
+        self.y
+            .map_or(0.0, |y| y.value * span.length.mm() / span.belt.mm())
+    }
+
+    /// √(T / m) / 2S, with S in metres: Gates' Formula 8.
+    fn frequency_at(&self, tension: f64, span: Span) -> Option<Frequency> {
+        let wave_speed = (tension / self.mass?.value).sqrt();
+        Some(Frequency::from_hz(wave_speed * 500.0 / span.length.mm()))
+    }
+
+    /// 4 m S² f².
+    pub(crate) fn tension_at_frequency(&self, frequency: Frequency, span: Span) -> Option<f64> {
+        let wave_speed = span.length.mm() * frequency.hz() / 500.0;
+        Some(self.mass?.value * wave_speed * wave_speed)
+    }
+
+    /// Says where the belt's mass is from, or that it is not known.
+    pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
+        match self.mass.and_then(|mass| mass.figure) {
+            Some(mass) if mass::is_typical(line, mass) => {
+                warnings.push(Warning::TypicalMass(mass.table.publisher))
+            }
+            mass => borrowing::warn(line, None, [("the belt's mass", mass)], warnings),
+        }
+        if self.mass.is_none() {
+            warnings.push(Warning::NotPrinted("a mass, and so a frequency,"));
+        }
+    }
+}
+
+/// Each maker prints the test deflection in another form.
+fn deflection_per_span(line: Line) -> Option<Converted> {
+    let printed =
+        |role, convert: fn(f64) -> f64| Some(Converted::new(line.0.figure(role)?, convert));
+    printed(Role::DeflectionPerSpan, |fraction| fraction)
+        .or_else(|| printed(Role::DeflectionPercent, |percent| percent / 100.0))
+        .or_else(|| printed(Role::SpanPerDeflection, f64::recip))
+}
+
+/// Says where the maker's tools cannot measure a target.
+pub(crate) fn warn_of_tools(line: Line, target: &Tension, warnings: &mut Vec<Warning>) {
+    let figure = |role| line.0.figure(role).map(|figure| figure.value);
+    let testers = [
+        (Role::DoubleTesterLimit, true),
+        (Role::SingleTesterLimit, false),
+    ];
+    let tester = testers.into_iter().find_map(|(role, is_beyond_double)| {
+        let limit = Force::from_newtons(figure(role)?);
+        (target.force_max? > limit).then_some(Warning::BeyondTester {
+            is_beyond_double,
+            limit,
+        })
+    });
+    let meter = || beyond_meter(line, [target.frequency_min?, target.frequency_max?]);
+    warnings.extend(tester.into_iter().chain(meter()));
+}
+
+/// A warning if a sonic meter cannot read these span frequencies.
+pub(crate) fn beyond_meter(line: Line, [low, high]: [Frequency; 2]) -> Option<Warning> {
+    let limit = |role| Some(Frequency::from_hz(line.0.figure(role)?.value));
+    let (min, max) = (
+        limit(Role::MeterFrequencyMin)?,
+        limit(Role::MeterFrequencyMax)?,
+    );
+    (low < min || high > max).then_some(Warning::BeyondMeter { min, max })
+}

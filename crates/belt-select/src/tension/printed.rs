@@ -1,0 +1,105 @@
+//! The installation tension as the catalogs print it.
+
+use belt_tables::{Figure, Role};
+
+use crate::catalog::line::Line;
+use crate::procedure::{self, TensionRule};
+use crate::rating::mass;
+use crate::result::borrowing;
+use crate::result::warning::Warning;
+use crate::tension::TensionRange;
+use crate::tension::loads::BeltLoads;
+
+/// Ours: where no maximum is printed, as by Gates, it is this multiple of the minimum.
+const MAX_OVER_MIN: f64 = 1.1;
+
+/// What the catalogs print about the tension of one line in one width.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PrintedTension {
+    pub(super) line: Line,
+    pub(super) width_mm: f64,
+    pub(super) rule: TensionRule,
+    pub(super) min: Option<Figure>,
+    pub(super) max: Option<Figure>,
+    /// What the cords may carry: the installation tension and the effective tension together.
+    pub(super) allowable: Option<Figure>,
+}
+
+impl PrintedTension {
+    pub(crate) fn new(line: Line, width_mm: f64) -> Self {
+        let by_width = |role| line.0.series(role)?.exactly(width_mm);
+        Self {
+            line,
+            width_mm,
+            rule: procedure::of(line).tension_rule(line),
+            min: by_width(Role::TensionMin),
+            max: by_width(Role::TensionMax),
+            allowable: line
+                .is_open_ended()
+                .then(|| by_width(Role::AllowableTension))
+                .flatten(),
+        }
+    }
+
+    pub(super) fn depends_on_load(&self) -> bool {
+        !matches!(self.rule, TensionRule::ByWidth)
+    }
+
+    /// Whether the line's own catalog prints a range for the width.
+    pub(super) fn has_own_range(&self) -> bool {
+        !self.depends_on_load() && self.min.is_some_and(|min| self.line.0.owns(min.table))
+    }
+
+    /// Gates' Formula 6, or a multiple of the effective tension.
+    pub(super) fn for_load(&self, loads: &BeltLoads) -> Option<f64> {
+        match self.rule {
+            TensionRule::ByWidth => None,
+            TensionRule::ByLoad { coefficient } => {
+                // The coefficient is on kW / (m/s), which is the effective tension in kN.
+                let speed = loads.speed.metres_per_second();
+                let centrifugal = mass::of(self.line, self.width_mm)?.value * speed * speed;
+                Some(coefficient.value * loads.effective_tension / 1e3 + centrifugal)
+            }
+            TensionRule::ByEffectiveTension { min, .. } => {
+                Some(min.value * loads.effective_tension)
+            }
+        }
+    }
+
+    /// The maximum over the minimum, where the tension depends on the load.
+    pub(super) fn spread(&self) -> f64 {
+        match self.rule {
+            TensionRule::ByEffectiveTension {
+                min,
+                max: Some(max),
+            } => (max.value / min.value).max(1.0),
+            _ => MAX_OVER_MIN,
+        }
+    }
+
+    /// The printed range. Where it depends on a load and none is given, it starts from the floor.
+    pub(super) fn range(&self, loads: Option<&BeltLoads>) -> Option<TensionRange> {
+        let floor = self.min.map(|figure| figure.value);
+        if !self.depends_on_load() {
+            let min = floor?;
+            let max = self.max?.value.max(min);
+            return Some(TensionRange { min, max });
+        }
+        let min = match loads {
+            Some(loads) => self.for_load(loads)?.max(floor.unwrap_or(0.0)),
+            None => floor?,
+        };
+        let left_in_cords = self
+            .allowable
+            .zip(loads)
+            .map_or(f64::INFINITY, |(allowable, loads)| {
+                allowable.value - loads.effective_tension
+            });
+        let max = (min * self.spread()).min(left_in_cords).max(min);
+        Some(TensionRange { min, max })
+    }
+
+    pub(crate) fn warn_of_borrowing(&self, warnings: &mut Vec<Warning>) {
+        borrowing::warn(self.line, None, [("the tension", self.min)], warnings);
+    }
+}
