@@ -40,6 +40,7 @@ columns! {
     KeywayDepth = "Keyway depth",
     ShallowDepth = "Shallow depth",
     Limit = "Limit",
+    Rule = "Rule",
     Material = "Material",
     Weight = "Weight",
     Inertia = "Inertia",

@@ -182,4 +182,8 @@ roles! {
     SpecificStiffness = "specific_stiffness",
     /// The pulley speed in rpm that must not be passed.
     RpmLimit = "rpm_limit",
+    /// A table of what the builders of machines recommend for a profile's tension.
+    RecommendedTension = "recommended_tension",
+    /// A table of rules for installing a belt, in words.
+    InstallationRules = "installation_rules",
 }

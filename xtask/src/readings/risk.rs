@@ -53,6 +53,11 @@ impl Risk {
 pub(super) fn reads_whole_table(role: Role) -> bool {
     matches!(
         role,
-        Role::MetricBores | Role::InchBores | Role::PlainBores | Role::SafetyLimits
+        Role::MetricBores
+            | Role::InchBores
+            | Role::PlainBores
+            | Role::SafetyLimits
+            | Role::RecommendedTension
+            | Role::InstallationRules
     )
 }

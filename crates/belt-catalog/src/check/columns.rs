@@ -177,6 +177,7 @@ pub(crate) fn doubt_missing(role: Role, table: &Table) -> Vec<Finding> {
         ],
         Role::PlainBores => &[Column::MinBore],
         Role::SafetyLimits => &[Column::Limit],
+        Role::InstallationRules => &[Column::Rule],
         _ => &[],
     };
     let doubt = |column: &Column| {

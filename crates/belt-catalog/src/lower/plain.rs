@@ -98,6 +98,7 @@ fn goes_by_key(role: Role) -> bool {
             | PlainBores
             | OutsideDiameter
             | SafetyLimits
+            | InstallationRules
             | ToothForce
             | AllowableTension
             | SpecificStiffness

@@ -25,6 +25,7 @@ const ROLES: &[Role] = &[
     Role::UnitMass,
     Role::UnitMassWidth,
     Role::WidthExponent,
+    Role::RecommendedTension,
 ];
 
 pub(crate) fn profile_columns() -> Vec<&'static str> {

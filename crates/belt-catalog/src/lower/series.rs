@@ -63,7 +63,10 @@ struct Pair {
 
 /// Whether the role is for a whole table, rather than for figures in one.
 fn names_a_table(role: Role) -> bool {
-    matches!(role, Role::PlainBores | Role::SafetyLimits)
+    matches!(
+        role,
+        Role::PlainBores | Role::SafetyLimits | Role::RecommendedTension | Role::InstallationRules
+    )
 }
 
 /// Ascending by key.

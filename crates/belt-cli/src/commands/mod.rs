@@ -81,8 +81,9 @@ belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 
         name: "tension",
         about: "Give an installed belt's tension, and judge a measurement",
         operand: None,
-        groups: &[INSTALLED, LOAD, FORMAT, OWN_CATALOGS],
+        groups: &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS, FORMAT, OWN_CATALOGS],
         examples: "belt tension --belt 400S8M1080 --teeth 40,44 --frequency 70
+belt tension --line elatech-at5 --width 25 --span 800 --axis-force 250 --service-factor 1.5
 belt tension --span 300 --mass 25g/m --frequency 95",
         run: machine::tension,
     },

@@ -265,6 +265,11 @@ pub(crate) const TARGET: Field<Target> = Field::flag(
     "FORCE",
     "The tension to reach, in place of the maker's: 300..330, 300 for ±5 %, or 110Hz",
 );
+pub(crate) const AXIS_FORCE: Field<Force> = Field::flag(
+    "axis-force",
+    "FORCE",
+    "Or on a linear axis, the effective tension that `belt linear` gives [bare: N]",
+);
 pub(crate) const FREQUENCY: Field<Frequency> = Field::flag(
     "frequency",
     "FREQUENCY",

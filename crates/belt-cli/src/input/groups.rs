@@ -57,8 +57,9 @@ pub(crate) const OPEN_BELT: Group = group!("Open-ended belt":
 pub(crate) const INSTALLED: Group = group!("Belt":
     SPAN, BELT, LINE, WIDTH, BELT_TEETH,
     TEETH.helped("The driver's and the driven pulley's teeth"),
-    DRIVER_TEETH, BELT_MASS, TARGET, FREQUENCY, FORCE,
+    DRIVER_TEETH, DRIVEN_TEETH, BELT_MASS, TARGET, FREQUENCY, FORCE,
 );
+pub(crate) const AXIS_LOAD: Group = group!("Duty": AXIS_FORCE);
 pub(crate) const CHART: Group = group!("Chart":
     CATALOGS,
     LINES,

@@ -24,10 +24,20 @@ pub(crate) fn service(inputs: &Inputs) -> Result<Service> {
     ))
 }
 
+/// `None` if nothing of it is given.
+pub(super) fn optional_service(inputs: &Inputs) -> Result<Option<Service>> {
+    let is_given = inputs.has(&SERVICE_FACTOR) || has_usage(inputs);
+    is_given.then(|| service(inputs)).transpose()
+}
+
+fn has_usage(inputs: &Inputs) -> bool {
+    inputs.has(&MACHINE) || inputs.has(&MOTOR) || inputs.has(&HOURS)
+}
+
 pub(super) fn service_needs(inputs: &Inputs) -> Vec<Need> {
     if inputs.has(&SERVICE_FACTOR) {
         Vec::new()
-    } else if inputs.has(&MACHINE) || inputs.has(&MOTOR) || inputs.has(&HOURS) {
+    } else if has_usage(inputs) {
         vec![need!(MACHINE), need!(MOTOR), need!(HOURS)]
     } else {
         vec![need!(SERVICE_FACTOR).or("machine, motor and hours")]
@@ -43,13 +53,19 @@ pub(super) fn needs(inputs: &Inputs) -> Vec<Need> {
     needs
 }
 
-fn has_stop(inputs: &Inputs) -> bool {
+pub(super) fn has_stop(inputs: &Inputs) -> bool {
     inputs.has(&INERTIA) || inputs.has(&STOP_TIME)
 }
 
 pub(super) fn duty(inputs: &Inputs) -> Result<Duty> {
     let load = load(inputs)?.ok_or_else(|| missing(&POWER, "give a power or a torque"))?;
-    let duty = Duty::new(load, inputs.need(&RPM)?, service(inputs)?);
+    with_conditions(
+        Duty::new(load, inputs.need(&RPM)?, service(inputs)?),
+        inputs,
+    )
+}
+
+pub(super) fn with_conditions(duty: Duty, inputs: &Inputs) -> Result<Duty> {
     let duty = inputs
         .all(&IDLER)?
         .into_iter()

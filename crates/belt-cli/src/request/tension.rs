@@ -3,8 +3,8 @@
 use belt_select::geometry::Profile;
 use belt_select::geometry::quantity::Range;
 use belt_select::{
-    Catalogs, Force, Frequency, InstalledBelt, Length, Line, MassPerLength, Measurement,
-    TensionCheck, Verdict, Warning,
+    Catalogs, Duty, Force, Frequency, InstalledBelt, Length, Line, MassPerLength, Measurement,
+    Service, TensionCheck, Verdict, Warning,
 };
 
 use super::drive::{self, MarkedBelt};
@@ -24,6 +24,8 @@ struct Known {
     profile: Option<Profile>,
     marked_width: Option<Length>,
     teeth: Option<u32>,
+    /// Whether the marking leaves the line open, so that one was chosen for it.
+    is_guess: bool,
     warnings: Vec<Warning>,
 }
 
@@ -33,7 +35,8 @@ pub(crate) fn tension(
     inputs: &Inputs,
 ) -> Result<(TensionCheck, Option<&'static str>)> {
     let known = Known::new(catalogs, inputs)?;
-    inputs.exclusive(&TEETH, &[&SPAN, &DRIVER_TEETH])?;
+    inputs.exclusive(&TEETH, &[&SPAN, &DRIVER_TEETH, &DRIVEN_TEETH])?;
+    inputs.exclusive(&AXIS_FORCE, &[&POWER, &TORQUE])?;
     inputs.exclusive(&FREQUENCY, &[&FORCE])?;
 
     let belt = InstalledBelt::new(known.span(catalogs, inputs)?)
@@ -47,9 +50,11 @@ pub(crate) fn tension(
 
     let note = inputs.get(&FREQUENCY)?.map(Measurement::Frequency);
     let measurement = note.or(inputs.get(&FORCE)?.map(Measurement::Force));
-    let mut check = belt
-        .check(measurement)
-        .map_err(|error| drive::blame_marking(inputs, error))?;
+    let check = match known.line {
+        Some(_) => check_under_load(catalogs, inputs, &belt, measurement)?,
+        None => belt.check(measurement),
+    };
+    let mut check = check.map_err(|error| drive::blame_marking(inputs, error))?;
     check.warnings.extend(known.warnings);
     let is_whole = matches!(inputs.get(&BELT_MASS)?, Some(BeltMass::Whole(_)));
     let ignores_width = is_whole && known.line.is_none() && inputs.get(&WIDTH)?.is_some();
@@ -57,10 +62,76 @@ pub(crate) fn tension(
     Ok((check, ignores_width.then_some(note)))
 }
 
+/// The outer error is the inputs', and the inner one the calculation's.
+fn check_under_load(
+    catalogs: Catalogs,
+    inputs: &Inputs,
+    belt: &InstalledBelt,
+    measurement: Option<Measurement>,
+) -> Result<Result<TensionCheck, belt_select::Error>> {
+    if let Some(force) = inputs.get(&AXIS_FORCE)? {
+        let service = duty::optional_service(inputs)?;
+        return Ok(catalogs.check_axis_tension(belt, force, service.as_ref(), measurement));
+    }
+    let Some(load) = duty::load(inputs)? else {
+        if inputs.has(&PEAK_TORQUE) || duty::has_stop(inputs) {
+            return Err(missing(
+                &POWER,
+                "a peak or a stop needs the running power or torque too",
+            ));
+        }
+        return Ok(belt.check(measurement));
+    };
+
+    let teeth = match inputs.get(&TEETH)? {
+        Some(teeth) => teeth,
+        // Only an inertia's load depends on the driven pulley.
+        None if duty::has_stop(inputs) => {
+            [inputs.need(&DRIVER_TEETH)?, inputs.need(&DRIVEN_TEETH)?]
+        }
+        None => {
+            let driver = inputs.need(&DRIVER_TEETH)?;
+            [driver, inputs.get(&DRIVEN_TEETH)?.unwrap_or(driver)]
+        }
+    };
+    let (speed, service) = (inputs.need(&RPM)?, duty::optional_service(inputs)?);
+    if service.is_none() && !inputs.has(&PEAK_TORQUE) && !duty::has_stop(inputs) {
+        return Ok(belt.load(load, speed, teeth[0]).check(measurement));
+    }
+    let duty = Duty::new(load, speed, service.unwrap_or(Service::factor(1.0)));
+    Ok(catalogs.check_drive_tension(
+        belt,
+        &duty::with_conditions(duty, inputs)?,
+        teeth,
+        measurement,
+    ))
+}
+
+/// The driver's and the driven pulley's teeth, however they are given.
+fn pulley_teeth(inputs: &Inputs) -> Result<Option<[u32; 2]>> {
+    if inputs.has(&SPAN) || !inputs.has(&DRIVEN_TEETH) {
+        return inputs.get(&TEETH);
+    }
+    Ok(Some([
+        inputs.need(&DRIVER_TEETH)?,
+        inputs.need(&DRIVEN_TEETH)?,
+    ]))
+}
+
 /// Why the answer is no, if it is.
 pub(crate) fn tension_fault(check: &TensionCheck) -> Option<String> {
     let has_nothing = check.target.or(check.floor).is_none() && check.measured.is_none();
+    let is_too_tight = |warning: &Warning| {
+        matches!(
+            warning,
+            Warning::AboveMaximumTension {
+                is_needed: false,
+                ..
+            }
+        )
+    };
     match check.verdict {
+        None if check.warnings.iter().any(is_too_tight) => Some("the tension is above the belt's maximum".into()),
         Some(Verdict::Right) => None,
         Some(action) => Some(format!("the tension is outside its target: {action}")),
         None => has_nothing.then(|| "no tension is in print for this belt; give --power, --rpm and the teeth, or a --target".into()),
@@ -97,6 +168,7 @@ impl Known {
             profile: Some(catalogs.profile(reading.profile)?),
             marked_width: reading.width,
             teeth: reading.teeth,
+            is_guess: !reading.names_line,
             warnings: line
                 .and_then(|line| reading.doubt_of(line))
                 .into_iter()
@@ -115,7 +187,7 @@ impl Known {
         match (
             inputs.get(&SPAN)?,
             self.profile,
-            inputs.get(&TEETH)?,
+            pulley_teeth(inputs)?,
             self.teeth,
         ) {
             (Some(span), ..) => Ok(span),
@@ -149,23 +221,16 @@ impl Known {
         }
     }
 
-    /// The width, the length and the load count only with a line.
+    /// The width and the length count only with a line.
     fn on_line(&self, belt: InstalledBelt, inputs: &Inputs) -> Result<InstalledBelt> {
         let Some(line) = self.line else {
             return Ok(belt);
         };
         let length = self.teeth.map(|teeth| line.profile().belt_length(teeth));
-        let belt = belt
+        Ok(belt
             .line(line, self.width(inputs, "it is required")?)
-            .with(length, InstalledBelt::length);
-        let Some(load) = duty::load(inputs)? else {
-            return Ok(belt);
-        };
-        let driver_teeth = match inputs.get(&TEETH)? {
-            Some([driver, _]) => driver,
-            None => inputs.need(&DRIVER_TEETH)?,
-        };
-        Ok(belt.load(load, inputs.need(&RPM)?, driver_teeth))
+            .with(length, InstalledBelt::length)
+            .with_switch(self.is_guess, InstalledBelt::line_guessed))
     }
 }
 

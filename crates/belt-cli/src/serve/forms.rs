@@ -134,8 +134,12 @@ fn tension(form: &Controls<'_>) -> Markup {
         (form.more("Load, or your own target", &html! {
             (load(form))
             (form.text(DRIVER_TEETH.name, "Driver teeth", "with a span"))
+            (form.text(DRIVEN_TEETH.name, "Driven teeth", "with an inertia"))
+            (form.text(AXIS_FORCE.name, "or effective tension of an axis", "N or lbf"))
+            (service_fields(form))
             (form.text(TARGET.name, "Target", "300..330 or 110Hz"))
         }))
+        (conditions(form))
     }
 }
 

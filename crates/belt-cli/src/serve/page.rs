@@ -45,7 +45,7 @@ impl Page {
             Self::Linear => &[AXIS, OPEN_BELT, SERVICE, SCOPE, LIST],
             Self::Geometry => &[GEOMETRY, FIT],
             Self::Layout => &[],
-            Self::Tension => &[INSTALLED, LOAD],
+            Self::Tension => &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS],
         }
     }
 

@@ -14,6 +14,7 @@ mod serve;
 mod sheets;
 mod stock;
 mod structure;
+mod tension;
 mod trains;
 mod typed;
 mod units;

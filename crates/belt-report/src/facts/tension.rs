@@ -1,6 +1,6 @@
 //! An installed tension, and how to measure it.
 
-use belt_select::{Tension, TensionCheck};
+use belt_select::{Tension, TensionCheck, Warning};
 
 use super::{Block, Facts, or_blank};
 use crate::Units;
@@ -16,8 +16,12 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
         "Span {}{mass}",
         units.length(check.span)
     ))];
+    let target = match check.warnings.contains(&Warning::MakerUnknown) {
+        true => "One maker's range for its own belt, which may not suit this one",
+        false => "Target",
+    };
     for (title, tension) in [
-        ("Target", check.target),
+        (target, check.target),
         ("At least, whatever the load", check.floor),
     ] {
         if let Some(tension) = tension {
@@ -33,7 +37,16 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
             .measured
             .map(|tension| Block::Title(format!("Measured {}{verdict}", units.force(tension)))),
     );
-    blocks.push(Block::warnings(&check.warnings, units));
+    let is_recommendation = |warning: &Warning| matches!(warning, Warning::Recommended { .. });
+    let (others, warnings): (Vec<_>, Vec<_>) =
+        check.warnings.iter().cloned().partition(is_recommendation);
+    blocks.extend([
+        Block::list(
+            "What others recommend",
+            others.iter().map(|other| units.warning(other)),
+        ),
+        Block::warnings(&warnings, units),
+    ]);
     blocks
 }
 

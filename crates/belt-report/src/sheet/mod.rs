@@ -8,7 +8,7 @@ use belt_select::{AxisDesign, Design, LayoutAnalysis, Step, Train};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::{Drawing, GOVERNS, Html, Units, facts, html, plot};
-use sections::{calculation, doubts, faults, figure, limits_of_use, plotted, section};
+use sections::{calculation, doubts, faults, figure, plotted, rules_and_limits, section};
 
 struct Sheet {
     title: String,
@@ -43,7 +43,7 @@ pub fn sheet(design: &Design, units: Units) -> String {
         (figure(&Drawing::of_design(design, units)))
         (section("For the installer", facts::design::installation(design, units)))
         (doubts(&design.warnings, &steps, units))
-        (limits_of_use(&[design.line]))
+        (rules_and_limits(&[design.line]))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
         (calculation("Calculation", &steps, units))
     };
@@ -66,7 +66,7 @@ pub(crate) fn of_axis(axis: &AxisDesign, units: Units) -> String {
         (figure(&Drawing::of_design(design, units)))
         (section("For the installer", facts::axis::installation(axis, units)))
         (doubts(&design.warnings, &steps, units))
-        (limits_of_use(&[design.line]))
+        (rules_and_limits(&[design.line]))
         (plotted("Stiffness along the travel", axis.open.and_then(|open| plot::stiffness_curve(&open, units))))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
         (calculation("Calculation", &steps, units))
@@ -94,7 +94,7 @@ pub(crate) fn of_train(train: &Train, units: Units) -> String {
             (section(&format!("{name}: for the installer"), facts::design::installation(design, units)))
             (doubts(&design.warnings, steps, units))
         }
-        (limits_of_use(&train.stages.each_ref().map(|stage| stage.line)))
+        (rules_and_limits(&train.stages.each_ref().map(|stage| stage.line)))
         @for ((name, _), steps) in stages() { (calculation(&format!("{name}: calculation"), steps, units)) }
     };
     Sheet {
@@ -113,7 +113,7 @@ pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
         (figure(&Drawing::of_layout(analysis, units)))
         div.blocks { (PreEscaped(analysis.html(units))) (html::blocks([facts::layout::positions(analysis, units)])) }
         (doubts(&[], &steps, units))
-        (limits_of_use(analysis.line.as_slice()))
+        (rules_and_limits(analysis.line.as_slice()))
         (calculation("Calculation", &steps, units))
     };
     Sheet {

@@ -1,6 +1,6 @@
 //! The parts that sheets share.
 
-use belt_select::{Design, Line, Step, Warning};
+use belt_select::{Catalogs, Design, Line, Step, Warning};
 use maud::{Markup, PreEscaped, html};
 
 use crate::facts::Facts;
@@ -55,14 +55,30 @@ pub(super) fn doubts(warnings: &[Warning], steps: &[Step], units: Units) -> Mark
     }
 }
 
-pub(super) fn limits_of_use(lines: &[Line]) -> Markup {
-    let mut limits = Vec::new();
-    for limit in lines.iter().flat_map(|line| line.safety_limits()) {
-        if !limits.contains(&limit) {
-            limits.push(limit);
+/// What the lines say, without repeats.
+fn each_once(lines: &[Line], of_line: fn(Line) -> Vec<String>) -> Vec<String> {
+    let mut texts = Vec::new();
+    for text in lines.iter().copied().flat_map(of_line) {
+        if !texts.contains(&text) {
+            texts.push(text);
         }
     }
+    texts
+}
+
+pub(super) fn rules_and_limits(lines: &[Line]) -> Markup {
+    let rules = match lines {
+        // The rules that every line shares hold for a layout without a line too.
+        [] => Catalogs::built_in()
+            .line("any-5m")
+            .map(Line::installation_rules)
+            .unwrap_or_default(),
+        _ => each_once(lines, Line::installation_rules),
+    };
+    let limits = each_once(lines, Line::safety_limits);
     html! {
+        h2 { "Rules for installation" }
+        ul { @for rule in rules { li { (rule) } } }
         h2 { "Limits of use" }
         ul {
             @for limit in limits { li { (limit) } }

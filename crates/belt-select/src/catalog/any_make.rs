@@ -1,13 +1,14 @@
 //! A line for a belt of which only the profile is known. It has the profile's sizes, section and
-//! mass, and never a rating.
+//! mass, and the tension of its standard belt if it has one, but never a rating.
 
 use std::sync::{Mutex, PoisonError};
 
-use belt_tables::{Procedure, Profile};
+use belt_tables::{Procedure, Profile, Role, Series};
 
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 
+const CATALOG: &str = "any";
 const PREFIX: &str = "any-";
 const POLYURETHANE: &str = "-pu";
 const DOUBLE_SIDED: &str = "-double";
@@ -61,11 +62,14 @@ impl Catalogs {
             .collect();
         let id = format!("{PREFIX}{}{marks}", profile.id.to_lowercase());
 
+        let uses = self.standard_tension(profile, build);
+
         let mut made = MADE.lock().unwrap_or_else(PoisonError::into_inner);
         let is_it = |line: &&&belt_tables::Line| {
             line.id == id
                 && std::ptr::eq(line.profile, profile)
                 && std::ptr::eq(line.method, method)
+                && line.uses == uses
         };
         if let Some(line) = made.iter().find(is_it) {
             return Some(Line(line));
@@ -73,7 +77,7 @@ impl Catalogs {
         let line = Box::leak(Box::new(belt_tables::Line {
             id: id.leak(),
             name: format!("{} of any make", profile.id).leak(),
-            catalogs: &["any"],
+            catalogs: &[CATALOG],
             profile,
             method,
             service: method.service,
@@ -89,11 +93,30 @@ impl Catalogs {
             borrows_rating: false,
             add_ons: &[],
             pulleys: &[],
-            uses: &[],
+            uses: uses.leak(),
             note: "",
         }));
         made.push(line);
         Some(Line(line))
+    }
+
+    /// The tables of tension of the first standard belt of the profile that has some.
+    fn standard_tension(self, profile: &Profile, build: Build) -> Vec<(Role, &'static Series)> {
+        const ROLES: [Role; 3] = [Role::TensionMin, Role::TensionMax, Role::DeflectionConstant];
+        let lender = self.lines().find(|line| {
+            std::ptr::eq(line.0.profile, profile)
+                && line.is_standard_grade()
+                && (!build.is_polyurethane || line.material() == Some("polyurethane"))
+                && line.0.series(Role::TensionMax).is_some()
+        });
+        let uses = lender.iter().flat_map(|line| line.0.uses).copied();
+        uses.filter(|(role, _)| ROLES.contains(role)).collect()
+    }
+}
+
+impl Line {
+    pub(crate) fn is_of_any_make(self) -> bool {
+        self.0.catalogs == [CATALOG]
     }
 }
 

@@ -2,7 +2,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use belt_geometry::{Length, Profile, Speed, Velocity};
-use belt_tables::{Column, Entry, Kind, Role};
+use belt_tables::{Column, Entry, Kind, Role, Series};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
@@ -140,6 +140,20 @@ impl Line {
             .collect()
     }
 
+    /// The rules for installing it, in our own words, each with its publisher.
+    #[doc(hidden)]
+    pub fn installation_rules(self) -> Vec<String> {
+        let uses = self.0.uses.iter().chain(self.0.method.uses);
+        let tables = uses.filter(|(role, _)| *role == Role::InstallationRules);
+        let rules = tables.flat_map(|&(_, &Series { table, .. })| {
+            (0..table.row_count()).filter_map(move |row| {
+                let rule = Cell::of(table, row, Column::Rule)?.text()?;
+                Some(format!("{rule} ({})", table.publisher))
+            })
+        });
+        rules.collect()
+    }
+
     /// Where its ratings come from.
     pub fn rating_source(self) -> RatingSource {
         match self.0.ratings.first().map(|grid| grid.table.kind) {
@@ -264,6 +278,11 @@ impl Line {
     /// Whether it is stronger than the ordinary belt of its profile.
     pub(crate) fn is_premium(self) -> bool {
         self.0.series(Role::Premium).is_some()
+    }
+
+    /// Whether it is the ordinary belt of its profile and material, which many makers sell.
+    pub(crate) fn is_standard_grade(self) -> bool {
+        self.material().is_some() && !self.is_premium()
     }
 
     /// Whether two lines are one belt from two sellers: alike, and rated by the same table.

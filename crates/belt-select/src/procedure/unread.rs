@@ -44,7 +44,9 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
             "its procedure has no such term",
         ),
         PitchLineOffset | DiameterDifference | OutsideDiameter | ToothHeight | Thickness
-        | MadePulleys | PulleyWidth | WidthExponent => (true, "it belongs in profiles.csv"),
+        | MadePulleys | PulleyWidth | WidthExponent | RecommendedTension => {
+            (true, "it belongs in profiles.csv")
+        }
         FullMesh => (true, "give a `mesh_factor`"),
         TensionMin => (
             !has(TensionMax) && goes_by_width(),

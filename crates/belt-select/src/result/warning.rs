@@ -281,6 +281,42 @@ pub enum Warning {
     LeastTeethUnknown,
     /// An open-ended belt is rated from the table for endless ones.
     OpenFromEndless,
+    /// A tension is more than the belt's maximum.
+    #[non_exhaustive]
+    AboveMaximumTension {
+        /// The tension.
+        tension: Force,
+        /// The maximum.
+        max: Force,
+        /// Who prints it.
+        publisher: &'static str,
+        /// Whether the load needs that tension. If not, it was given or measured.
+        is_needed: bool,
+    },
+    /// What the target for an installed belt is for.
+    #[non_exhaustive]
+    TargetAssumes {
+        /// The effective tension; `None` if no load was given.
+        effective_tension: Option<Force>,
+        /// Whether the belt is taken to be on a linear axis.
+        is_axis: bool,
+        /// Whether something that was not given could call for more tension.
+        may_need_more: bool,
+    },
+    /// The maker of an installed belt is not known, so a measurement gets no verdict.
+    MakerUnknown,
+    /// What a builder of machines recommends for a belt of this profile and width.
+    #[non_exhaustive]
+    Recommended {
+        /// Who recommends it.
+        by: String,
+        /// For which of their belts.
+        purpose: String,
+        /// The tension.
+        tension: Force,
+        /// The frequency of the span in question at that tension.
+        frequency: Option<Frequency>,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -358,6 +394,10 @@ impl Warning {
             Self::LineUnknown(..) => "line-unknown",
             Self::LeastTeethUnknown => "least-teeth-unknown",
             Self::OpenFromEndless => "open-from-endless",
+            Self::AboveMaximumTension { .. } => "above-maximum-tension",
+            Self::TargetAssumes { .. } => "target-assumes",
+            Self::MakerUnknown => "maker-unknown",
+            Self::Recommended { .. } => "recommended",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

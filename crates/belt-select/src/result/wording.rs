@@ -107,6 +107,21 @@ impl fmt::Display for Warning {
             },
             Self::LeastTeethUnknown => f.write_str("No catalog here prints the least teeth for this belt, and its rating does not limit them. A small pulley at speed shortens its life; ask the maker."),
             Self::OpenFromEndless => f.write_str("The maker rates this belt only endless. That the open-ended one carries the same, with no credit for length, is our assumption; the clamps must hold it too."),
+            Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => write!(f, "The load needs an installation tension of {tension:.1}, but {publisher} allows this belt at most {max:.1}. Do not set more unless the maker agrees."),
+            Self::AboveMaximumTension { tension, max, publisher, .. } => write!(f, "A tension of {tension:.1} is above the maximum of {max:.1} that {publisher} allows this belt, and can damage it and the bearings. Use less tension, or a wider belt."),
+            Self::TargetAssumes { effective_tension: None, .. } => f.write_str("No load was given, so the target is the whole printed range. A heavy load needs its upper part; give the duty to find that."),
+            Self::TargetAssumes { effective_tension: Some(force), is_axis, may_need_more } => match (is_axis, may_need_more) {
+                (true, true) => write!(f, "The target is for an axis with an effective tension of {force:.1} and no service factor. Give the service factor, as it raises the target."),
+                (true, false) => write!(f, "The target is for an axis that is tensioned for {force:.1}."),
+                (false, true) => write!(f, "The target is for two pulleys and a steady effective tension of {force:.1}. A peak torque, a sudden stop or a linear axis needs more; give it if there is one."),
+                (false, false) => write!(f, "The target is for two pulleys and an effective tension of up to {force:.1}, which includes the peak or the start."),
+            },
+            Self::MakerUnknown => f.write_str("The belt's maker is not known, so a measurement gets no verdict. Follow the maker of your machine and give that target, or name the belt's line."),
+            Self::Recommended { by, purpose, tension, frequency } => {
+                write!(f, "{by} recommends {tension:.1} for {purpose}")?;
+                frequency.iter().try_for_each(|frequency| write!(f, ", which is {frequency:.0} on this span"))?;
+                f.write_str(".")
+            }
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

@@ -13,7 +13,7 @@ mod steps;
 use crate::input::duty::Motion;
 use crate::result::warning::Warning;
 use crate::tension::loads::BeltLoads;
-use crate::tension::printed::PrintedTension;
+use crate::tension::printed::{Maximum, PrintedTension};
 use crate::units::Force;
 
 /// Two tensions that differ by less than this share are the same.
@@ -34,6 +34,7 @@ pub(crate) struct Advice {
     /// `None` where nothing is printed and no load is known.
     pub(crate) range: Option<TensionRange>,
     pub(crate) basis: Basis,
+    pub(crate) maximum: Option<Maximum>,
 }
 
 /// Where an advised range comes from.
@@ -49,8 +50,6 @@ pub(crate) enum Basis {
     Derived,
     /// The tension depends on a load that is not known, so only the range's minimum holds.
     Floor,
-    /// The load may need more than this range, so a tighter belt is not judged.
-    AtLeast,
 }
 
 impl TensionRange {
@@ -68,6 +67,13 @@ impl TensionRange {
     pub(crate) fn is_below(self, newtons: f64) -> bool {
         exceeds(newtons, self.max)
     }
+
+    fn up_to(self, newtons: f64) -> Self {
+        Self {
+            min: self.min.min(newtons),
+            max: self.max.min(newtons),
+        }
+    }
 }
 
 fn exceeds(newtons: f64, limit: f64) -> bool {
@@ -76,24 +82,31 @@ fn exceeds(newtons: f64, limit: f64) -> bool {
 
 impl Advice {
     pub(crate) fn new(printed: PrintedTension, loads: Option<BeltLoads>) -> Self {
+        let maximum = printed.maximum(loads.as_ref());
+        let limit = maximum.map_or(f64::INFINITY, |maximum| maximum.newtons);
         let (range, basis) = match loads {
+            Some(loads) if loads.is_slack_at(limit) => {
+                (Some(TensionRange::at(limit)), Basis::Slack)
+            }
             Some(loads) => {
                 let (range, basis) = under_load(&printed, &loads);
                 (Some(range), basis)
             }
             None if printed.has_own_range() => (printed.range(None), Basis::Printed),
-            // A premium belt borrows from a weaker one, whose range says little about its own.
-            None if printed.depends_on_load() || printed.line.is_premium() => {
-                (printed.range(None), Basis::Floor)
-            }
-            None => (printed.range(None), Basis::AtLeast),
+            None => (printed.range(None), Basis::Floor),
         };
         Self {
             printed,
             loads,
-            range,
+            range: range.map(|range| range.up_to(limit)),
             basis,
+            maximum,
         }
+    }
+
+    /// A warning if a given or measured tension is above the belt's maximum.
+    pub(crate) fn above_maximum(&self, newtons: f64) -> Option<Warning> {
+        self.maximum?.warning(newtons, false)
     }
 
     /// What to know about the advised range.
@@ -108,28 +121,45 @@ impl Advice {
                 min: Force::from_newtons(printed.min),
                 max: Force::from_newtons(printed.max),
             }),
-            Basis::Slack => warnings.push(Warning::SlackSpan),
+            Basis::Slack => {
+                let needed = self.maximum.zip(self.loads);
+                warnings.push(Warning::SlackSpan);
+                warnings.extend(
+                    needed.and_then(|(maximum, loads)| maximum.warning(loads.taut_tension, true)),
+                );
+            }
             Basis::Derived => warnings.extend(self.loads.map(|loads| Warning::TensionDerived {
                 pull: Force::from_newtons(loads.effective_tension),
             })),
-            Basis::Floor | Basis::AtLeast => warnings.push(Warning::TensionFloor),
+            Basis::Floor => warnings.push(Warning::TensionFloor),
         }
     }
 
     /// What to know about a range that the user gives in place of the advised one.
     pub(crate) fn warn_of_given(&self, given: TensionRange, warnings: &mut Vec<Warning>) {
-        let Some(range) = self.range.filter(|_| self.basis != Basis::Floor) else {
-            return;
-        };
-        // Gates' own tension lets the slack side go loose, and is not doubted.
-        let is_as_printed = self.basis == Basis::Printed && !range.is_above(given.min);
-        if self.loads.is_some_and(|loads| loads.is_slack_at(given.min)) && !is_as_printed {
-            warnings.push(Warning::SlackSpan);
+        if let Some(range) = self.range.filter(|_| self.basis != Basis::Floor) {
+            // Gates' own tension lets the slack side go loose, and is not doubted.
+            let is_as_printed = self.basis == Basis::Printed && !range.is_above(given.min);
+            if self.loads.is_some_and(|loads| loads.is_slack_at(given.min)) && !is_as_printed {
+                warnings.push(Warning::SlackSpan);
+            }
+            if range.is_above(given.min) || range.is_below(given.max) {
+                let [min, max] = [range.min, range.max].map(Force::from_newtons);
+                warnings.push(Warning::TensionOutsideRange { min, max });
+            }
         }
-        if range.is_above(given.min) || range.is_below(given.max) {
-            let [min, max] = [range.min, range.max].map(Force::from_newtons);
-            warnings.push(Warning::TensionOutsideRange { min, max });
-        }
+        warnings.extend(self.above_maximum(given.max));
+    }
+}
+
+impl Maximum {
+    fn warning(self, newtons: f64, is_needed: bool) -> Option<Warning> {
+        exceeds(newtons, self.newtons).then_some(Warning::AboveMaximumTension {
+            tension: Force::from_newtons(newtons),
+            max: Force::from_newtons(self.newtons),
+            publisher: self.figure.table.publisher,
+            is_needed,
+        })
     }
 }
 
@@ -144,7 +174,16 @@ fn under_load(printed: &PrintedTension, loads: &BeltLoads) -> (TensionRange, Bas
         return (range, Basis::Printed);
     }
     if printed.has_own_range() {
-        return taut_part(range, loads);
+        return match loads.is_slack_at(range.min) {
+            true => (
+                TensionRange {
+                    min: loads.taut_tension,
+                    ..range
+                },
+                Basis::UpperPart(range),
+            ),
+            false => (range, Basis::Printed),
+        };
     }
     // Any other printed range is only a floor, which a lightly loaded belt needs in order to mesh.
     if range.min >= derived.min {
@@ -152,16 +191,4 @@ fn under_load(printed: &PrintedTension, loads: &BeltLoads) -> (TensionRange, Bas
     }
     let max = derived.max.max(range.max);
     (TensionRange { max, ..derived }, Basis::Derived)
-}
-
-/// The belt's own range is narrowed, but never exceeded.
-fn taut_part(range: TensionRange, loads: &BeltLoads) -> (TensionRange, Basis) {
-    if loads.is_slack_at(range.max) {
-        (TensionRange::at(range.max), Basis::Slack)
-    } else if loads.is_slack_at(range.min) {
-        let min = loads.taut_tension.min(range.max);
-        (TensionRange { min, ..range }, Basis::UpperPart(range))
-    } else {
-        (range, Basis::Printed)
-    }
 }

@@ -25,6 +25,13 @@ pub(crate) struct PrintedTension {
     pub(super) allowable: Option<Figure>,
 }
 
+/// The highest installation tension that a belt is allowed, and the cell that sets it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Maximum {
+    pub(crate) newtons: f64,
+    pub(super) figure: Figure,
+}
+
 impl PrintedTension {
     pub(crate) fn new(line: Line, width_mm: f64) -> Self {
         let by_width = |role| line.0.series(role)?.exactly(width_mm);
@@ -45,9 +52,38 @@ impl PrintedTension {
         !matches!(self.rule, TensionRule::ByWidth)
     }
 
-    /// Whether the line's own catalog prints a range for the width.
+    /// Whether a range for this width is printed for this grade of belt.
     pub(super) fn has_own_range(&self) -> bool {
-        !self.depends_on_load() && self.min.is_some_and(|min| self.line.0.owns(min.table))
+        !self.depends_on_load() && self.min.is_some_and(|min| self.is_for_its_grade(min))
+    }
+
+    /// A standard belt is the same from every seller, but a premium one borrows from a weaker belt.
+    fn is_for_its_grade(&self, figure: Figure) -> bool {
+        self.line.0.owns(figure.table) || !self.line.is_premium()
+    }
+
+    /// What the cords have left, or the printed maximum. A width that is not printed is allowed
+    /// no more than the next wider one. Beyond the widest, no maximum is known.
+    pub(super) fn maximum(&self, loads: Option<&BeltLoads>) -> Option<Maximum> {
+        if let Some(figure) = self.allowable {
+            let left = figure.value - loads.map_or(0.0, |loads| loads.effective_tension);
+            return Some(Maximum {
+                newtons: left.max(0.0),
+                figure,
+            });
+        }
+        if self.depends_on_load() {
+            return None;
+        }
+        let of_wider = || {
+            self.line.0.series(Role::TensionMin)?;
+            self.line.0.series(Role::TensionMax)?.up_to(self.width_mm)
+        };
+        let figure = self.min.and(self.max).or_else(of_wider)?;
+        self.is_for_its_grade(figure).then_some(Maximum {
+            newtons: figure.value,
+            figure,
+        })
     }
 
     /// Gates' Formula 6, or a multiple of the effective tension.
@@ -89,13 +125,10 @@ impl PrintedTension {
             Some(loads) => self.for_load(loads)?.max(floor.unwrap_or(0.0)),
             None => floor?,
         };
-        let left_in_cords = self
-            .allowable
-            .zip(loads)
-            .map_or(f64::INFINITY, |(allowable, loads)| {
-                allowable.value - loads.effective_tension
-            });
-        let max = (min * self.spread()).min(left_in_cords).max(min);
+        let limit = self
+            .maximum(loads)
+            .map_or(f64::INFINITY, |maximum| maximum.newtons);
+        let max = (min * self.spread()).min(limit).max(min);
         Some(TensionRange { min, max })
     }
 

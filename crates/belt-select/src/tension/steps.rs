@@ -70,8 +70,8 @@ impl Advice {
                     .allowable
                     .map_or("", |_| ", or what the cords have left")
             ))
-            .citing(max_factor)
             .citing(printed.allowable)
+            .citing(max_factor)
             .assuming(max_factor.is_none().then_some(
                 "The maker prints no formula for the upper tension; this multiple is ours.",
             ));
@@ -95,25 +95,35 @@ impl Advice {
                 ),
             );
 
+        // A maximum that is printed for this very width has its step already.
+        let cap = self.maximum.filter(|maximum| {
+            max >= maximum.newtons && self.basis != Basis::Printed && self.printed.max.is_none()
+        });
+        let formula = |share: Figure| format!("that + {} × greatest pull", share.value);
         match self.basis {
-            Basis::Printed | Basis::Floor | Basis::AtLeast => {}
+            Basis::Printed | Basis::Floor => {}
             Basis::UpperPart(_) | Basis::Slack => {
                 calculation
                     .add(label::LEAST_TO_INSTALL, min, "N")
                     .by("that, up to the maker's most tension");
             }
             Basis::Derived => {
-                let formula = |share: Figure| format!("that + {} × greatest pull", share.value);
                 calculation
                     .add(label::LEAST_TO_INSTALL, min, "N")
                     .by(formula(loads.slack_side_min))
                     .citing([loads.slack_side_min]);
-                calculation
-                    .add(label::MOST_TO_INSTALL, max, "N")
-                    .by(formula(loads.slack_side_max)
-                        + ", or any printed most tension if that is more")
-                    .citing([loads.slack_side_max]);
             }
+        }
+        if let Some(maximum) = cap {
+            calculation
+                .add(label::MOST_TO_INSTALL, max, "N")
+                .by("the maximum tension of the next wider belt")
+                .citing([maximum.figure]);
+        } else if self.basis == Basis::Derived {
+            calculation
+                .add(label::MOST_TO_INSTALL, max, "N")
+                .by(formula(loads.slack_side_max) + ", or any printed most tension if that is more")
+                .citing([loads.slack_side_max]);
         }
     }
 }

@@ -178,7 +178,8 @@ proptest! {
         for measurement in [Measurement::Frequency(target.frequency_min.unwrap()), Measurement::Force(target.force_min.unwrap())] {
             let check = belt.check(Some(measurement)).unwrap();
             assert_near(check.measured.unwrap().newtons(), newtons, 1e-9);
-            prop_assert_eq!(check.verdict, Some(Verdict::Right));
+            // TBI allows this belt 123 N.
+            prop_assert_eq!(check.verdict, Some(if newtons > 123.0 { Verdict::Slacken } else { Verdict::Right }));
         }
     }
 }

@@ -298,6 +298,7 @@ static METHOD_BANDO: Method = Method {
         (Role::SafetyLimits, &bando::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -314,6 +315,7 @@ static METHOD_ELATECH: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::MostInMesh, &elatech::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -346,6 +348,8 @@ static METHOD_GATES: Method = Method {
         (Role::DoubleTesterLimit, &gates::constants::SERIES_13),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::bush_fitting::SERIES_1),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -380,6 +384,7 @@ static METHOD_MISUMI: Method = Method {
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -419,6 +424,7 @@ static METHOD_MISUMI_GT: Method = Method {
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -450,6 +456,7 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::SafetyLimits, &misumi::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -465,6 +472,7 @@ static METHOD_GENERIC: Method = Method {
         (Role::FullMesh, &gates::constants::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -489,6 +497,8 @@ static METHOD_TBI: Method = Method {
         (Role::SafetyLimits, &tbi::safety_limits::SERIES_1),
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::InstallationRules, &tbi::first_run::SERIES_1),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
     ],
 };
 
@@ -758,6 +768,7 @@ static PROFILE_2GT: Profile = Profile {
         (Role::ToothHeight, &published::sections_sdp::SERIES_6),
         (Role::Thickness, &published::sections_sdp::SERIES_7),
         (Role::TypicalMass, &published::mass_2gt::SERIES_1),
+        (Role::RecommendedTension, &published::printer_tension_2gt::SERIES_1),
     ],
 };
 

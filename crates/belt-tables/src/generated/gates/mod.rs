@@ -108,6 +108,10 @@ pub(crate) mod safety_limits;
 
 pub(crate) mod failure_guide;
 
+pub(crate) mod installation_rules;
+
+pub(crate) mod bush_fitting;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "gates",
     name: "Gates",
@@ -252,6 +256,8 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &constants::TABLE,
         &safety_limits::TABLE,
         &failure_guide::TABLE,
+        &installation_rules::TABLE,
+        &bush_fitting::TABLE,
     ],
     errata: &[
         Erratum {

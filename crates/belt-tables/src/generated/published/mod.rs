@@ -60,6 +60,8 @@ pub(crate) mod least_teeth_open;
 
 pub(crate) mod limits_at20;
 
+pub(crate) mod printer_tension_2gt;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
@@ -93,6 +95,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &mass_t5::TABLE,
         &least_teeth_open::TABLE,
         &limits_at20::TABLE,
+        &printer_tension_2gt::TABLE,
     ],
     errata: &[],
 };

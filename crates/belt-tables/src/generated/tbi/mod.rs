@@ -68,6 +68,8 @@ pub(crate) mod constants;
 
 pub(crate) mod safety_limits;
 
+pub(crate) mod first_run;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "tbi",
     name: "TBI Motion",
@@ -285,6 +287,7 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &pulleys_mxl_b::TABLE,
         &constants::TABLE,
         &safety_limits::TABLE,
+        &first_run::TABLE,
     ],
     errata: &[
         Erratum {

@@ -1,22 +1,20 @@
 //! Tensioning a belt that is on its machine.
 
+mod check;
+mod others;
+
 use std::fmt;
 
-use crate::catalog::cell::Converted;
+use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
-use crate::error::{Error, Limits};
-use crate::input::duty::{Load, Motion};
+use crate::error::Error;
+use crate::input::duty::{Duty, Load};
+use crate::input::service::Service;
+use crate::installed::check::Work;
 use crate::result::tension::Tension;
 use crate::result::warning::Warning;
-use crate::review::loads::Requirement;
-use crate::tension::gauge::{self, Gauge, Span};
-use crate::tension::loads::BeltLoads;
-use crate::tension::printed::PrintedTension;
-use crate::tension::{Advice, Basis, TensionRange};
+use crate::tension::TensionRange;
 use crate::units::{Force, Frequency, Length, MassPerLength, Speed};
-
-const BELT_LENGTH: Limits = Limits::new(Limits::SIZE.min, 1e6, "mm");
-const MASS: Limits = Limits::new(1e-5, 10.0, "kg/m");
 
 /// A free span of an installed belt, and whatever else is known of it.
 ///
@@ -39,6 +37,7 @@ pub struct InstalledBelt {
     mass: Option<MassPerLength>,
     load: Option<DriverLoad>,
     target: Option<TensionRange>,
+    is_line_guessed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -118,7 +117,7 @@ pub struct TensionCheck {
     /// The tension that the measurement shows.
     #[cfg_attr(feature = "serde", serde(rename = "measured_n"))]
     pub measured: Option<Force>,
-    /// What to do, where there is both a measurement and a target.
+    /// What to do, where there is a measurement and the belt's own target or maximum.
     pub verdict: Option<Verdict>,
     /// What to know before relying on it.
     pub warnings: Vec<Warning>,
@@ -134,6 +133,7 @@ impl InstalledBelt {
             mass: None,
             load: None,
             target: None,
+            is_line_guessed: false,
         }
     }
 
@@ -141,6 +141,14 @@ impl InstalledBelt {
     #[must_use]
     pub fn line(mut self, line: Line, width: Length) -> Self {
         self.line = Some((line, width));
+        self
+    }
+
+    /// The line is only one that the belt may be, so its maker's target gives no verdict.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn line_guessed(mut self) -> Self {
+        self.is_line_guessed = true;
         self
     }
 
@@ -208,143 +216,58 @@ impl InstalledBelt {
     /// # Errors
     /// A number is out of range, or what is known is too little for the measurement.
     pub fn check(&self, measurement: Option<Measurement>) -> Result<TensionCheck, Error> {
-        let span = self.checked_span()?;
-        let (gauge, advice) = (self.gauge()?, self.advice()?);
-        if self.target.is_none() && self.line.is_none() && measurement.is_none() {
-            let message =
-                "there is nothing to work from; give a line and width, a target, or a measurement";
-            return Err(Error::invalid("line", message));
-        }
-
-        let mut warnings = Vec::new();
-        let (range, basis) = self.aim(advice.as_ref(), &mut warnings)?;
-        if let Some((line, _)) = self.line {
-            gauge.warn(line, &mut warnings);
-        }
-        if gauge.y.is_some() && self.length.is_none() {
-            warnings.push(Warning::LengthAssumed);
-        }
-
-        let measured = measurement
-            .map(|measurement| tension_shown(&gauge, measurement, span))
-            .transpose()?;
-        let (target, floor) = match basis {
-            Basis::Floor => (None, range.map(|range| TensionRange::at(range.min))),
-            _ => (range, None),
-        };
-        let target = target.map(|range| gauge.target(range, span));
-        if let Some(((line, _), target)) = self.line.zip(target) {
-            gauge::warn_of_tools(line, &target, &mut warnings);
-        }
-        Ok(TensionCheck {
-            span: self.span,
-            mass: gauge
-                .mass
-                .map(|mass| MassPerLength::from_kg_per_metre(mass.value)),
-            target,
-            floor: floor.map(|range| gauge.target(range, span)),
-            measured: measured.map(Force::from_newtons),
-            verdict: range
-                .zip(measured)
-                .and_then(|(range, tension)| judge(range, basis, tension)),
-            warnings,
-        })
-    }
-
-    /// Without the belt's length, the span is taken to be half of it.
-    fn checked_span(&self) -> Result<Span, Error> {
-        let span = self.span;
-        let least_belt = Length::from_mm(2.0 * Limits::SIZE.check("span", span.mm())?);
-        BELT_LENGTH.check_given("belt length", self.length.map(Length::mm))?;
-        let belt = self.length.unwrap_or(least_belt);
-        if belt < least_belt {
-            let message = format!("a span of {span} is over half the belt's {belt}; check both");
-            return Err(Error::invalid("span", message));
-        }
-        Ok(Span { length: span, belt })
-    }
-
-    /// The line's, with the user's mass in place of the catalog's.
-    fn gauge(&self) -> Result<Gauge, Error> {
-        let mass = self.mass.map(MassPerLength::kg_per_metre);
-        MASS.check_given("mass", mass)?;
-        let mut gauge = match self.line {
-            Some((line, width)) => Gauge::new(line, line.require_width(width)?),
-            None => Gauge::default(),
-        };
-        gauge.mass = mass.map(Converted::given).or(gauge.mass);
-        Ok(gauge)
-    }
-
-    fn advice(&self) -> Result<Option<Advice>, Error> {
-        let Some((line, width)) = self.line else {
-            return Ok(None);
-        };
-        let printed = PrintedTension::new(line, line.require_width(width)?);
-        Ok(Some(Advice::new(printed, self.belt_loads(line)?)))
-    }
-
-    fn belt_loads(&self, line: Line) -> Result<Option<BeltLoads>, Error> {
-        let Some(driver) = self.load else {
-            return Ok(None);
-        };
-        let rpm = Limits::SPEED.check("rpm", driver.speed.rpm())?;
-        Limits::PULLEY_TEETH.check("driver teeth", driver.teeth.into())?;
-        let requirement = Requirement::steady(driver.load.kilowatts(driver.speed)?);
-        let speed = line.belt_speed(driver.teeth, rpm);
-        Ok(BeltLoads::new(line, Motion::Rotary, speed, &requirement))
-    }
-
-    /// The user's range, or else the one that we advise.
-    fn aim(
-        &self,
-        advice: Option<&Advice>,
-        warnings: &mut Vec<Warning>,
-    ) -> Result<(Option<TensionRange>, Basis), Error> {
-        match (self.target, advice) {
-            (Some(given), _) => {
-                Limits::FORCE.check("target", given.min)?;
-                Limits::new(given.min, Limits::FORCE.max, "N")
-                    .check("target maximum", given.max)?;
-                advice.inspect(|advice| advice.warn_of_given(given, warnings));
-                Ok((Some(given), Basis::Printed))
-            }
-            (None, Some(advice)) => {
-                advice.printed.warn_of_borrowing(warnings);
-                advice.warn(warnings);
-                Ok((advice.range, advice.basis))
-            }
-            (None, None) => Ok((None, Basis::Printed)),
-        }
+        let work = self
+            .load
+            .map(|driver| Work::steady(driver.load, driver.speed, driver.teeth));
+        self.check_under(work.transpose()?, measurement)
     }
 }
 
-fn judge(range: TensionRange, basis: Basis, tension: f64) -> Option<Verdict> {
-    match basis {
-        _ if range.is_above(tension) => Some(Verdict::Tighten),
-        Basis::Floor => None,
-        _ if !range.is_below(tension) => Some(Verdict::Right),
-        Basis::Slack | Basis::AtLeast => None,
-        _ => Some(Verdict::Slacken),
+impl Catalogs {
+    /// As [`InstalledBelt::check`], for a belt in a drive of two pulleys, whose teeth are the
+    /// driver's and then the driven one's. The target is the one that [`check`](Self::check) gives.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// let catalogs = Catalogs::built_in();
+    /// let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5))
+    ///     .peak_torque(Torque::from_nm(45.0));
+    /// let drive = Drive::new(catalogs.line("gates-8mgt")?, [28, 34], 160, Length::from_mm(12.0));
+    /// let design = catalogs.check(&duty, &drive)?;
+    /// let belt = InstalledBelt::new(design.span).line(design.line, design.width).length(design.length);
+    /// assert_eq!(catalogs.check_drive_tension(&belt, &duty, [28, 34], None)?.target, design.tension);
+    /// # Ok::<(), belt_select::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// An input is out of range or unknown, or what is known is too little for the measurement.
+    pub fn check_drive_tension(
+        self,
+        belt: &InstalledBelt,
+        duty: &Duty,
+        teeth: [u32; 2],
+        measurement: Option<Measurement>,
+    ) -> Result<TensionCheck, Error> {
+        belt.check_under(Some(Work::drive(self, duty, teeth)?), measurement)
     }
-}
 
-fn tension_shown(gauge: &Gauge, measurement: Measurement, span: Span) -> Result<f64, Error> {
-    match measurement {
-        Measurement::Frequency(frequency) => {
-            Limits::new(0.1, 1e5, "Hz").check("frequency", frequency.hz())?;
-            let message = "a frequency needs the belt's mass per metre, and no catalog here prints it; give it";
-            gauge
-                .tension_at_frequency(frequency, span)
-                .ok_or_else(|| Error::invalid("mass", message))
-        }
-        Measurement::Force(force) => {
-            Limits::FORCE.check("force", force.newtons())?;
-            let message = "a deflection force needs the maker's method; give the line and width";
-            gauge
-                .tension_at_force(force, span)
-                .ok_or_else(|| Error::invalid("line", message))
-        }
+    /// As [`InstalledBelt::check`], for a belt on a linear axis. With the axis's
+    /// [effective tension](crate::AxisDesign::effective_tension) and service, the target is the one
+    /// that [`select_axis`](Self::select_axis) gives. Only an open-ended line needs the service.
+    ///
+    /// # Errors
+    /// An input is out of range or unknown, or what is known is too little for the measurement.
+    pub fn check_axis_tension(
+        self,
+        belt: &InstalledBelt,
+        effective_tension: Force,
+        service: Option<&Service>,
+        measurement: Option<Measurement>,
+    ) -> Result<TensionCheck, Error> {
+        belt.check_under(
+            Some(Work::axis(self, effective_tension, service)?),
+            measurement,
+        )
     }
 }
 
