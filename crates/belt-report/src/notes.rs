@@ -76,6 +76,8 @@ fn note(warning: &Warning) -> Option<(Weight, &'static str)> {
         Warning::CannotBeFitted { .. } => (Weight::Grave, "may not be fitted"),
         Warning::PeakAboveRating { .. } => (Weight::Grave, "peak over rating"),
         Warning::SlackSpan => (Weight::Grave, "goes slack"),
+        Warning::FallingLoad => (Weight::Grave, "load can fall"),
+        Warning::NeedsTensioner { .. } => (Weight::Grave, "needs a tensioner"),
         Warning::FewTeeth { .. } => (Weight::Grave, "few teeth"),
         Warning::FewInMesh { .. } => (Weight::Grave, "little wrap"),
         Warning::HighSpeed { .. } => (Weight::Grave, "needs balancing"),

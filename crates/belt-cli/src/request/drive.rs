@@ -87,12 +87,7 @@ pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
         marked.and_then(|marked| marked.ignored),
         catalogs.rated_alternatives(&duty, &design),
     ];
-    for warning in further.into_iter().flatten() {
-        if !design.warnings.contains(&warning) {
-            design.warning_codes.push(warning.code());
-            design.warnings.push(warning);
-        }
-    }
+    design.add_warnings(further.into_iter().flatten());
     Ok(design)
 }
 

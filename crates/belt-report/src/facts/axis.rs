@@ -24,6 +24,11 @@ pub(crate) fn duty(axis: &AxisDesign, units: Units) -> Facts {
         units.size(axis.travel_per_turn)
     );
     replace(&mut facts, design::OUTPUT, ("Motor", motor));
+    let force = format!(
+        "{} of effective tension, which accelerates the belt too",
+        units.force(axis.effective_tension)
+    );
+    facts.insert(1, ("Axis force", force));
     facts.extend(axis.open.map(|open| ("Stiffness", stiffness(&open, units))));
     facts
 }

@@ -1,17 +1,30 @@
 //! A belt around any number of pulleys.
 
 use belt_select::geometry::Side;
-use belt_select::{BeltSetting, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, Warning};
+use belt_select::{
+    BeltSetting, Catalogs, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, Warning,
+};
 
 use super::{Block, or_blank, tension};
 use crate::Units;
 use crate::units::range;
 
 pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
-    let headings = ["Pulley", "Side", ">Teeth", ">Diameter", ">Wrap", ">In mesh"];
+    let headings = [
+        "Pulley",
+        "Side",
+        ">Teeth",
+        ">Diameter",
+        ">Wrap",
+        ">In mesh",
+        "Notes",
+    ];
     let wheels = Block::table(
         &headings,
-        analysis.pulleys.iter().map(|pulley| wheel(pulley, units)),
+        analysis
+            .pulleys
+            .iter()
+            .map(|pulley| wheel(analysis, pulley, units)),
     );
     let mut blocks = vec![Block::Title(title(analysis, units))];
     blocks
@@ -61,7 +74,7 @@ pub(crate) fn cut_length(analysis: &LayoutAnalysis, units: Units) -> Option<Stri
     Some(units.belt((length / analysis.pitch).round() as u32, length))
 }
 
-fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
+fn wheel(analysis: &LayoutAnalysis, pulley: &LayoutPulley, units: Units) -> Vec<String> {
     let side = if pulley.side == Side::Back {
         "back"
     } else {
@@ -71,6 +84,11 @@ fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
         .teeth
         .map_or("flat".into(), |teeth| teeth.to_string());
     let mesh = or_blank(pulley.teeth_in_mesh, |teeth| format!("{teeth:.1}"));
+    let has_little_wrap = pulley
+        .teeth_in_mesh
+        .and_then(|teeth| Catalogs::built_in().review_mesh(teeth))
+        .is_some();
+    let is_idler_only = has_little_wrap && analysis.cut_length.is_some();
     vec![
         pulley.name.clone(),
         side.into(),
@@ -78,6 +96,12 @@ fn wheel(pulley: &LayoutPulley, units: Units) -> Vec<String> {
         units.length(pulley.diameter),
         format!("{:.1}", pulley.wrap),
         mesh,
+        if is_idler_only {
+            "use only as an idler"
+        } else {
+            ""
+        }
+        .into(),
     ]
 }
 
@@ -111,7 +135,7 @@ fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
     let headings = [
         "Span",
         ">Length",
-        ">Running",
+        ">Greatest tension",
         ">Set by frequency",
         ">or by deflection",
     ];
@@ -131,9 +155,12 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> [Block
     } else {
         "WILL NOT DO"
     };
+    let rotation = match analysis.warnings.contains(&Warning::RotationAssumed) {
+        true => "in either direction".into(),
+        false => loads.rotation.to_string(),
+    };
     let running = format!(
-        "driver {}, belt at {}",
-        loads.rotation,
+        "driver {rotation}, belt at {}",
         units.velocity(loads.belt_speed)
     );
     let summary = vec![

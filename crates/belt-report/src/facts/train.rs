@@ -48,7 +48,16 @@ pub(crate) fn shafts(train: &Train, units: Units) -> Facts {
     let mut facts = vec![("Output", output), ("Middle shaft", middle)];
     if train.arrangement == Arrangement::Coaxial {
         let difference = units.length(train.centre_difference.abs());
-        facts.push(("Coaxial", format!("the centres differ by {difference}, within the take-up; check the tension of both belts")));
+        let advice = match train.needs_tensioner {
+            true => "so the belt with the longer one needs a tensioner",
+            false => {
+                "so one adjustment tensions both belts; their lengths vary, so measure both tensions"
+            }
+        };
+        facts.push((
+            "Coaxial",
+            format!("the centre distances differ by {difference}, {advice}"),
+        ));
     }
     facts
 }

@@ -117,7 +117,7 @@ impl Text for TrainSelection {
 impl Text for AxisSelection {
     fn text(&self, units: Units) -> String {
         let load = format!(
-            "Effective tension {}, which is {} at full speed\n",
+            "The carriage needs {}, which is {} at full speed. Each drive adds the mass of its own belt.\n",
             units.force(self.effective_tension),
             units.power(self.power)
         );

@@ -25,7 +25,7 @@ use crate::tension::Advice;
 use crate::tension::gauge::{self, Gauge, Span};
 use crate::tension::loads::{self, BeltLoads};
 use crate::tension::printed::PrintedTension;
-use crate::units::{Angle, Force, Power, Speed, Velocity};
+use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
 /// Every figure of a design, with its source.
 pub(crate) struct Assessment<'a> {
@@ -86,7 +86,7 @@ impl<'a> Assessment<'a> {
             teeth_in_mesh,
             belt_speed: line.belt_speed(teeth.driver, duty.rpm),
             design_power,
-            requirement: Requirement::new(&sizing, teeth, design_power.kw()),
+            requirement: Requirement::of_pair(&sizing, teeth),
             capacity: Capacity::new(point, duty.motion, belt_teeth, teeth_in_mesh),
             gauge: Gauge::new(line, width_mm),
             allowances: Allowances::new(line, geometry.length(), width_mm, parts.flanged()),
@@ -115,6 +115,21 @@ impl<'a> Assessment<'a> {
             shaft_load: loads::shaft_load(range.min, 0.0, self.wrap()),
             greatest_shaft_load: loads.greatest_shaft_load(range.max, self.wrap()),
         })
+    }
+
+    /// How far the centre distance may be from its own with the belt still within its tension
+    /// range. Each of the two spans takes half of the stretch, and half of that lies either way.
+    /// A belt whose stretch is not known is allowed none.
+    pub(crate) fn centre_tolerance(&self) -> Length {
+        let range = self
+            .installed()
+            .and_then(|installed| installed.advice.range);
+        let stretch = range.and_then(|range| self.gauge.stretch(range, self.geometry.length()));
+        stretch.map_or(Length::from_mm(0.0), |stretch| stretch / 4.0)
+    }
+
+    pub(crate) fn centre(&self) -> Length {
+        self.geometry.centre()
     }
 
     pub(super) fn clearance(&self) -> Clearance {

@@ -18,7 +18,7 @@ use crate::result::installation::Installation;
 use crate::result::reason::Reason;
 use crate::result::step::Step;
 use crate::result::tension::Tension;
-use crate::result::warning::Warning;
+use crate::result::warning::{self, Warning};
 use crate::units::{Angle, Force, Length, Power, Speed, Velocity};
 
 /// A rated drive with all that is needed to order and install it. Numbers are unrounded.
@@ -156,6 +156,13 @@ impl Design {
         assessment
             .map(|assessment| assessment.steps())
             .unwrap_or_default()
+    }
+
+    /// Adds those that it does not have yet, with their codes.
+    #[doc(hidden)]
+    pub fn add_warnings(&mut self, warnings: impl IntoIterator<Item = Warning>) {
+        warning::add_new(warnings, &mut self.warnings);
+        self.warning_codes = self.warnings.iter().map(Warning::code).collect();
     }
 
     /// The belt and pulleys, to [`check`](Catalogs::check) under another duty.

@@ -5,9 +5,8 @@ use belt_text::brief;
 
 use crate::design::assessment::{Assessment, Installed};
 use crate::input::drive::Drive;
-use crate::input::duty::{Load, SuddenStop};
+use crate::input::duty::Load;
 use crate::input::teeth::Teeth;
-use crate::procedure::sizing::LoadCase;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
 use crate::rating::open::OpenRating;
@@ -24,7 +23,11 @@ impl Assessment<'_> {
         self.explain_geometry(calculation.section("Belt and centre distance"));
         self.explain_rating(calculation.section("Rating"));
         self.allowances.explain(calculation.section("Installation"));
-        self.explain_printed_tension(calculation.section("Tension in print"));
+        if let Some(installed) = self.installed() {
+            installed
+                .advice
+                .explain_printed(calculation.section("Tension in print"));
+        }
         self.explain_review(calculation.section(review::SECTION));
         self.explain_settings(calculation.section("Tension and shaft load"));
         calculation.steps
@@ -39,18 +42,8 @@ impl Assessment<'_> {
                 Load::Torque(torque) => format!("{torque} × 2π × {} rpm", brief(duty.rpm)),
             });
 
-        match (
-            power.case,
-            duty.conditions.stop.zip(self.sizing.stop_factor),
-        ) {
-            (LoadCase::SuddenStop, Some((stop, kq))) => {
-                explain_stop(stop, power.load_kw, kq, calculation)
-            }
-            _ => self
-                .sizing
-                .explain_factor(power, self.drive.teeth, calculation),
-        }
-
+        self.sizing
+            .explain_factor(power, self.drive.teeth, calculation);
         let product = format!(
             "{} × {}",
             in_words(Power::from_kw(power.load_kw)),
@@ -191,20 +184,6 @@ impl Assessment<'_> {
         }
     }
 
-    fn explain_printed_tension(&self, calculation: &mut Calculation) {
-        let greatest_kw = self.requirement.greatest_kw();
-        let name = if self.drive.line.is_open_ended() && self.design_power.kw() > greatest_kw {
-            "design power"
-        } else if greatest_kw > self.duty.kw {
-            "the most severe load"
-        } else {
-            "transmitted power"
-        };
-        if let Some(installed) = self.installed() {
-            installed.advice.explain_printed(name, calculation);
-        }
-    }
-
     fn explain_review(&self, calculation: &mut Calculation) {
         self.requirement
             .explain(self.duty, self.capacity.rated_kw().ok(), calculation);
@@ -240,14 +219,4 @@ impl Assessment<'_> {
                     .then_some("This maker prints no formula for shaft load; TBI's is used."),
             );
     }
-}
-
-fn explain_stop(stop: SuddenStop, kw: f64, kq: Figure, calculation: &mut Calculation) {
-    calculation
-        .add(label::STOP_POWER, kw, "kW")
-        .by(stop.formula())
-        .assuming(
-            "The driven shaft goes between rest and full speed. This load exceeds the running one.",
-        );
-    calculation.read(label::SERVICE_FACTOR, kq, "");
 }

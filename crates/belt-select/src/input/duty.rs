@@ -143,7 +143,7 @@ impl SuddenStop {
         )
     }
 
-    fn validate(self, starts: Option<u32>) -> Result<(), Error> {
+    pub(crate) fn validate(self, starts: Option<u32>) -> Result<(), Error> {
         Limits::new(1e-9, 1e7, "kg·m²").check("inertia", self.inertia.kg_m2())?;
         Limits::new(1e-4, 1e4, "s").check("stop time", self.time.seconds())?;
         if starts.is_none_or(|starts| starts == 0) {
@@ -270,15 +270,17 @@ impl Duty {
         let peak_kw = peak.map(|peak| self.peak_kw(peak, kw)).transpose()?;
         stop.map(|stop| stop.validate(*starts)).transpose()?;
 
+        let service = self.service.validate(catalogs)?;
         Ok(CheckedDuty {
             load: self.load,
             kw,
             rpm,
             peak_kw,
-            service: self.service.validate(catalogs)?,
+            service,
             high_torque_motor: Known::high_torque_motor(catalogs),
             conditions: self.conditions.clone(),
             motion: Motion::Rotary,
+            holds_load: matches!(service, ServiceBasis::Usage(usage) if usage.is_lifting()),
         })
     }
 
@@ -307,6 +309,29 @@ pub(crate) struct CheckedDuty {
     pub(crate) high_torque_motor: Option<Known>,
     pub(crate) conditions: Conditions,
     pub(crate) motion: Motion,
+    /// Whether the belt holds up a load, which would fall without it.
+    pub(crate) holds_load: bool,
+}
+
+/// The powers that one pulley meets at its full speed, without any factor.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Loads {
+    pub(crate) running_kw: f64,
+    /// At the motor's peak torque.
+    pub(crate) peak_kw: Option<f64>,
+    /// To start or stop the inertia alone.
+    pub(crate) inertia_kw: Option<f64>,
+}
+
+impl Loads {
+    /// A start under load: the belt drives the machine and speeds up its inertia at once.
+    pub(crate) fn start_kw(self) -> f64 {
+        self.running_kw + self.inertia_kw.unwrap_or(0.0)
+    }
+
+    pub(crate) fn greatest_kw(self) -> f64 {
+        self.start_kw().max(self.peak_kw.unwrap_or(0.0))
+    }
 }
 
 /// How the belt moves.
@@ -323,10 +348,14 @@ impl CheckedDuty {
         self.peak_kw.map(|peak| peak / self.kw * 100.0)
     }
 
-    /// The power of the sudden stop with these pulleys, if one is stated.
-    pub(crate) fn stop_kw(&self, teeth: Teeth) -> Option<f64> {
-        let stop = self.conditions.stop?;
-        Some(stop.kw(Speed::from_rpm(teeth.driven_rpm(self.rpm))))
+    /// The loads on a drive with these pulleys.
+    pub(crate) fn loads(&self, teeth: Teeth) -> Loads {
+        let driven = Speed::from_rpm(teeth.driven_rpm(self.rpm));
+        Loads {
+            running_kw: self.kw,
+            peak_kw: self.peak_kw,
+            inertia_kw: self.conditions.stop.map(|stop| stop.kw(driven)),
+        }
     }
 
     /// The service and the conditions, in words.

@@ -97,6 +97,10 @@ impl Service {
 }
 
 impl Usage {
+    pub(crate) fn is_lifting(self) -> bool {
+        matches!(self.machine.id, "elevator" | "hoist" | "bucket-conveyor")
+    }
+
     pub(crate) fn motor_kind(self) -> MotorKind {
         match self.motor.id {
             "servo" => MotorKind::Servo,

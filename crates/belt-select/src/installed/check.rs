@@ -68,7 +68,7 @@ impl Work {
     fn loads(&self, line: Line) -> Result<Option<BeltLoads>, Error> {
         let Self { duty, teeth, .. } = self;
         let sizing = Sizing::require(line, duty)?;
-        let requirement = Requirement::new(&sizing, *teeth, sizing.design_power(*teeth).kw());
+        let requirement = Requirement::of_pair(&sizing, *teeth);
         let speed = match duty.motion {
             Motion::Rotary => line.belt_speed(teeth.driver, duty.rpm),
             Motion::Linear => AXIS_SPEED,

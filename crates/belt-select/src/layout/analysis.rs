@@ -117,7 +117,7 @@ pub struct LayoutPulley {
     /// What the belt carries on it, with its own mesh factor.
     #[cfg_attr(feature = "serde", serde(rename = "rated_power_kw"))]
     pub rated_power: Option<Power>,
-    /// The belt's pull on its shaft while running.
+    /// The greatest load on its shaft, of all the stated loads and directions.
     pub shaft_load: Option<ShaftLoad>,
     /// Why it will not do.
     pub faults: Vec<Reason>,
@@ -185,7 +185,7 @@ pub struct LayoutSpan {
     /// Its length.
     #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
     pub length: Length,
-    /// Its tension while running.
+    /// Its greatest tension, of all the stated loads and directions.
     #[cfg_attr(feature = "serde", serde(rename = "tension_n"))]
     pub tension: Option<Force>,
     /// The installed tension, as given or advised, and how to measure it on this span.
@@ -253,7 +253,7 @@ pub struct LayoutLoads {
     /// The width that is rated.
     #[cfg_attr(feature = "serde", serde(rename = "width_mm"))]
     pub width: Length,
-    /// The way that the driver turns.
+    /// The way that the driver turns. If none was given, the one with the greater service factor.
     pub rotation: Rotation,
     /// The belt's speed.
     #[cfg_attr(feature = "serde", serde(rename = "belt_speed_m_per_s"))]

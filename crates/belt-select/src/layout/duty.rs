@@ -5,10 +5,10 @@ use belt_geometry::Side;
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
-use crate::input::duty::{CheckedDuty, Duty};
+use crate::input::duty::{CheckedDuty, Duty, Loads, SuddenStop};
 use crate::input::teeth::Teeth;
 use crate::layout::request::{Driver, LayoutRequest};
-use crate::units::{Force, Power, Speed, Velocity};
+use crate::units::{Force, Inertia, Power, Speed, Velocity};
 
 pub(super) struct LayoutDuty<'a> {
     pub(super) request: &'a LayoutRequest,
@@ -17,7 +17,7 @@ pub(super) struct LayoutDuty<'a> {
     pub(super) driver: usize,
     pub(super) driver_teeth: u32,
     /// By pulley; an idler has none, and the driver's is the sum of the others'.
-    pub(super) kilowatts: Vec<Option<f64>>,
+    pub(super) loads: Vec<Option<Loads>>,
     /// The driver's duty.
     pub(super) duty: CheckedDuty,
     pub(super) belt_speed: Velocity,
@@ -38,26 +38,56 @@ impl<'a> LayoutDuty<'a> {
             Limits::POWER.check("basic rating", rating.kw())?;
         }
 
-        let mut kilowatts = driven_kilowatts(request, line, driver, driver_teeth)?;
-        let total = kilowatts.iter().flatten().copied().reduce(|a, b| a + b);
-        let total = total.ok_or_else(|| {
-            Error::invalid(
-                "power",
-                "the driver drives nothing; give a driven pulley a power or torque",
-            )
-        })?;
-        kilowatts[driver.pulley] = Some(total);
-
-        let duty = Duty::new(Power::from_kw(total), driver.speed, driver.service.clone());
+        let mut loads = driven_loads(request, line, driver, driver_teeth)?;
+        let duty = driver_duty(request, driver, &loads)?.validate(catalogs)?;
+        // One driven pulley may jam, and take all that the driver has beyond the running loads.
+        for driven in loads.iter_mut().flatten() {
+            driven.peak_kw = duty.peak_kw.map(|kw| driven.running_kw + kw - duty.kw);
+        }
+        loads[driver.pulley] = Some(duty.loads(Teeth::equal(driver_teeth)));
         Ok(Self {
             request,
             line,
             driver: driver.pulley,
             driver_teeth,
-            kilowatts,
-            duty: duty.validate(catalogs)?,
+            loads,
+            duty,
             belt_speed: line.belt_speed(driver_teeth, rpm),
         })
+    }
+
+    /// Each set of loads that the belt may meet at one time, in kW by pulley. The running loads are
+    /// the first. The driver has none, as it supplies the others.
+    pub(super) fn load_cases(&self) -> Vec<Vec<f64>> {
+        let case = |kw: &dyn Fn(usize, Loads) -> f64| {
+            let of_pulley = |(index, loads): (usize, &Option<Loads>)| {
+                loads
+                    .filter(|_| index != self.driver)
+                    .map_or(0.0, |loads| kw(index, loads))
+            };
+            Vec::from_iter(self.loads.iter().enumerate().map(of_pulley))
+        };
+        let mut cases = vec![case(&|_, loads| loads.running_kw)];
+        if self.duty.conditions.stop.is_some() {
+            cases.push(case(&|_, loads| loads.start_kw()));
+            // In a stop the inertias drive the belt, so its tight and slack sides change places.
+            cases.push(case(&|_, loads| -loads.inertia_kw.unwrap_or(0.0)));
+        }
+        for (jammed, loads) in self.loads.iter().enumerate() {
+            if let Some(peak_kw) = loads
+                .and_then(|loads| loads.peak_kw)
+                .filter(|_| jammed != self.driver)
+            {
+                cases.push(case(&|index, loads| {
+                    if index == jammed {
+                        peak_kw
+                    } else {
+                        loads.running_kw
+                    }
+                }));
+            }
+        }
+        cases
     }
 
     /// The speed of a wheel whose pitch circle is this many teeth round.
@@ -66,23 +96,71 @@ impl<'a> LayoutDuty<'a> {
     }
 }
 
-fn driven_kilowatts(
+fn driven_loads(
     request: &LayoutRequest,
     line: Line,
     driver: &Driver,
     driver_teeth: u32,
-) -> Result<Vec<Option<f64>>, Error> {
-    let mut kilowatts = vec![None; request.layout.wheels().len()];
-    for &(index, load) in &request.loads {
+) -> Result<Vec<Option<Loads>>, Error> {
+    let speed_of = |index: usize| {
         let teeth = Teeth::from([driver_teeth, working_teeth(request, line, index)?]);
-        let kw = load.kilowatts(Speed::from_rpm(teeth.driven_rpm(driver.speed.rpm())))?;
         if index == driver.pulley {
-            let why = "is the driver, which supplies the others; put loads on the driven pulleys";
+            let why = "is the driver, which supplies the others; put loads and inertias on the driven pulleys";
             return Err(refusal(request, index, why));
         }
-        *kilowatts[index].get_or_insert(0.0) += kw;
+        Ok(Speed::from_rpm(teeth.driven_rpm(driver.speed.rpm())))
+    };
+
+    let mut loads = vec![None::<Loads>; request.layout.wheels().len()];
+    for &(index, load) in &request.loads {
+        let kw = load.kilowatts(speed_of(index)?)?;
+        loads[index].get_or_insert_default().running_kw += kw;
     }
-    Ok(kilowatts)
+    for &(index, inertia) in &request.inertias {
+        let message = "an inertia needs the time in which it starts or stops; give it";
+        let time = request
+            .stop_time
+            .ok_or_else(|| Error::invalid("stop time", message))?;
+        let stop = SuddenStop { inertia, time };
+        stop.validate(request.starts)?;
+        let kw = stop.kw(speed_of(index)?);
+        *loads[index]
+            .get_or_insert_default()
+            .inertia_kw
+            .get_or_insert(0.0) += kw;
+    }
+    Ok(loads)
+}
+
+/// The sum of the driven pulleys' loads, with their inertias as the driver's shaft feels them.
+fn driver_duty(
+    request: &LayoutRequest,
+    driver: &Driver,
+    driven: &[Option<Loads>],
+) -> Result<Duty, Error> {
+    if request.loads.is_empty() {
+        let message = "the driver drives nothing; give a driven pulley a power or torque";
+        return Err(Error::invalid("power", message));
+    }
+    let driven = || driven.iter().flatten();
+    let running = Power::from_kw(driven().map(|loads| loads.running_kw).sum());
+    let duty = Duty::new(running, driver.speed, driver.service.clone());
+    let duty = request.peak.into_iter().fold(duty, Duty::peak_torque);
+    let duty = request.starts.into_iter().fold(duty, Duty::starts_per_day);
+    let Some(time) = request.stop_time else {
+        return Ok(duty);
+    };
+    if request.inertias.is_empty() {
+        let message =
+            "a stop time needs an inertia; give one to a driven pulley, or leave the time out";
+        return Err(Error::invalid("stop time", message));
+    }
+    let inertia = Inertia::from_kg_m2(1.0);
+    let inertia_kw: f64 = driven().filter_map(|loads| loads.inertia_kw).sum();
+    Ok(duty.sudden_stop(
+        inertia * (inertia_kw / SuddenStop { inertia, time }.kw(driver.speed)),
+        time,
+    ))
 }
 
 /// The teeth of a pulley that is to carry a load.

@@ -3,6 +3,7 @@
 use belt_geometry::Side;
 use belt_tables::Role;
 
+use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
 use crate::layout::request::LayoutRequest;
@@ -10,7 +11,11 @@ use crate::procedure;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
-pub(super) fn warnings(request: &LayoutRequest, analysis: &LayoutAnalysis) -> Vec<Warning> {
+pub(super) fn warnings(
+    catalogs: Catalogs,
+    request: &LayoutRequest,
+    analysis: &LayoutAnalysis,
+) -> Vec<Warning> {
     let pulleys = &analysis.pulleys;
     let mut warnings = Vec::new();
     for side in [Side::Back, Side::Teeth] {
@@ -30,7 +35,7 @@ pub(super) fn warnings(request: &LayoutRequest, analysis: &LayoutAnalysis) -> Ve
         let own = too_small
             .flatten()
             .into_iter()
-            .chain(on_the_back(request, pulley));
+            .chain(on_the_back(catalogs, request, pulley));
         warnings.extend(own.map(|warning| pulley.named(warning)));
     }
     warnings
@@ -56,19 +61,24 @@ fn too_small(request: &LayoutRequest, idler: &LayoutPulley, smallest_mm: f64) ->
     (diameter.mm() < min.mm() - 1e-9).then_some(Warning::SmallIdler { diameter, min })
 }
 
-fn on_the_back(request: &LayoutRequest, pulley: &LayoutPulley) -> Vec<Warning> {
+fn on_the_back(catalogs: Catalogs, request: &LayoutRequest, pulley: &LayoutPulley) -> Vec<Warning> {
     if pulley.side != Side::Back {
         return Vec::new();
     }
-    let advice = match request.line {
-        Some(line) => procedure::of(line).back_idler_advice(),
-        // Only Poly Chain's section is printed.
-        None => request
-            .layout
-            .profile()
-            .back_offset()
-            .map(|_| Warning::PolyChainBackIdler),
+    // Without a line, a maker's advice holds if every line of the profile is that maker's.
+    let profile = request.layout.profile().name();
+    let lines = match request.line {
+        Some(line) => vec![line],
+        None => Vec::from_iter(
+            catalogs
+                .lines()
+                .filter(|line| Some(line.0.profile.id) == profile),
+        ),
     };
+    let of_lines = lines
+        .into_iter()
+        .map(|line| procedure::of(line).back_idler_advice());
+    let advice = of_lines.reduce(|one, other| one.and(other)).flatten();
     let lacks_teeth = pulley.teeth.is_some() && !request.line.is_some_and(Line::is_double_sided);
     advice
         .into_iter()

@@ -1,27 +1,25 @@
-//! A layout under load: the width, the direction, and the tension that its spans share.
+//! A layout under load: the width that carries it, and the worst that each span and shaft meets.
 
 use crate::catalog::Catalogs;
 use crate::error::Error;
-use crate::input::duty::Motion;
+use crate::input::duty::{CheckedDuty, Motion};
 use crate::layout::analysis::{LayoutAnalysis, LayoutLoads};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::ratings::Rater;
 use crate::layout::request::{LayoutRequest, Rotation};
-use crate::layout::statics::{self, Circuit};
-use crate::layout::steps;
+use crate::layout::statics::Circuit;
+use crate::layout::{setting, steps};
 use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
 use crate::review;
-use crate::review::loads::Requirement;
-use crate::tension::gauge::{Gauge, Span};
+use crate::tension::Advice;
 use crate::tension::loads::BeltLoads;
 use crate::tension::printed::PrintedTension;
-use crate::tension::{Advice, TensionRange};
 use crate::units::{Force, Length};
 
-/// `drawn` with its loads, in the narrowest width that works and the worse direction.
+/// `drawn` with its loads, in the narrowest width that works.
 pub(super) fn apply(
     catalogs: Catalogs,
     request: &LayoutRequest,
@@ -32,11 +30,25 @@ pub(super) fn apply(
         Some(width) => vec![duty.line.require_width(width)?],
         None => duty.line.offered_widths(),
     };
+    let rotations = request.rotation.map_or(
+        vec![Rotation::Anticlockwise, Rotation::Clockwise],
+        |given| vec![given],
+    );
+    let cases = duty.load_cases();
+    let turning = |&rotation: &Rotation| cases.iter().map(move |case| (rotation, case));
+    let circuits = rotations
+        .iter()
+        .flat_map(turning)
+        .map(|(rotation, case)| Circuit::new(&duty, drawn, rotation, case));
+    let circuits = Vec::from_iter(circuits);
+    let (rotation, with_idlers) = hardest_rotation(&duty, drawn, &rotations, &cases[0])?;
+    let sizing = Sizing::require(duty.line, &with_idlers)?;
 
     let mut tried = None;
     for width_mm in widths {
+        let rater = Rater::new(&duty, &sizing, drawn, width_mm);
         if !tried
-            .insert(in_worse_direction(&duty, drawn, width_mm)?)
+            .insert(solve(&rater, rotation, &circuits, drawn))
             .has_faults()
         {
             break;
@@ -50,114 +62,75 @@ pub(super) fn apply(
     })
 }
 
-fn in_worse_direction(
+/// An idler adds more to the service factor on the tight side, and the rotation says which that is.
+fn hardest_rotation(
     duty: &LayoutDuty<'_>,
     drawn: &LayoutAnalysis,
-    width_mm: f64,
-) -> Result<LayoutAnalysis, Error> {
-    let turning = |rotation| solve(duty, drawn, width_mm, rotation);
-    if let Some(rotation) = duty.request.rotation {
-        return turning(rotation);
+    rotations: &[Rotation],
+    running: &[f64],
+) -> Result<(Rotation, CheckedDuty), Error> {
+    let mut hardest = (f64::NEG_INFINITY, Rotation::Clockwise, duty.duty.clone());
+    for &rotation in rotations {
+        let mut with_idlers = duty.duty.clone();
+        with_idlers.conditions.idlers = Circuit::new(duty, drawn, rotation, running).idlers;
+        let factor = Sizing::require(duty.line, &with_idlers)?.factor;
+        let added: f64 = factor.additions.iter().map(|addend| addend.value).sum();
+        if added >= hardest.0 {
+            hardest = (added, rotation, with_idlers);
+        }
     }
-    let (one, other) = (
-        turning(Rotation::Clockwise)?,
-        turning(Rotation::Anticlockwise)?,
-    );
-    Ok(if severity(&other) > severity(&one) {
-        other
-    } else {
-        one
-    })
-}
-
-/// The service factor, and then the shaft loads.
-fn severity(analysis: &LayoutAnalysis) -> (Option<f64>, f64) {
-    let shafts = analysis
-        .pulleys
-        .iter()
-        .filter_map(|pulley| pulley.shaft_load);
-    let squares = shafts.map(|load| load.total.newtons() * load.total.newtons());
-    (
-        analysis.loads.map(|loads| loads.service_factor),
-        squares.sum(),
-    )
+    Ok((hardest.1, hardest.2))
 }
 
 fn solve(
-    duty: &LayoutDuty<'_>,
-    drawn: &LayoutAnalysis,
-    width_mm: f64,
+    rater: &Rater<'_>,
     rotation: Rotation,
-) -> Result<LayoutAnalysis, Error> {
-    let circuit = Circuit::new(duty, drawn, rotation);
-    let mut with_idlers = duty.duty.clone();
-    with_idlers.conditions.idlers.clone_from(&circuit.idlers);
-    let sizing = Sizing::require(duty.line, &with_idlers)?;
-
-    let mut analysis = drawn.clone();
-    let rater = Rater::new(duty, &sizing, drawn, width_mm);
+    circuits: &[Circuit],
+    drawn: &LayoutAnalysis,
+) -> LayoutAnalysis {
+    let (duty, mut analysis) = (rater.duty, drawn.clone());
     rater.rate(&mut analysis);
     analysis.ok &= !analysis.has_faults();
 
     let mut calculation = Calculation::new(duty.line);
-    steps::explain_ratings(&rater, &analysis, &mut calculation);
-    let installed_tension = tension(duty, width_mm, &circuit, &mut analysis, &mut calculation);
+    steps::explain_ratings(rater, &analysis, &mut calculation);
+    let installed_tension = tension(rater, circuits, &mut analysis, &mut calculation);
     analysis.load_steps = calculation.steps;
-    statics::set_shaft_loads(&mut analysis);
     warn(duty, &mut analysis);
 
     analysis.loads = Some(LayoutLoads {
-        width: Length::from_mm(width_mm),
+        width: Length::from_mm(rater.width_mm),
         rotation,
         belt_speed: duty.belt_speed,
-        service_factor: rater.service_factor,
+        service_factor: rater.service_factor(),
         installed_tension,
     });
-    Ok(analysis)
+    analysis
 }
 
-/// Sets each span's running tension and its target, and gives the installed tension.
+/// Sets each span's target, and the greatest load on each span and shaft. Gives the installed tension.
 fn tension(
-    duty: &LayoutDuty<'_>,
-    width_mm: f64,
-
-    circuit: &Circuit,
+    rater: &Rater<'_>,
+    circuits: &[Circuit],
     analysis: &mut LayoutAnalysis,
     calculation: &mut Calculation,
 ) -> Option<Force> {
-    let mean_pull = circuit.mean_pull(&analysis.spans);
-    let requirement = Requirement::steady(duty.duty.kw);
+    let (duty, requirement) = (rater.duty, rater.whole_requirement());
+    let loss = circuits
+        .iter()
+        .map(|circuit| circuit.slack_side_loss)
+        .fold(0.0, f64::max);
     let loads = BeltLoads::new(duty.line, Motion::Rotary, duty.belt_speed, &requirement)?
-        .with_slack_side_losing(mean_pull);
-    let advice = Advice::new(PrintedTension::new(duty.line, width_mm), Some(loads));
-    let gauge = Gauge::new(duty.line, width_mm);
-    advice.explain_printed("transmitted power", calculation.section("Tension in print"));
+        .with_slack_side_losing(loss);
+    let advice = Advice::new(PrintedTension::new(duty.line, rater.width_mm), Some(loads));
+    advice.explain_printed(calculation.section("Tension in print"));
     advice.explain_review(calculation.section(review::SECTION));
 
-    let given = duty
-        .request
-        .tension
-        .map(|tension| TensionRange::at(tension.newtons()));
-    let range = given.or(advice.range)?;
-
-    let slack = loads.slack_side(range.max - mean_pull, loads.effective_tension);
-    for (span, pull) in analysis.spans.iter_mut().zip(&circuit.pulls) {
-        let free = Span {
-            length: span.length,
-            belt: analysis.length,
-        };
-        span.tension = Some(Force::from_newtons(slack + pull));
-        span.target = Some(gauge.target(range, free));
+    let installed = setting::set_spans(&advice, duty.request.tension, analysis)?;
+    for circuit in circuits {
+        circuit.raise_loads(&loads, installed, analysis);
     }
-
-    let warnings = &mut analysis.warnings;
-    advice.printed.warn_of_borrowing(warnings);
-    gauge.warn(duty.line, warnings);
-    match given {
-        Some(given) => advice.warn_of_given(given, warnings),
-        None => advice.warn(warnings),
-    }
-    Some(Force::from_newtons(range.max))
+    Some(Force::from_newtons(installed))
 }
 
 fn warn(duty: &LayoutDuty<'_>, analysis: &mut LayoutAnalysis) {

@@ -9,6 +9,7 @@ mod loads;
 mod open;
 mod ratings;
 pub(crate) mod request;
+mod setting;
 mod statics;
 mod steps;
 
@@ -29,7 +30,8 @@ impl Catalogs {
     ///
     /// Each driven pulley raises the tension by its power over the belt speed. The spans' mean,
     /// weighted by length, is the installed tension, unless that would leave the slack span under
-    /// 30 % of the pull: a slacker belt tightens itself, so that much is allowed for.
+    /// 30 % of the effective tension: a slacker belt tightens itself, so that much is allowed for.
+    /// Each span and shaft gets its own worst case, over the loads and the rotations that may occur.
     ///
     /// ```
     /// use belt_select::geometry::{Layout, Point, Wheel};
@@ -58,7 +60,7 @@ impl Catalogs {
         open::check_kind(request)?;
         let mut analysis = as_drawn(request, path(request)?);
         if request.layout.clamps().is_some() {
-            open::finish(request, &mut analysis)?;
+            open::cut(request, &mut analysis)?;
         } else {
             analysis.nearest_belts = belts::nearest(self, request, analysis.belt_teeth);
         }
@@ -69,8 +71,13 @@ impl Catalogs {
             let position = |step| adjuster.position(f64::from(step) / f64::from(TRAVEL_POINTS));
             analysis.travel = (0..=TRAVEL_POINTS).map(position).collect();
         }
-        if request.driver.is_some() || !request.loads.is_empty() {
+        if request.has_loads() {
             analysis = loads::apply(self, request, &analysis)?;
+        } else {
+            setting::without_loads(request, &mut analysis)?;
+            request
+                .line
+                .inspect(|&line| ratings::check_minimum_teeth(line, &mut analysis));
         }
 
         analysis
@@ -83,7 +90,7 @@ impl Catalogs {
             analysis.warnings.push(Warning::OffTravel);
         }
         let doubts = [
-            idlers::warnings(request, &analysis),
+            idlers::warnings(self, request, &analysis),
             little_wrap(self, &analysis),
             fitting::warnings(request, &analysis, adjuster.as_ref()),
         ];
@@ -193,12 +200,11 @@ fn little_wrap(catalogs: Catalogs, analysis: &LayoutAnalysis) -> Vec<Warning> {
     };
     let doubt =
         |pulley: &LayoutPulley| Some(pulley.named(catalogs.review_mesh(pulley.teeth_in_mesh?)?));
-    analysis
-        .pulleys
-        .iter()
-        .filter(is_unrated)
-        .filter_map(doubt)
-        .collect()
+    let unrated = Vec::from_iter(analysis.pulleys.iter().filter(is_unrated));
+    let warnings = Vec::from_iter(unrated.iter().copied().filter_map(doubt));
+    // An open belt has one driver and otherwise idlers, so one pulley with enough wrap will do.
+    let has_a_driver = analysis.cut_length.is_some() && warnings.len() < unrated.len();
+    if has_a_driver { Vec::new() } else { warnings }
 }
 
 /// A point of the travel is within one step of the samples on both sides of it.

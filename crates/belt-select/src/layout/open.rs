@@ -1,11 +1,8 @@
-//! A belt between two clamps: its cut length, and the notes of its spans.
+//! A belt between two clamps, and its cut length.
 
 use crate::error::{Error, Limits};
 use crate::layout::analysis::LayoutAnalysis;
 use crate::layout::request::LayoutRequest;
-use crate::tension::TensionRange;
-use crate::tension::gauge::{Gauge, Span};
-use crate::tension::printed::PrintedTension;
 use crate::units::Length;
 
 /// Refuses what only the other kind of belt has.
@@ -29,7 +26,7 @@ pub(super) fn check_kind(request: &LayoutRequest) -> Result<(), Error> {
             "an open belt is cut to length; leave out the slide or swing, and the belts",
         ));
     }
-    if request.driver.is_some() || !request.loads.is_empty() {
+    if request.has_loads() {
         return Err(Error::invalid(
             "clamps",
             "an open layout is not rated; leave out the driver and loads, and size the belt as a linear axis",
@@ -38,34 +35,11 @@ pub(super) fn check_kind(request: &LayoutRequest) -> Result<(), Error> {
     Ok(())
 }
 
-pub(super) fn finish(request: &LayoutRequest, analysis: &mut LayoutAnalysis) -> Result<(), Error> {
+pub(super) fn cut(request: &LayoutRequest, analysis: &mut LayoutAnalysis) -> Result<(), Error> {
     let allowance = request.clamp_allowance.map_or(0.0, Length::mm);
     Limits::new(0.0, 4e3, "mm").check("clamp allowance", allowance)?;
     let teeth = libm::ceil((analysis.length.mm() + allowance) / analysis.pitch.mm() - 1e-9);
     analysis.cut_length = Some(analysis.pitch * teeth);
 
-    let Some(tension) = request.tension else {
-        return Ok(());
-    };
-    let range = TensionRange::at(Limits::FORCE.check("tension", tension.newtons())?);
-    let Some((line, width)) = request.line.zip(request.width) else {
-        return Err(Error::invalid(
-            "tension",
-            "the spans' notes need the belt's line and width; give them, or leave it out",
-        ));
-    };
-    let width_mm = line.require_width(width)?;
-    let gauge = Gauge::new(line, width_mm);
-    PrintedTension::new(line, width_mm).warn_of_borrowing(&mut analysis.warnings);
-    gauge.warn(line, &mut analysis.warnings);
-    for span in &mut analysis.spans {
-        span.target = Some(gauge.target(
-            range,
-            Span {
-                length: span.length,
-                belt: analysis.length,
-            },
-        ));
-    }
     Ok(())
 }

@@ -2,31 +2,35 @@
 
 use std::f64::consts::TAU;
 
-use crate::input::duty::Motion;
+use crate::catalog::line::Line;
+use crate::input::duty::{Loads, Motion};
 use crate::input::teeth::Teeth;
 use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
 use crate::layout::duty::LayoutDuty;
-use crate::procedure::sizing::Sizing;
+use crate::procedure::sizing::{DesignPower, Sizing};
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::capacity::Capacity;
+use crate::rating::limits::PulleyLimits;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::{self, Warning};
 use crate::review::assumptions;
+use crate::review::loads::Requirement;
 use crate::units::{Power, Speed};
 
 /// What holds for all of a layout's pulleys in one width and direction.
 pub(super) struct Rater<'a> {
-    duty: &'a LayoutDuty<'a>,
+    pub(super) duty: &'a LayoutDuty<'a>,
     sizing: &'a Sizing<'a>,
-    width_mm: f64,
+    pub(super) width_mm: f64,
     belt_teeth: u32,
     /// The teeth of the smallest pulley that carries a load.
     smallest: u32,
     /// The driver and the pulley whose ratio gives the greatest factor.
     severest: Teeth,
-    pub(super) service_factor: f64,
+    /// The driver's, which is the sum of the others'.
+    whole: Loads,
 }
 
 impl<'a> Rater<'a> {
@@ -36,9 +40,15 @@ impl<'a> Rater<'a> {
         drawn: &LayoutAnalysis,
         width_mm: f64,
     ) -> Self {
-        let loads = drawn.pulleys.iter().zip(&duty.kilowatts);
-        let working = loads.filter_map(|(pulley, kw)| kw.and(pulley.teeth));
-        let factor = |teeth: &Teeth| sizing.design_power(*teeth).factor;
+        let loads = drawn.pulleys.iter().zip(&duty.loads);
+        let working = loads.filter_map(|(pulley, loads)| loads.and(pulley.teeth));
+        let whole = duty.duty.loads(Teeth::equal(duty.driver_teeth));
+        // The ratio factor is on the running load and the peak, but not on a stop.
+        let steady = Loads {
+            inertia_kw: None,
+            ..whole
+        };
+        let factor = |teeth: &Teeth| sizing.design_power_of(steady, *teeth).kw();
         let pairs = working
             .clone()
             .map(|teeth| Teeth::from([duty.driver_teeth, teeth]));
@@ -52,8 +62,24 @@ impl<'a> Rater<'a> {
             belt_teeth: libm::round(drawn.belt_teeth) as u32,
             smallest: working.fold(duty.driver_teeth, u32::min),
             severest,
-            service_factor: factor(&severest),
+            whole,
         }
+    }
+
+    fn design_power(&self, loads: Loads) -> DesignPower {
+        self.sizing.design_power_of(loads, self.severest)
+    }
+
+    fn requirement(&self, loads: Loads) -> Requirement {
+        Requirement::new(self.sizing, loads, self.design_power(loads).kw())
+    }
+
+    pub(super) fn whole_requirement(&self) -> Requirement {
+        self.requirement(self.whole)
+    }
+
+    pub(super) fn service_factor(&self) -> f64 {
+        self.design_power(self.whole).factor
     }
 
     pub(super) fn rate(&self, analysis: &mut LayoutAnalysis) {
@@ -69,12 +95,12 @@ impl<'a> Rater<'a> {
                 continue;
             };
             pulley.faults.extend(capacity.least_teeth.err());
-            if let Some(kw) = self.duty.kilowatts[index] {
-                self.load(pulley, &capacity, kw);
+            if let Some(loads) = self.duty.loads[index] {
+                self.load(pulley, &capacity, loads);
                 self.warn(&capacity, &mut warnings);
             }
             warnings.extend(
-                self.doubts(pulley, &capacity)
+                self.doubts(self.duty.loads[index], &capacity)
                     .map(|doubt| pulley.named(doubt)),
             );
         }
@@ -85,11 +111,8 @@ impl<'a> Rater<'a> {
         calculation
             .add(label::TRANSMITTED_POWER, self.duty.duty.kw, "kW")
             .by("the sum of the driven pulleys'");
-        self.sizing.explain_factor(
-            self.sizing.design_power(self.severest),
-            self.severest,
-            calculation,
-        );
+        self.sizing
+            .explain_factor(self.design_power(self.whole), self.severest, calculation);
     }
 
     /// `None` for a flat idler.
@@ -112,36 +135,30 @@ impl<'a> Rater<'a> {
         Some(capacity)
     }
 
-    fn load(&self, pulley: &mut LayoutPulley, capacity: &Capacity, kw: f64) {
-        pulley.power = Some(Power::from_kw(kw));
-        pulley.design_power = Some(Power::from_kw(kw * self.service_factor));
+    fn load(&self, pulley: &mut LayoutPulley, capacity: &Capacity, loads: Loads) {
+        pulley.power = Some(Power::from_kw(loads.running_kw));
+        pulley.design_power = Some(Power::from_kw(self.design_power(loads).kw()));
         pulley.rated_power = capacity.rated_kw().ok().map(Power::from_kw);
-        pulley.faults.extend(self.check(capacity, kw).err());
+        pulley.faults.extend(self.check(capacity, loads).err());
     }
 
-    fn check(&self, capacity: &Capacity, kw: f64) -> Result<(), Reason> {
+    fn check(&self, capacity: &Capacity, loads: Loads) -> Result<(), Reason> {
         let teeth = capacity.point.teeth;
-        let check = |rated_kw: f64, load_kw: f64| {
-            let design_kw = load_kw * self.service_factor;
-            if self.sizing.procedure.carries(rated_kw, design_kw) {
-                return Ok(());
-            }
-            Err(Reason::too_weak(
-                teeth.both(),
+        let check = |rated_kw: f64, loads: Loads| {
+            let mut faults = self.requirement(loads).faults(
+                self.sizing.procedure,
+                teeth,
                 self.width_mm,
                 rated_kw,
-                design_kw,
-            ))
+            );
+            faults.next().map_or(Ok(()), Err)
         };
 
         let rated_kw = capacity.rated_kw()?;
-        check(rated_kw, kw)?;
-        // The whole pull may pass over the smallest pulley, however little of it that one takes.
+        check(rated_kw, loads)?;
+        // The whole effective tension may pass over the smallest pulley, however little of it that one takes.
         if teeth.small() == self.smallest {
-            check(
-                rated_kw / capacity.factors?.mesh_factor(),
-                self.duty.duty.kw,
-            )?;
+            check(rated_kw / capacity.factors?.mesh_factor(), self.whole)?;
         }
         Ok(())
     }
@@ -149,15 +166,19 @@ impl<'a> Rater<'a> {
     fn warn(&self, capacity: &Capacity, warnings: &mut Vec<Warning>) {
         capacity.warn_of_borrowing(self.sizing.factor.running.figure, warnings);
         self.sizing.warn(warnings);
-        assumptions::warn(self.sizing, self.service_factor, warnings);
+        assumptions::warn(self.sizing, self.service_factor(), warnings);
         capacity.warn(warnings);
     }
 
     /// An idler bends the belt as any pulley does, but its teeth carry nothing.
-    fn doubts(&self, pulley: &LayoutPulley, capacity: &Capacity) -> std::vec::IntoIter<Warning> {
+    fn doubts(&self, loads: Option<Loads>, capacity: &Capacity) -> std::vec::IntoIter<Warning> {
         let mut doubts = Vec::new();
-        match pulley.power {
-            Some(_) => capacity.warn_of_pulley(&mut doubts),
+        match loads {
+            Some(loads) => {
+                capacity.warn_of_pulley(&mut doubts);
+                let rated_kw = capacity.rated_kw().ok();
+                doubts.extend(rated_kw.and_then(|kw| self.requirement(loads).warning(kw)));
+            }
             None => capacity
                 .least_teeth()
                 .iter()
@@ -165,4 +186,23 @@ impl<'a> Rater<'a> {
         }
         doubts.into_iter()
     }
+}
+
+/// Without loads the speeds are unknown, so each pulley is held to the minimum for the lowest speed.
+pub(super) fn check_minimum_teeth(line: Line, analysis: &mut LayoutAnalysis) {
+    for pulley in &mut analysis.pulleys {
+        let mut doubts = Vec::new();
+        match pulley
+            .teeth
+            .map(|teeth| PulleyLimits::of(line).check(teeth, 0.0))
+        {
+            Some(Err(reason)) => pulley.faults.push(reason),
+            Some(Ok(Some(minimum))) => minimum.warn(&mut doubts),
+            _ => {}
+        }
+        analysis
+            .warnings
+            .extend(doubts.into_iter().map(|doubt| pulley.named(doubt)));
+    }
+    analysis.ok &= !analysis.has_faults();
 }

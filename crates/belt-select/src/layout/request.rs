@@ -5,7 +5,7 @@ use belt_geometry::{Layout, Travel};
 use crate::catalog::line::Line;
 use crate::input::duty::Load;
 use crate::input::service::Service;
-use crate::units::{Force, Length, Power, Speed};
+use crate::units::{Force, Inertia, Length, Power, Speed, Time, Torque};
 
 /// The way that a shaft turns, seen with x to the right and y up.
 ///
@@ -71,6 +71,10 @@ pub struct LayoutRequest {
     pub(super) belts: Vec<u32>,
     pub(super) driver: Option<Driver>,
     pub(super) loads: Vec<(usize, Load)>,
+    pub(super) peak: Option<Torque>,
+    pub(super) inertias: Vec<(usize, Inertia)>,
+    pub(super) stop_time: Option<Time>,
+    pub(super) starts: Option<u32>,
     pub(super) rotation: Option<Rotation>,
     pub(super) tension: Option<Force>,
     pub(super) clamp_allowance: Option<Length>,
@@ -97,6 +101,10 @@ impl LayoutRequest {
             belts,
             driver: None,
             loads,
+            peak: None,
+            inertias: Vec::new(),
+            stop_time: None,
+            starts: None,
             rotation: None,
             tension: None,
             clamp_allowance: None,
@@ -170,7 +178,36 @@ impl LayoutRequest {
         self
     }
 
-    /// The way that the driver turns. Without it, the worse way is reported.
+    /// The driver's greatest torque. Any one driven pulley may take all that is beyond the running loads.
+    #[must_use]
+    pub fn peak_torque(mut self, torque: Torque) -> Self {
+        self.peak = Some(torque);
+        self
+    }
+
+    /// The inertia on a driven pulley's shaft. It needs a [`stop_time`](Self::stop_time) and
+    /// [`starts_per_day`](Self::starts_per_day) too.
+    #[must_use]
+    pub fn inertia(mut self, pulley: usize, inertia: Inertia) -> Self {
+        self.inertias.push((pulley, inertia));
+        self
+    }
+
+    /// The time in which the inertias go between rest and full speed.
+    #[must_use]
+    pub fn stop_time(mut self, time: Time) -> Self {
+        self.stop_time = Some(time);
+        self
+    }
+
+    /// The number of starts or stops a day.
+    #[must_use]
+    pub fn starts_per_day(mut self, starts: u32) -> Self {
+        self.starts = Some(starts);
+        self
+    }
+
+    /// The way that the driver turns. Without it, each shaft and span has the worse of both ways.
     #[must_use]
     pub fn rotation(mut self, rotation: Rotation) -> Self {
         self.rotation = Some(rotation);
@@ -214,6 +251,13 @@ impl LayoutRequest {
     /// The pulleys as they are drawn.
     pub fn layout(&self) -> &Layout {
         &self.layout
+    }
+
+    pub(super) fn has_loads(&self) -> bool {
+        self.driver.is_some()
+            || !self.loads.is_empty()
+            || self.peak.is_some()
+            || !self.inertias.is_empty()
     }
 
     pub(super) fn name_of(&self, pulley: usize) -> String {

@@ -1,55 +1,93 @@
-//! How the pull is shared among a layout's spans and shafts.
+//! How the effective tension is shared among a layout's spans and shafts.
 
 use belt_geometry::Side;
 
 use crate::input::duty::Idler;
-use crate::layout::analysis::{LayoutAnalysis, LayoutSpan, ShaftLoad};
+use crate::layout::analysis::{LayoutAnalysis, ShaftLoad};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::request::Rotation;
-use crate::tension::loads::effective_tension;
+use crate::tension::loads::{BeltLoads, effective_tension};
 use crate::units::{Angle, Force};
 
-/// What one meets in following the belt from the driver.
+/// The belt under one set of loads, turning one way.
 pub(super) struct Circuit {
-    /// Each span's tension above the slack one's, in newtons.
-    pub(super) pulls: Vec<f64>,
+    /// Each span's tension above that of the slackest, in newtons.
+    rises: Vec<f64>,
+    /// The mean of the rises by length. The belt does not grow, so the slack side loses this much
+    /// of the installation tension.
+    pub(super) slack_side_loss: f64,
     pub(super) idlers: Vec<Idler>,
 }
 
 impl Circuit {
-    pub(super) fn new(duty: &LayoutDuty<'_>, drawn: &LayoutAnalysis, rotation: Rotation) -> Self {
+    /// `kilowatts` is what each pulley takes from the belt.
+    pub(super) fn new(
+        duty: &LayoutDuty<'_>,
+        drawn: &LayoutAnalysis,
+        rotation: Rotation,
+        kilowatts: &[f64],
+    ) -> Self {
         let count = drawn.pulleys.len();
         let drives_by_teeth = drawn.pulleys[duty.driver].side == Side::Teeth;
         let belt_turns_left = (rotation == Rotation::Anticlockwise) == drives_by_teeth;
         let is_forwards = belt_turns_left == drawn.path.anticlockwise;
 
         // The belt leaves the driver slack, and each driven pulley tightens it.
-        let mut circuit = Self {
-            pulls: vec![0.0; count],
-            idlers: Vec::new(),
-        };
-        let (mut pull, mut at) = (0.0, duty.driver);
+        let (mut rises, mut idlers) = (vec![0.0; count], Vec::new());
+        let (mut rise, mut at) = (0.0, duty.driver);
         for _ in 0..count {
             let next = (at + if is_forwards { 1 } else { count - 1 }) % count;
-            circuit.pulls[if is_forwards { at } else { next }] = pull;
-            match duty.kilowatts[next] {
-                Some(kw) => pull += effective_tension(kw, duty.belt_speed),
-                None => circuit
-                    .idlers
-                    .push(idler(drawn.pulleys[next].side, pull > 0.0)),
+            rises[if is_forwards { at } else { next }] = rise;
+            rise += effective_tension(kilowatts[next], duty.belt_speed);
+            if duty.loads[next].is_none() {
+                idlers.push(idler(drawn.pulleys[next].side, rise > 0.0));
             }
             at = next;
         }
-        circuit
+        let slackest = rises.iter().copied().fold(0.0, f64::min);
+        rises.iter_mut().for_each(|rise| *rise -= slackest);
+
+        let lengths = || drawn.spans.iter().map(|span| span.length.mm());
+        let weighted = lengths().zip(&rises).map(|(length, rise)| length * rise);
+        Self {
+            slack_side_loss: weighted.sum::<f64>() / lengths().sum::<f64>(),
+            rises,
+            idlers,
+        }
     }
 
-    /// The mean of the pulls by length. The belt does not grow, so the slack span loses this much.
-    pub(super) fn mean_pull(&self, spans: &[LayoutSpan]) -> f64 {
-        let lengths = || spans.iter().map(|span| span.length.mm());
-        let weighted = lengths()
-            .zip(&self.pulls)
-            .map(|(length, pull)| length * pull);
-        weighted.sum::<f64>() / lengths().sum::<f64>()
+    /// Raises each span's tension and each shaft's load to what it is here, if that is more.
+    pub(super) fn raise_loads(
+        &self,
+        loads: &BeltLoads,
+        installed: f64,
+        analysis: &mut LayoutAnalysis,
+    ) {
+        let effective_tension = self.rises.iter().copied().fold(0.0, f64::max);
+        let slack_side = loads.slack_side(installed - self.slack_side_loss, effective_tension);
+        for (span, rise) in analysis.spans.iter_mut().zip(&self.rises) {
+            let newtons = span
+                .tension
+                .map_or(0.0, Force::newtons)
+                .max(slack_side + rise);
+            span.tension = Some(Force::from_newtons(newtons));
+        }
+
+        // Each shaft carries the span that leaves it and the one that arrives.
+        let count = self.rises.len();
+        let of_span = |index: usize| {
+            let (sin, cos) = libm::sincos(analysis.path.spans[index].heading.radians());
+            [cos, sin].map(|part| part * (slack_side + self.rises[index]))
+        };
+        for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
+            let load = shaft_load(of_span(index), of_span((index + count - 1) % count));
+            if pulley
+                .shaft_load
+                .is_none_or(|known| load.total > known.total)
+            {
+                pulley.shaft_load = Some(load);
+            }
+        }
     }
 }
 
@@ -59,19 +97,6 @@ fn idler(side: Side, is_tight: bool) -> Idler {
         (Side::Back, false) => Idler::SlackOutside,
         (Side::Teeth, true) => Idler::TightInside,
         (Side::Back, true) => Idler::TightOutside,
-    }
-}
-
-/// Each shaft bears the span that leaves it and the one that arrives.
-pub(super) fn set_shaft_loads(analysis: &mut LayoutAnalysis) {
-    let count = analysis.spans.len();
-    let pull = |index: usize| {
-        let newtons = analysis.spans[index].tension.map_or(0.0, Force::newtons);
-        let (sin, cos) = libm::sincos(analysis.path.spans[index].heading.radians());
-        [newtons * cos, newtons * sin]
-    };
-    for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
-        pulley.shaft_load = Some(shaft_load(pull(index), pull((index + count - 1) % count)));
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) fn explain_ratings(
         let first = calculation.steps.len();
         calculation
             .add(label::DESIGN_POWER, design_power.kw(), "kW")
-            .by("its power × service factor");
+            .by("the greatest of its loads, each times its service factor");
         if let (Ok(base), Ok(factors)) = (capacity.base, capacity.factors) {
             base.explain(calculation);
             factors.explain(capacity.point.line, calculation);

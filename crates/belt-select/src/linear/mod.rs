@@ -11,8 +11,9 @@ use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::service::Service;
 use crate::linear::open::OpenBelt;
 use crate::linear::search::CheckedAxis;
+use crate::result::label;
 use crate::result::reason::Rejection;
-use crate::result::step::Step;
+use crate::result::step::{Calculation, Step};
 use crate::result::warning::Warning;
 use crate::search::Misses;
 use crate::search::query::Query;
@@ -73,7 +74,8 @@ struct OpenInputs {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct AxisSelection {
-    /// The effective tension: m a + μ m g cos θ + m g |sin θ| + the process force.
+    /// The effective tension that the carriage needs: m a + μ m g cos θ + m g |sin θ| + the process
+    /// force. Each design adds what accelerates its own belt.
     #[cfg_attr(feature = "serde", serde(rename = "effective_tension_n"))]
     pub effective_tension: Force,
     /// That tension at full speed.
@@ -105,6 +107,9 @@ pub struct AxisSelection {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct AxisDesign {
+    /// The carriage's effective tension, and the force that accelerates the belt's own mass.
+    #[cfg_attr(feature = "serde", serde(rename = "effective_tension_n"))]
+    pub effective_tension: Force,
     /// Effective tension × pitch radius. The motor's and pulleys' own inertia is not in it.
     #[cfg_attr(feature = "serde", serde(rename = "motor_torque_nm"))]
     pub motor_torque: Torque,
@@ -117,13 +122,32 @@ pub struct AxisDesign {
     /// What an open-ended belt has besides.
     #[cfg_attr(feature = "serde", serde(flatten))]
     pub open: Option<OpenBelt>,
+    /// `None` if it is not known.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    belt_mass: Option<Mass>,
 }
 
 impl AxisDesign {
-    /// The design's calculation, and then that of an open belt's length and stiffness.
+    /// The effective tension, the design's calculation, and an open belt's length and stiffness.
     pub fn steps(&self) -> Vec<Step> {
+        let mut calculation = Calculation::new(self.design.line);
+        calculation.section("Load of the axis");
+        if let Some(mass) = self.belt_mass {
+            calculation
+                .add(label::MOVING_BELT_MASS, mass.kg(), "kg")
+                .by("belt mass per metre × belt length");
+        }
+        calculation
+            .add(label::EFFECTIVE_TENSION, self.effective_tension.newtons(), "N")
+            .by("(carriage + belt mass) × acceleration + friction + weight along the slope + process force")
+            .assuming(self.belt_mass.is_none().then_some("The belt's own mass is not known, so it is left out."));
         let open = self.open.iter().flat_map(|open| open.steps(&self.design));
-        self.design.steps().into_iter().chain(open).collect()
+        calculation
+            .steps
+            .into_iter()
+            .chain(self.design.steps())
+            .chain(open)
+            .collect()
     }
 }
 

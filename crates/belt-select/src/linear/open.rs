@@ -11,7 +11,8 @@ use crate::linear::{Axis, OpenInputs};
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::result::warning::Warning;
-use crate::units::{Frequency, Length, Stiffness};
+use crate::tension::gauge;
+use crate::units::{Frequency, Length, Mass, Stiffness};
 
 /// Ours: a longer span than this is hard to pluck, and a lower note hard to measure.
 const LONGEST_PLUCKED_MM: f64 = 1000.0;
@@ -40,7 +41,7 @@ pub struct OpenBelt {
     /// How far the effective tension moves the carriage there.
     #[cfg_attr(feature = "serde", serde(rename = "position_error_mm"))]
     pub position_error: Option<Length>,
-    /// The carriage's natural frequency there, with the driver held.
+    /// The natural frequency of the carriage and the belt there, with the driver held.
     #[cfg_attr(feature = "serde", serde(rename = "natural_frequency_hz"))]
     pub natural_frequency: Option<Frequency>,
     /// The free belt to leave between the carriage and a pulley, for plucking.
@@ -96,7 +97,7 @@ pub(super) fn validate(axis: &Axis) -> Result<(), Error> {
 }
 
 impl OpenBelt {
-    pub(super) fn new(axis: &Axis, pull: f64, design: &Design) -> Self {
+    pub(super) fn new(axis: &Axis, pull: f64, moving: Mass, design: &Design) -> Self {
         let profile = design.line.profile();
         let for_clamps = axis
             .open
@@ -125,7 +126,7 @@ impl OpenBelt {
             position_error: stiffness
                 .map(|stiffness| Length::from_mm(pull / stiffness.newtons_per_mm())),
             natural_frequency: stiffness
-                .map(|stiffness| stiffness::natural_frequency(stiffness, axis.mass)),
+                .map(|stiffness| stiffness::natural_frequency(stiffness, moving)),
             pluck_span,
             pluck_frequency_min,
             pluck_frequency_max,
@@ -144,16 +145,19 @@ impl OpenBelt {
             .zip(needed)
             .is_none_or(|(stiffness, needed)| stiffness::is_oversized(stiffness, needed));
 
+        // The design has the frequency of the long strand, but it is the short span that is plucked.
+        design
+            .warnings
+            .retain(|warning| !matches!(warning, Warning::BeyondMeter { .. }));
+        let plucked = self.pluck_frequency_min.zip(self.pluck_frequency_max);
         let further = [
+            plucked.and_then(|frequencies| gauge::beyond_meter(design.line, frequencies.into())),
             (!design.line.is_open_ended()).then_some(Warning::OpenFromEndless),
             self.stiffness
                 .is_none()
                 .then_some(Warning::NotPrinted("a stiffness")),
         ];
-        for warning in further.into_iter().flatten() {
-            design.warning_codes.push(warning.code());
-            design.warnings.push(warning);
-        }
+        design.add_warnings(further.into_iter().flatten());
     }
 
     /// The travel that [`stiffness_at`](Self::stiffness_at) covers.
@@ -202,7 +206,7 @@ impl OpenBelt {
             .by("effective tension / least stiffness");
         calculation
             .add(label::NATURAL_FREQUENCY, frequency.hz(), "Hz")
-            .by("√(least stiffness / moving mass) / 2π");
+            .by("√(least stiffness / mass of carriage and belt) / 2π");
         calculation.steps
     }
 }

@@ -3,42 +3,38 @@
 use std::sync::Arc;
 
 use belt_geometry::PulleyPair;
-use belt_tables::Role;
 
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
 use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
-use crate::input::duty::{CheckedDuty, Duty, Motion};
+use crate::input::duty::{CheckedDuty, Duty, Load, Motion};
 use crate::input::scope::Ends;
 use crate::input::teeth::Teeth;
 use crate::linear::open::{self, OpenBelt};
 use crate::linear::stiffness::{self, Strands};
 use crate::linear::{Axis, AxisDesign};
 use crate::procedure::sizing::Sizing;
-use crate::rating::lookup;
+use crate::rating::{lookup, mass};
 use crate::result::reason::Reason;
+use crate::result::warning::Warning;
 use crate::search::pair::{LineSearch, StiffWidths, Trial};
 use crate::search::query::Row;
 use crate::search::rank::Candidate;
 use crate::search::supply::{self, Lengths, Supply};
-use crate::units::{Length, Power, Speed, Stiffness, Torque};
+use crate::units::{Force, Length, Mass, Power, Speed, Stiffness};
 
 /// How much longer than needed the axis may come out, so as to take a listed belt.
 const SPARE_LENGTH: f64 = 0.25;
-/// Ours: no belt with steel cords here is allowed a smaller pulley.
-const FEWEST_TEETH: u32 = 10;
 
 /// An [`Axis`] that has passed its checks.
 pub(super) struct CheckedAxis<'a> {
     axis: &'a Axis,
-    /// The effective tension in newtons.
+    /// The carriage's effective tension in newtons.
     pub(super) pull: f64,
     /// The duty but for its speed, which goes by the pulley.
     pub(super) duty: CheckedDuty,
-    /// What the limits on error and frequency ask for.
-    needed: Option<Stiffness>,
 }
 
 impl<'a> CheckedAxis<'a> {
@@ -56,16 +52,30 @@ impl<'a> CheckedAxis<'a> {
             Speed::from_rpm(1.0),
             axis.service.clone(),
         );
-        let duty = axis.starts.into_iter().fold(duty, Duty::starts_per_day);
-        Ok(Self {
-            axis,
-            pull,
-            duty: CheckedDuty {
-                motion: Motion::Linear,
-                ..duty.validate(catalogs)?
-            },
-            needed: stiffness::needed(axis, pull),
-        })
+        let mut duty = axis
+            .starts
+            .into_iter()
+            .fold(duty, Duty::starts_per_day)
+            .validate(catalogs)?;
+        duty.motion = Motion::Linear;
+        duty.holds_load |= axis.incline.degrees() != 0.0;
+        Ok(Self { axis, pull, duty })
+    }
+
+    /// The effective tension in newtons and the moving mass, with a belt of this mass. The two
+    /// strands of a loop balance each other, so its weight adds nothing on a slope.
+    fn with_belt(&self, belt: Option<Mass>) -> (f64, Mass) {
+        let belt = belt.unwrap_or(Mass::from_kg(0.0));
+        (
+            self.pull + (belt * self.axis.acceleration).newtons(),
+            self.axis.mass + belt,
+        )
+    }
+
+    /// What the limits on error and frequency ask of a belt of this mass.
+    fn needed_stiffness(&self, belt: Option<Mass>) -> Option<Stiffness> {
+        let (pull, moving) = self.with_belt(belt);
+        stiffness::needed(self.axis, pull, moving)
     }
 
     fn duty_on(&self, line: Line, teeth: u32) -> CheckedDuty {
@@ -124,10 +134,7 @@ impl<'a> CheckedAxis<'a> {
         lengths: Lengths,
     ) -> Result<(), Reason> {
         let (supply, centre) = (search.supply, self.centre(search.supply, teeth));
-        let stiff = match self
-            .check_teeth(supply.line, teeth)
-            .and_then(|()| self.stiff_widths(supply, teeth, centre))
-        {
+        let stiff = match self.stiff_widths(supply, teeth, centre) {
             Ok(widths) => widths,
             Err(reason) => {
                 search.note_limit(reason);
@@ -143,6 +150,7 @@ impl<'a> CheckedAxis<'a> {
             centre,
             ratio_error: 0,
             stiff,
+            load_per_kg: self.axis.acceleration.metres_per_second_squared() / self.pull,
             first_alternate: 0,
             wants_alternates: false,
         };
@@ -153,19 +161,6 @@ impl<'a> CheckedAxis<'a> {
         Ok(())
     }
 
-    /// A line whose least teeth are unknown has nothing else to refuse a tiny pulley.
-    fn check_teeth(&self, line: Line, teeth: u32) -> Result<(), Reason> {
-        if !line.is_open_ended() || line.0.series(Role::MinTeeth).is_some() || teeth >= FEWEST_TEETH
-        {
-            return Ok(());
-        }
-        Err(Reason::TooFewTeeth {
-            teeth,
-            min: FEWEST_TEETH,
-            speed: Speed::from_rpm(self.duty_on(line, teeth).rpm),
-        })
-    }
-
     /// On the shortest belt of whole teeth.
     fn stiff_widths(
         &self,
@@ -173,58 +168,80 @@ impl<'a> CheckedAxis<'a> {
         teeth: u32,
         centre: Centre,
     ) -> Result<StiffWidths, Reason> {
-        let (Some(needed), line) = (self.needed, supply.line) else {
+        let line = supply.line;
+        if self.needed_stiffness(None).is_none() {
             return Ok(StiffWidths::default());
-        };
+        }
         let ideal = centre.min() * 2.0 / line.profile().pitch() + f64::from(teeth);
         let drive = PulleyPair::new(line.profile(), [teeth; 2])
             .and_then(|pair| pair.with_belt(libm::ceil(ideal) as u32));
         let drive = drive.map_err(|_| Reason::NoBeltLongEnough { teeth: [teeth; 2] })?;
         let strands = Strands::new(drive.length(), drive.centre(), self.axis.travel);
 
+        // Each width with its own stiffness, and the stiffness that its mass calls for.
         let of_width = |&mm: &f64| {
+            let own = strands.least_stiffness(stiffness::specific(self.axis, line, mm)?.value);
             Some((
                 mm,
-                strands.least_stiffness(stiffness::specific(self.axis, line, mm)?.value),
+                own,
+                self.needed_stiffness(mass::of_belt(line, mm, drive.length()))?,
             ))
         };
-        let mut widths = supply.widths.iter().filter_map(of_width);
-        let first = |is_it: &dyn Fn(Stiffness) -> bool| {
-            widths
-                .clone()
-                .find(|&(_, own)| is_it(own))
-                .map(|(mm, _)| mm)
-        };
-        let oversized_mm =
-            first(&|own| stiffness::is_oversized(own, needed)).unwrap_or(f64::INFINITY);
-        match first(&|own| own >= needed) {
-            Some(least_mm) => Ok(StiffWidths {
+        let widths = Vec::from_iter(supply.widths.iter().filter_map(of_width));
+        let oversized = widths
+            .iter()
+            .find(|&&(_, own, needed)| stiffness::is_oversized(own, needed));
+        let stiff_enough = widths
+            .iter()
+            .rev()
+            .take_while(|(_, own, needed)| own >= needed);
+        match (stiff_enough.last(), widths.last()) {
+            (Some(&(least_mm, ..)), _) => Ok(StiffWidths {
                 least_mm,
-                oversized_mm,
+                oversized_mm: oversized.map_or(f64::INFINITY, |&(mm, ..)| mm),
             }),
-            None => Err(widths
-                .next_back()
-                .map_or(Reason::NoStiffness, |(mm, stiffness)| Reason::TooSoft {
-                    width: Length::from_mm(mm),
-                    stiffness,
-                    needed,
-                })),
+            (None, Some(&(mm, stiffness, needed))) => Err(Reason::TooSoft {
+                width: Length::from_mm(mm),
+                stiffness,
+                needed,
+            }),
+            (None, None) => Err(Reason::NoStiffness),
         }
     }
 
     pub(super) fn design(&self, row: &Row) -> Result<AxisDesign, Error> {
-        let (profile, teeth) = (row.drive.line.profile(), row.drive.teeth.driver);
-        let mut design = row.design(&Arc::new(self.duty_on(row.drive.line, teeth)))?;
+        let (line, teeth) = (row.drive.line, row.drive.teeth.driver);
+        let profile = line.profile();
+        let belt_mass = mass::of_belt(
+            line,
+            row.drive.width.mm(),
+            profile.belt_length(row.drive.belt_teeth),
+        );
+        let (pull, moving) = self.with_belt(belt_mass);
+        let effective_tension = Force::from_newtons(pull);
+        let power = effective_tension * self.axis.speed;
+        let duty = CheckedDuty {
+            load: Load::Power(power),
+            kw: power.kw(),
+            ..self.duty_on(line, teeth)
+        };
+
+        let mut design = row.design(&Arc::new(duty))?;
         let open =
-            (self.axis.ends == Ends::Open).then(|| OpenBelt::new(self.axis, self.pull, &design));
+            (self.axis.ends == Ends::Open).then(|| OpenBelt::new(self.axis, pull, moving, &design));
         if let Some(open) = &open {
-            open.describe(self.needed, &mut design);
+            open.describe(self.needed_stiffness(belt_mass), &mut design);
+        }
+        if belt_mass.is_none() && self.axis.acceleration.metres_per_second_squared() > 0.0 {
+            design.add_warnings([Warning::BeltMassLeftOut]);
         }
         Ok(AxisDesign {
-            motor_torque: Torque::from_nm(self.pull * profile.pitch_diameter(teeth).mm() / 2e3),
+            effective_tension,
+            motor_torque: effective_tension * (profile.pitch_diameter(teeth) / 2.0),
             travel_per_turn: profile.belt_length(teeth),
             design,
             open,
+            belt_mass,
         })
     }
 }

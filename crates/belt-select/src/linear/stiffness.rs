@@ -75,13 +75,13 @@ pub(super) fn natural_frequency(stiffness: Stiffness, mass: Mass) -> Frequency {
     Frequency::from_hz((stiffness.newtons_per_mm() * 1e3 / mass.kg()).sqrt() / TAU)
 }
 
-/// The least that meets both of the user's limits.
-pub(super) fn needed(axis: &Axis, pull: f64) -> Option<Stiffness> {
+/// The least that meets both of the user's limits, for all the mass that moves.
+pub(super) fn needed(axis: &Axis, pull: f64, moving: Mass) -> Option<Stiffness> {
     let by_error = axis.open.max_error.map(|error| pull / error.mm());
     let by_frequency = axis
         .open
         .min_frequency
-        .map(|frequency| (TAU * frequency.hz()).powi(2) * axis.mass.kg() / 1e3);
+        .map(|frequency| (TAU * frequency.hz()).powi(2) * moving.kg() / 1e3);
     by_error
         .into_iter()
         .chain(by_frequency)

@@ -4,7 +4,7 @@ use belt_tables::{Entry, Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::error::Error;
-use crate::input::duty::CheckedDuty;
+use crate::input::duty::{CheckedDuty, Loads};
 use crate::input::service::{ServiceBasis, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
@@ -74,8 +74,13 @@ impl<'a> Sizing<'a> {
 
     /// The greatest of the load cases that the procedure designs for.
     pub(crate) fn design_power(&self, teeth: Teeth) -> DesignPower {
+        self.design_power_of(self.duty.loads(teeth), teeth)
+    }
+
+    /// The same for one pulley of a layout, which has loads of its own.
+    pub(crate) fn design_power_of(&self, loads: Loads, teeth: Teeth) -> DesignPower {
         let ratio_factor = self.ratio_factor(teeth);
-        let power = self.design_power_with(teeth, ratio_factor.map_or(0.0, |figure| figure.value));
+        let power = self.design_power_with(loads, ratio_factor.map_or(0.0, |figure| figure.value));
         DesignPower {
             ratio_factor,
             ..power
@@ -83,7 +88,7 @@ impl<'a> Sizing<'a> {
     }
 
     /// The same with a chosen Kr, for a search's bounds.
-    pub(crate) fn design_power_with(&self, teeth: Teeth, ratio_factor: f64) -> DesignPower {
+    pub(crate) fn design_power_with(&self, loads: Loads, ratio_factor: f64) -> DesignPower {
         let additions = self.factor.additions.iter().map(|addend| addend.value);
         let added = additions.sum::<f64>() + ratio_factor;
         let of = |case, load_kw, factor| DesignPower {
@@ -95,12 +100,12 @@ impl<'a> Sizing<'a> {
 
         let running = of(
             LoadCase::Running,
-            self.duty.kw,
+            loads.running_kw,
             sum(self.factor.running, added),
         );
-        let peak = self.factor.peak.zip(self.duty.peak_kw);
+        let peak = self.factor.peak.zip(loads.peak_kw);
         let peak = peak.map(|(ko, kw)| of(LoadCase::Peak, kw, sum(ko, added)));
-        let stop = self.stop_factor.zip(self.duty.stop_kw(teeth));
+        let stop = self.stop_factor.zip(loads.inertia_kw);
         let stop = stop.map(|(kq, kw)| of(LoadCase::SuddenStop, kw, kq.value));
 
         let greater =

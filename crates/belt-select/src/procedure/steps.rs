@@ -17,6 +17,16 @@ impl Sizing<'_> {
         calculation: &mut Calculation,
     ) {
         let (duty, factor) = (self.duty, &self.factor);
+        let stop = duty.conditions.stop.zip(self.stop_factor);
+        if let Some((stop, kq)) = stop.filter(|_| power.case == LoadCase::SuddenStop) {
+            calculation
+                .add(label::STOP_POWER, power.load_kw, "kW")
+                .by(stop.formula())
+                .assuming("The driven shaft goes between rest and full speed. This load exceeds the running one.");
+            calculation.read(label::SERVICE_FACTOR, kq, "");
+            return;
+        }
+
         let peak = factor.peak.filter(|_| power.case == LoadCase::Peak);
         if let Some(torque) = peak.and(duty.conditions.peak) {
             let formula = format!("{torque} at {} rpm, which governs", brief(duty.rpm));

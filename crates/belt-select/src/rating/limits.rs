@@ -7,6 +7,9 @@ use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 use crate::units::{Speed, Velocity};
 
+/// Ours, for an open-ended belt with no table: no belt with steel cords here is allowed fewer teeth.
+const OPEN_BELT_MINIMUM_TEETH: u32 = 10;
+
 pub(crate) struct PulleyLimits {
     line: Line,
     least_teeth: Option<&'static Series>,
@@ -64,7 +67,11 @@ impl PulleyLimits {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;
         let Some(least) = self.least_teeth(teeth, rpm) else {
-            return Ok(None);
+            let min = OPEN_BELT_MINIMUM_TEETH;
+            return match teeth < min && self.line.is_open_ended() {
+                true => Err(Reason::TooFewTeeth { teeth, min, speed }),
+                false => Ok(None),
+            };
         };
 
         let is_binding = || {

@@ -4,6 +4,7 @@ use belt_tables::{Column, Figure, Role, Series};
 
 use crate::catalog::cell::{Cell, Converted};
 use crate::catalog::line::Line;
+use crate::units::{Length, Mass};
 
 /// The line's, or else that of its profile.
 pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
@@ -18,6 +19,11 @@ pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
         .map(|figure| Converted::new(figure, |mass| mass))
         .or_else(|| scaled(|role| line.0.series(role), width_mm))
         .or_else(of_profile)
+}
+
+/// The mass of a whole belt.
+pub(crate) fn of_belt(line: Line, width_mm: f64, length: Length) -> Option<Mass> {
+    Some(Mass::from_kg(of(line, width_mm)?.value * length.mm() / 1e3))
 }
 
 /// Whether it is only what belts of the kind weigh.

@@ -13,6 +13,8 @@ macro_rules! labels {
 }
 
 labels! {
+    MOVING_BELT_MASS = "moving-belt-mass", "Mass of the whole belt";
+    EFFECTIVE_TENSION = "effective-tension", "Effective tension";
     TRANSMITTED_POWER = "transmitted-power", "Transmitted power";
     PEAK_POWER = "peak-power", "Peak power";
     STOP_POWER = "stop-power", "Power of a sudden start or stop";

@@ -318,6 +318,9 @@ impl fmt::Display for Reason {
                 f,
                 "it needs a pulley of {teeth} teeth and {diameter:.1}, which is larger than allowed"
             ),
+            Self::TooFewTeeth { teeth, min, speed } if speed.rpm() == 0.0 => {
+                write!(f, "the pulley has {teeth} teeth, but needs at least {min} at any speed")
+            }
             Self::TooFewTeeth { teeth, min, speed } => {
                 write!(
                     f,

@@ -59,11 +59,13 @@ pub enum Warning {
     LowServiceFactor,
     /// The motor is a servo, and its peak torque was not given.
     PeakNotGiven,
-    /// A peak or a sudden stop is more than the belt's rating.
+    /// A peak, or a start under load, is more than the belt's rating.
     #[non_exhaustive]
     PeakAboveRating {
         /// Its power.
         peak: Power,
+        /// Whether it is a start under load: the running load and the inertia's together.
+        is_start: bool,
     },
     /// The design power takes no account of an input.
     #[non_exhaustive]
@@ -317,6 +319,16 @@ pub enum Warning {
         /// The frequency of the span in question at that tension.
         frequency: Option<Frequency>,
     },
+    /// The belt holds up a load, which falls if the belt fails.
+    FallingLoad,
+    /// The mass of an axis's belt is not known, so the force that accelerates it is left out.
+    BeltMassLeftOut,
+    /// On the centre distance that tensions the other stage of a coaxial train, this belt is slack.
+    #[non_exhaustive]
+    NeedsTensioner {
+        /// How much longer its own centre distance is.
+        difference: Length,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -398,6 +410,9 @@ impl Warning {
             Self::TargetAssumes { .. } => "target-assumes",
             Self::MakerUnknown => "maker-unknown",
             Self::Recommended { .. } => "recommended",
+            Self::FallingLoad => "falling-load",
+            Self::BeltMassLeftOut => "belt-mass-left-out",
+            Self::NeedsTensioner { .. } => "needs-tensioner",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

@@ -33,7 +33,8 @@ impl fmt::Display for Warning {
             Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
             Self::LowServiceFactor => f.write_str("The service factor is below 1, so the design power is less than the load that it applies to."),
             Self::PeakNotGiven => f.write_str("A servo's peak is several times its rated torque, and none was given; give it, or state the peak as the load."),
-            Self::PeakAboveRating { peak } => write!(f, "The peak load, {}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker.", in_words(*peak)),
+            Self::PeakAboveRating { peak, is_start: true } => write!(f, "A start under load takes {}: the running load and the inertia's together. That is more than the belt's rating, and teeth may jump. Choose a stronger belt, or start more slowly.", in_words(*peak)),
+            Self::PeakAboveRating { peak, .. } => write!(f, "The peak load, {}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker.", in_words(*peak)),
             Self::InputUnused { input: input @ (PEAK_TORQUE | INERTIA) } => write!(f, "This design power takes no account of {input}, so our review asks that the rating equal that load, with no factor."),
             Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
             Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
@@ -65,7 +66,7 @@ impl fmt::Display for Warning {
             }
             Self::NeedsDoubleSided => f.write_str("A toothed pulley on the back needs a double-sided belt."),
             Self::ManyPulleys => f.write_str("The makers' ratings assume two pulleys; each further bend shortens the belt's life, so have the maker confirm this drive."),
-            Self::RotationAssumed => f.write_str("The driver's rotation is not given, so the loads are for the worse direction."),
+            Self::RotationAssumed => f.write_str("The driver's rotation is not given, so each shaft and span has the greater load of the two directions."),
             Self::SpeedNotReached => f.write_str("The travel is too short to reach this speed and stop again; the belt is sized as if it did."),
             Self::AxisStiffness => f.write_str("These belts are endless and sized for strength alone. No catalog gives their stretch; for stiffness, design an open-ended belt."),
             Self::OtherPath(length) => write!(f, "The belt could also pass the other way round these pulleys, at {length:.2}; state the order's direction to choose."),
@@ -83,7 +84,7 @@ impl fmt::Display for Warning {
                 write!(f, "A belt of {} teeth cannot be fitted: the moving pulley cannot slacken it by the maker's allowance. Lengthen the travel, or choose a longer belt.", belts.join(" or "))
             },
             Self::MadeToOrder => f.write_str("A pulley is made only to order; ask for its price and delivery first."),
-            Self::LittleWrap { teeth_in_mesh, full } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh, not {full}, the belt carries less here and may jump under load; add wrap or teeth."),
+            Self::LittleWrap { teeth_in_mesh, full } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh, not {full}, the belt may jump here if this pulley transmits torque; add wrap or teeth."),
             Self::UpperTension { from, min, max } => write!(f, "The maker's range is {min:.1} to {max:.1}, but below {from:.1} a span would go slack under the greatest pull; use the upper part, as shown."),
             Self::TensionDerived { pull } => write!(f, "The maker prints no tension for this belt and load, so this one is ours, from the greatest pull of {pull:.1}; use the maker's if you have it."),
             Self::WordsIgnored(words) => write!(f, "These words of the marking were ignored: {}.", belt_text::shorten(&words.join(" "))),
@@ -122,6 +123,9 @@ impl fmt::Display for Warning {
                 frequency.iter().try_for_each(|frequency| write!(f, ", which is {frequency:.0} on this span"))?;
                 f.write_str(".")
             }
+            Self::FallingLoad => f.write_str("The load falls if this belt breaks or its teeth jump. Fit a brake or a safety catch that does not depend on the belt, and never use the belt where a fall could injure someone."),
+            Self::BeltMassLeftOut => f.write_str("The belt's own mass is not known, so the force and the torque leave it out. Add it to the moving mass."),
+            Self::NeedsTensioner { difference } => write!(f, "This belt needs a tensioner. Its centre distance is {difference:.2} longer than that of the other stage, so it hangs loose when the other belt is tight. Add an idler on its slack side, and check the stage with that idler."),
             Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
         }
     }

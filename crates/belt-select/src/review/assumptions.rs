@@ -5,12 +5,16 @@ use crate::input::service::{MotorKind, ServiceBasis};
 use crate::procedure::sizing::Sizing;
 use crate::result::warning::Warning;
 
-/// Warns of each unstated input that could raise the load, and of a factor that lowers it.
+/// Warns of a factor that lowers the load, of a load that can fall, and of each unstated input
+/// that could raise the load.
 pub(crate) fn warn(sizing: &Sizing<'_>, service_factor: f64, warnings: &mut Vec<Warning>) {
     if service_factor < 1.0 {
         warnings.push(Warning::LowServiceFactor);
     }
     let duty = sizing.duty;
+    if duty.holds_load {
+        warnings.push(Warning::FallingLoad);
+    }
     let ServiceBasis::Usage(usage) = duty.service else {
         return;
     };

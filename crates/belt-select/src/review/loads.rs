@@ -1,9 +1,10 @@
 //! Is every stated load carried?
 //!
 //! Where a procedure has its own rule for a peak or a stop, that governs. Where it has none, the
-//! rating must at least equal the load.
+//! rating must at least equal the load. No procedure adds the running load to an inertia's, as a
+//! start under load does, so a rating below that sum gets a warning.
 
-use crate::input::duty::CheckedDuty;
+use crate::input::duty::{CheckedDuty, Loads};
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::procedure::{self, Procedure};
@@ -22,9 +23,7 @@ pub(crate) struct Requirement {
     pub(crate) design_kw: f64,
     /// The greater of the peak and the stop, of those that the procedure has no rule for.
     unruled: Option<Peak>,
-    /// The greater of the two, or 0, whether or not the procedure has a rule for it.
-    peak_kw: f64,
-    running_kw: f64,
+    loads: Loads,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -34,28 +33,32 @@ struct Peak {
 }
 
 impl Requirement {
-    pub(crate) fn new(sizing: &Sizing<'_>, teeth: Teeth, design_kw: f64) -> Self {
-        let duty = sizing.duty;
-        let peak = duty.peak_kw.map(|kw| Peak { kw, is_stop: false });
-        let stop = duty.stop_kw(teeth).map(|kw| Peak { kw, is_stop: true });
+    pub(crate) fn new(sizing: &Sizing<'_>, loads: Loads, design_kw: f64) -> Self {
+        let peak = loads.peak_kw.map(|kw| Peak { kw, is_stop: false });
+        let stop = loads.inertia_kw.map(|kw| Peak { kw, is_stop: true });
         let unruled_peak = peak.filter(|_| !sizing.factor.has_peak_rule);
         let unruled_stop = stop.filter(|_| sizing.stop_factor.is_none());
         Self {
             design_kw,
             unruled: greater(unruled_peak, unruled_stop),
-            peak_kw: greater(peak, stop).map_or(0.0, |peak| peak.kw),
-            running_kw: duty.kw,
+            loads,
         }
     }
 
-    /// For a steady load with no service factor, peak or stop.
-    pub(crate) fn steady(kw: f64) -> Self {
-        Self {
-            design_kw: kw,
-            unruled: None,
-            peak_kw: 0.0,
-            running_kw: kw,
-        }
+    /// For a drive of two pulleys.
+    pub(crate) fn of_pair(sizing: &Sizing<'_>, teeth: Teeth) -> Self {
+        Self::new(
+            sizing,
+            sizing.duty.loads(teeth),
+            sizing.design_power(teeth).kw(),
+        )
+    }
+
+    /// For an axis, which has only a running load, when that is a multiple of what it was.
+    pub(crate) fn times(mut self, multiple: f64) -> Self {
+        self.design_kw *= multiple;
+        self.loads.running_kw *= multiple;
+        self
     }
 
     /// The rating that both the maker and the review accept.
@@ -65,7 +68,7 @@ impl Requirement {
 
     /// The greatest load that the belt meets, without any factor.
     pub(crate) fn greatest_kw(&self) -> f64 {
-        self.running_kw.max(self.peak_kw)
+        self.loads.greatest_kw()
     }
 
     fn governing_peak(&self) -> Option<Peak> {
@@ -85,9 +88,10 @@ impl Requirement {
         is_oversized(rated_kw, self.kw())
     }
 
-    /// Whether a peak is above the rating, as a maker's own rule may allow.
+    /// Whether a peak or a start is above the rating, as a maker's own rule may allow.
     pub(crate) fn has_peak_above(&self, rated_kw: f64) -> bool {
-        self.peak_kw > self.running_kw && !procedure::at_least(rated_kw, self.peak_kw)
+        let greatest_kw = self.greatest_kw();
+        greatest_kw > self.loads.running_kw && !procedure::at_least(rated_kw, greatest_kw)
     }
 
     /// The maker's fault, then ours.
@@ -113,7 +117,8 @@ impl Requirement {
     pub(crate) fn warning(&self, rated_kw: f64) -> Option<Warning> {
         if self.has_peak_above(rated_kw) {
             return Some(Warning::PeakAboveRating {
-                peak: Power::from_kw(self.peak_kw),
+                peak: Power::from_kw(self.greatest_kw()),
+                is_start: self.loads.start_kw() == self.greatest_kw(),
             });
         }
         let Peak { kw, is_stop } = self.governing_peak()?;

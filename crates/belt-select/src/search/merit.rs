@@ -7,6 +7,7 @@ use crate::procedure::sizing::Sizing;
 use crate::rating::allowances;
 use crate::result::reason::Reason;
 use crate::review::fitting::Clearance;
+use crate::review::loads::Requirement;
 use crate::search::belts::Belt;
 use crate::search::miss::Stage;
 use crate::search::pair::{LineSearch, Rated, Trial};
@@ -77,7 +78,8 @@ impl LineSearch<'_> {
     fn is_surely_oversized(&self, rated: &Rated<'_>, base_kw: f64) -> bool {
         let (Trial { teeth, centre, .. }, line) = (*rated.trial, self.supply.line);
         let least_kw = base_kw * self.supply.factors.least_length * (1.0 - 1e-9);
-        rated.requirement.is_oversized_at(least_kw) && {
+        // The load of an axis grows with its belt, so no bound is known for it.
+        rated.trial.load_per_kg == 0.0 && rated.requirement.is_oversized_at(least_kw) && {
             let slope = span_bounds::slope_within(line, teeth, centre);
             let mesh = span_bounds::least_mesh_factor(line, teeth.small(), slope);
             rated.requirement.is_oversized_at(least_kw * mesh)
@@ -108,12 +110,13 @@ impl LineSearch<'_> {
             return None;
         }
 
-        let capacity = rated_kw / rated.requirement.kw();
+        let requirement = rated.requirement_on(belt, width_mm);
+        let capacity = rated_kw / requirement.kw();
         let merit = Merit {
             standing: self.standing(rated, belt, belt_stock, width, rated_kw),
             alternate,
             doubts: Doubts {
-                is_strained: rated.has_few_teeth || goes_slack(rated, width_mm),
+                is_strained: rated.has_few_teeth || goes_slack(rated.trial, &requirement, width_mm),
                 is_unlisted: stock == Availability::Unlisted,
                 needs_rod: width.pulleys.needs_rod,
             },
@@ -157,7 +160,9 @@ impl LineSearch<'_> {
         let inward = inward.map(|figure| Length::from_mm(figure.value));
         Standing {
             is_oversized: width_mm >= rated.trial.stiff.oversized_mm
-                && rated.requirement.is_oversized_at(rated_kw),
+                && rated
+                    .requirement_on(belt, width_mm)
+                    .is_oversized_at(rated_kw),
             is_cramped: Clearance::between(rooms, belt.drive.centre(), inward).is_cramped(),
             is_below_peak: rated.requirement.has_peak_above(rated_kw),
             is_belt_unlisted: belt_stock == Availability::Unlisted,
@@ -166,9 +171,9 @@ impl LineSearch<'_> {
     }
 }
 
-fn goes_slack(rated: &Rated<'_>, width_mm: f64) -> bool {
-    let Sizing { line, duty, .. } = *rated.trial.sizing;
-    let speed = line.belt_speed(rated.trial.teeth.driver, duty.rpm);
-    let loads = BeltLoads::new(line, duty.motion, speed, &rated.requirement);
+fn goes_slack(trial: &Trial<'_>, requirement: &Requirement, width_mm: f64) -> bool {
+    let Sizing { line, duty, .. } = *trial.sizing;
+    let speed = line.belt_speed(trial.teeth.driver, duty.rpm);
+    let loads = BeltLoads::new(line, duty.motion, speed, requirement);
     Advice::new(PrintedTension::new(line, width_mm), loads).basis == Basis::Slack
 }

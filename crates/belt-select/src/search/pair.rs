@@ -8,6 +8,7 @@ use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::factors::{self, BeltFactors};
+use crate::rating::mass;
 use crate::result::reason::Reason;
 use crate::review::loads::Requirement;
 use crate::search::Misses;
@@ -18,7 +19,7 @@ use crate::search::query::Query;
 use crate::search::rank::{Candidate, Merit, Standing};
 use crate::search::supply::{Lengths, Pairing, Supply};
 use crate::search::widths::Width;
-use crate::units::Length;
+use crate::units::{Length, Mass};
 
 /// What stays the same for all the pairs of one line, and what has been found on them.
 pub(crate) struct LineSearch<'a> {
@@ -45,6 +46,8 @@ pub(crate) struct Trial<'a> {
     pub(crate) centre: Centre,
     pub(crate) ratio_error: u64,
     pub(crate) stiff: StiffWidths,
+    /// The share that each kilogram of belt adds to the load of an axis; 0 on a turning drive.
+    pub(crate) load_per_kg: f64,
     /// The `alternate` of its nearest belt.
     pub(crate) first_alternate: usize,
     /// Whether belts further from the wanted centre are wanted, once one works and can be fitted.
@@ -66,6 +69,21 @@ pub(super) struct Rated<'a> {
     pair: PulleyPair,
     pub(super) requirement: Requirement,
     pub(super) has_few_teeth: bool,
+}
+
+impl Rated<'_> {
+    /// On an axis, the belt must accelerate its own mass too.
+    pub(super) fn requirement_on(&self, belt: &Belt, width_mm: f64) -> Requirement {
+        let Trial {
+            sizing,
+            load_per_kg,
+            ..
+        } = *self.trial;
+        let own =
+            (load_per_kg > 0.0).then(|| mass::of_belt(sizing.line, width_mm, belt.drive.length()));
+        self.requirement
+            .times(1.0 + load_per_kg * own.flatten().map_or(0.0, Mass::kg))
+    }
 }
 
 impl<'a> LineSearch<'a> {
@@ -142,7 +160,7 @@ impl<'a> LineSearch<'a> {
         let rated = Rated {
             trial,
             pair: PulleyPair::new(sizing.line.profile(), teeth.both()).ok()?,
-            requirement: Requirement::new(sizing, teeth, sizing.design_power(teeth).kw()),
+            requirement: Requirement::of_pair(sizing, teeth),
             has_few_teeth: least_teeth.is_some_and(|least| least.is_unmet()),
         };
         self.list_widths(&rated);
@@ -263,7 +281,9 @@ impl<'a> LineSearch<'a> {
             }
         };
         let wider = self.narrowest(rated, belt, is_easier).ok();
-        if let Some((width, kw)) = wider.filter(|&(_, kw)| !rated.requirement.is_oversized_at(kw)) {
+        if let Some((width, kw)) =
+            wider.filter(|&(width, kw)| !rated.requirement_on(belt, width.mm).is_oversized_at(kw))
+        {
             self.add(rated, belt, &width, kw, merit.alternate);
         }
     }
@@ -300,16 +320,18 @@ impl<'a> LineSearch<'a> {
             .iter()
             .filter(exists)
             .map(|&width| (width, factors.rate(width.base_kw)));
-        let carrying = widths
-            .clone()
-            .filter(|&(_, kw)| rated.requirement.is_met(sizing.procedure, kw));
+        let carrying = widths.clone().filter(|&(width, kw)| {
+            rated
+                .requirement_on(belt, width.mm)
+                .is_met(sizing.procedure, kw)
+        });
         if let Some(found) = carrying.min_by_key(|(width, _)| width.over_limit.is_some()) {
             return Ok(found);
         }
 
         let fault = widths.next_back().and_then(|(widest, kw)| {
             rated
-                .requirement
+                .requirement_on(belt, widest.mm)
                 .faults(sizing.procedure, teeth, widest.mm, kw)
                 .last()
         });

@@ -138,6 +138,7 @@ impl<'a> PulleySearch<'a> {
             pairing,
             lengths: self.lengths,
             stiff: StiffWidths::default(),
+            load_per_kg: 0.0,
 
             sizing: self.sizing,
             centre: self.request.centre,
@@ -323,11 +324,13 @@ pub(super) fn most_teeth() -> u32 {
 fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
     const FINE: f64 = 1e6;
     let at = |ratio: f64, ratio_factor: f64| {
-        let teeth = Teeth::from([FINE as u32, (ratio * FINE) as u32]);
+        let loads = sizing
+            .duty
+            .loads(Teeth::from([FINE as u32, (ratio * FINE) as u32]));
         Requirement::new(
             sizing,
-            teeth,
-            sizing.design_power_with(teeth, ratio_factor).kw(),
+            loads,
+            sizing.design_power_with(loads, ratio_factor).kw(),
         )
         .kw()
     };

@@ -71,6 +71,17 @@ impl Gauge {
             .map_or(0.0, |y| y.value * span.length.mm() / span.belt.mm())
     }
 
+    /// How much longer a belt gets from the minimum to the maximum of a range.
+    ///
+    /// A deflection of d × span lengthens the span by 2d² of itself, and the makers' term Y S / L
+    /// is the tension that this adds. So the force per unit strain is Y / 2d².
+    pub(crate) fn stretch(&self, range: TensionRange, belt: Length) -> Option<Length> {
+        let deflection = self.deflection?.value;
+        let per_unit_strain =
+            self.y.filter(|y| y.value > 0.0)?.value / (2.0 * deflection * deflection);
+        Some(belt * ((range.max - range.min) / per_unit_strain))
+    }
+
     /// √(T / m) / 2S, with S in metres: Gates' Formula 8.
     fn frequency_at(&self, tension: f64, span: Span) -> Option<Frequency> {
         let wave_speed = (tension / self.mass?.value).sqrt();

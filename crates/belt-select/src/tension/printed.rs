@@ -16,8 +16,8 @@ const MAX_OVER_MIN: f64 = 1.1;
 /// What the catalogs print about the tension of one line in one width.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PrintedTension {
-    pub(super) line: Line,
-    pub(super) width_mm: f64,
+    pub(crate) line: Line,
+    pub(crate) width_mm: f64,
     pub(super) rule: TensionRule,
     pub(super) min: Option<Figure>,
     pub(super) max: Option<Figure>,

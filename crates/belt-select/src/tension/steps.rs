@@ -15,8 +15,8 @@ use crate::tension::{Advice, Basis, TensionRange};
 use crate::units::{Force, Length};
 
 impl Advice {
-    /// What the catalog gives. `load_name` says which load the belt is tensioned for.
-    pub(crate) fn explain_printed(&self, load_name: &str, calculation: &mut Calculation) {
+    /// What the catalog gives.
+    pub(crate) fn explain_printed(&self, calculation: &mut Calculation) {
         let (printed, loads) = (&self.printed, self.loads.as_ref());
         if let Some(mass) = mass::of(printed.line, printed.width_mm) {
             calculation
@@ -41,14 +41,12 @@ impl Advice {
                 return;
             }
             TensionRule::ByLoad { coefficient } => (
-                format!(
-                    "{load_name} / belt speed + mass × belt speed², in the maker's metric units"
-                ),
+                "greatest load / belt speed + mass × belt speed², in the maker's metric units",
                 coefficient,
                 None,
             ),
             TensionRule::ByEffectiveTension { min, max } => {
-                (format!("{load_name} / belt speed"), min, max)
+                ("the effective tension to allow for", min, max)
             }
         };
 
@@ -84,7 +82,10 @@ impl Advice {
         };
         calculation
             .add(label::GREATEST_PULL, loads.effective_tension, "N")
-            .by("the greatest stated load / belt speed");
+            .by(match self.printed.line.is_open_ended() {
+                true => "the greater of the load and the design power, over belt speed",
+                false => "the greatest of the running load, the peak and a start under load, over belt speed",
+            });
         calculation
             .add(label::TAUT_TENSION, loads.taut_tension, "N")
             .by(format!("{} × greatest pull", loads.taut_share.value))

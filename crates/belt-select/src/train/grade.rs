@@ -7,8 +7,10 @@ use crate::search::rank::Merit;
 pub(super) struct Grade {
     cramped: usize,
     below_peak: usize,
-    oversized: usize,
+    is_all_oversized: bool,
     strained: usize,
+    pub(super) needs_tensioner: bool,
+    oversized: usize,
     unlisted_belts: usize,
     unlisted: usize,
 
@@ -18,18 +20,20 @@ pub(super) struct Grade {
 }
 
 impl Grade {
-    pub(super) fn of(stages: [Merit; 2]) -> Self {
+    pub(super) fn of(stages: [Merit; 2], needs_tensioner: bool) -> Self {
         let count = |has: fn(&Merit) -> bool| stages.iter().filter(|merit| has(merit)).count();
 
         let grade = Self {
             cramped: count(|merit| merit.standing.is_cramped),
             below_peak: count(|merit| merit.standing.is_below_peak),
             oversized: count(|merit| merit.standing.is_oversized),
+            is_all_oversized: stages.iter().all(|merit| merit.standing.is_oversized),
+            needs_tensioner,
             size: stages.iter().map(|merit| merit.size).sum(),
             ..Self::default()
         };
         // As with one stage, only size matters among those, or a listed giant would lead.
-        if grade.oversized == stages.len() {
+        if grade.is_all_oversized {
             return grade;
         }
         Self {
@@ -44,6 +48,7 @@ impl Grade {
 
     /// Whether every part is listed, and nothing is against it but one stage's strength to spare.
     pub(super) fn is_from_stock(self) -> bool {
-        self.oversized < 2 && self.cramped + self.below_peak + self.strained + self.unlisted == 0
+        !self.is_all_oversized
+            && self.cramped + self.below_peak + self.strained + self.unlisted == 0
     }
 }

@@ -100,6 +100,7 @@ impl Whole<'_> {
                 second_design,
             ],
             self.arrangement,
+            pair.grade.needs_tensioner,
         );
 
         let take_up = take_up_mm(&first).min(take_up_mm(&second));

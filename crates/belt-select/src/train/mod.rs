@@ -11,6 +11,7 @@ use crate::catalog::pulley::Pulley;
 use crate::design::Design;
 use crate::error::Error;
 use crate::result::reason::Rejection;
+use crate::result::warning::Warning;
 use crate::search::request::Request;
 use crate::train::stage::Whole;
 use crate::units::{Force, Length, Speed, Torque};
@@ -22,7 +23,7 @@ pub enum Arrangement {
     /// Anywhere.
     #[default]
     Free,
-    /// Back on the input's axis, so that the two centre distances agree within the belts' take-up.
+    /// Back on the input's axis, so that the two belts share one centre distance.
     Coaxial,
 }
 
@@ -56,6 +57,9 @@ pub struct Train {
     /// The second stage's centre distance less the first's.
     #[cfg_attr(feature = "serde", serde(rename = "centre_difference_mm"))]
     pub centre_difference: Length,
+    /// Whether a coaxial train's centres differ by more than its belts can stretch within their
+    /// tension ranges, so that the one with the longer centre distance needs a tensioner.
+    pub needs_tensioner: bool,
     /// Where its output is.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub arrangement: Arrangement,
@@ -73,7 +77,12 @@ pub struct TrainSelection {
 }
 
 impl Train {
-    fn new(stages: [Design; 2], arrangement: Arrangement) -> Self {
+    fn new(mut stages: [Design; 2], arrangement: Arrangement, needs_tensioner: bool) -> Self {
+        let centre_difference = stages[1].centre - stages[0].centre;
+        let longer = &mut stages[usize::from(centre_difference.mm() > 0.0)];
+        longer.add_warnings(needs_tensioner.then_some(Warning::NeedsTensioner {
+            difference: centre_difference.abs(),
+        }));
         let [first, second] = &stages;
         Self {
             ratio: first.ratio * second.ratio,
@@ -83,7 +92,8 @@ impl Train {
                 .shaft_load_max
                 .zip(second.shaft_load_max)
                 .map(|(one, other)| one + other),
-            centre_difference: second.centre - first.centre,
+            centre_difference,
+            needs_tensioner,
             stages,
             arrangement,
         }

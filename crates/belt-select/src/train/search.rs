@@ -50,10 +50,11 @@ impl Whole<'_> {
             Arrangement::Free => Effort::FREE,
             Arrangement::Coaxial => Effort::COAXIAL,
         };
-        let mut trains = self.try_splits(
-            splits::likely(self.request.ratio.wanted).take(effort.splits),
-            effort,
-        )?;
+        // Two stages on the same pulleys and belt length have the same centre distance.
+        let alike =
+            (self.arrangement == Arrangement::Coaxial).then(|| splits::equal(self.request.ratio));
+        let likely = splits::likely(self.request.ratio.wanted).take(effort.splits);
+        let mut trains = self.try_splits(likely.chain(alike), effort)?;
         if trains.is_empty() {
             trains = self.try_every_split()?;
         }
@@ -121,12 +122,16 @@ impl Whole<'_> {
     fn add_pairs(&self, split: Ratio, effort: Effort, pairs: &mut Vec<Pair>) -> Result<(), Error> {
         let whole = self.request.ratio;
         let mut searched: Vec<((f64, Centre), Vec<Row>)> = Vec::new();
-        for second in self
+        let seconds = self
             .second(split, whole.wanted / split.wanted)
-            .best(effort.seconds)?
-        {
-            let key @ (second_ratio, centre) =
-                (second.drive.teeth.ratio(), self.centre_for(&second.drive));
+            .best(effort.seconds)?;
+        let places = seconds.iter().flat_map(|second| {
+            self.centres_for(&second.drive)
+                .into_iter()
+                .map(move |centre| (second, centre))
+        });
+        for (second, centre) in places {
+            let key @ (second_ratio, _) = (second.drive.teeth.ratio(), centre);
             let mut first = self.first(
                 Ratio {
                     wanted: whole.wanted / second_ratio,
@@ -149,9 +154,12 @@ impl Whole<'_> {
             } else {
                 Vec::new()
             };
-            pairs.extend(firsts.chain(&alike).map(|first| Pair {
-                drives: [first.drive, second.drive],
-                grade: Grade::of([first.merit, second.merit]),
+            pairs.extend(firsts.chain(&alike).map(|first| {
+                let drives = [first.drive, second.drive];
+                Pair {
+                    drives,
+                    grade: Grade::of([first.merit, second.merit], self.needs_tensioner(drives)),
+                }
             }));
         }
         Ok(())

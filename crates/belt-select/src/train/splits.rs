@@ -33,6 +33,14 @@ pub(super) fn even(whole: f64) -> f64 {
     )
 }
 
+/// The split at which both stages have the same ratio.
+pub(super) fn equal(whole: Ratio) -> Ratio {
+    Ratio {
+        wanted: whole.wanted.sqrt(),
+        tolerance: whole.tolerance / 2.0,
+    }
+}
+
 fn nearest_first(whole: f64, mut ratios: Vec<f64>) -> Vec<f64> {
     let distance = |ratio: &f64| step_of(ratio / even(whole));
     ratios.sort_by(|a, b| distance(a).total_cmp(&distance(b)));

@@ -1,10 +1,12 @@
 //! One stage as a search of its own, with the loads that reach its shafts.
 
-use belt_geometry::PulleyPair;
+use std::sync::Arc;
+
 use belt_tables::Role;
 
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
+use crate::design::assessment::Assessment;
 use crate::error::Error;
 use crate::input::centre::Centre;
 use crate::input::drive::Drive;
@@ -20,6 +22,8 @@ use crate::units::Power;
 
 /// Ours: how nearly two centre distances must agree where no take-up is printed.
 const LEAST_TAKE_UP_MM: f64 = 0.1;
+/// Centre distances that differ by less than this differ only by rounding.
+const SAME_CENTRE_MM: f64 = 1e-6;
 
 /// What the whole train must do.
 pub(super) struct Whole<'a> {
@@ -112,25 +116,48 @@ impl Whole<'_> {
         duty
     }
 
-    /// Where a first stage may lie, for this second one.
-    pub(super) fn centre_for(&self, second: &Drive) -> Centre {
-        let (wanted, profile) = (self.request.centre, second.line.profile());
-        let geometry =
-            || PulleyPair::new(profile, second.teeth.both())?.with_belt(second.belt_teeth);
-        let Some(Ok(geometry)) = (self.arrangement == Arrangement::Coaxial).then(geometry) else {
-            return wanted;
+    /// Where a first stage may lie, for this second one. In a coaxial train that is where it needs
+    /// no tensioner, and then anywhere within the take-up.
+    pub(super) fn centres_for(&self, second: &Drive) -> Vec<Centre> {
+        let wanted = self.request.centre;
+        let duty = || self.second_duty(self.request.ratio.wanted / second.teeth.ratio());
+        let Some(Some((nominal, tolerance))) =
+            (self.arrangement == Arrangement::Coaxial).then(|| centre_of(duty(), *second))
+        else {
+            return vec![wanted];
         };
-        let (nominal, take_up) = (geometry.centre().mm(), take_up_mm(second));
-        Centre {
-            min: wanted.min.max(nominal - take_up),
+        let within = |mm: f64| Centre {
+            min: wanted.min.max(nominal - mm),
             nominal,
-            max: wanted.max.min(nominal + take_up),
+            max: wanted.max.min(nominal + mm),
             is_bare: false,
-        }
+        };
+        vec![
+            within(tolerance + SAME_CENTRE_MM),
+            within(take_up_mm(second)),
+        ]
+    }
+
+    /// Whether no one centre distance has both belts within their tension ranges.
+    pub(super) fn needs_tensioner(&self, [first, second]: [Drive; 2]) -> bool {
+        let differ = || {
+            let (one, one_tolerance) = centre_of(self.first_duty(second.teeth.ratio()), first)?;
+            let (other, other_tolerance) =
+                centre_of(self.second_duty(first.teeth.ratio()), second)?;
+            Some((one - other).abs() > one_tolerance + other_tolerance + SAME_CENTRE_MM)
+        };
+        self.arrangement == Arrangement::Coaxial && differ().unwrap_or(true)
     }
 }
 
-/// One adjustment of the middle shaft must tension both belts.
+/// A stage's centre distance in millimetres, and how far either way it keeps its tension.
+fn centre_of(duty: CheckedDuty, drive: Drive) -> Option<(f64, f64)> {
+    let duty = Arc::new(duty);
+    let assessment = Assessment::new(&duty, drive).ok()?;
+    Some((assessment.centre().mm(), assessment.centre_tolerance().mm()))
+}
+
+/// Ours: coaxial centres differ by no more than this, so that a tensioner has little to take up.
 pub(super) fn take_up_mm(drive: &Drive) -> f64 {
     let length = drive.line.profile().belt_length(drive.belt_teeth);
     let printed =

@@ -185,18 +185,25 @@ fn shaft_loads_balance_and_do_not_depend_on_how_the_layout_is_drawn() {
                 Some(jitter(1.0) / 100.0),
             ),
         ];
+        let shaft_loads = |request| {
+            Vec::from_iter(
+                analyse(request)
+                    .pulleys
+                    .iter()
+                    .map(|pulley| pulley.shaft_load.unwrap()),
+            )
+        };
+        // Only loads that act at the same time balance, so this takes one rotation.
+        let turning = shaft_loads(request("tbi-s5m", &pulleys).rotation(Rotation::Clockwise));
+        assert_near(turning.iter().map(|load| load.x.newtons()).sum(), 0.0, 1e-9);
+        assert_near(turning.iter().map(|load| load.y.newtons()).sum(), 0.0, 1e-9);
+
         let totals = |pulleys: &[Pulley]| {
-            let loads: Vec<_> = analyse(request("tbi-s5m", pulleys))
-                .pulleys
-                .iter()
-                .map(|pulley| pulley.shaft_load.unwrap())
-                .collect();
-            assert_near(loads.iter().map(|load| load.x.newtons()).sum(), 0.0, 1e-9);
-            assert_near(loads.iter().map(|load| load.y.newtons()).sum(), 0.0, 1e-9);
-            loads
-                .iter()
-                .map(|load| load.total.newtons())
-                .collect::<Vec<_>>()
+            Vec::from_iter(
+                shaft_loads(request("tbi-s5m", pulleys))
+                    .iter()
+                    .map(|load| load.total.newtons()),
+            )
         };
         let (expected, (sin, cos)) = (totals(&pulleys), jitter(0.0).sin_cos());
         let mut reversed = totals(&pulleys.into_iter().rev().collect::<Vec<_>>());

@@ -111,6 +111,12 @@ fn an_axis_adds_friction_and_gravity_to_inertia() {
     assert!(selection.designs.len() > 50 && selection.warnings == [Warning::AxisStiffness]);
     for found in selection.designs {
         let (design, turn) = (&found.design, found.travel_per_turn.mm());
+        let kg_per_metre = design
+            .steps()
+            .iter()
+            .find(|step| step.id == "belt-mass")
+            .map_or(0.0, |step| step.value);
+        let newtons = newtons + 3.0 * kg_per_metre * design.length.mm() / 1e3;
         assert_near(turn * design.driver_speed.rpm() / 60e3, 0.8, 1e-12);
         assert_near(
             found.motor_torque.nm(),

@@ -158,10 +158,15 @@ fn stiffness_is_that_of_two_springs_in_parallel() {
     assert_eq!(found.design.width, mm(10.0));
     let stiffness = open.stiffness.unwrap().newtons_per_mm();
     assert_near(stiffness, 4.0 * 140e3 / belt_mm, 0.3);
-    assert_near(open.position_error.unwrap().mm(), 100.0 / stiffness, 1e-9);
+    let moving_kg = 20.0 + 0.03 * belt_mm / 1e3;
+    assert_near(
+        open.position_error.unwrap().mm(),
+        moving_kg * 5.0 / stiffness,
+        1e-9,
+    );
     assert_near(
         open.natural_frequency.unwrap().hz(),
-        (stiffness * 1e3 / 20.0).sqrt() / TAU,
+        (stiffness * 1e3 / moving_kg).sqrt() / TAU,
         1e-9,
     );
     assert!(

@@ -1,7 +1,7 @@
 //! Two stages.
 
 use belt_select::{
-    Arrangement, Design, Drive, Duty, Inertia, Request, Service, Time, Torque, Train,
+    Arrangement, Centre, Design, Drive, Duty, Inertia, Request, Service, Time, Torque, Train,
 };
 
 use crate::{CATALOGS, check, duty, line, mm};
@@ -81,6 +81,56 @@ fn coaxial_stages_agree_within_their_take_up() {
                     <= stage.installation.outward.unwrap_or(mm(0.1)))
         );
     }
+}
+
+#[test]
+fn coaxial_stages_share_a_centre_or_need_a_tensioner_and_rank_behind() {
+    let mut random = fastrand::Rng::with_seed(18);
+    let (mut free, mut tensioned) = (0, 0);
+    for index in 0..24 {
+        let (kw, ratio) = (0.05 * 100_f64.powf(random.f64()), random.u32(5..=16).into());
+        let centre = Centre::near(mm(350.0 * kw.powf(0.25)));
+        let request = Request::new(duty(kw, 1450.0, Service::factor(1.5)), ratio, centre);
+        // Among stock sizes alone, few centre distances agree.
+        let is_from_stock = index % 2 == 0;
+        let request = if is_from_stock {
+            request.strict()
+        } else {
+            request
+        };
+        let found = trains(&request, Arrangement::Coaxial);
+        assert!(
+            is_from_stock || !found[0].needs_tensioner,
+            "{kw} kW, ratio {ratio}"
+        );
+        let is_sound = |train: &&Train| {
+            train.stages.iter().all(|stage| {
+                !stage.oversized
+                    && !stage.warning_codes.contains(&"slack-span")
+                    && !stage.warning_codes.contains(&"cannot-be-fitted")
+            })
+        };
+        assert!(
+            found
+                .iter()
+                .filter(is_sound)
+                .is_sorted_by_key(|train| train.needs_tensioner)
+        );
+        for train in found {
+            let longer = &train.stages[usize::from(train.centre_difference.mm() > 0.0)];
+            assert_eq!(
+                longer.warning_codes.contains(&"needs-tensioner"),
+                train.needs_tensioner
+            );
+            assert!(train.needs_tensioner || train.centre_difference.abs() < mm(0.5));
+            *(if train.needs_tensioner {
+                &mut tensioned
+            } else {
+                &mut free
+            }) += 1;
+        }
+    }
+    assert!(free > 20 && tensioned > 5, "{free} and {tensioned}");
 }
 
 #[test]

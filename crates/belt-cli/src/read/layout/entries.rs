@@ -4,6 +4,7 @@ use belt_select::geometry::Point;
 use belt_select::{Error, Length};
 use toml::Value as Toml;
 
+use super::PULLEY_KEYS;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::{Field, Input};
@@ -46,11 +47,11 @@ impl<'a> Entries<'a> {
         for (key, value) in table {
             let typed = key.replace('_', "-").to_lowercase();
             let Some(name) = keys.names().find(|name| *name == typed) else {
-                let has_strayed = whole.names().any(|name| name == typed);
-                let hint = if has_strayed {
-                    "; a key for the whole layout goes above the first [[pulley]]"
-                } else {
-                    ""
+                let has = |keys: &Keys| keys.names().any(|name| name == typed);
+                let hint = match (has(whole), has(&PULLEY_KEYS)) {
+                    (true, _) => "; a key for the whole layout goes above the first [[pulley]]",
+                    (_, true) => "; this key belongs to one [[pulley]]",
+                    _ => "",
                 };
                 return Err(Failure::new(format!(
                     "{}{hint}",

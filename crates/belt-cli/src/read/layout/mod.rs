@@ -18,8 +18,8 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::Field;
 use crate::input::fields::{
-    BASIC_RATING, CLAMP_ALLOWANCE, HOURS, LINE, MACHINE, MOTOR, PITCH, POWER, PROFILE, RPM,
-    SERVICE_FACTOR, SMALL_TEETH as TEETH, TORQUE, WIDTH,
+    BASIC_RATING, CLAMP_ALLOWANCE, HOURS, INERTIA, LINE, MACHINE, MOTOR, PEAK_TORQUE, PITCH, POWER,
+    PROFILE, RPM, SERVICE_FACTOR, SMALL_TEETH as TEETH, STARTS_PER_DAY, STOP_TIME, TORQUE, WIDTH,
 };
 use crate::input::value::Teeth;
 use crate::output;
@@ -61,6 +61,9 @@ const LAYOUT_KEYS: Keys = Keys {
         MOTOR.input,
         HOURS.input,
         SERVICE_FACTOR.input,
+        PEAK_TORQUE.input,
+        STOP_TIME.input,
+        STARTS_PER_DAY.input,
         TENSION.input,
         CLAMP_ALLOWANCE.input,
     ],
@@ -77,6 +80,7 @@ const PULLEY_KEYS: Keys = Keys {
         DRIVER.input,
         POWER.input,
         TORQUE.input,
+        INERTIA.input,
         BASIC_RATING.input,
     ],
     nested: &["slide", "swing"],
@@ -248,7 +252,11 @@ fn with_driver(
             "rpm is given but no pulley is the driver; add `driver = true` to one",
         )),
         [] => Ok(request),
-        [driver] => Ok(request.driver(driver, inputs.need(&RPM)?, request::service(inputs)?)),
+        [driver] => Ok(request
+            .driver(driver, inputs.need(&RPM)?, request::service(inputs)?)
+            .with(inputs.get(&PEAK_TORQUE)?, LayoutRequest::peak_torque)
+            .with(inputs.get(&STOP_TIME)?, LayoutRequest::stop_time)
+            .with(inputs.get(&STARTS_PER_DAY)?, LayoutRequest::starts_per_day)),
         _ => Err(Failure::new(
             "more than one pulley has `driver = true`; keep one",
         )),
@@ -318,6 +326,9 @@ impl<'a> Pulley<'a> {
             .with(name, |request, name| request.name(index, shorten(name)))
             .with(request::load(inputs)?, |request, load| {
                 request.load(index, load)
+            })
+            .with(inputs.get(&INERTIA)?, |request, inertia| {
+                request.inertia(index, inertia)
             })
             .with(inputs.get(&BASIC_RATING)?, |request, rating| {
                 request.basic_rating(index, rating)

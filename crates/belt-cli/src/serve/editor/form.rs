@@ -50,6 +50,7 @@ fn pulley(index: usize, name: &str, form: &Controls<'_>) -> Markup {
                     (text("name", "Name", ""))
                     (form.choice(&key("side"), "Runs on the belt's", "teeth", ["back"]))
                     (text("power", "Takes power", "kW or W")) (text("torque", "or torque", "Nm"))
+                    (text("inertia", "Inertia on its shaft", "kg·m²"))
                     (form.switch(&key("driver"), "Drives the belt"))
                     (text("basic-rating", "Basic rating", "if none is printed"))
                     (text("slide-from-x", "Slides from x", "mm")) (text("slide-from-y", "and y", "mm"))
@@ -69,6 +70,9 @@ fn running(form: &Controls<'_>) -> Markup {
             (form.text("rpm", "Driver speed", "rpm"))
             (form.choice("rotation", "Driver turns", "either way", TURNS))
             (forms::service_fields(form))
+            (form.text("peak-torque", "Peak torque", "Nm"))
+            (form.text("stop-time", "Stop time", "s, with an inertia"))
+            (form.text("starts-per-day", "Starts a day", ""))
             (form.text("tension", "Installed tension", "as advised"))
             (form.text("belts", "Belts to try", "teeth: 180, 190"))
         },

@@ -88,11 +88,33 @@ fn every_listed_drive_carries_every_stated_load() {
             && design.line.id().ends_with("gt")
             && design.line.catalog() == "misumi";
         let carries = rated_kw(&design) >= greatest_kw(&design) * (1.0 - ROUNDING);
+        // A start under load may pass the rating, though the running load and the inertia's do not.
+        let inertia_kw = greatest_kw(&design) - design.power.kw();
+        let is_start = design.conditions().contains("kg·m²")
+            && rated_kw(&design) >= inertia_kw * (1.0 - 2.0 * ROUNDING);
         assert!(
-            carries || has_own_rule && has(&design, "peak-above-rating"),
+            carries || (has_own_rule || is_start) && has(&design, "peak-above-rating"),
             "{design:?}"
         );
         sized_by_us += usize::from(has(&design, "peak-governs"));
     }
     assert!(sized_by_us > 300);
+}
+
+#[test]
+fn a_start_under_load_is_the_running_load_and_the_inertias_together() {
+    // 0.0137 kg·m² takes 300 W to start in 0.5 s. The belt is rated 390 W, and runs at 2 m/s.
+    let starting = |kw| {
+        let duty = duty(kw, 1000.0, Service::factor(1.0))
+            .sudden_stop("0.01368".parse().unwrap(), "0.5".parse().unwrap());
+        check(&duty.starts_per_day(1), "bando-s5m", [24, 24], 120, 10.0)
+    };
+    let (light, heavy) = (starting(0.05), starting(0.2));
+    assert!(light.ok && !has(&light, "peak-above-rating"));
+    assert!(
+        heavy.ok
+            && has(&heavy, "peak-above-rating")
+            && warns(&heavy.warnings, "A start under load takes 500")
+    );
+    assert_near(step(&heavy, "greatest-pull").unwrap(), 250.0, 0.1);
 }

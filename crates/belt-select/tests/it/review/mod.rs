@@ -4,6 +4,7 @@ mod assumptions;
 mod fitting;
 mod identity;
 mod loads;
+mod one_tension;
 mod tautness;
 
 use belt_select::geometry::{Layout, Point, Travel, Wheel};
@@ -59,7 +60,7 @@ fn greatest_kw(design: &Design) -> f64 {
     let stop = number_before(" kg·m²")
         .map(|inertia| inertia * design.driven_speed.radians_per_second().powi(2) / 0.5 / 1e3);
     peak.into_iter()
-        .chain(stop)
+        .chain(stop.map(|kw| kw + design.power.kw()))
         .fold(design.power.kw(), f64::max)
 }
 
