@@ -2,7 +2,9 @@ use std::fmt::{self, Display};
 use std::io;
 use std::path::Path;
 
+use belt_report::Units;
 use belt_select::geometry::GeometryError;
+use belt_text::{Message, Sayable, message};
 
 /// The exit status, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,7 +18,7 @@ pub(crate) enum Status {
 #[derive(Debug)]
 pub(crate) enum Failure {
     /// Input that cannot be used, and the field that holds it.
-    Input(Option<String>, String),
+    Input(Option<String>, Message),
     Catalog(belt_catalog::Faults),
     /// The reader of standard output has gone, which is no error.
     ClosedPipe,
@@ -26,15 +28,27 @@ pub(crate) type Result<T = Status, E = Failure> = std::result::Result<T, E>;
 
 impl Failure {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self::Input(None, message.to_string())
+        Self::Input(None, Message::words(message))
     }
 
     pub(crate) fn at(field: &str, message: impl Display) -> Self {
-        Self::Input(Some(field.to_owned()), message.to_string())
+        Self::saying(field, Message::words(message))
+    }
+
+    /// For a message with quantities in it.
+    pub(crate) fn saying(field: &str, message: impl Sayable) -> Self {
+        Self::Input(Some(field.to_owned()), message.to_message())
     }
 
     pub(crate) fn in_file(path: &Path, message: impl Display) -> Self {
         Self::new(format!("{}: {message}", path.display()))
+    }
+
+    pub(crate) fn of_file(path: &Path, error: &belt_select::Error) -> Self {
+        Self::Input(
+            None,
+            message!("{path}: {error}", path = path.display().to_string(), error),
+        )
     }
 
     pub(crate) fn field(&self) -> Option<&str> {
@@ -44,10 +58,9 @@ impl Failure {
         }
     }
 
-    /// Changes what it says of a field. Other messages may name files, and stay.
-    pub(crate) fn reworded(self, reword: impl FnOnce(String) -> String) -> Self {
+    pub(crate) fn in_units(self, units: Units) -> Self {
         match self {
-            Self::Input(field @ Some(_), message) => Self::Input(field, reword(message)),
+            Self::Input(field, message) => Self::Input(field, Message::words(units.say(message))),
             other => other,
         }
     }
@@ -79,7 +92,7 @@ impl Failure {
 impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Input(_, message) => f.write_str(message),
+            Self::Input(_, message) => message.fmt(f),
             Self::Catalog(faults) => faults.fmt(f),
             Self::ClosedPipe => f.write_str("the output was closed"),
         }
@@ -93,13 +106,13 @@ impl From<belt_select::Error> for Failure {
             Some((field @ ("centre" | "target" | "idler"), _)) => field.to_owned(),
             _ => input.replace(' ', "-"),
         });
-        Self::Input(field, error.to_string())
+        Self::Input(field, error.to_message())
     }
 }
 
 impl From<GeometryError> for Failure {
     fn from(error: GeometryError) -> Self {
-        Self::new(error)
+        Self::Input(None, error.to_message())
     }
 }
 

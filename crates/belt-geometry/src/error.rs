@@ -1,7 +1,7 @@
 use core::fmt;
 
 use crate::Length;
-use belt_text::brief;
+use belt_text::{Message, Sayable, message};
 
 /// Why there is no belt path. Pulleys are indexed from 0 in the order given.
 ///
@@ -100,95 +100,44 @@ impl GeometryError {
     /// assert_eq!(message.to_string(), "motor and fan overlap; move them apart");
     /// ```
     pub fn naming<N: fmt::Display>(self, name: impl Fn(usize) -> N) -> impl fmt::Display {
-        belt_text::display(move |f| match self {
-            Self::OutOfRange {
-                name,
-                value,
-                min,
-                max,
-                unit,
-            } => {
-                let space = if unit.is_empty() { "" } else { " " };
-                let (value, min, max) = (brief(value), brief(min), brief(max));
-                write!(
-                    f,
-                    "{name} is {value}{space}{unit}; it must be {min} to {max}{space}{unit}"
-                )
+        self.worded(&|index| Message::words(name(index)))
+    }
+
+    #[rustfmt::skip]
+    fn worded(self, name: &dyn Fn(usize) -> Message) -> Message {
+        match self {
+            Self::OutOfRange { name, value, min, max, unit } => {
+                let [value, min, max] = [value, min, max].map(|number| match unit {
+                    "" => number.to_message(),
+                    "mm" => Length::from_mm(number).to_message(),
+                    _ => message!("{number} {unit}", number, unit),
+                });
+                message!("{name} is {value}; it must be from {min} to {max}", name, value, min, max)
             }
-            Self::BeltTooShort {
-                length,
-                shortest_teeth,
-                shortest_length,
-            } => write!(
-                f,
-                "a belt of {length} is too short, as the pulleys would touch; \
-                 the shortest that fits has {shortest_teeth} teeth ({shortest_length})"
-            ),
-            Self::PulleysTouch {
-                centre,
-                min_centre,
-                shortest_teeth,
-                shortest_length,
-            } => write!(
-                f,
-                "the pulleys touch at a centre distance of {centre}; they need more than \
-                 {min_centre}, and the shortest belt that fits has {shortest_teeth} teeth \
-                 ({shortest_length})"
-            ),
-            Self::Overlap(a, b) => {
-                write!(f, "{} and {} overlap; move them apart", name(a), name(b))
-            }
-            Self::NotTouching(index) => write!(
-                f,
-                "{} does not touch the belt; move it into the span, or check its side and its \
-                 place in the order",
-                name(index)
-            ),
-            Self::Crossing(a, b) => write!(
-                f,
-                "the belt crosses itself between the spans that leave {} and {}; list the \
-                 pulleys in the order that the belt meets them",
-                name(a),
-                name(b)
-            ),
-            Self::Rubs(from, near) => write!(
-                f,
-                "the span that leaves {} rubs at {}, as the belt is thicker than the gap; move them apart",
-                name(from),
-                name(near)
-            ),
-            Self::Pinched(a, b) => write!(
-                f,
-                "the belt is thicker than the gap between {} and {}; move them apart",
-                name(a),
-                name(b)
-            ),
-            Self::ClampInside(index) => write!(f, "a clamp is on {}; move it clear", name(index)),
-            Self::Tangled(a, b) => write!(
-                f,
-                "the belt beside {} runs into {} or the belt there; check their order and sides",
-                name(a),
-                name(b)
-            ),
-            Self::CutsThrough(from, through) => write!(
-                f,
-                "the span that leaves {} cuts through {}; move that pulley clear",
-                name(from),
-                name(through)
-            ),
-            Self::TooFewInside => {
-                f.write_str("a belt needs at least two pulleys on its tooth side; add one")
-            }
-        })
+            Self::BeltTooShort { length, shortest_teeth, shortest_length } => message!("a belt of {length} is too short, as the pulleys would touch; the shortest that fits has {shortest_teeth} teeth ({shortest_length})", length, shortest_teeth, shortest_length),
+            Self::PulleysTouch { centre, min_centre, shortest_teeth, shortest_length } => message!("the pulleys touch at a centre distance of {centre}; they need more than {min_centre}, and the shortest belt that fits has {shortest_teeth} teeth ({shortest_length})", centre, min_centre, shortest_teeth, shortest_length),
+            Self::Overlap(a, b) => message!("{a} and {b} overlap; move them apart", a = name(a), b = name(b)),
+            Self::NotTouching(a) => message!("{a} does not touch the belt; move it into the span, or check its side and its place in the order", a = name(a)),
+            Self::Crossing(a, b) => message!("the belt crosses itself between the spans that leave {a} and {b}; list the pulleys in the order that the belt meets them", a = name(a), b = name(b)),
+            Self::Rubs(a, b) => message!("the span that leaves {a} rubs at {b}, as the belt is thicker than the gap; move them apart", a = name(a), b = name(b)),
+            Self::Pinched(a, b) => message!("the belt is thicker than the gap between {a} and {b}; move them apart", a = name(a), b = name(b)),
+            Self::ClampInside(a) => message!("a clamp is on {a}; move it clear", a = name(a)),
+            Self::Tangled(a, b) => message!("the belt beside {a} runs into {b} or the belt there; check their order and sides", a = name(a), b = name(b)),
+            Self::CutsThrough(a, b) => message!("the span that leaves {a} cuts through {b}; move that pulley clear", a = name(a), b = name(b)),
+            Self::TooFewInside => message!("a belt needs at least two pulleys on its tooth side; add one"),
+        }
+    }
+}
+
+impl Sayable for GeometryError {
+    fn to_message(&self) -> Message {
+        self.worded(&|index| message!("pulley {number}", number = index.saturating_add(1)))
     }
 }
 
 impl fmt::Display for GeometryError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.naming(|index| {
-            belt_text::display(move |f| write!(f, "pulley {}", index.saturating_add(1)))
-        })
-        .fmt(f)
+        self.to_message().fmt(f)
     }
 }
 

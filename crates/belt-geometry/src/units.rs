@@ -73,3 +73,20 @@ quantity! {
         (&["ft/min", "fpm"], MM_PER_FOOT / 60e3),
     ]
 }
+
+impl belt_text::Sayable for Length {
+    fn to_message(&self) -> belt_text::Message {
+        belt_text::Message::quantity((self.mm(), "mm"), (self.inches(), "in"))
+    }
+}
+
+impl belt_text::Sayable for Velocity {
+    fn to_message(&self) -> belt_text::Message {
+        belt_text::Message::quantity(
+            (self.metres_per_second(), "m/s"),
+            (self.feet_per_minute(), "ft/min"),
+        )
+    }
+}
+
+belt_text::say_as_displayed!(Angle, Speed);

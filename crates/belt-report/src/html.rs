@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use crate::Units;
-use crate::facts::Block;
+use crate::facts::{Block, Facts};
 
 /// A result that can be shown in a page.
 ///
@@ -20,19 +20,28 @@ pub trait Html {
 
 pub(crate) fn blocks(blocks: impl IntoIterator<Item = Block>) -> Markup {
     html! {
-        @for block in blocks {
-            @match block {
-                Block::Title(title) => h3 { (title) },
-                Block::Facts(facts) => table.facts { @for (label, text) in facts { tr { th scope="row" { (label) } td { (text) } } } },
-                Block::Table { headings, rows } => (table(&headings, &rows)),
-                Block::List { title, items } if !items.is_empty() => {
-                    h3 { (title) }
-                    ul class=(title.to_lowercase()) { @for item in items { li { (item) } } }
-                },
-                Block::List { .. } | Block::Gap => {},
+            @for block in blocks {
+                @match block {
+                    Block::Title(title) => h3 { (title) },
+                    Block::Facts(facts) => (labelled(&facts)),
+                    Block::Section(title, facts) => { h3 { (title) } (labelled(&facts)) },
+                    Block::Table { headings, rows } => (table(&headings, &rows)),
+                    Block::List(list, items) if !items.is_empty() => {
+                        h3 class=(list.class()) { (list.title()) }
+                        ul class=(list.class()) { @for item in items { li { (item) } } }
+                    },
+                    Block::Folded { summary, items } if !items.is_empty() => details.sources {
+                        summary { (summary) }
+                        ul { @for item in items { li { (item) } } }
+                    },
+                    Block::List(..) | Block::Folded { .. } | Block::Gap => {},
+    }
             }
         }
-    }
+}
+
+fn labelled(facts: &Facts) -> Markup {
+    html! { table.facts { @for (label, text) in facts { tr { th scope="row" { (label) } td { (text) } } } } }
 }
 
 fn table(headings: &[&str], rows: &[Vec<String>]) -> Markup {

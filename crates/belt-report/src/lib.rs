@@ -1,4 +1,4 @@
-//! Text, calculation sheets, drawings and charts for the results of `belt-select`. The crate lays
+//! Text, calculation reports, drawings and charts for the results of `belt-select`. The crate lays
 //! figures out; it calculates none. Wording and layout may improve in any release.
 //!
 //! ```
@@ -22,19 +22,20 @@ mod facts;
 mod html;
 mod notes;
 mod plot;
+mod released;
 mod report;
-mod restate;
 mod sheet;
 mod text;
 mod units;
 
 pub use chart::selection_chart;
 pub use drawing::Drawing;
+pub use facts::design::verdict;
 pub use html::Html;
-pub use notes::{notes, plain_notes};
+pub use notes::{notes, notes_by_level, notes_text};
 pub use report::Report;
 pub use sheet::sheet;
-pub use text::Text;
+pub use text::{Text, why_rejected};
 pub use units::Units;
 
 const GOVERNS: &str =

@@ -1,6 +1,8 @@
-use belt_select::{Availability, Design, RatingSource, Warning};
+//! A design's warnings in a few words each, for a row of a list.
 
-/// Each doubt that bears on choosing a design over another, in a word or two, the gravest first.
+use belt_select::{Availability, Design, RatingSource, Warning, WarningLevel};
+
+/// Each point that bears on choosing one design over another, in a few words, the gravest first.
 /// Its warnings say more.
 ///
 /// ```
@@ -8,120 +10,114 @@ use belt_select::{Availability, Design, RatingSource, Warning};
 /// # let catalogs = Catalogs::built_in();
 /// let duty = Duty::new(Power::from_kw(0.2), Speed::from_rpm(1450.0), Service::factor(1.6));
 /// let drive = Drive::new(catalogs.line("tbi-s5m")?, [20, 41], 110, Length::from_mm(10.0));
-/// assert_eq!(belt_report::notes(&catalogs.check(&duty, &drive)?), ["borrowed", "unlisted pulley"]);
+/// assert_eq!(belt_report::notes(&catalogs.check(&duty, &drive)?), ["non-standard pulley", "borrowed rating"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn notes(design: &Design) -> Vec<&'static str> {
-    weighed(design).into_iter().map(|(_, note)| note).collect()
+    notes_by_level(design)
+        .into_iter()
+        .map(|(_, note)| note)
+        .collect()
 }
 
-/// The same for a page, which has more room, each with whether the drive may fail for it.
+/// The same, each with its level.
 #[doc(hidden)]
-pub fn plain_notes(design: &Design) -> Vec<(&'static str, bool)> {
-    let plain = |(weight, note)| (in_plain_words(note), weight == Weight::Grave);
-    weighed(design).into_iter().map(plain).collect()
-}
-
-fn weighed(design: &Design) -> Vec<(Weight, &'static str)> {
-    let mut notes: Vec<_> = design.warnings.iter().filter_map(note).collect();
-    notes.extend(design.oversized.then_some((Weight::Choice, "oversized")));
-    notes.extend((design.rating == RatingSource::Borrowed).then_some((Weight::Choice, "borrowed")));
-    notes.extend(stock(design).map(|note| (Weight::Choice, note)));
-    let has_no_note = design
+pub fn notes_by_level(design: &Design) -> Vec<(WarningLevel, &'static str)> {
+    use WarningLevel::{Caution, Source};
+    let of_warning = |warning: &Warning| Some((warning.level(), note(warning)?));
+    let has_no_frequency = design
         .tension
         .is_some_and(|tension| tension.frequency_min.is_none());
-    notes.extend(has_no_note.then_some((Weight::Slight, "no frequency")));
-    notes.sort_by_key(|&(weight, _)| weight);
+    let others = [
+        design.oversized.then_some((Caution, "oversized")),
+        stock(design).map(|note| (Caution, note)),
+        (design.rating == RatingSource::Borrowed).then_some((Source, "borrowed rating")),
+        has_no_frequency.then_some((Source, "no span frequency")),
+    ];
+    let mut notes = Vec::from_iter(
+        design
+            .warnings
+            .iter()
+            .filter_map(of_warning)
+            .chain(others.into_iter().flatten()),
+    );
+    notes.sort_by_key(|&(level, _)| level);
     notes.dedup();
     notes
 }
 
-fn in_plain_words(note: &'static str) -> &'static str {
-    match note {
-        "borrowed" => "rating borrowed from a like belt",
-        "standard's rating" => "rated by a standard, not the maker",
-        "oversized" => "far stronger than needed",
-        "listed-elsewhere" => "sizes listed by others",
-        "belt listed-elsewhere" => "belt listed by others",
-        "pulleys listed-elsewhere" => "pulleys listed by others",
-        "unlisted" => "sizes in no list: ask a supplier",
-        "unlisted belt" => "belt in no list: ask a supplier",
-        "unlisted pulley" => "pulley in no list: ask a supplier",
-        "rod pulley" => "pulley cut from toothed rod",
-        "no frequency" => "cannot be tensioned by its note",
-        "few teeth" => "pulley smaller than advised",
-        "little wrap" => "few teeth in mesh",
-        "least teeth unknown" => "smallest safe pulley unknown",
-        "below the table" => "slower than its table",
-        "coarse rating" => "rating printed to few digits",
-        "starts assumed" => "few starts a day assumed",
-        _ => note,
+/// The notes as one text, in which the hazards stand out.
+#[doc(hidden)]
+pub fn notes_text(design: &Design) -> String {
+    let notes = notes_by_level(design);
+    let (hazards, others) =
+        notes.split_at(notes.partition_point(|&(level, _)| level == WarningLevel::Hazard));
+    let [hazards, others] = [hazards, others]
+        .map(|notes| Vec::from_iter(notes.iter().map(|&(_, note)| note)).join(", "));
+    match (hazards.is_empty(), others.is_empty()) {
+        (true, _) => others,
+        (false, true) => format!("HAZARD: {hazards}"),
+        (false, false) => format!("HAZARD: {hazards}; {others}"),
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Weight {
-    /// The drive may fail.
-    Grave,
-    Choice,
-    Slight,
-}
-
-/// `None` for what is so of every drive in a list, or changes only how one is set up.
-fn note(warning: &Warning) -> Option<(Weight, &'static str)> {
+/// `None` for what is true of every drive in a list, or changes only how one is installed.
+fn note(warning: &Warning) -> Option<&'static str> {
     Some(match warning {
+        Warning::AboveMaximumTension { .. } => "needs more than its maximum tension",
         Warning::CannotBeFitted {
             is_estimate: false, ..
-        } => (Weight::Grave, "cannot be fitted"),
-        Warning::CannotBeFitted { .. } => (Weight::Grave, "may not be fitted"),
-        Warning::PeakAboveRating { .. } => (Weight::Grave, "peak over rating"),
-        Warning::SlackSpan => (Weight::Grave, "goes slack"),
-        Warning::FallingLoad => (Weight::Grave, "load can fall"),
-        Warning::NeedsTensioner { .. } => (Weight::Grave, "needs a tensioner"),
-        Warning::FewTeeth { .. } => (Weight::Grave, "few teeth"),
-        Warning::FewInMesh { .. } => (Weight::Grave, "little wrap"),
-        Warning::HighSpeed { .. } => (Weight::Grave, "needs balancing"),
-        Warning::LineAssumed(_) => (Weight::Grave, "line assumed"),
-        Warning::LowServiceFactor => (Weight::Grave, "factor under 1"),
-        Warning::PolyChainBackIdler => (Weight::Grave, "back idler"),
+        } => "cannot be fitted",
+        Warning::CannotBeFitted { .. } => "may be impossible to fit",
+        Warning::FallingLoad => "load can fall",
+        Warning::HighSpeed { .. } => "needs balanced pulleys",
+        Warning::LowServiceFactor => "service factor below 1",
+        Warning::NeedsTensioner { .. } => "needs a tensioner",
+        Warning::PeakAboveRating { is_start: true, .. } => "starting load above rating",
+        Warning::PeakAboveRating { .. } => "peak load above rating",
+        Warning::SlackSpan => "teeth may jump",
 
-        Warning::PeakGoverns { is_stop: true, .. } => (Weight::Choice, "sized for stop"),
-        Warning::PeakGoverns { .. } => (Weight::Choice, "sized for peak"),
-        Warning::StandardRating(_) => (Weight::Choice, "standard's rating"),
-        Warning::TableUnread { .. } => (Weight::Grave, "table not applied"),
-        Warning::FigureDoubted { .. } => (Weight::Grave, "doubtful figure"),
-        Warning::StartsAssumed => (Weight::Choice, "starts assumed"),
-        Warning::LeastTeethEnded { .. } | Warning::LeastTeethUnknown => {
-            (Weight::Choice, "least teeth unknown")
-        }
+        Warning::BeltMassLeftOut => "belt mass not counted",
+        Warning::BoreUnconfirmed => "confirm the bore",
+        Warning::FewInMesh { .. } => "few teeth in mesh",
+        Warning::FewTeeth { .. } => "pulley below minimum teeth",
+        Warning::FigureDoubted { .. } => "doubtful figure in your catalog",
+        Warning::FitWithPulleys => "fit belt and pulleys together",
+        Warning::LeastTeethEnded { .. } | Warning::LeastTeethUnknown => "minimum teeth unknown",
+        Warning::LineAssumed(_) => "maker assumed",
+        Warning::MadeToOrder => "made to order",
+        Warning::NoFlanges => "no flanges",
+        Warning::PolyChainBackIdler => "back idler shortens life",
+        Warning::RodPulley => "pulley cut from bar",
+        Warning::StartsAssumed => "few starts assumed",
+        Warning::TableUnread { .. } => "table in your catalog not used",
 
-        Warning::MadeToOrder => (Weight::Slight, "made to order"),
-        Warning::RodPulley => (Weight::Slight, "rod pulley"),
-        Warning::BoreUnconfirmed => (Weight::Slight, "bore unconfirmed"),
-        Warning::NoFlanges => (Weight::Slight, "no flanges"),
-        Warning::FitWithPulleys => (Weight::Slight, "tight to fit"),
-        Warning::CoarseRating { .. } => (Weight::Slight, "coarse rating"),
-        Warning::TorqueHeld { .. } => (Weight::Slight, "below the table"),
+        Warning::CoarseRating { .. } => "approximate rating",
+        Warning::PeakGoverns { is_stop: true, .. } => "sized for the stop",
+        Warning::PeakGoverns { .. } => "sized for the peak",
+        Warning::StandardRating(_) => "rated by a standard",
+        Warning::TorqueHeld { .. } => "slower than the rating table",
         _ => return None,
     })
 }
 
-/// The less sure of the belt and the pulleys.
+/// The less certain of the belt and the pulleys.
 fn stock(design: &Design) -> Option<&'static str> {
-    let doubts = [design.belt_stock, design.pulley_stock].map(|stock| stock == design.stock);
-    Some(match (design.stock, doubts) {
+    let are_it = [design.belt_stock, design.pulley_stock].map(|stock| stock == design.stock);
+    Some(match (design.stock, are_it) {
         (Availability::Listed, _) => return None,
-        (Availability::ListedElsewhere, [true, true]) => "listed-elsewhere",
-        (Availability::ListedElsewhere, [true, false]) => "belt listed-elsewhere",
-        (Availability::ListedElsewhere, _) => "pulleys listed-elsewhere",
-        (_, [true, true]) => "unlisted",
-        (_, [true, false]) => "unlisted belt",
-        (_, _) => "unlisted pulley",
+        (Availability::ListedElsewhere, _) => "common sizes",
+        (_, [true, true]) => "non-standard sizes",
+        (_, [true, false]) => "non-standard belt",
+        (_, _) => "non-standard pulley",
     })
 }
 
-/// `bando-s5m and misumi-s5m`, for the other sellers of a design's belt.
-pub(crate) fn sellers(design: &Design) -> Option<String> {
-    let ids: Vec<&str> = design.same_belt.iter().map(|line| line.id()).collect();
-    (!ids.is_empty()).then(|| ids.join(" and "))
+/// Whether a part can be had, in the trade's words.
+pub(crate) fn availability(stock: Availability) -> &'static str {
+    match stock {
+        Availability::Listed => "stock size",
+        Availability::ListedElsewhere => "common size, check with the supplier",
+        _ => "non-standard size",
+    }
 }

@@ -1,7 +1,7 @@
 //! The forms in which each result can be had.
 
 use belt_select::geometry::OpenDrive;
-use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, TensionCheck, Train, Warning};
+use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, Step, TensionCheck, Train, Warning};
 
 use crate::{Drawing, Html, Text, Units, facts, html, sheet, text};
 
@@ -29,7 +29,7 @@ text_and_html! {
     [Fit] => facts::geometry::fits,
     LayoutAnalysis => facts::layout::analysis,
     TensionCheck => facts::tension::check,
-    [Warning] => |warnings, units| vec![facts::Block::warnings(warnings, units)],
+    [Warning] => facts::warnings::in_full,
 }
 
 /// A result that has a drawing and a calculation.
@@ -49,8 +49,15 @@ pub trait Report: Text + Html {
     /// As [`sheet`](crate::sheet()) gives for one design.
     fn sheet(&self, units: Units) -> String;
 
-    /// Every step with its source, as text.
+    /// Where the figures came from, and every step with its source, as text.
     fn calculation(&self, units: Units) -> String;
+}
+
+fn explained(warnings: &[Warning], steps: &[Step], units: Units) -> String {
+    match text::blocks(vec![facts::warnings::sources(warnings, units)]).trim_start() {
+        "" => steps.text(units),
+        sources => format!("{sources}\n{}", steps.text(units)),
+    }
 }
 
 impl Report for Design {
@@ -63,7 +70,7 @@ impl Report for Design {
     }
 
     fn calculation(&self, units: Units) -> String {
-        self.steps().text(units)
+        explained(&self.warnings, &self.steps(), units)
     }
 }
 
@@ -77,7 +84,7 @@ impl Report for AxisDesign {
     }
 
     fn calculation(&self, units: Units) -> String {
-        self.steps().text(units)
+        explained(&self.design.warnings, &self.steps(), units)
     }
 }
 
@@ -108,6 +115,6 @@ impl Report for LayoutAnalysis {
     }
 
     fn calculation(&self, units: Units) -> String {
-        self.steps().text(units)
+        explained(&self.warnings, &self.steps(), units)
     }
 }

@@ -1,5 +1,5 @@
-use belt_select::{Force, Frequency, Inertia, Length, Mass, Power, Stiffness, Torque, Velocity};
-use belt_text::brief;
+use belt_select::{Force, Frequency, Inertia, Length, Power, Step, Stiffness, Torque, Velocity};
+use belt_text::{Sayable, brief};
 
 pub(crate) const KG_PER_POUND: f64 = 0.453_592_37;
 
@@ -22,6 +22,22 @@ pub enum Units {
 }
 
 impl Units {
+    /// A warning, a reason, an error or one quantity, in these units.
+    #[doc(hidden)]
+    pub fn say(self, what: impl Sayable) -> String {
+        match self {
+            Self::Metric => what.to_message().to_string(),
+            Self::Inch => what.to_message().in_inch_units(),
+        }
+    }
+
+    /// A step's figure as the catalog has it, to stand beside its cells, if these units change it.
+    pub(crate) fn catalog_figure(self, step: &Step) -> Option<String> {
+        let (value, _) = step.messages();
+        Some(value.to_string())
+            .filter(|metric| !step.sources.is_empty() && *metric != self.say(&value))
+    }
+
     /// A length to 0.01 mm or 0.001 in.
     pub fn length(self, length: Length) -> String {
         match self {
@@ -79,13 +95,6 @@ impl Units {
         match self {
             Self::Metric => format!("{} N·m", significant(torque.nm())),
             Self::Inch => format!("{} lbf·in", significant(torque.lbf_in())),
-        }
-    }
-
-    pub(crate) fn mass(self, mass: Mass) -> String {
-        match self {
-            Self::Metric => mass.to_string(),
-            Self::Inch => format!("{} lb", significant(mass.kg() / KG_PER_POUND)),
         }
     }
 

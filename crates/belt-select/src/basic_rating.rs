@@ -128,7 +128,7 @@ impl Line {
 
     fn doubts(self, base: &BaseRating, teeth: u32, rpm: f64) -> Vec<Warning> {
         let mut warnings = Vec::new();
-        let width_factor = [("the width factor", base.printed_width_factor())];
+        let width_factor = [(borrowing::WIDTH_FACTOR, base.printed_width_factor())];
         borrowing::warn(self, base.borrowed_table(self), width_factor, &mut warnings);
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 

@@ -1,7 +1,7 @@
-use std::fmt;
-
 use belt_geometry::GeometryError;
-use belt_text::{brief, shorten};
+use belt_text::{Message, Sayable, message, shorten};
+
+use crate::units::with_unit;
 
 /// Input that cannot be used. The message names the value, the cause and the way out.
 ///
@@ -43,6 +43,9 @@ pub enum Error {
         input: &'static str,
         /// What is wrong and what to do.
         message: String,
+        /// The same with its quantities, for a report in other units.
+        #[doc(hidden)]
+        typed: Message,
     },
     /// The belt has no path.
     Geometry(GeometryError),
@@ -86,10 +89,12 @@ impl Error {
         }
     }
 
-    pub(crate) fn invalid(input: &'static str, message: impl ToString) -> Self {
+    pub(crate) fn invalid(input: &'static str, message: impl Sayable) -> Self {
+        let typed = message.to_message();
         Self::Invalid {
             input,
-            message: message.to_string(),
+            message: typed.to_string(),
+            typed,
         }
     }
 }
@@ -136,35 +141,33 @@ impl Limits {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Sayable for Error {
+    fn to_message(&self) -> Message {
         match self {
-            Self::OutOfRange {
+            &Self::OutOfRange {
                 input,
                 value,
                 min,
                 max,
                 unit,
             } => {
-                let unit = if unit.is_empty() {
-                    String::new()
-                } else {
-                    format!(" {unit}")
-                };
-                match *value {
-                    value if !value.is_finite() => write!(f, "{input} is not a finite number")?,
-                    value => write!(f, "{input} is {}{unit}", brief(value))?,
-                }
-                let sign = if *value <= 0.0 && *min > 0.0 {
+                let sign = if value <= 0.0 && min > 0.0 {
                     "positive, "
                 } else {
                     ""
                 };
-                write!(
-                    f,
-                    "; it must be {sign}from {} to {}{unit}",
-                    brief(*min),
-                    brief(*max)
+                let value = match value.is_finite() {
+                    true => with_unit(value, unit),
+                    false => message!("not a finite number"),
+                };
+                let [min, max] = [min, max].map(|limit| with_unit(limit, unit));
+                message!(
+                    "{input} is {value}; it must be {sign}from {min} to {max}",
+                    input,
+                    value,
+                    sign,
+                    min,
+                    max
                 )
             }
             Self::Unknown {
@@ -172,17 +175,15 @@ impl fmt::Display for Error {
                 name,
                 suggestions,
             } => {
-                write!(f, "there is no {input} `{name}`")?;
-                match &suggestions[..] {
-                    [] => Ok(()),
-                    names @ ([_] | [_, _]) => {
-                        write!(f, "; did you mean `{}`?", names.join("` or `"))
-                    }
-                    names => write!(f, "; did you mean one of `{}`?", names.join("`, `")),
-                }
+                let hint = match &suggestions[..] {
+                    [] => String::new(),
+                    names @ ([_] | [_, _]) => format!("; did you mean `{}`?", names.join("` or `")),
+                    names => format!("; did you mean one of `{}`?", names.join("`, `")),
+                };
+                message!("there is no {input} `{name}`{hint}", input, name, hint)
             }
-            Self::Invalid { message, .. } => f.write_str(message),
-            Self::Geometry(error) => error.fmt(f),
+            Self::Invalid { typed, .. } => typed.clone(),
+            Self::Geometry(error) => error.to_message(),
         }
     }
 }

@@ -75,6 +75,7 @@ pub use linear::open::OpenBelt;
 pub use linear::{Axis, AxisDesign, AxisSelection};
 pub use marking::{Marking, PartKind, Reading};
 pub use result::installation::Installation;
+pub use result::level::WarningLevel;
 pub use result::reason::{Reason, Rejection};
 pub use result::step::{Source, Step};
 pub use result::tension::Tension;
@@ -106,5 +107,20 @@ serialize_as_text!(
     Reason,
     Rotation,
     Verdict,
-    Warning
+    Warning,
+    WarningLevel
 );
+
+/// These display in metric units. A report asks for their message, to show it in the reader's.
+macro_rules! display_as_message {
+    ($($name:ty),*) => {$(
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                belt_text::Sayable::to_message(self).fmt(f)
+            }
+        }
+    )*};
+}
+
+display_as_message!(Error, Reason, Warning);
+belt_text::say_as_displayed!(Line);

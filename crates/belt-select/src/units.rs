@@ -2,6 +2,7 @@
 
 use belt_geometry::quantity;
 pub(crate) use belt_geometry::{Angle, Length, ParseQuantityError, Speed, Velocity};
+use belt_text::{Message, Sayable};
 
 /// Standard gravity in m/s².
 pub(crate) const GRAVITY: f64 = 9.80665;
@@ -191,11 +192,43 @@ product!(Force from_newtons newtons * Velocity from_metres_per_second metres_per
 product!(Force from_newtons newtons * Length from_mm mm * 1e-3 = Torque from_nm nm);
 product!(Mass from_kg kg * Acceleration from_metres_per_second_squared metres_per_second_squared * 1.0 = Force from_newtons newtons);
 
-/// A power in a sentence: a small one is in watts.
-pub(crate) fn in_words(power: Power) -> String {
-    if power.kw().abs() < 1.0 {
-        format!("{} W", belt_text::brief(power.kw() * 1e3))
-    } else {
-        power.to_string()
+/// How each quantity stands in a message: in its metric unit, and in its inch unit.
+macro_rules! sayable {
+    ($($name:ty: |$it:ident| $metric:expr, $inch:expr;)*) => {$(
+        impl Sayable for $name {
+            fn to_message(&self) -> Message {
+                let $it = *self;
+                Message::quantity($metric, $inch)
+            }
+        }
+    )*};
+}
+
+sayable! {
+    Power: |it| if it.kw().abs() < 1.0 { (it.kw() * 1e3, "W") } else { (it.kw(), "kW") }, (it.hp(), "hp");
+    Torque: |it| (it.nm(), "N·m"), (it.lbf_in(), "lbf·in");
+    Force: |it| (it.newtons(), "N"), (it.lbf(), "lbf");
+    Mass: |it| (it.kg(), "kg"), (it.kg() / KG_PER_POUND, "lb");
+    MassPerLength: |it| (it.kg_per_metre(), "kg/m"), (it.kg_per_metre() * METRES_PER_FOOT / KG_PER_POUND, "lb/ft");
+    Inertia: |it| (it.kg_m2(), "kg·m²"), (it.kg_m2() / KG_PER_POUND / (METRES_PER_INCH * METRES_PER_INCH), "lb·in²");
+    Stiffness: |it| (it.newtons_per_mm(), "N/mm"), (it.newtons_per_mm() * 1e3 * METRES_PER_INCH / NEWTONS_PER_POUND, "lbf/in");
+}
+
+belt_text::say_as_displayed!(Frequency, Time);
+
+/// The quantity that a step or a limit holds as a number and the symbol of its metric unit.
+pub(crate) fn with_unit(number: f64, unit: &'static str) -> Message {
+    match unit {
+        "mm" => Length::from_mm(number).to_message(),
+        "m/s" => Velocity::from_metres_per_second(number).to_message(),
+        "kW" => Power::from_kw(number).to_message(),
+        "N·m" => Torque::from_nm(number).to_message(),
+        "N" => Force::from_newtons(number).to_message(),
+        "kg" => Mass::from_kg(number).to_message(),
+        "kg/m" => MassPerLength::from_kg_per_metre(number).to_message(),
+        "kg·m²" => Inertia::from_kg_m2(number).to_message(),
+        "N/mm" => Stiffness::from_newtons_per_mm(number).to_message(),
+        "" | "°" => belt_text::message!("{number}{unit}", number, unit),
+        _ => belt_text::message!("{number} {unit}", number, unit),
     }
 }

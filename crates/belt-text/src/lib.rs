@@ -6,6 +6,7 @@
 
 extern crate alloc;
 
+mod message;
 #[cfg(feature = "nearest")]
 mod nearest;
 
@@ -13,6 +14,7 @@ use alloc::string::String;
 use core::fmt;
 
 pub use belt_tables::display;
+pub use message::{Message, Sayable, about};
 #[cfg(feature = "nearest")]
 pub use nearest::{is_slip_for, nearest};
 
@@ -30,6 +32,18 @@ pub fn shorten(text: &str) -> String {
 
 /// A number for a message: about five significant digits, without trailing zeros.
 pub fn brief(value: f64) -> impl fmt::Display {
+    to_digits(value, 5)
+}
+
+/// A margin as `+19 %`. It is rounded down, so that it is never shown as more than it is.
+pub fn percent(margin: f64) -> String {
+    // Without this, the rounding of products would show exactly 15 % as 14 %.
+    const ROUNDING: f64 = 1e-9;
+    alloc::format!("{:+} %", libm::floor(margin * 100.0 + ROUNDING))
+}
+
+/// These significant digits, or every digit before the point, without trailing zeros.
+fn to_digits(value: f64, digits: u8) -> impl fmt::Display {
     display(move |f| {
         if value == 0.0 {
             return f.write_str("0");
@@ -37,7 +51,8 @@ pub fn brief(value: f64) -> impl fmt::Display {
         if !(1e-6..1e12).contains(&value.abs()) {
             return write!(f, "{value:.2e}");
         }
-        let decimals = (4.0 - libm::floor(libm::log10(value.abs()))).max(0.0) as usize;
+        let decimals =
+            (f64::from(digits) - 1.0 - libm::floor(libm::log10(value.abs()))).max(0.0) as usize;
         let text = alloc::format!("{value:.decimals$}");
         let trimmed = text.trim_end_matches('0').trim_end_matches('.');
         f.write_str(if decimals > 0 { trimmed } else { &text })

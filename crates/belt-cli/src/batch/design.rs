@@ -1,6 +1,6 @@
 //! The first choice for one row.
 
-use belt_select::{Arrangement, Design, Rejection, Request, Train};
+use belt_select::{Arrangement, Design, Rejection, Request, Train, WarningLevel};
 
 use super::duties::Duty;
 use crate::failure::Result;
@@ -27,6 +27,11 @@ impl Found {
             Self::Drive(design) => std::slice::from_ref(design),
             Self::Train(train) => &train.stages,
         }
+    }
+
+    pub(super) fn has_hazard(&self) -> bool {
+        let mut levels = self.stages().iter().flat_map(|stage| &stage.warning_levels);
+        levels.any(|&level| level == WarningLevel::Hazard)
     }
 
     pub(super) fn drive(&self) -> Option<&Design> {
@@ -86,7 +91,7 @@ impl Designer {
         let is_steep = request.ratio().max(request.ratio().recip()) > STEEP_RATIO;
         let trains = || self.0.catalogs.select_trains(request, Arrangement::Free);
         if is_steep && trains().is_ok_and(|found| !found.trains.is_empty()) {
-            "; two stages would do it, with --stages 2"
+            "; two stages would work, so try --stages 2"
         } else {
             ""
         }
@@ -95,6 +100,6 @@ impl Designer {
 
 fn why_none(rejected: &[Rejection], request: &Request) -> String {
     request::nearest_miss(rejected, Some(request.centre())).map_or("no drive fits".into(), |miss| {
-        format!("no drive fits; {}: {}", miss.line, miss.reason)
+        format!("no drive fits; {}: {}", miss.line.name(), miss.reason)
     })
 }

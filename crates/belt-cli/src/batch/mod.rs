@@ -37,6 +37,7 @@ struct Batch<'a> {
 
 struct Answer {
     status: Status,
+    has_hazard: bool,
     record: Record,
     doubts: Vec<String>,
 }
@@ -46,6 +47,7 @@ struct Counts {
     rows: usize,
     unfit: usize,
     bad: usize,
+    hazards: usize,
     doubts: usize,
 }
 
@@ -76,12 +78,18 @@ pub(crate) fn run(flags: &Inputs) -> Result {
         rows,
         unfit,
         bad,
+        hazards,
         doubts,
     } = counts;
     if let Some(more @ 1..) = doubts.checked_sub(MOST_DOUBTS_TOLD) {
         output::tell(format!(
-            "warning: {}: {more} more such doubts",
+            "warning: {}: {more} more warnings like these",
             path.display()
+        ));
+    }
+    if hazards > 0 {
+        output::tell(format!(
+            "warning: rows with a hazard: {hazards}; look for HAZARD in their warnings"
         ));
     }
     if unfit + bad > 0 {
@@ -121,7 +129,7 @@ impl Batch<'_> {
                         });
                     }
                 }
-                counts.add(answer.status);
+                counts.add(&answer);
                 writer.write(answer.record)?;
             }
             progress.inc(chunk.len() as u64);
@@ -168,6 +176,7 @@ impl Batch<'_> {
         let found = found.as_ref().map_err(String::as_str);
         Answer {
             status,
+            has_hazard: found.is_ok_and(|found| found.has_hazard()),
             record: self
                 .format
                 .row(&self.headings, row, found, self.duties.has_trains),
@@ -177,7 +186,13 @@ impl Batch<'_> {
 }
 
 impl Counts {
-    fn add(&mut self, status: Status) {
+    fn add(
+        &mut self,
+        &Answer {
+            status, has_hazard, ..
+        }: &Answer,
+    ) {
+        self.hazards += usize::from(has_hazard);
         self.rows += 1;
         self.unfit += usize::from(status == Status::No);
         self.bad += usize::from(status == Status::BadInput);

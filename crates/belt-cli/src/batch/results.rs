@@ -1,6 +1,6 @@
 //! The columns that a batch adds.
 
-use belt_select::{Design, Tension, Train};
+use belt_select::{Design, Tension, Train, Warning, WarningLevel};
 
 use super::design::Found;
 
@@ -21,6 +21,20 @@ fn number(value: impl Into<f64>) -> Option<Cell> {
 
 fn tension(design: &Design, part: fn(Tension) -> Option<f64>) -> Option<Cell> {
     number(part(design.tension?)?)
+}
+
+/// Each hazard is marked, so that a spreadsheet can filter for it. The other levels are marked once.
+fn warnings(design: &Design) -> String {
+    let of_level = |warnings: &[Warning]| {
+        let texts = Vec::from_iter(warnings.iter().map(Warning::to_string));
+        match warnings[0].level() {
+            WarningLevel::Hazard => format!("HAZARD: {}", texts.join(" HAZARD: ")),
+            WarningLevel::Caution => format!("Cautions: {}", texts.join(" ")),
+            _ => format!("Sources: {}", texts.join(" ")),
+        }
+    };
+    let levels = design.warnings.chunk_by(|a, b| a.level() == b.level());
+    Vec::from_iter(levels.map(of_level)).join(" ")
 }
 
 type Key = (&'static str, fn(&Design) -> Option<Cell>);
@@ -76,16 +90,7 @@ const KEYS: &[Key] = &[
     ("tension_frequency_max_hz", |design| {
         tension(design, |target| Some(target.frequency_max?.hz()))
     }),
-    ("warnings", |design| {
-        text(
-            design
-                .warnings
-                .iter()
-                .map(ToString::to_string)
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
-    }),
+    ("warnings", |design| text(warnings(design))),
 ];
 
 type TrainKey = (&'static str, fn(&Train) -> Option<Cell>);

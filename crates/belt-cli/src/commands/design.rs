@@ -14,8 +14,10 @@ pub(super) fn check(inputs: &Inputs) -> Result {
     let fault = design
         .faults
         .first()
-        .map(|fault| format!("the check fails: {fault}"));
-    Ok(verdict(fault.map(|fault| output::restated(inputs, fault))))
+        .map(|fault| output::message_units(inputs).say(fault));
+    Ok(verdict(
+        fault.map(|fault| format!("the check fails: {fault}")),
+    ))
 }
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
@@ -32,6 +34,6 @@ pub(super) fn rating(inputs: &Inputs) -> Result {
         rating.text(units) + &steps.unwrap_or_default()
     })?;
     Ok(verdict(rating.fault.map(|fault| {
-        format!("not rated: {}", output::restated(inputs, fault))
+        format!("not rated: {}", output::message_units(inputs).say(fault))
     })))
 }

@@ -61,7 +61,7 @@ fn to_text(solved: &Solved, units: Units) -> String {
         solved
             .sizes(units)
             .iter()
-            .map(|(label, size)| format!("  {label:<14} {size}\n")),
+            .map(|(label, size)| format!("  {label:<17} {size}\n")),
     );
     text += &solved.drive.text(units);
     if !solved.belts.is_empty() {
@@ -78,14 +78,14 @@ pub(super) fn layout(inputs: &Inputs) -> Result {
     let request = read::layout(catalogs, &path)?;
     let analysis = catalogs
         .analyse(&request)
-        .map_err(|error| Failure::in_file(&path, error))?;
+        .map_err(|error| Failure::of_file(&path, &error))?;
     output::show_in_full(inputs, &analysis, || analysis.steps())?;
 
     let fault = analysis.pulleys.iter().find_map(|pulley| {
         Some(format!(
             "the check fails: {}: {}",
             pulley.name,
-            output::restated(inputs, pulley.faults.first()?)
+            output::message_units(inputs).say(pulley.faults.first()?)
         ))
     });
     let no_belt = "no belt is within reach; lengthen the travel, or list other `belts`";

@@ -32,7 +32,7 @@ belt select --power 750W --rpm 1450 --ratio 15 --centre 400 --service-factor 1.6
     },
     Spec {
         name: "check",
-        about: "Rate a drive that you have, and give its margin",
+        about: "Check whether a drive that you have carries its load",
         operand: None,
         groups: &[DRIVE, LOAD, SERVICE, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt check --belt 8MGT-1280-12 --driver-teeth 28 --driven-teeth 34 --power 5kW --rpm 1800 --service-factor 1.5
@@ -49,7 +49,7 @@ belt check --line tbi-s8m --width 40 --belt-teeth 135 --driver-teeth 40 --driven
     },
     Spec {
         name: "geometry",
-        about: "Solve two pulleys exactly, or search for pulleys and belts that fit",
+        about: "Calculate the centre distance of two pulleys, or search for pulleys and belts that fit",
         operand: None,
         groups: &[GEOMETRY, FIT, FORMAT, OWN_CATALOGS],
         examples: "belt geometry --belt 200-2GT-6 --teeth 20,40
@@ -59,7 +59,7 @@ belt geometry --pitch 2 --ratio 3 --centre 100",
     },
     Spec {
         name: "layout",
-        about: "Solve a belt around any number of pulleys and idlers",
+        about: "Calculate a belt around any number of pulleys and idlers",
         operand: Some(Operand::required(FILE.input)),
         groups: &[FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt layout drive.toml --svg drive.svg
@@ -79,7 +79,7 @@ belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 
     },
     Spec {
         name: "tension",
-        about: "Give an installed belt's tension, and judge a measurement",
+        about: "Find the tension for an installed belt, and check a measurement",
         operand: None,
         groups: &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS, FORMAT, OWN_CATALOGS],
         examples: "belt tension --belt 400S8M1080 --teeth 40,44 --frequency 70
@@ -97,7 +97,7 @@ belt tension --span 300 --mass 25g/m --frequency 95",
     },
     Spec {
         name: "diagnose",
-        about: "Go from a symptom to its causes and remedies",
+        about: "Find the causes of a belt failure, and the remedies",
         operand: Some(Operand::optional(TEXT.input).phrase()),
         groups: &[ONLY_JSON],
         examples: "belt diagnose noise",
@@ -105,12 +105,12 @@ belt tension --span 300 --mass 25g/m --frequency 95",
     },
     Spec {
         name: "batch",
-        about: "Design one duty for each row of a CSV, .xlsx or .ods sheet",
+        about: "Design one duty for each row of a CSV, .xlsx or .ods spreadsheet",
         operand: Some(Operand::required(FILE.input)),
         groups: &[SHEET_LAYOUT, OUTPUT_FILE, ONLY_JSON, LOAD, SERVICE, WANTED, TRAIN, SCOPE, ORDER, STOCK_LIST, CONDITIONS, OWN_CATALOGS],
         examples: "belt batch duties.csv --output drives.xlsx
 
-Columns are named like the flags of `belt select`, or as is usual (Motor kW, n1, C-C distance, SF), and may \
+Columns are named like the flags of `belt select`, or in a usual way (Motor kW, n1, C-C distance, SF), and may \
 carry a unit: Power (hp). Other columns are kept. A flag given here fills the rows that leave its column empty.",
         run: batch::run,
     },
@@ -132,7 +132,7 @@ carry a unit: Power (hp). Other columns are kept. A flag given here fills the ro
     },
     Spec {
         name: "lines",
-        about: "List the belt lines",
+        about: "List the belt lines: each maker's belt types",
         operand: None,
         groups: &[ONLY_JSON, OWN_CATALOGS],
         examples: "belt lines",
@@ -255,8 +255,8 @@ pub(crate) fn run() -> Result {
         output::tell(format!("warning: --{name}: {doubt}"));
     }
 
-    let status = (spec.run)(&inputs)
-        .map_err(|failure| failure.reworded(|text| output::restated(&inputs, text)))?;
+    let status =
+        (spec.run)(&inputs).map_err(|failure| failure.in_units(output::message_units(&inputs)))?;
     for name in inputs.unread() {
         output::note(format!("--{name} has no effect here"));
     }

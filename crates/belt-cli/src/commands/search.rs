@@ -39,7 +39,7 @@ pub(super) fn select(inputs: &Inputs) -> Result {
     let found = finder.drives(inputs)?;
     if found.designs.first().is_some_and(request::is_too_steep) {
         output::note(
-            "one stage needs a very large pulley that nobody lists; two stages need less room, with --stages 2",
+            "one stage needs a very large non-standard pulley; two stages need less room, so try --stages 2",
         );
     }
     let listing = Listing {
@@ -99,7 +99,9 @@ pub(super) fn linear(inputs: &Inputs) -> Result {
             .iter()
             .all(|axis| axis.design.line.is_open_ended())
     {
-        output::note("--specific-stiffness has no effect on these belts, whose own is in print");
+        output::note(
+            "--specific-stiffness has no effect on these belts, whose stiffness is in the catalog",
+        );
     }
     let streamed = if wants_json {
         std::mem::take(&mut found.designs)
@@ -157,12 +159,12 @@ impl<T: Report> Listing<'_, T> {
         let advice = self.advice();
         let misses =
             match request::nearest_miss(self.rejected, self.inputs.peek(&CENTRE).ok().flatten()) {
-                None => "Each stage can be had alone, but no two go together.\n".into(),
+                None => "Each stage is possible alone, but no two of them fit together.\n".into(),
                 Some(_) if wants_why || self.rejected.len() <= MOST_MISSES_SHOWN => {
                     self.rejected.text(units)
                 }
                 Some(nearest) => format!(
-                    "{}--why adds what stopped the other {} lines.\n",
+                    "{}--why shows why the other {} belt types were rejected.\n",
                     nearest.text(units),
                     self.rejected.len() - 1
                 ),
@@ -176,10 +178,10 @@ impl<T: Report> Listing<'_, T> {
                 "" => format!("leave out --{}", advice.input.name),
                 value => format!("--{} {value}", advice.input.name),
             };
-            format!("{} ({flag}), for {}.\n", advice.action, advice.gives)
+            format!("{} ({flag}). That gives {}.\n", advice.action, advice.gives)
         };
         match &(self.advise)()[..] {
-            [] => "No change to one input alone gives a drive.\n".into(),
+            [] => "No change to a single input gives a drive.\n".into(),
             all => all.iter().map(line).collect(),
         }
     }

@@ -20,13 +20,13 @@ const ANY: f64 = f64::INFINITY;
 pub(crate) const POWER: Field<Power> = Field::flag(
     "power",
     "POWER",
-    "Transmitted power: 5kW, 7.5hp, 300W [bare: kW]",
+    "Transmitted power: 5kW, 7.5hp, 300W [default unit: kW]",
 )
 .usually(0.0, 99.0, "W");
 pub(crate) const TORQUE: Field<Torque> = Field::flag(
     "torque",
     "TORQUE",
-    "Or the driver's torque: 2Nm, 18lbf-in [bare: N·m]",
+    "Or the driver's torque: 2Nm, 18lbf-in [default unit: N·m]",
 );
 pub(crate) const RPM: Field<Speed> = Field::flag("rpm", "SPEED", "The driver's speed");
 pub(crate) const MACHINE: Field<String> = Field::flag(
@@ -61,17 +61,17 @@ pub(crate) const SEASONAL: Field<bool> = Field::flag(
 pub(crate) const PEAK_TORQUE: Field<Torque> = Field::flag(
     "peak-torque",
     "TORQUE",
-    "The motor's greatest torque, such as a servo's",
+    "The motor's peak torque, such as a servo's",
 );
 pub(crate) const INERTIA: Field<Inertia> = Field::flag(
     "inertia",
     "INERTIA",
-    "Inertia on the driven shaft; needs a stop time and starts a day [bare: kg·m²]",
+    "Inertia on the driven shaft; needs a stop time and starts a day [default unit: kg·m²]",
 );
 pub(crate) const STOP_TIME: Field<Time> = Field::flag(
     "stop-time",
     "TIME",
-    "The time that such a start or stop takes [bare: s]",
+    "The time in which that inertia starts or stops [default unit: s]",
 )
 .usually(0.0, 49.0, "ms");
 pub(crate) const DRIVER_SHAFT: Field<Length> = Field::flag(
@@ -94,13 +94,13 @@ pub(crate) const RATIO: Field<Ratio> = Field::flag(
 pub(crate) const RATIO_TOLERANCE: Field<Percent> = Field::flag(
     "ratio-tolerance",
     "PERCENT",
-    "How far the ratio may be out [default: 2%]",
+    "How far the ratio may differ from the one wanted [default: 2%]",
 )
 .usually(0.1, ANY, "%");
 pub(crate) const CENTRE: Field<Centre> = Field::flag(
     "centre",
     "RANGE",
-    "Centre distance: 510±20, 510+-20, 490-530, 20in, or 510 for ±10 % [bare: mm]",
+    "Centre distance: 510±20, 510+-20, 490-530, 20in, or 510 for ±10 % [default unit: mm]",
 )
 .usually(25.0, ANY, "in");
 pub(crate) const STAGES: Field<Count> = Field::flag(
@@ -124,15 +124,15 @@ pub(crate) const LINES: Field<String> =
 pub(crate) const MAX_DIAMETER: Field<Length> = Field::flag(
     "max-diameter",
     "LENGTH",
-    "The largest pulley, over pitch circle or flanges",
+    "The maximum pulley diameter, flanges included",
 )
 .usually(9.0, ANY, "in");
 pub(crate) const MAX_WIDTH: Field<Length> =
-    Field::flag("max-width", "LENGTH", "The widest belt").usually(3.0, ANY, "in");
+    Field::flag("max-width", "LENGTH", "The maximum belt width").usually(3.0, ANY, "in");
 pub(crate) const STRICT: Field<bool> = Field::flag(
     "strict",
     "",
-    "Only designs with their own rating and listed stock",
+    "Only drives with the maker's own rating and stock sizes",
 );
 pub(crate) const DOUBLE_SIDED: Field<bool> =
     Field::flag("double-sided", "", "Search the double-sided lines instead");
@@ -144,7 +144,7 @@ pub(crate) const SORT: Field<Sort> = Field::flag(
 pub(crate) const STOCK: Field<PathBuf> = Field::flag(
     "stock",
     "FILE",
-    "A sheet of the belts, and perhaps pulleys, that you can get",
+    "A spreadsheet of the belts, and perhaps pulleys, that you can get",
 );
 pub(crate) const LIMIT: Field<Count> = Field::flag(
     "limit",
@@ -154,12 +154,12 @@ pub(crate) const LIMIT: Field<Count> = Field::flag(
 pub(crate) const PICK: Field<Count> = Field::flag(
     "pick",
     "N",
-    "The drive to detail, explain and draw [default: 1]",
+    "The drive in the list to show in full [default: 1]",
 );
 pub(crate) const WHY: Field<bool> = Field::flag(
     "why",
     "",
-    "Also say what stopped each line that has no drive",
+    "Also say why each of the other belt types was rejected",
 );
 
 // A drive that exists.
@@ -177,7 +177,7 @@ pub(crate) const BELT_TEETH: Field<Teeth> = Field::flag("belt-teeth", "N", "The 
 pub(crate) const BASIC_RATING: Field<Power> = Field::flag(
     "basic-rating",
     "POWER",
-    "The maker's basic rating for this pulley and speed, per its table's own width",
+    "The maker's basic rating for this pulley and speed, for the width that its table uses",
 );
 pub(crate) const SMALL_TEETH: Field<Teeth> = Field::flag("teeth", "N", "The small pulley's teeth");
 pub(crate) const TEETH: Field<TwoTeeth> =
@@ -189,21 +189,32 @@ pub(crate) const PROFILE: Field<String> = Field::flag(
     "NAME",
     "Or its profile, such as 8MGT, S5M, GT2, HTD 5mm or XL",
 );
-pub(crate) const MIN_TEETH: Field<Teeth> =
-    Field::flag("min-teeth", "N", "The smallest pulley [default: 10]");
-pub(crate) const MAX_TEETH: Field<Teeth> =
-    Field::flag("max-teeth", "N", "The largest pulley [default: 120]");
+pub(crate) const MIN_TEETH: Field<Teeth> = Field::flag(
+    "min-teeth",
+    "N",
+    "The minimum number of teeth [default: 10]",
+);
+pub(crate) const MAX_TEETH: Field<Teeth> = Field::flag(
+    "max-teeth",
+    "N",
+    "The maximum number of teeth [default: 120]",
+);
 
 // A linear axis.
-pub(crate) const MASS: Field<Mass> = Field::flag("mass", "MASS", "The moving mass [bare: kg]");
+pub(crate) const MASS: Field<Mass> =
+    Field::flag("mass", "MASS", "The moving mass [default unit: kg]");
 pub(crate) const ACCELERATION: Field<Acceleration> = Field::flag(
     "acceleration",
     "ACCELERATION",
-    "Its acceleration: 5m/s2, 0.5g [bare: m/s²]",
+    "Its acceleration: 5m/s2, 0.5g [default unit: m/s²]",
 )
 .usually(0.0, 200.0, "mm/s2");
-pub(crate) const SPEED: Field<Velocity> =
-    Field::flag("speed", "SPEED", "Its top speed: 500mm/s [bare: m/s]").usually(0.0, 20.0, "mm/s");
+pub(crate) const SPEED: Field<Velocity> = Field::flag(
+    "speed",
+    "SPEED",
+    "Its top speed: 500mm/s [default unit: m/s]",
+)
+.usually(0.0, 20.0, "mm/s");
 pub(crate) const TRAVEL: Field<Length> =
     Field::flag("travel", "LENGTH", "Its travel").usually(5.0, ANY, "m");
 pub(crate) const FRICTION: Field<Number> = Field::flag(
@@ -218,7 +229,7 @@ pub(crate) const CARRIAGE: Field<Length> =
 pub(crate) const PROCESS_FORCE: Field<Force> = Field::flag(
     "force",
     "FORCE",
-    "A process force against the motion, such as a cut [bare: N]",
+    "A process force against the motion, such as a cut [default unit: N]",
 );
 pub(crate) const OPEN: Field<bool> = Field::flag(
     "open",
@@ -228,23 +239,23 @@ pub(crate) const OPEN: Field<bool> = Field::flag(
 pub(crate) const CLAMP_ALLOWANCE: Field<Length> = Field::flag(
     "clamp-allowance",
     "LENGTH",
-    "Belt to add for the clamps; negative for a gap between its ends [default: 0]",
+    "Extra length for the clamps; negative for a gap between its ends [default: 0]",
 );
 pub(crate) const MAX_ERROR: Field<Length> = Field::flag(
     "max-error",
     "LENGTH",
-    "The most that the belt may stretch under the pull",
+    "The maximum position error under the effective tension",
 )
 .usually(0.0, 9.0, "µm");
 pub(crate) const MIN_FREQUENCY: Field<Frequency> = Field::flag(
     "min-frequency",
     "FREQUENCY",
-    "The carriage's lowest natural frequency",
+    "The carriage's minimum natural frequency",
 );
 pub(crate) const SPECIFIC_STIFFNESS: Field<Stiffness> = Field::flag(
     "specific-stiffness",
     "STIFFNESS",
-    "For 2GT and 3GT: force per unit strain for each mm of width [bare: N/mm]",
+    "For 2GT and 3GT: force per unit strain for each mm of width [default unit: N/mm]",
 );
 
 // An installed belt.
@@ -257,7 +268,7 @@ pub(crate) const SPAN: Field<Length> = Field::flag(
 pub(crate) const BELT_MASS: Field<BeltMass> = Field::flag(
     "mass",
     "MASS",
-    "The belt's mass: 57g/m in its whole width, or 4.7g/m/mm [bare: kg/m]",
+    "The belt's mass: 57g/m in its whole width, or 4.7g/m/mm [default unit: kg/m]",
 )
 .usually(0.0, 1.0, "g/m");
 pub(crate) const TARGET: Field<Target> = Field::flag(
@@ -268,17 +279,14 @@ pub(crate) const TARGET: Field<Target> = Field::flag(
 pub(crate) const AXIS_FORCE: Field<Force> = Field::flag(
     "axis-force",
     "FORCE",
-    "Or on a linear axis, the effective tension that `belt linear` gives [bare: N]",
+    "Or on a linear axis, the effective tension that `belt linear` gives [default unit: N]",
 );
-pub(crate) const FREQUENCY: Field<Frequency> = Field::flag(
-    "frequency",
-    "FREQUENCY",
-    "Measured: the plucked span's note",
-);
+pub(crate) const FREQUENCY: Field<Frequency> =
+    Field::flag("frequency", "FREQUENCY", "Measured: the span frequency");
 pub(crate) const FORCE: Field<Force> = Field::flag(
     "force",
     "FORCE",
-    "Measured: the force that gives the maker's deflection",
+    "Measured: the deflection force, at the maker's deflection",
 );
 
 // Files and output.
@@ -300,7 +308,7 @@ pub(crate) const SVG: Field<PathBuf> = Field::flag("svg", "FILE", "Write the dra
 pub(crate) const DXF: Field<PathBuf> =
     Field::flag("dxf", "FILE", "Write the drawing as DXF, in millimetres");
 pub(crate) const SHEET: Field<PathBuf> =
-    Field::flag("sheet", "FILE", "Write the calculation sheet as HTML");
+    Field::flag("sheet", "FILE", "Write the calculation report as HTML");
 pub(crate) const CATALOG_DIR: Field<PathBuf> = Field::flag(
     "catalog-dir",
     "DIR",
@@ -315,7 +323,7 @@ pub(crate) const PORT: Field<Count> = Field::flag(
 pub(crate) const SHEET_NAME: Field<String> = Field::flag(
     "sheet-name",
     "NAME",
-    "The sheet of the workbook to read [default: the first with headings]",
+    "The worksheet to read [default: the first with headings]",
 );
 pub(crate) const COLUMN: Field<Mapping> = Field::flag(
     "column",

@@ -35,8 +35,8 @@ pub(crate) const RATING: Group = group!("Pulley":
 pub(crate) const GEOMETRY: Group = group!("Drive": PITCH, PROFILE, TEETH, BELT_TEETH,
     BELT.helped("Or its marking or its length: 200-2GT-6, 150XL037, 280mm"),
     CENTRE,
-    STOCK.helped("A sheet of the belts, and perhaps pulleys, to choose from"),
-    STRICT.helped("Only belts and pulleys that a catalog lists"),
+    STOCK.helped("A spreadsheet of the belts, and perhaps pulleys, to choose from"),
+    STRICT.helped("Only belts and pulleys in stock sizes"),
 );
 pub(crate) const FIT: Group = group!("Search, in place of --teeth":
     RATIO,
@@ -48,7 +48,7 @@ pub(crate) const FIT: Group = group!("Search, in place of --teeth":
 pub(crate) const AXIS: Group = group!("Axis":
     MASS, ACCELERATION, SPEED, TRAVEL, FRICTION, INCLINE, CARRIAGE,
     PROCESS_FORCE,
-    SMALL_TEETH.helped("Only pulleys of these teeth"),
+    SMALL_TEETH.helped("Only pulleys with this number of teeth"),
     STARTS_PER_DAY.helped("Its moves a day"),
 );
 pub(crate) const OPEN_BELT: Group = group!("Open-ended belt":
@@ -68,7 +68,7 @@ pub(crate) const CHART: Group = group!("Chart":
     UNITS,
 );
 pub(crate) const SERVER: Group = group!("Server": PORT);
-pub(crate) const SHEET_LAYOUT: Group = group!("Sheet": SHEET_NAME, COLUMN);
+pub(crate) const SHEET_LAYOUT: Group = group!("Spreadsheet": SHEET_NAME, COLUMN);
 pub(crate) const FORMAT: Group = group!("Output": JSON, UNITS);
 pub(crate) const ONLY_JSON: Group = group!("Output": JSON);
 pub(crate) const OUTPUT_FILE: Group = group!("Output": OUTPUT);

@@ -47,14 +47,9 @@ pub(crate) fn units(inputs: &Inputs) -> Result<Units> {
     Ok(inputs.get(&UNITS)?.unwrap_or_default())
 }
 
-/// A sentence of the library's, in the units that are asked for.
-pub(crate) fn restated(inputs: &Inputs, sentence: impl Display) -> String {
-    inputs
-        .peek(&UNITS)
-        .ok()
-        .flatten()
-        .unwrap_or_default()
-        .restate(sentence)
+/// The units for a message, which does not count as a use of them.
+pub(crate) fn message_units(inputs: &Inputs) -> Units {
+    inputs.peek(&UNITS).ok().flatten().unwrap_or_default()
 }
 
 /// Prints `value` as JSON if that is asked for, and otherwise `text`.

@@ -5,7 +5,7 @@ use std::ops::Div;
 use std::str::FromStr;
 
 use belt_report::Units;
-use belt_select::{Availability, Centre, Design, Length, Reason, Rejection};
+use belt_select::{Availability, Centre, Design, Length, Reason, Rejection, Warning};
 
 use crate::input::Inputs;
 use crate::input::field::{Field, Input};
@@ -20,7 +20,7 @@ const HALVINGS: usize = 7;
 const LEFT_OUT: [(&Input, &str, f64); 9] = [
     (
         &STRICT.input,
-        "Allow borrowed ratings and unlisted sizes",
+        "Allow borrowed ratings and non-standard sizes",
         0.3,
     ),
     (&SMALL_TEETH.input, "Allow other pulleys", 0.3),
@@ -58,6 +58,10 @@ pub(crate) struct Advice {
     cost: f64,
 }
 
+/// The words before and after the new value.
+#[derive(Clone, Copy)]
+struct Action(&'static str, &'static str);
+
 /// Runs the job with changed inputs, and gives the stages of its first choice.
 pub(crate) type Search<'a> = &'a dyn Fn(&Inputs) -> Option<Vec<Design>>;
 
@@ -83,9 +87,9 @@ pub(crate) fn advise(inputs: &Inputs, units: Units, search: Search<'_>) -> Vec<A
     };
     let mut all = Vec::from_iter(adviser.second_stage());
     let given = LEFT_OUT.into_iter().filter(|(input, ..)| inputs.has(input));
-    all.extend(
-        given.filter_map(|(input, action, cost)| adviser.tried(input, String::new(), action, cost)),
-    );
+    all.extend(given.filter_map(|(input, action, cost)| {
+        adviser.tried(input, String::new(), Action(action, ""), cost)
+    }));
     all.extend(
         adviser
             .limits()
@@ -110,16 +114,14 @@ impl Adviser<'_> {
         &self,
         input: &'static Input,
         value: String,
-        action: &str,
+        action: Action,
         cost: f64,
     ) -> Option<Advice> {
         let stages = (cost < self.least_cost.get())
             .then(|| (self.search)(&self.inputs.changed(input, &value)))??;
         // The least change would otherwise end just where the pulleys touch.
-        if stages
-            .iter()
-            .any(|stage| stage.warning_codes.contains(&"cannot-be-fitted"))
-        {
+        let mut warnings = stages.iter().flat_map(|stage| &stage.warnings);
+        if warnings.any(|warning| matches!(warning, Warning::CannotBeFitted { .. })) {
             return None;
         }
         let cost = cost
@@ -132,7 +134,7 @@ impl Adviser<'_> {
         let gives = Vec::from_iter(stages.iter().map(describe)).join(", then ");
         Some(Advice {
             input,
-            action: action.replace("{}", &value),
+            action: [action.0, &value, action.1].concat(),
             value,
             gives,
             cost,
@@ -143,7 +145,7 @@ impl Adviser<'_> {
     fn eased(
         &self,
         input: &'static Input,
-        action: &str,
+        action: Action,
         weight: f64,
         value: impl Fn(f64) -> String,
     ) -> Option<Advice> {
@@ -183,15 +185,15 @@ impl Adviser<'_> {
             .and_then(|least| {
                 self.eased(
                     &MIN_FREQUENCY,
-                    "Allow a natural frequency of {}",
+                    Action("Allow a natural frequency of ", ""),
                     1.0,
                     |factor| rounded(least.hz() / factor, "Hz"),
                 )
             });
         [
-            larger(&MAX_DIAMETER, "Allow pulleys up to {}"),
-            larger(&MAX_WIDTH, "Allow belts up to {} wide"),
-            larger(&MAX_ERROR, "Allow a position error of {}"),
+            larger(&MAX_DIAMETER, Action("Allow pulleys up to ", "")),
+            larger(&MAX_WIDTH, Action("Allow belts up to ", " wide")),
+            larger(&MAX_ERROR, Action("Allow a position error of ", "")),
             frequency,
             self.ratio(),
         ]
@@ -206,7 +208,7 @@ impl Adviser<'_> {
             self.tried(
                 &RATIO_TOLERANCE,
                 rounded(wider * 100.0, "%"),
-                "Let the ratio be up to {} out",
+                Action("Allow the ratio to differ by up to ", ""),
                 6.0 * wider,
             )
         };
@@ -220,7 +222,12 @@ impl Adviser<'_> {
         };
         let eased = |range: &dyn Fn(f64) -> [Length; 2]| {
             let value = |factor: f64| range(factor).map(|end| self.length(end)).join("..");
-            self.eased(&CENTRE, "Allow a centre distance of {}", 1.0, value)
+            self.eased(
+                &CENTRE,
+                Action("Allow a centre distance of ", ""),
+                1.0,
+                value,
+            )
         };
         // No belt is longer, and the search refuses more.
         let furthest = |factor: f64| Length::from_mm((centre.max().mm() * factor).min(20e3));
@@ -233,8 +240,14 @@ impl Adviser<'_> {
     fn second_stage(&self) -> Option<Advice> {
         let is_one_stage =
             self.inputs.has(&CENTRE) && super::arrangement(self.inputs).ok()?.is_none();
-        is_one_stage
-            .then(|| self.tried(&STAGES, "2".into(), "Use two stages", SECOND_STAGE_COST))?
+        is_one_stage.then(|| {
+            self.tried(
+                &STAGES,
+                "2".into(),
+                Action("Split the ratio into ", " stages"),
+                SECOND_STAGE_COST,
+            )
+        })?
     }
 
     fn duties(&self) -> [Option<Advice>; 7] {
@@ -249,30 +262,41 @@ impl Adviser<'_> {
             _ => (if is_small { "W" } else { "kW" }, "Nm"),
         };
         let longer_stop = self.number(&STOP_TIME, "s").and_then(|seconds| {
-            self.eased(&STOP_TIME, "Take {} to stop", 1.0, |factor| {
-                rounded(seconds * factor, "s")
-            })
+            self.eased(
+                &STOP_TIME,
+                Action("Allow a stop time of ", ""),
+                1.0,
+                |factor| rounded(seconds * factor, "s"),
+            )
         });
         // With a driven speed, a slower driver would be another ratio.
         let slower = self
             .inputs
             .has(&RATIO)
-            .then(|| self.less(&RPM, "Slow the driver to {}", "rpm"));
+            .then(|| self.less(&RPM, Action("Reduce the driver's speed to ", ""), "rpm"));
         [
             longer_stop,
-            self.less(&PEAK_TORQUE, "Limit the peak torque to {}", torque),
-            self.less(&POWER, "Cut the power to {}", power),
-            self.less(&TORQUE, "Cut the torque to {}", torque),
+            self.less(
+                &PEAK_TORQUE,
+                Action("Limit the peak torque to ", ""),
+                torque,
+            ),
+            self.less(&POWER, Action("Reduce the power to ", ""), power),
+            self.less(&TORQUE, Action("Reduce the torque to ", ""), torque),
             slower.flatten(),
-            self.less(&ACCELERATION, "Cut the acceleration to {}", "m/s2"),
-            self.less(&SPEED, "Cut the speed to {}", "m/s"),
+            self.less(
+                &ACCELERATION,
+                Action("Reduce the acceleration to ", ""),
+                "m/s2",
+            ),
+            self.less(&SPEED, Action("Reduce the speed to ", ""), "m/s"),
         ]
     }
 
     fn less<T: Measured>(
         &self,
         field: &'static Field<T>,
-        action: &str,
+        action: Action,
         unit: &str,
     ) -> Option<Advice> {
         let number = self.number(field, unit)?;
@@ -296,7 +320,7 @@ impl Adviser<'_> {
 
 /// With its doubts, as the user decides on the change from this alone.
 fn describe(stage: &Design) -> String {
-    let notes = belt_report::notes(stage).join(", ");
+    let notes = belt_report::notes_text(stage);
     let notes = if notes.is_empty() {
         notes
     } else {
@@ -313,7 +337,7 @@ fn rounded(number: f64, unit: &str) -> String {
     format!("{}{unit}", three_digits(number))
 }
 
-pub(crate) fn three_digits(number: f64) -> f64 {
+fn three_digits(number: f64) -> f64 {
     format!("{number:.2e}").parse().unwrap_or(number)
 }
 

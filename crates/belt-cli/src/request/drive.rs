@@ -1,7 +1,7 @@
 //! A drive that exists, by its marking or by its line and size.
 
 use belt_select::{Catalogs, Design, Drive, Line, Marking, PartKind, Reading, Warning};
-use belt_text::shorten;
+use belt_text::{message, shorten};
 
 use super::{With, duty};
 use crate::failure::{Failure, Result};
@@ -53,11 +53,13 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
 
     match (reading.width, inputs.get(&WIDTH)?) {
         (Some(marked), Some(given)) if (marked.mm() - given.mm()).abs() > 0.1 => {
-            let message = format!(
-                "`{}` is {marked} wide, but width is {given}; leave one out",
-                shorten(text)
+            let message = message!(
+                "`{text}` is {marked} wide, but width is {given}; leave one out",
+                text = shorten(text),
+                marked,
+                given
             );
-            return Err(Failure::at(BELT.name, message));
+            return Err(Failure::saying(BELT.name, message));
         }
         (marked, given) => reading.width = marked.or(given),
     }
@@ -94,7 +96,7 @@ pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
 /// A width that came from a marking is the marking's fault.
 pub(crate) fn blame_marking(inputs: &Inputs, error: belt_select::Error) -> Failure {
     if error.input() == Some(WIDTH.name) && inputs.has(&BELT) && !inputs.has(&WIDTH) {
-        Failure::at(BELT.name, error)
+        Failure::saying(BELT.name, error)
     } else {
         error.into()
     }

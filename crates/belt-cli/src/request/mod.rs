@@ -10,7 +10,7 @@ mod geometry;
 mod search;
 mod tension;
 
-pub(crate) use advice::{Advice, is_too_steep, nearest_miss, three_digits};
+pub(crate) use advice::{Advice, is_too_steep, nearest_miss};
 pub(crate) use catalogs::{catalogs, extend, makers, profile};
 pub(crate) use chart::chart_svg;
 pub(crate) use drive::{check, only_reading};

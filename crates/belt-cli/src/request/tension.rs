@@ -133,8 +133,8 @@ pub(crate) fn tension_fault(check: &TensionCheck) -> Option<String> {
     match check.verdict {
         None if check.warnings.iter().any(is_too_tight) => Some("the tension is above the belt's maximum".into()),
         Some(Verdict::Right) => None,
-        Some(action) => Some(format!("the tension is outside its target: {action}")),
-        None => has_nothing.then(|| "no tension is in print for this belt; give --power, --rpm and the teeth, or a --target".into()),
+        Some(action) => Some(format!("the tension is outside its target: {action} the belt")),
+        None => has_nothing.then(|| "our catalogs give no tension for this belt; give --power, --rpm and the teeth, or a --target".into()),
     }
 }
 
@@ -207,9 +207,9 @@ impl Known {
             Some(BeltMass::PerMillimetreOfWidth(mass)) => {
                 let width = self.width(inputs, "a mass for each millimetre of width needs it")?;
                 if width.mm() <= 0.0 {
-                    return Err(Failure::at(
+                    return Err(Failure::saying(
                         WIDTH.name,
-                        format!("width is {width}; it must be positive"),
+                        belt_text::message!("width is {width}; it must be positive", width),
                     ));
                 }
                 Ok(Some(MassPerLength::from_kg_per_metre(

@@ -1,4 +1,4 @@
-//! The sheet, drawings and JSON of what an address describes.
+//! The calculation report, drawings and JSON of what an address describes.
 
 use belt_report::{Report, Units};
 use maud::{Markup, html};
@@ -91,8 +91,9 @@ pub(super) fn links(pairs: &[(&str, &str)]) -> Markup {
     let to = |path| link(path, pairs.iter().copied());
     html! {
         p.downloads {
-            a.button href=(to(PATHS[0])) { "Calculation sheet" }
-            @for (path, name) in PATHS[1..].iter().zip(["Sheet", "SVG", "DXF", "JSON"]) { a href=(to(path)) download aria-label={ "Download " (name) } { (name) } }
+            a.button href=(to(PATHS[0])) { "Open the calculation report" }
+            span { "Download:" }
+            @for (path, name) in PATHS[1..].iter().zip(["Report as HTML", "SVG", "DXF", "JSON"]) { a href=(to(path)) download aria-label={ "Download " (name) } { (name) } }
         }
     }
 }

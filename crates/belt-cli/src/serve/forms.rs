@@ -57,7 +57,7 @@ fn check(form: &Controls<'_>) -> Markup {
             (form.text(DRIVER_TEETH.name, "Driver teeth", ""))
             (form.text(DRIVEN_TEETH.name, "Driven teeth", ""))
             (belt(form))
-            (form.text(BASIC_RATING.name, "Basic rating", "if none is printed"))
+            (form.text(BASIC_RATING.name, "Basic rating", "if we have none"))
         }
         (conditions(form))
     }
@@ -78,7 +78,7 @@ fn linear(form: &Controls<'_>) -> Markup {
         (form.more("Stiffness and clamps", &html! {
             (form.text(MAX_ERROR.name, "Position error", "at most: mm, µm"))
             (form.text(MIN_FREQUENCY.name, "Natural frequency", "at least: Hz"))
-            (form.text(CLAMP_ALLOWANCE.name, "Belt for clamps", "mm or in"))
+            (form.text(CLAMP_ALLOWANCE.name, "Extra length for clamps", "mm or in"))
             (form.text(SPECIFIC_STIFFNESS.name, "2GT, 3GT stiffness", "N per mm wide"))
         }))
         (form.more("Guide and pulleys", &html! {
@@ -106,11 +106,11 @@ fn geometry(form: &Controls<'_>) -> Markup {
             legend { "Pulleys" }
             (form.text(TEETH.name, "Teeth of both", "20,40"))
             (form.text(RATIO.name, "or ratio to find", "2.5 or 5:2"))
-            (form.switch(STRICT.name, "Listed parts only"))
+            (form.switch(STRICT.name, "Stock sizes only"))
         }
         (form.more("Limits of the search", &html! {
-            (form.text(MIN_TEETH.name, "Fewest teeth", "10"))
-            (form.text(MAX_TEETH.name, "Most teeth", "120"))
+            (form.text(MIN_TEETH.name, "Minimum teeth", "10"))
+            (form.text(MAX_TEETH.name, "Maximum teeth", "120"))
             (form.text(RATIO_TOLERANCE.name, "Ratio tolerance", "2%"))
             (form.text(LIMIT.name, "Rows", "20"))
         }))
@@ -128,7 +128,7 @@ fn tension(form: &Controls<'_>) -> Markup {
         }
         fieldset {
             legend { "Measured" }
-            (form.text(FREQUENCY.name, "Note", "Hz"))
+            (form.text(FREQUENCY.name, "Span frequency", "Hz"))
             (form.text(FORCE.name, "or deflection force", "N or lbf"))
         }
         (form.more("Load, or your own target", &html! {
@@ -175,7 +175,7 @@ pub(super) fn service_fields(form: &Controls<'_>) -> Markup {
 
 fn conditions(form: &Controls<'_>) -> Markup {
     form.more(
-        "Idlers, starts and shafts",
+        "Peaks, idlers, starts and shafts",
         &html! {
             (form.choice(IDLER.name, "Idler", "none", Idler::WORDS.iter().map(|&(word, _)| word)))
             (form.text(STARTS_PER_DAY.name, "Starts a day", ""))
@@ -195,7 +195,7 @@ fn limits(form: &Controls<'_>) -> Markup {
         (form.text(MAX_WIDTH.name, "Widest belt", "mm or in"))
         (form.choice(CATALOGS.name, "Maker", "all", request::makers(form.catalogs).map(|catalog| catalog.id)))
         (form.search(LINE.name, "Line", "all", "lines"))
-        (form.switch(STRICT.name, "Own rating, listed stock"))
+        (form.switch(STRICT.name, "Maker's own rating and stock only"))
         (form.switch(DOUBLE_SIDED.name, "Double-sided"))
         (form.text(LIMIT.name, "Rows", "a short list"))
     }

@@ -69,7 +69,7 @@ impl Site {
         let (notes, Answer { markup, obstacle }) = match outcome {
             Ok(answer) => (query.notes(), answer),
             Err(failure) => {
-                let failure = failure.reworded(|text| output::restated(inputs, text));
+                let failure = failure.in_units(output::message_units(inputs));
                 (
                     query.misspellings(),
                     Answer {

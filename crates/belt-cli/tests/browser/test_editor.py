@@ -108,7 +108,7 @@ def test_a_bad_file_leaves_the_layout_alone(editor, tmp_path):
 
 
 def test_it_gives_the_sheet_and_drawings(editor):
-    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("Sheet", "<!DOCTYPE")]:
+    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("Report as HTML", "<!DOCTYPE")]:
         with editor.expect_download() as download:
             editor.get_by_role("link", name=f"Download {name}").click()
         text = download.value.path().read_text()

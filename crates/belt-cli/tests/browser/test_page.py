@@ -80,7 +80,7 @@ def test_choosing_a_row_shows_it_and_its_downloads(page, site):
     row.locator(".maker").click()
     expect(page.locator("#detail h2")).to_contain_text(belt)
     page.reload()
-    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("JSON", "{"), ("Sheet", "<!DOCTYPE")]:
+    for name, start in [("SVG", "<svg"), ("DXF", "  0\nSECTION"), ("JSON", "{"), ("Report as HTML", "<!DOCTYPE")]:
         with page.expect_download() as download:
             page.get_by_role("link", name=f"Download {name}").click()
         text = download.value.path().read_text()
@@ -93,7 +93,7 @@ def test_choosing_a_row_shows_it_and_its_downloads(page, site):
     expect(page.locator("#pick-4")).to_be_focused()
     page.locator("#hours").fill("10")
     expect(page.locator("#detail h2")).to_have_text("First choice: 8MGT-1280-12")
-    page.get_by_role("link", name="Calculation sheet").click()
+    page.get_by_role("link", name="Open the calculation report").click()
     expect(page.locator("h1")).to_have_text("8MGT-1280-12")
 
 
@@ -119,7 +119,7 @@ def test_when_nothing_fits_one_click_makes_the_change(page, site, shots):
     page.get_by_role("link", name="Make this change").first.click()
     expect(page.locator("#detail")).to_contain_text("Middle shaft")
     page.screenshot(path=shots / "page-two-stages.png")
-    page.get_by_role("link", name="Calculation sheet").click()
+    page.get_by_role("link", name="Open the calculation report").click()
     expect(page.locator("body")).to_contain_text("Second stage: parts to order")
 
 
@@ -151,7 +151,7 @@ def test_an_axis_is_sized_for_its_error_in_either_units(page, site, shots):
     page.screenshot(path=shots / "page-linear.png")
     page.get_by_label("Show results in").select_option("inch")
     expect(page.locator("#detail")).to_contain_text("lbf/in")
-    page.get_by_role("link", name="Calculation sheet").click()
+    page.get_by_role("link", name="Open the calculation report").click()
     expect(page.locator("body")).to_contain_text("Stiffness along the travel")
 
 

@@ -41,7 +41,7 @@ fn the_first_line_is_one_change_that_gives_the_drive_it_names() {
             .split_once('(')
             .unwrap()
             .1
-            .split_once("), for ")
+            .split_once("). That gives ")
             .unwrap();
         assert!(
             run.status == 1 && change.contains(flag) && run.out.lines().count() < 9,
@@ -104,7 +104,7 @@ fn the_advised_drive_can_be_fitted_and_shows_its_doubts() {
             "{lead}"
         );
         assert_eq!(
-            lead.contains("unlisted"),
+            lead.contains("non-standard"),
             design["stock"] == "unlisted",
             "{lead}"
         );

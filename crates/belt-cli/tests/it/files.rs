@@ -43,7 +43,10 @@ fn a_faulty_layout_names_the_pulley_or_key() {
         ),
         (format!("format = 2\nnew = 1\n{TWO}"), "it is in format 2"),
         (format!("{TWO}power = 1\n"), "loads need the belt's line"),
-        (format!("{TWO}{}", idler.repeat(99)), "it must be 2 to 100"),
+        (
+            format!("{TWO}{}", idler.repeat(99)),
+            "it must be from 2 to 100",
+        ),
         (" ".repeat(2 << 20), "limit of 1 MB"),
     ];
     for (text, words) in cases {

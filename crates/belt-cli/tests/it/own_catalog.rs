@@ -133,14 +133,14 @@ fn no_role_is_ignored_in_silence() {
             let is_named = desk
                 .belt("catalog check acme")
                 .out
-                .contains("is not applied");
+                .contains("in your catalog is not used");
             let mut designs = duties
                 .iter()
                 .zip(&plain)
                 .map(|(duty, plain)| (design(&desk, duty), plain));
             let shows = |(design, plain): (Value, &[Value; 2])| {
                 if is_named {
-                    warns(&design, "is not applied")
+                    warns(&design, "in your catalog is not used")
                 } else {
                     figures(design) != *plain
                 }
@@ -240,7 +240,7 @@ fn a_borrowed_procedures_tolerances_are_marked() {
         .as_array()
         .unwrap()
         .iter()
-        .find(|text| text.as_str().unwrap().starts_with("Borrowed from MISUMI"));
+        .find(|text| text.as_str().unwrap().contains("from the tables of MISUMI"));
     assert!(
         of_misumi
             .unwrap()
@@ -272,7 +272,7 @@ fn cells_a_little_out_are_all_warnings_and_slips_are_errors() {
     );
     assert!(warns(
         &design(&desk, FAN),
-        "The 256.8 in your table `rating`"
+        "figure 256.8 in your table `rating`"
     ));
     assert!(!warns(
         &design(&desk, &FAN.replace("1000", "1200")),

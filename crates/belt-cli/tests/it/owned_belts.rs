@@ -52,7 +52,7 @@ fn every_profile_can_be_checked_and_none_borrows_a_rating() {
     assert!(
         design["warnings"]
             .to_string()
-            .contains("would carry this duty in about the same space: ")
+            .contains("would carry this duty in about the same space on new pulleys: ")
     );
     let given = json(&format!("check --belt 600-5M-9 {DUTY} --basic-rating 200W"));
     assert_eq!(
@@ -75,7 +75,7 @@ fn a_profiles_mass_gives_a_tension_and_says_so() {
     for belt in ["GT2 --width 6", "200-2GT-6"] {
         let check = json(&format!("tension --belt {belt} --span 75 --frequency 220"));
         assert_near(&check["measured_n"], 9.02, 0.01);
-        assert!(check["warnings"].to_string().contains("weigh the belt"));
+        assert!(check["warnings"].to_string().contains("Weigh the belt"));
     }
     // No line is printed in this width, and several fit this marking.
     assert_near(
@@ -210,7 +210,7 @@ fn geometry_finds_a_belt_that_one_can_buy() {
         .json();
     assert_eq!(each(&own["belts"], "length_mm"), [450.0, 600.0]);
     for (flags, words) in [
-        ("--profile 5M --strict", "no stock of 5M belts or pulleys"),
+        ("--profile 5M --strict", "list no 5M belts or pulleys"),
         ("--profile 3M --stock mine.csv", "has no 3M belt"),
     ] {
         let run = desk.belt(&format!("geometry {flags} --ratio 2 --centre 200"));
@@ -241,7 +241,11 @@ fn printed_figures_reach_the_user() {
     let heavy = json(
         "check --belt 14MGT-2520-125 --driver-teeth 40 --driven-teeth 80 --power 150 --rpm 1450 --service-factor 1.5",
     );
-    assert!(heavy["warnings"].to_string().contains("beyond the 120 N"));
+    assert!(
+        heavy["warnings"]
+            .to_string()
+            .contains("more than the 120 N")
+    );
     assert!(
         json("diagnose back-cracks")[0]["replace_when"][0]
             .as_str()

@@ -221,7 +221,7 @@ fn each_page_gives_what_its_command_does() {
     assert!(
         server
             .get("/tension?span=300&mass=25g/m&frequency=100")
-            .contains("The tension is 90.0 N")
+            .contains("The tension is 90 N")
     );
     assert!(
         server
@@ -262,7 +262,7 @@ fn the_editor_saves_whatever_was_typed_as_text() {
     let page = server.get(&format!("/layout?{query}"));
     assert!(
         page.contains("Read as 5M belt, 100 teeth")
-            && page.contains("Nearest listed: 100 teeth")
+            && page.contains("Nearest stock belts: 100 teeth")
             && !page.contains("<b>")
     );
     for odd in [

@@ -221,7 +221,7 @@ fn it_says_what_each_column_was_taken_for() {
         FACTOR,
     );
     assert_eq!(run.status, 0);
-    for words in ["`Motor HP` as power (hp)", "left alone: `Line` and `Tag`"] {
+    for words in ["`Motor HP` as power (hp)", "not used: `Line` and `Tag`"] {
         assert!(run.err.contains(words), "{}", run.err);
     }
     assert_row_refused(
@@ -294,7 +294,7 @@ fn a_workbook_is_read_by_its_first_table_or_by_name() {
     assert!(
         run("")
             .err
-            .contains("the sheet `Fans` is read, and not `Cover` or `Pumps`")
+            .contains("the worksheet `Fans` is read, and not `Cover` or `Pumps`")
     );
     assert_eq!(
         duties(&run("--sheet-name pumps")),

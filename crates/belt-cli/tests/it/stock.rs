@@ -37,7 +37,7 @@ fn other_goods_are_counted_and_unreadable_parts_are_named() {
     );
     assert_eq!(values(&run, "belt"), ["100S5M550G", "8MGT-1280-12"]);
     for words in [
-        "2 of 10 rows offered; 4 skipped as no timing part; 1 out of stock",
+        "2 of 10 rows offered; 4 skipped as they are not timing belts or pulleys; 1 out of stock",
         "store.csv:9: `8MGT-1281-12` is not a marking",
         "store.csv:10: `Timing belt for labeller`",
         "store.csv:11: `1200-8M-20` is not offered",

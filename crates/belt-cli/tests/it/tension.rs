@@ -77,7 +77,7 @@ fn a_belt_of_a_guessed_maker_gets_no_verdict_but_what_others_recommend() {
     let run = Desk::new().belt("tension --belt GT2 --width 6 --span 150 --frequency 110");
     assert!(run.status == 0 && !run.out.contains("tighten"));
     for said in [
-        "9.02 N", "Voron", "110 Hz", "140 Hz", "Prusa", "19.0 N", "25.0 N",
+        "9.02 N", "Voron", "110 Hz", "140 Hz", "Prusa", "19 N", "25 N",
     ] {
         assert!(run.out.contains(said), "{said}: {}", run.out);
     }

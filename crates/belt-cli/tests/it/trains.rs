@@ -61,7 +61,10 @@ fn one_stage_says_when_two_would_do() {
     let desk = Desk::new();
     let none = desk.belt(&format!("{CONVEYOR} --max-diameter 250"));
     assert!(
-        none.status == 1 && none.out.starts_with("Use two stages (--stages 2)"),
+        none.status == 1
+            && none
+                .out
+                .starts_with("Split the ratio into 2 stages (--stages 2)"),
         "{}",
         none.out
     );

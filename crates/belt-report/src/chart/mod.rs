@@ -182,8 +182,8 @@ impl Chart {
                 .iter()
                 .all(|line| line.profile().name() == profile)
         }) {
-            Some(profile) => format!("{}, {}", printable(profile), self.units.restate(edge.pitch)),
-            None => edge.pitch.to_string(),
+            Some(profile) => format!("{}, {}", printable(profile), self.units.say(edge.pitch)),
+            None => self.units.say(edge.pitch),
         }
     }
 

@@ -1,98 +1,100 @@
 //! What an axis has beyond its drive.
 
-use belt_select::{AxisDesign, Frequency, OpenBelt};
+use belt_select::{AxisDesign, OpenBelt};
 
-use super::{Block, Facts, design, tension};
+use super::{Block, Facts, design, parts, tension};
 use crate::Units;
 use crate::units::{frequency, range};
 
 pub(crate) fn whole(axis: &AxisDesign, units: Units) -> Vec<Block> {
-    let facts = [
-        duty(axis, units),
-        parts(axis, units),
-        installation(axis, units),
-    ];
-    design::with_verdict(&axis.design, facts.concat(), units)
+    let sections = [duty, to_order, installation].map(|facts| facts(axis, units));
+    design::with_verdict(&axis.design, sections, units)
 }
 
 pub(crate) fn duty(axis: &AxisDesign, units: Units) -> Facts {
-    let mut facts = design::duty(&axis.design, units);
-    let motor = format!(
-        "{} at {:.0}, without its own inertia; {} of travel a turn",
-        units.torque(axis.motor_torque),
-        axis.design.driver_speed,
-        units.size(axis.travel_per_turn)
-    );
-    replace(&mut facts, design::OUTPUT, ("Motor", motor));
-    let force = format!(
-        "{} of effective tension, which accelerates the belt too",
-        units.force(axis.effective_tension)
-    );
-    facts.insert(1, ("Axis force", force));
-    facts.extend(axis.open.map(|open| ("Stiffness", stiffness(&open, units))));
+    let (torque, speed) = (units.torque(axis.motor_torque), axis.design.driver_speed);
+    let mut facts = vec![
+        design::load(&axis.design, units),
+        (
+            "Effective tension",
+            format!(
+                "{}, to move the carriage and the belt",
+                units.force(axis.effective_tension)
+            ),
+        ),
+        (
+            "Motor",
+            format!("{torque} at {speed:.0}, without the inertia of the motor and pulleys"),
+        ),
+        ("Travel per turn", units.size(axis.travel_per_turn)),
+    ];
+    facts.extend(design::rating(&axis.design, units));
+    facts.extend(axis.open.iter().flat_map(|open| stiffness(open, units)));
     facts
 }
 
-fn stiffness(open: &OpenBelt, units: Units) -> String {
+fn stiffness(open: &OpenBelt, units: Units) -> Facts {
     let (Some(stiffness), Some(error), Some(natural)) =
         (open.stiffness, open.position_error, open.natural_frequency)
     else {
-        return "not known; give the belt's specific stiffness".into();
+        return vec![(
+            "Stiffness",
+            "not known; give the belt's specific stiffness".into(),
+        )];
     };
-    format!(
-        "{} at least, of the belt alone; position error {} under the pull, natural frequency {}",
-        units.stiffness(stiffness),
-        units.stretch(error),
-        frequency(natural)
+    vec![
+        (
+            "Stiffness",
+            format!(
+                "at least {}, for the belt alone",
+                units.stiffness(stiffness)
+            ),
+        ),
+        (
+            "Position error",
+            format!("{} under the effective tension", units.stretch(error)),
+        ),
+        ("Natural frequency", frequency(natural)),
+    ]
+}
+
+/// An open-ended belt is ordered by its cut length.
+pub(crate) fn to_order(axis: &AxisDesign, units: Units) -> Facts {
+    let (design, Some(open)) = (&axis.design, axis.open) else {
+        return parts::to_order(&axis.design, units);
+    };
+    let teeth = (open.cut_length / design.line.profile().pitch()).round() as u32;
+    let cut = format!("cut to {}", units.belt(teeth, open.cut_length));
+    let clamps = match units.size((open.cut_length - design.length).abs()) {
+        _ if teeth == design.belt_teeth => "no belt is added for the clamps".into(),
+        length if teeth > design.belt_teeth => {
+            format!("the cut length includes {length} for the clamps")
+        }
+        length => format!("the belt's ends are {length} apart"),
+    };
+    [
+        vec![parts::belt(design, &cut, units), ("Clamps", clamps)],
+        parts::rest_to_order(design, units),
+    ]
+    .concat()
+}
+
+/// An open belt is plucked on a short span, as the frequency of a whole strand is often too low to measure.
+pub(crate) fn installation(axis: &AxisDesign, units: Units) -> Facts {
+    let whole_span = || tension::frequency(&axis.design.tension?);
+    design::installation(
+        &axis.design,
+        axis.open
+            .and_then(|open| plucked(&open, units))
+            .or_else(whole_span),
+        units,
     )
 }
 
-pub(crate) fn parts(axis: &AxisDesign, units: Units) -> Facts {
-    let mut facts = design::parts(&axis.design, units);
-    if let Some(open) = axis.open {
-        let teeth = (open.cut_length / axis.design.line.profile().pitch()).round() as u32;
-        let clamps = match open.cut_length - axis.design.length {
-            extra if extra.mm().abs() < 1e-6 => "nothing".to_owned(),
-            extra => units.size(extra),
-        };
-        facts.insert(
-            1,
-            (
-                "Cut length",
-                format!(
-                    "{}, with {clamps} allowed for clamps",
-                    units.belt(teeth, open.cut_length)
-                ),
-            ),
-        );
-    }
-    facts
-}
-
-/// An open belt is plucked on a short span, as its whole strand is often too low to measure.
-pub(crate) fn installation(axis: &AxisDesign, units: Units) -> Facts {
-    let mut facts = design::installation(&axis.design, units);
-    if let Some(note) = axis.open.and_then(|open| plucked(&open, units)) {
-        replace(
-            &mut facts,
-            tension::BY_FREQUENCY,
-            (tension::BY_FREQUENCY, note),
-        );
-    }
-    facts
-}
-
 fn plucked(open: &OpenBelt, units: Units) -> Option<String> {
-    let notes: [Frequency; 2] = [open.pluck_frequency_min?, open.pluck_frequency_max?];
+    let frequencies = range([open.pluck_frequency_min?, open.pluck_frequency_max?].map(frequency));
     Some(format!(
-        "{} with {} of free belt between carriage and pulley",
-        range(notes.map(frequency)),
+        "{frequencies}, with {} of free belt between the carriage and a pulley",
         units.size(open.pluck_span)
     ))
-}
-
-fn replace(facts: &mut Facts, label: &str, new: (&'static str, String)) {
-    if let Some(fact) = facts.iter_mut().find(|(own, _)| *own == label) {
-        *fact = new;
-    }
 }

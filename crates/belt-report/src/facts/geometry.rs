@@ -9,7 +9,7 @@ use crate::Units;
 pub(crate) fn drive(drive: &OpenDrive, units: Units) -> Vec<Block> {
     let ([first, second], mesh) = (drive.wrap(), drive.teeth_in_mesh());
     vec![Block::Facts(vec![
-        ("Centre", units.length(drive.centre())),
+        ("Centre distance", units.length(drive.centre())),
         ("Span", units.length(drive.span())),
         ("Wrap", format!("{first:.1} and {second:.1}")),
         (
@@ -29,7 +29,7 @@ pub(crate) fn fits(fits: &[Fit], units: Units) -> Vec<Block> {
         let note = if fit.warnings.is_empty() {
             ""
         } else {
-            "little wrap"
+            "few teeth in mesh"
         };
         let [first, second] = fit.teeth;
         vec![
@@ -41,6 +41,6 @@ pub(crate) fn fits(fits: &[Fit], units: Units) -> Vec<Block> {
             note.into(),
         ]
     };
-    let headings = [">Pulleys", ">Ratio", ">Belt", ">Centre", "Listed", "Notes"];
+    let headings = [">Pulleys", ">Ratio", ">Belt", ">Centre", "Stock", "Notes"];
     vec![Block::table(&headings, fits.iter().map(row))]
 }

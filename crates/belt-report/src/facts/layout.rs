@@ -5,18 +5,24 @@ use belt_select::{
     BeltSetting, Catalogs, LayoutAnalysis, LayoutLoads, LayoutPulley, LayoutSpan, Warning,
 };
 
-use super::{Block, or_blank, tension};
+use super::{Block, or_blank, tension, warnings};
 use crate::Units;
 use crate::units::range;
 
 pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
+    let mut blocks = without_sources(analysis, units);
+    blocks.push(warnings::folded_sources(&analysis.warnings, units));
+    blocks
+}
+
+pub(crate) fn without_sources(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
     let headings = [
         "Pulley",
         "Side",
         ">Teeth",
         ">Diameter",
         ">Wrap",
-        ">In mesh",
+        ">Teeth in mesh",
         "Notes",
     ];
     let wheels = Block::table(
@@ -29,6 +35,18 @@ pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
     let mut blocks = vec![Block::Title(title(analysis, units))];
     blocks
         .extend(cut_length(analysis, units).map(|cut| Block::Title(format!("Cut length: {cut}"))));
+    let faults = analysis.pulleys.iter().flat_map(|pulley| {
+        pulley
+            .faults
+            .iter()
+            .map(move |fault| format!("{}: {}", pulley.name, units.say(fault)))
+    });
+    let alerts = super::alerts(faults, &analysis.warnings, units);
+    blocks.extend(
+        alerts
+            .into_iter()
+            .filter(|block| !matches!(block, Block::Gap)),
+    );
     blocks.extend([Block::Gap, wheels, Block::Gap, spans(analysis, units)]);
     blocks.extend(
         analysis
@@ -43,21 +61,12 @@ pub(crate) fn analysis(analysis: &LayoutAnalysis, units: Units) -> Vec<Block> {
         blocks.extend([Block::Gap, nearest_belts(analysis, units)]);
     }
 
-    let faults = analysis.pulleys.iter().flat_map(|pulley| {
-        pulley
-            .faults
-            .iter()
-            .map(move |fault| format!("{}: {}", pulley.name, units.restate(fault)))
-    });
-    blocks.extend([
-        Block::list("Faults", faults),
-        Block::warnings(&analysis.warnings, units),
-    ]);
+    blocks.push(warnings::cautions(&analysis.warnings, units));
     blocks
 }
 
 fn title(analysis: &LayoutAnalysis, units: Units) -> String {
-    let line = or_blank(analysis.line, |line| format!("{line}, "));
+    let line = or_blank(analysis.line, |line| format!("{}, ", line.name()));
     format!("Belt as drawn: {line}{}", size(analysis, units))
 }
 
@@ -119,7 +128,7 @@ fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
         let push = span.target.and_then(|target| {
             let force =
                 range([target.force_min?, target.force_max?].map(|force| units.force(force)));
-            Some(format!("{force} by {}", units.length(target.deflection?)))
+            Some(format!("{force} for {}", units.length(target.deflection?)))
         });
         vec![
             ends.join(" to "),
@@ -136,8 +145,8 @@ fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
         "Span",
         ">Length",
         ">Greatest tension",
-        ">Set by frequency",
-        ">or by deflection",
+        ">Span frequency",
+        ">Deflection force",
     ];
     Block::table(
         &headings,
@@ -150,24 +159,20 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> [Block
         .pulleys
         .iter()
         .all(|pulley| pulley.faults.is_empty());
-    let verdict = if carries {
-        "carries the loads"
-    } else {
-        "WILL NOT DO"
-    };
+    let verdict = super::verdict(carries, &analysis.warnings);
     let rotation = match analysis.warnings.contains(&Warning::RotationAssumed) {
         true => "in either direction".into(),
         false => loads.rotation.to_string(),
     };
     let running = format!(
-        "driver {rotation}, belt at {}",
+        "driver {rotation}, belt speed {}",
         units.velocity(loads.belt_speed)
     );
     let summary = vec![
         ("Running", running),
         ("Service factor", loads.service_factor.to_string()),
         (
-            "Installed at",
+            "Installed tension",
             or_blank(loads.installed_tension, |tension| units.force(tension)),
         ),
     ];
@@ -179,7 +184,7 @@ fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> [Block
         ">Design",
         ">Rated",
         ">Shaft load",
-        ">Towards",
+        ">Direction",
         ">x",
         ">y",
     ];
@@ -228,7 +233,12 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
             or_blank(belt.arm, |arm| format!("{arm:.2}")),
             units.length(belt.tighten),
             units.length(belt.slacken),
-            if belt.listed { "listed" } else { "unlisted" }.into(),
+            if belt.listed {
+                "stock size"
+            } else {
+                "non-standard size"
+            }
+            .into(),
             if is_cramped { "cannot be fitted" } else { "" }.into(),
         ]
     };
@@ -237,8 +247,8 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
         ">x",
         ">y",
         ">Arm",
-        ">Left to tighten",
-        ">Left to slacken",
+        ">Travel to tighten",
+        ">Travel to loosen",
         "Stock",
         "Notes",
     ];
@@ -259,7 +269,7 @@ fn nearest_belts(analysis: &LayoutAnalysis, units: Units) -> Block {
         ]
     };
     Block::table(
-        &["Nearest listed belt", ">Than as drawn"],
+        &["Nearest stock belt", ">Difference"],
         analysis.nearest_belts.iter().map(row),
     )
 }

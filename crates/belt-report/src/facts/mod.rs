@@ -4,12 +4,12 @@ pub(crate) mod axis;
 pub(crate) mod design;
 pub(crate) mod geometry;
 pub(crate) mod layout;
+pub(crate) mod parts;
 pub(crate) mod tension;
 pub(crate) mod train;
+pub(crate) mod warnings;
 
-use std::fmt::Display;
-
-use belt_select::{Reason, Warning};
+use belt_select::Warning;
 
 use crate::Units;
 
@@ -19,18 +19,52 @@ pub(crate) type Facts = Vec<(&'static str, String)>;
 pub(crate) enum Block {
     Title(String),
     Facts(Facts),
+    /// Facts under a heading of their own.
+    Section(&'static str, Facts),
     /// A heading that starts with `>` aligns its column right; an empty column is left out.
     Table {
         headings: Vec<&'static str>,
         rows: Vec<Vec<String>>,
     },
     /// It is left out if it is empty.
-    List {
-        title: &'static str,
+    List(List, Vec<String>),
+    /// A list that only a page can open. It is left out if it is empty.
+    Folded {
+        summary: String,
         items: Vec<String>,
     },
     /// A blank line.
     Gap,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum List {
+    Faults,
+    Hazards,
+    Cautions,
+    Sources,
+    Recommendations,
+}
+
+impl List {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Faults => "Why it fails",
+            Self::Hazards => "HAZARDS",
+            Self::Cautions => "Cautions",
+            Self::Sources => "Sources",
+            Self::Recommendations => "What others recommend",
+        }
+    }
+
+    pub(crate) fn class(self) -> &'static str {
+        match self {
+            Self::Faults => "faults",
+            Self::Hazards => "hazards",
+            Self::Cautions => "warnings",
+            Self::Sources | Self::Recommendations => "sources",
+        }
+    }
 }
 
 impl Block {
@@ -43,26 +77,32 @@ impl Block {
             rows: rows.into_iter().collect(),
         }
     }
-
-    pub(crate) fn list(title: &'static str, items: impl IntoIterator<Item: Display>) -> Self {
-        Self::List {
-            title,
-            items: items.into_iter().map(|item| item.to_string()).collect(),
-        }
-    }
-
-    pub(crate) fn faults(faults: &[Reason], units: Units) -> Self {
-        Self::list("Faults", faults.iter().map(|fault| units.restate(fault)))
-    }
-
-    pub(crate) fn warnings(warnings: &[Warning], units: Units) -> Self {
-        Self::list(
-            "Warnings",
-            warnings.iter().map(|warning| units.warning(warning)),
-        )
-    }
 }
 
 pub(crate) fn or_blank<T>(value: Option<T>, show: impl FnOnce(T) -> String) -> String {
     value.map(show).unwrap_or_default()
+}
+
+/// Words that follow the name of a belt that has been rated.
+pub(crate) fn verdict(is_ok: bool, all: &[Warning]) -> &'static str {
+    match (is_ok, warnings::has_hazard(all)) {
+        (true, false) => "carries the load",
+        (true, true) => "carries the load, but has a HAZARD",
+        (false, _) => "FAILS ITS CHECK",
+    }
+}
+
+/// What goes straight under a title: why the result fails, and its hazards.
+pub(crate) fn alerts(
+    faults: impl Iterator<Item = String>,
+    all: &[Warning],
+    units: Units,
+) -> Vec<Block> {
+    let faults = Vec::from_iter(faults);
+    let gap = (!faults.is_empty() || warnings::has_hazard(all)).then_some(Block::Gap);
+    let lists = [
+        Block::List(List::Faults, faults),
+        warnings::hazards(all, units),
+    ];
+    lists.into_iter().chain(gap).collect()
 }

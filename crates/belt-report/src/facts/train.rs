@@ -3,14 +3,25 @@
 use belt_select::{Arrangement, Train};
 use belt_text::brief;
 
-use super::{Block, Facts, design};
+use super::{Block, Facts, design, warnings};
 use crate::Units;
 
 pub(crate) const STAGES: [&str; 2] = ["First stage", "Second stage"];
 
 pub(crate) fn whole(train: &Train, units: Units) -> Vec<Block> {
+    let has_hazard = train
+        .stages
+        .iter()
+        .any(|stage| warnings::has_hazard(&stage.warnings));
     let mut blocks = vec![
-        Block::Title(title(train)),
+        Block::Title(
+            title(train)
+                + if has_hazard {
+                    ": a stage has a HAZARD"
+                } else {
+                    ""
+                },
+        ),
         Block::Facts(shafts(train, units)),
     ];
     for (name, stage) in STAGES.iter().zip(&train.stages) {
@@ -32,13 +43,13 @@ pub(crate) fn title(train: &Train) -> String {
 pub(crate) fn shafts(train: &Train, units: Units) -> Facts {
     let [_, second] = &train.stages;
     let output = format!(
-        "{:.1} (ratio {}), with no loss taken off the power",
+        "{:.1} (ratio {}), with no allowance for losses",
         second.driven_speed,
         brief(train.ratio)
     );
     let load = train
         .middle_shaft_load_max
-        .map(|load| format!(", pulled by up to {}", units.force(load)));
+        .map(|load| format!(", shaft load up to {}", units.force(load)));
     let middle = format!(
         "{:.1}, {}{}",
         train.middle_speed,

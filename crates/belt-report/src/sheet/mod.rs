@@ -1,26 +1,29 @@
-//! Calculation sheets.
+//! Calculation reports. The public name of one is `sheet`.
 
 mod sections;
 
 use std::collections::BTreeSet;
 
-use belt_select::{AxisDesign, Design, LayoutAnalysis, Step, Train};
+use belt_select::{AxisDesign, Design, LayoutAnalysis, Step, Train, Warning};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::{Drawing, GOVERNS, Html, Units, facts, html, plot};
-use sections::{calculation, doubts, faults, figure, plotted, rules_and_limits, section};
+use crate::{Drawing, GOVERNS, Units, facts, html, plot};
+use sections::{
+    alerts, calculation, cautions, figure, plotted, rules_and_limits, section, sources,
+};
 
-struct Sheet {
+struct Document {
     title: String,
     subject: String,
     /// `None` where there is no load to carry.
     passes: Option<bool>,
+    warnings: Vec<Warning>,
     body: Markup,
     /// Whose documents the footer credits.
     steps: Vec<Step>,
 }
 
-/// A calculation sheet as one HTML file that needs no other and prints on A4: duty, parts, drawing,
+/// A calculation report as one HTML file that needs no other and prints on A4: duty, parts, drawing,
 /// the installer's figures, warnings, limits of use, a plot of rated power, and every step with its
 /// source.
 ///
@@ -37,21 +40,24 @@ struct Sheet {
 pub fn sheet(design: &Design, units: Units) -> String {
     let steps = design.steps();
     let body = html! {
-        (faults(design, units))
+        (alerts(design, units))
         (section("Duty", facts::design::duty(design, units)))
-        (section("Parts to order", facts::design::parts(design, units)))
+        (section("Parts to order", facts::parts::to_order(design, units)))
         (figure(&Drawing::of_design(design, units)))
-        (section("For the installer", facts::design::installation(design, units)))
-        (doubts(&design.warnings, &steps, units))
+        (section("For the installer", installation(design, units)))
+        (cautions(design, units))
+        (section("Dimensions", facts::parts::dimensions(design, units)))
+        (sources(&design.warnings, &steps, units))
         (rules_and_limits(&[design.line]))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
         (calculation("Calculation", &steps, units))
     };
     let subject = format!("Timing-belt drive calculation, {}", design.line.name());
-    Sheet {
+    Document {
         title: design.belt.clone(),
         subject,
         passes: Some(design.ok),
+        warnings: design.warnings.clone(),
         body,
         steps,
     }
@@ -61,21 +67,25 @@ pub fn sheet(design: &Design, units: Units) -> String {
 pub(crate) fn of_axis(axis: &AxisDesign, units: Units) -> String {
     let (design, steps) = (&axis.design, axis.steps());
     let body = html! {
+        (alerts(design, units))
         (section("Duty", facts::axis::duty(axis, units)))
-        (section("Parts to order", facts::axis::parts(axis, units)))
+        (section("Parts to order", facts::axis::to_order(axis, units)))
         (figure(&Drawing::of_design(design, units)))
         (section("For the installer", facts::axis::installation(axis, units)))
-        (doubts(&design.warnings, &steps, units))
+        (cautions(design, units))
+        (section("Dimensions", facts::parts::dimensions(design, units)))
+        (sources(&design.warnings, &steps, units))
         (rules_and_limits(&[design.line]))
         (plotted("Stiffness along the travel", axis.open.and_then(|open| plot::stiffness_curve(&open, units))))
         (plotted("Rated power against speed", plot::rating_curve(design, units)))
         (calculation("Calculation", &steps, units))
     };
     let subject = format!("Linear axis calculation, {}", design.line.name());
-    Sheet {
+    Document {
         title: design.belt.clone(),
         subject,
         passes: Some(design.ok),
+        warnings: design.warnings.clone(),
         body,
         steps,
     }
@@ -86,21 +96,29 @@ pub(crate) fn of_train(train: &Train, units: Units) -> String {
     let steps = train.stages.each_ref().map(Design::steps);
     let stages = || facts::train::STAGES.iter().zip(&train.stages).zip(&steps);
     let body = html! {
-        (section("The whole", facts::train::shafts(train, units)))
+        @for design in &train.stages { (alerts(design, units)) }
+        (section("Both stages", facts::train::shafts(train, units)))
         (figure(&Drawing::of_train(train, units)))
         @for ((name, design), steps) in stages() {
             (section(&format!("{name}: duty"), facts::design::duty(design, units)))
-            (section(&format!("{name}: parts to order"), facts::design::parts(design, units)))
-            (section(&format!("{name}: for the installer"), facts::design::installation(design, units)))
-            (doubts(&design.warnings, steps, units))
+            (section(&format!("{name}: parts to order"), facts::parts::to_order(design, units)))
+            (section(&format!("{name}: for the installer"), installation(design, units)))
+            (cautions(design, units))
+            (section(&format!("{name}: dimensions"), facts::parts::dimensions(design, units)))
+            (sources(&design.warnings, steps, units))
         }
         (rules_and_limits(&train.stages.each_ref().map(|stage| stage.line)))
         @for ((name, _), steps) in stages() { (calculation(&format!("{name}: calculation"), steps, units)) }
     };
-    Sheet {
+    Document {
         title: facts::train::title(train),
         subject: "Two-stage timing-belt drive calculation".into(),
         passes: Some(train.stages.iter().all(|stage| stage.ok)),
+        warnings: train
+            .stages
+            .iter()
+            .flat_map(|stage| stage.warnings.clone())
+            .collect(),
         body,
         steps: steps.concat(),
     }
@@ -111,12 +129,12 @@ pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
     let steps = analysis.steps();
     let body = html! {
         (figure(&Drawing::of_layout(analysis, units)))
-        div.blocks { (PreEscaped(analysis.html(units))) (html::blocks([facts::layout::positions(analysis, units)])) }
-        (doubts(&[], &steps, units))
+        div.blocks { (html::blocks(facts::layout::without_sources(analysis, units))) (html::blocks([facts::layout::positions(analysis, units)])) }
+        (sources(&analysis.warnings, &steps, units))
         (rules_and_limits(analysis.line.as_slice()))
         (calculation("Calculation", &steps, units))
     };
-    Sheet {
+    Document {
         title: analysis
             .line
             .map_or("Belt layout", |line| line.name())
@@ -126,13 +144,22 @@ pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
             facts::layout::size(analysis, units)
         ),
         passes: Some(analysis.ok).filter(|&ok| analysis.loads.is_some() || !ok),
+        warnings: analysis.warnings.clone(),
         body,
         steps,
     }
     .into_html()
 }
 
-impl Sheet {
+fn installation(design: &Design, units: Units) -> facts::Facts {
+    facts::design::installation(
+        design,
+        design.tension.as_ref().and_then(facts::tension::frequency),
+        units,
+    )
+}
+
+impl Document {
     fn into_html(self) -> String {
         let sources = self.steps.iter().flat_map(|step| &step.sources);
         let documents: BTreeSet<_> = sources
@@ -144,7 +171,7 @@ impl Sheet {
                 head {
                     meta charset="utf-8";
                     meta name="viewport" content="width=device-width, initial-scale=1";
-                    title { (self.title) ": calculation sheet" }
+                    title { (self.title) ": calculation report" }
                     link rel="icon" href="data:,";
                     style { (PreEscaped(include_str!("sheet.css"))) }
                 }
@@ -152,6 +179,7 @@ impl Sheet {
                     header {
                         div { h1 { (self.title) } p { (self.subject) } }
                         @match self.passes {
+                            Some(true) if facts::warnings::has_hazard(&self.warnings) => div.verdict.fails { "Carries the load, but has a hazard" },
                             Some(true) => div.verdict { "Carries the load" },
                             Some(false) => div.verdict.fails { "Fails its check" },
                             None => div.verdict.unrated { "Geometry only: not rated" },

@@ -1,10 +1,10 @@
-//! The parts that sheets share.
+//! The parts that calculation reports share.
 
-use belt_select::{Catalogs, Design, Line, Step, Warning};
+use belt_select::{Catalogs, Design, Line, Step, Warning, WarningLevel};
 use maud::{Markup, PreEscaped, html};
 
-use crate::facts::Facts;
-use crate::{Drawing, Units};
+use crate::facts::{self, Facts};
+use crate::{Drawing, Units, html};
 
 pub(super) fn section(title: &str, facts: Facts) -> Markup {
     html! {
@@ -21,36 +21,30 @@ pub(super) fn plotted(title: &str, plot: Option<Markup>) -> Markup {
     html! { @if let Some(plot) = plot { h2 { (title) } figure { (plot) } } }
 }
 
-pub(super) fn faults(design: &Design, units: Units) -> Markup {
-    html! {
-        @if !design.faults.is_empty() {
-            h2 { "Faults" }
-            ul.faults { @for fault in &design.faults { li { (units.restate(fault)) } } }
-        }
-    }
+/// Why a design fails, and its hazards, which open its report.
+pub(super) fn alerts(design: &Design, units: Units) -> Markup {
+    let faults = design.faults.iter().map(|fault| units.say(fault));
+    html! { div.blocks { (html::blocks(facts::alerts(faults, &design.warnings, units))) } }
 }
 
-pub(super) fn doubts(warnings: &[Warning], steps: &[Step], units: Units) -> Markup {
-    let assumptions = steps.iter().filter_map(|step| {
-        Some(format!(
-            "{}: {}",
-            step.name,
-            units.restate(step.assumption?)
-        ))
-    });
-    let mut doubts: Vec<String> = warnings
+pub(super) fn cautions(design: &Design, units: Units) -> Markup {
+    html! { div.blocks { (html::blocks([facts::warnings::cautions(&design.warnings, units)])) } }
+}
+
+pub(super) fn sources(warnings: &[Warning], steps: &[Step], units: Units) -> Markup {
+    let mut items = facts::warnings::of_level(warnings, WarningLevel::Source, units);
+    for assumption in steps
         .iter()
-        .map(|warning| units.warning(warning))
-        .collect();
-    for assumption in assumptions {
-        if !doubts.contains(&assumption) {
-            doubts.push(assumption);
+        .filter_map(|step| Some(format!("{}: {}", step.name, step.assumption?)))
+    {
+        if !items.contains(&assumption) {
+            items.push(assumption);
         }
     }
     html! {
-        @if !doubts.is_empty() {
-            h2 { (if warnings.is_empty() { "Assumptions" } else { "Warnings and assumptions" }) }
-            ul { @for doubt in doubts { li { (doubt) } } }
+        @if !items.is_empty() {
+            h2 { "Sources and assumptions" }
+            ul { @for item in items { li { (item) } } }
         }
     }
 }
@@ -102,11 +96,12 @@ fn steps_of_a_section(steps: &[Step], units: Units) -> Markup {
         tbody {
             tr.section { th colspan="3" { (steps[0].section) } }
             @for step in steps {
+                @let (value, formula) = step.messages();
                 tr {
                     th scope="row" { (step.name) }
-                    td.value { (units.step_value(step)) }
+                    td.value { (units.say(value)) }
                     td {
-                        (units.restate(&step.formula))
+                        (units.say(formula))
                         @if let Some(figure) = units.catalog_figure(step) { small { (figure) " from" } }
                         @for source in &step.sources { small { (source.to_string()) } }
                     }

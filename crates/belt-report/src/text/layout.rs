@@ -14,7 +14,12 @@ pub(crate) fn blocks(blocks: Vec<Block>) -> String {
         Block::Title(title) => hanging("", title),
         Block::Facts(facts) => labelled(facts),
         Block::Table { headings, rows } => columns(&headings, rows),
-        Block::List { title, items } => bullets(title, items),
+        Block::Section(title, facts) => format!("\n{title}\n{}", labelled(facts)),
+        Block::List(list, items) => bullets(list.title(), items),
+        Block::Folded { items, .. } if items.is_empty() => String::new(),
+        Block::Folded { summary, .. } => {
+            format!("\n{}", hanging("", summary + "; --explain shows them."))
+        }
         Block::Gap => "\n".into(),
     };
     blocks.into_iter().map(text).collect()
@@ -83,7 +88,7 @@ pub(super) fn hanging(lead: &str, text: impl Display) -> String {
 pub(super) fn labelled<'a>(facts: impl IntoIterator<Item = (&'a str, String)>) -> String {
     facts
         .into_iter()
-        .map(|(label, text)| hanging(&format!("  {label:<14} "), text))
+        .map(|(label, text)| hanging(&format!("  {label:<17} "), text))
         .collect()
 }
 

@@ -4,9 +4,11 @@ use belt_select::{
     AxisDesign, AxisSelection, Design, Reason, Rejection, Selection, Train, TrainSelection,
 };
 
+use belt_text::percent;
+
 use super::layout::{columns, hanging};
 use super::{Text, or_blank};
-use crate::facts::design::{margin, percent};
+use crate::facts::design::margin;
 use crate::{Units, notes, units};
 
 /// The columns that every list of designs has before, and after, its own.
@@ -60,8 +62,9 @@ impl Row<'_> {
 }
 
 fn notes_cell(design: &Design) -> String {
-    let notes = Some(notes::notes(design).join(", ")).filter(|notes| !notes.is_empty());
-    let sellers = notes::sellers(design).map(|sellers| format!("also {sellers}"));
+    let notes = Some(notes::notes_text(design)).filter(|notes| !notes.is_empty());
+    let ids = Vec::from_iter(design.same_belt.iter().map(|line| line.id()));
+    let sellers = (!ids.is_empty()).then(|| format!("also {}", ids.join(" and ")));
     let parts: Vec<String> = notes.into_iter().chain(sellers).collect();
     parts.join("; ")
 }
@@ -71,7 +74,7 @@ fn driven_rpm(design: &Design) -> String {
 }
 
 impl Text for Selection {
-    /// The list of designs, or if there is none, what stopped each line.
+    /// The list of designs, or if there is none, why each line was rejected.
     fn text(&self, units: Units) -> String {
         if self.designs.is_empty() {
             return self.rejected.text(units);
@@ -86,7 +89,7 @@ impl Text for Selection {
 }
 
 impl Text for TrainSelection {
-    /// Two rows for each train, or if there is none, what stopped each line.
+    /// Two rows for each train, or if there is none, why each line was rejected.
     fn text(&self, units: Units) -> String {
         if self.trains.is_empty() {
             return self.rejected.text(units);
@@ -130,7 +133,13 @@ impl Text for AxisSelection {
             self.rejected.text(units)
         } else {
             table(
-                &[">Per turn", ">Torque", ">rpm", ">Error", ">Natural"],
+                &[
+                    ">Travel/turn",
+                    ">Torque",
+                    ">rpm",
+                    ">Error",
+                    ">Natural freq.",
+                ],
                 self.designs.iter().enumerate().map(row),
                 units,
             )
@@ -159,9 +168,9 @@ impl Text for Rejection {
         hanging(
             "",
             format!(
-                "The nearest miss is {}: {}.",
-                self.line,
-                units.restate(self.reason)
+                "The belt that comes nearest is {}: {}.",
+                self.line.name(),
+                units.say(self.reason)
             ),
         )
     }
@@ -176,11 +185,11 @@ impl Text for [Rejection] {
             ),
             (
                 Reason::NotStrict,
-                "A borrowed rating, or no stock listed by the maker",
+                "The rating is borrowed, or the parts are not the maker's stock sizes",
             ),
             (
                 Reason::NoRating,
-                "No rating in print here, so only `belt check --basic-rating` can rate",
+                "Our catalogs have no rating, so these need `belt check --basic-rating`",
             ),
         ];
         let is_own =
@@ -188,25 +197,34 @@ impl Text for [Rejection] {
         let others: Vec<&Rejection> = self.iter().filter(is_own).collect();
         let width = others
             .iter()
-            .map(|rejection| rejection.line.id().len())
+            .map(|rejection| rejection.line.name().chars().count())
             .max()
             .unwrap_or(0);
         let mut text: String = others
             .iter()
             .map(|rejection| {
                 hanging(
-                    &format!("  {:width$}  ", rejection.line),
-                    units.restate(rejection.reason),
+                    &format!("  {:width$}  ", crate::printable(rejection.line.name())),
+                    units.say(rejection.reason),
                 )
             })
             .collect();
         for (reason, title) in shared {
             let group = self.iter().filter(|rejection| rejection.reason == reason);
-            let ids: Vec<&str> = group.map(|rejection| rejection.line.id()).collect();
-            if !ids.is_empty() {
-                text += &hanging("  ", format!("{title}: {}.", ids.join(", ")));
+            let names: Vec<&str> = group.map(|rejection| rejection.line.name()).collect();
+            if !names.is_empty() {
+                text += &hanging("  ", format!("{title}: {}.", names.join(", ")));
             }
         }
-        format!("What stopped each line without a drive, and its nearest miss\n{text}")
+        format!("{}\n{text}", why_rejected(self.len()))
+    }
+}
+
+/// The heading of a list of rejections.
+#[doc(hidden)]
+pub fn why_rejected(count: usize) -> String {
+    match count {
+        1 => "Why 1 belt type was rejected".into(),
+        _ => format!("Why {count} belt types were rejected"),
     }
 }

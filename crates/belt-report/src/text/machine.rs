@@ -10,7 +10,7 @@ impl Text for Marking {
     fn text(&self, units: Units) -> String {
         let count = self.readings.len();
         let lead = if count > 1 {
-            format!("The marking is ambiguous: it has {count} readings.\n\n")
+            format!("The marking is ambiguous: it can be read in {count} ways.\n\n")
         } else {
             String::new()
         };
@@ -31,8 +31,8 @@ fn describe(reading: &Reading, units: Units) -> String {
     });
     let lines: Vec<&str> = reading.lines.iter().map(|line| line.id()).collect();
     let diameters = [
-        ("Pitch Ø", reading.pitch_diameter),
-        ("Outside Ø", reading.outside_diameter),
+        ("Pitch diameter", reading.pitch_diameter),
+        ("Outside diameter", reading.outside_diameter),
     ];
     let diameters = diameters
         .into_iter()

@@ -9,6 +9,7 @@ mod steps;
 use crate::Units;
 use crate::facts::or_blank;
 pub(crate) use layout::blocks;
+pub use list::why_rejected;
 
 /// A result that can be shown in a terminal, about 100 columns wide.
 ///

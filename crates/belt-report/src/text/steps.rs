@@ -5,6 +5,7 @@ use belt_select::{BasicRating, Step};
 use super::layout::{bullets, hanging};
 use super::{Text, or_blank};
 use crate::Units;
+use crate::facts::List;
 
 impl Text for [Step] {
     fn text(&self, units: Units) -> String {
@@ -17,14 +18,14 @@ impl Text for [Step] {
 }
 
 fn step_text(step: &Step, units: Units) -> String {
-    let formula =
-        (!step.formula.is_empty()).then(|| format!("   [{}]", units.restate(&step.formula)));
+    let (value, formula) = step.messages();
+    let formula = (!step.formula.is_empty()).then(|| format!("   [{}]", units.say(formula)));
     let mut text = hanging(
         "  ",
         format!(
             "{}: {}{}",
             step.name,
-            units.step_value(step),
+            units.say(value),
             formula.unwrap_or_default()
         ),
     );
@@ -36,9 +37,7 @@ fn step_text(step: &Step, units: Units) -> String {
     for (index, source) in step.sources.iter().enumerate() {
         text += &hanging(if index == 0 { &lead } else { "      from " }, source);
     }
-    text + &or_blank(step.assumption, |text| {
-        hanging("      assumed: ", units.restate(text))
-    })
+    text + &or_blank(step.assumption, |text| hanging("      assumed: ", text))
 }
 
 impl Text for BasicRating {
@@ -47,12 +46,18 @@ impl Text for BasicRating {
             .power
             .zip(self.width)
             .map_or("not rated".into(), |(power, width)| {
-                format!("{} in a width of {}", units.power(power), units.size(width))
+                format!(
+                    "{} for a belt {} wide",
+                    units.power(power),
+                    units.size(width)
+                )
             });
         format!(
             "{}, {} teeth at {}: {power}\n",
             self.line, self.teeth, self.speed
-        ) + &bullets("Faults", self.fault.map(|fault| units.restate(fault)))
-            + &self.warnings.text(units)
+        ) + &bullets(
+            List::Faults.title(),
+            self.fault.map(|fault| units.say(fault)),
+        ) + &self.warnings.text(units)
     }
 }

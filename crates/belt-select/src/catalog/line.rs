@@ -3,6 +3,7 @@ use std::hash::{Hash, Hasher};
 
 use belt_geometry::{Length, Profile, Speed, Velocity};
 use belt_tables::{Column, Entry, Kind, Role, Series};
+use belt_text::{Message, Sayable, message};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::code::{self, Fields};
@@ -332,10 +333,15 @@ impl Line {
     pub(crate) fn require_width(self, width: Length) -> Result<f64, Error> {
         let width_mm = Limits::SIZE.check("width", width.mm())?;
         self.printed_width(width_mm).ok_or_else(|| {
-            let known: Vec<String> = self.known_widths().iter().map(f64::to_string).collect();
-            let message = format!(
-                "no catalog prints {self} in a width of {width}; use {} mm",
-                known.join(", ")
+            let known = self
+                .known_widths()
+                .into_iter()
+                .map(|mm| Length::from_mm(mm).to_message());
+            let message = message!(
+                "our catalogs do not have {line} in a width of {width}; use {known}",
+                line = self,
+                width,
+                known = Message::join(known, ", ")
             );
             Error::invalid("width", message)
         })

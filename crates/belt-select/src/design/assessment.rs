@@ -17,7 +17,7 @@ use crate::rating::factors;
 use crate::rating::limits;
 use crate::result::reason::Reason;
 use crate::result::tension::Tension;
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::review::assumptions;
 use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
@@ -185,7 +185,7 @@ impl<'a> Assessment<'a> {
 
         capacity.warn(warnings);
         if capacity.base.err() == Some(Reason::NoRating) {
-            warnings.push(Warning::NotPrinted("a rating"));
+            warnings.push(Warning::NotPrinted(Missing::RATING));
         }
         capacity.warn_of_pulley(warnings);
         warnings.extend(limits::high_speed(self.drive.line, self.belt_speed));
@@ -208,7 +208,8 @@ impl<'a> Assessment<'a> {
         let (rated_kw, design_kw) = (self.capacity.rated_kw().ok(), self.design_power.kw());
         let [driver_pulley, driven_pulley] = self.parts.describe_pulleys();
         let installed = self.installed();
-        let (faults, warnings) = (self.faults(), self.warnings(installed.as_ref()));
+        let (faults, mut warnings) = (self.faults(), self.warnings(installed.as_ref()));
+        warnings.sort_by_key(Warning::level);
         Design {
             line,
             belt: line.part_number(belt_teeth, width),
@@ -250,6 +251,7 @@ impl<'a> Assessment<'a> {
             fault_codes: faults.iter().map(Reason::code).collect(),
             faults,
             warning_codes: warnings.iter().map(Warning::code).collect(),
+            warning_levels: warnings.iter().map(Warning::level).collect(),
             warnings,
             required_power: Power::from_kw(self.requirement.kw()),
             duty: Arc::clone(self.duty),

@@ -11,10 +11,12 @@ use crate::catalog::availability::Availability;
 use crate::catalog::line::{Line, RatingSource};
 use crate::catalog::pulley::Pulley;
 use crate::design::assessment::Assessment;
+use crate::design::parts::Parts;
 use crate::error::{Error, Limits};
 use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Duty};
 use crate::result::installation::Installation;
+use crate::result::level::WarningLevel;
 use crate::result::reason::Reason;
 use crate::result::step::Step;
 use crate::result::tension::Tension;
@@ -125,10 +127,12 @@ pub struct Design {
     pub faults: Vec<Reason>,
     /// Their [codes](Reason::code), in the same order.
     pub fault_codes: Vec<&'static str>,
-    /// What to know before relying on it.
+    /// What to know before relying on it, the gravest first.
     pub warnings: Vec<Warning>,
     /// Their [codes](Warning::code), in the same order.
     pub warning_codes: Vec<&'static str>,
+    /// Their [levels](Warning::level), in the same order.
+    pub warning_levels: Vec<WarningLevel>,
     #[cfg_attr(feature = "serde", serde(skip))]
     required_power: Power,
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -158,11 +162,13 @@ impl Design {
             .unwrap_or_default()
     }
 
-    /// Adds those that it does not have yet, with their codes.
+    /// Adds those that it does not have yet, and keeps the order, the codes and the levels.
     #[doc(hidden)]
     pub fn add_warnings(&mut self, warnings: impl IntoIterator<Item = Warning>) {
         warning::add_new(warnings, &mut self.warnings);
+        self.warnings.sort_by_key(Warning::level);
         self.warning_codes = self.warnings.iter().map(Warning::code).collect();
+        self.warning_levels = self.warnings.iter().map(Warning::level).collect();
     }
 
     /// The belt and pulleys, to [`check`](Catalogs::check) under another duty.
@@ -208,7 +214,19 @@ impl Design {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn conditions(&self) -> String {
+        self.duty.describe().to_string()
+    }
+
+    /// The same, for a report in the reader's units.
+    #[doc(hidden)]
+    pub fn conditions_message(&self) -> belt_text::Message {
         self.duty.describe()
+    }
+
+    /// For the driver and the driven pulley: whether it is a stock size, and whose part number it has.
+    #[doc(hidden)]
+    pub fn pulley_sources(&self) -> [(Availability, Option<&'static str>); 2] {
+        Parts::new(self.drive).pulley_sources()
     }
 
     /// What this drive carries with its driver at another speed; `None` outside the tables and the

@@ -1,6 +1,6 @@
 //! A drive's belt and pulleys as things to buy and mount.
 
-use belt_tables::Role;
+use belt_tables::{Column, Role};
 
 use crate::catalog::availability::Availability;
 use crate::catalog::bore::Seat;
@@ -52,6 +52,17 @@ impl Parts {
             ),
             pulley_stock: or_stocked(stocked.pulleys, driver.max(driven)),
         }
+    }
+
+    pub(super) fn pulley_sources(&self) -> [(Availability, Option<&'static str>); 2] {
+        let listed_by = |pulley: &PulleyRef| Some(pulley.cell(Column::Teeth)?.table.publisher);
+        // The user's own stock makes both pulleys available.
+        self.pulleys.map(|pulley| {
+            (
+                pulley.availability().min(self.pulley_stock),
+                listed_by(&pulley),
+            )
+        })
     }
 
     /// How many pulleys have flanges. An unlisted one may well, so it counts.

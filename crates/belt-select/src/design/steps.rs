@@ -1,11 +1,11 @@
 //! The steps of a two-pulley design, in the order that the makers work in.
 
 use belt_tables::{Column, Figure, Role};
-use belt_text::brief;
+use belt_text::message;
 
 use crate::design::assessment::{Assessment, Installed};
 use crate::input::drive::Drive;
-use crate::input::duty::Load;
+use crate::input::duty::{Load, Motion};
 use crate::input::teeth::Teeth;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
@@ -13,7 +13,7 @@ use crate::rating::open::OpenRating;
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::review;
-use crate::units::{Power, in_words};
+use crate::units::Power;
 
 impl Assessment<'_> {
     pub(super) fn steps(&self) -> Vec<Step> {
@@ -26,7 +26,7 @@ impl Assessment<'_> {
         if let Some(installed) = self.installed() {
             installed
                 .advice
-                .explain_printed(calculation.section("Tension in print"));
+                .explain_printed(calculation.section("Tension from the catalog"));
         }
         self.explain_review(calculation.section(review::SECTION));
         self.explain_settings(calculation.section("Tension and shaft load"));
@@ -38,16 +38,21 @@ impl Assessment<'_> {
         calculation
             .add(label::TRANSMITTED_POWER, duty.kw, "kW")
             .by(match duty.load {
-                Load::Power(_) => "given".to_owned(),
-                Load::Torque(torque) => format!("{torque} × 2π × {} rpm", brief(duty.rpm)),
+                Load::Power(_) if duty.motion == Motion::Linear => {
+                    message!("effective tension × speed")
+                }
+                Load::Power(_) => message!("given"),
+                Load::Torque(torque) => {
+                    message!("{torque} × 2π × {rpm} rpm", torque, rpm = duty.rpm)
+                }
             });
 
         self.sizing
             .explain_factor(power, self.drive.teeth, calculation);
-        let product = format!(
-            "{} × {}",
-            in_words(Power::from_kw(power.load_kw)),
-            brief(power.factor)
+        let product = message!(
+            "{load} × {factor}",
+            load = Power::from_kw(power.load_kw),
+            factor = power.factor
         );
         calculation
             .add(label::DESIGN_POWER, power.kw(), "kW")
@@ -74,7 +79,11 @@ impl Assessment<'_> {
         {
             calculation
                 .add(diameter, pulley.pitch_diameter().mm(), "mm")
-                .by(format!("{} teeth × {pitch} / π", pulley.teeth))
+                .by(message!(
+                    "{teeth} teeth × {pitch} / π",
+                    teeth = pulley.teeth,
+                    pitch
+                ))
                 .citing(pulley.cell(Column::PitchDiameter))
                 .citing(pulley.made);
             if let Some(shaft) = shaft {
@@ -86,7 +95,7 @@ impl Assessment<'_> {
         }
 
         if let Some(least) = self.capacity.least_teeth() {
-            let speed = format!("at {} rpm", brief(teeth.small_rpm(rpm)));
+            let speed = message!("at {rpm} rpm", rpm = teeth.small_rpm(rpm));
             calculation
                 .read(label::LEAST_TEETH, least.figure, "")
                 .by(speed);
@@ -94,14 +103,24 @@ impl Assessment<'_> {
         let Teeth { driver, driven } = teeth;
         calculation
             .add(label::DRIVEN_SPEED, teeth.driven_rpm(rpm), "rpm")
-            .by(format!("{} rpm × {driver} / {driven}", brief(rpm)));
+            .by(message!(
+                "{rpm} rpm × {driver} / {driven}",
+                rpm,
+                driver,
+                driven
+            ));
         calculation
             .add(
                 label::BELT_SPEED,
                 self.belt_speed.metres_per_second(),
                 "m/s",
             )
-            .by(format!("{driver} teeth × {pitch} × {} rpm", brief(rpm)));
+            .by(message!(
+                "{driver} teeth × {pitch} × {rpm} rpm",
+                driver,
+                pitch,
+                rpm
+            ));
     }
 
     fn explain_geometry(&self, calculation: &mut Calculation) {
@@ -113,7 +132,11 @@ impl Assessment<'_> {
         ) = (self.drive, self.geometry);
         calculation
             .add(label::BELT_LENGTH, geometry.length().mm(), "mm")
-            .by(format!("{belt_teeth} teeth × {}", line.profile().pitch()))
+            .by(message!(
+                "{belt_teeth} teeth × {pitch}",
+                belt_teeth,
+                pitch = line.profile().pitch()
+            ))
             .citing(line.belt_listing(belt_teeth, self.drive.width.mm()));
         calculation
             .add(label::CENTRE_DISTANCE, geometry.centre().mm(), "mm")
@@ -178,8 +201,9 @@ impl Assessment<'_> {
                 self.design_power.kw() / (base.basic_kw * factors.mesh_factor()) * reference.mm();
             calculation
                 .add(label::INTERIM_WIDTH, width_mm, "mm")
-                .by(format!(
-                    "design power / (basic rating × mesh factor) × {reference}"
+                .by(message!(
+                    "design power / (basic rating × mesh factor) × {reference}",
+                    reference
                 ));
         }
     }
@@ -213,10 +237,9 @@ impl Assessment<'_> {
                 installed.shaft_load.newtons(),
                 "N",
             )
-            .by("2 × least tension × sin(wrap / 2)")
-            .assuming(
-                is_borrowed
-                    .then_some("This maker prints no formula for shaft load; TBI's is used."),
-            );
+            .by("2 × minimum tension × sin(wrap / 2)")
+            .assuming(is_borrowed.then_some(
+                "This maker gives no formula for the shaft load, so TBI Motion's is used.",
+            ));
     }
 }

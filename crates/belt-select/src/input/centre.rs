@@ -112,8 +112,10 @@ impl Centre {
     pub(crate) fn validate(self) -> Result<(), Error> {
         Limits::SIZE.check("centre", self.nominal)?;
         if self.min > self.max {
-            let message = format!(
-                "the centre range {self} runs backwards; give the smaller first, or a positive tolerance"
+            let message = belt_text::message!(
+                "the centre range {min} to {max} runs backwards; give the smaller first, or a positive tolerance",
+                min = self.min(),
+                max = self.max()
             );
             return Err(Error::invalid("centre", message));
         }

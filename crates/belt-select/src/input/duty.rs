@@ -1,5 +1,7 @@
 //! The load, the speed and the conditions that a drive works under.
 
+use belt_text::{Message, message};
+
 use crate::catalog::Catalogs;
 use crate::error::{Error, Limits};
 use crate::input::service::{Known, Service, ServiceBasis};
@@ -136,10 +138,11 @@ impl SuddenStop {
         self.inertia.kg_m2() * speed / self.time.seconds() * speed / 1e3
     }
 
-    pub(crate) fn formula(self) -> String {
-        format!(
-            "{} × (driven speed in rad/s)² / {}",
-            self.inertia, self.time
+    pub(crate) fn formula(self) -> Message {
+        message!(
+            "{inertia} × (driven speed in rad/s)² / {time}",
+            inertia = self.inertia,
+            time = self.time
         )
     }
 
@@ -289,8 +292,10 @@ impl Duty {
         let peak_kw = peak.at(self.speed).kw();
         if peak_kw < running_kw * (1.0 - 1e-9) {
             let running = Torque::from_nm(running_kw * 1e3 / self.speed.radians_per_second());
-            let message = format!(
-                "peak torque is {peak}, which is below the running torque of {running}; raise it"
+            let message = message!(
+                "peak torque is {peak}, which is below the running torque of {running}; raise it",
+                peak,
+                running
             );
             return Err(Error::invalid("peak torque", message));
         }
@@ -359,7 +364,7 @@ impl CheckedDuty {
     }
 
     /// The service and the conditions, in words.
-    pub(crate) fn describe(&self) -> String {
+    pub(crate) fn describe(&self) -> Message {
         let Conditions {
             idlers,
             starts,
@@ -368,14 +373,15 @@ impl CheckedDuty {
             stop,
         } = &self.conditions;
         let stated = [
-            Some(self.service.to_string()),
-            seasonal.then(|| "seasonal".to_owned()),
-            starts.map(|starts| format!("{starts} starts a day")),
-            peak.map(|peak| format!("peak torque {peak}")),
-            stop.map(|stop| format!("{} stopped in {}", stop.inertia, stop.time)),
+            Some(Message::words(self.service)),
+            seasonal.then(|| message!("seasonal")),
+            starts.map(|starts| message!("{starts} starts a day", starts)),
+            peak.map(|peak| message!("peak torque {peak}", peak)),
+            stop.map(|SuddenStop { inertia, time }| {
+                message!("{inertia} stopped in {time}", inertia, time)
+            }),
         ];
-        let idlers = idlers.iter().map(|idler| idler.describe().to_owned());
-        let words: Vec<String> = stated.into_iter().flatten().chain(idlers).collect();
-        words.join(", ")
+        let idlers = idlers.iter().map(|idler| Message::words(idler.describe()));
+        Message::join(stated.into_iter().flatten().chain(idlers), ", ")
     }
 }

@@ -197,7 +197,11 @@ impl InstalledBelt {
         BELT_LENGTH.check_given("belt length", self.length.map(Length::mm))?;
         let belt = self.length.unwrap_or(least_belt);
         if belt < least_belt {
-            let message = format!("a span of {span} is over half the belt's {belt}; check both");
+            let message = belt_text::message!(
+                "a span of {span} is more than half of the belt's length of {belt}; check both",
+                span,
+                belt
+            );
             return Err(Error::invalid("span", message));
         }
         Ok(Span { length: span, belt })
@@ -292,7 +296,7 @@ fn tension_shown(gauge: &Gauge, measurement: Measurement, span: Span) -> Result<
     match measurement {
         Measurement::Frequency(frequency) => {
             Limits::new(0.1, 1e5, "Hz").check("frequency", frequency.hz())?;
-            let message = "a frequency needs the belt's mass per metre, and no catalog here prints it; give it";
+            let message = "a frequency needs the belt's mass per metre, which our catalogs do not have; give it";
             gauge
                 .tension_at_frequency(frequency, span)
                 .ok_or_else(|| Error::invalid("mass", message))

@@ -123,7 +123,7 @@ fn tension(
     let loads = BeltLoads::new(duty.line, Motion::Rotary, duty.belt_speed, &requirement)?
         .with_slack_side_losing(loss);
     let advice = Advice::new(PrintedTension::new(duty.line, rater.width_mm), Some(loads));
-    advice.explain_printed(calculation.section("Tension in print"));
+    advice.explain_printed(calculation.section("Tension from the catalog"));
     advice.explain_review(calculation.section(review::SECTION));
 
     let installed = setting::set_spans(&advice, duty.request.tension, analysis)?;

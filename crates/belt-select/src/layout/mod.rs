@@ -111,8 +111,12 @@ fn check_line(request: &LayoutRequest) -> Result<(), Error> {
     if pitch == drawn.pitch() && drawn.name().is_none_or(|name| name == id) {
         return Ok(());
     }
-    let message =
-        format!("{line} is {id} of {pitch} pitch, which is not the layout's; give only the line");
+    let message = belt_text::message!(
+        "{line} is {id} of {pitch} pitch, which is not the layout's; give only the line",
+        line,
+        id,
+        pitch
+    );
     Err(Error::invalid("line", message))
 }
 
@@ -121,7 +125,10 @@ fn path(request: &LayoutRequest) -> Result<BeltPath, Error> {
         if request.names.is_empty() {
             return Error::Geometry(error);
         }
-        Error::invalid("pulley", error.naming(|index| request.name_of(index)))
+        Error::invalid(
+            "pulley",
+            error.naming(|index| request.name_of(index)).to_string(),
+        )
     })
 }
 
@@ -133,8 +140,9 @@ fn adjuster(request: &LayoutRequest) -> Result<Option<Adjuster>, Error> {
         .map(Some)
         .map_err(|error| {
             let name = request.name_of(index);
-            let message =
-                format!("{name} cannot move so: {error}; check its slot, or its pivot and stops");
+            let message = format!(
+                "{name} cannot move that way: {error}; check its slot, or its pivot and stops"
+            );
             Error::invalid("travel", message)
         })
 }

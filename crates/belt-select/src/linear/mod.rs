@@ -328,7 +328,7 @@ impl Axis {
         if newtons == 0.0 {
             return Err(Error::invalid(
                 "acceleration",
-                "the belt has nothing to pull; give an acceleration, friction, an incline or a force",
+                "the belt has no load; give an acceleration, friction, an incline or a force",
             ));
         }
         Limits::FORCE.check("effective tension", newtons)

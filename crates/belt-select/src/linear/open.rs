@@ -1,7 +1,7 @@
 //! What an open-ended belt has beyond an endless one: a cut length, and a known stretch.
 
 use belt_tables::Figure;
-use belt_text::brief;
+use belt_text::{brief, message};
 
 use crate::design::Design;
 use crate::error::{Error, Limits};
@@ -10,7 +10,7 @@ use crate::linear::stiffness::{self, Strands};
 use crate::linear::{Axis, OpenInputs};
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::tension::gauge;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
@@ -82,8 +82,9 @@ pub(super) fn validate(axis: &Axis) -> Result<(), Error> {
         .map(|allowance| -allowance)
         .filter(|&gap| gap > axis.carriage)
     {
-        let message = format!(
-            "a gap of {gap} between the belt's ends needs a carriage at least that long; give the carriage's length"
+        let message = message!(
+            "a gap of {gap} between the belt's ends needs a carriage at least that long; give the carriage's length",
+            gap
         );
         return Err(Error::invalid("clamp allowance", message));
     }
@@ -155,7 +156,7 @@ impl OpenBelt {
             (!design.line.is_open_ended()).then_some(Warning::OpenFromEndless),
             self.stiffness
                 .is_none()
-                .then_some(Warning::NotPrinted("a stiffness")),
+                .then_some(Warning::NotPrinted(Missing::STIFFNESS)),
         ];
         design.add_warnings(further.into_iter().flatten());
     }
@@ -195,18 +196,16 @@ impl OpenBelt {
             .citing(cell);
         calculation
             .add(label::STIFFNESS, stiffness.newtons_per_mm(), "N/mm")
-            .by(format!(
-                "that / {direct} + that / {other}, at the far end of the travel"
-            ))
+            .by(message!("specific stiffness × (1 / {direct} + 1 / {other}), at the far end of the travel", direct, other))
             .assuming(
-                "Only the belt stretches; teeth, clamps, shafts and frame add their own give.",
+                "Only the belt is counted. Teeth, clamps, shafts and frame make the axis less stiff.",
             );
         calculation
             .add(label::POSITION_ERROR, error.mm(), "mm")
-            .by("effective tension / least stiffness");
+            .by("effective tension / minimum stiffness");
         calculation
             .add(label::NATURAL_FREQUENCY, frequency.hz(), "Hz")
-            .by("√(least stiffness / mass of carriage and belt) / 2π");
+            .by("√(minimum stiffness / mass of carriage and belt) / 2π");
         calculation.steps
     }
 }

@@ -1,6 +1,6 @@
 //! The steps behind a service factor.
 
-use belt_text::brief;
+use belt_text::{brief, message};
 
 use crate::input::service::ServiceBasis;
 use crate::input::teeth::Teeth;
@@ -29,7 +29,11 @@ impl Sizing<'_> {
 
         let peak = factor.peak.filter(|_| power.case == LoadCase::Peak);
         if let Some(torque) = peak.and(duty.conditions.peak) {
-            let formula = format!("{torque} at {} rpm, which governs", brief(duty.rpm));
+            let formula = message!(
+                "{torque} at {rpm} rpm, which governs",
+                torque,
+                rpm = duty.rpm
+            );
             calculation
                 .add(label::PEAK_POWER, power.load_kw, "kW")
                 .by(formula);
@@ -66,7 +70,9 @@ impl Sizing<'_> {
                 .add(addend.kind.label(), addend.value, "")
                 .citing(addend.figure)
                 .assuming(
-                    is_assumed.then_some("Starts a day were not given, so the fewest are taken."),
+                    is_assumed.then_some(
+                        "The starts a day were not given, so the lowest number is taken.",
+                    ),
                 );
         }
         if let Some(kr) = power.ratio_factor {

@@ -7,7 +7,7 @@ use crate::result::borrowing;
 use crate::result::installation::Installation;
 use crate::result::label;
 use crate::result::step::Calculation;
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::units::Length;
 
 /// The cell behind each field of an [`Installation`].
@@ -58,7 +58,7 @@ impl Allowances {
         let range = [self.inward, self.outward].map(|figure| ("the adjustment range", figure));
         borrowing::warn(line, None, range, warnings);
         if self.inward.and(self.outward).is_none() {
-            warnings.push(Warning::NotPrinted("the whole adjustment range"));
+            warnings.push(Warning::NotPrinted(Missing::ADJUSTMENT));
         }
     }
 

@@ -61,11 +61,11 @@ impl Capacity {
         let figures = [
             ("the service factor", service_factor),
             (
-                "the width factor",
+                borrowing::WIDTH_FACTOR,
                 base.and_then(|base| base.printed_width_factor()),
             ),
             (
-                "the least teeth",
+                borrowing::MINIMUM_TEETH,
                 self.least_teeth().map(|least| least.figure),
             ),
         ];

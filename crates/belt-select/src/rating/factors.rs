@@ -2,7 +2,7 @@
 
 use belt_geometry::OpenDrive;
 use belt_tables::{Figure, Prefer, Role, Series};
-use belt_text::brief;
+use belt_text::{Sayable, message};
 
 use crate::catalog::line::Line;
 use crate::input::duty::Motion;
@@ -12,7 +12,7 @@ use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
-use crate::units::{Length, Power, in_words};
+use crate::units::{Length, Power};
 
 /// The factors that depend on the belt.
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +67,7 @@ impl BeltFactors {
             calculation
                 .add(label::LENGTH_FACTOR, 1.0, "")
                 .citing([rated_length])
-                .assuming("The table is lost. The belt is no shorter than the rated length, so 1 is safe.");
+                .assuming("We do not have this table. The belt is at least as long as the rated length, so 1 is safe.");
         }
         let in_mesh = format!("{} whole teeth in mesh", self.whole_teeth_in_mesh);
         calculation
@@ -77,17 +77,21 @@ impl BeltFactors {
     }
 
     pub(crate) fn explain_rated_power(&self, base: &BaseRating, calculation: &mut Calculation) {
-        let power = |kw| in_words(Power::from_kw(kw));
+        let basic = Power::from_kw(base.basic_kw);
         let basic = match base.add_on {
-            Some(add_on) => format!("({} + {})", power(base.basic_kw), power(add_on.kw)),
-            None => power(base.basic_kw),
+            Some(add_on) => message!(
+                "({basic} + {add_on})",
+                basic,
+                add_on = Power::from_kw(add_on.kw)
+            ),
+            None => basic.to_message(),
         };
         let multipliers = [base.width_factor, self.length, self.mesh];
         let product = multipliers
             .into_iter()
             .flatten()
             .fold(basic, |formula, figure| {
-                format!("{formula} × {}", brief(figure.value))
+                message!("{formula} × {factor}", formula, factor = figure.value)
             });
         let rated_kw = self.rate(base.kw());
         calculation

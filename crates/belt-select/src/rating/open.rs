@@ -1,7 +1,7 @@
 //! An open-ended belt: its teeth must carry the pull, and its cords the pull and the pretension.
 
 use belt_tables::{Entry, Figure, Role, Series};
-use belt_text::brief;
+use belt_text::message;
 
 use crate::catalog::line::Line;
 use crate::rating::base::RatingPoint;
@@ -76,14 +76,15 @@ impl OpenRating {
 
     pub(crate) fn explain(&self, design_kw: f64, calculation: &mut Calculation) {
         let (pull, [slower, faster]) = (design_kw * 1e3 / self.metres_per_second, self.cells);
+        let reference = Length::from_mm(self.reference_width.value);
         calculation
             .add(label::DESIGN_PULL, pull, "N")
             .by("design power / belt speed");
         calculation
             .add(label::TOOTH_FORCE, self.tooth_force, "N")
-            .by(format!(
-                "for each tooth in mesh and {} mm of width",
-                self.reference_width.value
+            .by(message!(
+                "for each tooth in mesh and {reference} of width",
+                reference
             ))
             .citing(
                 [slower]
@@ -93,11 +94,11 @@ impl OpenRating {
             );
         calculation
             .add(label::TOOTH_CAPACITY, self.by_teeth(), "N")
-            .by(format!(
-                "that × {} teeth in mesh × {} mm / {} mm",
-                self.in_mesh,
-                brief(self.width_mm),
-                self.reference_width.value
+            .by(message!(
+                "tooth force × {teeth} teeth in mesh × {width} / {reference}",
+                teeth = self.in_mesh,
+                width = Length::from_mm(self.width_mm),
+                reference
             ))
             .citing([self.most_in_mesh]);
         calculation
@@ -106,11 +107,11 @@ impl OpenRating {
                 self.width_mm * pull / self.by_teeth(),
                 "mm",
             )
-            .by("the width whose teeth carry the design pull");
+            .by("the width whose teeth carry the design effective tension");
         calculation
             .add(label::CORD_CAPACITY, self.by_cords(), "N")
             .by(format!(
-                "allowable tension / (1 + {}), as the cords hold the pull and the pretension",
+                "allowable tension / (1 + {}), as the cords carry the effective tension and the installation tension",
                 self.pretension.value
             ))
             .citing([self.allowable, self.pretension]);

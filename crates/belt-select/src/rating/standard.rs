@@ -1,11 +1,11 @@
 //! Inch belts by the formula of ANSI/RMA IP-24, where the maker's own table is lost.
 
 use belt_tables::{Figure, Formula, Grid, RatingUnit, Role};
-use belt_text::brief;
+use belt_text::{Message, message};
 
 use crate::catalog::line::Line;
 use crate::result::reason::Reason;
-use crate::units::Velocity;
+use crate::units::{Length, Velocity};
 
 pub(crate) fn formula(grid: &Grid) -> Option<Formula> {
     match grid.unit {
@@ -69,17 +69,19 @@ pub(super) fn coefficients(grid: &'static Grid) -> impl Iterator<Item = Figure> 
     })
 }
 
-pub(super) fn basic_formula(grid: &Grid) -> String {
+pub(super) fn basic_formula(grid: &Grid) -> Message {
     let terms = "d the pitch diameter in inches and r the speed in thousands of rpm";
-    format!(
-        "d r (A − B (d r)²) hp, with {terms}, for {} mm of width",
-        brief(grid.width_mm)
+    message!(
+        "d r (A − B (d r)²) hp, with {terms}, for {width} of width",
+        terms,
+        width = Length::from_mm(grid.width_mm)
     )
 }
 
-pub(super) fn width_formula(grid: &Grid) -> String {
-    let width = brief(grid.width_mm);
-    format!(
-        "the lower of (width / {width} mm) to the standard's power, and the maker's Kb over its Kb for {width} mm"
+pub(super) fn width_formula(grid: &Grid) -> Message {
+    let width = Length::from_mm(grid.width_mm);
+    message!(
+        "the lower of (width / {width}) to the standard's power, and the maker's Kb over its Kb for {width}",
+        width
     )
 }

@@ -5,6 +5,19 @@ use belt_tables::{Entry, Figure, Role, Table};
 use crate::catalog::line::Line;
 use crate::result::warning::{self, Warning};
 
+/// The figures of [`Warning::Borrowed`] that are printed for each profile.
+const RATING: &str = "the rating";
+pub(crate) const WIDTH_FACTOR: &str = "the width factor";
+pub(crate) const MINIMUM_TEETH: &str = "the minimum number of teeth";
+pub(crate) const TENSION: &str = "the tension";
+pub(crate) const MASS: &str = "the belt's mass";
+
+pub(super) fn is_by_profile(figures: &[&str]) -> bool {
+    figures
+        .iter()
+        .any(|figure| [RATING, WIDTH_FACTOR, MINIMUM_TEETH, TENSION, MASS].contains(figure))
+}
+
 /// Adds one warning for each publisher that lends the line a table, and the line's own notes.
 pub(crate) fn warn(
     line: Line,
@@ -13,7 +26,7 @@ pub(crate) fn warn(
     warnings: &mut Vec<Warning>,
 ) {
     if let Some(table) = borrowed_rating {
-        add_borrowed("the rating", table, warnings);
+        add_borrowed(RATING, table, warnings);
     }
     for (name, figure) in figures {
         if let Some(figure) = figure.filter(|figure| !line.0.owns(figure.table)) {

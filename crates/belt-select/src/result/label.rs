@@ -18,7 +18,7 @@ labels! {
     TRANSMITTED_POWER = "transmitted-power", "Transmitted power";
     PEAK_POWER = "peak-power", "Peak power";
     STOP_POWER = "stop-power", "Power of a sudden start or stop";
-    CHART_FACTOR = "load-factor", "Chart factor";
+    CHART_FACTOR = "load-factor", "Factor from the service factor chart";
     LOAD_FACTOR = "load-factor", "Load factor Ko";
     STARTS_LOAD_FACTOR = "load-factor", "Load factor Ko, by starts a day";
     SERVO_LOAD_FACTOR = "load-factor", "Load factor Ko, servo rated output";
@@ -35,7 +35,7 @@ labels! {
     DRIVER_BORE = "driver-bore", "Driver bore";
     DRIVEN_PITCH_DIAMETER = "driven-pitch-diameter", "Driven pitch diameter";
     DRIVEN_BORE = "driven-bore", "Driven bore";
-    LEAST_TEETH = "least-teeth", "Least teeth allowed";
+    LEAST_TEETH = "least-teeth", "Minimum number of teeth";
     DRIVEN_SPEED = "driven-speed", "Driven speed";
     BELT_SPEED = "belt-speed", "Belt speed";
 
@@ -54,19 +54,19 @@ labels! {
     MESH_FACTOR = "mesh-factor", "Mesh factor";
     INTERIM_WIDTH = "interim-width", "Interim width";
     RATED_POWER = "rated-power", "Rated power";
-    DESIGN_PULL = "design-pull", "Design pull";
+    DESIGN_PULL = "design-pull", "Design effective tension";
     TOOTH_FORCE = "tooth-force", "Tooth force";
     TOOTH_CAPACITY = "tooth-capacity", "Capacity of the teeth";
     CORD_CAPACITY = "cord-capacity", "Capacity of the cords";
     CUT_LENGTH = "cut-length", "Cut length";
     SPECIFIC_STIFFNESS = "specific-stiffness", "Specific stiffness";
-    STIFFNESS = "stiffness", "Least stiffness";
+    STIFFNESS = "stiffness", "Minimum stiffness";
     POSITION_ERROR = "position-error", "Position error";
     NATURAL_FREQUENCY = "natural-frequency", "Natural frequency";
     MARGIN = "margin", "Margin";
 
     INWARD_ADJUSTMENT = "inward-adjustment", "Inward adjustment";
-    OVER_FLANGES = "over-flanges", "Further, over flanges";
+    OVER_FLANGES = "over-flanges", "Further adjustment to pass the flanges";
     OUTWARD_ADJUSTMENT = "outward-adjustment", "Outward adjustment";
     LENGTH_TOLERANCE = "length-tolerance", "Length tolerance";
     WIDTH_TOLERANCE_PLUS = "width-tolerance-plus", "Width tolerance, plus";
@@ -74,22 +74,22 @@ labels! {
     MISALIGNMENT = "misalignment", "Misalignment per metre";
 
     BELT_MASS = "belt-mass", "Belt mass";
-    LEAST_TENSION = "least-tension", "Least tension";
-    MOST_TENSION = "most-tension", "Most tension";
+    LEAST_TENSION = "least-tension", "Minimum tension";
+    MOST_TENSION = "most-tension", "Maximum tension";
     TENSION_FOR_LOAD = "tension-for-load", "Tension for the load";
     DEFLECTION = "deflection", "Deflection";
-    LEAST_DEFLECTION_FORCE = "least-deflection-force", "Least deflection force";
-    MOST_DEFLECTION_FORCE = "most-deflection-force", "Most deflection force";
-    LEAST_FREQUENCY = "least-frequency", "Least frequency";
-    MOST_FREQUENCY = "most-frequency", "Most frequency";
+    LEAST_DEFLECTION_FORCE = "least-deflection-force", "Minimum deflection force";
+    MOST_DEFLECTION_FORCE = "most-deflection-force", "Maximum deflection force";
+    LEAST_FREQUENCY = "least-frequency", "Minimum span frequency";
+    MOST_FREQUENCY = "most-frequency", "Maximum span frequency";
     SHAFT_LOAD_AT_REST = "shaft-load-at-rest", "Shaft load at rest";
     SHAFT_LOAD_RUNNING = "shaft-load-running", "Shaft load, running";
 
-    LOAD_TO_CARRY = "load-to-carry", "Peak or stop to carry";
-    PEAK_MARGIN = "peak-margin", "Margin over it";
+    LOAD_TO_CARRY = "load-to-carry", "Peak load or sudden stop";
+    PEAK_MARGIN = "peak-margin", "Margin over that load";
     PULLEY_GAP = "pulley-gap", "Gap between the pulleys";
-    GREATEST_PULL = "greatest-pull", "Greatest pull";
-    TAUT_TENSION = "taut-tension", "Tension that keeps it taut";
-    LEAST_TO_INSTALL = "least-to-install", "Least tension to install";
-    MOST_TO_INSTALL = "most-to-install", "Most tension to install";
+    GREATEST_PULL = "greatest-pull", "Greatest effective tension";
+    TAUT_TENSION = "taut-tension", "Tension that keeps the slack side taut";
+    LEAST_TO_INSTALL = "least-to-install", "Minimum tension to install";
+    MOST_TO_INSTALL = "most-to-install", "Maximum tension to install";
 }

@@ -3,6 +3,7 @@
 pub(crate) mod borrowing;
 pub(crate) mod installation;
 pub(crate) mod label;
+pub(crate) mod level;
 pub(crate) mod reason;
 pub(crate) mod step;
 pub(crate) mod tension;

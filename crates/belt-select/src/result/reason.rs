@@ -1,11 +1,9 @@
-use std::fmt;
-
-use belt_text::brief;
+use belt_text::{Message, Sayable, about, message};
 
 use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
-use crate::units::{Length, Power, Speed, Stiffness, Velocity, in_words};
+use crate::units::{Length, Power, Speed, Stiffness, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
 ///
@@ -287,123 +285,36 @@ impl Reason {
     }
 }
 
-impl fmt::Display for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Sayable for Reason {
+    #[rustfmt::skip]
+    fn to_message(&self) -> Message {
         match *self {
-            Self::NoRating => f.write_str(
-                "no catalog here prints its rating; check a drive with the maker's basic rating",
-            ),
-            Self::NotStrict => {
-                f.write_str("its rating is borrowed, or its maker lists no stock here")
-            }
-            Self::NotInStock => {
-                f.write_str("the stock list has no usable belt, or no pulley, for it")
-            }
-            Self::NoServiceFactor => {
-                f.write_str("its tables have no service factor for this duty; give one")
-            }
-            Self::TooWide { narrowest } => {
-                write!(f, "it needs a belt {narrowest} wide, which is wider than allowed")
-            }
-            Self::Ratio {
-                nearest: [driver, driven],
-            } => {
-                let ratio = brief(f64::from(driven) / f64::from(driver));
-                write!(
-                    f,
-                    "no pulley pair gives the ratio; the nearest is {driver}/{driven} teeth ({ratio})"
-                )
-            }
-            Self::PulleyTooLarge { teeth, diameter } => write!(
-                f,
-                "it needs a pulley of {teeth} teeth and {diameter:.1}, which is larger than allowed"
-            ),
-            Self::TooFewTeeth { teeth, min, speed } if speed.rpm() == 0.0 => {
-                write!(f, "the pulley has {teeth} teeth, but needs at least {min} at any speed")
-            }
-            Self::TooFewTeeth { teeth, min, speed } => {
-                write!(
-                    f,
-                    "the small pulley has {teeth} teeth, but needs at least {min} at {speed}"
-                )
-            }
-            Self::TooFastForAnyPulley { speed, max } => write!(
-                f,
-                "the small pulley turns at {speed}, but the table of least teeth ends at {max}"
-            ),
-            Self::BeltTooFast { speed, limit } => {
-                write!(f, "the belt runs at {speed:.1}, above the limit of {limit}")
-            }
-            Self::TeethOutsideTable { teeth, min, max } => {
-                write!(
-                    f,
-                    "the small pulley has {teeth} teeth, but the table rates {min} to {max}"
-                )
-            }
-            Self::TooFastForTable { teeth, speed, max } => write!(
-                f,
-                "the small pulley turns at {speed}, but {teeth} teeth are rated only up to {max}"
-            ),
-            Self::UnratedCell { teeth, speed } => write!(
-                f,
-                "the rating for {teeth} teeth at {speed} needs a cell that is blank or withdrawn"
-            ),
-            Self::NoWidthFactor { width } => {
-                write!(f, "no catalog prints a factor for a width of {width}")
-            }
-            Self::NoCommonWidth {
-                teeth: [driver, driven],
-            } => write!(
-                f,
-                "pulleys of {driver} and {driven} teeth are not both to be had in a usable width"
-            ),
-            Self::Bore {
-                teeth,
-                shaft,
-                nearest,
-            } => write!(
-                f,
-                "the pulley of {teeth} teeth takes no {shaft} shaft; the nearest it takes is {nearest}"
-            ),
-            Self::Centre {
-                teeth: [driver, driven],
-                belt_teeth,
-                length,
-                nearest,
-            } => write!(
-                f,
-                "no belt gives the centre distance; the nearest is {nearest:.1}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})"
-            ),
-            Self::NoBeltLongEnough {
-                teeth: [driver, driven],
-            } => {
-                write!(
-                    f,
-                    "no belt is long enough for pulleys of {driver}/{driven} teeth"
-                )
-            }
-            Self::LengthOutsideTable { length, limit } => write!(
-                f,
-                "a belt of {length} has no length factor; the nearest rated length is {limit}"
-            ),
-            Self::TooFewInMesh { teeth_in_mesh } => {
-                write!(
-                    f,
-                    "teeth in mesh are only {teeth_in_mesh}, too few to rate; add wrap"
-                )
-            }
-            Self::TooWeak { teeth, width, rated, needed } => {
-                let [rated, needed] = [rated, needed].map(in_words);
-                write!(f, "on {} teeth a {width} belt carries {rated}, but must carry {needed}", pair(teeth))
-            }
-            Self::BelowPeak { teeth, width, rated, needed, is_stop } => {
-                let (teeth, peak) = (pair(teeth), peak_name(is_stop));
-                let [rated, needed] = [rated, needed].map(in_words);
-                write!(f, "on {teeth} teeth a {width} belt carries {rated}, but the {peak} is {needed}")
-            }
-            Self::TooSoft { width, stiffness, needed } => write!(f, "a {width} belt gives {stiffness}, but the axis needs {needed}"),
-            Self::NoStiffness => f.write_str("no stiffness is in print for it; give its specific stiffness"),
-            Self::LineNotNamed => f.write_str("it is a premium belt, and the stock list names only the profile; give the line there"),
+            Self::NoRating => message!("our catalogs have no rating for this belt; check the drive with the maker's basic rating"),
+            Self::NotStrict => message!("its rating comes from another table, or its parts are not stock sizes of its maker"),
+            Self::NotInStock => message!("the stock list has no usable belt, or no pulley, for it"),
+            Self::LineNotNamed => message!("it is a premium belt, and the stock list names only the profile; give the line there"),
+            Self::NoServiceFactor => message!("its tables have no service factor for this duty; give one"),
+            Self::TooWide { narrowest } => message!("it needs a belt {narrowest} wide, which is wider than allowed", narrowest),
+            Self::Ratio { nearest: [driver, driven] } => message!("no pair of pulleys gives the ratio; the nearest is {driver}/{driven} teeth, a ratio of {ratio}", driver, driven, ratio = f64::from(driven) / f64::from(driver)),
+            Self::PulleyTooLarge { teeth, diameter } => message!("it needs a pulley of {teeth} teeth with a diameter of {diameter}, which is larger than allowed", teeth, diameter),
+            Self::TooFewTeeth { teeth, min, speed } if speed.rpm() == 0.0 => message!("the pulley has {teeth} teeth, but needs at least {min} at any speed", teeth, min),
+            Self::TooFewTeeth { teeth, min, speed } => message!("the small pulley has {teeth} teeth, but needs at least {min} at {speed}", teeth, min, speed),
+            Self::TooFastForAnyPulley { speed, max } => message!("the small pulley turns at {speed}, but the minimum number of teeth is known only up to {max}", speed, max),
+            Self::BeltTooFast { speed, limit } => message!("the belt runs at {speed}, above the limit of {limit}", speed = about(speed), limit),
+            Self::TeethOutsideTable { teeth, min, max } => message!("the small pulley has {teeth} teeth, but the rating table covers {min} to {max}", teeth, min, max),
+            Self::TooFastForTable { teeth, speed, max } => message!("the small pulley turns at {speed}, but {teeth} teeth are rated only up to {max}", speed, teeth, max),
+            Self::UnratedCell { teeth, speed } => message!("the rating table has no usable figure for {teeth} teeth at {speed}", teeth, speed),
+            Self::NoWidthFactor { width } => message!("our catalogs give no width factor for {width}", width),
+            Self::NoCommonWidth { teeth: [driver, driven] } => message!("pulleys of {driver} and {driven} teeth are not both sold in a usable width", driver, driven),
+            Self::Bore { teeth, shaft, nearest } => message!("the pulley of {teeth} teeth does not fit a shaft of {shaft}; its nearest bore is {nearest}", teeth, shaft, nearest),
+            Self::Centre { teeth: [driver, driven], belt_teeth, length, nearest } => message!("no belt gives the centre distance; the nearest is {nearest}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})", nearest, driver, driven, belt_teeth, length),
+            Self::NoBeltLongEnough { teeth: [driver, driven] } => message!("no belt is long enough for pulleys of {driver}/{driven} teeth", driver, driven),
+            Self::LengthOutsideTable { length, limit } => message!("a belt of {length} has no length factor; the nearest rated length is {limit}", length, limit),
+            Self::TooFewInMesh { teeth_in_mesh } => message!("only {teeth_in_mesh} teeth are in mesh, which is too few to rate; give the pulley more wrap", teeth_in_mesh),
+            Self::TooWeak { teeth, width, rated, needed } => message!("on {teeth} teeth a {width} belt carries {rated}, but must carry {needed}", teeth = pair(teeth), width, rated, needed),
+            Self::BelowPeak { teeth, width, rated, needed, is_stop } => message!("on {teeth} teeth a {width} belt carries {rated}, but the {peak} takes {needed}", teeth = pair(teeth), width, rated, peak = peak_name(is_stop), needed),
+            Self::TooSoft { width, stiffness, needed } => message!("a {width} belt has a stiffness of {stiffness}, but the axis needs {needed}", width, stiffness, needed),
+            Self::NoStiffness => message!("our catalogs give no stiffness for it; give its specific stiffness"),
         }
     }
 }
@@ -418,5 +329,5 @@ fn pair([driver, driven]: [u32; 2]) -> String {
 }
 
 pub(super) fn peak_name(is_stop: bool) -> &'static str {
-    if is_stop { "sudden stop" } else { "peak" }
+    if is_stop { "sudden stop" } else { "peak load" }
 }

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use belt_tables::{Figure, Status};
-use belt_text::brief;
+use belt_text::{Message, Sayable};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::line::Line;
 use crate::result::label::Label;
-use crate::units::{Power, in_words};
+use crate::units::with_unit;
 
 /// One number of a calculation, in the catalogs' metric units.
 ///
@@ -40,6 +40,16 @@ pub struct Step {
     pub sources: Vec<Source>,
     /// What was assumed where the catalog is silent.
     pub assumption: Option<&'static str>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    typed_formula: Message,
+}
+
+impl Step {
+    /// Its value and its formula, for a report in the reader's units.
+    #[doc(hidden)]
+    pub fn messages(&self) -> (Message, &Message) {
+        (with_unit(self.value, self.unit), &self.typed_formula)
+    }
 }
 
 /// A cell of a catalog's table. It displays as a citation.
@@ -107,21 +117,7 @@ impl fmt::Display for Source {
 impl fmt::Display for Step {
     /// The name, value and unit.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.unit == "kW" {
-            return write!(f, "{}: {}", self.name, in_words(Power::from_kw(self.value)));
-        }
-        let space = if ["", "°"].contains(&self.unit) {
-            ""
-        } else {
-            " "
-        };
-        write!(
-            f,
-            "{}: {}{space}{}",
-            self.name,
-            brief(self.value),
-            self.unit
-        )
+        write!(f, "{}: {}", self.name, with_unit(self.value, self.unit))
     }
 }
 
@@ -193,6 +189,7 @@ impl Calculation {
             formula: String::new(),
             sources: Vec::new(),
             assumption: None,
+            typed_formula: Message::default(),
         });
         NewStep {
             line: self.line,
@@ -207,8 +204,9 @@ impl Calculation {
 }
 
 impl NewStep<'_> {
-    pub(crate) fn by(self, formula: impl Into<String>) -> Self {
-        self.step.formula = formula.into();
+    pub(crate) fn by(self, formula: impl Sayable) -> Self {
+        self.step.typed_formula = formula.to_message();
+        self.step.formula = self.step.typed_formula.to_string();
         self
     }
 

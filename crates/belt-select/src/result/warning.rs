@@ -8,6 +8,17 @@ use crate::units::{Force, Frequency, Length, Power, Speed, Velocity};
 pub(crate) const PEAK_TORQUE: &str = "the peak torque";
 pub(crate) const INERTIA: &str = "the inertia";
 
+/// The figures that [`Warning::NotPrinted`] names.
+pub(crate) struct Missing;
+
+impl Missing {
+    pub(crate) const RATING: &str = "a rating";
+    pub(crate) const TENSION: &str = "a tension";
+    pub(crate) const MASS: &str = "a mass";
+    pub(crate) const STIFFNESS: &str = "a stiffness";
+    pub(crate) const ADJUSTMENT: &str = "the whole adjustment range";
+}
+
 /// Something to know before relying on a result. It displays, and serializes, as a sentence.
 ///
 /// ```

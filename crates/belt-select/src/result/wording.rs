@@ -1,154 +1,149 @@
-//! What each warning says.
-
-use std::fmt;
+//! What each warning says: what is wrong, and then what to do about it.
 
 use belt_geometry::Side;
-use belt_text::listed;
+use belt_text::{Message, Sayable, about, listed, message, percent};
 
+use crate::result::borrowing;
 use crate::result::reason;
-use crate::result::warning::{INERTIA, PEAK_TORQUE, Warning};
-use crate::units::{Length, in_words};
+use crate::result::warning::{INERTIA, Missing, PEAK_TORQUE, Warning};
+use crate::units::{Force, Frequency, Length};
 
-/// The figures of [`Warning::Borrowed`] that are printed for each profile.
-const BY_PROFILE: [&str; 5] = [
-    "the rating",
-    "the width factor",
-    "the least teeth",
-    "the tension",
-    "the belt's mass",
-];
-
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Sayable for Warning {
+    #[rustfmt::skip]
+    fn to_message(&self) -> Message {
         match self {
-            Self::Borrowed { figures, publisher } => {
-                let is_by_profile = figures.iter().any(|figure| BY_PROFILE.contains(figure));
-                write!(f, "Borrowed from {publisher}'s tables{}: {}.", if is_by_profile { " for the same profile" } else { "" }, listed(figures, "and"))
-            }
-            Self::Note(note) => f.write_str(note),
-            Self::Completed(catalog) => write!(f, "Your catalog `{catalog}` supplies some of this line's tables."),
-            Self::LineAssumed(line) => write!(f, "The marking does not name the maker's line. These figures hold only if the belt is {}.", line.name()),
-            Self::GivenRating { width } => write!(f, "The basic rating is the one given, taken to be for a width of {width} at this speed and pulley."),
-            Self::MachineStandIn { machine, row } => write!(f, "The service factor table does not name {machine}; this row stands in: {row}."),
-            Self::MotorStandIn { motor, column } => write!(f, "The service factor table does not name the motor {motor}; the column `{column}` stands in."),
-            Self::LowServiceFactor => f.write_str("The service factor is below 1, so the design power is less than the load that it applies to."),
-            Self::PeakNotGiven => f.write_str("A servo's peak is several times its rated torque, and none was given; give it, or state the peak as the load."),
-            Self::PeakAboveRating { peak, is_start: true } => write!(f, "A start under load takes {}: the running load and the inertia's together. That is more than the belt's rating, and teeth may jump. Choose a stronger belt, or start more slowly.", in_words(*peak)),
-            Self::PeakAboveRating { peak, .. } => write!(f, "The peak load, {}, is more than the belt's rating, and teeth may jump; choose a stronger belt or ask the maker.", in_words(*peak)),
-            Self::InputUnused { input: input @ (PEAK_TORQUE | INERTIA) } => write!(f, "This design power takes no account of {input}, so our review asks that the rating equal that load, with no factor."),
-            Self::InputUnused { input } => write!(f, "This design power takes no account of {input}; allow for that in the service factor."),
-            Self::CoarseRating { percent } => write!(f, "The rating is printed with few digits: its last is {percent:.0} % of it."),
-            Self::CorrectedRating => f.write_str("A misprinted or lost rating cell is used with its correction; the explanation gives the evidence."),
-            Self::TorqueHeld { lowest } => write!(f, "The speed is below the rating table, so the torque at {lowest} is held."),
-            Self::BeyondPulleyLimit(reason) => write!(f, "The table rates this pulley, but {reason}."),
-            Self::FewInMesh { teeth_in_mesh, factor } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh the rating is multiplied by {factor}."),
-            Self::HighSpeed { speed, threshold } => write!(
-                f,
-                "The belt and pulley rims run at {speed:.1}, above {threshold}: use dynamically balanced pulleys, not stock ones, and ask the maker."
-            ),
-            Self::ListedElsewhere => f.write_str("Another maker, or a list from outside this catalog, has these sizes for the profile; confirm with your supplier that this line, in its own material, comes in them."),
-            Self::Unlisted => f.write_str("Unlisted: no catalog here lists the belt, or a pulley, as stock in this size; confirm with your supplier."),
-            Self::RodPulley => f.write_str("A pulley is listed only as toothed rod in this width, to be cut, bored and flanged."),
-            Self::BoreUnconfirmed => f.write_str("No catalog here prints the largest bore, or the bush, for a shaft; confirm it with your supplier."),
-            Self::NoFlanges => f.write_str("Neither pulley is flanged; fit two flanges to one, or one to each on opposite sides."),
-            Self::LongSpan => f.write_str("The centre distance is long for the small pulley: align with care, and expect to flange both pulleys."),
-            Self::PolyChainIdler => f.write_str("Gates has no idler factor: put an idler on the slack span, lock it in place, and make it no smaller than the smallest pulley."),
-            Self::PolyChainBackIdler => f.write_str("Gates advises against a back idler on Poly Chain, as it shortens the belt's life."),
-            Self::SmallIdler { diameter, min } => write!(f, "The idler is too small at {diameter:.1}; make it at least {min:.1}."),
-            Self::NotPrinted(figures) => write!(f, "No catalog here prints {figures} for this belt."),
-            Self::SlackSpan => f.write_str("The greatest pull is more than this tension holds taut, so teeth may jump; choose a wider belt or larger pulleys, or ask the maker for a higher tension."),
-            Self::TensionOutsideRange { min, max } => write!(f, "The given tension is outside the maker's range, or ours where it has none, of {min:.1} to {max:.1}: less lets teeth jump, and more overloads the belt and bearings."),
-            Self::TensionFloor => f.write_str("This belt's tension goes by its load, so the target may be far above these figures; give power, speed and teeth to find it."),
-            Self::LengthAssumed => f.write_str("The deflection force assumes that the span is half the belt; give the belt's teeth to refine it."),
-            Self::OffsetUnknown(side) => {
-                let face = if *side == Side::Back { "back" } else { "tooth tips" };
-                write!(f, "The belt's thickness is unknown, so a flat idler runs at the pitch line rather than at the {face}; the true belt is a little longer.")
-            }
-            Self::NeedsDoubleSided => f.write_str("A toothed pulley on the back needs a double-sided belt."),
-            Self::ManyPulleys => f.write_str("The makers' ratings assume two pulleys; each further bend shortens the belt's life, so have the maker confirm this drive."),
-            Self::RotationAssumed => f.write_str("The driver's rotation is not given, so each shaft and span has the greater load of the two directions."),
-            Self::SpeedNotReached => f.write_str("The travel is too short to reach this speed and stop again; the belt is sized as if it did."),
-            Self::AxisStiffness => f.write_str("These belts are endless and sized for strength alone. No catalog gives their stretch; for stiffness, design an open-ended belt."),
-            Self::OtherPath(length) => write!(f, "The belt could also pass the other way round these pulleys, at {length:.2}; state the order's direction to choose."),
-            Self::OffTravel => f.write_str("The moving pulley is not drawn on its travel, so the figures as drawn are for a place that it cannot reach."),
-            Self::SamePitch(profiles) => write!(f, "Profiles of equal pitch do not interchange: this does not fit {}.", listed(profiles, "or")),
-            Self::FewTeeth { teeth, min, publisher } => write!(f, "{publisher} asks for at least {min} teeth on this profile at this speed, and the pulley has {teeth}. It is rated, but may shorten the belt's life; ask the maker."),
-            Self::LeastTeethEnded { min, max } => write!(f, "The table of least teeth ends at {max}, where it asks for {min}. This speed may need more; ask the maker."),
-            Self::BaseSpeedAssumed => f.write_str("The speed is taken to be the spindle's base speed, where its torque is greatest. If it is a higher one, the belt is too weak; give the base speed and the power there."),
-            Self::StartsAssumed => f.write_str("This maker's factor rises with the starts a day, and the fewest are assumed; give them, or a service factor that allows for them."),
-            Self::PeakGoverns { peak, is_stop, margin } => write!(f, "The {} of {}, not the design power, sizes this belt; its margin over that is {:+} %.", reason::peak_name(*is_stop), in_words(*peak), libm::floor(margin * 100.0 + 1e-9)),
-            Self::CannotBeFitted { gap, inward, is_estimate } => write_cramped(f, *gap, *inward, *is_estimate),
-            Self::FitWithPulleys => f.write_str("The pulleys would meet before the belt could be lifted over their flanges; put it on together with a pulley."),
-            Self::TravelTooShort(belts) => {
-                let belts: Vec<String> = belts.iter().map(u32::to_string).collect();
-                write!(f, "A belt of {} teeth cannot be fitted: the moving pulley cannot slacken it by the maker's allowance. Lengthen the travel, or choose a longer belt.", belts.join(" or "))
-            },
-            Self::MadeToOrder => f.write_str("A pulley is made only to order; ask for its price and delivery first."),
-            Self::LittleWrap { teeth_in_mesh, full } => write!(f, "Too little wrap: with {teeth_in_mesh} teeth in mesh, not {full}, the belt may jump here if this pulley transmits torque; add wrap or teeth."),
-            Self::UpperTension { from, min, max } => write!(f, "The maker's range is {min:.1} to {max:.1}, but below {from:.1} a span would go slack under the greatest pull; use the upper part, as shown."),
-            Self::TensionDerived { pull } => write!(f, "The maker prints no tension for this belt and load, so this one is ours, from the greatest pull of {pull:.1}; use the maker's if you have it."),
-            Self::WordsIgnored(words) => write!(f, "These words of the marking were ignored: {}.", belt_text::shorten(&words.join(" "))),
-            Self::OnlyPremiumLines => f.write_str("The marking does not say that this is a premium belt, and an ordinary one is weaker than the lines shown. It is rated as one of them only if you name the line."),
-            Self::TableUnread { role, why } => write!(f, "This line's `{role}` is not applied: {why}."),
-            Self::FigureDoubted { value, table } => write!(f, "The {value} in your table `{table}` is used, and is doubtful; `belt catalog check` says why."),
-            Self::StandardRating(standard) => write!(f, "The rating is that of the standard {standard} for an ordinary rubber and glass belt, not the maker's own."),
-            Self::TypicalMass(publisher) => write!(f, "The belt's mass is borrowed by profile from {publisher}. It varies with make, and so does a tension by frequency; weigh the belt to be sure."),
-            Self::BeyondTester { is_beyond_double, limit } => match is_beyond_double {
-                true => write!(f, "The deflection force is beyond the {limit} of the maker's double tension tester; set the belt by frequency."),
-                false => write!(f, "The deflection force is beyond the {limit} of the maker's single tension tester; use the double one."),
-            },
-            Self::BeyondMeter { min, max } => write!(f, "The span's note is outside the {min} to {max} that Gates' sonic meter reads; set the belt by deflection."),
-            Self::RatedAlternatives(drives) => match &drives[..] {
-                [] => f.write_str("No rated belt here would carry this duty in about the same space."),
-                _ => write!(f, "These rated belts, on pulleys of their own, would carry this duty in about the same space: {}.", drives.join("; ")),
-            },
-            Self::LineUnknown(lines) => {
-                let ids: Vec<&str> = lines.iter().map(|line| line.id()).collect();
-                write!(f, "The marking does not settle the line, so no maker's own figures are used. Name the line if the belt is {}.", listed(&ids, "or"))
-            },
-            Self::LeastTeethUnknown => f.write_str("No catalog here prints the least teeth for this belt, and its rating does not limit them. A small pulley at speed shortens its life; ask the maker."),
-            Self::OpenFromEndless => f.write_str("The maker rates this belt only endless. That the open-ended one carries the same, with no credit for length, is our assumption; the clamps must hold it too."),
-            Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => write!(f, "The load needs an installation tension of {tension:.1}, but {publisher} allows this belt at most {max:.1}. Do not set more unless the maker agrees."),
-            Self::AboveMaximumTension { tension, max, publisher, .. } => write!(f, "A tension of {tension:.1} is above the maximum of {max:.1} that {publisher} allows this belt, and can damage it and the bearings. Use less tension, or a wider belt."),
-            Self::TargetAssumes { effective_tension: None, .. } => f.write_str("No load was given, so the target is the whole printed range. A heavy load needs its upper part; give the duty to find that."),
-            Self::TargetAssumes { effective_tension: Some(force), is_axis, may_need_more } => match (is_axis, may_need_more) {
-                (true, true) => write!(f, "The target is for an axis with an effective tension of {force:.1} and no service factor. Give the service factor, as it raises the target."),
-                (true, false) => write!(f, "The target is for an axis that is tensioned for {force:.1}."),
-                (false, true) => write!(f, "The target is for two pulleys and a steady effective tension of {force:.1}. A peak torque, a sudden stop or a linear axis needs more; give it if there is one."),
-                (false, false) => write!(f, "The target is for two pulleys and an effective tension of up to {force:.1}, which includes the peak or the start."),
-            },
-            Self::MakerUnknown => f.write_str("The belt's maker is not known, so a measurement gets no verdict. Follow the maker of your machine and give that target, or name the belt's line."),
-            Self::Recommended { by, purpose, tension, frequency } => {
-                write!(f, "{by} recommends {tension:.1} for {purpose}")?;
-                frequency.iter().try_for_each(|frequency| write!(f, ", which is {frequency:.0} on this span"))?;
-                f.write_str(".")
-            }
-            Self::FallingLoad => f.write_str("The load falls if this belt breaks or its teeth jump. Fit a brake or a safety catch that does not depend on the belt, and never use the belt where a fall could injure someone."),
-            Self::BeltMassLeftOut => f.write_str("The belt's own mass is not known, so the force and the torque leave it out. Add it to the moving mass."),
-            Self::NeedsTensioner { difference } => write!(f, "This belt needs a tensioner. Its centre distance is {difference:.2} longer than that of the other stage, so it hangs loose when the other belt is tight. Add an idler on its slack side, and check the stage with that idler."),
-            Self::AtPulley(name, warning) => write!(f, "{name}: {warning}"),
+            // The loads.
+            Self::FallingLoad => message!("The load falls if this belt breaks or its teeth jump. Fit a brake or a safety catch that does not depend on the belt, and never use the belt where a fall could injure someone."),
+            Self::LowServiceFactor => message!("The service factor is below 1, so the belt is sized for less than its load. Use a factor of 1 or more."),
+            Self::PeakAboveRating { peak, is_start: true } => message!("A start under load takes {peak}: the running load and the inertia together. That is more than the belt's rating, and the teeth may jump. Choose a stronger belt, or start more slowly.", peak = about(peak)),
+            Self::PeakAboveRating { peak, .. } => message!("The peak load of {peak} is more than the belt's rating, and the teeth may jump. Choose a stronger belt, or limit the motor's torque.", peak = about(peak)),
+            Self::PeakGoverns { peak, is_stop, margin } => message!("The belt is sized for the {name} of {peak}, which is more than the design power. Its margin over that load is {margin}.", name = reason::peak_name(*is_stop), peak = about(peak), margin = percent(*margin)),
+            Self::PeakNotGiven => message!("No peak torque was given, and a servo motor's peak is several times its rated torque. Give the peak torque, or the belt may be too weak."),
+            Self::BaseSpeedAssumed => message!("The given speed is taken as the spindle motor's base speed, where its torque is greatest. If its base speed is lower, the belt is too weak. Give the base speed and the power at that speed."),
+            Self::StartsAssumed => message!("This maker's service factor rises with the number of starts a day, and the lowest number is assumed. Give the starts a day."),
+            Self::InputUnused { input: input @ (PEAK_TORQUE | INERTIA) } => message!("The service factor does not allow for {input}. We check instead that the rating is at least equal to that load.", input),
+            Self::InputUnused { input } => message!("The service factor does not allow for {input}. If the belt needs a margin for that, give a higher service factor.", input),
+            Self::BeltMassLeftOut => message!("The belt's own mass is not known, so the force and the torque do not include it. Add it to the moving mass."),
+            Self::SpeedNotReached => message!("The travel is too short for the axis to reach this speed and stop again. The belt is still sized for that speed. Check the speed, the acceleration and the travel."),
+            Self::AxisStiffness => message!("These belts are endless and are sized for strength only. If the axis must be stiff, design an open-ended belt, whose stretch is known."),
+            Self::RotationAssumed => message!("The driver's rotation is not given, so each shaft and span shows the greater load of the two directions."),
+
+            // The tension.
+            Self::SlackSpan => message!("The slack side of the belt goes loose under the greatest load, and the teeth may jump. Choose a wider belt or larger pulleys."),
+            Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => message!("The load needs an installation tension of {tension}, but {publisher} gives a maximum tension of {max} for this belt. Do not set more unless the maker agrees.", tension = about(tension), publisher, max = about(max)),
+            Self::AboveMaximumTension { tension, max, publisher, .. } => message!("A tension of {tension} is above the maximum of {max} that {publisher} gives for this belt. It can damage the belt and the bearings. Use less tension, or a wider belt.", tension = about(tension), max = about(max), publisher),
+            Self::TensionOutsideRange { min, max } => message!("The given tension is outside the recommended range of {min} to {max}. With less the teeth may jump, and more overloads the belt and the bearings. Set it within that range.", min = about(min), max = about(max)),
+            Self::NeedsTensioner { difference } => message!("This belt needs a tensioner. Its centre distance is {difference} longer than that of the other stage, so it hangs loose when the other belt is tight. Add an idler on its slack side, and check this stage with that idler.", difference = about(difference)),
+            Self::UpperTension { from, min, max } => message!("The catalog's tension range is {min} to {max}. Only its upper part is shown, because below {from} the slack side goes loose under the greatest load.", min = about(min), max = about(max), from = about(from)),
+            Self::TensionDerived { pull } => message!("The maker gives no installation tension for this belt and load. We calculate it from the greatest effective tension, {pull}. Use the maker's figure if you have one.", pull = about(pull)),
+            Self::TensionFloor => message!("The right tension for this belt depends on its load, and may be far above the minimum shown. Give the power, the speed and the driver's teeth to find it."),
+            Self::TargetAssumes { effective_tension, is_axis, may_need_more } => target_assumes(*effective_tension, *is_axis, *may_need_more),
+            Self::MakerUnknown => message!("The belt's maker is not known, so we cannot say whether a tension is right. Follow the instructions for your machine, or name the belt's line."),
+            Self::Recommended { by, purpose, tension, frequency } => message!("{by} recommends {tension} for {purpose}{on_span}.", by, tension = about(tension), purpose, on_span = frequency.map(on_this_span).unwrap_or_default()),
+            Self::LengthAssumed => message!("The belt's length is not given, so the deflection force assumes that the span is half of the belt."),
+            Self::TypicalMass(publisher) => message!("The belt's mass is a typical figure for its profile, from {publisher}. It varies between makers, and so does the span frequency. Weigh the belt to be sure.", publisher),
+            Self::BeyondTester { is_beyond_double: true, limit } => message!("The deflection force is more than the {limit} that the maker's double tension tester reads. Set the tension by span frequency.", limit),
+            Self::BeyondTester { limit, .. } => message!("The deflection force is more than the {limit} that the maker's single tension tester reads. Use the double tester, or set the tension by span frequency.", limit),
+            Self::BeyondMeter { min, max } => message!("The span frequency is outside the {min} to {max} that Gates' sonic tension meter reads. Set the tension by deflection.", min, max),
+
+            // The pulleys and the belt's path.
+            Self::HighSpeed { speed, threshold } => message!("The belt and the pulley rims run at {speed}, and stock pulleys are meant for up to {threshold}. Order dynamically balanced pulleys, and ask the maker.", speed = about(speed), threshold),
+            Self::FewTeeth { teeth, min, publisher } => message!("The small pulley has {teeth} teeth, and {publisher} gives a minimum of {min} for this profile and speed. The belt's life may be short. Choose a larger pulley, or ask the maker.", teeth, publisher, min),
+            Self::LeastTeethEnded { min, max } => message!("The minimum number of teeth is known only up to {max}, where it is {min}. This pulley turns faster and may need more. Ask the maker.", max, min),
+            Self::LeastTeethUnknown => message!("The minimum number of teeth for this belt is not known, and a pulley that is too small shortens its life. Confirm the small pulley with the maker."),
+            Self::BeyondPulleyLimit(reason) => message!("The table has a rating for this pulley, but {reason}. Do not use it at this speed.", reason),
+            Self::FewInMesh { teeth_in_mesh, factor } => message!("Only {teeth_in_mesh} teeth are in mesh, so the rating is multiplied by {factor}. For the full rating, use a larger small pulley or give it more wrap.", teeth_in_mesh, factor),
+            Self::LittleWrap { teeth_in_mesh, full } => message!("Ratings assume {full} teeth in mesh, and this pulley has only {teeth_in_mesh}. If it transmits torque, the teeth may jump. Give it more wrap or more teeth.", teeth_in_mesh, full),
+            Self::CannotBeFitted { gap, inward, is_estimate } => cannot_be_fitted(*gap, *inward, *is_estimate),
+            Self::FitWithPulleys => message!("There is no room to lift the belt over the flanges. Put the belt on the pulleys first, and then slide them on to the shafts."),
+            Self::TravelTooShort(belts) => message!("A belt of {belts} teeth cannot be fitted, because the moving pulley cannot loosen it enough. Lengthen the travel, or choose a longer belt.", belts = listed(&Vec::from_iter(belts.iter().map(u32::to_string)), "or")),
+            Self::NoFlanges => message!("Neither pulley has flanges, so the belt can run off. Fit two flanges to one pulley, or one to each on opposite sides."),
+            Self::LongSpan => message!("The centre distance is long for the small pulley, so the belt can wander. Align the shafts with care. Both pulleys may need flanges."),
+            Self::PolyChainIdler => message!("Gates' rating does not allow for idlers. Put an idler on the slack side, lock it in place, and make it no smaller than the smallest pulley."),
+            Self::PolyChainBackIdler => message!("An idler on the back of a Poly Chain belt shortens its life, and Gates advises against it. Put the idler on the toothed side."),
+            Self::SmallIdler { diameter, min } => message!("An idler of {diameter} bends the belt too sharply. Make it at least {min}.", diameter = about(diameter), min = about(min)),
+            Self::NeedsDoubleSided => message!("This toothed pulley runs on the back of the belt. Use a double-sided belt, or a flat idler."),
+            Self::ManyPulleys => message!("The makers' ratings are for two pulleys, and each further bend shortens the belt's life. Ask the maker to confirm this drive."),
+            Self::OffsetUnknown(side) => message!("The belt's thickness is not known, so a flat idler is taken to touch its pitch line, and the real belt is a little longer. Give the distance from the pitch line to the belt's {face}.", face = if *side == Side::Back { "back" } else { "tooth tips" }),
+            Self::OtherPath(length) => message!("The belt could also run the other way round these pulleys, with a length of {length}. Say whether the pulleys are listed clockwise or anticlockwise.", length),
+            Self::OffTravel => message!("The moving pulley is drawn where it cannot go, and the figures are for that place. Draw it on its slot or its arc."),
+
+            // The parts to order.
+            Self::ListedElsewhere => message!("These are common sizes, but we have no stock list for this line. Check with the supplier that they are sold for this belt."),
+            Self::Unlisted => message!("The belt or a pulley is a non-standard size. Ask the supplier for its price and delivery time before you choose this drive."),
+            Self::MadeToOrder => message!("A pulley is made only to order. Ask the supplier for its price and delivery time."),
+            Self::RodPulley => message!("A pulley is sold only as toothed bar in this width. It must be cut to length, bored and given flanges."),
+            Self::BoreUnconfirmed => message!("The catalog does not confirm that a pulley or its bush takes the given shaft. Check the bore with the supplier."),
+
+            // Which belt it is.
+            Self::LineAssumed(line) => message!("The marking does not name the maker, so these figures hold only if the belt is {name}. Check the belt's maker and type.", name = line.name()),
+            Self::LineUnknown(lines) => message!("The marking does not say which maker's belt this is, so no maker's rating is used. Name the line if it is {ids}.", ids = listed(&Vec::from_iter(lines.iter().map(|line| line.id())), "or")),
+            Self::OnlyPremiumLines => message!("The lines shown are premium belts, and an ordinary belt with this marking is weaker. Name one of these lines only if the belt is of that type."),
+            Self::SamePitch(profiles) => message!("This part does not mesh with {profiles}, although the pitch is the same. Use a belt and pulleys of one profile.", profiles = listed(profiles, "or")),
+            Self::WordsIgnored(words) => message!("These words of the marking were ignored: {words}. Check that they do not give a size or a type.", words = belt_text::shorten(&words.join(" "))),
+            Self::RatedAlternatives(drives) if drives.is_empty() => message!("No belt with a known rating would carry this duty in about the same space. Ask this belt's maker for its rating."),
+            Self::RatedAlternatives(drives) => message!("These belts have a known rating, and would carry this duty in about the same space on new pulleys: {drives}.", drives = drives.join("; ")),
+
+            // Where the figures come from.
+            Self::Borrowed { figures, publisher } => message!("These figures come from the tables of {publisher}{scope}: {figures}.", publisher, scope = if borrowing::is_by_profile(figures) { " for the same profile" } else { "" }, figures = listed(figures, "and")),
+            Self::Note(note) => note.to_message(),
+            Self::Completed(catalog) => message!("Your catalog `{catalog}` supplies some of this line's tables.", catalog),
+            Self::GivenRating { width } => message!("The basic rating that you gave is taken to be for a belt {width} wide, on this pulley at this speed. Check that width against the maker's table.", width),
+            Self::MachineStandIn { machine, row } => message!("The service factor table does not list the machine \"{machine}\", so it is rated as \"{row}\".", machine, row),
+            Self::MotorStandIn { motor, column } => message!("The service factor table does not list the motor \"{motor}\", so it is rated by the table's column \"{column}\".", motor, column),
+            Self::CoarseRating { percent } => message!("The rating table is printed with few digits. One step of the last digit is {percent} % of this rating.", percent = libm::round(*percent)),
+            Self::CorrectedRating => message!("A figure in the rating table is misprinted or missing, and we use a corrected one. The calculation gives the evidence."),
+            Self::TorqueHeld { lowest } => message!("The rating table starts at {lowest}. Below that speed the belt is rated for the same torque.", lowest),
+            Self::StandardRating(standard) => message!("The rating is not the maker's. It comes from the standard {standard}, for an ordinary rubber belt with glass cords.", standard),
+            Self::OpenFromEndless => message!("The maker rates only the endless belt. We assume that the open-ended belt carries the same. Check that the clamps hold the load."),
+            Self::NotPrinted(figures) => not_printed(figures),
+            Self::TableUnread { role, why } => message!("The table `{role}` in your catalog is not used: {why}.", role, why),
+            Self::FigureDoubted { value, table } => message!("This result uses the figure {value} in your table `{table}`, which may be a mistake. Run `belt catalog check` to see why.", value, table),
+            Self::AtPulley(name, warning) => message!("{name}: {warning}", name, warning),
         }
     }
 }
 
-fn write_cramped(
-    f: &mut fmt::Formatter<'_>,
-    gap: Length,
-    inward: Length,
-    is_estimate: bool,
-) -> fmt::Result {
-    f.write_str(if is_estimate {
-        "The belt may not go on: with flanges, "
-    } else {
-        "The belt cannot be fitted: "
-    })?;
-    if gap.mm() > 0.0 {
-        write!(
-            f,
-            "the pulleys are {gap:.1} apart, and must come {inward} closer to take it"
-        )?;
-    } else {
-        f.write_str("the pulleys touch")?;
+#[rustfmt::skip]
+fn target_assumes(effective_tension: Option<Force>, is_axis: bool, may_need_more: bool) -> Message {
+    let Some(force) = effective_tension.map(about) else {
+        return message!("No load was given, so the target is the catalog's whole range. A heavily loaded belt needs the upper part of it. Give the duty to find that part.");
+    };
+    match (is_axis, may_need_more) {
+        (true, true) => message!("The target is for a linear axis with an effective tension of {force} and no service factor. Give the service factor, because it raises the target.", force),
+        (true, false) => message!("The target is for a linear axis that is tensioned for a force of {force}.", force),
+        (false, true) => message!("The target is for two pulleys and a steady effective tension of {force}. A peak torque, a sudden stop or a linear axis needs more tension. Give that load if there is one.", force),
+        (false, false) => message!("The target is for two pulleys and an effective tension of up to {force}, which includes the peak or the start.", force),
     }
-    f.write_str("; choose a longer belt or smaller pulleys.")
+}
+
+fn on_this_span(frequency: Frequency) -> String {
+    format!(", which is {frequency:.0} on this span")
+}
+
+#[rustfmt::skip]
+fn cannot_be_fitted(gap: Length, inward: Length, is_estimate: bool) -> Message {
+    let verdict = if is_estimate { "The belt may be impossible to fit if the pulleys have flanges" } else { "The belt cannot be fitted" };
+    let cause = match gap.mm() > 0.0 {
+        true => message!("The pulleys are {gap} apart, and must move {inward} closer to take the belt", gap = about(gap), inward),
+        false => message!("The pulleys touch"),
+    };
+    message!("{verdict}. {cause}. Choose a longer belt or smaller pulleys.", verdict, cause)
+}
+
+fn not_printed(figures: &str) -> Message {
+    let way_out = match figures {
+        Missing::RATING => " Give the maker's basic rating.",
+        Missing::TENSION => " Give the load, or a target from the belt's maker.",
+        Missing::MASS => " The span frequency needs it, so weigh the belt or set it by deflection.",
+        Missing::ADJUSTMENT => {
+            " Leave room to move one shaft both ways, to fit and tension the belt."
+        }
+        _ => "",
+    };
+    message!(
+        "Our catalogs do not give {figures} for this belt.{way_out}",
+        figures,
+        way_out
+    )
 }

@@ -4,6 +4,8 @@
 //! rating must at least equal the load. No procedure adds the running load to an inertia's, as a
 //! start under load does, so a rating below that sum gets a warning.
 
+use belt_text::{Message, message};
+
 use crate::input::duty::{CheckedDuty, Loads};
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
@@ -141,8 +143,12 @@ impl Requirement {
             duty.conditions.peak,
         ) {
             (Some(stop), _) => stop.formula(),
-            (None, Some(torque)) => format!("{torque} at {}", Speed::from_rpm(duty.rpm)),
-            (None, None) => String::new(),
+            (None, Some(torque)) => message!(
+                "{torque} at {speed}",
+                torque,
+                speed = Speed::from_rpm(duty.rpm)
+            ),
+            (None, None) => Message::default(),
         };
         calculation
             .add(label::LOAD_TO_CARRY, peak.kw, "kW")

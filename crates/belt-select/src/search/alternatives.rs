@@ -37,15 +37,13 @@ impl Catalogs {
         };
 
         let found = self.select(&request).ok()?.designs;
-        let describe = |Design {
-                            belt,
-                            driver_teeth,
-                            driven_teeth,
-                            centre,
-                            ..
-                        }: &Design| {
-            format!("{belt} on {driver_teeth}/{driven_teeth} teeth at {centre:.1}")
-        };
+        let describe =
+            |Design {
+                 belt,
+                 driver_teeth,
+                 driven_teeth,
+                 ..
+             }: &Design| { format!("{belt} on {driver_teeth}/{driven_teeth} teeth") };
         Some(Warning::RatedAlternatives(
             found.iter().take(MOST_NAMED).map(describe).collect(),
         ))

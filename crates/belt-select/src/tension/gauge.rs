@@ -7,7 +7,7 @@ use crate::catalog::line::Line;
 use crate::rating::mass;
 use crate::result::borrowing;
 use crate::result::tension::Tension;
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::tension::TensionRange;
 use crate::units::{Force, Frequency, Length};
 
@@ -100,10 +100,10 @@ impl Gauge {
             Some(mass) if mass::is_typical(line, mass) => {
                 warnings.push(Warning::TypicalMass(mass.table.publisher))
             }
-            mass => borrowing::warn(line, None, [("the belt's mass", mass)], warnings),
+            mass => borrowing::warn(line, None, [(borrowing::MASS, mass)], warnings),
         }
         if self.mass.is_none() {
-            warnings.push(Warning::NotPrinted("a mass, and so a frequency,"));
+            warnings.push(Warning::NotPrinted(Missing::MASS));
         }
     }
 }

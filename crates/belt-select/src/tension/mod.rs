@@ -11,7 +11,7 @@ pub(crate) mod printed;
 mod steps;
 
 use crate::input::duty::Motion;
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::tension::loads::BeltLoads;
 use crate::tension::printed::{Maximum, PrintedTension};
 use crate::units::Force;
@@ -112,7 +112,7 @@ impl Advice {
     /// What to know about the advised range.
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
         let Some(range) = self.range else {
-            return warnings.push(Warning::NotPrinted("a tension"));
+            return warnings.push(Warning::NotPrinted(Missing::TENSION));
         };
         match self.basis {
             Basis::Printed => {}

@@ -133,6 +133,6 @@ impl PrintedTension {
     }
 
     pub(crate) fn warn_of_borrowing(&self, warnings: &mut Vec<Warning>) {
-        borrowing::warn(self.line, None, [("the tension", self.min)], warnings);
+        borrowing::warn(self.line, None, [(borrowing::TENSION, self.min)], warnings);
     }
 }

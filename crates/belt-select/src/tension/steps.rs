@@ -1,7 +1,7 @@
 //! The steps behind an installation tension, its settings and the greatest shaft load.
 
 use belt_tables::Figure;
-use belt_text::brief;
+use belt_text::{about, brief, message};
 
 use crate::input::duty::Motion;
 use crate::procedure::TensionRule;
@@ -21,9 +21,9 @@ impl Advice {
         if let Some(mass) = mass::of(printed.line, printed.width_mm) {
             calculation
                 .add(label::BELT_MASS, mass.value, "kg/m")
-                .by(format!(
-                    "for a width of {}",
-                    Length::from_mm(printed.width_mm)
+                .by(message!(
+                    "for a width of {width}",
+                    width = Length::from_mm(printed.width_mm)
                 ))
                 .citing(mass.figure);
         }
@@ -46,7 +46,7 @@ impl Advice {
                 None,
             ),
             TensionRule::ByEffectiveTension { min, max } => {
-                ("the effective tension to allow for", min, max)
+                ("greatest effective tension", min, max)
             }
         };
 
@@ -57,12 +57,12 @@ impl Advice {
             .citing([factor]);
         calculation
             .add(label::LEAST_TENSION, range.min, "N")
-            .by("the greater of that and the table's floor")
+            .by("the greater of that and the table's minimum")
             .citing(printed.min);
         calculation
             .add(label::MOST_TENSION, range.max, "N")
             .by(format!(
-                "{} × least tension{}",
+                "{} × minimum tension{}",
                 brief(printed.spread()),
                 printed
                     .allowable
@@ -71,7 +71,7 @@ impl Advice {
             .citing(printed.allowable)
             .citing(max_factor)
             .assuming(max_factor.is_none().then_some(
-                "The maker prints no formula for the upper tension; this multiple is ours.",
+                "The maker gives no formula for the maximum tension, so this multiple is ours.",
             ));
     }
 
@@ -88,11 +88,14 @@ impl Advice {
             });
         calculation
             .add(label::TAUT_TENSION, loads.taut_tension, "N")
-            .by(format!("{} × greatest pull", loads.taut_share.value))
+            .by(format!(
+                "{} × greatest effective tension",
+                loads.taut_share.value
+            ))
             .citing([loads.taut_share])
             .assuming(
                 (self.basis == Basis::Printed && loads.is_slack_at(min)).then_some(
-                    "The maker's own formula lets the slack span unload, and it governs.",
+                    "The maker's own formula lets the slack side go loose, and we follow it.",
                 ),
             );
 
@@ -100,13 +103,14 @@ impl Advice {
         let cap = self.maximum.filter(|maximum| {
             max >= maximum.newtons && self.basis != Basis::Printed && self.printed.max.is_none()
         });
-        let formula = |share: Figure| format!("that + {} × greatest pull", share.value);
+        let formula =
+            |share: Figure| format!("that + {} × greatest effective tension", share.value);
         match self.basis {
             Basis::Printed | Basis::Floor => {}
             Basis::UpperPart(_) | Basis::Slack => {
                 calculation
                     .add(label::LEAST_TO_INSTALL, min, "N")
-                    .by("that, up to the maker's most tension");
+                    .by("that, up to the maker's maximum tension");
             }
             Basis::Derived => {
                 calculation
@@ -123,7 +127,8 @@ impl Advice {
         } else if self.basis == Basis::Derived {
             calculation
                 .add(label::MOST_TO_INSTALL, max, "N")
-                .by(formula(loads.slack_side_max) + ", or any printed most tension if that is more")
+                .by(formula(loads.slack_side_max)
+                    + ", or any printed maximum tension if that is more")
                 .citing([loads.slack_side_max]);
         }
     }
@@ -132,17 +137,21 @@ impl Advice {
 impl BeltLoads {
     pub(crate) fn explain_shaft_load(&self, load: Force, calculation: &mut Calculation) {
         let spans = match self.motion {
-            Motion::Rotary => "both spans at the most tension, differing by the greatest pull",
+            Motion::Rotary => {
+                "both spans at the maximum tension, differing by the greatest effective tension"
+            }
             Motion::Linear => {
-                "both spans tight at the far pulley, with the most tension and the greatest pull"
+                "both spans tight at the far pulley, with the maximum tension and the greatest effective tension"
             }
         };
-        let slack = brief(self.slack_side(0.0, self.effective_tension));
+        let slack = about(Force::from_newtons(
+            self.slack_side(0.0, self.effective_tension),
+        ));
         calculation
             .add(label::SHAFT_LOAD_RUNNING, load.newtons(), "N")
-            .by(format!("{spans}; the slack span carries at least {slack} N"))
+            .by(message!("{spans}; the slack side carries at least {slack}", spans, slack))
             .citing([self.slack_side_max])
-            .assuming("Statics, not a maker's figure. A slacker belt would ride up the teeth and tighten itself.");
+            .assuming("We calculate this, not the maker. A belt that is too slack rides up the teeth and so tightens itself.");
     }
 }
 
@@ -159,7 +168,8 @@ impl Gauge {
             (tension.force_min, tension.force_max, self.divisor)
         {
             let formula = format!("(tension + Y × span / belt length) / {}", divisor.value);
-            let lacks_y = "No Y is printed for this belt, so that term is left out.";
+            let lacks_y =
+                "The catalog gives no constant Y for this belt, so that term is left out.";
             calculation
                 .add(label::LEAST_DEFLECTION_FORCE, min.newtons(), "N")
                 .by(&formula)

@@ -60,7 +60,7 @@ fn two_pulleys_give_what_check_gives() {
         design.shaft_load_max.unwrap().newtons(),
         1e-9,
     );
-    assert!(!warns(&analysis.warnings, "assume two pulleys"));
+    assert!(!warns(&analysis.warnings, "are for two pulleys"));
 }
 
 #[test]
@@ -88,16 +88,16 @@ fn the_direction_decides_which_span_an_idler_is_on() {
     assert_eq!(analyse(request("bando-s5m", &pulleys)).loads, tight.loads);
     assert!(
         [
-            "assume two pulleys",
-            "idler is too small",
-            "thickness is unknown"
+            "are for two pulleys",
+            "bends the belt too sharply",
+            "thickness is not known"
         ]
         .iter()
         .all(|words| warns(&slack.warnings, words))
     );
     assert!(warns(
         &analyse(request("gates-8mgt", &pulleys)).warnings,
-        "back idler on Poly Chain"
+        "back of a Poly Chain"
     ));
 }
 
@@ -156,7 +156,7 @@ fn each_loaded_pulley_has_its_own_mesh_factor() {
     assert!(
         !analysis.ok
             && matches!(analysis.pulleys[2].faults[..], [Reason::TooWeak { .. }])
-            && warns(&analysis.warnings, "pulley 3: Too little wrap")
+            && warns(&analysis.warnings, "pulley 3: Only 3 teeth are in mesh")
     );
     assert_eq!(
         analyse(request("bando-s5m", &pulleys)).loads.unwrap().width,
@@ -239,7 +239,10 @@ fn a_given_tension_is_the_one_to_set_and_is_doubted_outside_the_makers_range() {
         assert_eq!((target.min, target.max), (tension, tension));
         let rise = target.frequency_min.unwrap().hz() / advised.frequency_min.unwrap().hz();
         assert_near(rise * rise, newtons / advised.min.newtons(), 1e-9);
-        assert_eq!(warns(&analysis.warnings, "outside the maker's"), is_outside);
+        assert_eq!(
+            warns(&analysis.warnings, "outside the recommended"),
+            is_outside
+        );
         assert_eq!(
             analysis.pulleys[1]
                 .shaft_load

@@ -43,7 +43,10 @@ fn a_target_outside_the_makers_range_is_doubted() {
             .line(line("tbi-s8m"), mm(40.0))
             .target(Force::from_newtons(min), Force::from_newtons(max));
         assert_eq!(
-            crate::warns(&belt.check(None).unwrap().warnings, "outside the maker's"),
+            crate::warns(
+                &belt.check(None).unwrap().warnings,
+                "outside the recommended"
+            ),
             is_outside
         );
     }

@@ -143,7 +143,7 @@ fn a_length_that_is_no_whole_number_of_teeth_is_refused() {
 fn equal_pitches_do_not_interchange() {
     assert!(warns(
         &CATALOGS.read_marking("800-8M-20").unwrap().warnings,
-        "does not fit 8MGT, S8M"
+        "does not mesh with 8MGT, S8M"
     ));
 }
 

@@ -209,7 +209,8 @@ fn a_printers_belt_has_no_stiffness_unless_it_is_given() {
         .teeth(20);
     let found = first(&printer);
     assert!(
-        found.open.unwrap().stiffness.is_none() && warns(&found.design.warnings, "our assumption")
+        found.open.unwrap().stiffness.is_none()
+            && warns(&found.design.warnings, "We assume that the open-ended")
     );
     assert!(
         found

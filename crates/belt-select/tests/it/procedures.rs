@@ -105,7 +105,8 @@ fn nothing_is_added_to_a_given_service_factor() {
     for id in ["bando-s5m", "tbi-s5m", "misumi-3gt", "misumi-ev5gt"] {
         let design = on(id, [60, 24], &duty);
         assert!(
-            design.service_factor == 1.3 && warns(&design.warnings, "no account of the idlers"),
+            design.service_factor == 1.3
+                && warns(&design.warnings, "does not allow for the idlers"),
             "{id}"
         );
     }
@@ -189,7 +190,7 @@ fn bandos_sudden_stop_governs_when_it_is_the_larger() {
     );
     assert!(warns(
         &on("gates-8mgt", [24, 48], &stopping(0.05)).warnings,
-        "no account of the inertia"
+        "does not allow for the inertia"
     ));
 }
 
@@ -220,8 +221,8 @@ fn a_stand_in_row_is_named() {
     assert!(
         warns(
             &design.warnings,
-            "does not name crusher; this row stands in: Centrifuge"
-        ) && warns(&design.warnings, "the motor engine")
+            "\"crusher\", so it is rated as \"Centrifuge"
+        ) && warns(&design.warnings, "the motor \"engine\"")
     );
 }
 
@@ -261,7 +262,7 @@ fn whole_teeth_in_mesh_cut_the_rating() {
     );
     assert_near(rated(&short), 0.0085 * 0.9 * 0.6, 1e-12);
     assert_near(rated(&long), 0.0085, 1e-12);
-    assert!(warns(&short.warnings, "Too little wrap"));
+    assert!(warns(&short.warnings, "teeth are in mesh"));
 }
 
 #[test]
@@ -315,7 +316,7 @@ fn the_torque_is_held_below_withdrawn_rows() {
             .basic_rating(20, Speed::from_rpm(rpm), None)
             .unwrap();
         assert_near(rating.power.unwrap().kw(), 0.050 * rpm / 300.0, 1e-12);
-        assert!(warns(&rating.warnings, "torque at 300 rpm is held"));
+        assert!(warns(&rating.warnings, "starts at 300 rpm"));
     }
 }
 
@@ -405,13 +406,13 @@ fn a_borrowed_or_ended_table_of_least_teeth_warns() {
     let at = |id, teeth, rpm| on(id, [teeth; 2], &duty(0.001, rpm, Service::factor(1.0)));
     // MISUMI's Table 26 ends at 4800 rpm for 2GT, where it asks for 20 teeth.
     let fast = at("misumi-2gt", 20, 6000.0);
-    assert!(fast.ok && warns(&fast.warnings, "ends at 4800 rpm, where it asks for 20"));
+    assert!(fast.ok && warns(&fast.warnings, "up to 4800 rpm, where it is 20"));
     assert_near(rated(&fast), 0.0625 * 1.1, 1e-12);
     assert_eq!(at("misumi-2gt", 18, 6000.0).fault_codes, ["too-few-teeth"]);
 
     // The same table asks 40 teeth of S14M, which binds MISUMI's belt but not Bando's.
     let borrowed = at("bando-s14m", 32, 700.0);
-    assert!(borrowed.ok && warns(&borrowed.warnings, "MISUMI asks for at least 40 teeth"));
+    assert!(borrowed.ok && warns(&borrowed.warnings, "MISUMI gives a minimum of 40"));
     assert_eq!(at("misumi-s14m", 32, 700.0).fault_codes, ["too-few-teeth"]);
 }
 
@@ -430,12 +431,12 @@ fn speed_and_flange_warnings() {
     assert!(
         warns(
             &warnings("bando-hp-s8m", [84, 84], 200, 3000.0),
-            "above 33 m/s"
+            "up to 33 m/s"
         ) && !warns(&warnings("bando-hp-s8m", [72, 72], 200, 3000.0), "balanced")
     );
     assert!(warns(
         &warnings("gates-14mgt", [44, 44], 200, 4000.0),
-        "above 40 m/s"
+        "up to 40 m/s"
     ));
     assert_eq!(
         warnings("gates-8mgt", [75, 80], 200, 1000.0),

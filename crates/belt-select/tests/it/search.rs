@@ -232,10 +232,12 @@ fn a_stock_list_limits_belts_and_then_pulleys() {
         Vec::from_iter(belts),
         ["MISUMI 3GT 600-9", "MISUMI T10 800-20"]
     );
-    assert!(designs(&stock).iter().all(|design| warns(
-        &design.warnings,
-        "does not name the maker's line"
-    ) == (design.line == line("misumi-t10"))));
+    assert!(
+        designs(&stock)
+            .iter()
+            .all(|design| warns(&design.warnings, "does not name the maker")
+                == (design.line == line("misumi-t10")))
+    );
     [21, 42]
         .into_iter()
         .for_each(|teeth| stock.add_pulley(line("misumi-3gt"), teeth, None).unwrap());

@@ -41,7 +41,7 @@ impl Headings {
         };
         if is_other_headings(purpose, &filled, &over_numbers) || self.columns.iter().any(has_unit) {
             return Err(format!(
-                "line {} starts a second table, with other headings or units: {}; put each table in a file or sheet of its own",
+                "line {} starts a second table, with other headings or units: {}; put each table in a file or worksheet of its own",
                 row.line,
                 quoted(&filled, "and")
             ));

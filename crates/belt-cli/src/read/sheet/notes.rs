@@ -28,7 +28,7 @@ impl Headings {
             .filter_map(|(index, name)| name.as_ref().filter(|_| !is_used(index)));
         let alone: Vec<&String> = named.filter(|name| !name.is_empty()).collect();
         if !alone.is_empty() {
-            notes.push(format!("columns left alone: {}", quoted(&alone, "and")));
+            notes.push(format!("columns not used: {}", quoted(&alone, "and")));
         }
         if self.names.contains(&None) {
             notes.push("the columns of an earlier run's results are replaced".into());
@@ -82,7 +82,7 @@ impl Headings {
         let (vocabulary, shown) = (purpose.vocabulary(), quoted(&[heading], ""));
         match vocabulary.meaning(heading) {
             Some(Meaning { input, .. }) => Some(format!(
-                "the column {shown} is taken to be your own, as none of its cells is a known {}",
+                "the column {shown} is not used as an input, as none of its cells is a known {}",
                 input.name
             )),
             None => {
@@ -90,7 +90,7 @@ impl Headings {
                     .slipped(heading)
                     .filter(|input| !self.gives(input))?;
                 Some(format!(
-                    "the column {shown} is taken to be your own; rename it `{}` if it is that input",
+                    "the column {shown} is not used as an input; rename it `{}` if it is that input",
                     input.name
                 ))
             }

@@ -104,7 +104,7 @@ fn in_workbook(
             .find(|&index| is_headings(&texts(index), &texts(index + 1)))
         else {
             seen.push(format!(
-                "{} in the sheet `{}`",
+                "{} in the worksheet `{}`",
                 likeliest_headings(start.map(texts)),
                 shorten(name)
             ));
@@ -137,7 +137,7 @@ fn tell_of_choice(path: &Path, name: &str, names: &[String]) {
     let others: Vec<&String> = names.iter().filter(|other| *other != name).collect();
     if !others.is_empty() {
         output::note(format!(
-            "{}: the sheet `{}` is read, and not {}",
+            "{}: the worksheet `{}` is read, and not {}",
             path.display(),
             shorten(name),
             quoted(&others, "or")

@@ -15,8 +15,7 @@ const MAX_UNPACKED_MEGABYTES: u64 = 100;
 const MAX_HELD_BYTES: usize = 200 << 20;
 const ODS_CONTENT: &str = "content.xml";
 const MAX_COLUMNS: usize = 1000;
-const TOO_LARGE: &str =
-    "the workbook holds too many cells; remove those that are not needed, or save the sheet as CSV";
+const TOO_LARGE: &str = "the workbook holds too many cells; remove those that are not needed, or save the worksheet as CSV";
 
 pub(super) enum Workbook {
     Xlsx(Box<Xlsx<BufReader<File>>>),
@@ -25,7 +24,7 @@ pub(super) enum Workbook {
 
 fn damaged(error: impl ToString) -> String {
     format!(
-        "it is no .xlsx or .ods workbook that can be read ({}); save it again, or as CSV",
+        "it cannot be read as an .xlsx or .ods workbook ({}); save it again, or as CSV",
         shorten(&error.to_string())
     )
 }
@@ -77,7 +76,7 @@ impl Workbook {
         {
             Some(found) => Ok(found.to_string()),
             None => Err(format!(
-                "it has no sheet `{}`; choose {}",
+                "it has no worksheet `{}`; choose {}",
                 shorten(name),
                 super::quoted(&names, "or")
             )),
@@ -122,7 +121,7 @@ fn check_unpacked_size(archive: &mut ZipArchive<BufReader<File>>) -> Result<(), 
             _ => io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(damaged)?,
         };
         left = left.checked_sub(size).ok_or_else(|| {
-            format!("the workbook unpacks to more than the limit of {MAX_UNPACKED_MEGABYTES} MB; save the sheet as CSV")
+            format!("the workbook unpacks to more than the limit of {MAX_UNPACKED_MEGABYTES} MB; save the worksheet as CSV")
         })?;
     }
     Ok(())

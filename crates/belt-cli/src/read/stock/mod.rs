@@ -143,7 +143,10 @@ impl Tally {
         self.unrated.iter().take(MOST_NAMED).for_each(output::note);
 
         let left_out = [
-            (self.other_goods, "skipped as no timing part"),
+            (
+                self.other_goods,
+                "skipped as they are not timing belts or pulleys",
+            ),
             (self.out_of_stock, "out of stock"),
             (self.unrated.len(), "with no line to rate them"),
             (self.faults.len(), "that cannot be read"),

@@ -112,7 +112,7 @@ impl GivenBelt {
     pub(crate) fn profile_name(&self, flag: &str) -> Result<&'static str> {
         self.profile
             .name()
-            .ok_or_else(|| Failure::at(flag, "no stock is listed for a bare pitch; give --profile"))
+            .ok_or_else(|| Failure::at(flag, "a pitch alone has no stock sizes; give --profile"))
     }
 
     pub(crate) fn need_centre(&self, inputs: &Inputs) -> Result<Centre> {
@@ -129,9 +129,12 @@ fn whole_teeth(profile: Profile, length: Length) -> Result<u32> {
     }
     let shorter = teeth.clamp(3.0, 1e6 - 1.0) as u32;
     let [shorter, longer] = [shorter, shorter + 1].map(|teeth| profile.belt_length(teeth));
-    let message = format!(
-        "{length} is not a whole number of teeth of {}; the nearest are {shorter} and {longer}, or give --belt-teeth",
-        profile.pitch()
+    let message = belt_text::message!(
+        "{length} is not a whole number of teeth of {pitch}; the nearest are {shorter} and {longer}, or give --belt-teeth",
+        length,
+        pitch = profile.pitch(),
+        shorter,
+        longer
     );
-    Err(Failure::at(BELT.name, message))
+    Err(Failure::saying(BELT.name, message))
 }

@@ -105,7 +105,7 @@ fn lack_of_stock(
         (false, false) => "belts or pulleys",
     };
     Ok(Some(format!(
-        "no stock of {name} {lacking} is known here; leave out --strict, or give your own with --stock"
+        "our catalogs list no {name} {lacking}; leave out --strict, or give your own with --stock"
     )))
 }
 
@@ -173,9 +173,9 @@ impl Solved {
         let both = |[first, second]: [Length; 2]| {
             format!("{} and {}", units.length(first), units.length(second))
         };
-        let mut sizes = vec![("Pitch Ø", both(self.pitch_diameters()))];
+        let mut sizes = vec![("Pitch diameter", both(self.pitch_diameters()))];
         if let [Some(first), Some(second)] = self.outside_diameters() {
-            sizes.push(("Outside Ø", both([first, second])));
+            sizes.push(("Outside diameter", both([first, second])));
         }
         let belt_teeth = (self.belt_teeth * 100.0).round() / 100.0;
         sizes.push((

@@ -43,16 +43,16 @@ fn pulley(index: usize, name: &str, form: &Controls<'_>) -> Markup {
                 button.plain name=(ACTION) value=(action("earlier")) id=(action("earlier")) aria-label={ "Put " (name) " earlier on the belt" } { "Earlier" }
                 button.plain name=(ACTION) value=(action("remove")) id=(action("remove")) aria-label={ "Remove " (name) } { "Remove" }
             }
-            (text("x", "x", "mm")) (text("y", "y", "mm")) (text("teeth", "Teeth", "")) (text("diameter", "or flat Ø", "mm"))
+            (text("x", "x", "mm")) (text("y", "y", "mm")) (text("teeth", "Teeth", "")) (text("diameter", "or flat diameter", "mm"))
             details.wide {
                 summary { "Name, side, load and travel" }
                 div.grid {
                     (text("name", "Name", ""))
                     (form.choice(&key("side"), "Runs on the belt's", "teeth", ["back"]))
-                    (text("power", "Takes power", "kW or W")) (text("torque", "or torque", "Nm"))
+                    (text("power", "Power taken", "kW or W")) (text("torque", "or torque", "Nm"))
                     (text("inertia", "Inertia on its shaft", "kg·m²"))
                     (form.switch(&key("driver"), "Drives the belt"))
-                    (text("basic-rating", "Basic rating", "if none is printed"))
+                    (text("basic-rating", "Basic rating", "if we have none"))
                     (text("slide-from-x", "Slides from x", "mm")) (text("slide-from-y", "and y", "mm"))
                     (text("slide-to-x", "to x", "mm")) (text("slide-to-y", "and y", "mm"))
                     (text("swing-pivot-x", "or swings about x", "mm")) (text("swing-pivot-y", "and y", "mm"))
@@ -84,7 +84,7 @@ fn rare(form: &Controls<'_>) -> Markup {
         (form.more("Clamps of an open belt", &html! {
             (form.text("clamp1-x", "First clamp, x", "mm")) (form.text("clamp1-y", "and y", "mm"))
             (form.text("clamp2-x", "Second clamp, x", "mm")) (form.text("clamp2-y", "and y", "mm"))
-            (form.text("clamp-allowance", "Belt for clamps", "mm or in"))
+            (form.text("clamp-allowance", "Extra length for clamps", "mm or in"))
         }))
         (form.more("Section, order and comment", &html! {
             (form.text("back-offset", "Pitch line to back", "mm")) (form.text("tip-offset", "and to tooth tips", "mm"))

@@ -190,12 +190,17 @@ fn verdict(analysis: &Result<LayoutAnalysis>, units: Units) -> Markup {
         .pulleys
         .iter()
         .find(|pulley| !pulley.faults.is_empty());
+    let has_hazard = drawn
+        .warnings
+        .iter()
+        .any(|warning| warning.level() == belt_select::WarningLevel::Hazard);
     html! {
-        h2.fails[!drawn.ok] {
+        h2.fails[!drawn.ok || has_hazard] {
             (format!("{:.2} teeth, {}", drawn.belt_teeth, units.length(drawn.length)))
             @if weak.is_some_and(|pulley| pulley.faults[0] == Reason::NoRating) { ": no rating is known" }
-            @else if let Some(pulley) = weak { ": will not do at " (pulley.name) }
+            @else if let Some(pulley) = weak { ": fails its check at " (pulley.name) }
             @else if let Some(loads) = drawn.loads { ": " (units.size(loads.width)) " wide carries the loads" }
+            @if has_hazard { "; it has a hazard" }
         }
         p { (belts(drawn, units)) }
     }
@@ -228,8 +233,8 @@ fn belts(drawn: &LayoutAnalysis, units: Units) -> String {
     match (drawn.cut_length, &usable[..], &drawn.nearest_belts[..]) {
         (Some(cut), ..) => format!("Cut it to {}.", units.size(cut)),
         (_, [], []) => lead.into(),
-        (_, [], nearest) => format!("{lead} Nearest listed: {}.", named(nearest)),
-        _ if drawn.belts[0].listed => format!("Listed belts within reach: {}.", named(&usable)),
-        _ => format!("Within reach, but in no list: {}.", named(&usable)),
+        (_, [], nearest) => format!("{lead} Nearest stock belts: {}.", named(nearest)),
+        _ if drawn.belts[0].listed => format!("Stock belts within reach: {}.", named(&usable)),
+        _ => format!("Non-standard belts within reach: {}.", named(&usable)),
     }
 }

@@ -27,7 +27,7 @@ impl View<'_> {
             Vec::from_iter(entry.stages().iter().map(|stage| stage.belt.as_str())).join(", then ");
         Ok(html! {
             @if is_too_steep {
-                p.notice { "One stage needs a very large pulley that nobody lists. " a href=(self.changed(&STAGES, "2")) { "Try two stages" } }
+                p.notice { "One stage needs a very large non-standard pulley. " a href=(self.changed(&STAGES, "2")) { "Try two stages" } }
             }
             div.choice {
                 div.list { (self.table(entries, number)) (self.misses(rejected)) }
@@ -48,7 +48,7 @@ impl View<'_> {
         let list = self.list(&found.designs, &found.rejected, advise)?;
         let markup = html! {
             div.notice.lead {
-                p { "The belt pulls " b { (self.units.restate(format!("{:.1}", found.effective_tension))) } ", which is " (self.units.power(found.power)) " at full speed." }
+                p { "The carriage needs " b { (self.units.say(belt_text::about(found.effective_tension))) } ", which is " (self.units.power(found.power)) " at full speed. Each drive adds the mass of its own belt." }
                 (PreEscaped(found.warnings.html(self.units)))
             }
             (list.markup)
@@ -69,11 +69,11 @@ impl View<'_> {
             div.notice {
                 h2 { "No drive fits" }
                 @for change in advice {
-                    p.advice { b { (change.action) } ", for " (change.gives) ". " a.button href=(self.changed(change.input, &change.value)) { "Make this change" } }
+                    p.advice { b { (change.action) } ". That gives " (change.gives) ". " a.button href=(self.changed(change.input, &change.value)) { "Make this change" } }
                 }
                 @if advice.is_empty() {
-                    p { "No change to one input alone gives a drive." }
-                    @if let Some(miss) = nearest { p { "The nearest miss is " (miss.line.name()) ": " (self.units.restate(miss.reason)) "." } }
+                    p { "No change to a single input gives a drive." }
+                    @if let Some(miss) = nearest { p { "The belt that comes nearest is " (miss.line.name()) ": " (self.units.say(miss.reason)) "." } }
                 }
                 (self.misses(rejected))
             }
@@ -96,8 +96,8 @@ impl View<'_> {
         html! {
             @if !misses.is_empty() {
                 details.misses #misses {
-                    summary { "What stopped " (misses.len()) (if misses.len() == 1 { " line" } else { " lines" }) }
-                    ul { @for miss in misses { li { b { (miss.line.name()) } ": " (self.units.restate(miss.reason)) } } }
+                    summary { (belt_report::why_rejected(misses.len())) }
+                    ul { @for miss in misses { li { b { (miss.line.name()) } ": " (self.units.say(miss.reason)) } } }
                 }
             }
         }

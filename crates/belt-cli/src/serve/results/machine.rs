@@ -53,7 +53,7 @@ impl View<'_> {
     pub(crate) fn tension(&self, check: &TensionCheck, note: Option<&str>) -> Markup {
         let measured = check
             .measured
-            .map(|force| self.units.restate(format!("{force:.1}")));
+            .map(|force| self.units.say(belt_text::about(force)));
         let title = match (check.verdict, measured) {
             (Some(Verdict::Right), Some(force)) => format!("{force}: the tension is right"),
             (Some(action), Some(force)) => format!("{force}: {action} the belt"),
@@ -65,7 +65,7 @@ impl View<'_> {
             (super::notes(&Vec::from_iter(note.map(without_dashes))))
             article.detail.alone {
                 h2.fails[check.verdict.is_some_and(|verdict| verdict != Verdict::Right)] { (title) }
-                @if let Some((target, measured)) = check.target.zip(check.measured) { (gauge(&target, measured.newtons())) }
+                @if let Some((target, measured)) = check.target.zip(check.measured).filter(|_| check.verdict.is_some()) { (gauge(&target, measured.newtons())) }
                 (PreEscaped(check.html(self.units)))
             }
         }

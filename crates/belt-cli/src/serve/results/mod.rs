@@ -6,7 +6,7 @@ mod table;
 mod welcome;
 
 use belt_report::{Report, Units};
-use belt_select::{Catalogs, Design};
+use belt_select::{Catalogs, Design, WarningLevel};
 use maud::{Markup, PreEscaped, html};
 
 pub(super) use welcome::welcome;
@@ -45,15 +45,10 @@ pub(super) struct View<'a> {
 
 impl View<'_> {
     pub(super) fn check(&self, design: &Design) -> Markup {
-        let verdict = match (design.ok, design.rated_power) {
-            (true, _) => "carries the load",
-            (false, Some(_)) => "fails its check",
-            (false, None) => "cannot be rated",
-        };
+        let is_sound = design.ok && !design.warning_levels.contains(&WarningLevel::Hazard);
         html! {
             article.detail.alone {
-                h2.fails[!design.ok] { (design.belt) " " (verdict) }
-                @if let Some(fault) = design.faults.first() { p.fails { (self.units.restate(fault)) } }
+                h2.fails[!is_sound] { (design.belt) " " (belt_report::verdict(design)) }
                 (self.detail(design))
             }
         }

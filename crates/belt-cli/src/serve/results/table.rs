@@ -1,12 +1,12 @@
 //! The table of drives. table.js sorts it by each cell's `data-order`.
 
 use belt_report::{Report, Units};
-use belt_select::{Availability, AxisDesign, Design, Length, Torque, Train};
+use belt_select::{Availability, AxisDesign, Design, Train, WarningLevel};
+use belt_text::{about, percent};
 use maud::{Markup, html};
 
 use super::View;
 use crate::input::fields::PICK;
-use crate::request::three_digits;
 
 /// The margin that fills a bar: beyond it, a drive is oversized.
 const FULL_MARGIN: f64 = 2.0;
@@ -62,21 +62,15 @@ impl Entry for AxisDesign {
 
     fn cells(&self, units: Units) -> Vec<Cell> {
         let (torque, speed) = (self.motor_torque, self.design.driver_speed);
-        let text = format!(
-            "{}\n{speed:.0}",
-            units.restate(Torque::from_nm(three_digits(torque.nm())))
-        );
+        let text = format!("{}\n{speed:.0}", units.say(about(torque)));
         let error = self.open.map(|open| Cell {
             heading: "Error",
-            text: open.position_error.zip(open.natural_frequency).map_or(
-                "unknown".into(),
-                |(error, natural)| {
-                    format!(
-                        "{}\n{natural:.1}",
-                        units.restate(Length::from_mm(three_digits(error.mm())))
-                    )
-                },
-            ),
+            text: open
+                .position_error
+                .zip(open.natural_frequency)
+                .map_or("unknown".into(), |(error, natural)| {
+                    format!("{}\n{natural:.1}", units.say(about(error)))
+                }),
             order: open.position_error.map_or(f64::MAX, |error| error.mm()),
         });
         [Cell {
@@ -154,12 +148,12 @@ impl View<'_> {
 
     fn tags(&self, stages: &[Design]) -> Markup {
         let mut notes = Vec::new();
-        for note in stages.iter().flat_map(belt_report::plain_notes) {
+        for note in stages.iter().flat_map(belt_report::notes_by_level) {
             if !notes.contains(&note) {
                 notes.push(note);
             }
         }
-        notes.sort_by_key(|&(_, is_grave)| !is_grave);
+        notes.sort_by_key(|&(level, _)| level);
         let sellers = Vec::from_iter(
             stages
                 .iter()
@@ -167,8 +161,8 @@ impl View<'_> {
                 .map(|line| self.maker(line.catalog())),
         );
         html! {
-            @if stages.iter().all(|stage| stage.stock == Availability::Listed) { span.good { "listed stock" } }
-            @for (note, is_grave) in notes { span class=(if is_grave { "grave" } else { "caution" }) { (note) } }
+            @if stages.iter().all(|stage| stage.stock == Availability::Listed) { span.good { "stock sizes" } }
+            @for (level, note) in notes { span class=(level) { @if level == WarningLevel::Hazard { "Hazard: " } (note) } }
             @if !sellers.is_empty() { span { "also from " (belt_text::listed(&sellers, "and")) } }
         }
     }
@@ -186,7 +180,7 @@ fn margin(stages: &[Design]) -> Markup {
     let fill = (margin / FULL_MARGIN).clamp(0.01, 1.0) * 100.0;
     html! {
         td.number.margin data-order=(margin) {
-            (format!("{:+} %", (margin * 100.0 + 1e-9).floor()))
+            (percent(margin))
             span.bar.slim[margin < SLIM_MARGIN].excess[margin > FULL_MARGIN] style={ "--fill: " (fill.round()) "%" } {}
         }
     }

@@ -56,7 +56,9 @@ pub(crate) fn welcome(page: Page) -> Markup {
         Page::Geometry | Page::Layout => {
             "Give a belt and two pulleys, or a centre distance for the belts that fit."
         }
-        Page::Tension => "Give the belt and its span, and if you have plucked it, the note.",
+        Page::Tension => {
+            "Give the belt and its span, and the span frequency if you have measured it."
+        }
     };
     let examples = EXAMPLES.iter().filter(|(own, ..)| *own == page);
     html! {

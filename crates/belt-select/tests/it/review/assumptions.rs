@@ -41,7 +41,7 @@ fn few_teeth_in_mesh_are_doubted_without_a_rating() {
             .with_belt(fit.belt_teeth)
             .unwrap();
         assert_eq!(
-            warns(&fit.warnings, "Too little wrap"),
+            warns(&fit.warnings, "teeth in mesh"),
             drive.teeth_in_mesh()[0] < 6.0
         );
     }
@@ -56,5 +56,5 @@ fn few_teeth_in_mesh_are_doubted_without_a_rating() {
         .analyse(&LayoutRequest::new(Layout::new(gt2, wheels)))
         .unwrap()
         .warnings;
-    assert!(warnings.len() == 1 && warns(&warnings, "pulley 3: Too little wrap: with 1 teeth"));
+    assert!(warnings.len() == 1 && warns(&warnings, "this pulley has only 1."));
 }

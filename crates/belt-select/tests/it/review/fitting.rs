@@ -11,7 +11,7 @@ fn flanges_that_meet_too_soon_are_marked() {
     );
     assert!(warns(
         &design.warnings,
-        "0.8 mm apart, and must come 1.8 mm closer"
+        "mm apart, and must move 1.8 mm closer"
     ));
     assert_eq!(belt_report::notes(&design), ["cannot be fitted"]);
 }

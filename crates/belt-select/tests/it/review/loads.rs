@@ -53,7 +53,7 @@ fn a_centrifuge_is_sized_for_its_stop_and_fails_without() {
     assert!(
         weak.faults[0]
             .to_string()
-            .contains("the sudden stop is 38.427 kW")
+            .contains("the sudden stop takes 38.427 kW")
     );
 }
 

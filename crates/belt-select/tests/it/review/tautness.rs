@@ -59,7 +59,7 @@ fn the_makers_range_is_narrowed_to_what_stays_taut_but_never_exceeded() {
         [0.2, 0.28, 0.36].map(|kw| range(&at(kw))),
         [[57.9, 77.5], [70.0, 77.5], [77.5, 77.5]]
     );
-    assert!(warns(&at(0.28).warnings, "use the upper part") && has(&at(0.36), "slack-span"));
+    assert!(warns(&at(0.28).warnings, "Only its upper part") && has(&at(0.36), "slack-span"));
 }
 
 #[test]

@@ -1126,7 +1126,7 @@ pub(crate) static LINE_BANDO_CEPTOR_VI_S3M: Line = Line {
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_3),
         (Role::Premium, &bando::service_factor::SERIES_1),
     ],
-    note: "Its length factors are lost: belts shorter than the rated length are not rated, and longer ones get no credit.",
+    note: "We do not have the length factors of this belt. Belts shorter than the rated length are not rated, and longer ones get a factor of 1.",
 };
 
 pub(crate) static LINE_BANDO_CEPTOR_VI_S5M: Line = Line {
@@ -1160,7 +1160,7 @@ pub(crate) static LINE_BANDO_CEPTOR_VI_S5M: Line = Line {
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_4),
         (Role::Premium, &bando::service_factor::SERIES_1),
     ],
-    note: "Its length factors are lost: include yours in the basic rating.",
+    note: "We do not have the length factors of this belt. Include yours in the basic rating.",
 };
 
 pub(crate) static LINE_BANDO_CEPTOR_VI_S8M: Line = Line {
@@ -1223,7 +1223,7 @@ pub(crate) static LINE_BANDO_HP_S5M: Line = Line {
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_6),
         (Role::Premium, &bando::service_factor::SERIES_1),
     ],
-    note: "Its length factors are lost: include yours in the basic rating.",
+    note: "We do not have the length factors of this belt. Include yours in the basic rating.",
 };
 
 pub(crate) static LINE_BANDO_HP_S8M: Line = Line {
@@ -1308,7 +1308,7 @@ pub(crate) static LINE_BANDO_HP_8M: Line = Line {
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_7),
         (Role::Premium, &bando::service_factor::SERIES_1),
     ],
-    note: "It shares HP-S8M's rating and length tables, and takes that belt's width factors, as its own are lost.",
+    note: "This belt shares the rating and length tables of HP-S8M. We do not have its width factors, so those of HP-S8M are used.",
 };
 
 pub(crate) static LINE_BANDO_S1_5M: Line = Line {
@@ -1330,7 +1330,7 @@ pub(crate) static LINE_BANDO_S1_5M: Line = Line {
         (Role::InstallAllowance, &bando::installation_sts::SERIES_9),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_9),
     ],
-    note: "No catalog prints its width factors, so only the rated width is offered.",
+    note: "Our catalogs give no width factors for this belt, so only the rated width is offered.",
 };
 
 pub(crate) static LINE_BANDO_S2M: Line = Line {
@@ -1536,7 +1536,7 @@ pub(crate) static LINE_BANDO_DS2M: Line = Line {
         (Role::InstallAllowance, &bando::installation_sts::SERIES_10),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_10),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_DS3M: Line = Line {
@@ -1565,7 +1565,7 @@ pub(crate) static LINE_BANDO_DS3M: Line = Line {
         (Role::InstallAllowance, &bando::installation_sts::SERIES_11),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_11),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_DS4_5M: Line = Line {
@@ -1621,7 +1621,7 @@ pub(crate) static LINE_BANDO_DS5M: Line = Line {
         (Role::InstallAllowance, &bando::installation_sts::SERIES_13),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_13),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_DS8M: Line = Line {
@@ -1676,7 +1676,7 @@ pub(crate) static LINE_BANDO_DS14M: Line = Line {
         (Role::InstallAllowance, &bando::installation_sts::SERIES_15),
         (Role::TakeUpAllowance, &bando::take_up_sts::SERIES_15),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_S3M_PU: Line = Line {
@@ -2044,7 +2044,7 @@ pub(crate) static LINE_BANDO_DL: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_3),
         (Role::TakeUpAllowance, &bando::take_up_trapezoidal::SERIES_2),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_DH: Line = Line {
@@ -2099,7 +2099,7 @@ pub(crate) static LINE_BANDO_DT5: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_5),
         (Role::TakeUpAllowance, &bando::take_up_trapezoidal::SERIES_2),
     ],
-    note: "Bando prints one rating table for this belt and its single-sided twin.",
+    note: "Bando gives one rating table for this belt and the single-sided one.",
 };
 
 pub(crate) static LINE_BANDO_DT10: Line = Line {

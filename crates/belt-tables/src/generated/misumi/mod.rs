@@ -929,7 +929,7 @@ pub(crate) static LINE_MISUMI_MXL: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_1),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_9),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_XL: Line = Line {
@@ -985,7 +985,7 @@ pub(crate) static LINE_MISUMI_L: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_3),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_11),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_H: Line = Line {
@@ -1048,7 +1048,7 @@ pub(crate) static LINE_MISUMI_S2M: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_13),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_14),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_S3M: Line = Line {
@@ -1078,7 +1078,7 @@ pub(crate) static LINE_MISUMI_S3M: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_13),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_14),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_S5M: Line = Line {
@@ -1113,7 +1113,7 @@ pub(crate) static LINE_MISUMI_S5M: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_13),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_14),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_S8M: Line = Line {
@@ -1200,7 +1200,7 @@ pub(crate) static LINE_MISUMI_S14M: Line = Line {
         (Role::InstallAllowance, &misumi::adjustment_range::SERIES_15),
         (Role::TakeUpAllowance, &misumi::adjustment_range::SERIES_16),
     ],
-    note: "MISUMI's own rating table is lost; the belt is taken to be standard rubber.",
+    note: "We do not have MISUMI's own rating table. The belt is taken to be standard rubber.",
 };
 
 pub(crate) static LINE_MISUMI_P2M: Line = Line {

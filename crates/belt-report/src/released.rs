@@ -1,6 +1,7 @@
-//! The library's sentences in other units.
+//! [`Units::restate`], for programs that were written against it. Our own reports do not use it:
+//! their messages hold quantities, so that no change of wording can change a unit.
 
-use belt_select::{Force, Length, Power, Step, Torque, Velocity, Warning};
+use belt_select::{Force, Length, Power, Torque, Velocity};
 use belt_text::brief;
 
 use crate::Units;
@@ -35,7 +36,7 @@ const IN_INCH_UNITS: [(&str, &str, f64); 10] = [
 ];
 
 impl Units {
-    /// A reason or an error, with its figures in these units. What it quotes in backticks is left as typed.
+    /// A finished sentence, with the metric figures that it finds in these units. What it quotes in backticks is left as typed.
     ///
     /// ```
     /// let reason = "it needs a belt 25.4 mm wide";
@@ -54,31 +55,6 @@ impl Units {
             }
         };
         Vec::from_iter(sentence.split('`').enumerate().map(part)).join("`")
-    }
-
-    /// A user's own words in it are left alone.
-    pub(crate) fn warning(self, warning: &Warning) -> String {
-        match warning {
-            Warning::AtPulley(name, warning) => format!("{name}: {}", self.warning(warning)),
-            Warning::WordsIgnored(_) => warning.to_string(),
-            _ => self.restate(warning),
-        }
-    }
-
-    pub(crate) fn step_value(self, step: &Step) -> String {
-        let metric = step.to_string();
-        self.restate(
-            metric
-                .strip_prefix(&step.name)
-                .unwrap_or_default()
-                .trim_start_matches(": "),
-        )
-    }
-
-    /// A step's figure as the catalog has it, to stand beside its cells, if these units change it.
-    pub(crate) fn catalog_figure(self, step: &Step) -> Option<String> {
-        let metric = Self::Metric.step_value(step);
-        (!step.sources.is_empty() && metric != self.step_value(step)).then_some(metric)
     }
 }
 
