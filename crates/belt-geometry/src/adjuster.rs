@@ -82,8 +82,8 @@ pub struct Setting {
 /// let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
 /// let adjuster = Adjuster::new(&layout, 1, Travel::Slide { from: at(190.0), to: at(220.0) })?;
 /// let setting = adjuster.solve(Length::from_mm(525.0)).unwrap();
-/// assert!((setting.position.x().mm() - 212.5).abs() < 1e-9);
-/// assert!((setting.tighten.mm() - 7.5).abs() < 1e-9);
+/// assert!((setting.position.x().mm() - 212.5).abs() < crate::path::TOLERANCE);
+/// assert!((setting.tighten.mm() - 7.5).abs() < crate::path::TOLERANCE);
 /// # Ok::<(), belt_geometry::GeometryError>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -204,7 +204,10 @@ impl Adjuster {
     fn solve_within(&self, step: usize, wanted: f64) -> Option<Setting> {
         let ((start, first), (end, second)) = (self.survey[step], self.survey[step + 1]);
         let (first, second) = (first?, second?);
-        if !(first.min(second) - 1e-9..=first.max(second) + 1e-9).contains(&wanted) {
+        if !(first.min(second) - crate::path::TOLERANCE
+            ..=first.max(second) + crate::path::TOLERANCE)
+            .contains(&wanted)
+        {
             return None;
         }
         let rising = second > first;

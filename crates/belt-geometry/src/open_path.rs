@@ -90,7 +90,8 @@ fn check_simple(circles: &[Circle], spans: &[Span]) -> Result<(), GeometryError>
             let Circle { centre, radius, .. } = circles[wheel];
             wheel != index
                 && wheel + 1 != index
-                && path::nearest_on(span, centre).distance(centre).mm() < radius - 1e-9
+                && path::nearest_on(span, centre).distance(centre).mm()
+                    < radius - crate::path::TOLERANCE
         };
         if let Some(wheel) = (0..circles.len()).find(cuts) {
             return Err(GeometryError::Tangled(index.min(circles.len() - 1), wheel));

@@ -5,7 +5,9 @@ use crate::thickness::{self, Faces};
 use crate::{Angle, GeometryError, Length, Point, Side};
 
 /// Radians or millimetres that rounding alone can account for.
-const TOLERANCE: f64 = 1e-9;
+pub(crate) const TOLERANCE: f64 = 1e-9;
+/// Pulley centres that enclose less than this area, in mm², are in one line.
+const NO_AREA: f64 = 1e-6;
 
 /// The pitch line of a belt around a [`Layout`](crate::Layout).
 ///
@@ -131,7 +133,7 @@ pub(crate) fn find(
                 .windows(2)
                 .map(|pair| inside[0].turn(pair[0], pair[1]))
                 .sum();
-            let meant_left = if area.abs() > 1e-6 {
+            let meant_left = if area.abs() > NO_AREA {
                 area > 0.0
             } else {
                 !matches!(right, GeometryError::NotTouching(_))

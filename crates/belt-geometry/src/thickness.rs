@@ -39,7 +39,7 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
             let Circle { centre, faces, .. } = circles[index];
             let nearest = path::nearest_on(span, centre);
             let face = faces.on(face_towards(span, centre, path.anticlockwise));
-            nearest.distance(centre).mm() < reach(index, nearest) + face - 1e-9
+            nearest.distance(centre).mm() < reach(index, nearest) + face - crate::path::TOLERANCE
         };
         let next = if path.lead.is_some() {
             from + 1

@@ -1,6 +1,8 @@
 use belt_select::{Force, Frequency, Inertia, Length, Power, Step, Stiffness, Torque, Velocity};
 use belt_text::{Sayable, brief};
 
+/// A force below this is only what rounding leaves of none.
+pub(crate) const NO_FORCE: f64 = 1e-6;
 pub(crate) const KG_PER_POUND: f64 = 0.453_592_37;
 
 /// The units that a report shows. A table's cell is always quoted as it is printed.
@@ -69,8 +71,11 @@ impl Units {
 
     pub(crate) fn force(self, force: Force) -> String {
         match self {
-            Self::Metric => format!("{} N", significant(unsigned_zero(force.newtons(), 1e-6))),
-            Self::Inch => format!("{} lbf", significant(unsigned_zero(force.lbf(), 1e-6))),
+            Self::Metric => format!(
+                "{} N",
+                significant(unsigned_zero(force.newtons(), NO_FORCE))
+            ),
+            Self::Inch => format!("{} lbf", significant(unsigned_zero(force.lbf(), NO_FORCE))),
         }
     }
 

@@ -48,7 +48,7 @@ pub struct BasicRating {
 
 impl Line {
     /// What the line carries with its small pulley at `speed`: in its narrowest width on the
-    /// smallest pulley that the maker allows, and at the most. No length or mesh factor is applied.
+    /// smallest pulley that the maker allows, and at the maximum tension. No length or mesh factor is applied.
     /// `None` where nothing is rated. This is what a selection chart shows.
     ///
     /// ```
@@ -64,7 +64,7 @@ impl Line {
         let allowed = self.rated_sizes().filter(|&teeth| {
             limits
                 .check(teeth, rpm)
-                .is_ok_and(|least| !least.is_some_and(|least| least.is_unmet()))
+                .is_ok_and(|least| !least.is_some_and(|minimum| minimum.is_unmet()))
         });
 
         let points = allowed.flat_map(|teeth| {
@@ -133,7 +133,7 @@ impl Line {
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 
         match PulleyLimits::of(self).check(teeth, rpm) {
-            Ok(least) => least.iter().for_each(|least| least.warn(&mut warnings)),
+            Ok(least) => least.iter().for_each(|minimum| minimum.warn(&mut warnings)),
             Err(reason) => warnings.push(Warning::BeyondPulleyLimit(reason)),
         }
         warnings

@@ -99,7 +99,7 @@ impl Error {
     }
 }
 
-/// The least and most that an input may be, and their unit.
+/// The minimum and maximum that an input may be, and their unit.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
     pub(crate) min: f64,

@@ -41,6 +41,7 @@ mod search;
 #[cfg(feature = "serde")]
 mod stored;
 mod tension;
+mod tolerance;
 mod train;
 mod units;
 

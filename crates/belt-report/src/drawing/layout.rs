@@ -97,7 +97,10 @@ impl Drawing {
             format!("{size}, wrap {:.1}", contact.wrap),
         ];
 
-        if let Some(load) = pulley.shaft_load.filter(|load| load.total.newtons() > 1e-6) {
+        if let Some(load) = pulley
+            .shaft_load
+            .filter(|load| load.total.newtons() > crate::units::NO_FORCE)
+        {
             let tip = polar(centre, 2.6 * height, load.direction.degrees());
             self.add(Layer::Loads, Shape::Line(centre, tip));
             self.add_arrowhead(Layer::Loads, tip, load.direction.degrees());

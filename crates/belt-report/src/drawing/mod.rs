@@ -137,7 +137,7 @@ impl Drawing {
 
     /// An arc of no sweep would be a whole circle to CAD.
     fn add_arc(&mut self, layer: Layer, centre: Xy, radius: f64, contact: &Contact) {
-        if contact.wrap.degrees() > 1e-5 {
+        if contact.wrap.degrees() > NO_WRAP_DEGREES {
             self.add(
                 layer,
                 Shape::Arc(
@@ -203,3 +203,6 @@ impl Drawing {
             .unwrap_or_default()
     }
 }
+
+/// A belt that only touches a pulley gets no arc.
+const NO_WRAP_DEGREES: f64 = 1e-5;

@@ -107,7 +107,7 @@ impl Catalogs {
             std::ptr::eq(line.0.profile, profile)
                 && line.is_standard_grade()
                 && (!build.is_polyurethane || line.material() == Some("polyurethane"))
-                && line.0.series(Role::TensionMax).is_some()
+                && line.series(Role::TensionMax).is_some()
         });
         let uses = lender.iter().flat_map(|line| line.0.uses).copied();
         uses.filter(|(role, _)| ROLES.contains(role)).collect()

@@ -28,7 +28,7 @@ pub enum Availability {
 impl Availability {
     pub(crate) fn of(line: Line, listing: Option<&Table>) -> Self {
         match listing {
-            Some(table) if line.0.owns(table) => Self::Listed,
+            Some(table) if line.owns(table) => Self::Listed,
             Some(_) => Self::ListedElsewhere,
             None => Self::Unlisted,
         }

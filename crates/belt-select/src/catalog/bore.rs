@@ -164,7 +164,7 @@ impl PulleyRef {
         ];
         let found = tables
             .into_iter()
-            .filter_map(move |(role, unit_mm)| Some((line.0.series(role)?, unit_mm)));
+            .filter_map(move |(role, unit_mm)| Some((line.series(role)?, unit_mm)));
         found.flat_map(|(series, unit_mm)| {
             series.entries.iter().map(move |entry| BoreRow {
                 keyway_width: series.figure(entry),

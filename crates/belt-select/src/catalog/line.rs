@@ -2,7 +2,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use belt_geometry::{Length, Profile, Speed, Velocity};
-use belt_tables::{Column, Entry, Kind, Role, Series};
+use belt_tables::{Column, Entry, Figure, Kind, Role, Series, Table};
 use belt_text::{Message, Sayable, message};
 
 use crate::catalog::cell::Cell;
@@ -130,9 +130,8 @@ impl Line {
     pub fn safety_limits(self) -> Vec<String> {
         // A line that only borrows a procedure is not that maker's belt.
         let own = self
-            .0
             .series(Role::SafetyLimits)
-            .filter(|series| self.0.owns(series.table));
+            .filter(|series| self.owns(series.table));
         let Some(table) = own.map(|series| series.table) else {
             return Vec::new();
         };
@@ -189,9 +188,9 @@ impl Line {
             .first()
             .filter(|grid| grid.table.kind != Kind::Formula);
         let of_table = table.map(|grid| grid.width_mm);
-        let stated = || Some(self.0.figure(Role::ReferenceWidth)?.value);
+        let stated = || Some(self.figure(Role::ReferenceWidth)?.value);
         let with_factor_one = || {
-            let mut entries = self.0.series(Role::WidthFactor)?.entries.iter();
+            let mut entries = self.series(Role::WidthFactor)?.entries.iter();
             entries.find_map(|&Entry(width, factor, ..)| (factor == 1.0).then_some(width.low()))
         };
         of_table
@@ -219,6 +218,21 @@ impl Line {
         sizes.filter(move |&teeth| is_table || is_round_size(teeth))
     }
 
+    /// Its table of figures in a role, or else its procedure's.
+    pub(crate) fn series(self, role: Role) -> Option<&'static Series> {
+        self.0.series(role)
+    }
+
+    /// Its figure in a role that holds a single one.
+    pub(crate) fn figure(self, role: Role) -> Option<Figure> {
+        self.0.figure(role)
+    }
+
+    /// Whether a table is from its own catalog, and not borrowed.
+    pub(crate) fn owns(self, table: &Table) -> bool {
+        self.0.owns(table)
+    }
+
     /// The belt's speed on a pulley of `teeth` at `rpm`.
     pub(crate) fn belt_speed(self, teeth: u32, rpm: f64) -> Velocity {
         let speed = self.profile().belt_speed(teeth, Speed::from_rpm(rpm));
@@ -226,8 +240,7 @@ impl Line {
     }
 
     fn keys(self, role: Role) -> impl Iterator<Item = f64> {
-        self.0
-            .series(role)
+        self.series(role)
             .into_iter()
             .flat_map(|series| series.entries)
             .map(|Entry(key, ..)| key.low())
@@ -255,7 +268,7 @@ impl Line {
     /// Bando has one table of widths for all inch belts, and nothing says which XH and XXH come in.
     fn narrowest_mm(self) -> f64 {
         let is_unsaid =
-            self.rating_source() == RatingSource::Standard && self.0.series(Role::Widths).is_none();
+            self.rating_source() == RatingSource::Standard && self.series(Role::Widths).is_none();
         if is_unsaid {
             NARROWEST_IN_PITCHES * self.0.profile.pitch_mm
         } else {
@@ -266,11 +279,10 @@ impl Line {
     /// The series whose keys are the widths on sale, if one says.
     fn width_role(self) -> Option<Role> {
         let has_own_factors = || {
-            self.0
-                .series(Role::WidthFactor)
-                .is_some_and(|series| self.0.owns(series.table))
+            self.series(Role::WidthFactor)
+                .is_some_and(|series| self.owns(series.table))
         };
-        match self.0.series(Role::Widths) {
+        match self.series(Role::Widths) {
             Some(_) => Some(Role::Widths),
             None => has_own_factors().then_some(Role::WidthFactor),
         }
@@ -278,7 +290,7 @@ impl Line {
 
     /// Whether it is stronger than the ordinary belt of its profile.
     pub(crate) fn is_premium(self) -> bool {
-        self.0.series(Role::Premium).is_some()
+        self.series(Role::Premium).is_some()
     }
 
     /// Whether it is the ordinary belt of its profile and material, which many makers sell.
@@ -303,7 +315,7 @@ impl Line {
     /// Every width that has a factor or a table, on sale or not.
     pub(crate) fn known_widths(self) -> Vec<f64> {
         let tables = self.0.ratings.iter().filter(|grid| {
-            grid.table.kind != Kind::Formula || self.0.series(Role::WidthFactor).is_none()
+            grid.table.kind != Kind::Formula || self.series(Role::WidthFactor).is_none()
         });
         let of_tables = tables.map(|grid| grid.width_mm);
         if self.is_open_ended() {

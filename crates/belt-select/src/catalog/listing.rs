@@ -21,7 +21,7 @@ impl Line {
         teeth
     }
 
-    /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
+    /// The teeth of the effective tensioneys that some catalog lists for it in any width, ascending.
     pub fn listed_pulleys(self) -> Vec<u32> {
         let mut teeth: Vec<u32> = Vec::with_capacity(64);
         for list in self.0.pulleys {
@@ -37,17 +37,16 @@ impl Line {
 
     /// A maker's own list is all that it makes. Any other may be cut off, or cover one maker.
     pub(crate) fn has_own_belts(self) -> bool {
-        self.0
-            .series(Role::Belts)
-            .is_some_and(|list| self.0.owns(list.table))
+        self.series(Role::Belts)
+            .is_some_and(|list| self.owns(list.table))
     }
 
     pub(super) fn has_own_pulleys(self) -> bool {
-        self.0.pulleys.iter().any(|list| self.0.owns(list.table))
+        self.0.pulleys.iter().any(|list| self.owns(list.table))
     }
 
     pub(crate) fn belt_lists(self) -> impl Iterator<Item = &'static Series> + Clone {
-        let (named, is_whole) = (self.0.series(Role::Belts), self.has_own_belts());
+        let (named, is_whole) = (self.series(Role::Belts), self.has_own_belts());
         let is_further = move |list: &&Series| {
             !is_whole && named.is_none_or(|named| !std::ptr::eq(named.table, list.table))
         };
@@ -70,7 +69,7 @@ impl Line {
         );
         self.belt_lists().filter(move |list| {
             let lenders = lenders.filter(|widths| {
-                !self.0.owns(list.table) && widths.table.catalog == list.table.catalog
+                !self.owns(list.table) && widths.table.catalog == list.table.catalog
             });
             is_offered && lenders.is_none_or(|widths| widths.exactly(width_mm).is_some())
         })

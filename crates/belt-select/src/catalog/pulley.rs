@@ -245,7 +245,7 @@ impl PulleyRef {
     /// Gates prints the least plain bores in a table of their own.
     pub(super) fn min_bore(&self) -> Option<Length> {
         self.size(Column::MinBore).or_else(|| {
-            let table = self.line.0.series(Role::PlainBores)?.table;
+            let table = self.line.series(Role::PlainBores)?.table;
             let row = table.row(&self.text(Column::Designation)?)?;
             let cell = Cell::of(table, row, Column::MinBore)?;
             cell.number().map(Length::from_mm)
@@ -322,7 +322,7 @@ impl PulleyRef {
 
     fn screw_torque(&self) -> Option<Torque> {
         let (torques, bush) = (
-            self.line.0.series(Role::ScrewTorque)?,
+            self.line.series(Role::ScrewTorque)?,
             self.cell(Column::Bush)?.number()?,
         );
         Some(Torque::from_nm(torques.exactly(bush)?.value))

@@ -49,7 +49,7 @@ pub(super) struct Installed {
     pub(super) advice: Advice,
     pub(super) loads: BeltLoads,
     pub(super) target: Tension,
-    /// At rest, with the least tension.
+    /// At rest, with the minimum tension.
     pub(super) shaft_load: Force,
     pub(super) greatest_shaft_load: Force,
 }

@@ -72,7 +72,7 @@ pub struct Design {
     /// The exact centre distance.
     #[cfg_attr(feature = "serde", serde(rename = "centre_mm"))]
     pub centre: Length,
-    /// The free belt between the pulleys.
+    /// The free belt between the effective tensioneys.
     #[cfg_attr(feature = "serde", serde(rename = "span_mm"))]
     pub span: Length,
     /// The arc of contact on the small pulley.
@@ -117,10 +117,10 @@ pub struct Design {
     /// The tension to install: as much of the maker's range as stays taut, or where the maker has
     /// none, ours.
     pub tension: Option<Tension>,
-    /// The load on each shaft at rest and at the least tension: 2 T sin(wrap / 2).
+    /// The load on each shaft at rest and at the minimum tension: 2 T sin(wrap / 2).
     #[cfg_attr(feature = "serde", serde(rename = "shaft_load_n"))]
     pub shaft_load: Option<Force>,
-    /// The load on each shaft at the most tension and the greatest pull; size bearings for this.
+    /// The load on each shaft at the maximum tension and the greatest effective tension; size bearings for this.
     #[cfg_attr(feature = "serde", serde(rename = "shaft_load_max_n"))]
     pub shaft_load_max: Option<Force>,
     /// Why the drive is not [`ok`](Self::ok).
@@ -254,7 +254,7 @@ impl Design {
         });
         let capacity = Assessment::new(&duty, self.drive).ok()?.capacity;
         capacity
-            .least_teeth
+            .minimum_teeth
             .and(capacity.rated_kw())
             .ok()
             .map(Power::from_kw)

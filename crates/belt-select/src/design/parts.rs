@@ -115,7 +115,7 @@ impl Parts {
 
     fn is_long(&self, centre: Length) -> bool {
         let small = self.drive.teeth.of_small(self.pulleys).pitch_diameter();
-        let ratio = self.drive.line.0.figure(Role::LongCentreRatio);
+        let ratio = self.drive.line.figure(Role::LongCentreRatio);
         ratio.is_some_and(|ratio| centre.mm() > ratio.value * small.mm())
     }
 

@@ -94,10 +94,10 @@ impl Assessment<'_> {
             }
         }
 
-        if let Some(least) = self.capacity.least_teeth() {
+        if let Some(minimum) = self.capacity.minimum_teeth() {
             let speed = message!("at {rpm} rpm", rpm = teeth.small_rpm(rpm));
             calculation
-                .read(label::LEAST_TEETH, least.figure, "")
+                .read(label::MIN_TEETH, minimum.figure, "")
                 .by(speed);
         }
         let Teeth { driver, driven } = teeth;
@@ -148,7 +148,7 @@ impl Assessment<'_> {
             .add(label::WRAP, self.wrap().degrees(), "°")
             .by("180° − 2φ");
 
-        let divisor = line.0.figure(Role::MeshDivisor);
+        let divisor = line.figure(Role::MeshDivisor);
         let formula = match divisor {
             Some(Figure { value, .. }) => {
                 format!("teeth × the lesser of wrap / 360° and 0.5 − (D − d) / {value}C")
@@ -192,7 +192,7 @@ impl Assessment<'_> {
         factors: &BeltFactors,
         calculation: &mut Calculation,
     ) {
-        let applies = self.sizing.procedure.has_interim_width() && base.basic_kw > 0.0;
+        let applies = self.sizing.procedure.has_interim_width && base.basic_kw > 0.0;
         let reference = base
             .printed_width_factor()
             .and(self.drive.line.reference_width());
@@ -230,7 +230,7 @@ impl Assessment<'_> {
         };
         self.gauge.explain_settings(&installed.target, calculation);
 
-        let is_borrowed = !self.sizing.procedure.prints_shaft_load();
+        let is_borrowed = !self.sizing.procedure.prints_shaft_load;
         calculation
             .add(
                 label::SHAFT_LOAD_AT_REST,

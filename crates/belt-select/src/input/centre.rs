@@ -92,7 +92,7 @@ impl Centre {
         Length::from_mm(self.nominal)
     }
 
-    /// The most.
+    /// The maximum.
     pub fn max(self) -> Length {
         Length::from_mm(self.max)
     }

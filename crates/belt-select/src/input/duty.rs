@@ -5,7 +5,7 @@ use belt_text::{Message, message};
 use crate::catalog::Catalogs;
 use crate::error::{Error, Limits};
 use crate::input::service::{Known, Service, ServiceBasis};
-use crate::input::teeth::Teeth;
+use crate::tolerance::ROUNDING;
 use crate::units::{Inertia, Power, Speed, Time, Torque};
 
 const MAX_IDLERS: Limits = Limits::new(0.0, 100.0, "");
@@ -132,20 +132,6 @@ pub(crate) struct SuddenStop {
 }
 
 impl SuddenStop {
-    /// J ω² / t, which is Bando's Formulas 3 and 2 with GD² = 4 J.
-    pub(crate) fn kw(self, driven: Speed) -> f64 {
-        let speed = driven.radians_per_second();
-        self.inertia.kg_m2() * speed / self.time.seconds() * speed / 1e3
-    }
-
-    pub(crate) fn formula(self) -> Message {
-        message!(
-            "{inertia} × (driven speed in rad/s)² / {time}",
-            inertia = self.inertia,
-            time = self.time
-        )
-    }
-
     pub(crate) fn validate(self, starts: Option<u32>) -> Result<(), Error> {
         Limits::new(1e-9, 1e7, "kg·m²").check("inertia", self.inertia.kg_m2())?;
         Limits::new(1e-4, 1e4, "s").check("stop time", self.time.seconds())?;
@@ -290,7 +276,7 @@ impl Duty {
     fn peak_kw(&self, peak: Torque, running_kw: f64) -> Result<f64, Error> {
         Limits::TORQUE.check("peak torque", peak.nm())?;
         let peak_kw = peak.at(self.speed).kw();
-        if peak_kw < running_kw * (1.0 - 1e-9) {
+        if peak_kw < running_kw * (1.0 - ROUNDING) {
             let running = Torque::from_nm(running_kw * 1e3 / self.speed.radians_per_second());
             let message = message!(
                 "peak torque is {peak}, which is below the running torque of {running}; raise it",
@@ -351,16 +337,6 @@ impl CheckedDuty {
     /// The peak in per cent of the running load.
     pub(crate) fn peak_percent(&self) -> Option<f64> {
         self.peak_kw.map(|peak| peak / self.kw * 100.0)
-    }
-
-    /// The loads on a drive with these pulleys.
-    pub(crate) fn loads(&self, teeth: Teeth) -> Loads {
-        let driven = Speed::from_rpm(teeth.driven_rpm(self.rpm));
-        Loads {
-            running_kw: self.kw,
-            peak_kw: self.peak_kw,
-            inertia_kw: self.conditions.stop.map(|stop| stop.kw(driven)),
-        }
     }
 
     /// The service and the conditions, in words.

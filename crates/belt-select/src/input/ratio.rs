@@ -40,7 +40,7 @@ impl Ratio {
         (2.0 * (f64::from(teeth.large()) - ideal).abs() + 1e-6) as usize
     }
 
-    /// The least and most that will do, a hair wide so that rounding loses no pair.
+    /// The minimum and maximum that will do, a hair wide so that rounding loses no pair.
     pub(crate) fn range(self) -> [f64; 2] {
         [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + 1e-8)))
     }

@@ -2,6 +2,7 @@ use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::stock::Stock;
+use crate::tolerance::SAME_LENGTH_MM;
 use crate::units::Length;
 
 /// Which lines and parts a search may use, and how many designs it lists.
@@ -82,7 +83,8 @@ impl Scope {
     }
 
     pub(crate) fn allows_width(&self, width_mm: f64) -> bool {
-        self.max_width.is_none_or(|max| width_mm <= max.mm() + 1e-9)
+        self.max_width
+            .is_none_or(|max| width_mm <= max.mm() + SAME_LENGTH_MM)
     }
 
     pub(crate) fn validate(&self) -> Result<(), Error> {

@@ -39,7 +39,7 @@ impl Teeth {
         driver_rpm * f64::from(self.driver) / f64::from(self.driven)
     }
 
-    /// The small pulley's speed, which is the one that ratings and limits go by.
+    /// The small pulley's speed, which is the one that ratings and limits depend on.
     pub(crate) fn small_rpm(self, driver_rpm: f64) -> f64 {
         if self.is_speed_up() {
             self.driven_rpm(driver_rpm)

@@ -268,27 +268,28 @@ impl InstalledBelt {
             return Ok(Aim::Floor(range.min));
         }
 
-        let may_need_more = work.is_none_or(|work| work.is_incomplete(line));
-        warnings.push(Warning::TargetAssumes {
-            effective_tension: advice
-                .loads
-                .map(|loads| Force::from_newtons(loads.effective_tension)),
-            is_axis: advice
-                .loads
-                .is_some_and(|loads| loads.motion == Motion::Linear),
-            may_need_more,
-        });
         // A range that is ours comes from the load alone, and holds for any maker's belt.
-        Ok(
-            if self.is_maker_unknown() && advice.basis != Basis::Derived {
-                warnings.push(Warning::MakerUnknown);
-                Aim::OfAnotherMaker(range)
-            } else if line.is_open_ended() && may_need_more {
-                Aim::AtLeast(range)
-            } else {
-                Aim::Between(range)
-            },
-        )
+        let is_another_makers = self.is_maker_unknown() && advice.basis != Basis::Derived;
+        warnings.extend(is_another_makers.then_some(Warning::MakerUnknown));
+        let may_need_more = work.is_none_or(|work| work.is_incomplete(line));
+        if work.is_some() || !is_another_makers {
+            warnings.push(Warning::TargetAssumes {
+                effective_tension: advice
+                    .loads
+                    .map(|loads| Force::from_newtons(loads.effective_tension)),
+                is_axis: advice
+                    .loads
+                    .is_some_and(|loads| loads.motion == Motion::Linear),
+                may_need_more,
+            });
+        }
+        Ok(if is_another_makers {
+            Aim::OfAnotherMaker(range)
+        } else if line.is_open_ended() && may_need_more {
+            Aim::AtLeast(range)
+        } else {
+            Aim::Between(range)
+        })
     }
 }
 

@@ -63,7 +63,7 @@ struct DriverLoad {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Measurement {
-    /// The note of the plucked span.
+    /// The frequency of the plucked span.
     Frequency(Frequency),
     /// The force that gives the maker's deflection.
     Force(Force),
@@ -190,7 +190,7 @@ impl InstalledBelt {
         self
     }
 
-    /// The least and most tension, in place of any printed ones.
+    /// The least and maximum tension, in place of any printed ones.
     #[must_use]
     pub fn target(mut self, min: Force, max: Force) -> Self {
         self.target = Some(TensionRange {

@@ -129,7 +129,7 @@ impl LayoutPulley {
     }
 }
 
-/// The pull of two spans on a shaft.
+/// The force of two spans on a shaft.
 ///
 /// ```
 /// # use belt_select::*;

@@ -6,6 +6,7 @@ use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::layout::analysis::BeltSetting;
 use crate::layout::request::LayoutRequest;
+use crate::tolerance::teeth_within;
 use crate::units::Length;
 
 const MAX_BELTS: u32 = 200;
@@ -21,7 +22,7 @@ pub(super) fn within_reach(
     };
     let profile = request.layout.profile();
     let teeth_in = |length: Length| length.mm() / profile.pitch().mm();
-    let [first, last] = [shortest, longest].map(|length| (teeth_in(length) + 1e-9) as u32);
+    let [first, last] = [shortest, longest].map(|length| teeth_within(teeth_in(length)));
     let drawn = request
         .layout
         .path()

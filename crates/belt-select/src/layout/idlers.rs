@@ -9,6 +9,7 @@ use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
 use crate::layout::request::LayoutRequest;
 use crate::procedure;
 use crate::result::warning::Warning;
+use crate::tolerance::SAME_LENGTH_MM;
 use crate::units::Length;
 
 pub(super) fn warnings(
@@ -53,12 +54,12 @@ pub(super) fn is_idler(analysis: &LayoutAnalysis, pulley: &LayoutPulley) -> bool
 fn too_small(request: &LayoutRequest, idler: &LayoutPulley, smallest_mm: f64) -> Option<Warning> {
     let is_flat_inside = idler.teeth.is_none() && idler.side == Side::Teeth;
     let grooved_up_to = request.line.filter(|_| is_flat_inside).and_then(|line| {
-        let teeth = line.0.figure(Role::LargestGroovedIdler)?.value as u32;
+        let teeth = line.figure(Role::LargestGroovedIdler)?.value as u32;
         Some(line.profile().pitch_diameter(teeth).mm())
     });
     let min = Length::from_mm(smallest_mm.max(grooved_up_to.unwrap_or(0.0)));
     let diameter = idler.diameter;
-    (diameter.mm() < min.mm() - 1e-9).then_some(Warning::SmallIdler { diameter, min })
+    (diameter.mm() < min.mm() - SAME_LENGTH_MM).then_some(Warning::SmallIdler { diameter, min })
 }
 
 fn on_the_back(catalogs: Catalogs, request: &LayoutRequest, pulley: &LayoutPulley) -> Vec<Warning> {
@@ -75,10 +76,9 @@ fn on_the_back(catalogs: Catalogs, request: &LayoutRequest, pulley: &LayoutPulle
                 .filter(|line| Some(line.0.profile.id) == profile),
         ),
     };
-    let of_lines = lines
-        .into_iter()
-        .map(|line| procedure::of(line).back_idler_advice());
-    let advice = of_lines.reduce(|one, other| one.and(other)).flatten();
+    let is_poly_chain = |&line: &Line| procedure::of(line).rules().has_poly_chain_idler_rules;
+    let advice = (!lines.is_empty() && lines.iter().all(is_poly_chain))
+        .then_some(Warning::PolyChainBackIdler);
     let lacks_teeth = pulley.teeth.is_some() && !request.line.is_some_and(Line::is_double_sided);
     advice
         .into_iter()

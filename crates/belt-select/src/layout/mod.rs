@@ -23,6 +23,8 @@ use crate::result::warning::Warning;
 use crate::units::Length;
 
 const TRAVEL_POINTS: u32 = 24;
+/// A pulley that is drawn this near its travel is on it, as people round their coordinates.
+const ON_TRAVEL_MM: f64 = 0.5;
 
 impl Catalogs {
     /// The exact path of a belt, the settings of a moving pulley, and with a line and loads, span
@@ -54,7 +56,7 @@ impl Catalogs {
     ///
     /// # Errors
     /// The belt has no path, or an input is out of range, missing or contradictory. Messages name
-    /// the pulley.
+    /// the effective tensioney.
     pub fn analyse(self, request: &LayoutRequest) -> Result<LayoutAnalysis, Error> {
         check_line(request)?;
         open::check_kind(request)?;
@@ -220,6 +222,6 @@ fn is_on(travel: &[Point], point: Point) -> bool {
     travel.windows(2).any(|ends| {
         let step_mm = ends[0].distance(ends[1]).mm();
         ends.iter()
-            .all(|end| end.distance(point).mm() <= step_mm + 0.5)
+            .all(|end| end.distance(point).mm() <= step_mm + ON_TRAVEL_MM)
     })
 }

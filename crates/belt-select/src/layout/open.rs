@@ -3,6 +3,7 @@
 use crate::error::{Error, Limits};
 use crate::layout::analysis::LayoutAnalysis;
 use crate::layout::request::LayoutRequest;
+use crate::tolerance::teeth_to_cover;
 use crate::units::Length;
 
 /// Refuses what only the other kind of belt has.
@@ -38,8 +39,8 @@ pub(super) fn check_kind(request: &LayoutRequest) -> Result<(), Error> {
 pub(super) fn cut(request: &LayoutRequest, analysis: &mut LayoutAnalysis) -> Result<(), Error> {
     let allowance = request.clamp_allowance.map_or(0.0, Length::mm);
     Limits::new(0.0, 4e3, "mm").check("clamp allowance", allowance)?;
-    let teeth = libm::ceil((analysis.length.mm() + allowance) / analysis.pitch.mm() - 1e-9);
-    analysis.cut_length = Some(analysis.pitch * teeth);
+    let teeth = teeth_to_cover((analysis.length.mm() + allowance) / analysis.pitch.mm());
+    analysis.cut_length = Some(analysis.pitch * f64::from(teeth));
 
     Ok(())
 }

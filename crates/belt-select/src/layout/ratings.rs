@@ -27,7 +27,7 @@ pub(super) struct Rater<'a> {
     belt_teeth: u32,
     /// The teeth of the smallest pulley that carries a load.
     smallest: u32,
-    /// The driver and the pulley whose ratio gives the greatest factor.
+    /// The driver and the effective tensioney whose ratio gives the greatest factor.
     severest: Teeth,
     /// The driver's, which is the sum of the others'.
     whole: Loads,
@@ -94,7 +94,7 @@ impl<'a> Rater<'a> {
             let Some(capacity) = self.capacity_of(index, pulley) else {
                 continue;
             };
-            pulley.faults.extend(capacity.least_teeth.err());
+            pulley.faults.extend(capacity.minimum_teeth.err());
             if let Some(loads) = self.duty.loads[index] {
                 self.load(pulley, &capacity, loads);
                 self.warn(&capacity, &mut warnings);
@@ -180,9 +180,9 @@ impl<'a> Rater<'a> {
                 doubts.extend(rated_kw.and_then(|kw| self.requirement(loads).warning(kw)));
             }
             None => capacity
-                .least_teeth()
+                .minimum_teeth()
                 .iter()
-                .for_each(|least| least.warn(&mut doubts)),
+                .for_each(|minimum| minimum.warn(&mut doubts)),
         }
         doubts.into_iter()
     }

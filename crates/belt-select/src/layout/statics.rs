@@ -9,6 +9,9 @@ use crate::layout::request::Rotation;
 use crate::tension::loads::{BeltLoads, effective_tension};
 use crate::units::{Angle, Force};
 
+/// Two spans' forces cancel if less than this share of one is left.
+const CANCELLED: f64 = 1e-12;
+
 /// The belt under one set of loads, turning one way.
 pub(super) struct Circuit {
     /// Each span's tension above that of the slackest, in newtons.
@@ -101,8 +104,8 @@ fn idler(side: Side, is_tight: bool) -> Idler {
 }
 
 fn shaft_load([leaving_x, leaving_y]: [f64; 2], [arriving_x, arriving_y]: [f64; 2]) -> ShaftLoad {
-    // What rounding leaves of two pulls that cancel is no load, and has no direction.
-    let noise = 1e-12 * libm::hypot(leaving_x, leaving_y);
+    // What rounding leaves of two forces that cancel is no load, and has no direction.
+    let noise = CANCELLED * libm::hypot(leaving_x, leaving_y);
     let clean = |newtons: f64| if newtons.abs() > noise { newtons } else { 0.0 };
     let (x, y) = (clean(leaving_x - arriving_x), clean(leaving_y - arriving_y));
     ShaftLoad {

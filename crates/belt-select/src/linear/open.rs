@@ -12,9 +12,10 @@ use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::result::warning::{Missing, Warning};
 use crate::tension::gauge;
+use crate::tolerance::teeth_to_cover;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
-/// Ours: a longer span than this is hard to pluck, and a lower note hard to measure.
+/// Ours: a longer span than this is hard to pluck, and a lower frequency hard to measure.
 const LONGEST_PLUCKED_MM: f64 = 1000.0;
 const LOWEST_PLUCKED_HZ: f64 = 30.0;
 
@@ -47,10 +48,10 @@ pub struct OpenBelt {
     /// The free belt to leave between the carriage and a pulley, for plucking.
     #[cfg_attr(feature = "serde", serde(rename = "pluck_span_mm"))]
     pub pluck_span: Length,
-    /// Its note at the least pretension.
+    /// Its frequency at the minimum tension.
     #[cfg_attr(feature = "serde", serde(rename = "pluck_frequency_min_hz"))]
     pub pluck_frequency_min: Option<Frequency>,
-    /// Its note at the most.
+    /// Its frequency at the maximum tension.
     #[cfg_attr(feature = "serde", serde(rename = "pluck_frequency_max_hz"))]
     pub pluck_frequency_max: Option<Frequency>,
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -98,19 +99,19 @@ pub(super) fn validate(axis: &Axis) -> Result<(), Error> {
 }
 
 impl OpenBelt {
-    pub(super) fn new(axis: &Axis, pull: f64, moving: Mass, design: &Design) -> Self {
+    pub(super) fn new(axis: &Axis, effective_tension: f64, moving: Mass, design: &Design) -> Self {
         let profile = design.line.profile();
         let for_clamps = axis
             .open
             .clamp_allowance
             .map_or(0.0, |allowance| allowance / profile.pitch());
-        let cut_teeth = libm::ceil(f64::from(design.belt_teeth) + for_clamps - 1e-9) as u32;
+        let cut_teeth = teeth_to_cover(f64::from(design.belt_teeth) + for_clamps);
 
         let strands = Strands::new(design.length, design.centre, axis.travel);
         let specific = stiffness::specific(axis, design.line, design.width.mm());
         let stiffness = specific.map(|specific| strands.least_stiffness(specific.value));
 
-        // A span's note goes inversely with its length, and the design has that of the long strand.
+        // A span frequency goes inversely with its length, and the design has that of the long strand.
         let [least, most] = design.tension.map_or([None; 2], |tension| {
             [tension.frequency_min, tension.frequency_max]
         });
@@ -125,7 +126,7 @@ impl OpenBelt {
             cut_length: profile.belt_length(cut_teeth),
             stiffness,
             position_error: stiffness
-                .map(|stiffness| Length::from_mm(pull / stiffness.newtons_per_mm())),
+                .map(|stiffness| Length::from_mm(effective_tension / stiffness.newtons_per_mm())),
             natural_frequency: stiffness
                 .map(|stiffness| stiffness::natural_frequency(stiffness, moving)),
             pluck_span,

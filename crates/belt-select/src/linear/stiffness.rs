@@ -59,7 +59,6 @@ impl Strands {
 /// Force per unit strain in newtons: as printed, or else the user's.
 pub(super) fn specific(axis: &Axis, line: Line, width_mm: f64) -> Option<Converted> {
     let series = line
-        .0
         .series(Role::SpecificStiffness)
         .filter(|_| line.is_open_ended());
     match series.and_then(|series| series.exactly(width_mm)) {
@@ -76,8 +75,11 @@ pub(super) fn natural_frequency(stiffness: Stiffness, mass: Mass) -> Frequency {
 }
 
 /// The least that meets both of the user's limits, for all the mass that moves.
-pub(super) fn needed(axis: &Axis, pull: f64, moving: Mass) -> Option<Stiffness> {
-    let by_error = axis.open.max_error.map(|error| pull / error.mm());
+pub(super) fn needed(axis: &Axis, effective_tension: f64, moving: Mass) -> Option<Stiffness> {
+    let by_error = axis
+        .open
+        .max_error
+        .map(|error| effective_tension / error.mm());
     let by_frequency = axis
         .open
         .min_frequency

@@ -10,89 +10,64 @@
 //! | 6. Tension (Formulas 6 to 9, Tables 4 and 5) | below, and `tension` |
 //! | 8. Stock components | `catalog::pulley` |
 
-use belt_tables::{Figure, Role};
+use belt_tables::Role;
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
-use crate::input::teeth::Teeth;
-use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure, TensionRule};
-use crate::result::warning::Warning;
+use crate::procedure::service_factor::{self, AddendKind, ServiceFactor};
+use crate::procedure::{Procedure, RatioFactor, Rules, Starts, TensionRule};
 
 pub(super) struct Gates;
 
+const RULES: Rules = Rules {
+    // The manual has no Kr. A user's line that brings its own has it for speed-up drives.
+    ratio_factor: RatioFactor::SpeedUpDrives,
+    // For shock loads the manual says only to ask Gates.
+    starts: Starts::NotUsed,
+    // Step 4 B: the rating equals or exceeds the design power.
+    must_exceed: false,
+    // Step 4 has a rating table for each width.
+    has_interim_width: false,
+    // Engineering data 3.
+    has_poly_chain_idler_rules: true,
+    prints_shaft_load: false,
+    optional_roles: &[Role::TensionCoefficient],
+};
+
 impl Procedure for Gates {
-    /// Step 1: one cell of the service factor chart. Seasonal use shares the intermittent column.
+    fn rules(&self) -> &'static Rules {
+        &RULES
+    }
+
+    /// Step 1: design power = power × one cell of the service factor chart.
     fn service_factor(
         &self,
         line: Line,
         duty: &CheckedDuty,
         usage: Usage,
     ) -> Option<ServiceFactor> {
+        // Seasonal use shares the chart's column for intermittent service.
         let hours = if duty.conditions.seasonal {
             0.0
         } else {
             usage.hours
         };
-        let chart = service_factor::load_factor(line, duty, usage, hours)?;
-        Some(ServiceFactor::new(
-            Addend {
-                kind: AddendKind::Chart,
-                ..chart
-            },
+        let mut chart = service_factor::load_factor(line, duty, usage, hours)?;
+        chart.kind = AddendKind::Chart;
+        // Gates has no Ki, but a user's line may bring its own.
+        Some(ServiceFactor::sum(
             line,
-            duty,
+            chart,
+            service_factor::idler_factors(line, duty),
         ))
-    }
-
-    /// The manual has no Kr. A line that brings its own has it for speed-up drives.
-    fn has_ratio_factor(&self, teeth: Teeth) -> bool {
-        teeth.is_speed_up()
-    }
-
-    /// For shock loads the manual says only to ask Gates.
-    fn stop_factor(&self, _: Line, _: &CheckedDuty) -> Option<Figure> {
-        None
-    }
-
-    /// Engineering data 3.
-    fn idler_advice(&self) -> Option<Warning> {
-        Some(Warning::PolyChainIdler)
-    }
-
-    /// Engineering data 3.
-    fn back_idler_advice(&self) -> Option<Warning> {
-        Some(Warning::PolyChainBackIdler)
-    }
-
-    /// Step 4 has a rating table for each width.
-    fn has_interim_width(&self) -> bool {
-        false
-    }
-
-    /// Step 4 B: the rating equals or exceeds the design power.
-    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
-        procedure::at_least(rated_kw, design_kw)
     }
 
     /// Step 6: Formula 6, and no less than Table 5.
     fn tension_rule(&self, line: Line) -> TensionRule {
-        match line.0.figure(Role::TensionCoefficient) {
+        match line.figure(Role::TensionCoefficient) {
             Some(coefficient) => TensionRule::ByLoad { coefficient },
             None => TensionRule::ByWidth,
         }
-    }
-
-    fn prints_shaft_load(&self) -> bool {
-        false
-    }
-
-    fn optional_roles(&self) -> &'static [Role] {
-        &[Role::TensionCoefficient]
-    }
-
-    fn adds_for_starts(&self) -> bool {
-        false
     }
 }

@@ -1,20 +1,37 @@
 //! For a user's catalog whose maker has no procedure here. It is whatever the line's tables say,
 //! and takes nothing from any maker.
 
-use belt_tables::{Figure, Role};
+use belt_tables::Role;
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
-use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure, TensionRule};
-use crate::result::warning::Warning;
+use crate::procedure::{Procedure, RatioFactor, Rules, Starts, TensionRule};
 
 pub(super) struct Generic;
 
+const RULES: Rules = Rules {
+    ratio_factor: RatioFactor::SpeedUpDrives,
+    starts: Starts::Term,
+    must_exceed: false,
+    has_interim_width: false,
+    has_poly_chain_idler_rules: false,
+    prints_shaft_load: false,
+    optional_roles: &[
+        Role::SeasonalFactor,
+        Role::StartsFactor,
+        Role::TensionPerPull,
+        Role::TensionPerPullMax,
+    ],
+};
+
 impl Procedure for Generic {
-    /// The cell of the line's service table, and each further term that it has a table for.
+    fn rules(&self) -> &'static Rules {
+        &RULES
+    }
+
+    /// Pd = Pt × (Ko + Kh + Km + Ki + Kr), with each term that the line has a table for.
     fn service_factor(
         &self,
         line: Line,
@@ -23,75 +40,34 @@ impl Procedure for Generic {
     ) -> Option<ServiceFactor> {
         let ko = service_factor::load_factor(line, duty, usage, usage.hours)?;
         let seasonal = line
-            .0
             .figure(Role::SeasonalFactor)
             .filter(|_| duty.conditions.seasonal);
-        let hours = seasonal.or_else(|| service_factor::term(line, Role::HoursFactor, usage.hours));
-        let starts = service_factor::term(
+        let kh = seasonal.or_else(|| service_factor::term(line, Role::HoursFactor, usage.hours));
+        let km = service_factor::term(
             line,
             Role::StartsFactor,
             duty.conditions.starts.unwrap_or(0).into(),
         );
+        let ki = service_factor::idler_factors(line, duty);
 
-        let terms = [(AddendKind::Hours, hours), (AddendKind::Starts, starts)];
+        let terms = [(AddendKind::Hours, kh), (AddendKind::Starts, km)];
         let terms = terms
             .into_iter()
             .filter_map(|(kind, figure)| Some(Addend::printed(kind, figure?)));
         Some(ServiceFactor {
-            reads_starts: starts.is_some(),
-            ..ServiceFactor::new(ko, line, duty).plus(terms)
+            reads_starts: km.is_some(),
+            ..ServiceFactor::sum(line, ko, terms.chain(ki))
         })
     }
 
-    fn has_ratio_factor(&self, teeth: Teeth) -> bool {
-        teeth.is_speed_up()
-    }
-
-    fn stop_factor(&self, _: Line, _: &CheckedDuty) -> Option<Figure> {
-        None
-    }
-
-    fn idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    fn back_idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    fn has_interim_width(&self) -> bool {
-        false
-    }
-
-    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
-        procedure::at_least(rated_kw, design_kw)
-    }
-
-    /// A multiple of the pull, or else a range for each width.
+    /// A multiple of the effective tension, or else a range for each width.
     fn tension_rule(&self, line: Line) -> TensionRule {
-        match line.0.figure(Role::TensionPerPull) {
+        match line.figure(Role::TensionPerPull) {
             Some(min) => TensionRule::ByEffectiveTension {
                 min,
-                max: line.0.figure(Role::TensionPerPullMax),
+                max: line.figure(Role::TensionPerPullMax),
             },
             None => TensionRule::ByWidth,
         }
-    }
-
-    fn prints_shaft_load(&self) -> bool {
-        false
-    }
-
-    fn adds_for_starts(&self) -> bool {
-        true
-    }
-
-    fn optional_roles(&self) -> &'static [Role] {
-        &[
-            Role::SeasonalFactor,
-            Role::StartsFactor,
-            Role::TensionPerPull,
-            Role::TensionPerPullMax,
-        ]
     }
 }

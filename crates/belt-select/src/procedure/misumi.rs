@@ -8,15 +8,14 @@
 //! | 5. Width (Tables 27 to 30) | below, and `rating` |
 //! | 6. Adjustment range | `rating::allowances` |
 
-use belt_tables::{Figure, Prefer, Role};
+use belt_tables::{Prefer, Role};
 
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::{MotorKind, Usage};
-use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure, TensionRule};
-use crate::result::warning::Warning;
+use crate::procedure::{Procedure, RatioFactor, Rules, Starts, TensionRule};
+use crate::tolerance::ROUNDING;
 
 /// The series differ only in step 2.
 pub(super) enum Misumi {
@@ -27,7 +26,48 @@ pub(super) enum Misumi {
     Ev,
 }
 
+const GENERAL: Rules = Rules {
+    // Tables 10 and 16 are for speed multiplication.
+    ratio_factor: RatioFactor::SpeedUpDrives,
+    starts: Starts::NotUsed,
+    // Step 5 (2): Pd < Ps × Km × Kb.
+    must_exceed: true,
+    // Step 5 (1): Bw' = Pd / (Ps × Km) × Wp.
+    has_interim_width: true,
+    has_poly_chain_idler_rules: false,
+    prints_shaft_load: false,
+    optional_roles: &[],
+};
+
+const GT: Rules = Rules {
+    starts: Starts::LoadFactor,
+    // The GT and EV ratings have a length factor too, which the formula for that width lacks.
+    has_interim_width: false,
+    optional_roles: &[
+        Role::SeasonalFactor,
+        Role::StartsFactor,
+        Role::ServoRatedFactor,
+        Role::ServoPeakFactor,
+        Role::SpindleFactor,
+    ],
+    ..GENERAL
+};
+
+const EV: Rules = Rules {
+    starts: Starts::Term,
+    optional_roles: &[Role::StartsFactor],
+    ..GT
+};
+
 impl Procedure for Misumi {
+    fn rules(&self) -> &'static Rules {
+        match self {
+            Self::General => &GENERAL,
+            Self::Gt => &GT,
+            Self::Ev => &EV,
+        }
+    }
+
     /// Step 2.
     fn service_factor(
         &self,
@@ -42,73 +82,26 @@ impl Procedure for Misumi {
         }
     }
 
-    /// Tables 10 and 16 are for speed multiplication.
-    fn has_ratio_factor(&self, teeth: Teeth) -> bool {
-        teeth.is_speed_up()
-    }
-
-    /// No surviving step takes an inertia.
-    fn stop_factor(&self, _: Line, _: &CheckedDuty) -> Option<Figure> {
-        None
-    }
-
-    fn idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    fn back_idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    /// Step 5 (1): Bw' = Pd / (Ps × Km) × Wp. The GT and EV ratings have a length factor too, which
-    /// that formula lacks.
-    fn has_interim_width(&self) -> bool {
-        matches!(self, Self::General)
-    }
-
-    /// Step 5 (2): Pd < Ps × Km × Kb.
-    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
-        procedure::more_than(rated_kw, design_kw)
-    }
-
     /// The tables of initial tension give a range for each width.
     fn tension_rule(&self, _: Line) -> TensionRule {
         TensionRule::ByWidth
-    }
-
-    fn prints_shaft_load(&self) -> bool {
-        false
-    }
-
-    fn optional_roles(&self) -> &'static [Role] {
-        match self {
-            Self::General => &[],
-            Self::Gt => &[
-                Role::SeasonalFactor,
-                Role::StartsFactor,
-                Role::ServoRatedFactor,
-                Role::ServoPeakFactor,
-                Role::SpindleFactor,
-            ],
-            Self::Ev => &[Role::StartsFactor],
-        }
-    }
-
-    fn adds_for_starts(&self) -> bool {
-        matches!(self, Self::Ev)
     }
 }
 
 /// Steps 2-a and 2-b are lost with Tables 1 to 7, so these lines borrow Bando's Ko + Ki + Kr.
 fn general_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
     let ko = service_factor::load_factor(line, duty, usage, usage.hours)?;
-    Some(ServiceFactor::new(ko, line, duty))
+    Some(ServiceFactor::sum(
+        line,
+        ko,
+        service_factor::idler_factors(line, duty),
+    ))
 }
 
 /// Step 2-c: Ks = Ko + Ki + Kr + Kh, from Tables 8 to 13.
 fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
     // Table 8, or Table 12 for the motors that it names.
-    let printed = |kind, role| Some(Addend::printed(kind, line.0.figure(role)?));
+    let printed = |kind, role| Some(Addend::printed(kind, line.figure(role)?));
     let by_motor = match usage.motor_kind() {
         MotorKind::Servo => printed(AddendKind::ServoRated, Role::ServoRatedFactor)?,
         MotorKind::Spindle => printed(AddendKind::Spindle, Role::SpindleFactor)?,
@@ -133,25 +126,27 @@ fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
         printed(AddendKind::Hours, Role::SeasonalFactor).filter(|_| duty.conditions.seasonal);
     let kh = seasonal.or_else(|| hours_factor(line, usage))?;
 
+    let ki = service_factor::idler_factors(line, duty);
     Some(ServiceFactor {
         peak,
         has_peak_rule: usage.motor_kind() == MotorKind::Servo && peak.is_some(),
         reads_starts: true,
-        ..ServiceFactor::new(ko, line, duty).plus([kh])
+        ..ServiceFactor::sum(line, ko, [kh].into_iter().chain(ki))
     })
 }
 
 /// Step 2-d: Ks = Ko + Ki + Kr + Kh + Km, from Tables 14 to 18.
 fn ev_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
-    // Table 14's servo columns go by the peak. Without one, the heaviest serves.
+    // Table 14's servo columns depend on the peak. Without one, the heaviest serves.
     let peak_percent = duty
         .peak_percent()
-        .map_or(f64::INFINITY, |percent| percent - 1e-9);
+        .map_or(f64::INFINITY, |percent| percent - ROUNDING);
     let ko = service_factor::load_factor(line, duty, usage, peak_percent)?;
     let kh = hours_factor(line, usage)?;
     let km = Addend::printed(AddendKind::Starts, service_factor::by_starts(line, duty)?);
 
-    let factor = ServiceFactor::new(ko, line, duty).plus([kh, km]);
+    let ki = service_factor::idler_factors(line, duty);
+    let factor = ServiceFactor::sum(line, ko, [kh, km].into_iter().chain(ki));
     Some(ServiceFactor {
         ko_goes_by_peak: factor.ko_goes_by_peak || usage.motor_kind() == MotorKind::Servo,
         reads_starts: true,
@@ -162,7 +157,6 @@ fn ev_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
 /// Kh, from Table 11 or 17.
 fn hours_factor(line: Line, usage: Usage) -> Option<Addend> {
     let figure = line
-        .0
         .series(Role::HoursFactor)?
         .at(usage.hours, Prefer::Higher)?;
     Some(Addend::printed(AddendKind::Hours, figure))

@@ -21,46 +21,74 @@ use crate::input::duty::CheckedDuty;
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::ServiceFactor;
-use crate::result::warning::Warning;
+use crate::tolerance::SAME_POWER;
 
-/// The choices that one maker's catalog makes, in the order that catalogs work in.
+/// The steps in which one maker's catalog differs from the others, in the order that they work in.
 ///
-/// No method has a default, so that a new procedure must answer each from its own catalog.
+/// Nothing here or in [`Rules`] has a default, so a new procedure must answer from its own catalog.
 pub(crate) trait Procedure {
-    /// The terms of the service factor that do not depend on the pulleys. `None` if the line's
+    fn rules(&self) -> &'static Rules;
+
+    /// The terms of the service factor that do not depend on the effective tensioneys. `None` if the line's
     /// tables have none for the duty.
     fn service_factor(&self, line: Line, duty: &CheckedDuty, usage: Usage)
     -> Option<ServiceFactor>;
 
-    /// Whether the ratio factor Kr applies to these pulleys.
-    fn has_ratio_factor(&self, teeth: Teeth) -> bool;
+    /// How it sets the installation tension.
+    fn tension_rule(&self, line: Line) -> TensionRule;
+}
 
-    /// The factor on a sudden start or stop, where the catalog designs for one.
-    fn stop_factor(&self, line: Line, duty: &CheckedDuty) -> Option<Figure>;
-
-    /// What the catalog says of any drive with an idler.
-    fn idler_advice(&self) -> Option<Warning>;
-
-    /// What it says of an idler on the belt's back.
-    fn back_idler_advice(&self) -> Option<Warning>;
-
+/// The choices of a procedure that take no calculation.
+pub(crate) struct Rules {
+    /// The drives whose service factor includes the speed ratio factor Kr.
+    pub(crate) ratio_factor: RatioFactor,
+    /// What its figures by starts a day are.
+    pub(crate) starts: Starts,
+    /// Whether the rating must exceed the design power. If not, it may equal it.
+    pub(crate) must_exceed: bool,
     /// Whether it works out an interim width before it checks a width's factor.
-    fn has_interim_width(&self) -> bool;
+    pub(crate) has_interim_width: bool,
+    /// Whether it has Gates' rules for idlers on Poly Chain belts.
+    pub(crate) has_poly_chain_idler_rules: bool,
+    pub(crate) prints_shaft_load: bool,
+    /// Those that it reads of the roles that only some procedures do.
+    pub(crate) optional_roles: &'static [Role],
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum RatioFactor {
+    Never,
+    SpeedUpDrives,
+    AllDrives,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Starts {
+    NotUsed,
+    /// Bando's Kq, which multiplies the power of a sudden start or stop.
+    StopFactor,
+    /// A load factor Ko, in place of the usual one.
+    LoadFactor,
+    /// A term of the service factor's sum.
+    Term,
+}
+
+impl Rules {
+    pub(crate) fn has_ratio_factor(&self, teeth: Teeth) -> bool {
+        match self.ratio_factor {
+            RatioFactor::Never => false,
+            RatioFactor::SpeedUpDrives => teeth.is_speed_up(),
+            RatioFactor::AllDrives => true,
+        }
+    }
 
     /// Whether a rating is enough for a design power.
-    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool;
-
-    /// How it sets the installed tension.
-    fn tension_rule(&self, line: Line) -> TensionRule;
-
-    /// Whether it prints the formula for the load on a shaft.
-    fn prints_shaft_load(&self) -> bool;
-
-    /// Those that it reads of the roles that only some procedures do.
-    fn optional_roles(&self) -> &'static [Role];
-
-    /// Whether its figures by starts a day are terms of a sum, rather than whole factors.
-    fn adds_for_starts(&self) -> bool;
+    pub(crate) fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
+        match self.must_exceed {
+            true => rated_kw > design_kw * (1.0 + SAME_POWER),
+            false => at_least(rated_kw, design_kw),
+        }
+    }
 }
 
 /// How a maker sets the installation tension.
@@ -86,17 +114,12 @@ pub(crate) fn of(line: Line) -> &'static dyn Procedure {
         belt_tables::Procedure::MisumiEv => &misumi::Misumi::Ev,
         belt_tables::Procedure::Generic => &generic::Generic,
         belt_tables::Procedure::Elatech => &elatech::Elatech,
-        // The enum is `non_exhaustive`, so a test stands in for the compiler here.
+        // The enum is `non_exhaustive`, so a test is used in its place for the compiler here.
         other => unreachable!("the procedure {other:?} has no file in belt-select"),
     }
 }
 
-/// A rating may equal the design power. The margin absorbs the rounding of products.
+/// Whether a rating at least equals a load.
 pub(crate) fn at_least(rated_kw: f64, design_kw: f64) -> bool {
-    rated_kw >= design_kw * (1.0 - 1e-12)
-}
-
-/// A rating must exceed the design power.
-fn more_than(rated_kw: f64, design_kw: f64) -> bool {
-    rated_kw > design_kw * (1.0 + 1e-12)
+    rated_kw >= design_kw * (1.0 - SAME_POWER)
 }

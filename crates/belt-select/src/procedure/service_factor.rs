@@ -7,8 +7,9 @@ use crate::input::duty::{CheckedDuty, Idler};
 use crate::input::service::Usage;
 use crate::input::teeth::Teeth;
 use crate::result::label::{self, Label};
+use crate::tolerance::ROUNDING;
 
-/// A service factor but for Kr, which needs the pulleys.
+/// A service factor but for Kr, which needs the effective tensioneys.
 #[derive(Clone, Debug)]
 pub(crate) struct ServiceFactor {
     /// Ko.
@@ -75,30 +76,28 @@ impl ServiceFactor {
         }
     }
 
-    /// Ko + Ki, which every procedure starts from.
-    pub(super) fn new(ko: Addend, line: Line, duty: &CheckedDuty) -> Self {
+    /// Ko and the terms that are added to it. Kr joins them in `sizing`, once the effective tensioneys are known.
+    pub(super) fn sum(line: Line, ko: Addend, additions: impl IntoIterator<Item = Addend>) -> Self {
         Self {
             running: ko,
-            additions: idler_factors(line, &duty.conditions.idlers),
-            ko_goes_by_peak: line.0.series(Role::HighTorquePeak).is_some(),
+            additions: additions.into_iter().collect(),
+            ko_goes_by_peak: line.series(Role::HighTorquePeak).is_some(),
             ..Self::given(ko.value)
         }
     }
 
-    /// With further terms, which stand before the idlers'.
-    pub(super) fn plus(mut self, addends: impl IntoIterator<Item = Addend>) -> Self {
-        self.additions.splice(..0, addends);
-        self
-    }
-
     /// With Kh from a line's own table of hours, if its procedure has not added that.
-    pub(super) fn with_hours(self, line: Line, usage: Usage) -> Self {
+    pub(super) fn with_hours(mut self, line: Line, usage: Usage) -> Self {
         let has_hours = self
             .additions
             .iter()
             .any(|addend| addend.kind == AddendKind::Hours);
         let kh = term(line, Role::HoursFactor, usage.hours).filter(|_| !has_hours);
-        self.plus(kh.map(|figure| Addend::printed(AddendKind::Hours, figure)))
+        self.additions.splice(
+            ..0,
+            kh.map(|figure| Addend::printed(AddendKind::Hours, figure)),
+        );
+        self
     }
 }
 
@@ -169,8 +168,8 @@ pub(super) fn load_factor(
 
 fn has_high_peak(line: Line, duty: &CheckedDuty) -> bool {
     duty.peak_percent().is_some_and(|peak| {
-        let threshold = line.0.figure(Role::HighTorquePeak);
-        threshold.is_some_and(|threshold| peak > threshold.value + 1e-9)
+        let threshold = line.figure(Role::HighTorquePeak);
+        threshold.is_some_and(|threshold| peak > threshold.value + ROUNDING)
     })
 }
 
@@ -185,11 +184,12 @@ fn column_for(motor: &MotorColumns, key: f64) -> Option<usize> {
 }
 
 /// Ki for each idler by its place, or one step for each after the first on a side of the belt.
-fn idler_factors(line: Line, idlers: &[Idler]) -> Vec<Addend> {
+pub(super) fn idler_factors(line: Line, duty: &CheckedDuty) -> Vec<Addend> {
+    let idlers = &duty.conditions.idlers;
     if idlers.is_empty() {
         return Vec::new();
     }
-    if let Some(step) = line.0.figure(Role::IdlerStep) {
+    if let Some(step) = line.figure(Role::IdlerStep) {
         let outside = idlers.iter().filter(|idler| idler.is_outside()).count();
         let further = outside.saturating_sub(1) + (idlers.len() - outside).saturating_sub(1);
         let value = step.value * further as f64;
@@ -205,7 +205,7 @@ fn idler_factors(line: Line, idlers: &[Idler]) -> Vec<Addend> {
         Idler::TightInside => Role::IdlerTightInside,
         Idler::TightOutside => Role::IdlerTightOutside,
     };
-    let figures = idlers.iter().filter_map(|idler| line.0.figure(role(idler)));
+    let figures = idlers.iter().filter_map(|idler| line.figure(role(idler)));
     figures
         .map(|figure| Addend::printed(AddendKind::Idler, figure))
         .collect()
@@ -223,12 +223,12 @@ pub(super) fn ratio_factor(line: Line, teeth: Teeth) -> Option<Figure> {
 /// The factor for the given starts a day, or for the fewest if none are given.
 pub(super) fn by_starts(line: Line, duty: &CheckedDuty) -> Option<Figure> {
     let starts = duty.conditions.starts.unwrap_or(0);
-    line.0.series(Role::StartsFactor)?.up_to(starts.into())
+    line.series(Role::StartsFactor)?.up_to(starts.into())
 }
 
 /// The term for `key`. Outside its table, that of the nearer end.
 pub(super) fn term(line: Line, role: Role, key: f64) -> Option<Figure> {
-    let series = line.0.series(role)?;
+    let series = line.series(role)?;
     let last = || Some(series.figure(series.entries.last()?));
     series
         .at(key, Prefer::Higher)

@@ -8,15 +8,16 @@ use crate::input::duty::{CheckedDuty, Loads};
 use crate::input::service::{ServiceBasis, Usage};
 use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
-use crate::procedure::{self, Procedure};
+use crate::procedure::{self, Rules, Starts, bando};
 use crate::result::borrowing;
 use crate::result::reason::Reason;
 use crate::result::warning::{INERTIA, PEAK_TORQUE, Warning};
+use crate::units::Speed;
 
-/// What a line's procedure makes of a duty, before the pulleys are known.
+/// What a line's procedure makes of a duty, before the effective tensioneys are known.
 pub(crate) struct Sizing<'a> {
     pub(crate) line: Line,
-    pub(crate) procedure: &'static dyn Procedure,
+    pub(crate) procedure: &'static Rules,
     pub(crate) duty: &'a CheckedDuty,
     pub(crate) factor: ServiceFactor,
     /// Kq.
@@ -42,6 +43,18 @@ pub(crate) struct DesignPower {
     pub(crate) ratio_factor: Option<Figure>,
 }
 
+impl CheckedDuty {
+    /// The loads on a drive with these pulleys.
+    pub(crate) fn loads(&self, teeth: Teeth) -> Loads {
+        let driven = Speed::from_rpm(teeth.driven_rpm(self.rpm));
+        Loads {
+            running_kw: self.kw,
+            peak_kw: self.peak_kw,
+            inertia_kw: self.conditions.stop.map(|stop| stop.kw(driven)),
+        }
+    }
+}
+
 impl DesignPower {
     pub(crate) fn kw(&self) -> f64 {
         self.load_kw * self.factor
@@ -51,6 +64,7 @@ impl DesignPower {
 impl<'a> Sizing<'a> {
     pub(crate) fn new(line: Line, duty: &'a CheckedDuty) -> Result<Self, Reason> {
         let procedure = procedure::of(line);
+        let rules = procedure.rules();
         let factor = match duty.service {
             ServiceBasis::Factor(factor) => Some(ServiceFactor::given(factor)),
             ServiceBasis::Usage(usage) => procedure
@@ -59,10 +73,12 @@ impl<'a> Sizing<'a> {
         };
         Ok(Self {
             line,
-            procedure,
+            procedure: rules,
             duty,
             factor: factor.ok_or(Reason::NoServiceFactor)?,
-            stop_factor: procedure.stop_factor(line, duty),
+            stop_factor: (rules.starts == Starts::StopFactor)
+                .then(|| bando::stop_factor(line, duty))
+                .flatten(),
         })
     }
 
@@ -114,7 +130,7 @@ impl<'a> Sizing<'a> {
     }
 
     pub(crate) fn greatest_ratio_factor(&self) -> f64 {
-        let series = self.line.0.series(Role::RatioFactor);
+        let series = self.line.series(Role::RatioFactor);
         let entries = series.iter().flat_map(|series| series.entries);
         entries
             .map(|&Entry(_, factor, ..)| factor)
@@ -127,7 +143,7 @@ impl<'a> Sizing<'a> {
             .then(|| service_factor::ratio_factor(self.line, teeth))?
     }
 
-    /// What stands in, is left out, or is advised against.
+    /// What is used in its place, is left out, or is advised against.
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
         if let ServiceBasis::Usage(usage) = self.duty.service {
             self.warn_of_stand_ins(usage, warnings);
@@ -142,11 +158,10 @@ impl<'a> Sizing<'a> {
         );
 
         let idlers = &self.duty.conditions.idlers;
-        if !idlers.is_empty() {
-            warnings.extend(self.procedure.idler_advice());
-        }
-        if idlers.iter().any(|idler| idler.is_outside()) {
-            warnings.extend(self.procedure.back_idler_advice());
+        if self.procedure.has_poly_chain_idler_rules && !idlers.is_empty() {
+            warnings.push(Warning::PolyChainIdler);
+            let has_back_idler = idlers.iter().any(|idler| idler.is_outside());
+            warnings.extend(has_back_idler.then_some(Warning::PolyChainBackIdler));
         }
     }
 

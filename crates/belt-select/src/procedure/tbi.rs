@@ -10,79 +10,55 @@
 //! | 7. Tension | below, and `tension` |
 //! | 8. Shaft load | `tension` |
 
-use belt_tables::{Figure, Role};
-
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::{MotorKind, Usage};
-use crate::input::teeth::Teeth;
 use crate::procedure::service_factor::{self, ServiceFactor};
-use crate::procedure::{self, Procedure, TensionRule};
-use crate::result::warning::Warning;
+use crate::procedure::{Procedure, RatioFactor, Rules, Starts, TensionRule};
 
 pub(super) struct Tbi;
 
+const RULES: Rules = Rules {
+    // Step 2, Table 2 depends on large over small pulley, and is not confined to speed-up drives.
+    ratio_factor: RatioFactor::AllDrives,
+    // Step 1 says only to ask TBI about brakes and reversals.
+    starts: Starts::NotUsed,
+    // Step 5, part 3: Pd < Ps × Km × Kb.
+    must_exceed: true,
+    // Step 5, part 1: Bw' = Pd / (Ps × Km) × Wp.
+    has_interim_width: true,
+    has_poly_chain_idler_rules: false,
+    // Step 8.
+    prints_shaft_load: true,
+    optional_roles: &[],
+};
+
 impl Procedure for Tbi {
-    /// Step 2: Ko from Table 1, and Ki from Table 3 for each idler. By note (1), a servo is
-    /// designed for its greatest torque, with the same factor.
+    fn rules(&self) -> &'static Rules {
+        &RULES
+    }
+
+    /// Step 2: Pd = Pt × (Ko + Kr + Ki).
     fn service_factor(
         &self,
         line: Line,
         duty: &CheckedDuty,
         usage: Usage,
     ) -> Option<ServiceFactor> {
+        // Table 1, and Table 3 for each idler.
         let ko = service_factor::load_factor(line, duty, usage, usage.hours)?;
+        let ki = service_factor::idler_factors(line, duty);
+        // Note (1): a servo motor is designed for its peak torque, with the same factor.
         let is_servo = usage.motor_kind() == MotorKind::Servo;
         Some(ServiceFactor {
             peak: duty.peak_kw.filter(|_| is_servo).map(|_| ko),
             has_peak_rule: is_servo,
-            ..ServiceFactor::new(ko, line, duty)
+            ..ServiceFactor::sum(line, ko, ki)
         })
-    }
-
-    /// Step 2, Table 2 goes by large over small pulley, and is not confined to speed-up drives.
-    fn has_ratio_factor(&self, _: Teeth) -> bool {
-        true
-    }
-
-    /// Step 1 says only to ask TBI about brakes and reversals.
-    fn stop_factor(&self, _: Line, _: &CheckedDuty) -> Option<Figure> {
-        None
-    }
-
-    fn idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    fn back_idler_advice(&self) -> Option<Warning> {
-        None
-    }
-
-    /// Step 5, part 1: Bw' = Pd / (Ps × Km) × Wp.
-    fn has_interim_width(&self) -> bool {
-        true
-    }
-
-    /// Step 5, part 3: Pd < Ps × Km × Kb.
-    fn carries(&self, rated_kw: f64, design_kw: f64) -> bool {
-        procedure::more_than(rated_kw, design_kw)
     }
 
     /// Step 7: a range for each width.
     fn tension_rule(&self, _: Line) -> TensionRule {
         TensionRule::ByWidth
-    }
-
-    /// Step 8.
-    fn prints_shaft_load(&self) -> bool {
-        true
-    }
-
-    fn optional_roles(&self) -> &'static [Role] {
-        &[]
-    }
-
-    fn adds_for_starts(&self) -> bool {
-        false
     }
 }

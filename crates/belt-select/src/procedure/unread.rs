@@ -3,7 +3,7 @@
 use belt_tables::{Entry, Role};
 
 use crate::catalog::line::Line;
-use crate::procedure::{self, TensionRule};
+use crate::procedure::{self, Starts, TensionRule};
 use crate::result::warning::Warning;
 
 impl Line {
@@ -24,23 +24,23 @@ impl Line {
 
 fn why_unread(line: Line, role: Role) -> Option<&'static str> {
     use Role::*;
-    let (procedure, has) = (procedure::of(line), |role| line.0.series(role).is_some());
+    let (procedure, has) = (procedure::of(line), |role| line.series(role).is_some());
     let goes_by_width = || matches!(procedure.tension_rule(line), TensionRule::ByWidth);
     let (is_unread, why) = match role {
-        StartsFactor if procedure.optional_roles().contains(&role) => (
+        StartsFactor if procedure.rules().optional_roles.contains(&role) => (
             is_factor_below_one(line),
             "its procedure multiplies by this, and these are terms to add; use the procedure `generic`",
         ),
-        TensionPerPullMax if procedure.optional_roles().contains(&role) => {
+        TensionPerPullMax if procedure.rules().optional_roles.contains(&role) => {
             (!has(TensionPerPull), "it needs `tension_per_pull`")
         }
         SeasonalFactor | StartsFactor | TensionPerPull | TensionPerPullMax => (
-            !procedure.optional_roles().contains(&role),
+            !procedure.rules().optional_roles.contains(&role),
             "its procedure has no such term; use the procedure `generic`",
         ),
         ServoRatedFactor | ServoPeakFactor | SpindleFactor | TensionCoefficient | MostInMesh
         | AllowableTension | SpecificStiffness | RpmLimit => (
-            !procedure.optional_roles().contains(&role),
+            !procedure.rules().optional_roles.contains(&role),
             "its procedure has no such term",
         ),
         PitchLineOffset | DiameterDifference | OutsideDiameter | ToothHeight | Thickness
@@ -78,12 +78,12 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
     is_unread.then_some(why)
 }
 
-/// Bando's Kq and MISUMI's GT Ko go by starts too, but are whole factors.
+/// Bando's Kq and MISUMI's GT Ko depend on starts too, but are whole factors.
 fn is_factor_below_one(line: Line) -> bool {
     let mut entries = line
-        .0
         .series(Role::StartsFactor)
         .into_iter()
         .flat_map(|series| series.entries);
-    !procedure::of(line).adds_for_starts() && entries.any(|&Entry(_, factor, ..)| factor < 1.0)
+    procedure::of(line).rules().starts != Starts::Term
+        && entries.any(|&Entry(_, factor, ..)| factor < 1.0)
 }

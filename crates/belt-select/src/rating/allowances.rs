@@ -25,7 +25,7 @@ pub(crate) struct Allowances {
 impl Allowances {
     pub(crate) fn new(line: Line, length: Length, width_mm: f64, flanged_pulleys: usize) -> Self {
         let by_length = |role| by_length(line, role, length, width_mm);
-        let misalignment = line.0.series(Role::Misalignment);
+        let misalignment = line.series(Role::Misalignment);
         Self {
             inward: by_length(Role::InstallAllowance),
             over_flanges: match flanged_pulleys {

@@ -80,7 +80,7 @@ impl RatingPoint {
         let needs_none = || match basic {
             Some(lookup) => lookup.grid.width_mm == self.width_mm,
             None => {
-                line.0.series(Role::WidthFactor).is_none() || line.reference_width() == Some(width)
+                line.series(Role::WidthFactor).is_none() || line.reference_width() == Some(width)
             }
         };
         if factor.is_some() || needs_none() {
@@ -160,6 +160,6 @@ impl BaseRating {
 pub(crate) fn width_factor(line: Line, grid: Option<&Grid>, width_mm: f64) -> Option<Figure> {
     match grid.filter(|grid| standard::formula(grid).is_some()) {
         Some(grid) => standard::width_factor(line, grid, width_mm),
-        None => line.0.series(Role::WidthFactor)?.exactly(width_mm),
+        None => line.series(Role::WidthFactor)?.exactly(width_mm),
     }
 }

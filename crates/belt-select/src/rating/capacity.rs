@@ -7,7 +7,7 @@ use belt_tables::Figure;
 use crate::input::duty::Motion;
 use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::BeltFactors;
-use crate::rating::limits::{LeastTeeth, PulleyLimits};
+use crate::rating::limits::{MinimumTeeth, PulleyLimits};
 use crate::rating::lookup::Lookup;
 use crate::result::borrowing;
 use crate::result::reason::Reason;
@@ -18,7 +18,7 @@ use crate::units::Length;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Capacity {
     pub(crate) point: RatingPoint,
-    pub(crate) least_teeth: Result<Option<LeastTeeth>, Reason>,
+    pub(crate) minimum_teeth: Result<Option<MinimumTeeth>, Reason>,
     pub(crate) base: Result<BaseRating, Reason>,
     pub(crate) factors: Result<BeltFactors, Reason>,
 }
@@ -32,7 +32,8 @@ impl Capacity {
     ) -> Self {
         Self {
             point,
-            least_teeth: PulleyLimits::of(point.line).check(point.teeth.small(), point.small_rpm()),
+            minimum_teeth: PulleyLimits::of(point.line)
+                .check(point.teeth.small(), point.small_rpm()),
             base: BaseRating::new(&point),
             factors: BeltFactors::new(point.line, motion, belt_teeth, teeth_in_mesh),
         }
@@ -43,11 +44,15 @@ impl Capacity {
         Ok(self.factors?.rate(base_kw))
     }
 
-    /// What puts the pulley outside the maker's tables or limits, whatever the load.
+    /// What puts the effective tensioney outside the maker's tables or limits, whatever the load.
     pub(crate) fn faults(&self) -> impl Iterator<Item = Reason> + use<> {
-        [self.least_teeth.err(), self.base.err(), self.factors.err()]
-            .into_iter()
-            .flatten()
+        [
+            self.minimum_teeth.err(),
+            self.base.err(),
+            self.factors.err(),
+        ]
+        .into_iter()
+        .flatten()
     }
 
     /// Names the tables that the line borrows, the service factor's among them.
@@ -66,7 +71,7 @@ impl Capacity {
             ),
             (
                 borrowing::MINIMUM_TEETH,
-                self.least_teeth().map(|least| least.figure),
+                self.minimum_teeth().map(|minimum| minimum.figure),
             ),
         ];
         borrowing::warn(line, rating, figures, warnings);
@@ -101,19 +106,20 @@ impl Capacity {
         }
     }
 
-    pub(crate) fn least_teeth(&self) -> Option<LeastTeeth> {
-        self.least_teeth.ok().flatten()
+    pub(crate) fn minimum_teeth(&self) -> Option<MinimumTeeth> {
+        self.minimum_teeth.ok().flatten()
     }
 
-    /// What is doubtful about the pulley itself: its size, and its wrap.
+    /// What is doubtful about the effective tensioney itself: its size, and its wrap.
     pub(crate) fn warn_of_pulley(&self, warnings: &mut Vec<Warning>) {
-        self.least_teeth().inspect(|least| least.warn(warnings));
+        self.minimum_teeth()
+            .inspect(|minimum| minimum.warn(warnings));
         let is_standard = self
             .base
             .is_ok_and(|base| base.basic.is_some_and(|lookup| lookup.is_standard()));
         let has_no_table = is_standard || self.point.line.is_open_ended();
         warnings.extend(
-            (has_no_table && matches!(self.least_teeth, Ok(None)))
+            (has_no_table && matches!(self.minimum_teeth, Ok(None)))
                 .then_some(Warning::LeastTeethUnknown),
         );
         warnings.extend(self.few_in_mesh());

@@ -12,6 +12,7 @@ use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
+use crate::tolerance::teeth_within;
 use crate::units::{Length, Power};
 
 /// The factors that depend on the belt.
@@ -38,7 +39,7 @@ impl BeltFactors {
         let length = length_factor(line, belt_teeth)?.filter(is_earned);
         Ok(Self {
             length,
-            whole_teeth_in_mesh: whole(teeth_in_mesh),
+            whole_teeth_in_mesh: teeth_within(teeth_in_mesh),
             mesh,
         })
     }
@@ -63,7 +64,7 @@ impl BeltFactors {
     pub(crate) fn explain(&self, line: Line, calculation: &mut Calculation) {
         if let Some(figure) = self.length {
             calculation.read(label::LENGTH_FACTOR, figure, "");
-        } else if let Some(rated_length) = line.0.figure(Role::RatedLength) {
+        } else if let Some(rated_length) = line.figure(Role::RatedLength) {
             calculation
                 .add(label::LENGTH_FACTOR, 1.0, "")
                 .citing([rated_length])
@@ -100,14 +101,9 @@ impl BeltFactors {
     }
 }
 
-/// The whole teeth in mesh. Exactly half of a pulley must not round down to a tooth fewer.
-pub(crate) fn whole(teeth_in_mesh: f64) -> u32 {
-    (teeth_in_mesh + 1e-9) as u32
-}
-
 pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<Figure, Reason> {
-    let teeth_in_mesh = whole(teeth_in_mesh);
-    let factors = line.0.series(Role::MeshFactor);
+    let teeth_in_mesh = teeth_within(teeth_in_mesh);
+    let factors = line.series(Role::MeshFactor);
     let factor = factors.and_then(|series| series.at(teeth_in_mesh.into(), Prefer::Lower));
     factor.ok_or(Reason::TooFewInMesh { teeth_in_mesh })
 }
@@ -115,7 +111,7 @@ pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<Figure, Reas
 /// Teeth in mesh on the small pulley. Gates' estimate, Formula 5, counts where it is the lower.
 pub(crate) fn teeth_in_mesh(line: Line, teeth: Teeth, drive: &OpenDrive) -> f64 {
     let exact = teeth.of_small(drive.teeth_in_mesh());
-    let Some(divisor) = line.0.figure(Role::MeshDivisor) else {
+    let Some(divisor) = line.figure(Role::MeshDivisor) else {
         return exact;
     };
 
@@ -132,17 +128,17 @@ fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> 
         limit: Length::from_mm(limit_mm),
     };
 
-    if let Some(series) = line.0.series(Role::LengthFactor) {
+    if let Some(series) = line.series(Role::LengthFactor) {
         return factor_at(series, length.mm()).map(Some).map_err(outside);
     }
-    if let Some(series) = line.0.series(Role::LengthFactorByTeeth) {
+    if let Some(series) = line.series(Role::LengthFactorByTeeth) {
         let outside = |limit_teeth| outside(limit_teeth * line.0.profile.pitch_mm);
         return factor_at(series, belt_teeth.into())
             .map(Some)
             .map_err(outside);
     }
     // Where the table is lost, a belt shorter than the rated one would need a factor below 1.
-    match line.0.figure(Role::RatedLength) {
+    match line.figure(Role::RatedLength) {
         Some(rated) if length.mm() < rated.value => Err(outside(rated.value)),
         _ => Ok(None),
     }

@@ -1,4 +1,4 @@
-//! The least teeth and the greatest belt speed that a line allows.
+//! The minimum number of teeth and the greatest belt speed that a line allows.
 
 use belt_tables::{Entry, Figure, Role, Series};
 
@@ -12,21 +12,21 @@ const OPEN_BELT_MINIMUM_TEETH: u32 = 10;
 
 pub(crate) struct PulleyLimits {
     line: Line,
-    least_teeth: Option<&'static Series>,
+    minimum_teeth: Option<&'static Series>,
     speed_limit: Option<Velocity>,
 }
 
-/// What the table of least teeth says of a pulley that is not refused.
+/// What the table of minimum number of teeth says of a pulley that is not refused.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct LeastTeeth {
+pub(crate) struct MinimumTeeth {
     teeth: u32,
     pub(crate) figure: Figure,
-    /// Where the table ends, if the pulley turns faster.
+    /// Where the table ends, if the effective tensioney turns faster.
     ends_at: Option<Speed>,
 }
 
-impl LeastTeeth {
-    /// Whether the pulley is smaller than another maker allows.
+impl MinimumTeeth {
+    /// Whether the effective tensioney is smaller than another maker allows.
     pub(crate) fn is_unmet(&self) -> bool {
         f64::from(self.teeth) < self.figure.value
     }
@@ -50,10 +50,10 @@ impl LeastTeeth {
 
 impl PulleyLimits {
     pub(crate) fn of(line: Line) -> Self {
-        let speed_limit = line.0.figure(Role::SpeedLimit);
+        let speed_limit = line.figure(Role::SpeedLimit);
         Self {
             line,
-            least_teeth: line.0.series(Role::MinTeeth),
+            minimum_teeth: line.series(Role::MinTeeth),
             speed_limit: speed_limit.map(|limit| Velocity::from_metres_per_second(limit.value)),
         }
     }
@@ -63,10 +63,10 @@ impl PulleyLimits {
     /// Past its last speed, a table's last row still holds as a minimum. A borrowed table refuses
     /// only a pulley that the line's own ratings do not reach down to, and those of an
     /// open-ended line vouch for no size.
-    pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<LeastTeeth>, Reason> {
+    pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<MinimumTeeth>, Reason> {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;
-        let Some(least) = self.least_teeth(teeth, rpm) else {
+        let Some(minimum) = self.minimum_teeth(teeth, rpm) else {
             let min = OPEN_BELT_MINIMUM_TEETH;
             return match teeth < min && self.line.is_open_ended() {
                 true => Err(Reason::TooFewTeeth { teeth, min, speed }),
@@ -78,29 +78,29 @@ impl PulleyLimits {
             let smallest = self.line.rated_sizes().next();
             let is_unrated =
                 self.line.is_open_ended() || smallest.is_some_and(|smallest| teeth < smallest);
-            is_unrated || self.line.0.owns(least.figure.table)
+            is_unrated || self.line.owns(minimum.figure.table)
         };
-        if least.is_unmet() && is_binding() {
+        if minimum.is_unmet() && is_binding() {
             return Err(Reason::TooFewTeeth {
                 teeth,
-                min: least.figure.value as u32,
+                min: minimum.figure.value as u32,
                 speed,
             });
         }
-        Ok(Some(least))
+        Ok(Some(minimum))
     }
 
-    fn least_teeth(&self, teeth: u32, rpm: f64) -> Option<LeastTeeth> {
-        let series = self.least_teeth?;
+    fn minimum_teeth(&self, teeth: u32, rpm: f64) -> Option<MinimumTeeth> {
+        let series = self.minimum_teeth?;
         if let Some(figure) = series.up_to(rpm) {
-            return Some(LeastTeeth {
+            return Some(MinimumTeeth {
                 teeth,
                 figure,
                 ends_at: None,
             });
         }
         let last @ Entry(speeds, ..) = series.entries.last()?;
-        Some(LeastTeeth {
+        Some(MinimumTeeth {
             teeth,
             figure: series.figure(last),
             ends_at: Some(Speed::from_rpm(speeds.high())),
@@ -120,6 +120,6 @@ impl PulleyLimits {
 
 /// A warning from the speed at which the maker asks for balanced pulleys.
 pub(crate) fn high_speed(line: Line, speed: Velocity) -> Option<Warning> {
-    let threshold = Velocity::from_metres_per_second(line.0.figure(Role::SpeedWarning)?.value);
+    let threshold = Velocity::from_metres_per_second(line.figure(Role::SpeedWarning)?.value);
     (speed >= threshold).then_some(Warning::HighSpeed { speed, threshold })
 }

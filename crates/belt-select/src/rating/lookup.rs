@@ -8,6 +8,7 @@ use crate::result::label::Label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
+use crate::tolerance::ROUNDING;
 use crate::units::Speed;
 
 /// A cell whose last printed digit is more than this many per cent of it is worth a warning.
@@ -162,7 +163,7 @@ impl Lookup {
             .map(|cell| cell.value)
             .fold(f64::INFINITY, f64::min);
         let percent = (self.grid.precision / smallest * 100.0).min(100.0);
-        if percent > COARSE_PERCENT + 1e-9 {
+        if percent > COARSE_PERCENT + ROUNDING {
             warnings.push(Warning::CoarseRating { percent });
         }
         if let Some(lowest) = self.held_rpm().map(Speed::from_rpm) {

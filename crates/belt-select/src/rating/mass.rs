@@ -1,4 +1,4 @@
-//! A belt's mass in kg/m, which turns a span's note into its tension.
+//! A belt's mass in kg/m, which turns a span frequency into its tension.
 
 use belt_tables::{Column, Figure, Role, Series};
 
@@ -9,7 +9,6 @@ use crate::units::{Length, Mass};
 /// The line's, or else that of its profile.
 pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
     let printed = line
-        .0
         .series(Role::Mass)
         .and_then(|series| series.exactly(width_mm));
     let of_profile = || {
@@ -17,7 +16,7 @@ pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
     };
     printed
         .map(|figure| Converted::new(figure, |mass| mass))
-        .or_else(|| scaled(|role| line.0.series(role), width_mm))
+        .or_else(|| scaled(|role| line.series(role), width_mm))
         .or_else(of_profile)
 }
 
@@ -29,8 +28,7 @@ pub(crate) fn of_belt(line: Line, width_mm: f64, length: Length) -> Option<Mass>
 /// Whether it is only what belts of the kind weigh.
 pub(crate) fn is_typical(line: Line, mass: Figure) -> bool {
     let is_named = |role| {
-        line.0
-            .series(role)
+        line.series(role)
             .is_some_and(|series| std::ptr::eq(series.table, mass.table))
     };
     !is_named(Role::Mass) && !is_named(Role::UnitMass)

@@ -1,4 +1,4 @@
-//! An open-ended belt: its teeth must carry the pull, and its cords the pull and the pretension.
+//! An open-ended belt: its teeth must carry the effective tension, and its cords the effective tension and the pretension.
 
 use belt_tables::{Entry, Figure, Role, Series};
 use belt_text::message;
@@ -10,7 +10,7 @@ use crate::result::reason::Reason;
 use crate::result::step::Calculation;
 use crate::units::{Length, Speed};
 
-/// The pull that a belt may take between two equal pulleys.
+/// The effective tension that a belt may take between two equal pulleys.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct OpenRating {
     /// In newtons, for one tooth in the reference width.
@@ -22,7 +22,7 @@ pub(crate) struct OpenRating {
     reference_width: Figure,
     width_mm: f64,
     allowable: Figure,
-    /// The pretension, as a multiple of the pull.
+    /// The pretension, as a multiple of the effective tension.
     pretension: Figure,
     metres_per_second: f64,
 }
@@ -30,8 +30,8 @@ pub(crate) struct OpenRating {
 impl OpenRating {
     pub(crate) fn new(point: &RatingPoint) -> Result<Self, Reason> {
         let (line, teeth, rpm) = (point.line, point.teeth.small(), point.small_rpm());
-        let figure = |role| line.0.figure(role).ok_or(Reason::NoRating);
-        let forces = line.0.series(Role::ToothForce).ok_or(Reason::NoRating)?;
+        let figure = |role| line.figure(role).ok_or(Reason::NoRating);
+        let forces = line.series(Role::ToothForce).ok_or(Reason::NoRating)?;
         let top_rpm = top_rpm(line, forces);
         let too_fast = Reason::TooFastForTable {
             teeth,
@@ -43,7 +43,6 @@ impl OpenRating {
             .ok_or(too_fast)?;
 
         let allowable = line
-            .0
             .series(Role::AllowableTension)
             .and_then(|series| series.exactly(point.width_mm));
         let most_in_mesh = figure(Role::MostInMesh)?;
@@ -75,10 +74,11 @@ impl OpenRating {
     }
 
     pub(crate) fn explain(&self, design_kw: f64, calculation: &mut Calculation) {
-        let (pull, [slower, faster]) = (design_kw * 1e3 / self.metres_per_second, self.cells);
+        let (effective_tension, [slower, faster]) =
+            (design_kw * 1e3 / self.metres_per_second, self.cells);
         let reference = Length::from_mm(self.reference_width.value);
         calculation
-            .add(label::DESIGN_PULL, pull, "N")
+            .add(label::DESIGN_EFFECTIVE_TENSION, effective_tension, "N")
             .by("design power / belt speed");
         calculation
             .add(label::TOOTH_FORCE, self.tooth_force, "N")
@@ -104,7 +104,7 @@ impl OpenRating {
         calculation
             .add(
                 label::INTERIM_WIDTH,
-                self.width_mm * pull / self.by_teeth(),
+                self.width_mm * effective_tension / self.by_teeth(),
                 "mm",
             )
             .by("the width whose teeth carry the design effective tension");
@@ -126,8 +126,7 @@ fn top_rpm(line: Line, forces: &Series) -> f64 {
         .entries
         .last()
         .map_or(0.0, |Entry(rpm, ..)| rpm.high());
-    line.0
-        .figure(Role::RpmLimit)
+    line.figure(Role::RpmLimit)
         .map_or(printed, |limit| limit.value.min(printed))
 }
 

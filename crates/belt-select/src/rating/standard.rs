@@ -43,7 +43,7 @@ pub(crate) fn width_factor(line: Line, grid: &Grid, width_mm: f64) -> Option<Fig
         ..exponent
     };
 
-    let printed = |mm| line.0.series(Role::WidthFactor)?.exactly(mm);
+    let printed = |mm| line.series(Role::WidthFactor)?.exactly(mm);
     let by_maker = printed(width_mm).zip(printed(grid.width_mm));
     let by_maker = by_maker.map(|(own, standard)| Figure {
         value: own.value / standard.value,

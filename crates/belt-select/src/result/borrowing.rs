@@ -29,7 +29,7 @@ pub(crate) fn warn(
         add_borrowed(RATING, table, warnings);
     }
     for (name, figure) in figures {
-        if let Some(figure) = figure.filter(|figure| !line.0.owns(figure.table)) {
+        if let Some(figure) = figure.filter(|figure| !line.owns(figure.table)) {
             add_borrowed(name, figure.table, warnings);
         }
     }
@@ -64,7 +64,7 @@ pub(crate) fn warn_of_inherited(line: Line, warnings: &mut Vec<Warning>) {
     let own_catalog = method
         .uses
         .iter()
-        .any(|(_, series)| line.0.owns(series.table));
+        .any(|(_, series)| line.owns(series.table));
     if own_catalog {
         return;
     }
@@ -92,7 +92,7 @@ pub(crate) fn warn_of_doubts(
     figures: impl IntoIterator<Item = Figure>,
     warnings: &mut Vec<Warning>,
 ) {
-    if line.0.series(Role::Doubted).is_none() {
+    if line.series(Role::Doubted).is_none() {
         return;
     }
     let is_doubted = |figure: &Figure| {

@@ -35,7 +35,7 @@ labels! {
     DRIVER_BORE = "driver-bore", "Driver bore";
     DRIVEN_PITCH_DIAMETER = "driven-pitch-diameter", "Driven pitch diameter";
     DRIVEN_BORE = "driven-bore", "Driven bore";
-    LEAST_TEETH = "least-teeth", "Minimum number of teeth";
+    MIN_TEETH = "least-teeth", "Minimum number of teeth";
     DRIVEN_SPEED = "driven-speed", "Driven speed";
     BELT_SPEED = "belt-speed", "Belt speed";
 
@@ -54,7 +54,7 @@ labels! {
     MESH_FACTOR = "mesh-factor", "Mesh factor";
     INTERIM_WIDTH = "interim-width", "Interim width";
     RATED_POWER = "rated-power", "Rated power";
-    DESIGN_PULL = "design-pull", "Design effective tension";
+    DESIGN_EFFECTIVE_TENSION = "design-pull", "Design effective tension";
     TOOTH_FORCE = "tooth-force", "Tooth force";
     TOOTH_CAPACITY = "tooth-capacity", "Capacity of the teeth";
     CORD_CAPACITY = "cord-capacity", "Capacity of the cords";
@@ -74,22 +74,22 @@ labels! {
     MISALIGNMENT = "misalignment", "Misalignment per metre";
 
     BELT_MASS = "belt-mass", "Belt mass";
-    LEAST_TENSION = "least-tension", "Minimum tension";
-    MOST_TENSION = "most-tension", "Maximum tension";
+    MIN_TENSION = "least-tension", "Minimum tension";
+    MAX_TENSION = "most-tension", "Maximum tension";
     TENSION_FOR_LOAD = "tension-for-load", "Tension for the load";
     DEFLECTION = "deflection", "Deflection";
-    LEAST_DEFLECTION_FORCE = "least-deflection-force", "Minimum deflection force";
-    MOST_DEFLECTION_FORCE = "most-deflection-force", "Maximum deflection force";
-    LEAST_FREQUENCY = "least-frequency", "Minimum span frequency";
-    MOST_FREQUENCY = "most-frequency", "Maximum span frequency";
+    MIN_DEFLECTION_FORCE = "least-deflection-force", "Minimum deflection force";
+    MAX_DEFLECTION_FORCE = "most-deflection-force", "Maximum deflection force";
+    MIN_FREQUENCY = "least-frequency", "Minimum span frequency";
+    MAX_FREQUENCY = "most-frequency", "Maximum span frequency";
     SHAFT_LOAD_AT_REST = "shaft-load-at-rest", "Shaft load at rest";
     SHAFT_LOAD_RUNNING = "shaft-load-running", "Shaft load, running";
 
     LOAD_TO_CARRY = "load-to-carry", "Peak load or sudden stop";
     PEAK_MARGIN = "peak-margin", "Margin over that load";
     PULLEY_GAP = "pulley-gap", "Gap between the pulleys";
-    GREATEST_PULL = "greatest-pull", "Greatest effective tension";
+    GREATEST_EFFECTIVE_TENSION = "greatest-pull", "Greatest effective tension";
     TAUT_TENSION = "taut-tension", "Tension that keeps the slack side taut";
-    LEAST_TO_INSTALL = "least-to-install", "Minimum tension to install";
-    MOST_TO_INSTALL = "most-to-install", "Maximum tension to install";
+    MIN_TO_INSTALL = "least-to-install", "Minimum tension to install";
+    MAX_TO_INSTALL = "most-to-install", "Maximum tension to install";
 }

@@ -62,7 +62,7 @@ impl Warning {
             | Self::LengthAssumed
             | Self::MachineStandIn { .. }
             | Self::MotorStandIn { .. }
-            | Self::NotPrinted(Missing::MASS | Missing::STIFFNESS)
+            | Self::NotPrinted(Missing::RATING | Missing::MASS | Missing::STIFFNESS)
             | Self::PeakGoverns { .. }
             | Self::Recommended { .. }
             | Self::RotationAssumed

@@ -87,7 +87,7 @@ pub enum Reason {
         /// Its speed.
         speed: Speed,
     },
-    /// Not given any more: a speed past the table of least teeth gets a warning.
+    /// Not given any more: a speed past the table of minimum number of teeth gets a warning.
     #[non_exhaustive]
     TooFastForAnyPulley {
         /// The small pulley's speed.
@@ -153,7 +153,7 @@ pub enum Reason {
         /// The nearest bore that it can have.
         nearest: Length,
     },
-    /// No belt puts the pulleys within the centre range.
+    /// No belt puts the effective tensioneys within the centre range.
     #[non_exhaustive]
     Centre {
         /// The pulleys that come closest.
@@ -165,7 +165,7 @@ pub enum Reason {
         /// The centre distance that it gives.
         nearest: Length,
     },
-    /// Even the longest belt is too short to keep the pulleys apart.
+    /// Even the longest belt is too short to keep the effective tensioneys apart.
     #[non_exhaustive]
     NoBeltLongEnough {
         /// The pulleys.

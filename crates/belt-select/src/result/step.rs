@@ -133,7 +133,7 @@ impl Source {
             row: table.row_key(row).to_string(),
             column: table.headings.get(column).copied().unwrap_or_default(),
             cell: table.text(row, column).to_string(),
-            borrowed: line.is_some_and(|line| !line.0.owns(table)),
+            borrowed: line.is_some_and(|line| !line.owns(table)),
             rebuilt: table.status == Status::Rebuilt,
             erratum: erratum.map(|found| match found.printed {
                 "" => found.evidence.to_owned(),

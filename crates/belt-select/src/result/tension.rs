@@ -22,25 +22,25 @@ use crate::units::{Force, Frequency, Length};
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Tension {
-    /// The least static tension in each span.
+    /// The minimum static tension in each span.
     #[cfg_attr(feature = "serde", serde(rename = "min_n"))]
     pub min: Force,
-    /// The most.
+    /// The maximum.
     #[cfg_attr(feature = "serde", serde(rename = "max_n"))]
     pub max: Force,
     /// How far to push the span.
     #[cfg_attr(feature = "serde", serde(rename = "deflection_mm"))]
     pub deflection: Option<Length>,
-    /// The force that this takes at the least tension.
+    /// The force that this takes at the minimum tension.
     #[cfg_attr(feature = "serde", serde(rename = "force_min_n"))]
     pub force_min: Option<Force>,
-    /// The force at the most.
+    /// The force at the maximum tension.
     #[cfg_attr(feature = "serde", serde(rename = "force_max_n"))]
     pub force_max: Option<Force>,
-    /// The span's note at the least tension; `None` where the belt's mass is unknown.
+    /// The span frequency at the minimum tension; `None` where the belt's mass is unknown.
     #[cfg_attr(feature = "serde", serde(rename = "frequency_min_hz"))]
     pub frequency_min: Option<Frequency>,
-    /// Its note at the most.
+    /// Its frequency at the maximum tension.
     #[cfg_attr(feature = "serde", serde(rename = "frequency_max_hz"))]
     pub frequency_max: Option<Frequency>,
 }

@@ -55,7 +55,7 @@ pub enum Warning {
     MachineStandIn {
         /// The machine.
         machine: &'static str,
-        /// The machines of the row that stands in.
+        /// The machines of the row that is used in its place.
         row: String,
     },
     /// The service factor table does not name the motor.
@@ -63,7 +63,7 @@ pub enum Warning {
     MotorStandIn {
         /// The motor.
         motor: &'static str,
-        /// The column that stands in.
+        /// The column that is used in its place.
         column: &'static str,
     },
     /// The service factor, given or computed, is below 1.
@@ -137,19 +137,19 @@ pub enum Warning {
     SmallIdler {
         /// Its diameter.
         diameter: Length,
-        /// The least advised.
+        /// The minimum advised.
         min: Length,
     },
     /// No catalog prints these figures, so they are left out.
     NotPrinted(&'static str),
-    /// The belt's pull is more than the installed tension can hold taut.
+    /// The effective tension is more than the installed tension can hold taut.
     SlackSpan,
     /// The tension that was given is outside the maker's range.
     #[non_exhaustive]
     TensionOutsideRange {
-        /// The maker's least.
+        /// The maker's minimum.
         min: Force,
-        /// Its most.
+        /// Its maximum.
         max: Force,
     },
     /// The belt's tension depends on the load, and none was given.
@@ -168,7 +168,7 @@ pub enum Warning {
     SpeedNotReached,
     /// The ratings say nothing of how far an axis's belt stretches.
     AxisStiffness,
-    /// The belt could also run the other way round the pulleys, at this length.
+    /// The belt could also run the other way round the effective tensioneys, at this length.
     OtherPath(Length),
     /// The moving pulley is not drawn on its travel.
     OffTravel,
@@ -179,22 +179,22 @@ pub enum Warning {
     FewTeeth {
         /// Its teeth.
         teeth: u32,
-        /// The other maker's least.
+        /// The other maker's minimum.
         min: u32,
         /// That maker.
         publisher: &'static str,
     },
-    /// The pulley turns faster than the table of least teeth goes.
+    /// The pulley turns faster than the table of minimum number of teeth goes.
     #[non_exhaustive]
     LeastTeethEnded {
-        /// The least teeth in its last row.
+        /// The minimum number of teeth in its last row.
         min: u32,
         /// That row's speed.
         max: Speed,
     },
     /// A spindle motor's speed is taken to be its base speed.
     BaseSpeedAssumed,
-    /// The service factor goes by the starts a day, and none were given.
+    /// The service factor depends on the starts a day, and none were given.
     StartsAssumed,
     /// A peak or a sudden stop that the procedure has no rule for is above the design power.
     #[non_exhaustive]
@@ -209,7 +209,7 @@ pub enum Warning {
     /// The pulleys meet before the shafts are near enough to fit the belt.
     #[non_exhaustive]
     CannotBeFitted {
-        /// The room between the pulleys.
+        /// The room between the effective tensioneys.
         gap: Length,
         /// The inward adjustment; 0 if it is not known.
         inward: Length,
@@ -230,20 +230,20 @@ pub enum Warning {
         /// Those that ratings are for.
         full: u32,
     },
-    /// The maker's least tension would go slack, so the target starts higher in its range.
+    /// The maker's minimum tension would go slack, so the target starts higher in its range.
     #[non_exhaustive]
     UpperTension {
         /// The least that stays taut.
         from: Force,
-        /// The maker's least.
+        /// The maker's minimum.
         min: Force,
-        /// Its most.
+        /// Its maximum.
         max: Force,
     },
-    /// The line prints no tension of its own for this load, so it is derived from the pull.
+    /// The line prints no tension of its own for this load, so it is derived from the effective tension.
     #[non_exhaustive]
     TensionDerived {
-        /// The greatest pull.
+        /// The greatest effective tension.
         pull: Force,
     },
     /// These words of a marking were not used.
@@ -278,7 +278,7 @@ pub enum Warning {
         /// The most that the tester reads.
         limit: Force,
     },
-    /// The span's note is outside the range of a sonic meter.
+    /// The span frequency is outside the range of a sonic meter.
     #[non_exhaustive]
     BeyondMeter {
         /// The lowest that it reads.

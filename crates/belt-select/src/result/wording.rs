@@ -70,7 +70,7 @@ impl Sayable for Warning {
 
             // The parts to order.
             Self::ListedElsewhere => message!("These are common sizes, but we have no stock list for this line. Check with the supplier that they are sold for this belt."),
-            Self::Unlisted => message!("The belt or a pulley is a non-standard size. Ask the supplier for its price and delivery time before you choose this drive."),
+            Self::Unlisted => message!("The belt or a pulley is in none of our stock lists. Ask the supplier for its price and delivery time before you choose this drive."),
             Self::MadeToOrder => message!("A pulley is made only to order. Ask the supplier for its price and delivery time."),
             Self::RodPulley => message!("A pulley is sold only as toothed bar in this width. It must be cut to length, bored and given flanges."),
             Self::BoreUnconfirmed => message!("The catalog does not confirm that a pulley or its bush takes the given shaft. Check the bore with the supplier."),

@@ -1,4 +1,4 @@
-//! Can the belt be fitted? The shafts must come together, and the pulleys may meet first.
+//! Can the belt be fitted? The shafts must come together, and the effective tensioneys may meet first.
 
 use crate::catalog::pulley::PulleyRef;
 use crate::result::label;

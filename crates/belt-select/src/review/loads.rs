@@ -9,7 +9,7 @@ use belt_text::{Message, message};
 use crate::input::duty::{CheckedDuty, Loads};
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
-use crate::procedure::{self, Procedure};
+use crate::procedure::{self, Rules};
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -77,7 +77,7 @@ impl Requirement {
         self.unruled.filter(|peak| peak.kw > self.design_kw)
     }
 
-    pub(crate) fn is_met(&self, procedure: &dyn Procedure, rated_kw: f64) -> bool {
+    pub(crate) fn is_met(&self, procedure: &Rules, rated_kw: f64) -> bool {
         procedure.carries(rated_kw, self.design_kw) && self.uncarried_peak(rated_kw).is_none()
     }
 
@@ -99,7 +99,7 @@ impl Requirement {
     /// The maker's fault, then ours.
     pub(crate) fn faults(
         &self,
-        procedure: &dyn Procedure,
+        procedure: &Rules,
         teeth: Teeth,
         width_mm: f64,
         rated_kw: f64,

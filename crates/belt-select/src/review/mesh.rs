@@ -3,8 +3,8 @@
 use belt_tables::Role;
 
 use crate::catalog::Catalogs;
-use crate::rating::factors;
 use crate::result::warning::Warning;
+use crate::tolerance::teeth_within;
 
 impl Catalogs {
     /// A warning if a pulley has fewer teeth in mesh than ratings are made for.
@@ -15,8 +15,8 @@ impl Catalogs {
     /// ```
     pub fn review_mesh(self, teeth_in_mesh: f64) -> Option<Warning> {
         // Every line has the review's figures.
-        let full = self.lines().next()?.0.figure(Role::FullMesh)?.value as u32;
-        let teeth_in_mesh = factors::whole(teeth_in_mesh);
+        let full = self.lines().next()?.figure(Role::FullMesh)?.value as u32;
+        let teeth_in_mesh = teeth_within(teeth_in_mesh);
         (teeth_in_mesh < full).then_some(Warning::LittleWrap {
             teeth_in_mesh,
             full,

@@ -32,10 +32,10 @@ pub(crate) struct Span {
 
 impl Gauge {
     pub(crate) fn new(line: Line, width_mm: f64) -> Self {
-        let constants = line.0.series(Role::DeflectionConstant);
+        let constants = line.series(Role::DeflectionConstant);
         Self {
             y: constants.and_then(|series| series.exactly(width_mm)),
-            divisor: line.0.figure(Role::DeflectionDivisor),
+            divisor: line.figure(Role::DeflectionDivisor),
             deflection: deflection_per_span(line),
             mass: mass::of(line, width_mm),
         }
@@ -110,8 +110,7 @@ impl Gauge {
 
 /// Each maker prints the test deflection in another form.
 fn deflection_per_span(line: Line) -> Option<Converted> {
-    let printed =
-        |role, convert: fn(f64) -> f64| Some(Converted::new(line.0.figure(role)?, convert));
+    let printed = |role, convert: fn(f64) -> f64| Some(Converted::new(line.figure(role)?, convert));
     printed(Role::DeflectionPerSpan, |fraction| fraction)
         .or_else(|| printed(Role::DeflectionPercent, |percent| percent / 100.0))
         .or_else(|| printed(Role::SpanPerDeflection, f64::recip))
@@ -119,7 +118,7 @@ fn deflection_per_span(line: Line) -> Option<Converted> {
 
 /// Says where the maker's tools cannot measure a target.
 pub(crate) fn warn_of_tools(line: Line, target: &Tension, warnings: &mut Vec<Warning>) {
-    let figure = |role| line.0.figure(role).map(|figure| figure.value);
+    let figure = |role| line.figure(role).map(|figure| figure.value);
     let testers = [
         (Role::DoubleTesterLimit, true),
         (Role::SingleTesterLimit, false),
@@ -137,7 +136,7 @@ pub(crate) fn warn_of_tools(line: Line, target: &Tension, warnings: &mut Vec<War
 
 /// A warning if a sonic meter cannot read these span frequencies.
 pub(crate) fn beyond_meter(line: Line, [low, high]: [Frequency; 2]) -> Option<Warning> {
-    let limit = |role| Some(Frequency::from_hz(line.0.figure(role)?.value));
+    let limit = |role| Some(Frequency::from_hz(line.figure(role)?.value));
     let (min, max) = (
         limit(Role::MeterFrequencyMin)?,
         limit(Role::MeterFrequencyMax)?,

@@ -46,7 +46,7 @@ impl BeltLoads {
             false => requirement.greatest_kw(),
         };
         let effective_tension = effective_tension(kw, speed);
-        let taut_share = line.0.figure(match motion {
+        let taut_share = line.figure(match motion {
             Motion::Rotary => Role::TautTension,
             Motion::Linear => Role::AxisTautTension,
         })?;
@@ -56,8 +56,8 @@ impl BeltLoads {
             effective_tension,
             taut_tension: taut_share.value * effective_tension,
             taut_share,
-            slack_side_min: line.0.figure(Role::SlackSpanMin)?,
-            slack_side_max: line.0.figure(Role::SlackSpanMax)?,
+            slack_side_min: line.figure(Role::SlackSpanMin)?,
+            slack_side_max: line.figure(Role::SlackSpanMax)?,
         })
     }
 
@@ -83,7 +83,7 @@ impl BeltLoads {
     }
 
     /// What the slack side carries under an effective tension, when `left` is what remains of the
-    /// installation tension. A belt that is too slack rides up the pulley's teeth and so tightens
+    /// installation tension. A belt that is too slack rides up the effective tensioney's teeth and so tightens
     /// itself, which the bearings must be sized for.
     pub(crate) fn slack_side(&self, left: f64, effective_tension: f64) -> f64 {
         left.max(self.slack_side_max.value * effective_tension)

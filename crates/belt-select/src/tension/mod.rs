@@ -14,10 +14,8 @@ use crate::input::duty::Motion;
 use crate::result::warning::{Missing, Warning};
 use crate::tension::loads::BeltLoads;
 use crate::tension::printed::{Maximum, PrintedTension};
+use crate::tolerance::ROUNDING;
 use crate::units::Force;
-
-/// Two tensions that differ by less than this share are the same.
-const ROUNDING: f64 = 1e-9;
 
 /// The minimum and maximum static tension in each span, in newtons.
 #[derive(Clone, Copy, Debug, PartialEq)]

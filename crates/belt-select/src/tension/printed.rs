@@ -34,7 +34,7 @@ pub(crate) struct Maximum {
 
 impl PrintedTension {
     pub(crate) fn new(line: Line, width_mm: f64) -> Self {
-        let by_width = |role| line.0.series(role)?.exactly(width_mm);
+        let by_width = |role| line.series(role)?.exactly(width_mm);
         Self {
             line,
             width_mm,
@@ -59,7 +59,7 @@ impl PrintedTension {
 
     /// A standard belt is the same from every seller, but a premium one borrows from a weaker belt.
     fn is_for_its_grade(&self, figure: Figure) -> bool {
-        self.line.0.owns(figure.table) || !self.line.is_premium()
+        self.line.owns(figure.table) || !self.line.is_premium()
     }
 
     /// What the cords have left, or the printed maximum. A width that is not printed is allowed
@@ -76,8 +76,8 @@ impl PrintedTension {
             return None;
         }
         let of_wider = || {
-            self.line.0.series(Role::TensionMin)?;
-            self.line.0.series(Role::TensionMax)?.up_to(self.width_mm)
+            self.line.series(Role::TensionMin)?;
+            self.line.series(Role::TensionMax)?.up_to(self.width_mm)
         };
         let figure = self.min.and(self.max).or_else(of_wider)?;
         self.is_for_its_grade(figure).then_some(Maximum {

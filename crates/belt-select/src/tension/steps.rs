@@ -33,10 +33,10 @@ impl Advice {
         let (formula, factor, max_factor) = match printed.rule {
             TensionRule::ByWidth => {
                 calculation
-                    .add(label::LEAST_TENSION, range.min, "N")
+                    .add(label::MIN_TENSION, range.min, "N")
                     .citing(printed.min);
                 calculation
-                    .add(label::MOST_TENSION, range.max, "N")
+                    .add(label::MAX_TENSION, range.max, "N")
                     .citing(printed.max);
                 return;
             }
@@ -56,11 +56,11 @@ impl Advice {
             .by(format!("{} × {formula}", factor.value))
             .citing([factor]);
         calculation
-            .add(label::LEAST_TENSION, range.min, "N")
+            .add(label::MIN_TENSION, range.min, "N")
             .by("the greater of that and the table's minimum")
             .citing(printed.min);
         calculation
-            .add(label::MOST_TENSION, range.max, "N")
+            .add(label::MAX_TENSION, range.max, "N")
             .by(format!(
                 "{} × minimum tension{}",
                 brief(printed.spread()),
@@ -81,7 +81,7 @@ impl Advice {
             return;
         };
         calculation
-            .add(label::GREATEST_PULL, loads.effective_tension, "N")
+            .add(label::GREATEST_EFFECTIVE_TENSION, loads.effective_tension, "N")
             .by(match self.printed.line.is_open_ended() {
                 true => "the greater of the load and the design power, over belt speed",
                 false => "the greatest of the running load, the peak and a start under load, over belt speed",
@@ -109,24 +109,24 @@ impl Advice {
             Basis::Printed | Basis::Floor => {}
             Basis::UpperPart(_) | Basis::Slack => {
                 calculation
-                    .add(label::LEAST_TO_INSTALL, min, "N")
+                    .add(label::MIN_TO_INSTALL, min, "N")
                     .by("that, up to the maker's maximum tension");
             }
             Basis::Derived => {
                 calculation
-                    .add(label::LEAST_TO_INSTALL, min, "N")
+                    .add(label::MIN_TO_INSTALL, min, "N")
                     .by(formula(loads.slack_side_min))
                     .citing([loads.slack_side_min]);
             }
         }
         if let Some(maximum) = cap {
             calculation
-                .add(label::MOST_TO_INSTALL, max, "N")
+                .add(label::MAX_TO_INSTALL, max, "N")
                 .by("the maximum tension of the next wider belt")
                 .citing([maximum.figure]);
         } else if self.basis == Basis::Derived {
             calculation
-                .add(label::MOST_TO_INSTALL, max, "N")
+                .add(label::MAX_TO_INSTALL, max, "N")
                 .by(formula(loads.slack_side_max)
                     + ", or any printed maximum tension if that is more")
                 .citing([loads.slack_side_max]);
@@ -171,23 +171,23 @@ impl Gauge {
             let lacks_y =
                 "The catalog gives no constant Y for this belt, so that term is left out.";
             calculation
-                .add(label::LEAST_DEFLECTION_FORCE, min.newtons(), "N")
+                .add(label::MIN_DEFLECTION_FORCE, min.newtons(), "N")
                 .by(&formula)
                 .citing(self.y)
                 .citing([divisor])
                 .assuming(self.y.is_none().then_some(lacks_y));
             calculation
-                .add(label::MOST_DEFLECTION_FORCE, max.newtons(), "N")
+                .add(label::MAX_DEFLECTION_FORCE, max.newtons(), "N")
                 .by(formula);
         }
 
         if let Some((min, max)) = tension.frequency_min.zip(tension.frequency_max) {
             let formula = "√(tension / mass) / (2 × span)";
             calculation
-                .add(label::LEAST_FREQUENCY, min.hz(), "Hz")
+                .add(label::MIN_FREQUENCY, min.hz(), "Hz")
                 .by(formula);
             calculation
-                .add(label::MOST_FREQUENCY, max.hz(), "Hz")
+                .add(label::MAX_FREQUENCY, max.hz(), "Hz")
                 .by(formula);
         }
     }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 /// Each may use only those before it.
 const LAYERS: &[&str] = &[
+    "tolerance",
     "units",
     "error",
     "catalog",
