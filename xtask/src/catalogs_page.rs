@@ -26,7 +26,7 @@ const LINE_HEADINGS: &[&str] = &[
     "Rating",
     "Service factor",
     "Width factor",
-    "Least teeth",
+    "Minimum teeth",
     "Belts",
     "Pulleys",
     "Tension",

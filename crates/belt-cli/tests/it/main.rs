@@ -6,6 +6,7 @@ mod batch;
 mod commands;
 mod docs;
 mod files;
+mod levels;
 mod loads;
 mod own_catalog;
 mod owned_belts;

@@ -1,7 +1,7 @@
 //! How often the default list can be ordered and tuned as it stands.
 //! `cargo test -p belt-select everyday -- --nocapture` prints the figures in docs/method.md.
 
-use belt_select::{Availability, Centre, Design, Request, Service};
+use belt_select::{Availability, Centre, Design, Request, Service, WarningLevel};
 use fastrand::Rng;
 
 use crate::{CATALOGS, duty, mm};
@@ -80,4 +80,33 @@ fn most_everyday_duties_get_a_drive_that_can_be_ordered_and_tuned() {
         rows().map(|row| !has_frequency(row)),
     );
     assert!(all >= 88.0 && small >= 80.0 && unlisted <= 40.0 && silent <= 15.0);
+}
+
+#[test]
+fn a_sound_everyday_drive_has_at_most_two_cautions() {
+    let mut random = Rng::with_seed(19);
+    let firsts = (0..1000).filter_map(|_| list(&mut random).1.into_iter().next());
+    let firsts = Vec::from_iter(firsts);
+    // A pulley that is too small, or has too little wrap, is a weakness of the drive itself.
+    let is_weakness = |code: &&str| ["few-teeth", "few-in-mesh"].contains(code);
+    let is_sound = |design: &&Design| {
+        !design.warning_levels.contains(&WarningLevel::Hazard)
+            && !design.warning_codes.iter().any(is_weakness)
+    };
+    let sound = Vec::from_iter(firsts.iter().filter(is_sound));
+    let cautions = |design: &Design| {
+        design
+            .warning_levels
+            .iter()
+            .filter(|&&level| level == WarningLevel::Caution)
+            .count()
+    };
+    percent(
+        "at most two cautions",
+        firsts.iter().map(|design| cautions(design) <= 2),
+    );
+    for design in &sound {
+        assert!(cautions(design) <= 2, "{:?}", design.warning_codes);
+    }
+    assert!(sound.len() > 900 && sound.iter().any(|design| design.warnings.len() > 4));
 }
