@@ -94,7 +94,7 @@ fn a_profiles_mass_gives_a_tension_and_says_so() {
         0.01,
     );
     Desk::new()
-        .belt("tension --belt 600-5M-9 --span 200 --frequency 100")
+        .belt("tension --belt 600-T20-25 --span 200 --frequency 100")
         .assert_refused("--mass");
 }
 

@@ -98,7 +98,8 @@ fn diameters_and_speed_match_print() {
     assert_near(outside("S5M", 24).unwrap(), 37.24, 0.005);
     assert_eq!(outside("T10", 20), Some(61.80));
     assert_near(outside("2GT", 20).unwrap(), 12.22, 0.005);
-    assert_eq!(outside("AT5", 20), None);
+    assert_near(outside("AT5", 20).unwrap(), 30.60, 0.005);
+    assert_eq!(outside("AT3", 20), None);
     let speed = Profile::named("8MGT")
         .unwrap()
         .belt_speed(28, Speed::from_rpm(1800.0));

@@ -87,13 +87,9 @@ fn the_direction_decides_which_span_an_idler_is_on() {
     );
     assert_eq!(analyse(request("bando-s5m", &pulleys)).loads, tight.loads);
     assert!(
-        [
-            "are for two pulleys",
-            "bends the belt too sharply",
-            "thickness is not known"
-        ]
-        .iter()
-        .all(|words| warns(&slack.warnings, words))
+        ["are for two pulleys", "bends the belt too sharply"]
+            .iter()
+            .all(|words| warns(&slack.warnings, words))
     );
     assert!(warns(
         &analyse(request("gates-8mgt", &pulleys)).warnings,

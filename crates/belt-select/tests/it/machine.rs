@@ -74,7 +74,7 @@ fn gates_tension_is_never_called_too_high_without_the_load() {
 #[test]
 fn a_frequency_needs_a_mass() {
     let (belt, note) = (
-        InstalledBelt::new(mm(250.0)).line(line("misumi-t10"), mm(15.0)),
+        InstalledBelt::new(mm(250.0)).line(line("misumi-p3m"), mm(15.0)),
         Some(Measurement::Frequency(Frequency::from_hz(80.0))),
     );
     assert_eq!(belt.check(note).unwrap_err().input(), Some("mass"));

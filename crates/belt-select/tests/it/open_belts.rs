@@ -96,12 +96,11 @@ fn the_cords_hold_the_factored_pull_and_the_pretension() {
 }
 
 #[test]
-fn a_gap_in_the_table_takes_the_next_faster_row() {
-    // 3M has no figure from 1440 to 1800 rpm.
+fn the_rows_that_3m_lacked_are_from_the_later_data_sheet() {
     let found = first(&axis(2.0, 5.0, 1.5, 800.0, 1.5).line("elatech-3m").teeth(20));
     assert_eq!(
         (found.design.driver_speed.rpm(), step(&found, "tooth-force")),
-        (1500.0, 12.67)
+        (1500.0, 14.06)
     );
 }
 

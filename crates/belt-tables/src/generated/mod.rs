@@ -550,6 +550,8 @@ static PROFILE_S2M: Profile = Profile {
         (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_1),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_2),
+        (Role::ToothHeight, &published::sections_s::SERIES_1),
+        (Role::Thickness, &published::sections_s::SERIES_2),
         (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_1),
         (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_2),
         (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_3),
@@ -566,6 +568,8 @@ static PROFILE_S3M: Profile = Profile {
         (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_2),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_3),
+        (Role::ToothHeight, &published::sections_s::SERIES_3),
+        (Role::Thickness, &published::sections_s::SERIES_4),
         (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_4),
         (Role::PulleyWidth, &tbi::pulley_widths_abc::SERIES_5),
     ],
@@ -588,6 +592,8 @@ static PROFILE_S5M: Profile = Profile {
         (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_3),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_5),
+        (Role::ToothHeight, &published::sections_s::SERIES_5),
+        (Role::Thickness, &published::sections_s::SERIES_6),
         (Role::MadePulleys, &published::pulleys_s5m::SERIES_1),
         (Role::MadePulleys, &published::pulleys_s5m::SERIES_2),
         (Role::MadePulleys, &published::pulleys_s5m::SERIES_3),
@@ -627,6 +633,7 @@ static PROFILE_8M: Profile = Profile {
         (Role::OutsideDiameter, &bando::diameters_8m::SERIES_1),
         (Role::ToothHeight, &published::sections_htd::SERIES_2),
         (Role::Thickness, &published::sections_htd::SERIES_3),
+        (Role::TypicalMass, &published::mass_htd::SERIES_1),
     ],
 };
 
@@ -740,6 +747,7 @@ static PROFILE_T5: Profile = Profile {
     aliases: &[],
     pitch_mm: 5.0,
     uses: &[
+        (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_1),
         (Role::OutsideDiameter, &bando::diameters_t5::SERIES_1),
         (Role::ToothHeight, &published::sections_sdp::SERIES_1),
         (Role::Thickness, &published::sections_sdp::SERIES_2),
@@ -753,9 +761,11 @@ static PROFILE_T10: Profile = Profile {
     aliases: &[],
     pitch_mm: 10.0,
     uses: &[
+        (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_2),
         (Role::OutsideDiameter, &bando::diameters_t10::SERIES_1),
         (Role::ToothHeight, &published::sections_sdp::SERIES_3),
         (Role::Thickness, &published::sections_sdp::SERIES_4),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_1),
     ],
 };
 
@@ -829,6 +839,7 @@ static PROFILE_3M: Profile = Profile {
         (Role::DiameterDifference, &published::sections_htd::SERIES_4),
         (Role::ToothHeight, &published::sections_htd::SERIES_5),
         (Role::Thickness, &published::sections_htd::SERIES_6),
+        (Role::TypicalMass, &published::mass_htd::SERIES_2),
     ],
 };
 
@@ -840,6 +851,7 @@ static PROFILE_5M: Profile = Profile {
         (Role::DiameterDifference, &published::sections_htd::SERIES_7),
         (Role::ToothHeight, &published::sections_htd::SERIES_8),
         (Role::Thickness, &published::sections_htd::SERIES_9),
+        (Role::TypicalMass, &published::mass_htd::SERIES_3),
     ],
 };
 
@@ -851,6 +863,7 @@ static PROFILE_14M: Profile = Profile {
         (Role::DiameterDifference, &published::sections_htd::SERIES_10),
         (Role::ToothHeight, &published::sections_htd::SERIES_11),
         (Role::Thickness, &published::sections_htd::SERIES_12),
+        (Role::TypicalMass, &published::mass_htd::SERIES_4),
     ],
 };
 
@@ -881,6 +894,7 @@ static PROFILE_T2_5: Profile = Profile {
     aliases: &[],
     pitch_mm: 2.5,
     uses: &[
+        (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_3),
         (Role::ToothHeight, &published::sections_sdp::SERIES_14),
         (Role::Thickness, &published::sections_sdp::SERIES_15),
     ],
@@ -888,20 +902,41 @@ static PROFILE_T2_5: Profile = Profile {
 
 static PROFILE_T20: Profile = Profile { id: "T20", aliases: &[], pitch_mm: 20.0, uses: &[] };
 
-static PROFILE_AT3: Profile = Profile { id: "AT3", aliases: &[], pitch_mm: 3.0, uses: &[] };
+static PROFILE_AT3: Profile = Profile {
+    id: "AT3",
+    aliases: &[],
+    pitch_mm: 3.0,
+    uses: &[
+        (Role::ToothHeight, &published::sections_at::SERIES_1),
+        (Role::Thickness, &published::sections_at::SERIES_2),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_2),
+    ],
+};
 
 static PROFILE_AT5: Profile = Profile {
     id: "AT5",
     aliases: &[],
     pitch_mm: 5.0,
-    uses: &[(Role::MadePulleys, &published::pulleys_at5::SERIES_1)],
+    uses: &[
+        (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_4),
+        (Role::ToothHeight, &published::sections_at::SERIES_3),
+        (Role::Thickness, &published::sections_at::SERIES_4),
+        (Role::MadePulleys, &published::pulleys_at5::SERIES_1),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_3),
+    ],
 };
 
 static PROFILE_AT10: Profile = Profile {
     id: "AT10",
     aliases: &[],
     pitch_mm: 10.0,
-    uses: &[(Role::MadePulleys, &published::pulleys_at10::SERIES_1)],
+    uses: &[
+        (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_5),
+        (Role::ToothHeight, &published::sections_at::SERIES_5),
+        (Role::Thickness, &published::sections_at::SERIES_6),
+        (Role::MadePulleys, &published::pulleys_at10::SERIES_1),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_4),
+    ],
 };
 
 static PROFILE_AT20: Profile = Profile { id: "AT20", aliases: &[], pitch_mm: 20.0, uses: &[] };

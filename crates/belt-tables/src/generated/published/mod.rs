@@ -62,6 +62,70 @@ pub(crate) mod limits_at20;
 
 pub(crate) mod printer_tension_2gt;
 
+pub(crate) mod common_belts_3m;
+
+pub(crate) mod common_belts_5m;
+
+pub(crate) mod common_belts_8m;
+
+pub(crate) mod common_belts_14m;
+
+pub(crate) mod common_belts_t2_5;
+
+pub(crate) mod common_belts_t5;
+
+pub(crate) mod common_belts_t10;
+
+pub(crate) mod common_belts_at5;
+
+pub(crate) mod common_belts_at10;
+
+pub(crate) mod common_belts_s8m;
+
+pub(crate) mod common_belts_3gt;
+
+pub(crate) mod common_belts_2gt;
+
+pub(crate) mod common_pulleys_3m;
+
+pub(crate) mod common_pulleys_5m;
+
+pub(crate) mod common_pulleys_8m;
+
+pub(crate) mod common_pulleys_14m;
+
+pub(crate) mod common_pulleys_xl;
+
+pub(crate) mod common_pulleys_l;
+
+pub(crate) mod common_pulleys_h;
+
+pub(crate) mod common_pulleys_t2_5;
+
+pub(crate) mod common_pulleys_t10;
+
+pub(crate) mod common_pulleys_at5;
+
+pub(crate) mod common_pulleys_at10;
+
+pub(crate) mod common_pulleys_2gt;
+
+pub(crate) mod common_widths_htd;
+
+pub(crate) mod common_widths_2gt;
+
+pub(crate) mod mass_htd;
+
+pub(crate) mod steel_cord_belts;
+
+pub(crate) mod steel_cord_widths;
+
+pub(crate) mod diameter_difference_t_at;
+
+pub(crate) mod sections_at;
+
+pub(crate) mod sections_s;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
@@ -96,6 +160,38 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &least_teeth_open::TABLE,
         &limits_at20::TABLE,
         &printer_tension_2gt::TABLE,
+        &common_belts_3m::TABLE,
+        &common_belts_5m::TABLE,
+        &common_belts_8m::TABLE,
+        &common_belts_14m::TABLE,
+        &common_belts_t2_5::TABLE,
+        &common_belts_t5::TABLE,
+        &common_belts_t10::TABLE,
+        &common_belts_at5::TABLE,
+        &common_belts_at10::TABLE,
+        &common_belts_s8m::TABLE,
+        &common_belts_3gt::TABLE,
+        &common_belts_2gt::TABLE,
+        &common_pulleys_3m::TABLE,
+        &common_pulleys_5m::TABLE,
+        &common_pulleys_8m::TABLE,
+        &common_pulleys_14m::TABLE,
+        &common_pulleys_xl::TABLE,
+        &common_pulleys_l::TABLE,
+        &common_pulleys_h::TABLE,
+        &common_pulleys_t2_5::TABLE,
+        &common_pulleys_t10::TABLE,
+        &common_pulleys_at5::TABLE,
+        &common_pulleys_at10::TABLE,
+        &common_pulleys_2gt::TABLE,
+        &common_widths_htd::TABLE,
+        &common_widths_2gt::TABLE,
+        &mass_htd::TABLE,
+        &steel_cord_belts::TABLE,
+        &steel_cord_widths::TABLE,
+        &diameter_difference_t_at::TABLE,
+        &sections_at::TABLE,
+        &sections_s::TABLE,
     ],
     errata: &[],
 };
