@@ -12,13 +12,14 @@ use crate::input::centre::Centre;
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::input::teeth::Teeth;
 use crate::result::warning::Warning;
+use crate::search::belts::{Belt, BeltList, NearestFirst};
 use crate::search::{self, MAX_RESULTS};
 use crate::units::Length;
 
 const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
 const DEFAULT_LIMIT: usize = 20;
-/// Belts that one search may solve, which keeps it to a second or two.
-const MAX_TRIALS: usize = 5_000_000;
+/// No mounting can tell centre distances apart that differ by fewer micrometres.
+const SAME_CENTRE_MICROMETRES: u64 = 100;
 const MOST_TEETH: Limits = Limits::new(3.0, 500.0, "");
 
 /// What [`Catalogs::fits`] is to find.
@@ -169,40 +170,6 @@ impl FitRequest {
             .check("max teeth", (*self.teeth.end()).into())
             .map(drop)
     }
-
-    fn most(&self) -> usize {
-        if self.limit == 0 {
-            usize::MAX
-        } else {
-            self.limit
-        }
-    }
-
-    fn most_per_pair(&self) -> usize {
-        if self.centre.is_bare {
-            1
-        } else {
-            self.most().min(MAX_RESULTS + 1)
-        }
-    }
-
-    fn keep_best(&self, fits: &mut Vec<Fit>, keep: usize) {
-        fits.sort_by_cached_key(|fit| {
-            let error = self.centre.error(fit.centre.mm());
-            // No mounting can tell centre distances within a tenth of a millimetre apart.
-            let tenths = if self.centre.is_bare { error / 100 } else { 0 };
-            let unlisted = [!fit.belt_listed, !fit.pulleys_listed];
-            (
-                tenths,
-                unlisted,
-                self.ratio.error(fit.teeth),
-                fit.teeth,
-                error,
-                fit.belt_teeth,
-            )
-        });
-        fits.truncate(keep);
-    }
 }
 
 fn ascending(teeth: impl IntoIterator<Item = u32>) -> Vec<u32> {
@@ -302,38 +269,50 @@ impl Listing {
             length: drive.length(),
             centre: drive.centre(),
             belt_listed: self.belts.binary_search(&belt_teeth).is_ok(),
-            pulleys_listed: teeth
-                .iter()
-                .all(|teeth| self.pulleys.binary_search(teeth).is_ok()),
+            pulleys_listed: self.lists_both(teeth),
             warnings: Vec::from_iter(self.catalogs.review_mesh(in_mesh)),
         }
     }
 
-    /// The belts that put one pair within the range: every listed one, and others near the ideal.
-    fn fits_on(&self, teeth: [u32; 2], request: &FitRequest) -> Result<Vec<Fit>, Error> {
-        let (pair, centre) = (self.pair(teeth)?, request.centre);
-        let teeth_at = |centre| self.teeth_at(&pair, centre) as u32;
-        let (first, last) = (teeth_at(centre.min()), teeth_at(centre.max()) + 1);
-        let (ideal, reach) = (teeth_at(centre.nominal()), request.most_per_pair() as u32);
-
-        let listed = self
-            .belts
+    fn lists_both(&self, teeth: [u32; 2]) -> bool {
+        teeth
             .iter()
-            .copied()
-            .filter(|belt| (first..=last).contains(belt));
-        let near = first.max(ideal.saturating_sub(reach))..=last.min(ideal + reach);
-        let others = near.filter(|belt| {
-            !request.listed_only
-                && request.belts.is_none()
-                && self.belts.binary_search(belt).is_err()
-        });
+            .all(|teeth| self.pulleys.binary_search(teeth).is_ok())
+    }
 
-        let solved = listed
-            .chain(others)
-            .filter_map(|belt| Some(self.fit(teeth, belt, pair.with_belt(belt).ok()?)));
-        Ok(solved
-            .filter(|fit| centre.miss(fit.centre.mm()) == 0.0)
-            .collect())
+    /// The listed belts, and then any others that the request allows.
+    fn belt_lists(&self, request: &FitRequest) -> impl Iterator<Item = BeltList<'_>> + use<'_> {
+        let takes_others = !request.listed_only && request.belts.is_none();
+        let others = takes_others.then_some(BeltList::AllBut(&self.belts));
+        std::iter::once(BeltList::Only(&self.belts)).chain(others)
+    }
+
+    /// The belts of a list that put one pair within the range, the nearest first.
+    fn fits_on<'a>(
+        &'a self,
+        teeth: [u32; 2],
+        list: BeltList<'a>,
+        centre: Centre,
+    ) -> impl Iterator<Item = Fit> + 'a {
+        let belts = move |pair| NearestFirst::new(pair, self.profile.pitch(), list, centre);
+        let belts = self.pair(teeth).into_iter().flat_map(belts);
+        belts.map(move |Belt { teeth: belt, drive }| self.fit(teeth, belt, drive))
+    }
+
+    /// For a single centre distance: each pair's nearest belt, the nearest first.
+    fn nearest_of_each(&self, pairs: &[[u32; 2]], request: &FitRequest) -> Vec<Fit> {
+        let order = |fit: &Fit| {
+            let error = request.centre.error(fit.centre.mm());
+            (error / SAME_CENTRE_MICROMETRES, !fit.belt_listed)
+        };
+        let nearest = |&teeth: &[u32; 2]| {
+            let lists = self.belt_lists(request);
+            let firsts = lists.filter_map(|list| self.fits_on(teeth, list, request.centre).next());
+            firsts.min_by_key(order)
+        };
+        let mut fits: Vec<Fit> = pairs.iter().filter_map(nearest).collect();
+        fits.sort_by_key(order);
+        fits
     }
 
     /// The belt's teeth, unrounded, at a centre distance or where the pulleys part.
@@ -417,26 +396,31 @@ impl Catalogs {
         let is_free = !request.listed_only && request.pulleys.is_none();
         let is_wanted = |teeth: &u32| is_free || listing.pulleys.contains(teeth);
         let sizes: Vec<u32> = request.teeth.clone().filter(is_wanted).collect();
-        let limit = request.most();
+        let mut pairs: Vec<[u32; 2]> = request.ratio.pairs(&sizes).collect();
+        pairs.sort_by_cached_key(|&teeth| {
+            (
+                !listing.lists_both(teeth),
+                request.ratio.error(teeth),
+                teeth,
+            )
+        });
 
-        let (mut fits, mut trials) = (Vec::new(), 0);
-        for teeth in request.ratio.pairs(&sizes) {
-            let mut own = listing.fits_on(teeth, request)?;
-            trials += own.len();
-            if trials > MAX_TRIALS {
-                let message = "the search is too wide; lower the limit, or narrow the centre range, ratio tolerance or teeth";
-                return Err(Error::invalid("limit", message));
-            }
-            request.keep_best(&mut own, request.most_per_pair());
-            fits.append(&mut own);
-
-            if fits.len() > MAX_RESULTS && limit > MAX_RESULTS {
-                return Err(search::too_many_results());
-            } else if fits.len() > 2 * limit.min(MAX_RESULTS) {
-                request.keep_best(&mut fits, limit);
-            }
+        let limit = match request.limit {
+            limit @ 1..=MAX_RESULTS => limit,
+            _ => MAX_RESULTS + 1,
+        };
+        let fits: Vec<Fit> = if request.centre.is_bare {
+            let nearest = listing.nearest_of_each(&pairs, request);
+            nearest.into_iter().take(limit).collect()
+        } else {
+            let lists = listing.belt_lists(request);
+            let each = lists.flat_map(|list| pairs.iter().map(move |&teeth| (teeth, list)));
+            let fits = each.flat_map(|(teeth, list)| listing.fits_on(teeth, list, request.centre));
+            fits.take(limit).collect()
+        };
+        match fits.len() > MAX_RESULTS {
+            true => Err(search::too_many_results()),
+            false => Ok(fits),
         }
-        request.keep_best(&mut fits, limit);
-        Ok(fits)
     }
 }

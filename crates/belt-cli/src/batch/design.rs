@@ -80,11 +80,11 @@ impl Designer {
                 .map(Found::Train)
                 .ok_or_else(|| why_none(&found.rejected, &request)));
         }
-        let mut found = self.0.catalogs.select(&request)?;
-        let design = found.designs.pop().map(Box::new);
-        Ok(design
-            .map(Found::Drive)
-            .ok_or_else(|| why_none(&found.rejected, &request) + self.hint(&request)))
+        if let Some(design) = self.0.catalogs.first_choice(&request)? {
+            return Ok(Ok(Found::Drive(Box::new(design))));
+        }
+        let rejected = self.0.catalogs.select(&request)?.rejected;
+        Ok(Err(why_none(&rejected, &request) + self.hint(&request)))
     }
 
     fn hint(&self, request: &Request) -> &'static str {

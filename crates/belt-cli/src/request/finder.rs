@@ -55,7 +55,10 @@ impl Finder {
                         .stages
                         .into(),
                 ),
-                None => Some(vec![finder.drives(inputs).ok()?.designs.pop()?]),
+                None => {
+                    let request = finder.request(inputs).ok()?;
+                    Some(vec![finder.catalogs.first_choice(&request).ok()??])
+                }
             }
         })
     }

@@ -45,6 +45,12 @@ impl Ratio {
         [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + 1e-8)))
     }
 
+    /// The same for the large pulley's teeth over the small one's, whichever drives.
+    pub(crate) fn steps(self) -> [f64; 2] {
+        let [low, high] = self.range();
+        [low.max(high.recip()).max(1.0), high.max(low.recip())]
+    }
+
     /// The teeth of a large pulley that `small` drives, and of one that drives it, up to `most`.
     fn mates(self, small: u32, most: u32) -> [RangeInclusive<u32>; 2] {
         let ([low, high], size) = (self.range(), f64::from(small));
@@ -54,13 +60,6 @@ impl Ratio {
             between(size * low, size * high, small),
             between(size / high, size / low, small + 1),
         ]
-    }
-
-    /// A range that holds all of those, for any of these small pulleys.
-    pub(crate) fn all_mates(self, smalls: &RangeInclusive<u32>) -> RangeInclusive<u32> {
-        let [low, high] = self.range();
-        let teeth = |small: u32, step: f64| (f64::from(small) * step.max(1.0)) as u32;
-        teeth(*smalls.start(), low.max(1.0 / high))..=teeth(*smalls.end(), high.max(1.0 / low))
     }
 
     /// Every pair within the tolerance that has this small pulley and a large one of at most `most`.

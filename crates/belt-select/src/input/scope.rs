@@ -87,6 +87,11 @@ impl Scope {
             .is_none_or(|max| width_mm <= max.mm() + SAME_LENGTH_MM)
     }
 
+    pub(crate) fn allows_diameter(&self, diameter: Length) -> bool {
+        self.max_diameter
+            .is_none_or(|max| diameter.mm() <= max.mm() + SAME_LENGTH_MM)
+    }
+
     pub(crate) fn validate(&self) -> Result<(), Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;

@@ -15,9 +15,6 @@ use crate::result::label;
 use crate::result::reason::Rejection;
 use crate::result::step::{Calculation, Step};
 use crate::result::warning::Warning;
-use crate::search::Misses;
-use crate::search::query::Query;
-use crate::search::request::Sort;
 use crate::units::{
     Acceleration, Angle, Force, Frequency, GRAVITY, Length, Mass, Power, Stiffness, Torque,
     Velocity,
@@ -365,14 +362,8 @@ impl Catalogs {
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
         let checked = CheckedAxis::new(self, axis)?;
-        let query = Query {
-            scope: &axis.scope,
-            ends: axis.ends,
-            sort: Sort::Best,
-            shafts: [None; 2],
-            misses: Misses::Nearest,
-        };
-        let (rows, rejected) = query.run(self, |search| checked.search(search))?;
+        let lines = axis.scope.lines(self, axis.ends)?;
+        let (rows, rejected) = checked.ranking(&lines).list(axis.scope.limit)?;
 
         let designs = rows.iter().map(|row| checked.design(row));
         let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));

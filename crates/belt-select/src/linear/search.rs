@@ -1,5 +1,6 @@
 //! Tries each size of pulley for an axis.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use belt_geometry::PulleyPair;
@@ -19,10 +20,13 @@ use crate::procedure::sizing::Sizing;
 use crate::rating::{lookup, mass};
 use crate::result::reason::Reason;
 use crate::result::warning::Warning;
-use crate::search::pair::{LineSearch, StiffWidths, Trial};
-use crate::search::query::Row;
-use crate::search::rank::Candidate;
-use crate::search::supply::{self, Lengths, Supply};
+use crate::search::list::{LineSearch, Ranking, Row};
+use crate::search::miss::{Miss, NearestMiss, Obstacle};
+use crate::search::pair::{AxisNeeds, RatedPair, Trial};
+use crate::search::queue::Queue;
+use crate::search::rank::Merit;
+use crate::search::request::Sort;
+use crate::search::supply::{self, Lengths, Pairing, Supply, Width};
 use crate::units::{Force, Length, Mass, Power, Speed, Stiffness};
 
 /// How much longer than needed the axis may come out, so as to take a listed belt.
@@ -89,8 +93,8 @@ impl<'a> CheckedAxis<'a> {
 
     /// From where the carriage just clears the pulleys, in any of the supply's widths.
     fn centre(&self, supply: &Supply, teeth: u32) -> Centre {
-        let envelope = |&width_mm: &f64| {
-            let pulley = PulleyRef::new(supply.line, teeth, width_mm);
+        let envelope = |width: &Width| {
+            let pulley = PulleyRef::new(supply.line, teeth, width.mm);
             if pulley.made.is_some() && !supply.has_no_list() {
                 pulley.room_mm()
             } else {
@@ -102,75 +106,23 @@ impl<'a> CheckedAxis<'a> {
         Centre::at_least(least, least * (1.0 + SPARE_LENGTH))
     }
 
-    /// Other pulleys, and then other belts, are tried only if nothing works without them.
-    pub(super) fn search(&self, mut search: LineSearch<'_>) -> Result<Vec<Candidate>, Reason> {
-        let (supply, line) = (search.supply, search.supply.line);
-        let rated = line
-            .0
-            .ratings
-            .first()
-            .map_or(supply::open_teeth(line), |grid| lookup::rated_teeth(grid));
-        let others = rated.filter(|&teeth| supply.takes_other_teeth && !supply.is_usual(teeth));
-        let rounds = match self.axis.teeth {
-            Some(teeth) => vec![vec![teeth]],
-            None => vec![supply.usual_teeth.clone(), others.collect()],
-        };
-        for lengths in supply.passes() {
-            for sizes in &rounds {
-                if !search.has_found() {
-                    sizes
-                        .iter()
-                        .try_for_each(|&teeth| self.try_pulley(&mut search, teeth, lengths))?;
-                }
-            }
-        }
-        search.finish(|| Reason::NotInStock)
+    pub(super) fn ranking(&self, lines: &[Line]) -> Ranking<AxisSearch<'_>> {
+        Ranking::new(lines, Sort::Best, [None; 2], |line| {
+            let supply = Supply::of(line, &self.axis.scope)?;
+            Sizing::new(line, &self.duty)?;
+            Ok(AxisSearch { axis: self, supply })
+        })
     }
 
-    fn try_pulley(
-        &self,
-        search: &mut LineSearch<'_>,
-        teeth: u32,
-        lengths: Lengths,
-    ) -> Result<(), Reason> {
-        let (supply, centre) = (search.supply, self.centre(search.supply, teeth));
-        let stiff = match self.stiff_widths(supply, teeth, centre) {
-            Ok(widths) => widths,
-            Err(reason) => {
-                search.note_limit(reason);
-                return Ok(());
-            }
-        };
-        let duty = self.duty_on(supply.line, teeth);
-        let trial = Trial {
-            teeth: Teeth::equal(teeth),
-            pairing: supply.pairing(Teeth::equal(teeth)),
-            lengths,
-            sizing: &Sizing::new(supply.line, &duty)?,
-            centre,
-            ratio_error: 0,
-            stiff,
-            load_per_kg: self.axis.acceleration.metres_per_second_squared() / self.pull,
-            first_alternate: 0,
-            wants_alternates: false,
-        };
-        search.try_pair(&trial);
-        if !search.has_found() {
-            search.note_miss(&trial);
-        }
-        Ok(())
-    }
-
-    /// On the shortest belt of whole teeth.
-    fn stiff_widths(
-        &self,
-        supply: &Supply,
-        teeth: u32,
-        centre: Centre,
-    ) -> Result<StiffWidths, Reason> {
+    /// What the belt's own mass and the limits on stretch ask, on the shortest belt of whole teeth.
+    fn needs(&self, supply: &Supply, teeth: u32, centre: Centre) -> Result<AxisNeeds, Reason> {
         let line = supply.line;
+        let needs = AxisNeeds {
+            load_per_kg: self.axis.acceleration.metres_per_second_squared() / self.pull,
+            ..AxisNeeds::default()
+        };
         if self.needed_stiffness(None).is_none() {
-            return Ok(StiffWidths::default());
+            return Ok(needs);
         }
         let ideal = centre.min() * 2.0 / line.profile().pitch() + f64::from(teeth);
         let drive = PulleyPair::new(line.profile(), [teeth; 2])
@@ -179,7 +131,7 @@ impl<'a> CheckedAxis<'a> {
         let strands = Strands::new(drive.length(), drive.centre(), self.axis.travel);
 
         // Each width with its own stiffness, and the stiffness that its mass calls for.
-        let of_width = |&mm: &f64| {
+        let of_width = |&Width { mm, .. }: &Width| {
             let own = strands.least_stiffness(stiffness::specific(self.axis, line, mm)?.value);
             Some((
                 mm,
@@ -196,9 +148,10 @@ impl<'a> CheckedAxis<'a> {
             .rev()
             .take_while(|(_, own, needed)| own >= needed);
         match (stiff_enough.last(), widths.last()) {
-            (Some(&(least_mm, ..)), _) => Ok(StiffWidths {
-                least_mm,
-                oversized_mm: oversized.map_or(f64::INFINITY, |&(mm, ..)| mm),
+            (Some(&(min_width_mm, ..)), _) => Ok(AxisNeeds {
+                min_width_mm,
+                oversized_width_mm: oversized.map_or(f64::INFINITY, |&(mm, ..)| mm),
+                ..needs
             }),
             (None, Some(&(mm, stiffness, needed))) => Err(Reason::TooSoft {
                 width: Length::from_mm(mm),
@@ -243,5 +196,86 @@ impl<'a> CheckedAxis<'a> {
             open,
             belt_mass,
         })
+    }
+}
+
+/// One line's search for an axis. Its pulleys are few, so it tries them all and has no branches.
+pub(super) struct AxisSearch<'a> {
+    axis: &'a CheckedAxis<'a>,
+    supply: Rc<Supply>,
+}
+
+impl AxisSearch<'_> {
+    /// The belts and the sizes of pulley to try together: the usual ones first.
+    fn rounds(&self) -> impl Iterator<Item = (Lengths, Vec<u32>)> {
+        let (supply, line) = (&self.supply, self.supply.line);
+        let grid = line.0.ratings.first();
+        let rated = grid.map_or(supply::open_teeth(line), |grid| lookup::rated_teeth(grid));
+        let others = rated.filter(|&teeth| supply.takes_other_teeth && !supply.is_usual(teeth));
+        let sizes = match self.axis.axis.teeth {
+            Some(teeth) => vec![vec![teeth]],
+            None => vec![supply.usual_teeth.clone(), others.collect()],
+        };
+        let with_each = move |lengths| sizes.clone().into_iter().map(move |sizes| (lengths, sizes));
+        supply.lengths().flat_map(with_each)
+    }
+
+    fn with_trial<T>(&self, teeth: u32, run: impl FnOnce(Trial<'_>) -> T) -> Result<T, Reason> {
+        let (axis, supply) = (self.axis, &*self.supply);
+        let (centre, duty) = (axis.centre(supply, teeth), axis.duty_on(supply.line, teeth));
+        Ok(run(Trial {
+            supply,
+            scope: &axis.axis.scope,
+            shafts: [None; 2],
+            sizing: &Sizing::new(supply.line, &duty)?,
+            teeth: Teeth::equal(teeth),
+            centre,
+            axis: axis.needs(supply, teeth, centre)?,
+        }))
+    }
+}
+
+/// Adds the pulley's shortest belts that work, up to the first that can be fitted.
+fn add_drives(trial: Trial<'_>, lengths: Lengths, queue: &mut Queue) -> Option<Merit> {
+    let pairing = match trial.supply.is_usual(trial.teeth.driver) {
+        true => Pairing::Usual,
+        false => Pairing::OtherSmall,
+    };
+    let mut ideal = Merit::ideal(trial.supply, lengths, pairing);
+    let pair = RatedPair::within_limits(trial)?;
+    trial.belts(lengths)?.find_map(|belt| {
+        let found = pair.add_drives(&belt, &ideal, queue)?;
+        ideal.nearer_choices += 1;
+        (!found.flaws.cannot_be_fitted).then_some(found)
+    })
+}
+
+impl LineSearch for AxisSearch<'_> {
+    fn supply(&self) -> &Rc<Supply> {
+        &self.supply
+    }
+
+    /// Other pulleys, and then other belts, are tried only if nothing works without them.
+    fn start(&self, queue: &mut Queue) {
+        for (lengths, sizes) in self.rounds() {
+            for teeth in sizes {
+                // A pulley that cannot be tried is for `nearest_miss` to explain.
+                let _ = self.with_trial(teeth, |trial| add_drives(trial, lengths, queue));
+            }
+            if queue.has_had_drive() {
+                return;
+            }
+        }
+    }
+
+    fn nearest_miss(&self) -> Reason {
+        let mut nearest = NearestMiss::default();
+        for (lengths, sizes) in self.rounds() {
+            for teeth in sizes {
+                let miss = self.with_trial(teeth, |trial| Miss::of_pair(trial, lengths));
+                nearest.note(miss.unwrap_or_else(|reason| Miss::new(Obstacle::TooWeak, reason)));
+            }
+        }
+        nearest.reason().unwrap_or(Reason::NotInStock)
     }
 }

@@ -1,6 +1,6 @@
 //! From a duty to the design power, by a line's procedure.
 
-use belt_tables::{Entry, Figure, Role};
+use belt_tables::Figure;
 
 use crate::catalog::line::Line;
 use crate::error::Error;
@@ -103,8 +103,7 @@ impl<'a> Sizing<'a> {
         }
     }
 
-    /// The same with a chosen Kr, for a search's bounds.
-    pub(crate) fn design_power_with(&self, loads: Loads, ratio_factor: f64) -> DesignPower {
+    fn design_power_with(&self, loads: Loads, ratio_factor: f64) -> DesignPower {
         let additions = self.factor.additions.iter().map(|addend| addend.value);
         let added = additions.sum::<f64>() + ratio_factor;
         let of = |case, load_kw, factor| DesignPower {
@@ -127,14 +126,6 @@ impl<'a> Sizing<'a> {
         let greater =
             |most: DesignPower, next: DesignPower| if next.kw() > most.kw() { next } else { most };
         peak.into_iter().chain(stop).fold(running, greater)
-    }
-
-    pub(crate) fn greatest_ratio_factor(&self) -> f64 {
-        let series = self.line.series(Role::RatioFactor);
-        let entries = series.iter().flat_map(|series| series.entries);
-        entries
-            .map(|&Entry(_, factor, ..)| factor)
-            .fold(0.0, f64::max)
     }
 
     fn ratio_factor(&self, teeth: Teeth) -> Option<Figure> {

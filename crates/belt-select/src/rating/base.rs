@@ -156,8 +156,20 @@ impl BaseRating {
     }
 }
 
+/// Whether the line's rating in any width is one table's basic rating times a factor.
+pub(super) fn has_one_table(line: Line) -> bool {
+    line.0.ratings.len() == 1 && line.0.add_ons.is_empty()
+}
+
+/// That factor, on such a line, if the width is rated.
+pub(crate) fn factor_on_one_table(line: Line, width_mm: f64) -> Option<f64> {
+    let grid = line.0.ratings.first().filter(|_| has_one_table(line))?;
+    let factor = width_factor(line, Some(grid), width_mm).map(|figure| figure.value);
+    factor.or((grid.width_mm == width_mm).then_some(1.0))
+}
+
 /// The factor on a basic rating from `grid`, or from the user if there is none.
-pub(crate) fn width_factor(line: Line, grid: Option<&Grid>, width_mm: f64) -> Option<Figure> {
+fn width_factor(line: Line, grid: Option<&Grid>, width_mm: f64) -> Option<Figure> {
     match grid.filter(|grid| standard::formula(grid).is_some()) {
         Some(grid) => standard::width_factor(line, grid, width_mm),
         None => line.series(Role::WidthFactor)?.exactly(width_mm),

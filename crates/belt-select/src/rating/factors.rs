@@ -121,7 +121,7 @@ pub(crate) fn teeth_in_mesh(line: Line, teeth: Teeth, drive: &OpenDrive) -> f64 
 }
 
 /// `None` for a line that has no length factors.
-fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
+pub(super) fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure>, Reason> {
     let length = line.profile().belt_length(belt_teeth);
     let outside = |limit_mm| Reason::LengthOutsideTable {
         length,

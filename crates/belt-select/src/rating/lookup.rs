@@ -222,21 +222,6 @@ fn first_trusted_row(grid: &Grid, columns: Between) -> Option<usize> {
     })
 }
 
-/// A row that is no slower than any whose torque is held.
-pub(crate) fn first_row_with_none_withdrawn(grid: &Grid) -> usize {
-    // Only an erratum withdraws a cell, and most tables have none that does.
-    let withdrawn = grid
-        .table
-        .errata
-        .iter()
-        .filter_map(|erratum| erratum.cell)
-        .filter(|&(row, column)| grid.table.value(row, column) == Value::Withdrawn);
-    let rows: Vec<usize> = withdrawn.map(|(row, _)| row).collect();
-    (0..grid.speeds.len())
-        .find(|&row| !rows.contains(&grid.cell(row, 0).0))
-        .unwrap_or(grid.speeds.len())
-}
-
 fn why_unrated(grid: &Grid, columns: Between, teeth: u32, rpm: f64) -> Reason {
     let fastest = (0..grid.speeds.len()).rfind(|&row| row_kw(grid, row, columns).is_some());
     let speed = Speed::from_rpm(rpm);

@@ -2,6 +2,7 @@
 
 pub(crate) mod allowances;
 pub(crate) mod base;
+pub(crate) mod bounds;
 pub(crate) mod capacity;
 pub(crate) mod factors;
 pub(crate) mod limits;

@@ -26,11 +26,6 @@ pub(super) fn basic_kw(formula: Formula, teeth: u32, rpm: f64) -> Result<f64, Re
         })
 }
 
-/// The speed at which a pulley carries most, as the belt's own mass takes over: x = √(A / 3B).
-pub(crate) fn best_rpm(formula: Formula, teeth: f64) -> f64 {
-    (formula.a / (3.0 * formula.b)).sqrt() / formula.x(teeth, 1.0)
-}
-
 /// The lower of GB/T 11362's power of the width and what the maker's own factors give.
 pub(crate) fn width_factor(line: Line, grid: &Grid, width_mm: f64) -> Option<Figure> {
     let exponent = line

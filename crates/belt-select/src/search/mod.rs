@@ -1,34 +1,49 @@
 //! Designs every line for one duty and ranks the results.
+//!
+//! A duty may allow millions of drives, and a list shows about ten. So the search works out drives
+//! in rank order, and stops when the list is full. The method is best-first branch and bound.
+//!
+//! 1. **A branch is a set of drives** that has not been worked out, such as "every pair whose small
+//!    pulley has 30 teeth or more", or "every belt on 30/60 teeth". It has a [`Merit`](rank::Merit)
+//!    as a drive does: the best that any of its drives could have. That comes from cheap bounds,
+//!    such as "each of these carries over three times the load, and so is oversized".
+//! 2. **Each line has a [`queue`]** of branches and drives, in the order that [`rank`] gives their
+//!    merits. If a branch is first, it is opened: it gives way to smaller branches ([`branches`]) or
+//!    to drives ([`pair`]). If a drive is first, no branch can hold a better one, so it is the line's
+//!    next. Branches that never come first are never opened.
+//! 3. **The lines are merged** ([`list`]) by taking each step in the line whose next drive could
+//!    rank best. A limit only says when to stop, so it cannot change the order.
+//! 4. **A line without a drive** is then asked for its nearest [`miss`], in a pass of its own.
+//!
+//! A bound may be too hopeful, which only costs time, but never too gloomy, which would hide a
+//! drive. Bounds on ratings come from `rating::bounds`. To rank by something new, add it to the
+//! merit of a drive; a branch that says nothing of it is taken to be perfect in it.
+//!
+//! The search only chooses parts, from each line's [`supply`]. Every figure of a listed drive comes
+//! from `Assessment`, as it does for `check`.
 
 mod alternatives;
-mod bar;
-mod belts;
-mod bounds;
-mod merit;
-mod miss;
-mod obstacle;
-mod offers;
+pub(crate) mod belts;
+mod branches;
+pub(crate) mod list;
+pub(crate) mod miss;
 pub(crate) mod pair;
-mod pulleys;
-pub(crate) mod query;
+pub(crate) mod queue;
 pub(crate) mod rank;
 pub(crate) mod request;
-mod short_list;
-mod span_bounds;
 pub(crate) mod supply;
-mod widths;
 
 use std::sync::Arc;
 
 use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
 use crate::design::Design;
 use crate::error::Error;
 use crate::input::duty::CheckedDuty;
 use crate::input::scope::Ends;
-use crate::procedure::sizing::Sizing;
 use crate::result::reason::Rejection;
-use crate::search::pulleys::{PulleySearch, Reach};
-use crate::search::query::{Query, Row};
+use crate::search::branches::{DriveSearch, OtherParts};
+use crate::search::list::Ranking;
 use crate::search::request::Request;
 
 pub(crate) const MAX_RESULTS: usize = 100_000;
@@ -56,13 +71,6 @@ pub struct Selection {
     pub rejected: Vec<Rejection>,
 }
 
-/// Whether to look for what stopped each line.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Misses {
-    Nearest,
-    Unwanted,
-}
-
 impl Catalogs {
     /// Finds the drives that do a duty, each by its own maker's procedure.
     ///
@@ -83,40 +91,49 @@ impl Catalogs {
     pub fn select(self, request: &Request) -> Result<Selection, Error> {
         let duty = Arc::new(request.duty.validate(self)?);
         request.validate()?;
+        let lines = request.scope.lines(self, Ends::Endless)?;
 
-        let (rows, rejected) = self.find(request, &duty, Misses::Nearest)?;
-        let designs = rows
-            .iter()
-            .map(|row| row.design(&duty))
-            .collect::<Result<_, _>>()?;
+        let list = |parts| rank_with(&lines, request, &duty, parts).list(request.scope.limit);
+        // Other pulleys and belts rank last, so they give way where a list would be too long with them.
+        let (rows, rejected) = list(OtherParts::BeltsAndPulleys)
+            .or_else(|_| list(OtherParts::Belts))
+            .or_else(|_| list(OtherParts::None))?;
+        let mut designs = Vec::with_capacity(rows.len());
+        for row in rows {
+            designs.push(row.design(&duty)?);
+        }
         Ok(Selection { designs, rejected })
     }
 
-    /// The list for a request that has passed its checks, under `duty` in place of its own.
-    pub(crate) fn find(
-        self,
-        request: &Request,
-        duty: &CheckedDuty,
-        misses: Misses,
-    ) -> Result<(Vec<Row>, Vec<Rejection>), Error> {
-        let query = Query {
-            scope: &request.scope,
-            ends: Ends::Endless,
-            sort: request.sort,
-            shafts: request.shafts,
-            misses,
-        };
-        let run = |reach: Reach| {
-            query.run(self, |search| {
-                let sizing = Sizing::new(search.supply.line, duty)?;
-                PulleySearch::new(request, &sizing, search).run(reach)
-            })
-        };
-        // Other pulleys and belts rank last, so they give way where a list would be too long with them.
-        run(Reach::OtherPulleys)
-            .or_else(|_| run(Reach::OtherBelts))
-            .or_else(|_| run(Reach::UsualParts))
+    /// The first design that [`select`](Self::select) gives, without asking what stopped any line.
+    #[doc(hidden)]
+    pub fn first_choice(self, request: &Request) -> Result<Option<Design>, Error> {
+        let duty = Arc::new(request.duty.validate(self)?);
+        request.validate()?;
+        let lines = request.scope.lines(self, Ends::Endless)?;
+        let first = ranking(&lines, request, &duty).next();
+        first.map(|row| row.design(&duty)).transpose()
     }
+}
+
+/// The drives for a request that has passed its checks, under `duty` in place of its own.
+pub(crate) fn ranking<'a>(
+    lines: &[Line],
+    request: &'a Request,
+    duty: &'a CheckedDuty,
+) -> Ranking<DriveSearch<'a>> {
+    rank_with(lines, request, duty, OtherParts::BeltsAndPulleys)
+}
+
+fn rank_with<'a>(
+    lines: &[Line],
+    request: &'a Request,
+    duty: &'a CheckedDuty,
+    other_parts: OtherParts,
+) -> Ranking<DriveSearch<'a>> {
+    Ranking::new(lines, request.sort, request.shafts, |line| {
+        DriveSearch::new(line, request, duty, other_parts)
+    })
 }
 
 pub(crate) fn too_many_results() -> Error {

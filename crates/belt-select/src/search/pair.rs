@@ -1,342 +1,339 @@
-//! Finds the belts that work on one pair of pulleys.
+//! One pair of pulleys: the widths that it comes in, and the drives that a belt makes of it.
 
 use belt_geometry::PulleyPair;
+use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
 use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
+use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::{self, BeltFactors};
-use crate::rating::mass;
+use crate::rating::{allowances, mass};
 use crate::result::reason::Reason;
+use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
-use crate::search::Misses;
-use crate::search::bar::Bar;
 use crate::search::belts::{Belt, NearestFirst};
-use crate::search::miss::{NearestMiss, Stage};
-use crate::search::query::Query;
-use crate::search::rank::{Candidate, Merit, Standing};
-use crate::search::supply::{Lengths, Pairing, Supply};
-use crate::search::widths::Width;
+use crate::search::miss::{Miss, Obstacle};
+use crate::search::queue::{Item, Parts, Queue};
+use crate::search::rank::{self, Doubts, Flaws, Merit};
+use crate::search::supply::{Lengths, Offers, Pairing, Supply, Width};
+use crate::tension::loads::BeltLoads;
+use crate::tension::{Advice, Basis};
 use crate::units::{Length, Mass};
 
-/// What stays the same for all the pairs of one line, and what has been found on them.
-pub(crate) struct LineSearch<'a> {
-    pub(crate) supply: &'a Supply,
-    pub(super) line_index: usize,
-    pub(super) scope: &'a Scope,
-    pub(super) shafts: [Option<Length>; 2],
-
-    pub(super) misses: Misses,
-    pub(super) bar: Bar,
-    pub(super) found: Vec<Candidate>,
-    pub(super) miss: NearestMiss,
-    /// The widths of the pair in hand, ascending.
-    pub(super) widths: Vec<Width>,
-}
-
-/// What varies from pair to pair.
+/// What a pair of pulleys is tried for.
 #[derive(Clone, Copy)]
 pub(crate) struct Trial<'a> {
-    pub(crate) teeth: Teeth,
-    pub(crate) pairing: Pairing,
-    pub(crate) lengths: Lengths,
+    pub(crate) supply: &'a Supply,
+    pub(crate) scope: &'a Scope,
+    pub(crate) shafts: [Option<Length>; 2],
     pub(crate) sizing: &'a Sizing<'a>,
+    pub(crate) teeth: Teeth,
     pub(crate) centre: Centre,
-    pub(crate) ratio_error: u64,
-    pub(crate) stiff: StiffWidths,
-    /// The share that each kilogram of belt adds to the load of an axis; 0 on a turning drive.
-    pub(crate) load_per_kg: f64,
-    /// The `alternate` of its nearest belt.
-    pub(crate) first_alternate: usize,
-    /// Whether belts further from the wanted centre are wanted, once one works and can be fitted.
-    pub(crate) wants_alternates: bool,
+    pub(crate) axis: AxisNeeds,
 }
 
-/// What an axis's limits on stretch ask of the width.
+/// What a linear axis asks besides. The default is for a turning drive.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct StiffWidths {
-    /// Narrower belts are too soft.
-    pub(crate) least_mm: f64,
-    /// Narrower ones are not oversized, however strong.
-    pub(crate) oversized_mm: f64,
+pub(crate) struct AxisNeeds {
+    /// Narrower belts stretch too much.
+    pub(crate) min_width_mm: f64,
+    /// Narrower belts are not oversized, however strong.
+    pub(crate) oversized_width_mm: f64,
+    /// The share that each kilogram of belt adds to the load.
+    pub(crate) load_per_kg: f64,
 }
 
-/// A trial whose pulleys the maker allows and rates.
-pub(super) struct Rated<'a> {
-    pub(super) trial: &'a Trial<'a>,
-    pair: PulleyPair,
-    pub(super) requirement: Requirement,
-    pub(super) has_few_teeth: bool,
+/// A pair that the maker allows and rates.
+pub(crate) struct RatedPair<'a> {
+    pub(super) trial: Trial<'a>,
+    requirement: Requirement,
+    has_few_teeth: bool,
+    /// Ascending. Those too weak for any belt are left out, but for the widest, which says by how much.
+    pub(super) widths: Vec<RatedWidth<'a>>,
 }
 
-impl Rated<'_> {
-    /// On an axis, the belt must accelerate its own mass too.
-    pub(super) fn requirement_on(&self, belt: &Belt, width_mm: f64) -> Requirement {
-        let Trial {
-            sizing,
-            load_per_kg,
-            ..
-        } = *self.trial;
-        let own =
-            (load_per_kg > 0.0).then(|| mass::of_belt(sizing.line, width_mm, belt.drive.length()));
-        self.requirement
-            .times(1.0 + load_per_kg * own.flatten().map_or(0.0, Mass::kg))
-    }
+/// One width in which a pair can be built.
+#[derive(Clone, Copy)]
+pub(super) struct RatedWidth<'a> {
+    pub(super) width: &'a Width,
+    pub(super) pulleys: Offers,
+    pub(super) base_kw: f64,
 }
 
-impl<'a> LineSearch<'a> {
-    pub(super) fn new(supply: &'a Supply, line_index: usize, query: &Query<'a>, bar: Bar) -> Self {
-        Self {
-            supply,
-            line_index,
-            scope: query.scope,
-            shafts: query.shafts,
-            misses: query.misses,
+impl<'a> Trial<'a> {
+    pub(super) fn geometry(&self) -> Option<PulleyPair> {
+        PulleyPair::new(self.supply.line.profile(), self.teeth.both()).ok()
+    }
 
-            bar,
-            found: Vec::new(),
-            miss: NearestMiss::default(),
-            widths: Vec::new(),
+    pub(crate) fn belts(&self, lengths: Lengths) -> Option<NearestFirst<'a>> {
+        let (pitch, list) = (
+            self.supply.line.profile().pitch(),
+            self.supply.belts(lengths),
+        );
+        Some(NearestFirst::new(
+            self.geometry()?,
+            pitch,
+            list,
+            self.centre,
+        ))
+    }
+
+    /// Where one table serves every width, it is read once and kept in `basic_kw`.
+    fn base_kw(&self, width: &Width, basic_kw: &mut Option<f64>) -> Result<f64, Reason> {
+        if let Some((basic_kw, factor)) = basic_kw.zip(width.factor) {
+            return Ok(basic_kw * factor);
         }
+        let base = BaseRating::new(&RatingPoint {
+            line: self.supply.line,
+            teeth: self.teeth,
+            driver_rpm: self.sizing.duty.rpm,
+            width_mm: width.mm,
+            given: None,
+        })?;
+        *basic_kw = Some(base.basic_kw);
+        Ok(base.kw())
     }
 
-    pub(crate) fn has_found(&self) -> bool {
-        !self.found.is_empty()
-    }
-
-    /// Notes that a pair could not be tried, for a limit of the user's.
-    pub(crate) fn note_limit(&mut self, reason: Reason) {
-        self.miss.note(Stage::TooWeak, reason);
-    }
-
-    /// What was found, or else the nearest miss, or else `otherwise`.
-    pub(crate) fn finish(
-        self,
-        otherwise: impl FnOnce() -> Reason,
-    ) -> Result<Vec<Candidate>, Reason> {
-        if self.has_found() {
-            return Ok(self.found);
+    /// The user's limit that the pair breaks in this width, if any.
+    pub(super) fn broken_limit(&self, rated: &RatedWidth<'_>) -> Option<Reason> {
+        let width_mm = rated.width.mm;
+        if !self.scope.allows_width(width_mm) {
+            let narrowest = Length::from_mm(width_mm);
+            return Some(Reason::TooWide { narrowest });
         }
-        Err(self.miss.reason().unwrap_or_else(otherwise))
-    }
-
-    /// Adds the pair's candidates. One that no belt could make strong enough is passed over.
-    pub(crate) fn try_pair(&mut self, trial: &Trial<'_>) {
-        if self
-            .bar
-            .excludes(&self.best_merit(trial, self.supply.widths[0]))
-        {
-            return;
-        }
-        if let Some(rated) = self.rate(trial).filter(|rated| self.may_carry(rated)) {
-            self.try_belts(&rated);
-        }
-    }
-
-    /// Notes how near a pair comes that gave no drive.
-    pub(crate) fn note_miss(&mut self, trial: &Trial<'_>) {
-        let Some(rated) = self.rate(trial) else {
-            return;
+        // Where both are too large, the larger says how far the limit is out.
+        let sides = match self.teeth.is_reduction() {
+            true => [1, 0],
+            false => [0, 1],
         };
-        match NearestFirst::new(rated.pair, self.supply, trial.lengths, trial.centre).next() {
-            Some(belt) => drop(self.try_belt(&rated, &belt, trial.first_alternate)),
-            None => self.note_no_belt(&rated),
-        }
+        sides.into_iter().find_map(|side| {
+            let teeth = self.teeth.both()[side];
+            let diameter = Length::from_mm(rated.pulleys.each[side].diameter_mm);
+            if !self.scope.allows_diameter(diameter) {
+                return Some(Reason::PulleyTooLarge { teeth, diameter });
+            }
+            let shaft = self.shafts[side]?;
+            Reason::check_bore(&self.supply.pulley(teeth, width_mm)?, shaft).err()
+        })
+    }
+}
+
+impl<'a> RatedPair<'a> {
+    /// In the widths that are within the user's limits; `None` if it cannot give a drive.
+    pub(crate) fn within_limits(trial: Trial<'a>) -> Option<Self> {
+        let mut pair = Self::new(trial).ok().filter(Self::may_carry)?;
+        pair.widths
+            .retain(|width| trial.broken_limit(width).is_none());
+        (!pair.widths.is_empty()).then_some(pair)
     }
 
-    /// Checks the pulleys against the maker's limits, and lists their widths.
-    fn rate<'t>(&mut self, trial: &'t Trial<'t>) -> Option<Rated<'t>> {
-        let Trial { teeth, sizing, .. } = *trial;
-        let least_teeth = self
-            .supply
-            .limits
-            .check(teeth.small(), teeth.small_rpm(sizing.duty.rpm));
-        let least_teeth = least_teeth
-            .map_err(|reason| self.miss.note(Stage::NotAllowed, reason))
-            .ok()?;
-
-        let rated = Rated {
+    pub(super) fn new(trial: Trial<'a>) -> Result<Self, Miss> {
+        let Trial { teeth, sizing, .. } = trial;
+        let (limits, rpm) = (&trial.supply.limits, teeth.small_rpm(sizing.duty.rpm));
+        let min_teeth = limits
+            .check(teeth.small(), rpm)
+            .map_err(|reason| Miss::new(Obstacle::NotAllowed, reason))?;
+        let mut pair = Self {
             trial,
-            pair: PulleyPair::new(sizing.line.profile(), teeth.both()).ok()?,
             requirement: Requirement::of_pair(sizing, teeth),
-            has_few_teeth: least_teeth.is_some_and(|least| least.is_unmet()),
+            has_few_teeth: min_teeth.is_some_and(|min| min.is_unmet()),
+            widths: Vec::with_capacity(trial.supply.widths.len()),
         };
-        self.list_widths(&rated);
-        (!self.widths.is_empty()).then_some(rated)
+        pair.rate_widths().map(|()| pair)
     }
 
-    fn try_belts(&mut self, rated: &Rated<'_>) {
-        let Trial {
-            centre,
-            wants_alternates,
-            ..
-        } = *rated.trial;
-        let Some(mut best) = self.best_in_any_width(rated) else {
-            // Only a limit of the user's stands in the way, which matters if nothing else works.
-            if !self.has_found() && self.misses == Misses::Nearest {
-                self.note_miss(rated.trial);
-            }
-            return;
-        };
-
-        let mut belts = NearestFirst::new(rated.pair, self.supply, rated.trial.lengths, centre);
-        while !self.bar.excludes(&best) {
-            let Some(belt) = belts.next() else {
-                return self.note_no_belt(rated);
+    fn rate_widths(&mut self) -> Result<(), Miss> {
+        let (trial, mut basic_kw) = (self.trial, None);
+        let (mut unrated, mut is_any_rated) = (Reason::NoRating, false);
+        let widest_first = trial.supply.widths.iter().rev();
+        for width in widest_first.take_while(|width| width.mm >= trial.axis.min_width_mm) {
+            let base_kw = trial.base_kw(width, &mut basic_kw);
+            let Ok(base_kw) = base_kw.map_err(|reason| unrated = reason) else {
+                continue;
             };
-            let is_in_range = centre.miss(belt.drive.centre().mm()) == 0.0;
-            if !is_in_range && self.has_found() {
-                return;
+            is_any_rated = true;
+            if !self.widths.is_empty() && !self.may_carry_at(base_kw) {
+                break;
             }
-            let found = self.try_belt(rated, &belt, best.alternate);
-            best.alternate += usize::from(found.is_some());
-            if !is_in_range || !wants_alternates && found.is_some_and(|found| !found.is_cramped) {
-                return;
-            }
+            let pulleys = trial.supply.offers(trial.teeth, width);
+            self.widths.extend(pulleys.map(|pulleys| RatedWidth {
+                width,
+                pulleys,
+                base_kw,
+            }));
+        }
+        self.widths.reverse();
+        let teeth = trial.teeth.both();
+        match (self.widths.is_empty(), is_any_rated) {
+            (false, _) => Ok(()),
+            (true, true) => Err(Miss::new(
+                Obstacle::NoParts,
+                Reason::NoCommonWidth { teeth },
+            )),
+            (true, false) => Err(Miss::new(Obstacle::Unrated, unrated)),
         }
     }
 
-    /// Adds the belt's candidate and gives its standing, or else notes why it has none.
-    fn try_belt(&mut self, rated: &Rated<'_>, belt: &Belt, alternate: usize) -> Option<Standing> {
-        let Trial { teeth, centre, .. } = *rated.trial;
-        let (nearest, length) = (belt.drive.centre(), belt.drive.length());
-        let distance = centre.miss(nearest.mm());
-        let has_room = self
-            .widths
-            .iter()
-            .any(|width| width.min_centre < centre.max().mm())
-            && rated.pair.min_centre() < centre.max();
-
-        match self.narrowest(rated, belt, |_| true) {
-            Ok((width, rated_kw)) if distance == 0.0 => match width.over_limit {
-                Some(reason) => self.miss.note(Stage::OverLimit, reason),
-                None => {
-                    let merit = self.add(rated, belt, &width, rated_kw, alternate)?;
-                    self.add_easier_width(rated, belt, width.mm, merit);
-                    return Some(merit.standing);
-                }
-            },
-            Ok(_) => {
-                let reason = Reason::Centre {
-                    teeth: teeth.both(),
-                    belt_teeth: belt.teeth,
-                    length,
-                    nearest,
-                };
-                self.miss.note_at(
-                    if has_room {
-                        Stage::NoBelt
-                    } else {
-                        Stage::NoRoom
-                    },
-                    reason,
-                    distance,
-                );
-            }
-            Err(reason) => {
-                let stage = match reason {
-                    _ if !has_room => Stage::TooWeakAtAnyCentre,
-                    Reason::TooWeak { .. } | Reason::BelowPeak { .. } => Stage::TooWeak,
-                    _ if self.may_carry(rated) => Stage::NoFactor,
-                    _ => Stage::TooWeakAtAnyCentre,
-                };
-                self.miss.note(stage, reason);
-            }
-        }
-        None
+    /// Whether its widest belt would carry the load at the greatest length factor.
+    pub(super) fn may_carry(&self) -> bool {
+        (self.widths.last()).is_some_and(|widest| self.may_carry_at(widest.base_kw))
     }
 
-    /// Where the narrowest width needs rod or is not listed, a wider one may be there to order.
-    fn add_easier_width(
-        &mut self,
-        rated: &Rated<'_>,
-        belt: &Belt,
-        narrowest_mm: f64,
-        merit: Merit,
-    ) {
-        let (
-            Trial {
-                pairing, lengths, ..
-            },
-            supply,
-        ) = (*rated.trial, self.supply);
-        let may_be_listed = pairing == Pairing::Usual
-            && !supply.is_unlisted(lengths)
-            && supply.availability != Availability::Unlisted;
-        if !may_be_listed
-            || merit.standing.is_oversized
-            || !(merit.doubts.needs_rod || merit.doubts.is_unlisted)
-        {
-            return;
-        }
-        let is_easier = |width: &Width| {
-            width.mm > narrowest_mm && width.over_limit.is_none() && {
-                let stock = width
-                    .pulleys
-                    .stock
-                    .max(supply.belt_stock(belt.teeth, width.index));
-                stock != Availability::Unlisted && !width.pulleys.needs_rod
-            }
-        };
-        let wider = self.narrowest(rated, belt, is_easier).ok();
-        if let Some((width, kw)) =
-            wider.filter(|&(width, kw)| !rated.requirement_on(belt, width.mm).is_oversized_at(kw))
-        {
-            self.add(rated, belt, &width, kw, merit.alternate);
-        }
+    fn may_carry_at(&self, base_kw: f64) -> bool {
+        let max_kw = base_kw * self.trial.supply.ratings.max_length_factor;
+        self.requirement.is_met(self.trial.sizing.procedure, max_kw)
     }
 
-    fn note_no_belt(&mut self, rated: &Rated<'_>) {
-        let teeth = rated.trial.teeth.both();
-        let stage = if self.may_carry(rated) {
-            Stage::NoRoom
-        } else {
-            Stage::TooWeakAtAnyCentre
-        };
-        self.miss.note(stage, Reason::NoBeltLongEnough { teeth });
+    /// On an axis, the belt must accelerate its own mass too.
+    pub(super) fn requirement_on(&self, belt: &Belt, width: &RatedWidth<'_>) -> Requirement {
+        let (line, load_per_kg) = (self.trial.supply.line, self.trial.axis.load_per_kg);
+        if load_per_kg == 0.0 {
+            return self.requirement;
+        }
+        let own = mass::of_belt(line, width.width.mm, belt.drive.length());
+        (self.requirement).times(1.0 + load_per_kg * own.map_or(0.0, Mass::kg))
     }
 
-    /// The narrowest width that carries the load on this belt, and what it carries. One within the
-    /// user's limits comes before any that is not.
-    fn narrowest(
+    /// The widths in which the belt is to be had and keeps the pulleys apart, each with its rating.
+    pub(super) fn ratings_on(
         &self,
-        rated: &Rated<'_>,
         belt: &Belt,
-        is_wanted: impl Fn(&Width) -> bool,
-    ) -> Result<(Width, f64), Reason> {
-        let (Trial { teeth, sizing, .. }, line) = (*rated.trial, self.supply.line);
-        let in_mesh = factors::teeth_in_mesh(line, teeth, &belt.drive);
-        let factors = BeltFactors::new(line, sizing.duty.motion, belt.teeth, in_mesh)?;
+    ) -> Result<impl DoubleEndedIterator<Item = (&RatedWidth<'a>, f64)> + Clone, Reason> {
+        let Trial { supply, sizing, .. } = self.trial;
+        let in_mesh = factors::teeth_in_mesh(supply.line, self.trial.teeth, &belt.drive);
+        let factors = BeltFactors::new(supply.line, sizing.duty.motion, belt.teeth, in_mesh)?;
+        let (belt_teeth, centre_mm) = (belt.teeth, belt.drive.centre().mm());
+        let existing = self.widths.iter().filter(move |rated| {
+            centre_mm > rated.pulleys.min_centre_mm() && supply.has_belt(belt_teeth, rated.width.mm)
+        });
+        Ok(existing.map(move |rated| (rated, factors.rate(rated.base_kw))))
+    }
 
-        let exists = |width: &&Width| {
-            belt.drive.centre().mm() > width.min_centre
-                && self.supply.has_belt(belt.teeth, width.mm)
-                && is_wanted(width)
+    pub(super) fn carries(&self, belt: &Belt, width: &RatedWidth<'_>, rated_kw: f64) -> bool {
+        (self.requirement_on(belt, width)).is_met(self.trial.sizing.procedure, rated_kw)
+    }
+
+    /// Adds the belt in the narrowest width that carries the load, and gives that drive's merit.
+    /// Where that width needs rod or is not listed, it adds the next that can be ordered too.
+    pub(crate) fn add_drives(
+        &self,
+        belt: &Belt,
+        ideal: &Merit,
+        queue: &mut Queue,
+    ) -> Option<Merit> {
+        let ratings = self.ratings_on(belt).ok()?;
+        let mut drives = ratings
+            .filter(|&(width, kw)| self.carries(belt, width, kw))
+            .map(|(width, kw)| (self.merit(belt, width, kw, ideal), width.width.mm));
+        let mut add = |(merit, width_mm)| {
+            let parts = Parts {
+                teeth: self.trial.teeth,
+                belt_teeth: belt.teeth,
+                width_mm,
+            };
+            queue.push(merit, Item::Drive(parts));
         };
-        let mut widths = self
-            .widths
-            .iter()
-            .filter(exists)
-            .map(|&width| (width, factors.rate(width.base_kw)));
-        let carrying = widths.clone().filter(|&(width, kw)| {
-            rated
-                .requirement_on(belt, width.mm)
-                .is_met(sizing.procedure, kw)
-        });
-        if let Some(found) = carrying.min_by_key(|(width, _)| width.over_limit.is_some()) {
-            return Ok(found);
-        }
 
-        let fault = widths.next_back().and_then(|(widest, kw)| {
-            rated
-                .requirement_on(belt, widest.mm)
-                .faults(sizing.procedure, teeth, widest.mm, kw)
-                .last()
-        });
-        Err(fault.unwrap_or(Reason::NoBeltLongEnough {
-            teeth: teeth.both(),
-        }))
+        let narrowest @ (merit, _) = drives.next()?;
+        if self.trial.scope.strict && merit.stock != Availability::Listed {
+            return None;
+        }
+        add(narrowest);
+        let is_easy = |merit: &Merit| !merit.doubts.is_unlisted && !merit.doubts.needs_rod;
+        if !is_easy(&merit) && !merit.flaws.is_oversized && self.may_be_listed(ideal) {
+            let mut fitting = drives.take_while(|(merit, _)| !merit.flaws.is_oversized);
+            fitting.find(|(merit, _)| is_easy(merit)).map(add);
+        }
+        Some(merit)
+    }
+
+    fn may_be_listed(&self, ideal: &Merit) -> bool {
+        ideal.pairing == Pairing::Usual && ideal.stock != Availability::Unlisted
+    }
+
+    fn merit(&self, belt: &Belt, rated: &RatedWidth<'_>, rated_kw: f64, ideal: &Merit) -> Merit {
+        let Trial { supply, teeth, .. } = self.trial;
+        let (line, width_mm) = (supply.line, rated.width.mm);
+        let requirement = self.requirement_on(belt, rated);
+        let capacity = rated_kw / requirement.kw();
+        let belt_stock = supply.belt_stock(belt.teeth, rated.width);
+        let stock = belt_stock.max(rated.pulleys.stock());
+        Merit {
+            flaws: Flaws {
+                is_oversized: width_mm >= self.trial.axis.oversized_width_mm
+                    && requirement.is_oversized_at(rated_kw),
+                cannot_be_fitted: self.clearance(belt, rated).is_cramped(),
+                is_below_peak: self.requirement.has_peak_above(rated_kw),
+            },
+            is_belt_unlisted: belt_stock == Availability::Unlisted,
+            doubts: Doubts {
+                is_slack_or_small: self.has_few_teeth || self.goes_slack(&requirement, rated.width),
+                is_unlisted: stock == Availability::Unlisted,
+                needs_rod: rated.pulleys.needs_rod(),
+            },
+            stock,
+            is_awkward: rank::is_awkward(line, teeth, width_mm, capacity),
+            capacity,
+            size: rank::size(line, teeth, width_mm),
+            centre_error: self.trial.centre.error(belt.drive.centre().mm()) as u32,
+            ..*ideal
+        }
+    }
+
+    fn clearance(&self, belt: &Belt, rated: &RatedWidth<'_>) -> Clearance {
+        let (line, length) = (self.trial.supply.line, belt.drive.length());
+        let inward = allowances::by_length(line, Role::InstallAllowance, length, rated.width.mm);
+        Clearance::between(
+            rated.pulleys.each.map(|pulley| pulley.room_mm),
+            belt.drive.centre(),
+            inward.map(|figure| Length::from_mm(figure.value)),
+        )
+    }
+
+    fn goes_slack(&self, requirement: &Requirement, width: &Width) -> bool {
+        let Sizing { line, duty, .. } = *self.trial.sizing;
+        let speed = line.belt_speed(self.trial.teeth.driver, duty.rpm);
+        let loads = BeltLoads::new(line, duty.motion, speed, requirement);
+        Advice::new(width.tension, loads).basis == Basis::Slack
+    }
+
+    /// Narrows `ideal` to what the pair can do on the belts in its range; `None` if none will do.
+    pub(super) fn best_possible(&self, ideal: &Merit) -> Option<Merit> {
+        let Trial { supply, teeth, .. } = self.trial;
+        let centres = [self.trial.centre.min(), self.trial.centre.max()];
+        let [weakest, strongest] = supply.ratings.belt_factors(teeth, centres)?;
+        let rate = |factors: Option<BeltFactors>, rated: &RatedWidth<'_>| {
+            factors.map_or(0.0, |factors| factors.rate(rated.base_kw))
+        };
+        let carries = |kw| self.requirement.is_met(self.trial.sizing.procedure, kw);
+        let narrowest = (self.widths.iter()).find(|rated| carries(rate(strongest, rated)))?;
+
+        // A width that works on every belt is followed only by one that is not oversized.
+        let always_works = |rated: &&RatedWidth<'_>| {
+            let is_clear = |other: &RatedWidth<'_>| {
+                rated.pulleys.min_centre_mm() <= other.pulleys.min_centre_mm().max(centres[0].mm())
+            };
+            carries(rate(weakest, rated))
+                && !supply.stocked().belt
+                && self.widths.iter().all(is_clear)
+        };
+        let is_last = |rated: &&RatedWidth<'_>| {
+            !self.may_be_listed(ideal) || self.requirement.is_oversized_at(rate(weakest, rated))
+        };
+        let widest = self.widths.iter().filter(always_works).find(is_last);
+        let max_kw = rate(strongest, widest.or(self.widths.last())?);
+        Some(Merit {
+            flaws: Flaws {
+                is_oversized: self.requirement.is_oversized_at(rate(weakest, narrowest)),
+                is_below_peak: self.requirement.has_peak_above(max_kw),
+                ..ideal.flaws
+            },
+            capacity: max_kw / self.requirement.kw(),
+            size: rank::size(supply.line, teeth, narrowest.width.mm),
+            ..*ideal
+        })
     }
 }

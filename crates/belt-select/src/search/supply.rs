@@ -1,78 +1,31 @@
 //! The belts and pulleys that a search may use for one line.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use belt_tables::{Entry, Role};
+use belt_tables::{Role, Series};
 
 use crate::catalog::availability::Availability;
 use crate::catalog::line::{self, Line, RatingSource};
 use crate::catalog::pulley::PulleyRef;
-use crate::error::Limits;
 use crate::input::drive::{Drive, Stocked};
 use crate::input::scope::Scope;
 use crate::input::stock::{Shelf, Stock};
 use crate::input::teeth::Teeth;
+use crate::rating::bounds::{self, RatingBounds};
 use crate::rating::limits::PulleyLimits;
-use crate::rating::mass;
+use crate::rating::{base, mass};
 use crate::result::reason::Reason;
-use crate::search::bounds::FactorBounds;
-use crate::search::offers::InWidth;
+use crate::search::belts::BeltList;
+use crate::search::queue::Parts;
+use crate::tension::printed::PrintedTension;
 use crate::units::Length;
 
-/// Belts by ascending index.
-pub(crate) enum Belts {
-    /// Any whole number of teeth.
-    Any,
-    Listed(&'static [Entry]),
-    /// From several lists.
-    Merged(Vec<u32>),
-    Stocked(Arc<Shelf>),
-}
-
-impl Belts {
-    fn of(line: Line) -> Self {
-        let mut lists = line.belt_lists();
-        match (lists.next(), lists.next()) {
-            (None, _) => Self::Any,
-            (Some(only), None) => Self::Listed(only.entries),
-            _ => Self::Merged(line.listed_belts()),
-        }
-    }
-
-    pub(crate) fn has(&self, teeth: u32) -> bool {
-        self.get(self.first_from(teeth.into())) == Some(teeth)
-    }
-
-    pub(crate) fn get(&self, index: usize) -> Option<u32> {
-        match self {
-            Self::Any => {
-                Some(index as u32).filter(|&teeth| f64::from(teeth) <= Limits::BELT_TEETH.max)
-            }
-            Self::Listed(entries) => entries.get(index).map(|entry| entry.0.low() as u32),
-            Self::Merged(teeth) => teeth.get(index).copied(),
-            Self::Stocked(shelf) => shelf.teeth.get(index).copied(),
-        }
-    }
-
-    /// The index of the first belt with at least `teeth` teeth.
-    pub(crate) fn first_from(&self, teeth: f64) -> usize {
-        match self {
-            Self::Any => libm::ceil(teeth) as usize,
-            Self::Listed(entries) => entries.partition_point(|entry| entry.0.low() < teeth),
-            Self::Merged(all) => all.partition_point(|&known| f64::from(known) < teeth),
-            Self::Stocked(shelf) => shelf
-                .teeth
-                .partition_point(|&known| f64::from(known) < teeth),
-        }
-    }
-}
-
-/// The belts that one pass over the pulleys tries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Whether a belt is one of the line's usual lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Lengths {
     /// The user's, or the listed ones, or where there is no list, all.
     Usual,
@@ -90,11 +43,17 @@ pub(crate) enum Pairing {
     OtherSmall,
 }
 
+impl Pairing {
+    pub(super) const ALL: [Self; 3] = [Self::Usual, Self::OtherLarge, Self::OtherSmall];
+    pub(super) const COUNT: u16 = Self::ALL.len() as u16;
+}
+
 pub(crate) struct Supply {
     pub(crate) line: Line,
-    pub(crate) belts: Belts,
-    /// Ascending, as are the pulleys' teeth.
-    pub(crate) widths: Vec<f64>,
+    /// Ascending, as are the teeth.
+    pub(crate) widths: Vec<Width>,
+    /// Empty if no catalog lists any.
+    listed_belts: Vec<u32>,
     /// The user's pulleys, or else the listed ones, or else the rating table's columns.
     pub(crate) usual_teeth: Vec<u32>,
     /// Whether pulleys of other teeth may be offered too.
@@ -102,16 +61,66 @@ pub(crate) struct Supply {
     /// Whether belts of other teeth may.
     takes_other_belts: bool,
     /// Whether its belts can be set by frequency.
-    pub(crate) has_mass: bool,
+    pub(super) has_mass: bool,
     /// The line's part of the user's stock list.
     stocked_belts: Option<Arc<Shelf>>,
     stocked_pulleys: Option<Arc<Shelf>>,
     /// The surest that any of its drives can be.
-    pub(crate) availability: Availability,
-    /// For each of `widths`.
-    pub(super) in_widths: Vec<InWidth>,
-    pub(super) factors: FactorBounds,
+    pub(super) availability: Availability,
+    pub(super) ratings: Rc<RatingBounds>,
     pub(super) limits: PulleyLimits,
+}
+
+/// One width of a line, with its parts as far as they have been looked up.
+pub(crate) struct Width {
+    pub(crate) mm: f64,
+    /// Its width factor, where one table serves every width.
+    pub(super) factor: Option<f64>,
+    /// What it multiplies the bounds on a rating by; 0 if it has no rating.
+    pub(super) scale: f64,
+    belt_lists: OnceCell<Vec<&'static Series>>,
+    pub(super) tension: PrintedTension,
+    pulleys: RefCell<KnownPulleys>,
+}
+
+#[derive(Default)]
+struct KnownPulleys {
+    /// By teeth: where in `offers` it is, once it has been looked up.
+    places: Vec<Option<u16>>,
+    /// `None` for one that is not to be had.
+    offers: Vec<Option<Offer>>,
+}
+
+/// A pulley that is to be had.
+#[derive(Clone, Copy)]
+pub(super) struct Offer {
+    envelope_mm: f64,
+    pub(super) room_mm: f64,
+    /// What a limit on the diameter is held against.
+    pub(super) diameter_mm: f64,
+    stock: Availability,
+    is_rod: bool,
+}
+
+/// The driver and the driven pulley.
+#[derive(Clone, Copy)]
+pub(super) struct Offers {
+    pub(super) each: [Offer; 2],
+}
+
+impl Offers {
+    pub(super) fn stock(&self) -> Availability {
+        self.each[0].stock.max(self.each[1].stock)
+    }
+
+    pub(super) fn needs_rod(&self) -> bool {
+        self.each.iter().any(|pulley| pulley.is_rod)
+    }
+
+    /// The centre distance at which they touch.
+    pub(super) fn min_centre_mm(&self) -> f64 {
+        self.each[0].envelope_mm / 2.0 + self.each[1].envelope_mm / 2.0
+    }
 }
 
 type Known = BTreeMap<(*const belt_tables::Line, bool), Result<Rc<Supply>, Reason>>;
@@ -121,140 +130,147 @@ thread_local! {
     static KNOWN: RefCell<Known> = const { RefCell::new(BTreeMap::new()) };
 }
 
-fn belt_shelf(stock: &Stock, line: Line) -> Result<Arc<Shelf>, Reason> {
-    match stock.belts.get(line.id()) {
-        None => Err(Reason::NotInStock),
-        Some(shelf) if shelf.teeth.is_empty() => Err(Reason::LineNotNamed),
-        Some(shelf) => Ok(Arc::clone(shelf)),
-    }
-}
-
-/// An item without a width stands for each that the line is sold in.
-fn stocked_widths(shelf: &Shelf, line: Line) -> Vec<f64> {
-    let offered = if shelf.widths.contains(&None) {
-        line.offered_widths()
-    } else {
-        Vec::new()
-    };
-    let mut widths = line.known_widths();
-    widths.retain(|width| offered.contains(width) || shelf.widths.contains(&Some(*width)));
-    widths
-}
-
 impl Supply {
     pub(crate) fn of(line: Line, scope: &Scope) -> Result<Rc<Self>, Reason> {
-        let new = || Self::new(line, scope).map(Rc::new);
-        let recall = |known: &RefCell<Known>| {
-            known
-                .borrow_mut()
-                .entry((line.0, scope.strict))
-                .or_insert_with(new)
-                .clone()
+        let supply = match &scope.stock {
+            None => Self::from_catalogs(line, scope.strict)?,
+            Some(stock) => Self::from_stock(line, stock, scope.strict)?,
         };
-        let known = scope.stock.is_none().then(|| KNOWN.try_with(recall).ok());
-        let supply = known.flatten().unwrap_or_else(new)?;
-
-        let narrowest = Length::from_mm(supply.widths[0]);
-        scope
-            .allows_width(narrowest.mm())
-            .then_some(supply)
-            .ok_or(Reason::TooWide { narrowest })
+        let narrowest = Length::from_mm(supply.widths[0].mm);
+        (scope.allows_width(narrowest.mm()).then_some(supply)).ok_or(Reason::TooWide { narrowest })
     }
 
-    fn new(line: Line, scope: &Scope) -> Result<Self, Reason> {
-        if line.rating_source() == RatingSource::None {
-            return Err(Reason::NoRating);
-        }
-        let stock = scope.stock.as_ref();
-        let belts = stock.map(|stock| belt_shelf(stock, line)).transpose()?;
-        let pulleys = stock.and_then(|stock| stock.pulleys.get(line.0.profile.id).cloned());
+    fn from_catalogs(line: Line, is_strict: bool) -> Result<Rc<Self>, Reason> {
+        let new = || {
+            require_rating(line)?;
+            let ratings = Rc::new(RatingBounds::new(line));
+            Self::new(line, ratings, [None, None], is_strict).map(Rc::new)
+        };
+        let recall = |known: &RefCell<Known>| {
+            let mut known = known.borrow_mut();
+            known.entry((line.0, is_strict)).or_insert_with(new).clone()
+        };
+        KNOWN.try_with(recall).unwrap_or_else(|_| new())
+    }
 
-        let availability = availability(
-            line,
-            belts.is_some() || line.is_open_ended(),
-            pulleys.is_some(),
+    fn from_stock(line: Line, stock: &Stock, is_strict: bool) -> Result<Rc<Self>, Reason> {
+        require_rating(line)?;
+        let belts = match stock.belts.get(line.id()) {
+            None => return Err(Reason::NotInStock),
+            Some(shelf) if shelf.teeth.is_empty() => return Err(Reason::LineNotNamed),
+            Some(shelf) => Some(Arc::clone(shelf)),
+        };
+        let pulleys = stock.pulleys.get(line.0.profile.id).cloned();
+        let ratings = Self::from_catalogs(line, false).map_or_else(
+            |_| Rc::new(RatingBounds::new(line)),
+            |plain| Rc::clone(&plain.ratings),
         );
-        let is_strict =
+        Self::new(line, ratings, [belts, pulleys], is_strict).map(Rc::new)
+    }
+
+    fn new(
+        line: Line,
+        ratings: Rc<RatingBounds>,
+        [belts, pulleys]: [Option<Arc<Shelf>>; 2],
+        is_strict: bool,
+    ) -> Result<Self, Reason> {
+        let has_belts = belts.is_some() || line.is_open_ended();
+        let availability = availability(line, has_belts, pulleys.is_some());
+        let is_sure =
             availability == Availability::Listed && line.rating_source() == RatingSource::Own;
-        if scope.strict && !is_strict {
+        if is_strict && !is_sure {
             return Err(Reason::NotStrict);
         }
-
-        let widths = belts.as_ref().map_or_else(
-            || line.offered_widths(),
-            |shelf| stocked_widths(shelf, line),
-        );
+        let (widths, listed_belts) = match &belts {
+            Some(shelf) => (stocked_widths(shelf, line), Vec::new()),
+            None => (line.offered_widths(), line.listed_belts()),
+        };
         let narrowest_mm = *widths.first().ok_or(Reason::NotInStock)?;
-
-        let usual_belts = belts
-            .clone()
-            .map_or_else(|| Belts::of(line), Belts::Stocked);
-        let is_a_list = matches!(usual_belts, Belts::Listed(_) | Belts::Merged(_));
-        let listed = pulleys
-            .as_ref()
-            .map_or_else(|| line.listed_pulleys(), |shelf| shelf.teeth.clone());
         Ok(Self {
             line,
-            belts: usual_belts,
-            takes_other_belts: is_a_list && !line.has_own_belts(),
+            widths: widths.into_iter().map(|mm| Width::new(line, mm)).collect(),
+            usual_teeth: (pulleys.as_ref())
+                .map_or_else(|| usual_teeth(line), |shelf| shelf.teeth.clone()),
+            takes_other_teeth: pulleys.is_none() && !is_strict,
+            takes_other_belts: !listed_belts.is_empty() && !line.has_own_belts(),
+            listed_belts,
             has_mass: mass::of(line, narrowest_mm).is_some(),
-            in_widths: widths.iter().map(|_| InWidth::default()).collect(),
-            factors: FactorBounds::new(line, &widths),
-            limits: PulleyLimits::of(line),
-            widths,
-            usual_teeth: match listed.is_empty() {
-                true if line.is_open_ended() => open_teeth(line)
-                    .filter(|&teeth| line::is_round_size(teeth))
-                    .collect(),
-                true => line.rated_sizes().collect(),
-                false => listed,
-            },
-            takes_other_teeth: pulleys.is_none() && !scope.strict,
             stocked_belts: belts,
             stocked_pulleys: pulleys,
             availability,
+            ratings,
+            limits: PulleyLimits::of(line),
         })
+    }
+
+    pub(super) fn stocked(&self) -> Stocked {
+        Stocked {
+            belt: self.stocked_belts.is_some(),
+            pulleys: self.stocked_pulleys.is_some(),
+        }
+    }
+
+    /// In the order in which their drives rank.
+    pub(crate) fn lengths(&self) -> impl Iterator<Item = Lengths> + use<> {
+        let other = self.takes_other_belts.then_some(Lengths::Other);
+        std::iter::once(Lengths::Usual).chain(other)
+    }
+
+    pub(super) fn belts(&self, lengths: Lengths) -> BeltList<'_> {
+        match &self.stocked_belts {
+            Some(shelf) => BeltList::Only(&shelf.teeth),
+            None if lengths == Lengths::Other || self.listed_belts.is_empty() => {
+                BeltList::AllBut(&self.listed_belts)
+            }
+            None => BeltList::Only(&self.listed_belts),
+        }
+    }
+
+    pub(super) fn lists_none_of(&self, lengths: Lengths) -> bool {
+        matches!(self.belts(lengths), BeltList::AllBut(_)) && !self.line.is_open_ended()
+    }
+
+    pub(super) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
+        (self.stocked_belts.as_ref()).is_none_or(|shelf| shelf.find(teeth, width_mm).is_some())
+    }
+
+    /// The user's own belts, and those sold by the metre, need no list.
+    pub(super) fn belt_stock(&self, teeth: u32, width: &Width) -> Availability {
+        if self.stocked().belt || self.line.is_open_ended() {
+            return Availability::Listed;
+        }
+        let lists = (width.belt_lists).get_or_init(|| self.line.belt_lists_in(width.mm).collect());
+        let listing = lists
+            .iter()
+            .find(|list| list.exactly(teeth.into()).is_some());
+        Availability::of(self.line, listing.map(|list| list.table))
     }
 
     pub(crate) fn is_usual(&self, teeth: u32) -> bool {
         self.usual_teeth.binary_search(&teeth).is_ok()
     }
 
-    /// In the order in which their drives rank.
-    pub(crate) fn passes(&self) -> impl Iterator<Item = Lengths> + use<> {
-        [Lengths::Usual]
-            .into_iter()
-            .chain(self.takes_other_belts.then_some(Lengths::Other))
-    }
-
-    /// Whether no belt of the pass is listed.
-    pub(crate) fn is_unlisted(&self, lengths: Lengths) -> bool {
-        lengths == Lengths::Other || matches!(self.belts, Belts::Any) && !self.line.is_open_ended()
-    }
-
-    pub(crate) fn has_belt_within(&self, lengths: Lengths, teeth: &RangeInclusive<f64>) -> bool {
-        let belts = if lengths == Lengths::Usual {
-            &self.belts
-        } else {
-            &Belts::Any
+    /// The small pulleys of one kind of pair, within a range.
+    pub(super) fn smalls(
+        &self,
+        pairing: Pairing,
+        range: RangeInclusive<u32>,
+    ) -> impl DoubleEndedIterator<Item = u32> {
+        let (first, end) = (*range.start(), range.end() + 1);
+        let place = |teeth: u32| self.usual_teeth.partition_point(|&usual| usual < teeth);
+        let (usual, others) = match pairing {
+            Pairing::OtherSmall => (0..0, first..end),
+            _ => (place(first)..place(end.max(first)), 0..0),
         };
-        let first = belts.get(belts.first_from(*teeth.start()));
-        first.is_some_and(|first| f64::from(first) <= *teeth.end())
-    }
-
-    pub(crate) fn pairing(&self, teeth: Teeth) -> Pairing {
-        match (self.is_usual(teeth.small()), self.is_usual(teeth.large())) {
-            (true, true) => Pairing::Usual,
-            (true, false) => Pairing::OtherLarge,
-            (false, _) => Pairing::OtherSmall,
-        }
+        let others = others.filter(|&teeth| !self.is_usual(teeth));
+        self.usual_teeth[usual].iter().copied().chain(others)
     }
 
     /// The pulley, if it is to be had for a belt of this width.
     ///
     /// A listed size is used only in the widths that it is listed in. Any other must be larger than
     /// one that is listed in the width, as a maker's smallest is as small as it dares.
-    pub(crate) fn pulley(&self, teeth: u32, width_mm: f64) -> Option<PulleyRef> {
+    pub(super) fn pulley(&self, teeth: u32, width_mm: f64) -> Option<PulleyRef> {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {
             Some(shelf) => shelf.find(teeth, width_mm).is_some(),
@@ -271,72 +287,119 @@ impl Supply {
         self.stocked_pulleys.is_none() && self.line.0.pulleys.is_empty()
     }
 
-    pub(super) fn stocked(&self) -> Stocked {
-        Stocked {
-            belt: self.stocked_belts.is_some(),
-            pulleys: self.stocked_pulleys.is_some(),
-        }
+    pub(super) fn offers(&self, teeth: Teeth, width: &Width) -> Option<Offers> {
+        let KnownPulleys { places, offers } = &mut *width.pulleys.borrow_mut();
+        places.resize(places.len().max(teeth.large() as usize + 1), None);
+        let mut offer = |teeth: u32| {
+            let place = places[teeth as usize].get_or_insert_with(|| {
+                offers.push(self.offer(teeth, width.mm));
+                offers.len() as u16 - 1
+            });
+            offers[usize::from(*place)]
+        };
+        let each = [offer(teeth.driver)?, offer(teeth.driven)?];
+        Some(Offers { each })
     }
 
-    pub(crate) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
-        self.stocked_belts
-            .as_ref()
-            .is_none_or(|shelf| shelf.find(teeth, width_mm).is_some())
+    fn offer(&self, teeth: u32, width_mm: f64) -> Option<Offer> {
+        let (pulley, is_own) = (self.pulley(teeth, width_mm)?, self.stocked().pulleys);
+        let (envelope_mm, room_mm) = (pulley.envelope_mm(), pulley.room_mm());
+        // Beside listed pulleys, another size is taken to have flanges like theirs.
+        let is_other = !self.has_no_list() && (pulley.made.is_some() || !self.is_usual(teeth));
+        Some(Offer {
+            envelope_mm,
+            room_mm,
+            diameter_mm: if is_other { room_mm } else { envelope_mm },
+            stock: match is_own {
+                true => Availability::Listed,
+                false => pulley.availability(),
+            },
+            is_rod: !is_own && pulley.is_rod(),
+        })
     }
 
     /// Whether it has the parts of a drive that was found for another line.
-    pub(crate) fn has_parts(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> bool {
-        let width = self.widths.iter().position(|&own| own == width_mm);
-        width.is_some_and(|width| self.offers(teeth, width).is_some())
-            && (self.takes_other_belts || self.belts.has(belt_teeth))
-            && self.has_belt(belt_teeth, width_mm)
+    pub(super) fn has_parts(&self, parts: Parts) -> bool {
+        let width = self.widths.iter().find(|own| own.mm == parts.width_mm);
+        let belt = parts.belt_teeth..=parts.belt_teeth;
+        width.is_some_and(|width| self.offers(parts.teeth, width).is_some())
+            && (self.takes_other_belts || self.belts(Lengths::Usual).has_one_in(&belt))
+            && self.has_belt(parts.belt_teeth, parts.width_mm)
     }
 
-    /// A drive from these parts.
-    pub(crate) fn drive(&self, teeth: Teeth, belt_teeth: u32, width_mm: f64) -> Drive {
-        let item = self
-            .stocked_belts
-            .as_ref()
-            .and_then(|shelf| shelf.find(belt_teeth, width_mm));
+    pub(super) fn drive(&self, parts: Parts, shafts: [Option<Length>; 2]) -> Drive {
+        let shelf = self.stocked_belts.as_ref();
+        let item = shelf.and_then(|shelf| shelf.find(parts.belt_teeth, parts.width_mm));
+        let width = Length::from_mm(parts.width_mm);
         Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
             stocked: self.stocked(),
-            ..Drive::new(
-                self.line,
-                teeth.both(),
-                belt_teeth,
-                Length::from_mm(width_mm),
-            )
+            shafts,
+            ..Drive::new(self.line, parts.teeth.both(), parts.belt_teeth, width)
         }
+    }
+}
+
+impl Width {
+    fn new(line: Line, mm: f64) -> Self {
+        Self {
+            mm,
+            factor: base::factor_on_one_table(line, mm),
+            scale: bounds::width_scale(line, mm),
+            belt_lists: OnceCell::new(),
+            tension: PrintedTension::new(line, mm),
+            pulleys: RefCell::default(),
+        }
+    }
+}
+
+fn require_rating(line: Line) -> Result<(), Reason> {
+    (line.rating_source() != RatingSource::None)
+        .then_some(())
+        .ok_or(Reason::NoRating)
+}
+
+/// An item without a width stands for each that the line is sold in.
+fn stocked_widths(shelf: &Shelf, line: Line) -> Vec<f64> {
+    let offered = match shelf.widths.contains(&None) {
+        true => line.offered_widths(),
+        false => Vec::new(),
+    };
+    let mut widths = line.known_widths();
+    widths.retain(|width| offered.contains(width) || shelf.widths.contains(&Some(*width)));
+    widths
+}
+
+fn usual_teeth(line: Line) -> Vec<u32> {
+    match line.listed_pulleys() {
+        listed if !listed.is_empty() => listed,
+        _ if line.is_open_ended() => {
+            (open_teeth(line).filter(|&teeth| line::is_round_size(teeth))).collect()
+        }
+        _ => line.rated_sizes().collect(),
     }
 }
 
 fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability {
     let belts = Availability::of(line, line.belt_lists().next().map(|list| list.table));
-    let lists = line
-        .0
-        .pulleys
-        .iter()
-        .map(|list| Availability::of(line, Some(list.table)));
-    let made = line
-        .0
-        .profile
-        .series(Role::MadePulleys)
-        .map(|list| Availability::of(line, Some(list.table)));
-    let pulleys = lists.chain(made).min().unwrap_or(Availability::Unlisted);
-    let lacking = [(has_belts, belts), (has_pulleys, pulleys)]
-        .into_iter()
-        .filter(|&(is_stocked, _)| !is_stocked);
-    lacking
-        .map(|(_, listed)| listed)
-        .max()
-        .unwrap_or(Availability::Listed)
+    let made = line.0.profile.series(Role::MadePulleys);
+    let tables = (line.0.pulleys.iter().map(|list| list.table)).chain(made.map(|list| list.table));
+    let pulleys = tables
+        .map(|table| Availability::of(line, Some(table)))
+        .min();
+    let or_stocked = |is_stocked, listed| match is_stocked {
+        true => Availability::Listed,
+        false => listed,
+    };
+    or_stocked(has_belts, belts).max(or_stocked(
+        has_pulleys,
+        pulleys.unwrap_or(Availability::Unlisted),
+    ))
 }
 
 /// Ours: the pulleys to try for an open-ended belt. Where its least teeth are unknown, they start
 /// from the most that any such belt here needs.
 pub(crate) fn open_teeth(line: Line) -> RangeInclusive<u32> {
-    line.0
-        .figure(Role::MinTeeth)
+    line.figure(Role::MinTeeth)
         .map_or(18, |least| least.value as u32)..=72
 }

@@ -5,15 +5,14 @@ use crate::search::rank::Merit;
 /// Each field counts before those below it, and less is better. Each is summed over both stages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Grade {
-    cramped: usize,
+    cannot_be_fitted: usize,
     below_peak: usize,
     is_all_oversized: bool,
-    strained: usize,
+    slack_or_small: usize,
     pub(super) needs_tensioner: bool,
     oversized: usize,
     unlisted_belts: usize,
     unlisted: usize,
-
     rods: usize,
     awkward: usize,
     pub(super) size: u64,
@@ -24,10 +23,10 @@ impl Grade {
         let count = |has: fn(&Merit) -> bool| stages.iter().filter(|merit| has(merit)).count();
 
         let grade = Self {
-            cramped: count(|merit| merit.standing.is_cramped),
-            below_peak: count(|merit| merit.standing.is_below_peak),
-            oversized: count(|merit| merit.standing.is_oversized),
-            is_all_oversized: stages.iter().all(|merit| merit.standing.is_oversized),
+            cannot_be_fitted: count(|merit| merit.flaws.cannot_be_fitted),
+            below_peak: count(|merit| merit.flaws.is_below_peak),
+            oversized: count(|merit| merit.flaws.is_oversized),
+            is_all_oversized: stages.iter().all(|merit| merit.flaws.is_oversized),
             needs_tensioner,
             size: stages.iter().map(|merit| merit.size).sum(),
             ..Self::default()
@@ -37,8 +36,8 @@ impl Grade {
             return grade;
         }
         Self {
-            strained: count(|merit| merit.doubts.is_strained),
-            unlisted_belts: count(|merit| merit.standing.is_belt_unlisted),
+            slack_or_small: count(|merit| merit.doubts.is_slack_or_small),
+            unlisted_belts: count(|merit| merit.is_belt_unlisted),
             unlisted: count(|merit| merit.doubts.is_unlisted),
             rods: count(|merit| merit.doubts.needs_rod),
             awkward: count(|merit| merit.is_awkward),
@@ -49,6 +48,6 @@ impl Grade {
     /// Whether every part is listed, and nothing is against it but one stage's strength to spare.
     pub(super) fn is_from_stock(self) -> bool {
         !self.is_all_oversized
-            && self.cramped + self.below_peak + self.strained + self.unlisted == 0
+            && self.cannot_be_fitted + self.below_peak + self.slack_or_small + self.unlisted == 0
     }
 }

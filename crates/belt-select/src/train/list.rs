@@ -12,7 +12,7 @@ use crate::train::stage::{Whole, take_up_mm};
 use crate::train::{Arrangement, Train};
 
 /// The default list, and the most rows of it that share one stage.
-pub(super) const ROWS: usize = 10;
+const ROWS: usize = 10;
 const ROWS_PER_STAGE: usize = 2;
 
 /// Two stages that should work together.

@@ -10,6 +10,7 @@ use crate::catalog::Catalogs;
 use crate::catalog::pulley::Pulley;
 use crate::design::Design;
 use crate::error::Error;
+use crate::input::scope::Ends;
 use crate::result::reason::Rejection;
 use crate::result::warning::Warning;
 use crate::search::request::Request;
@@ -123,12 +124,12 @@ impl Catalogs {
     ) -> Result<TrainSelection, Error> {
         let duty = request.duty.validate(self)?;
         request.validate()?;
-        Whole {
-            catalogs: self,
+        let whole = Whole {
+            lines: request.scope.lines(self, Ends::Endless)?,
             request,
             duty,
             arrangement,
-        }
-        .search()
+        };
+        Ok(whole.search())
     }
 }

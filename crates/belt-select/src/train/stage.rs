@@ -4,18 +4,16 @@ use std::sync::Arc;
 
 use belt_tables::Role;
 
-use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::design::assessment::Assessment;
-use crate::error::Error;
 use crate::input::centre::Centre;
 use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Load};
 use crate::input::ratio::Ratio;
 use crate::rating::allowances;
 use crate::result::reason::Rejection;
-use crate::search::Misses;
-use crate::search::query::Row;
+use crate::search;
+use crate::search::list::Row;
 use crate::search::request::{Request, Sort};
 use crate::train::Arrangement;
 use crate::units::Power;
@@ -27,48 +25,42 @@ const SAME_CENTRE_MM: f64 = 1e-6;
 
 /// What the whole train must do.
 pub(super) struct Whole<'a> {
-    pub(super) catalogs: Catalogs,
+    pub(super) lines: Vec<Line>,
     pub(super) request: &'a Request,
     pub(super) duty: CheckedDuty,
     pub(super) arrangement: Arrangement,
 }
 
-pub(super) struct Stage {
-    catalogs: Catalogs,
+pub(super) struct Stage<'a> {
+    lines: &'a [Line],
     request: Request,
     duty: CheckedDuty,
 }
 
-impl Stage {
-    pub(super) fn best(&mut self, count: usize) -> Result<Vec<Row>, Error> {
-        self.request.scope.limit = Some(count);
-        Ok(self
-            .catalogs
-            .find(&self.request, &self.duty, Misses::Unwanted)?
-            .0)
+impl Stage<'_> {
+    pub(super) fn best(&self, count: usize) -> Vec<Row> {
+        let drives = search::ranking(self.lines, &self.request, &self.duty);
+        drives.take(count).collect()
     }
 
-    pub(super) fn best_of(mut self, line: Line) -> Result<Vec<Row>, Error> {
-        self.request.scope.lines = vec![line.id().into()];
-        self.best(1)
+    pub(super) fn best_of(&self, line: Line) -> Option<Row> {
+        search::ranking(&[line], &self.request, &self.duty).next()
     }
 
-    pub(super) fn is_possible(&mut self) -> Result<bool, Error> {
-        Ok(!self.best(1)?.is_empty())
+    pub(super) fn is_possible(&self) -> bool {
+        search::ranking(self.lines, &self.request, &self.duty).has_any()
     }
 
     /// What stopped each line, if all were stopped.
-    pub(super) fn obstacles(mut self) -> Result<Option<Vec<Rejection>>, Error> {
-        self.request.scope.limit = Some(1);
-        let (rows, rejected) = self
-            .catalogs
-            .find(&self.request, &self.duty, Misses::Nearest)?;
-        Ok(rows.is_empty().then_some(rejected))
+    pub(super) fn obstacles(&self) -> Option<Vec<Rejection>> {
+        let drives = search::ranking(self.lines, &self.request, &self.duty);
+        let (rows, rejected) = drives.list(Some(1)).ok()?;
+        rows.is_empty().then_some(rejected)
     }
 }
 
 impl Whole<'_> {
-    pub(super) fn first(&self, ratio: Ratio, second_ratio: f64, centre: Centre) -> Stage {
+    pub(super) fn first(&self, ratio: Ratio, second_ratio: f64, centre: Centre) -> Stage<'_> {
         let shafts = [self.request.shafts[0], None];
         let request = Request {
             ratio,
@@ -78,13 +70,13 @@ impl Whole<'_> {
             ..self.request.clone()
         };
         Stage {
-            catalogs: self.catalogs,
+            lines: &self.lines,
             request,
             duty: self.first_duty(second_ratio),
         }
     }
 
-    pub(super) fn second(&self, ratio: Ratio, first_ratio: f64) -> Stage {
+    pub(super) fn second(&self, ratio: Ratio, first_ratio: f64) -> Stage<'_> {
         let shafts = [None, self.request.shafts[1]];
         let request = Request {
             ratio,
@@ -93,7 +85,7 @@ impl Whole<'_> {
             ..self.request.clone()
         };
         Stage {
-            catalogs: self.catalogs,
+            lines: &self.lines,
             request,
             duty: self.second_duty(first_ratio),
         }

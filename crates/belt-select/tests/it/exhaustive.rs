@@ -1,5 +1,5 @@
 //! A plain search that checks every pulley pair, belt and width, and ranks them as docs/method.md
-//! says. It shares nothing with the real search but `check`. The benchmark uses it too.
+//! says. It shares nothing with the real search but `check`.
 
 use std::collections::BTreeSet;
 use std::f64::consts::PI;
@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 use belt_select::geometry::PulleyPair;
 use belt_select::{
     Availability, Catalogs, Centre, Design, Drive, Duty, Length, Line, Power, RatingSource,
-    Request, Service, Sort, Speed,
+    Request, Service, Sort, Speed, Stock,
 };
 use fastrand::Rng;
 
@@ -17,7 +17,6 @@ const CATALOGS: Catalogs = Catalogs::built_in();
 pub(crate) struct Case {
     pub(crate) duty: Duty,
     /// The running torque, of which a peak may be made a multiple.
-    #[allow(dead_code, reason = "the benchmark states no peak")]
     pub(crate) torque_nm: f64,
     pub(crate) ratio: f64,
     pub(crate) centre: Centre,
@@ -27,6 +26,30 @@ pub(crate) struct Case {
     pub(crate) max_width: Option<Length>,
     pub(crate) shaft: Option<Length>,
     pub(crate) double_sided: bool,
+    pub(crate) strict: bool,
+    /// None for all.
+    pub(crate) lines: Vec<Line>,
+    pub(crate) stock: Option<StockList>,
+}
+
+/// Each part is a line, teeth, and a width or else every width.
+#[derive(Clone, Debug)]
+pub(crate) struct StockList {
+    pub(crate) belts: Vec<(Line, u32, Option<Length>)>,
+    pub(crate) pulleys: Vec<(Line, u32, Option<Length>)>,
+}
+
+impl StockList {
+    fn stock(&self) -> Stock {
+        let mut stock = Stock::new();
+        for &(line, teeth, width) in &self.belts {
+            stock.add_belt(line, teeth, width).unwrap();
+        }
+        for &(line, teeth, width) in &self.pulleys {
+            stock.add_pulley(line, teeth, width).unwrap();
+        }
+        stock
+    }
 }
 
 impl Case {
@@ -60,6 +83,9 @@ impl Case {
             max_width: None,
             shaft: None,
             double_sided: false,
+            strict: false,
+            lines: Vec::new(),
+            stock: None,
         }
     }
 
@@ -73,6 +99,13 @@ impl Case {
             .into_iter()
             .fold(request, Request::max_diameter);
         request = self.max_width.into_iter().fold(request, Request::max_width);
+        request = (self.lines.iter().map(|line| line.id())).fold(request, Request::line);
+        request = (self.stock.iter().map(StockList::stock)).fold(request, Request::stock);
+        request = if self.strict {
+            request.strict()
+        } else {
+            request
+        };
         if self.double_sided {
             request.double_sided()
         } else {
@@ -110,9 +143,25 @@ impl Case {
 
     fn lines(&self) -> impl Iterator<Item = Line> {
         CATALOGS.lines().filter(|line| {
-            line.rating_source() != RatingSource::None
-                && line.is_double_sided() == self.double_sided
+            let is_wanted = match self.lines.is_empty() {
+                true => line.is_double_sided() == self.double_sided,
+                false => self.lines.contains(line),
+            };
+            is_wanted && line.rating_source() != RatingSource::None
         })
+    }
+
+    /// The user's belts of a line in a width, or in any, unless the catalogs' are used.
+    fn stocked_belts(&self, line: Line, width: Option<Length>) -> Option<Vec<u32>> {
+        let own = self.stock.as_ref()?.belts.iter();
+        Some(teeth_in(own.filter(|part| part.0 == line), width))
+    }
+
+    /// Likewise; a pulley serves every line of its profile.
+    fn stocked_pulleys(&self, line: Line, width: Option<Length>) -> Option<Vec<u32>> {
+        let all = self.stock.as_ref()?.pulleys.iter();
+        let own = all.filter(|part| part.0.profile() == line.profile());
+        own.clone().next().map(|_| teeth_in(own, width))
     }
 
     fn short_list(&self, designs: impl Iterator<Item = Design>) -> Vec<Design> {
@@ -127,10 +176,10 @@ impl Case {
             if (listed.len() < 10 || is_new_maker) && !is_twin {
                 let (teeth, belt, width) = parts(&design);
                 let sells_it = |line: &Line| {
-                    let belts = line.listed_belts();
+                    let is_made = !has_own_belts(*line) || line.listed_belts().contains(&belt);
                     are_twins(*line, design.line)
                         && line.widths().contains(&width)
-                        && (!has_own_belts(*line) || belts.contains(&belt))
+                        && (is_made || self.stocked_belts(*line, None).is_some())
                         && self.working(*line, teeth, belt, width).is_some()
                 };
                 design.same_belt = self.lines().filter(sells_it).collect();
@@ -142,7 +191,8 @@ impl Case {
 
     /// Every pair of whole-tooth pulleys.
     fn rows_of(&self, line: Line) -> Vec<Row> {
-        let (usual, columns) = (usual_teeth(line), rated_teeth(line));
+        let usual = (self.stocked_pulleys(line, None)).unwrap_or_else(|| usual_teeth(line));
+        let columns = rated_teeth(line);
         let mut rows = Vec::new();
         for small in columns[0]..=columns[columns.len() - 1] {
             let ideal = f64::from(small) * self.ratio.max(1.0 / self.ratio);
@@ -183,9 +233,11 @@ impl Case {
             return Vec::new();
         }
         let narrowest = |&belt: &u32| {
-            widths
-                .iter()
-                .find_map(|&width| self.working(line, teeth, belt, width))
+            let mut working =
+                (widths.iter()).filter_map(|&width| self.working(line, teeth, belt, width));
+            working
+                .next()
+                .filter(|design| !self.strict || design.stock == Availability::Listed)
         };
         let mut designs: Vec<Design> = belts.iter().filter_map(narrowest).collect();
         designs.sort_by_key(|design| (self.centre_error(design) as u64, design.belt_teeth));
@@ -243,13 +295,12 @@ impl Case {
                 .map(|drive| (drive.length() / line.profile().pitch()) as u32)
         };
         let belts = teeth_at(min).unwrap_or(pair.shortest_belt())..=teeth_at(max).unwrap_or(0) + 1;
+        let stocked = self.stocked_belts(line, None);
         let is_usual = |belt: &u32| listed.is_empty() || listed.contains(belt);
-        let is_in_pass = |belt: &u32| {
-            if is_other_belt {
-                !is_usual(belt) && !has_own_belts(line)
-            } else {
-                is_usual(belt)
-            }
+        let is_in_pass = |belt: &u32| match &stocked {
+            Some(stocked) => !is_other_belt && stocked.contains(belt),
+            None if is_other_belt => !is_usual(belt) && !has_own_belts(line),
+            None => is_usual(belt),
         };
         let is_in_range = |&belt: &u32| {
             pair.with_belt(belt)
@@ -272,17 +323,35 @@ impl Case {
     }
 
     fn working(&self, line: Line, teeth: [u32; 2], belt: u32, width: Length) -> Option<Design> {
-        if self.max_width.is_some_and(|max| width > max) {
+        let (belts, pulleys) = (
+            self.stocked_belts(line, Some(width)),
+            self.stocked_pulleys(line, Some(width)),
+        );
+        if self.max_width.is_some_and(|max| width > max)
+            || self.strict && line.rating_source() != RatingSource::Own
+            || belts.as_ref().is_some_and(|belts| !belts.contains(&belt))
+            || (pulleys.as_ref()).is_some_and(|own| !teeth.iter().all(|teeth| own.contains(teeth)))
+        {
             return None;
         }
         let drive = Drive::new(line, teeth, belt, width).shafts(self.shaft, None);
-        let design = CATALOGS
+        let mut design = CATALOGS
             .check(&self.duty, &drive)
             .ok()
             .filter(|design| design.ok)?;
+        // `check` does not know what the user has.
+        if belts.is_some() {
+            design.belt_stock = Availability::Listed;
+        }
+        if pulleys.is_some() {
+            design.pulley_stock = Availability::Listed;
+            design.warning_codes.retain(|&code| code != "rod-pulley");
+        }
+        design.stock = design.belt_stock.max(design.pulley_stock);
         let will_do = |pulley: &belt_select::Pulley| {
-            diameter(line, pulley, width)
-                .is_some_and(|mm| self.max_diameter.is_none_or(|max| mm <= max.mm() + 1e-9))
+            pulleys.is_some()
+                || diameter(line, pulley, width)
+                    .is_some_and(|mm| self.max_diameter.is_none_or(|max| mm <= max.mm() + 1e-9))
         };
         (will_do(&design.driver_pulley) && will_do(&design.driven_pulley)).then_some(design)
     }
@@ -374,6 +443,14 @@ struct Row {
     place: usize,
 }
 
+fn teeth_in<'a>(
+    parts: impl Iterator<Item = &'a (Line, u32, Option<Length>)>,
+    width: Option<Length>,
+) -> Vec<u32> {
+    let fitting = parts.filter(|part| part.2.zip(width).is_none_or(|(own, width)| own == width));
+    fitting.map(|part| part.1).collect()
+}
+
 fn tables(line: Line) -> &'static belt_tables::Line {
     CATALOGS.library().line(line.id()).unwrap()
 }
@@ -454,7 +531,7 @@ fn are_twins(one: Line, other: Line) -> bool {
         let table = tables(line).ratings[0].table;
         (
             line.profile().name(),
-            line.material(),
+            (line.material(), line.is_double_sided()),
             table.catalog,
             table.id,
         )

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use belt_select::{
-    Availability, Centre, Design, Duty, Error, Inertia, RatingSource, Reason, Request, Service,
-    Sort, Stock, Time, Torque,
+    Availability, Centre, Design, Duty, Error, Inertia, Line, RatingSource, Reason, Request,
+    Service, Sort, Stock, Time, Torque,
 };
 use fastrand::Rng;
 
-use crate::exhaustive::Case;
+use crate::exhaustive::{Case, StockList};
 use crate::{CATALOGS, duty, line, mm, warns};
 
 /// One duty in four has a peak, and one in four a stop, of up to several times the running load.
@@ -26,6 +26,35 @@ pub(crate) fn with_peaks(case: &Case, random: &mut Rng) -> Duty {
     duty
 }
 
+fn rated_lines() -> impl Iterator<Item = Line> {
+    (CATALOGS.lines()).filter(|line| line.rating_source() != RatingSource::None)
+}
+
+/// A few lines, with the other sellers of the first. All of them at once take too long in a wide range.
+fn some_lines(count: usize, random: &mut Rng) -> Vec<Line> {
+    let mut lines = random.choose_multiple(rated_lines(), count);
+    let profile = lines[0].profile();
+    let kin = rated_lines().filter(|line| line.profile() == profile);
+    lines.extend(random.choose_multiple(kin, 2));
+    lines
+}
+
+/// Belts about as long as the case needs, and for some lines pulleys too.
+fn some_stock(case: &Case, random: &mut Rng) -> StockList {
+    let (mut belts, mut pulleys) = (Vec::new(), Vec::new());
+    for &line in &case.lines {
+        let spans = (case.centre.nominal() * 2.0 / line.profile().pitch()) as u32;
+        let has_pulleys = random.u8(..3) == 0;
+        let mut part = |teeth: std::ops::Range<u32>| {
+            let width = random.choice(line.widths()).filter(|_| random.bool());
+            (line, random.u32(teeth), width)
+        };
+        belts.extend((0..12).map(|_| part(spans + 15..spans + 90)));
+        pulleys.extend((0..40).map(|_| part(12..90)).filter(|_| has_pulleys));
+    }
+    StockList { belts, pulleys }
+}
+
 fn varied(random: &mut Rng) -> Case {
     let case = Case::everyday(random);
     let nominal = case.centre.nominal().mm();
@@ -34,46 +63,47 @@ fn varied(random: &mut Rng) -> Case {
     };
     let limits = [(0.2 * nominal, nominal), (5.0, 60.0), (4.0, 50.0)];
     let [max_diameter, max_width, shaft] = limits.map(|(low, high)| sometimes(low, high));
-    Case {
+    let nominal = mm(nominal / if random.u8(..5) == 0 { 3.0 } else { 1.0 });
+    let narrow = Centre::around(nominal, mm(random.choice([1.0, 3.0, 8.0]).unwrap()));
+    let (centre, lines) = match random.u8(..16) {
+        0 => (narrow, Vec::new()),
+        1..8 => (narrow, some_lines(8, random)),
+        _ => (Centre::near(nominal), some_lines(2, random)),
+    };
+    let sorts = [Sort::Ratio, Sort::Centre, Sort::Size, Sort::Margin];
+    let odd = random.bool().then(|| 0.8 + 0.4 * random.f64());
+    let mut case = Case {
         duty: with_peaks(&case, random),
         max_diameter,
         max_width,
         shaft,
-        ratio: case.ratio
-            * if random.bool() {
-                1.0
-            } else {
-                0.8 + 0.4 * random.f64()
-            },
-        centre: Centre::around(
-            mm(nominal / if random.u8(..5) == 0 { 3.0 } else { 1.0 }),
-            mm(random.choice([1.0, 3.0, 8.0]).unwrap()),
-        ),
-        sort: random
-            .choice([
-                Sort::Best,
-                Sort::Best,
-                Sort::Best,
-                Sort::Ratio,
-                Sort::Centre,
-                Sort::Size,
-                Sort::Margin,
-            ])
-            .unwrap(),
+        ratio: case.ratio * odd.unwrap_or(1.0),
+        centre,
+        lines,
+        sort: (random.choice(sorts).filter(|_| random.bool())).unwrap_or(Sort::Best),
         limit: random.choice([None, Some(0), Some(1), Some(7)]).unwrap(),
-        double_sided: random.u8(..8) == 0,
+        double_sided: random.u8(..4) == 0,
+        strict: random.u8(..8) == 0,
         ..case
+    };
+    if !case.lines.is_empty() && random.u8(..5) == 0 {
+        (case.stock, case.max_diameter) = (Some(some_stock(&case, random)), None);
     }
+    case
 }
 
 /// Equal designs also prove that each one passes `check` with the same numbers.
 fn agrees_with_the_exhaustive_search(seed: u64) {
     let (mut random, mut answered) = (Rng::with_seed(seed), BTreeSet::new());
     let names = |designs: &[Design]| {
-        designs
-            .iter()
-            .map(|d| format!("{} {}/{}", d.belt, d.driver_teeth, d.driven_teeth))
-            .collect::<Vec<_>>()
+        let name = |d: &Design| {
+            let (teeth, others) = ([d.driver_teeth, d.driven_teeth], &d.same_belt);
+            format!(
+                "{} {teeth:?} {:?} {} {others:?}",
+                d.belt, d.rated_power, d.stock
+            )
+        };
+        Vec::from_iter(designs.iter().map(name))
     };
     for _ in 0..300 {
         let case = varied(&mut random);
@@ -82,7 +112,17 @@ fn agrees_with_the_exhaustive_search(seed: u64) {
             case.search_exhaustively(),
         );
         assert_eq!(names(&found.designs), names(&expected), "{case:?}");
-        assert_eq!(found.designs, expected, "{case:?}");
+        assert!(
+            case.stock.is_some() || found.designs == expected,
+            "{case:?}"
+        );
+        assert_eq!(
+            CATALOGS
+                .first_choice(&case.request())
+                .unwrap()
+                .map(|first| first.drive()),
+            found.designs.first().map(Design::drive)
+        );
         assert!(
             found
                 .rejected
@@ -91,14 +131,7 @@ fn agrees_with_the_exhaustive_search(seed: u64) {
         );
         answered.extend(expected.iter().map(|design| design.line.id()));
     }
-    assert_eq!(
-        answered,
-        CATALOGS
-            .lines()
-            .filter(|line| line.rating_source() != RatingSource::None)
-            .map(|line| line.id())
-            .collect()
-    );
+    assert_eq!(answered, rated_lines().map(|line| line.id()).collect());
 }
 
 #[test]

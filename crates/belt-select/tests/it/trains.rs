@@ -1,7 +1,7 @@
 //! Two stages.
 
 use belt_select::{
-    Arrangement, Centre, Design, Drive, Duty, Inertia, Request, Service, Time, Torque, Train,
+    Arrangement, Centre, Design, Drive, Duty, Inertia, Request, Service, Sort, Time, Torque, Train,
 };
 
 use crate::{CATALOGS, check, duty, line, mm};
@@ -232,4 +232,19 @@ fn it_finds_a_train_whenever_an_exhaustive_search_does() {
         possible >= 5 && impossible >= 5,
         "{possible} and {impossible}"
     );
+}
+
+#[test]
+fn a_limit_does_not_change_the_order() {
+    let mut random = fastrand::Rng::with_seed(20);
+    for case in 0..12 {
+        let (kw, ratio) = (0.05 * 100_f64.powf(random.f64()), random.u32(5..=20).into());
+        let centre = Centre::near(mm(350.0 * kw.powf(0.25)));
+        let request = Request::new(duty(kw, 1450.0, Service::factor(1.5)), ratio, centre);
+        let request = request.sort([Sort::Best, Sort::Best, Sort::Margin][case % 3]);
+        let arrangement = [Arrangement::Free, Arrangement::Coaxial][case % 2];
+        let [one, ten, sixty] =
+            [1, 10, 60].map(|limit| trains(&request.clone().limit(limit), arrangement));
+        assert!(sixty.len() > 10 && sixty.starts_with(&ten) && ten.starts_with(&one));
+    }
 }
