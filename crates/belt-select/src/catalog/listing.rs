@@ -21,7 +21,7 @@ impl Line {
         teeth
     }
 
-    /// The teeth of the effective tensioneys that some catalog lists for it in any width, ascending.
+    /// The teeth of the pulleys that some catalog lists for it in any width, ascending.
     pub fn listed_pulleys(self) -> Vec<u32> {
         let mut teeth: Vec<u32> = Vec::with_capacity(64);
         for list in self.0.pulleys {

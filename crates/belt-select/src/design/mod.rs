@@ -72,7 +72,7 @@ pub struct Design {
     /// The exact centre distance.
     #[cfg_attr(feature = "serde", serde(rename = "centre_mm"))]
     pub centre: Length,
-    /// The free belt between the effective tensioneys.
+    /// The free belt between the pulleys.
     #[cfg_attr(feature = "serde", serde(rename = "span_mm"))]
     pub span: Length,
     /// The arc of contact on the small pulley.

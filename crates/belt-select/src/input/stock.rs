@@ -7,7 +7,7 @@ use crate::error::{Error, Limits};
 use crate::marking::{PartKind, Reading};
 use crate::units::Length;
 
-/// The belts, and perhaps the effective tensioneys, that a user can get. A search with a stock list uses only
+/// The belts, and perhaps the pulleys, that a user can get. A search with a stock list uses only
 /// its belts. Where it holds pulleys of a profile, only those are used on that profile.
 ///
 /// ```
@@ -33,7 +33,7 @@ pub struct Stock {
     pub(crate) has_belt: bool,
 }
 
-/// The belts of one line, or the effective tensioneys of one profile.
+/// The belts of one line, or the pulleys of one profile.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Shelf {
     /// Ascending by teeth, and then those whose line is sure first.

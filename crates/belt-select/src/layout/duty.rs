@@ -13,7 +13,7 @@ use crate::units::{Force, Inertia, Power, Speed, Velocity};
 pub(super) struct LayoutDuty<'a> {
     pub(super) request: &'a LayoutRequest,
     pub(super) line: Line,
-    /// The driver's place among the effective tensioneys.
+    /// The driver's place among the pulleys.
     pub(super) driver: usize,
     pub(super) driver_teeth: u32,
     /// By pulley; an idler has none, and the driver's is the sum of the others'.

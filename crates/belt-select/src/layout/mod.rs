@@ -56,7 +56,7 @@ impl Catalogs {
     ///
     /// # Errors
     /// The belt has no path, or an input is out of range, missing or contradictory. Messages name
-    /// the effective tensioney.
+    /// the pulley.
     pub fn analyse(self, request: &LayoutRequest) -> Result<LayoutAnalysis, Error> {
         check_line(request)?;
         open::check_kind(request)?;

@@ -27,7 +27,7 @@ pub(super) struct Rater<'a> {
     belt_teeth: u32,
     /// The teeth of the smallest pulley that carries a load.
     smallest: u32,
-    /// The driver and the effective tensioney whose ratio gives the greatest factor.
+    /// The driver and the pulley whose ratio gives the greatest factor.
     severest: Teeth,
     /// The driver's, which is the sum of the others'.
     whole: Loads,

@@ -190,7 +190,7 @@ impl Axis {
         self
     }
 
-    /// The carriage's length, which must fit between the effective tensioneys as well as the travel.
+    /// The carriage's length, which must fit between the pulleys as well as the travel.
     #[must_use]
     pub fn carriage(mut self, length: Length) -> Self {
         self.carriage = length;
@@ -344,7 +344,7 @@ impl Axis {
 impl Catalogs {
     /// Finds belts and pulleys for a linear axis, rated by the makers' tables as a 1:1 drive that
     /// carries the effective tension at full speed, with no credit for length. The belt is the
-    /// shortest that leaves the travel and the carriage clear between the effective tensioneys. An
+    /// shortest that leaves the travel and the carriage clear between the pulleys. An
     /// [open](Axis::open) one gets its cut length and stiffness too.
     ///
     /// ```

@@ -29,7 +29,7 @@ use crate::tolerance::SAME_POWER;
 pub(crate) trait Procedure {
     fn rules(&self) -> &'static Rules;
 
-    /// The terms of the service factor that do not depend on the effective tensioneys. `None` if the line's
+    /// The terms of the service factor that do not depend on the pulleys. `None` if the line's
     /// tables have none for the duty.
     fn service_factor(&self, line: Line, duty: &CheckedDuty, usage: Usage)
     -> Option<ServiceFactor>;

@@ -9,7 +9,7 @@ use crate::input::teeth::Teeth;
 use crate::result::label::{self, Label};
 use crate::tolerance::ROUNDING;
 
-/// A service factor but for Kr, which needs the effective tensioneys.
+/// A service factor but for Kr, which needs the pulleys.
 #[derive(Clone, Debug)]
 pub(crate) struct ServiceFactor {
     /// Ko.
@@ -76,7 +76,7 @@ impl ServiceFactor {
         }
     }
 
-    /// Ko and the terms that are added to it. Kr joins them in `sizing`, once the effective tensioneys are known.
+    /// Ko and the terms that are added to it. Kr joins them in `sizing`, once the pulleys are known.
     pub(super) fn sum(line: Line, ko: Addend, additions: impl IntoIterator<Item = Addend>) -> Self {
         Self {
             running: ko,

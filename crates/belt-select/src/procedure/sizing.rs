@@ -14,7 +14,7 @@ use crate::result::reason::Reason;
 use crate::result::warning::{INERTIA, PEAK_TORQUE, Warning};
 use crate::units::Speed;
 
-/// What a line's procedure makes of a duty, before the effective tensioneys are known.
+/// What a line's procedure makes of a duty, before the pulleys are known.
 pub(crate) struct Sizing<'a> {
     pub(crate) line: Line,
     pub(crate) procedure: &'static Rules,

@@ -44,7 +44,7 @@ impl Capacity {
         Ok(self.factors?.rate(base_kw))
     }
 
-    /// What puts the effective tensioney outside the maker's tables or limits, whatever the load.
+    /// What puts the pulley outside the maker's tables or limits, whatever the load.
     pub(crate) fn faults(&self) -> impl Iterator<Item = Reason> + use<> {
         [
             self.minimum_teeth.err(),
@@ -110,7 +110,7 @@ impl Capacity {
         self.minimum_teeth.ok().flatten()
     }
 
-    /// What is doubtful about the effective tensioney itself: its size, and its wrap.
+    /// What is doubtful about the pulley itself: its size, and its wrap.
     pub(crate) fn warn_of_pulley(&self, warnings: &mut Vec<Warning>) {
         self.minimum_teeth()
             .inspect(|minimum| minimum.warn(warnings));

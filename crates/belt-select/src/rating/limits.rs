@@ -21,12 +21,12 @@ pub(crate) struct PulleyLimits {
 pub(crate) struct MinimumTeeth {
     teeth: u32,
     pub(crate) figure: Figure,
-    /// Where the table ends, if the effective tensioney turns faster.
+    /// Where the table ends, if the pulley turns faster.
     ends_at: Option<Speed>,
 }
 
 impl MinimumTeeth {
-    /// Whether the effective tensioney is smaller than another maker allows.
+    /// Whether the pulley is smaller than another maker allows.
     pub(crate) fn is_unmet(&self) -> bool {
         f64::from(self.teeth) < self.figure.value
     }

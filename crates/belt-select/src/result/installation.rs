@@ -21,7 +21,7 @@ pub struct Installation {
     /// How far the shafts must come together to fit the belt.
     #[cfg_attr(feature = "serde", serde(rename = "inward_mm"))]
     pub inward: Option<Length>,
-    /// How much further, to lift it over flanges with the effective tensioneys on their shafts.
+    /// How much further, to lift it over flanges with the pulleys on their shafts.
     #[cfg_attr(feature = "serde", serde(rename = "over_flanges_mm"))]
     pub over_flanges: Option<Length>,
     /// How far they must move apart to tension it.

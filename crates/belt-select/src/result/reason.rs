@@ -153,7 +153,7 @@ pub enum Reason {
         /// The nearest bore that it can have.
         nearest: Length,
     },
-    /// No belt puts the effective tensioneys within the centre range.
+    /// No belt puts the pulleys within the centre range.
     #[non_exhaustive]
     Centre {
         /// The pulleys that come closest.
@@ -165,7 +165,7 @@ pub enum Reason {
         /// The centre distance that it gives.
         nearest: Length,
     },
-    /// Even the longest belt is too short to keep the effective tensioneys apart.
+    /// Even the longest belt is too short to keep the pulleys apart.
     #[non_exhaustive]
     NoBeltLongEnough {
         /// The pulleys.

@@ -168,7 +168,7 @@ pub enum Warning {
     SpeedNotReached,
     /// The ratings say nothing of how far an axis's belt stretches.
     AxisStiffness,
-    /// The belt could also run the other way round the effective tensioneys, at this length.
+    /// The belt could also run the other way round the pulleys, at this length.
     OtherPath(Length),
     /// The moving pulley is not drawn on its travel.
     OffTravel,
@@ -209,7 +209,7 @@ pub enum Warning {
     /// The pulleys meet before the shafts are near enough to fit the belt.
     #[non_exhaustive]
     CannotBeFitted {
-        /// The room between the effective tensioneys.
+        /// The room between the pulleys.
         gap: Length,
         /// The inward adjustment; 0 if it is not known.
         inward: Length,

@@ -83,7 +83,7 @@ impl BeltLoads {
     }
 
     /// What the slack side carries under an effective tension, when `left` is what remains of the
-    /// installation tension. A belt that is too slack rides up the effective tensioney's teeth and so tightens
+    /// installation tension. A belt that is too slack rides up the pulley's teeth and so tightens
     /// itself, which the bearings must be sized for.
     pub(crate) fn slack_side(&self, left: f64, effective_tension: f64) -> f64 {
         left.max(self.slack_side_max.value * effective_tension)
