@@ -6,6 +6,7 @@ mod grid;
 mod neighbours;
 #[cfg(test)]
 mod planted_typos;
+mod plausible;
 mod service;
 mod shifted;
 mod trend;
@@ -15,6 +16,7 @@ use std::collections::HashSet;
 use belt_tables::{Kind, Profile, Table};
 pub(crate) use columns::{doubt_missing, meaning, retitle};
 pub(crate) use grid::{first_speed_row, precision};
+pub(crate) use plausible::implausible;
 pub(crate) use trend::series_trend;
 
 use crate::Fault;
@@ -41,7 +43,10 @@ pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults:
             }
             findings.extend(misshapen);
         }
-        Kind::Pulleys => findings.extend(columns::check_pulleys(table, &sheet.headings.cells)),
+        Kind::Pulleys => {
+            findings.extend(columns::check_pulleys(table, &sheet.headings.cells));
+            findings.extend(crate::lower::doubt_pulleys(table).map(|problem| (None, 0, problem)));
+        }
         Kind::Service => findings.extend(service::check(table)),
         _ => {}
     }

@@ -3,6 +3,7 @@
 use belt_tables::{Band, Entry, Line, Role, Series, Table};
 
 use super::sorted_by_role;
+use crate::check::Finding;
 use crate::folder::Folder;
 use crate::sheet::Sheet;
 use crate::{Fault, keep, keep_all};
@@ -27,6 +28,22 @@ pub(crate) fn with_doubts(
             ..*line
         })
     }))
+}
+
+/// The same for a figure that stands in `lines.csv` or `profiles.csv`, and so has no file of its own.
+pub(super) fn of_findings(series: &Series, findings: &[Finding]) -> Option<&'static Series> {
+    let is_found = |&Entry(_, _, row, column): &Entry| {
+        findings
+            .iter()
+            .any(|found| (found.0, found.1) == (Some(row), column))
+    };
+    let entries = Vec::from_iter(series.entries.iter().copied().filter(is_found));
+    (!entries.is_empty()).then(|| {
+        keep(Series {
+            entries: keep_all(entries),
+            ..*series
+        })
+    })
 }
 
 fn cells(table: &'static Table, sheet: &Sheet, faults: &[Fault]) -> Option<&'static Series> {

@@ -10,6 +10,7 @@ mod profile;
 mod reference;
 mod series;
 mod service;
+mod units;
 mod views;
 
 use belt_tables::{Catalog, Library, Role, Series, Status, Table};
@@ -21,6 +22,7 @@ pub(crate) use method::{PROCEDURE_COLUMNS, REVIEW_COLUMNS, methods, with_review}
 pub(crate) use profile::{PROFILE_KEYS, profile_columns, profiles};
 use reference::Reference;
 pub(crate) use service::{MACHINE_COLUMNS, MOTOR_COLUMNS, vocabulary};
+pub(crate) use units::doubt_pulleys;
 
 use crate::check::{self, Finding};
 use crate::fault::Problem;
@@ -153,15 +155,19 @@ impl<'a> Scope<'a> {
     ) -> Vec<(Role, &'static Series)> {
         let read = |reference: &Reference<'_>, faults: &mut Vec<Fault>| {
             let (series, warnings) = series::series(reference, role, self.pitch_mm)?;
+            let doubted =
+                doubts::of_findings(series, &warnings).map(|cells| (Role::Doubted, cells));
             self.report(Unusable::Cells(series.table, warnings), place, faults);
-            Ok((role, series))
+            Ok([Some((role, series)), doubted])
         };
         let Some((numbers, catalog)) = plain::numbers(place.text()).zip(self.home_catalog()) else {
-            return self.views(&[place], faults, read).unwrap_or_default();
+            let views = self.views(&[place], faults, read).unwrap_or_default();
+            return views.into_iter().flatten().flatten().collect();
         };
         let reference = plain::reference(&numbers, role, place, catalog).map_err(Unusable::from);
         let series = reference.and_then(|reference| read(&reference, faults));
-        Vec::from_iter(series.map_err(|unusable| self.report(unusable, place, faults)))
+        let series = series.map_err(|unusable| self.report(unusable, place, faults));
+        series.into_iter().flatten().flatten().collect()
     }
 
     /// The series in each role that a line or a profile names.

@@ -4,8 +4,8 @@ use std::ops::Bound::{self, Unbounded};
 
 use belt_tables::{Band, Entry, Role, Series, Value};
 
-use super::Unusable;
 use super::reference::{Reference, column};
+use super::{Unusable, units};
 use crate::check::{self, Finding};
 use crate::fault::Problem;
 use crate::sheet::{number, same_name};
@@ -23,7 +23,12 @@ pub(super) fn series(
         Some(list) => list,
         None => pairs(reference, role)?,
     };
-    let mut entries = entries(pairs, &mut findings);
+    let mut entries = entries(pairs, role, &mut findings);
+    findings.extend(
+        convert(&mut entries, reference, role)
+            .err()
+            .map(|problem| (None, 0, problem)),
+    );
     findings.extend(
         entries
             .windows(2)
@@ -40,6 +45,7 @@ pub(super) fn series(
         entries: keep_all(entries),
     });
     findings.extend(check::series_trend(role, series));
+    findings.extend(check::implausible(role, series));
     findings.extend(check::doubt_missing(role, table));
     if findings.iter().any(|finding| !finding.2.is_warning) {
         return Err(Unusable::Cells(table, findings));
@@ -59,6 +65,8 @@ struct Pair {
     value: Value,
     row: usize,
     column: usize,
+    /// The row and column of the key; a row of `None` is the headings.
+    key_cell: (Option<usize>, usize),
 }
 
 /// Whether the role is for a whole table, rather than for figures in one.
@@ -69,36 +77,94 @@ fn names_a_table(role: Role) -> bool {
     )
 }
 
-/// Ascending by key.
-fn entries(pairs: Vec<Pair>, findings: &mut Vec<Finding>) -> Vec<Entry> {
+/// Ascending by key. No row with a figure is left out in silence.
+fn entries(pairs: Vec<Pair>, role: Role, findings: &mut Vec<Finding>) -> Vec<Entry> {
     let mut entries = Vec::new();
     for Pair {
         key,
         value,
         row,
         column,
+        key_cell,
     } in pairs
     {
-        // A key that is only words, such as `seasonal`, names a row that has a role of its own.
-        let is_label =
-            matches!(key, Some(Value::Text(text)) if !text.contains(|c: char| c.is_ascii_digit()));
-        if is_vacant(value) || is_label || key.is_some_and(is_vacant) {
+        if is_vacant(value) || key.is_some_and(is_vacant) && value.number().is_none() {
             continue;
         }
-        let key = key.map_or(Some(Band::ALL), band::of);
         // A printed range of factors is met up to its upper end.
-        let value = band::of(value).map(|band| band.high());
-        match key.zip(value.filter(|value| value.is_finite())) {
-            Some((key, value)) => entries.push(Entry(key, value, row, column)),
-            None => {
-                let problem =
-                    Problem::new("this figure, or its key, is not a number", band::EXPECTED);
-                findings.push((Some(row), column, problem));
-            }
+        let figure = band::of(value)
+            .map(|band| band.high())
+            .filter(|figure| figure.is_finite());
+        match (key.map_or(Some(Band::ALL), band::of), figure) {
+            (Some(key), Some(figure)) => entries.push(Entry(key, figure, row, column)),
+            (Some(_), None) => findings.push((
+                Some(row),
+                column,
+                Problem::new("this figure is not a number", band::EXPECTED),
+            )),
+            (None, figure) => findings.extend(
+                unread_key(key, figure, role).map(|problem| (key_cell.0, key_cell.1, problem)),
+            ),
         }
     }
     sort(&mut entries);
     entries
+}
+
+/// What to say of a key that is no number or range.
+fn unread_key(key: Option<Value>, figure: Option<f64>, role: Role) -> Option<Problem> {
+    let text = match key {
+        Some(Value::Text(text)) => text,
+        _ => "",
+    };
+    if text.contains(|c: char| c.is_ascii_digit()) {
+        return Some(Problem::new(
+            format!("the key `{text}` is not a number or a range"),
+            band::EXPECTED,
+        ));
+    }
+    // A table of hours has a row for seasonal use, which has a role of its own.
+    let is_seasonal = role == Role::HoursFactor && text.to_lowercase().contains("season");
+    let message = format!(
+        "the key `{text}` is not a number, so its figure is left out of `{}`",
+        role.name()
+    );
+    (figure.is_some() && !is_seasonal).then(|| {
+        Problem::warning(
+            message,
+            "correct the key, or start the row with # if it is a comment",
+        )
+    })
+}
+
+/// Brings figures and keys into the units that we calculate in.
+fn convert(entries: &mut [Entry], reference: &Reference<'_>, role: Role) -> Result<(), Problem> {
+    let (table, [of_values, of_keys]) = (reference.table, units::of_role(role));
+    let values = reference.values.unwrap_or_default();
+    // A list of widths is its own key.
+    let keys = reference.keys.unwrap_or(values);
+    let scale =
+        |heading, kind: Option<_>| kind.map_or(Ok(1.0), |kind| units::scale(table, heading, kind));
+    let (value_scale, key_scale) = (scale(values, of_values)?, scale(keys, of_keys)?);
+    let is_per_width = role == Role::Mass && units::is_per_width(table, values);
+
+    // Rounded, so that 0.75 inch is the same 19.05 mm in every table.
+    let scaled = |number: f64, scale: f64| {
+        if scale == 1.0 {
+            number
+        } else {
+            (number * scale * 1e9).round() / 1e9
+        }
+    };
+    for Entry(key, value, ..) in entries {
+        *key = Band(
+            key.0.map(|edge| scaled(edge, key_scale)),
+            key.1.map(|edge| scaled(edge, key_scale)),
+        );
+        let width_mm = Some(key.high()).filter(|width| is_per_width && width.is_finite());
+        *value = scaled(*value, value_scale * width_mm.unwrap_or(1.0));
+    }
+    Ok(())
 }
 
 fn sort(entries: &mut [Entry]) {
@@ -213,6 +279,7 @@ fn list(
             value,
             row,
             column,
+            key_cell: (Some(row), column),
         }
     };
     Ok(Some(reference.rows.iter().map(pair).collect()))
@@ -241,6 +308,7 @@ fn pairs(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {
         value: table.value(row, column),
         row,
         column,
+        key_cell: (Some(row), keys.unwrap_or(column)),
     };
     Ok(reference.rows.iter().map(pair).collect())
 }
@@ -264,6 +332,7 @@ fn along_row(
             value,
             row,
             column,
+            key_cell: (None, column),
         }
     };
     Ok((table.keys..table.headings.len()).map(pair).collect())

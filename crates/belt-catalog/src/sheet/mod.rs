@@ -148,6 +148,16 @@ impl Sheet {
         faults: &mut Vec<Fault>,
     ) {
         if is_comment(&row.cells) {
+            if let Some(error) = row.cells.first().filter(|cell| is_spreadsheet_error(cell)) {
+                let message = format!(
+                    "the row starts with the spreadsheet's error `{error}`, so it is left out"
+                );
+                faults.push(self.fault(
+                    &row,
+                    0,
+                    Problem::warning(message, "put the right value back in that cell"),
+                ));
+            }
             return self.comments.push(row);
         }
         let width = self.headings.cells.len();
@@ -174,7 +184,7 @@ impl Sheet {
         faults: &mut Vec<Fault>,
     ) -> Row {
         for column in 0..row.cells.len() {
-            let cell = &row.cells[column];
+            let cell = &belt_text::narrow(&row.cells[column]);
             if !cell
                 .chars()
                 .all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'’+-−eE".contains(c))
@@ -274,6 +284,13 @@ impl<'a> Columns<'a> {
     fn is_required(self, heading: &str) -> bool {
         self.required.iter().any(|name| same_name(name, heading))
     }
+}
+
+/// Such as `#REF!`, `#N/A` or `#NAME?`, which would otherwise pass for a comment.
+fn is_spreadsheet_error(cell: &str) -> bool {
+    let name = cell.trim_start_matches('#');
+    let is_capitals = name.chars().all(|c| c.is_uppercase() || "0/!?".contains(c));
+    is_capitals && (name.ends_with(['!', '?']) || ["N/A", "NV"].contains(&name))
 }
 
 fn is_comment(cells: &[String]) -> bool {

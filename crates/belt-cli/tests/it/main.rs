@@ -3,6 +3,7 @@
 mod advice;
 mod axes;
 mod batch;
+mod catalog_slips;
 mod commands;
 mod docs;
 mod files;

@@ -6,7 +6,7 @@ use crate::Desk;
 
 const CHECK: &str =
     "check --line acme-5m --width 9 --belt-teeth 120 --power 100W --catalog-dir acme --json";
-const FAN: &str =
+pub(crate) const FAN: &str =
     "--rpm 1000 --driver-teeth 24 --driven-teeth 48 --machine fan --motor normal-torque --hours 20";
 
 /// 10 W for each tooth at 1000 rpm.
@@ -27,7 +27,7 @@ fn rating(edit: impl Fn(u32, u32) -> f64) -> String {
 }
 
 /// A catalog of one line, with these tables and references beside its rating and widths.
-fn acme(procedure: &str, tables: &[(&str, &str, &str)], references: &str) -> Desk {
+pub(crate) fn acme(procedure: &str, tables: &[(&str, &str, &str)], references: &str) -> Desk {
     let desk = Desk::new();
     let listed: String = tables
         .iter()
@@ -55,11 +55,11 @@ fn acme(procedure: &str, tables: &[(&str, &str, &str)], references: &str) -> Des
     desk
 }
 
-fn design(desk: &Desk, duty: &str) -> Value {
+pub(crate) fn design(desk: &Desk, duty: &str) -> Value {
     desk.belt(&format!("{CHECK} {duty}")).json()
 }
 
-fn warns(design: &Value, words: &str) -> bool {
+pub(crate) fn warns(design: &Value, words: &str) -> bool {
     design["warnings"].to_string().contains(words)
 }
 

@@ -180,7 +180,20 @@ impl PulleyRef {
 
     /// Whether its table has a column for flanges, and shows none.
     pub(crate) fn is_unflanged(&self) -> bool {
-        self.flange().is_none() && self.cell(Column::FlangeDiameter).is_some()
+        let cell = self.cell(Column::FlangeDiameter);
+        self.flange().is_none()
+            && cell.is_some_and(|cell| matches!(cell.value(), Value::Text(_) | Value::Number(_)))
+    }
+
+    /// Whether it is listed with a blank where its flanges would be.
+    fn has_unknown_flanges(&self) -> bool {
+        self.cell(Column::FlangeDiameter)
+            .is_some_and(|cell| cell.value() == Value::Blank)
+    }
+
+    /// Whether the room that it takes is known, and not estimated.
+    pub(crate) fn has_known_size(&self) -> bool {
+        self.is_listed() && !self.has_unknown_flanges()
     }
 
     /// The diameter over pitch circle or flange.
@@ -193,10 +206,10 @@ impl PulleyRef {
     /// The diameter to leave clear. An unlisted pulley's flanges are taken to stand out as far as
     /// those of the next smaller listed one, or where there is none, by a pitch.
     pub(crate) fn room_mm(&self) -> f64 {
-        if self.is_listed() {
+        if self.has_known_size() {
             return self.envelope_mm();
         }
-        let standing_out = match self.next_smaller() {
+        let standing_out = match self.next_smaller().filter(Self::has_known_size) {
             Some(listed) => listed.envelope_mm() - listed.pitch_diameter().mm(),
             None => 2.0 * self.line.0.profile.pitch_mm,
         };

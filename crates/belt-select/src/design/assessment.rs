@@ -163,7 +163,7 @@ impl<'a> Assessment<'a> {
         self.warn_of_rating(&mut warnings);
 
         if let Some(Installed { advice, target, .. }) = installed {
-            advice.printed.warn_of_borrowing(&mut warnings);
+            advice.printed.warn(&mut warnings);
             self.gauge.warn(line, &mut warnings);
             advice.warn(&mut warnings);
             gauge::warn_of_tools(line, target, &mut warnings);

@@ -68,7 +68,7 @@ impl Parts {
     /// How many pulleys have flanges. An unlisted one may well, so it counts.
     pub(super) fn flanged(&self) -> usize {
         let may_have_flanges =
-            |pulley: &&PulleyRef| !pulley.is_listed() || pulley.flange().is_some();
+            |pulley: &&PulleyRef| !pulley.has_known_size() || pulley.flange().is_some();
         self.pulleys.iter().filter(may_have_flanges).count()
     }
 

@@ -260,7 +260,7 @@ impl InstalledBelt {
             return Ok(Aim::Unknown);
         };
         advice.warn(warnings);
-        advice.printed.warn_of_borrowing(warnings);
+        advice.printed.warn(warnings);
         let Some(range) = advice.range else {
             return Ok(Aim::Unknown);
         };

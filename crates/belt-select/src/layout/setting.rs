@@ -26,7 +26,7 @@ pub(super) fn set_spans(
     }
 
     let warnings = &mut analysis.warnings;
-    advice.printed.warn_of_borrowing(warnings);
+    advice.printed.warn(warnings);
     gauge.warn(line, warnings);
     match given {
         Some(given) => advice.warn_of_given(given, warnings),

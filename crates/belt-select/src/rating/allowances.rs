@@ -57,6 +57,16 @@ impl Allowances {
     pub(crate) fn warn(&self, line: Line, warnings: &mut Vec<Warning>) {
         let range = [self.inward, self.outward].map(|figure| ("the adjustment range", figure));
         borrowing::warn(line, None, range, warnings);
+        let figures = [
+            self.inward,
+            self.over_flanges,
+            self.outward,
+            self.length_tolerance,
+            self.width_plus,
+            self.width_minus,
+            self.misalignment,
+        ];
+        borrowing::warn_of_doubts(line, figures.into_iter().flatten(), warnings);
         if self.inward.and(self.outward).is_none() {
             warnings.push(Warning::NotPrinted(Missing::ADJUSTMENT));
         }

@@ -89,9 +89,10 @@ impl Capacity {
             .into_iter()
             .flatten()
             .flat_map(Lookup::cells);
+        let minimum_teeth = self.minimum_teeth().map(|minimum| minimum.figure);
         borrowing::warn_of_doubts(
             self.point.line,
-            cells.chain(factors.chain([base.width_factor]).flatten()),
+            cells.chain(factors.chain([base.width_factor, minimum_teeth]).flatten()),
             warnings,
         );
 

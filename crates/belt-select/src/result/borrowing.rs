@@ -92,11 +92,16 @@ pub(crate) fn warn_of_doubts(
     figures: impl IntoIterator<Item = Figure>,
     warnings: &mut Vec<Warning>,
 ) {
-    if line.series(Role::Doubted).is_none() {
+    let uses = || line.0.uses.iter().chain(line.0.profile.uses);
+    if line
+        .series(Role::Doubted)
+        .or(line.0.profile.series(Role::Doubted))
+        .is_none()
+    {
         return;
     }
     let is_doubted = |figure: &Figure| {
-        let mut tables = line.0.uses.iter().filter(|&&(role, series)| {
+        let mut tables = uses().filter(|&&(role, series)| {
             role == Role::Doubted && std::ptr::eq(series.table, figure.table)
         });
         tables.any(|(_, series)| {

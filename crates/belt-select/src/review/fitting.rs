@@ -1,4 +1,4 @@
-//! Can the belt be fitted? The shafts must come together, and the effective tensioneys may meet first.
+//! Can the belt be fitted? The shafts must come together, and the pulleys may meet first.
 
 use crate::catalog::pulley::PulleyRef;
 use crate::result::label;
@@ -19,7 +19,7 @@ pub(crate) struct Clearance {
 impl Clearance {
     pub(crate) fn new(pulleys: &[PulleyRef; 2], centre: Length, inward: Option<Length>) -> Self {
         Self {
-            is_estimate: !pulleys.iter().all(PulleyRef::is_listed),
+            is_estimate: !pulleys.iter().all(PulleyRef::has_known_size),
             ..Self::between(pulleys.each_ref().map(PulleyRef::room_mm), centre, inward)
         }
     }

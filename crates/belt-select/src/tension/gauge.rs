@@ -102,6 +102,13 @@ impl Gauge {
             }
             mass => borrowing::warn(line, None, [(borrowing::MASS, mass)], warnings),
         }
+        borrowing::warn_of_doubts(
+            line,
+            [self.mass.and_then(|mass| mass.figure), self.y, self.divisor]
+                .into_iter()
+                .flatten(),
+            warnings,
+        );
         if self.mass.is_none() {
             warnings.push(Warning::NotPrinted(Missing::MASS));
         }

@@ -132,7 +132,17 @@ impl PrintedTension {
         Some(TensionRange { min, max })
     }
 
-    pub(crate) fn warn_of_borrowing(&self, warnings: &mut Vec<Warning>) {
+    /// Says which of its figures are borrowed or doubtful.
+    pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
+        let of_rule = match self.rule {
+            TensionRule::ByWidth => [None, None],
+            TensionRule::ByLoad { coefficient } => [Some(coefficient), None],
+            TensionRule::ByEffectiveTension { min, max } => [Some(min), max],
+        };
+        let figures = [self.min, self.max, self.allowable]
+            .into_iter()
+            .chain(of_rule);
+        borrowing::warn_of_doubts(self.line, figures.flatten(), warnings);
         borrowing::warn(self.line, None, [(borrowing::TENSION, self.min)], warnings);
     }
 }
