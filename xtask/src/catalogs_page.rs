@@ -17,7 +17,8 @@ means that they are borrowed from that catalog, and a dash means that none print
 searches lines that have a rating; the others need `belt check --basic-rating`. Without a list of
 belts or pulleys, designs use whole-tooth sizes and are marked unlisted.
 
-Everything under [Other publications](#other-publications), or marked `published`, and [Elatech](#elatech), is from outside the four catalogs.
+Everything under [Other publications](#other-publications), or marked `published`, [Elatech](#elatech) and
+[Any maker](#any-maker), is from outside the four catalogs.
 ";
 
 const LINE_HEADINGS: &[&str] = &[
@@ -156,13 +157,14 @@ fn line_row(line: &Line) -> String {
                 .map(|series| series.table),
         )
     };
-    let tooth_forces = line.series(Role::ToothForce).map(|series| series.table);
-    let rating = line.ratings.first().map(|grid| grid.table).or(tooth_forces);
+    let table_of = |role| Some(line.series(role)?.table);
+    let rating = (line.ratings.first().map(|grid| grid.table)).or(table_of(Role::ToothForce));
+    let fitted = table_of(Role::FittedTension).or(table_of(Role::FittedToothForce));
     row([
         format!("`{}`", line.id).as_str(),
         line.profile.id,
-        rating
-            .filter(|_| line.borrows_rating)
+        fitted
+            .or(rating.filter(|_| line.borrows_rating))
             .map_or(origin(rating), |table| table.catalog),
         origin(Some(line.service.table)),
         role(&[Role::WidthFactor]),

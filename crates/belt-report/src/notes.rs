@@ -32,6 +32,7 @@ pub fn notes_by_level(design: &Design) -> Vec<(WarningLevel, &'static str)> {
         design.oversized.then_some((Caution, "oversized")),
         stock(design).map(|note| (Caution, note)),
         (design.rating == RatingSource::Borrowed).then_some((Source, "borrowed rating")),
+        (design.rating == RatingSource::Fitted).then_some((Source, "fitted rating")),
         has_no_frequency.then_some((Source, "no span frequency")),
     ];
     let mut notes = Vec::from_iter(

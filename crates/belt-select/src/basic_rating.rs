@@ -109,7 +109,9 @@ impl Line {
             .ok_or(Reason::NoRating)
             .and_then(|point| BaseRating::new(&point));
         let mut calculation = Calculation::new(self);
-        base.iter().for_each(|base| base.explain(&mut calculation));
+        if let Some((base, point)) = base.ok().zip(point) {
+            base.explain(&point, &mut calculation);
+        }
 
         Ok(BasicRating {
             line: self,

@@ -82,6 +82,8 @@ pub enum Procedure {
     Generic,
     /// Elatech's open-ended belts.
     Elatech,
+    /// Endless polyurethane belts, by the force on their teeth and cords.
+    ToothForce,
 }
 
 impl Procedure {
@@ -95,6 +97,7 @@ impl Procedure {
         Self::MisumiEv,
         Self::Generic,
         Self::Elatech,
+        Self::ToothForce,
     ];
 
     /// The name that catalog files use.
@@ -108,6 +111,7 @@ impl Procedure {
             Self::MisumiEv => "misumi-ev",
             Self::Generic => "generic",
             Self::Elatech => "elatech",
+            Self::ToothForce => "tooth-force",
         }
     }
 }

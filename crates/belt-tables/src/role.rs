@@ -134,11 +134,11 @@ roles! {
     ToothHeight = "tooth_height",
     /// The belt's overall thickness in mm.
     Thickness = "thickness",
-    /// The least installed tension on two pulleys, as a multiple of the greatest pull.
+    /// The least installed tension on two pulleys, as a multiple of the greatest effective tension.
     TautTension = "taut_tension",
     /// The same on a linear axis.
     AxisTautTension = "axis_taut_tension",
-    /// The least tension to leave in the slack span, as a multiple of the greatest pull.
+    /// The least tension to leave in the slack span, as a multiple of the greatest effective tension.
     SlackSpanMin = "slack_span_min",
     /// The most.
     SlackSpanMax = "slack_span_max",
@@ -150,7 +150,7 @@ roles! {
     Premium = "premium",
     /// The cells of one of the line's tables that the checks warned of.
     Doubted = "doubted",
-    /// The least installed tension, as a multiple of the greatest pull.
+    /// The least installed tension, as a multiple of the greatest effective tension.
     TensionPerPull = "tension_per_pull",
     /// The most.
     TensionPerPullMax = "tension_per_pull_max",
@@ -172,7 +172,7 @@ roles! {
     MeterFrequencyMin = "meter_frequency_min",
     /// The highest.
     MeterFrequencyMax = "meter_frequency_max",
-    /// What one tooth in mesh carries in N, at [`Role::ReferenceWidth`], by rpm. A line that has it is open-ended.
+    /// What one tooth in mesh carries in N, at [`Role::ReferenceWidth`], by rpm.
     ToothForce = "tooth_force",
     /// The most teeth in mesh that count towards that.
     MostInMesh = "most_in_mesh",
@@ -186,4 +186,48 @@ roles! {
     RecommendedTension = "recommended_tension",
     /// A table of rules for installing a belt, in words.
     InstallationRules = "installation_rules",
+    /// The coefficients of a fitted allowable tension, which rates a line that has no table.
+    FittedTension = "fitted_tension",
+    /// The coefficients of a fitted tooth force, and of what the cords may carry.
+    FittedToothForce = "fitted_tooth_force",
+    /// The share of that fitted figure that the cords of an open-ended belt may carry.
+    CordShare = "cord_share",
+    /// The strain at the allowable tension, on a line with no [`Role::SpecificStiffness`].
+    AllowableStrain = "allowable_strain",
+    /// The minimum number of teeth of a belt that is also bent backwards.
+    MinTeethBentBack = "min_teeth_bent_back",
+    /// The smallest idler on the belt's back, in mm.
+    MinBackIdler = "min_back_idler",
+    /// On a line with no [`Role::MinTeeth`], the teeth below which a pulley is refused.
+    LowestMinTeeth = "lowest_min_teeth",
+    /// On such a line, the teeth from which a search starts.
+    SafeMinTeeth = "safe_min_teeth",
+}
+
+impl Role {
+    /// The headings of the one row that a role of coefficients reads. Its series has them in this order.
+    #[doc(hidden)]
+    pub const fn coefficients(self) -> &'static [&'static str] {
+        match self {
+            Self::FittedTension => &[
+                "F0",
+                "zc",
+                "a",
+                "n0",
+                "b",
+                "k",
+                "Base width",
+                "Width exponent",
+                "L0",
+                "e",
+                "Kl max",
+                "Fewest teeth",
+                "Most teeth",
+                "Top rpm",
+                "Top speed",
+            ],
+            Self::FittedToothForce => &["A", "B", "C", "D", "E"],
+            _ => &[],
+        }
+    }
 }

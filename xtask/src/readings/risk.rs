@@ -20,15 +20,15 @@ impl Risk {
         match role {
             WidthFactor | LengthFactor | LengthFactorByTeeth | MeshFactor | MeshDivisor
             | SpeedWarning | SpeedLimit | HighTorquePeak | Misalignment | LongCentreRatio
-            | ToothForce | MostInMesh | AllowableTension | SpecificStiffness | RpmLimit => {
-                Self::Rise
-            }
+            | ToothForce | MostInMesh | AllowableTension | SpecificStiffness | RpmLimit
+            | CordShare => Self::Rise,
             ReferenceWidth | RatedLength | MinTeeth | RatioFactor | HoursFactor
             | SeasonalFactor | StartsFactor | IdlerSlackInside | IdlerSlackOutside
             | IdlerTightInside | IdlerTightOutside | IdlerStep | ServoRatedFactor
             | ServoPeakFactor | SpindleFactor | InstallAllowance | TakeUpAllowance
             | OneFlangeAllowance | TwoFlangeAllowance | LengthTolerance | WidthTolerancePlus
-            | WidthToleranceMinus | FullMesh | LargestGroovedIdler => Self::Fall,
+            | WidthToleranceMinus | FullMesh | LargestGroovedIdler | AllowableStrain
+            | MinTeethBentBack | MinBackIdler | LowestMinTeeth | SafeMinTeeth => Self::Fall,
             Widths | Belts | MadePulleys | PulleyWidth => Self::None,
             _ => Self::Either,
         }

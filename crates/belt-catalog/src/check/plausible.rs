@@ -41,7 +41,12 @@ fn range(role: Role) -> Option<(RangeInclusive<f64>, Per, &'static str)> {
         Misalignment => (0.5..=30.0, Per::Whole, " mm in 1000"),
         SpeedWarning | SpeedLimit => (5.0..=150.0, Per::Whole, " m/s"),
         RpmLimit => (100.0..=1e5, Per::Whole, " rpm"),
-        MinTeeth => (8.0..=80.0, Per::Whole, " teeth"),
+        MinTeeth | MinTeethBentBack | LowestMinTeeth | SafeMinTeeth => {
+            (8.0..=80.0, Per::Whole, " teeth")
+        }
+        MinBackIdler => (5.0..=500.0, Per::Whole, " mm"),
+        CordShare => (0.2..=1.0, Per::Whole, ""),
+        AllowableStrain => (0.001..=0.02, Per::Whole, ""),
         MostInMesh => (3.0..=24.0, Per::Whole, " teeth"),
         DeflectionPerSpan => (0.005..=0.05, Per::Whole, " of the span"),
         DeflectionPercent => (0.5..=5.0, Per::Whole, " %"),

@@ -15,7 +15,7 @@ pub(super) fn check(line: &Line) -> Vec<Mismatch> {
         add_ons,
         tensions,
         idlers,
-        open_ended,
+        tooth_force,
     ];
     checks.into_iter().filter_map(|check| check(line)).collect()
 }
@@ -98,38 +98,38 @@ fn add_ons(line: &Line) -> Option<Mismatch> {
         .then_some(("add_on", problem))
 }
 
-/// The figures of an open-ended belt never stand for an endless one, nor the other way round.
-fn open_ended(line: &Line) -> Option<Mismatch> {
-    let needed = [Role::ToothForce, Role::AllowableTension, Role::Widths];
-    if line.method.procedure != Procedure::Elatech {
-        let problem = Problem::new(
-            "only the `elatech` procedure has tooth forces",
-            "leave this empty",
-        );
-        return line
-            .series(Role::ToothForce)
-            .map(|_| (Role::ToothForce.name(), problem));
-    }
-    if !line.ratings.is_empty() {
-        return Some((
-            "rating",
-            Problem::new(
-                "an open-ended belt has no rating table",
-                "give its `tooth_force`",
-            ),
-        ));
-    }
-    let missing = needed
+/// Tooth forces and rating tables belong to different procedures, and a line has one or the other.
+fn tooth_force(line: &Line) -> Option<Mismatch> {
+    let has = |role| line.series(role).is_some();
+    let forces = [Role::ToothForce, Role::FittedToothForce]
         .into_iter()
-        .find(|&role| line.series(role).is_none())?
-        .name();
-    Some((
-        missing,
-        Problem::new(
-            format!("an open-ended belt needs `{missing}`"),
-            "name its table",
-        ),
-    ))
+        .find(|&role| has(role));
+    if !matches!(
+        line.method.procedure,
+        Procedure::Elatech | Procedure::ToothForce
+    ) {
+        let help = "use the procedure `tooth-force` for an endless belt, or `elatech` for an open-ended one";
+        return forces.map(|role| {
+            (
+                role.name(),
+                Problem::new("this procedure has no tooth forces", help),
+            )
+        });
+    }
+    if !line.ratings.is_empty() || has(Role::FittedTension) {
+        let problem = Problem::new(
+            "this procedure reads no rating table",
+            "give the belt's `tooth_force`",
+        );
+        return Some(("rating", problem));
+    }
+    let needed = match has(Role::FittedToothForce) {
+        true => &[Role::Widths][..],
+        false => &[Role::ToothForce, Role::AllowableTension, Role::Widths],
+    };
+    let missing = needed.iter().find(|&&role| !has(role))?.name();
+    let message = format!("a belt that is rated by tooth force needs `{missing}`");
+    Some((missing, Problem::new(message, "name its table")))
 }
 
 fn tensions(line: &Line) -> Option<Mismatch> {

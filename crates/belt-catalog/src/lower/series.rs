@@ -21,7 +21,8 @@ pub(super) fn series(
     let (table, mut findings) = (reference.table, Vec::new());
     let pairs = match list(reference, role, pitch_mm)? {
         Some(list) => list,
-        None => pairs(reference, role)?,
+        None if role.coefficients().is_empty() => pairs(reference, role)?,
+        None => coefficients(reference, role)?,
     };
     let mut entries = entries(pairs, role, &mut findings);
     findings.extend(
@@ -283,6 +284,34 @@ fn list(
         }
     };
     Ok(Some(reference.rows.iter().map(pair).collect()))
+}
+
+/// A formula's row, keyed by each coefficient's place.
+fn coefficients(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {
+    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
+        return Err(Problem::new(
+            "the formula has several rows, or none",
+            "add `where Profile = NAME`",
+        ));
+    };
+    let pair = |(place, heading): (usize, &&str)| {
+        let column = column(table, heading)?;
+        let value = table.value(row, column);
+        if value.number().is_none_or(|number| number <= 0.0) {
+            return Err(Problem::new(
+                format!("the formula has no `{heading}`"),
+                "expected a positive number",
+            ));
+        }
+        Ok(Pair {
+            key: Some(Value::Number(place as f64 + 1.0)),
+            value,
+            row,
+            column,
+            key_cell: (Some(row), column),
+        })
+    };
+    role.coefficients().iter().enumerate().map(pair).collect()
 }
 
 fn pairs(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {

@@ -60,7 +60,7 @@ pub(super) fn of_role(role: Role) -> [Option<Units>; 2] {
         Widths | ReferenceWidth | UnitMassWidth | RatedLength | InstallAllowance
         | TakeUpAllowance | OneFlangeAllowance | TwoFlangeAllowance | LengthTolerance
         | WidthTolerancePlus | WidthToleranceMinus | PitchLineOffset | DiameterDifference
-        | OutsideDiameter | ToothHeight | Thickness => Some(LENGTH),
+        | OutsideDiameter | ToothHeight | Thickness | MinBackIdler => Some(LENGTH),
         _ => None,
     };
     let keys = match role {

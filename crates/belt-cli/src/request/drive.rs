@@ -1,5 +1,6 @@
 //! A drive that exists, by its marking or by its line and size.
 
+use belt_select::RatingSource;
 use belt_select::{Catalogs, Design, Drive, Line, Marking, PartKind, Reading, Warning};
 use belt_text::{message, shorten};
 
@@ -107,7 +108,14 @@ fn drive(catalogs: Catalogs, inputs: &Inputs, marked: Option<&MarkedBelt>) -> Re
     let drive = match (marked, inputs.name(&LINE)) {
         (Some(marked), _) => {
             let mut reading = marked.reading.clone();
-            let line = catalogs.line_for(&reading)?;
+            let mut line = catalogs.line_for(&reading)?;
+            // The maker's own figure is for this very belt, so none of our fitted factors apply.
+            if inputs.has(&BASIC_RATING)
+                && line.rating_source() == RatingSource::Fitted
+                && !reading.names_line
+            {
+                line = catalogs.any_make_for(&reading)?;
+            }
             // Nothing is assumed of a belt of any make.
             reading.names_line |= !reading.lines.contains(&line);
             reading.lines = vec![line];

@@ -364,3 +364,51 @@ fn a_bore_limit_holds_however_it_is_headed() {
         assert_eq!(design["fault_codes"][0], "bore", "{heading}");
     }
 }
+
+/// The tooth force is 50 N for each cm at 800 rpm, and 25 teeth give 3.33 m/s.
+#[test]
+fn an_endless_belt_can_be_entered_by_its_tooth_force() {
+    let desk = Desk::new();
+    desk.write("pu/catalog.csv", "format,id,name\n1,pu,Acme\n");
+    desk.write(
+        "pu/manifest.csv",
+        "table,title,publisher,document,kind\nforce,T,Acme,Manual,plain\ncords,T,Acme,Manual,plain\n",
+    );
+    desk.write("pu/force.csv", "rpm,Force\n0,70\n400,60\n800,50\n3000,35\n");
+    desk.write("pu/cords.csv", "Width,Allowable\n25,1200\n50,3500\n");
+    let lines = |procedure: &str| {
+        desk.write("pu/lines.csv", format!("line,name,profile,procedure,tooth_force,allowable_tension,widths\nacme-at10,Acme AT10,AT10,{procedure},force: rpm -> Force,cords: Width -> Allowable,cords\n"));
+    };
+    lines("generic");
+    assert!((desk.belt("catalog check pu").err).contains("use the procedure `tooth-force`"));
+
+    lines("tooth-force");
+    assert!(desk.belt("catalog check pu").out.contains("No faults"));
+    let duty =
+        "--catalog-dir pu --line acme-at10 --power 3kW --rpm 800 --service-factor 1.2 --json";
+    let newtons = |sizes: &str| {
+        let design = desk
+            .belt(&format!("check {duty} --driver-teeth 25 {sizes}"))
+            .json();
+        (design["rated_power_kw"].as_f64().unwrap() * 300.0).round()
+    };
+    assert_eq!(
+        newtons("--driven-teeth 25 --belt-teeth 150 --width 50"),
+        12.0 * 50.0 * 5.0
+    );
+    assert_eq!(
+        newtons("--driven-teeth 75 --belt-teeth 92 --width 50"),
+        9.0 * 50.0 * 5.0
+    );
+    assert_eq!(
+        newtons("--driven-teeth 25 --belt-teeth 150 --width 25"),
+        1200.0
+    );
+    let list = desk
+        .belt(&format!("select {duty} --ratio 2 --centre 400"))
+        .json();
+    assert_eq!(
+        (&list["designs"][0]["ok"], &list["designs"][0]["rating"]),
+        (&true.into(), &"own".into())
+    );
+}

@@ -41,8 +41,8 @@ fn every_profile_can_be_checked_and_none_borrows_a_rating() {
         );
     }
 
-    // A pull of 41.4 N, and a rating that is for the belt's own width.
-    let design = json(&format!("check --belt 600-5M-9 {DUTY}"));
+    // An effective tension of 41.4 N, and a rating that is for the belt's own width.
+    let design = json(&format!("check --belt 600-5M-9 --line any-5m {DUTY}"));
     assert_eq!(
         (&design["fault_codes"], &design["belt"]),
         (&json!(["no-rating"]), &json!("600-5M-9"))
@@ -116,15 +116,15 @@ fn sizes_that_are_made_come_first_and_hide_nothing() {
         "belt_stock",
     );
     assert!(stocks[0] == "listed-elsewhere" && stocks.contains(&json!("unlisted")));
-    // Continental's list ends at 2240 mm.
+    // No list goes beyond 3200 mm.
     assert_eq!(
-        json(&format!("{select} --line bando-hp-s8m --centre 1500"))["designs"][0]["belt_stock"],
+        json(&format!("{select} --line bando-hp-s8m --centre 1800"))["designs"][0]["belt_stock"],
         "unlisted"
     );
     let t5 = &json(&format!("{select} --line misumi-t5 --centre 200"))["designs"][0];
     assert_eq!(
         [&t5["belt_stock"], &t5["pulley_stock"]],
-        ["unlisted", "listed-elsewhere"]
+        ["listed-elsewhere"; 2]
     );
 }
 
@@ -210,7 +210,7 @@ fn geometry_finds_a_belt_that_one_can_buy() {
         .json();
     assert_eq!(each(&own["belts"], "length_mm"), [450.0, 600.0]);
     for (flags, words) in [
-        ("--profile 5M --strict", "list no 5M belts or pulleys"),
+        ("--profile 5GT --strict", "list no 5GT belts or pulleys"),
         ("--profile 3M --stock mine.csv", "has no 3M belt"),
     ] {
         let run = desk.belt(&format!("geometry {flags} --ratio 2 --centre 200"));

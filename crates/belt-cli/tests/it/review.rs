@@ -58,7 +58,6 @@ fn faults_warnings_rejections_and_steps_have_codes() {
 fn a_marking_is_not_rated_as_a_better_belt() {
     let desk = Desk::new();
     for (marking, line, words) in [
-        ("1200-8M-50", "any-8m", "bando-hp-8m"),
         ("640-8MGT-12", "any-8mgt", "gates-8mgt"),
         ("100DS3M420U", "any-s3m-pu-double", ""),
     ] {

@@ -33,14 +33,14 @@ fn other_goods_are_counted_and_unreadable_parts_are_named() {
          7,GLV-XL,Gloves XL,9,1\n\
          8,8MGT-1281-12,Belt,1,1\n\
          9,X7,Timing belt for labeller,1,1\n\
-         10,1200-8M-20,HTD belt,1,1\n",
+         10,1200-20M-115,HTD belt,1,1\n",
     );
     assert_eq!(values(&run, "belt"), ["100S5M550G", "8MGT-1280-12"]);
     for words in [
         "2 of 10 rows offered; 4 skipped as they are not timing belts or pulleys; 1 out of stock",
         "store.csv:9: `8MGT-1281-12` is not a marking",
         "store.csv:10: `Timing belt for labeller`",
-        "store.csv:11: `1200-8M-20` is not offered",
+        "store.csv:11: `1200-20M-115` is not offered",
     ] {
         assert!(run.err.contains(words), "{words}: {}", run.err);
     }

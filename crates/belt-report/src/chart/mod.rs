@@ -250,6 +250,7 @@ fn line_name(line: &Line) -> String {
     let origin = match line.rating_source() {
         RatingSource::Borrowed => " (borrowed)",
         RatingSource::Standard => " (standard)",
+        RatingSource::Fitted => " (fitted)",
         _ => "",
     };
     printable(line.name()) + origin

@@ -102,6 +102,9 @@ fn rated(design: &Design, units: Units) -> String {
         RatingSource::Borrowed => ", from another table for the same belt",
         RatingSource::Given => ", from the given basic rating",
         RatingSource::Standard => ", by the formula of a standard",
+        RatingSource::Fitted => {
+            ", fitted under the makers' tables, and not for unbranded belts or printed pulleys"
+        }
         _ => "",
     };
     format!(
@@ -140,6 +143,9 @@ pub(crate) fn installation(design: &Design, frequency: Option<String>, units: Un
         over_flanges
             .map(|travel| format!("{} more to lift it over the flanges", units.size(travel))),
         outward.map(|travel| format!("{} outward to tension it", units.size(travel))),
+        (inward.and(outward).is_none() && !design.line.is_open_ended()).then(|| {
+            "the whole range is not known, so leave room to move one shaft both ways".to_owned()
+        }),
     ]);
     let screws = |name: &str, pulley: &Pulley| {
         Some(format!("{} on the {name}", units.say(pulley.screw_torque?)))

@@ -2,7 +2,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use belt_geometry::{Length, Profile, Speed, Velocity};
-use belt_tables::{Column, Entry, Figure, Kind, Role, Series, Table};
+use belt_tables::{Column, Entry, Figure, Kind, Procedure, Role, Series, Table};
 use belt_text::{Message, Sayable, message};
 
 use crate::catalog::cell::Cell;
@@ -47,6 +47,8 @@ pub enum RatingSource {
     None,
     /// A standard's formula, for an ordinary belt of the profile.
     Standard,
+    /// A formula that is fitted just under several makers' tables. It is no one maker's.
+    Fitted,
 }
 
 impl Line {
@@ -99,7 +101,15 @@ impl Line {
 
     /// Whether it is sold only by the metre. Its figures never stand for an endless belt.
     pub fn is_open_ended(self) -> bool {
-        self.0.method.procedure == belt_tables::Procedure::Elatech
+        self.0.method.procedure == Procedure::Elatech
+    }
+
+    /// Whether it is rated by the force on its teeth and cords.
+    pub(crate) fn has_tooth_force(self) -> bool {
+        matches!(
+            self.0.method.procedure,
+            Procedure::Elatech | Procedure::ToothForce
+        )
     }
 
     pub(crate) fn require_endless(self) -> Result<Self, Error> {
@@ -157,7 +167,10 @@ impl Line {
     /// Where its ratings come from.
     pub fn rating_source(self) -> RatingSource {
         match self.0.ratings.first().map(|grid| grid.table.kind) {
-            None if self.is_open_ended() => RatingSource::Own,
+            None if self.series(Role::ToothForce).is_some() => RatingSource::Own,
+            None if self.has_tooth_force() || self.series(Role::FittedTension).is_some() => {
+                RatingSource::Fitted
+            }
             None => RatingSource::None,
             Some(Kind::Formula) => RatingSource::Standard,
             Some(_) if self.0.borrows_rating => RatingSource::Borrowed,
@@ -188,7 +201,11 @@ impl Line {
             .first()
             .filter(|grid| grid.table.kind != Kind::Formula);
         let of_table = table.map(|grid| grid.width_mm);
-        let stated = || Some(self.figure(Role::ReferenceWidth)?.value);
+        let stated = || match self.has_tooth_force() && !self.is_open_ended() {
+            // Its tooth force is for a width that it may not come in.
+            true => self.keys(Role::Widths).next(),
+            false => Some(self.figure(Role::ReferenceWidth)?.value),
+        };
         let with_factor_one = || {
             let mut entries = self.series(Role::WidthFactor)?.entries.iter();
             entries.find_map(|&Entry(width, factor, ..)| (factor == 1.0).then_some(width.low()))
@@ -206,16 +223,6 @@ impl Line {
             self.0.code,
             &Fields::belt(self.profile(), teeth, width.mm()),
         )
-    }
-
-    /// The teeth that its rating table has columns for, ascending. A formula rates every size, so
-    /// ours are spaced like a table's.
-    pub(crate) fn rated_sizes(self) -> impl Iterator<Item = u32> {
-        let columns = self.0.ratings.first().map_or(&[][..], |grid| grid.columns);
-        let is_table = self.rating_source() != RatingSource::Standard;
-
-        let sizes = columns.iter().map(|band| band.low() as u32);
-        sizes.filter(move |&teeth| is_table || is_round_size(teeth))
     }
 
     /// Its table of figures in a role, or else its procedure's.
@@ -293,6 +300,11 @@ impl Line {
         self.series(Role::Premium).is_some()
     }
 
+    /// Whether its part numbers are the trade's plain markings, which name no line.
+    pub(crate) fn has_trade_code(self) -> bool {
+        self.rating_source() == RatingSource::Fitted && !self.is_premium()
+    }
+
     /// Whether it is the ordinary belt of its profile and material, which many makers sell.
     pub(crate) fn is_standard_grade(self) -> bool {
         self.material().is_some() && !self.is_premium()
@@ -318,7 +330,7 @@ impl Line {
             grid.table.kind != Kind::Formula || self.series(Role::WidthFactor).is_none()
         });
         let of_tables = tables.map(|grid| grid.width_mm);
-        if self.is_open_ended() {
+        if self.0.ratings.is_empty() && self.rating_source() != RatingSource::None {
             return self.keys(Role::Widths).collect();
         }
         let reference = self.reference_width().map(Length::mm);
@@ -332,14 +344,23 @@ impl Line {
         widths
     }
 
-    /// The printed width that `width_mm` stands for. Any will do on a line with none in print.
+    /// The printed width that `width_mm` stands for. Any will do on a line with none in print, and
+    /// any between its widths on a fitted one.
     pub(crate) fn printed_width(self, width_mm: f64) -> Option<f64> {
         let known = self.known_widths();
         let near = known
             .iter()
             .copied()
             .find(|known| (known - width_mm).abs() <= WIDTH_TOLERANCE_MM);
-        near.or(known.is_empty().then_some(width_mm))
+        let is_fitted =
+            self.rating_source() == RatingSource::Fitted && self.is_within_widths(width_mm);
+        near.or((known.is_empty() || is_fitted).then_some(width_mm))
+    }
+
+    /// Whether a width is between the narrowest and the widest on sale, where a fitted formula holds.
+    pub(crate) fn is_within_widths(self, width_mm: f64) -> bool {
+        self.keys(Role::Widths).any(|width| width <= width_mm)
+            && self.keys(Role::Widths).any(|width| width >= width_mm)
     }
 
     pub(crate) fn require_width(self, width: Length) -> Result<f64, Error> {
@@ -358,16 +379,6 @@ impl Line {
             Error::invalid("width", message)
         })
     }
-}
-
-/// Spaced like the columns of a rating table.
-pub(crate) fn is_round_size(teeth: u32) -> bool {
-    let step = match teeth {
-        ..=32 => 2,
-        33..=48 => 4,
-        _ => 12,
-    };
-    teeth % step == 0
 }
 
 impl PartialEq for Line {
@@ -404,6 +415,7 @@ impl fmt::Display for RatingSource {
             Self::Given => "given",
             Self::None => "none",
             Self::Standard => "standard",
+            Self::Fitted => "fitted",
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use belt_tables::{Entry, Figure, Role, Series};
 
+use crate::catalog::availability::Availability;
 use crate::catalog::line::Line;
 
 impl Line {
@@ -73,6 +74,23 @@ impl Line {
             });
             is_offered && lenders.is_none_or(|widths| widths.exactly(width_mm).is_some())
         })
+    }
+
+    /// Whether a belt of this width is sold by the metre, and so in every length.
+    pub(crate) fn cut_belt_stock(self, width_mm: f64) -> Availability {
+        match self.series(Role::Widths).filter(|_| self.is_open_ended()) {
+            Some(widths) if widths.exactly(width_mm).is_some() => {
+                Availability::of(self, Some(widths.table))
+            }
+            None if self.is_common_width(width_mm) => Availability::ListedElsewhere,
+            _ => Availability::Unlisted,
+        }
+    }
+
+    /// Where nothing is known of its profile's widths, any may be common.
+    pub(crate) fn is_common_width(self, width_mm: f64) -> bool {
+        let common = self.0.profile.series(Role::Widths);
+        common.is_none_or(|widths| widths.exactly(width_mm).is_some())
     }
 
     /// The cell that says that someone makes this pulley.

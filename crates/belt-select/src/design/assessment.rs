@@ -87,7 +87,8 @@ impl<'a> Assessment<'a> {
             belt_speed: line.belt_speed(teeth.driver, duty.rpm),
             design_power,
             requirement: Requirement::of_pair(&sizing, teeth),
-            capacity: Capacity::new(point, duty.motion, belt_teeth, teeth_in_mesh),
+            capacity: Capacity::new(point, duty.motion, belt_teeth, teeth_in_mesh)
+                .bent_back(duty.bends_belt_back()),
             gauge: Gauge::new(line, width_mm),
             allowances: Allowances::new(line, geometry.length(), width_mm, parts.flanged()),
             parts,

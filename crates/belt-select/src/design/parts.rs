@@ -45,11 +45,10 @@ impl Parts {
         Self {
             drive,
             pulleys,
-            // A belt by the metre comes in every length.
-            belt_stock: or_stocked(
-                stocked.belt || line.is_open_ended(),
-                Availability::of(line, belt),
-            ),
+            belt_stock: match drive.is_cut {
+                true => line.cut_belt_stock(width.mm()),
+                false => or_stocked(stocked.belt, Availability::of(line, belt)),
+            },
             pulley_stock: or_stocked(stocked.pulleys, driver.max(driven)),
         }
     }

@@ -9,7 +9,6 @@ use crate::input::duty::{Load, Motion};
 use crate::input::teeth::Teeth;
 use crate::rating::base::BaseRating;
 use crate::rating::factors::BeltFactors;
-use crate::rating::open::OpenRating;
 use crate::result::label;
 use crate::result::step::{Calculation, Step};
 use crate::review;
@@ -162,10 +161,15 @@ impl Assessment<'_> {
     }
 
     fn explain_rating(&self, calculation: &mut Calculation) {
-        if let Ok(open) = OpenRating::new(&self.capacity.point) {
-            open.explain(self.design_power.kw(), calculation);
-        } else {
-            self.explain_endless_rating(calculation);
+        let first = calculation.steps.len();
+        self.capacity.explain(self.design_power.kw(), calculation);
+        if let (Ok(base), Ok(factors)) = (self.capacity.base, self.capacity.factors) {
+            // The maker works out the interim width before the rated power.
+            let rated = calculation
+                .steps
+                .split_off(first.max(calculation.steps.len() - 1));
+            self.explain_interim_width(&base, &factors, calculation);
+            calculation.steps.extend(rated);
         }
         if let Ok(rated_kw) = self.capacity.rated_kw() {
             let margin = rated_kw / self.design_power.kw() - 1.0;
@@ -173,17 +177,6 @@ impl Assessment<'_> {
                 .add(label::MARGIN, margin * 100.0, "%")
                 .by("rated power / design power − 1");
         }
-    }
-
-    fn explain_endless_rating(&self, calculation: &mut Calculation) {
-        let Ok(base) = self.capacity.base else { return };
-        base.explain(calculation);
-        let Ok(factors) = self.capacity.factors else {
-            return;
-        };
-        factors.explain(self.drive.line, calculation);
-        self.explain_interim_width(&base, &factors, calculation);
-        factors.explain_rated_power(&base, calculation);
     }
 
     fn explain_interim_width(
@@ -211,6 +204,9 @@ impl Assessment<'_> {
     fn explain_review(&self, calculation: &mut Calculation) {
         self.requirement
             .explain(self.duty, self.capacity.rated_kw().ok(), calculation);
+        if let Some(peak_kw) = self.requirement.unruled_peak_kw() {
+            self.capacity.explain_peak(peak_kw, calculation);
+        }
         self.clearance().explain(calculation);
         if let Some(Installed {
             advice,

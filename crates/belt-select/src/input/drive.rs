@@ -24,6 +24,8 @@ pub struct Drive {
     pub(crate) basic_rating: Option<Power>,
     pub(crate) is_line_assumed: bool,
     pub(crate) stocked: Stocked,
+    /// Whether the belt is cut from a roll.
+    pub(crate) is_cut: bool,
 }
 
 /// Which parts are from the user's stock list, and so need no catalog to list them.
@@ -45,6 +47,7 @@ impl Drive {
             basic_rating: None,
             is_line_assumed: false,
             stocked: Stocked::default(),
+            is_cut: line.is_open_ended(),
         }
     }
 

@@ -334,6 +334,11 @@ pub(crate) enum Motion {
 }
 
 impl CheckedDuty {
+    pub(crate) fn bends_belt_back(&self) -> bool {
+        let is_outside = |idler: &Idler| matches!(idler, Idler::SlackOutside | Idler::TightOutside);
+        self.conditions.idlers.iter().any(is_outside)
+    }
+
     /// The peak in per cent of the running load.
     pub(crate) fn peak_percent(&self) -> Option<f64> {
         self.peak_kw.map(|peak| peak / self.kw * 100.0)

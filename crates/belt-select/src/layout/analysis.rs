@@ -64,6 +64,10 @@ pub struct LayoutAnalysis {
 }
 
 impl LayoutAnalysis {
+    pub(super) fn bends_belt_back(&self) -> bool {
+        self.pulleys.iter().any(|pulley| pulley.side == Side::Back)
+    }
+
     pub(super) fn has_faults(&self) -> bool {
         self.pulleys.iter().any(|pulley| !pulley.faults.is_empty())
     }

@@ -11,7 +11,7 @@ use crate::units::Length;
 
 const MAX_BELTS: u32 = 200;
 
-/// The listed belts within reach, or where none is listed, those of any whole teeth.
+/// The belts within reach. Only the user's list, or a maker's own, leaves other lengths out.
 pub(super) fn within_reach(
     catalogs: Catalogs,
     request: &LayoutRequest,
@@ -29,13 +29,13 @@ pub(super) fn within_reach(
         .map_or(first, |path| teeth_in(path.length) as u32);
     let drawn = drawn.clamp(first, last);
 
-    let mut belts = listed(catalogs, request);
-    let is_listed = !belts.is_empty();
-    if !is_listed {
+    let listed = listed(catalogs, request);
+    let mut belts = listed.clone();
+    if request.belts.is_empty() && !lines(catalogs, request).any(Line::has_own_belts) {
         belts.extend(drawn.saturating_sub(MAX_BELTS)..=drawn.saturating_add(MAX_BELTS));
     }
     belts.retain(|teeth| (first..=last).contains(teeth));
-    keep_nearest(&mut belts, drawn);
+    keep_nearest(&mut belts, &listed, drawn);
 
     let solve = |belt_teeth: u32| {
         let length = profile.belt_length(belt_teeth);
@@ -49,7 +49,7 @@ pub(super) fn within_reach(
         Some(BeltSetting {
             belt_teeth,
             length,
-            listed: is_listed,
+            listed: listed.contains(&belt_teeth),
             position,
             arm,
             tighten,
@@ -77,25 +77,23 @@ fn listed(catalogs: Catalogs, request: &LayoutRequest) -> Vec<u32> {
     if !request.belts.is_empty() {
         return request.belts.clone();
     }
-    let profile = request.layout.profile().name();
-    let serves = |line: &Line| {
-        request
-            .line
-            .map_or(line.profile().name() == profile, |own| own == *line)
-    };
-    let lines = catalogs
-        .lines()
-        .chain(catalogs.any_make_of(request.layout.profile()));
-    request
-        .line
-        .into_iter()
-        .chain(lines.filter(serves))
+    lines(catalogs, request)
         .flat_map(Line::listed_belts)
         .collect()
 }
 
-fn keep_nearest(belts: &mut Vec<u32>, drawn: u32) {
-    belts.sort_by_key(|&teeth| (teeth.abs_diff(drawn), teeth));
+/// The layout's line, or else every line of its profile.
+fn lines(catalogs: Catalogs, request: &LayoutRequest) -> impl Iterator<Item = Line> {
+    let profile = request.layout.profile();
+    let all = catalogs.lines().chain(catalogs.any_make_of(profile));
+    let of_profile =
+        all.filter(move |line| request.line.is_none() && line.profile().name() == profile.name());
+    request.line.into_iter().chain(of_profile)
+}
+
+/// Listed belts are kept first.
+fn keep_nearest(belts: &mut Vec<u32>, listed: &[u32], drawn: u32) {
+    belts.sort_by_cached_key(|&teeth| (!listed.contains(&teeth), teeth.abs_diff(drawn), teeth));
     belts.dedup();
     belts.truncate(MAX_BELTS as usize);
     belts.sort_unstable();

@@ -57,7 +57,12 @@ fn too_small(request: &LayoutRequest, idler: &LayoutPulley, smallest_mm: f64) ->
         let teeth = line.figure(Role::LargestGroovedIdler)?.value as u32;
         Some(line.profile().pitch_diameter(teeth).mm())
     });
-    let min = Length::from_mm(smallest_mm.max(grooved_up_to.unwrap_or(0.0)));
+    let on_back = request
+        .line
+        .filter(|_| idler.side == Side::Back)
+        .and_then(|line| line.figure(Role::MinBackIdler));
+    let of_line = grooved_up_to.or(on_back.map(|min| min.value));
+    let min = Length::from_mm(smallest_mm.max(of_line.unwrap_or(0.0)));
     let diameter = idler.diameter;
     (diameter.mm() < min.mm() - SAME_LENGTH_MM).then_some(Warning::SmallIdler { diameter, min })
 }

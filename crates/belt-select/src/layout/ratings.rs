@@ -31,6 +31,7 @@ pub(super) struct Rater<'a> {
     severest: Teeth,
     /// The driver's, which is the sum of the others'.
     whole: Loads,
+    is_bent_back: bool,
 }
 
 impl<'a> Rater<'a> {
@@ -63,6 +64,7 @@ impl<'a> Rater<'a> {
             smallest: working.fold(duty.driver_teeth, u32::min),
             severest,
             whole,
+            is_bent_back: drawn.bends_belt_back(),
         }
     }
 
@@ -127,7 +129,8 @@ impl<'a> Rater<'a> {
                 self.width_mm,
             )
         };
-        let mut capacity = Capacity::new(point(teeth), Motion::Rotary, self.belt_teeth, in_mesh);
+        let mut capacity = Capacity::new(point(teeth), Motion::Rotary, self.belt_teeth, in_mesh)
+            .bent_back(self.is_bent_back);
         // A pulley beyond the table is rated as a smaller one at the same belt speed.
         if capacity.base.is_err() && self.smallest < teeth {
             capacity.base = BaseRating::new(&point(self.smallest));
@@ -158,7 +161,10 @@ impl<'a> Rater<'a> {
         check(rated_kw, loads)?;
         // The whole effective tension may pass over the smallest pulley, however little of it that one takes.
         if teeth.small() == self.smallest {
-            check(rated_kw / capacity.factors?.mesh_factor(), self.whole)?;
+            check(
+                capacity.factors?.at_full_mesh(capacity.base?.power()),
+                self.whole,
+            )?;
         }
         Ok(())
     }
@@ -190,12 +196,15 @@ impl<'a> Rater<'a> {
 
 /// Without loads the speeds are unknown, so each pulley is held to the minimum for the lowest speed.
 pub(super) fn check_minimum_teeth(line: Line, analysis: &mut LayoutAnalysis) {
+    let (limits, is_bent_back) = (PulleyLimits::of(line), analysis.bends_belt_back());
+    let check = |teeth| {
+        limits
+            .check_bending(teeth, is_bent_back)
+            .and(limits.check(teeth, 0.0))
+    };
     for pulley in &mut analysis.pulleys {
         let mut doubts = Vec::new();
-        match pulley
-            .teeth
-            .map(|teeth| PulleyLimits::of(line).check(teeth, 0.0))
-        {
+        match pulley.teeth.map(check) {
             Some(Err(reason)) => pulley.faults.push(reason),
             Some(Ok(Some(minimum))) => minimum.warn(&mut doubts),
             _ => {}

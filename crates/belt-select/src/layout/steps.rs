@@ -48,11 +48,7 @@ pub(super) fn explain_ratings(
         calculation
             .add(label::DESIGN_POWER, design_power.kw(), "kW")
             .by("the greatest of its loads, each times its service factor");
-        if let (Ok(base), Ok(factors)) = (capacity.base, capacity.factors) {
-            base.explain(calculation);
-            factors.explain(capacity.point.line, calculation);
-            factors.explain_rated_power(&base, calculation);
-        }
+        capacity.explain(design_power.kw(), calculation);
         for step in &mut calculation.steps[first..] {
             step.name = format!("{}: {}", pulley.name, step.name);
         }

@@ -193,7 +193,11 @@ impl OpenBelt {
         let [direct, other] = self.strands.lengths(self.travel());
         calculation
             .add(label::SPECIFIC_STIFFNESS, specific, "N")
-            .by(if cell.is_some() { "" } else { "given × width" })
+            .by(match cell {
+                Some(cell) if cell.value == specific => "",
+                Some(_) => "allowable tension / the strain at that tension",
+                None => "given × width",
+            })
             .citing(cell);
         calculation
             .add(label::STIFFNESS, stiffness.newtons_per_mm(), "N/mm")

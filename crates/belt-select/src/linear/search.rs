@@ -17,7 +17,7 @@ use crate::linear::open::{self, OpenBelt};
 use crate::linear::stiffness::{self, Strands};
 use crate::linear::{Axis, AxisDesign};
 use crate::procedure::sizing::Sizing;
-use crate::rating::{lookup, mass};
+use crate::rating::mass;
 use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 use crate::search::list::{LineSearch, Ranking, Row};
@@ -26,7 +26,7 @@ use crate::search::pair::{AxisNeeds, RatedPair, Trial};
 use crate::search::queue::Queue;
 use crate::search::rank::Merit;
 use crate::search::request::Sort;
-use crate::search::supply::{self, Lengths, Pairing, Supply, Width};
+use crate::search::supply::{Lengths, Pairing, Supply, Width};
 use crate::units::{Force, Length, Mass, Power, Speed, Stiffness};
 
 /// How much longer than needed the axis may come out, so as to take a listed belt.
@@ -108,7 +108,7 @@ impl<'a> CheckedAxis<'a> {
 
     pub(super) fn ranking(&self, lines: &[Line]) -> Ranking<AxisSearch<'_>> {
         Ranking::new(lines, Sort::Best, [None; 2], |line| {
-            let supply = Supply::of(line, &self.axis.scope)?;
+            let supply = Supply::of(line, &self.axis.scope, self.axis.ends)?;
             Sizing::new(line, &self.duty)?;
             Ok(AxisSearch { axis: self, supply })
         })
@@ -208,9 +208,8 @@ pub(super) struct AxisSearch<'a> {
 impl AxisSearch<'_> {
     /// The belts and the sizes of pulley to try together: the usual ones first.
     fn rounds(&self) -> impl Iterator<Item = (Lengths, Vec<u32>)> {
-        let (supply, line) = (&self.supply, self.supply.line);
-        let grid = line.0.ratings.first();
-        let rated = grid.map_or(supply::open_teeth(line), |grid| lookup::rated_teeth(grid));
+        let supply = &self.supply;
+        let rated = supply.ratings.teeth();
         let others = rated.filter(|&teeth| supply.takes_other_teeth && !supply.is_usual(teeth));
         let sizes = match self.axis.axis.teeth {
             Some(teeth) => vec![vec![teeth]],

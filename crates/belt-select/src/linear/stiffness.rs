@@ -7,6 +7,7 @@ use belt_tables::Role;
 use crate::catalog::cell::Converted;
 use crate::catalog::line::Line;
 use crate::linear::Axis;
+use crate::rating::tooth_force;
 use crate::review::loads;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
@@ -56,16 +57,29 @@ impl Strands {
     }
 }
 
-/// Force per unit strain in newtons: as printed, or else the user's.
+/// Force per unit strain in newtons: as printed, or else the user's, or else our estimate.
 pub(super) fn specific(axis: &Axis, line: Line, width_mm: f64) -> Option<Converted> {
-    let series = line
-        .series(Role::SpecificStiffness)
-        .filter(|_| line.is_open_ended());
-    match series.and_then(|series| series.exactly(width_mm)) {
-        Some(figure) => Some(Converted::new(figure, |newtons| newtons)),
-        None => Some(Converted::given(
+    let given = || {
+        Some(Converted::given(
             axis.open.specific_stiffness?.newtons_per_mm() * width_mm,
-        )),
+        ))
+    };
+    let printed = || {
+        Some(Converted::new(
+            line.series(Role::SpecificStiffness)?.exactly(width_mm)?,
+            |newtons| newtons,
+        ))
+    };
+    let estimated = || {
+        let allowable = tooth_force::allowable_tension(line, width_mm)?;
+        Some(Converted::new(
+            line.figure(Role::AllowableStrain)?,
+            |strain| allowable.value / strain,
+        ))
+    };
+    match line.is_open_ended() {
+        true => printed().or_else(given).or_else(estimated),
+        false => given(),
     }
 }
 

@@ -108,6 +108,9 @@ pub(super) fn own_codes(catalogs: Catalogs, text: &str) -> Vec<Reading> {
 }
 
 fn in_code(line: Line, kind: PartKind, text: &str) -> Vec<Reading> {
+    if line.has_trade_code() {
+        return Vec::new();
+    }
     let is_belt = kind == PartKind::Belt;
     let pattern = if is_belt {
         line.0.code

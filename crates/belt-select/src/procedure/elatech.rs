@@ -3,8 +3,8 @@
 //! | Step | Here |
 //! |---|---|
 //! | Design effective tension | below. No table of its own is known, so Bando's Ko is borrowed |
-//! | Teeth: force per tooth × teeth in mesh (12 at most) × width | `rating::open` |
-//! | Cords: effective tension + installation tension within the allowable tension | `rating::open`, and below |
+//! | Teeth: force per tooth × teeth in mesh (12 at most) × width | `rating::tooth_force` |
+//! | Cords: effective tension + installation tension within the allowable tension | `rating::tooth_force`, and below |
 //! | Minimum number of teeth and speeds | `rating::limits` |
 //! | Stiffness | `linear::stiffness` |
 
@@ -23,7 +23,7 @@ const RULES: Rules = Rules {
     ratio_factor: RatioFactor::Never,
     starts: Starts::NotUsed,
     must_exceed: false,
-    // `rating::open` works out its own.
+    // `rating::tooth_force` works out its own.
     has_interim_width: false,
     has_poly_chain_idler_rules: false,
     prints_shaft_load: false,
@@ -32,6 +32,8 @@ const RULES: Rules = Rules {
         Role::AllowableTension,
         Role::SpecificStiffness,
         Role::RpmLimit,
+        Role::CordShare,
+        Role::AllowableStrain,
     ],
 };
 

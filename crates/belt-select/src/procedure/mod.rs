@@ -12,6 +12,7 @@ pub(crate) mod service_factor;
 pub(crate) mod sizing;
 mod steps;
 mod tbi;
+mod tooth_force;
 mod unread;
 
 use belt_tables::{Figure, Role};
@@ -114,6 +115,7 @@ pub(crate) fn of(line: Line) -> &'static dyn Procedure {
         belt_tables::Procedure::MisumiEv => &misumi::Misumi::Ev,
         belt_tables::Procedure::Generic => &generic::Generic,
         belt_tables::Procedure::Elatech => &elatech::Elatech,
+        belt_tables::Procedure::ToothForce => &tooth_force::ToothForce,
         // The enum is `non_exhaustive`, so a test is used in its place for the compiler here.
         other => unreachable!("the procedure {other:?} has no file in belt-select"),
     }

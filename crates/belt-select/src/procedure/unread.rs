@@ -39,13 +39,19 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
             "its procedure has no such term; use the procedure `generic`",
         ),
         ServoRatedFactor | ServoPeakFactor | SpindleFactor | TensionCoefficient | MostInMesh
-        | AllowableTension | SpecificStiffness | RpmLimit => (
+        | AllowableTension | SpecificStiffness | RpmLimit | CordShare | AllowableStrain => (
             !procedure.rules().optional_roles.contains(&role),
             "its procedure has no such term",
         ),
         PitchLineOffset | DiameterDifference | OutsideDiameter | ToothHeight | Thickness
         | MadePulleys | PulleyWidth | WidthExponent | RecommendedTension => {
             (true, "it belongs in profiles.csv")
+        }
+        WidthFactor | LengthFactor | LengthFactorByTeeth | MeshFactor if line.has_tooth_force() => {
+            (
+                true,
+                "a belt that is rated by tooth force has no such factor",
+            )
         }
         FullMesh => (true, "give a `mesh_factor`"),
         TensionMin => (

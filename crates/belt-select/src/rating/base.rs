@@ -4,9 +4,10 @@ use belt_tables::{Figure, Grid, Role};
 
 use crate::catalog::line::Line;
 use crate::input::teeth::Teeth;
+use crate::rating::fitted::FittedRating;
 use crate::rating::lookup::Lookup;
-use crate::rating::open::OpenRating;
 use crate::rating::standard;
+use crate::rating::tooth_force::ToothRating;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -25,12 +26,22 @@ pub(crate) struct RatingPoint {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BaseRating {
-    /// `None` when the user gave the basic rating, and for an open-ended belt.
+    /// `None` when the user gave the basic rating, and for a line with no table.
     pub(crate) basic: Option<Lookup>,
     pub(crate) basic_kw: f64,
     pub(crate) add_on: Option<Lookup>,
     /// `None` when the basic rating is already for this width.
     pub(crate) width_factor: Option<Figure>,
+    kw_per_tooth: Option<f64>,
+}
+
+/// All that the belt's factors need of a [`BaseRating`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BasePower {
+    /// With half of the small pulley wrapped.
+    pub(crate) kw: f64,
+    /// What each tooth in mesh carries, on a belt that is rated by tooth force.
+    pub(crate) kw_per_tooth: Option<f64>,
 }
 
 impl RatingPoint {
@@ -47,6 +58,10 @@ impl RatingPoint {
 
     pub(crate) fn small_rpm(&self) -> f64 {
         self.teeth.small_rpm(self.driver_rpm)
+    }
+
+    fn fitted(&self) -> Option<FittedRating> {
+        FittedRating::of(self.line).filter(|_| self.given.is_none())
     }
 
     fn grid_for_width(&self, grids: &[&'static Grid]) -> Option<&'static Grid> {
@@ -93,14 +108,27 @@ impl RatingPoint {
 
 impl BaseRating {
     pub(crate) fn new(point: &RatingPoint) -> Result<Self, Reason> {
-        if point.line.is_open_ended() {
-            let basic_kw = OpenRating::new(point)?.kw();
-            return Ok(Self {
-                basic: None,
-                basic_kw,
-                add_on: None,
-                width_factor: None,
-            });
+        let without_table = |basic_kw, width_factor, kw_per_tooth| Self {
+            basic: None,
+            basic_kw,
+            add_on: None,
+            width_factor,
+            kw_per_tooth,
+        };
+        if let Some(teeth) = ToothRating::new(point).transpose()? {
+            return Ok(without_table(
+                teeth.kw(u32::MAX),
+                None,
+                Some(teeth.kw_per_tooth()),
+            ));
+        }
+        if let Some(fitted) = point.fitted() {
+            let width = Length::from_mm(point.width_mm);
+            let factor = fitted
+                .width_factor(width.mm())
+                .ok_or(Reason::NoWidthFactor { width })?;
+            let basic_kw = fitted.basic_kw(point.teeth.small(), point.small_rpm())?;
+            return Ok(without_table(basic_kw, Some(factor), None));
         }
         let (basic, basic_kw) = match point.given {
             Some(power) => (None, power.kw()),
@@ -111,12 +139,27 @@ impl BaseRating {
             basic_kw,
             add_on: point.add_on(),
             width_factor: point.width_factor(basic)?,
+            kw_per_tooth: None,
         })
     }
 
     pub(crate) fn kw(&self) -> f64 {
         let add_on_kw = self.add_on.map_or(0.0, |lookup| lookup.kw);
         (self.basic_kw + add_on_kw) * self.width_factor.map_or(1.0, |figure| figure.value)
+    }
+
+    pub(super) fn without_add_on(self) -> Self {
+        Self {
+            add_on: None,
+            ..self
+        }
+    }
+
+    pub(crate) fn power(&self) -> BasePower {
+        BasePower {
+            kw: self.kw(),
+            kw_per_tooth: self.kw_per_tooth,
+        }
     }
 
     /// The rating table, if it is another line's.
@@ -132,7 +175,13 @@ impl BaseRating {
             .filter(|_| !self.basic.is_some_and(|lookup| lookup.is_standard()))
     }
 
-    pub(crate) fn explain(&self, calculation: &mut Calculation) {
+    pub(crate) fn explain(&self, point: &RatingPoint, calculation: &mut Calculation) {
+        if let Some(Ok(teeth)) = ToothRating::new(point) {
+            return teeth.explain(u32::MAX, None, calculation);
+        }
+        if let Some(fitted) = point.fitted() {
+            return fitted.explain_base(self.basic_kw, self.width_factor, calculation);
+        }
         match self.basic {
             Some(lookup) => lookup.explain(label::BASIC_RATING, calculation),
             None => {
@@ -156,13 +205,16 @@ impl BaseRating {
     }
 }
 
-/// Whether the line's rating in any width is one table's basic rating times a factor.
+/// Whether the line's rating in any width is one basic rating times a factor.
 pub(super) fn has_one_table(line: Line) -> bool {
-    line.0.ratings.len() == 1 && line.0.add_ons.is_empty()
+    line.0.ratings.len() == 1 && line.0.add_ons.is_empty() || FittedRating::of(line).is_some()
 }
 
 /// That factor, on such a line, if the width is rated.
 pub(crate) fn factor_on_one_table(line: Line, width_mm: f64) -> Option<f64> {
+    if let Some(fitted) = FittedRating::of(line) {
+        return Some(fitted.width_factor(width_mm)?.value);
+    }
     let grid = line.0.ratings.first().filter(|_| has_one_table(line))?;
     let factor = width_factor(line, Some(grid), width_mm).map(|figure| figure.value);
     factor.or((grid.width_mm == width_mm).then_some(1.0))

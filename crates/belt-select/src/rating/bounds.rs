@@ -8,6 +8,7 @@
 //! - A steeper reduction has no smaller add-on.
 //! - A longer belt on the same pulleys is rated no lower.
 
+use belt_tables::Role;
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -93,8 +94,9 @@ pub(crate) fn width_scale(line: Line, width_mm: f64) -> f64 {
 
 impl RatingBounds {
     pub(crate) fn new(line: Line) -> Self {
-        let bands = line.0.ratings.iter().flat_map(|grid| grid.columns);
-        let mut columns: Vec<u32> = bands.map(|band| band.low() as u32).collect();
+        let bands = line.0.ratings.iter().skip(1).flat_map(|grid| grid.columns);
+        let mut columns = line.rated_columns();
+        columns.extend(bands.map(|band| band.low() as u32));
         columns.sort_unstable();
         columns.dedup();
         let [shortest, longest] =
@@ -170,6 +172,12 @@ impl RatingBounds {
     fn speeds(&self, low: f64, high: f64) -> Vec<f64> {
         let grids = self.line.0.ratings.iter().chain(self.line.0.add_ons);
         let printed = grids.flat_map(|grid| grid.speeds).copied();
+        let forces = self
+            .line
+            .series(Role::ToothForce)
+            .into_iter()
+            .flat_map(|forces| forces.entries);
+        let printed = printed.chain(forces.map(|entry| entry.0.high()));
         let inside = printed.filter(|rpm| (low..high).contains(rpm));
         let mut speeds: Vec<f64> = inside.chain([low, high]).collect();
         speeds.sort_by(f64::total_cmp);
@@ -180,7 +188,10 @@ impl RatingBounds {
     /// The widths to ask for, each with its scale. Where one table serves all, one will do.
     fn widths(&self) -> Vec<(f64, f64)> {
         let widths = match base::has_one_table(self.line) {
-            true => vec![self.line.0.ratings[0].width_mm],
+            true => vec![self.line.0.ratings.first().map_or_else(
+                || self.line.reference_width().map_or(0.0, Length::mm),
+                |grid| grid.width_mm,
+            )],
             false => self.line.known_widths(),
         };
         let with_scale = |mm| (mm, width_scale(self.line, mm));
@@ -196,9 +207,9 @@ impl RatingBounds {
                     teeth: Teeth::from([teeth, Limits::PULLEY_TEETH.max as u32]),
                     ..RatingPoint::of_pulley(self.line, teeth, rpm, width_mm)
                 })?;
-                let (add_on, divisor) = (None, f64::from(teeth) * rpm * scale);
+                let divisor = f64::from(teeth) * rpm * scale;
                 Ok(Bounds {
-                    min: BaseRating { add_on, ..base }.kw() / divisor,
+                    min: base.without_add_on().kw() / divisor,
                     max: base.kw() / divisor,
                 })
             };

@@ -9,8 +9,10 @@ use crate::rating::base::{BaseRating, RatingPoint};
 use crate::rating::factors::BeltFactors;
 use crate::rating::limits::{MinimumTeeth, PulleyLimits};
 use crate::rating::lookup::Lookup;
+use crate::rating::tooth_force::ToothRating;
 use crate::result::borrowing;
 use crate::result::reason::Reason;
+use crate::result::step::Calculation;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
@@ -40,8 +42,37 @@ impl Capacity {
     }
 
     pub(crate) fn rated_kw(&self) -> Result<f64, Reason> {
-        let base_kw = self.base?.kw();
-        Ok(self.factors?.rate(base_kw))
+        let base = self.base?.power();
+        Ok(self.factors?.rate(base))
+    }
+
+    /// With the minimum number of teeth of a belt that an idler bends backwards, if one does.
+    pub(crate) fn bent_back(mut self, is_bent_back: bool) -> Self {
+        let (limits, teeth) = (PulleyLimits::of(self.point.line), self.point.teeth.small());
+        if let Err(reason) = limits.check_bending(teeth, is_bent_back) {
+            self.minimum_teeth = Err(reason);
+        }
+        self
+    }
+
+    /// The steps from the basic rating to the rated power.
+    pub(crate) fn explain(&self, design_kw: f64, calculation: &mut Calculation) {
+        let Ok(base) = self.base else { return };
+        if let (Some(Ok(teeth)), Ok(factors)) = (ToothRating::new(&self.point), self.factors) {
+            return teeth.explain(factors.whole_teeth_in_mesh, Some(design_kw), calculation);
+        }
+        base.explain(&self.point, calculation);
+        if let Ok(factors) = self.factors {
+            factors.explain(self.point.line, calculation);
+            factors.explain_rated_power(&base, calculation);
+        }
+    }
+
+    /// The widths that a peak needs, on a belt that is rated by tooth force.
+    pub(crate) fn explain_peak(&self, peak_kw: f64, calculation: &mut Calculation) {
+        if let (Some(Ok(teeth)), Ok(factors)) = (ToothRating::new(&self.point), self.factors) {
+            teeth.explain_peak(factors.whole_teeth_in_mesh, peak_kw, calculation);
+        }
     }
 
     /// What puts the pulley outside the maker's tables or limits, whatever the load.
@@ -90,9 +121,15 @@ impl Capacity {
             .flatten()
             .flat_map(Lookup::cells);
         let minimum_teeth = self.minimum_teeth().map(|minimum| minimum.figure);
+        let of_teeth = ToothRating::new(&self.point)
+            .into_iter()
+            .flatten()
+            .flat_map(|teeth| teeth.cells());
         borrowing::warn_of_doubts(
             self.point.line,
-            cells.chain(factors.chain([base.width_factor, minimum_teeth]).flatten()),
+            cells
+                .chain(of_teeth)
+                .chain(factors.chain([base.width_factor, minimum_teeth]).flatten()),
             warnings,
         );
 
@@ -118,7 +155,10 @@ impl Capacity {
         let is_standard = self
             .base
             .is_ok_and(|base| base.basic.is_some_and(|lookup| lookup.is_standard()));
-        let has_no_table = is_standard || self.point.line.is_open_ended();
+        let has_no_table = is_standard
+            || self.point.line.0.ratings.is_empty()
+                && self.point.given.is_none()
+                && self.base.is_ok();
         warnings.extend(
             (has_no_table && matches!(self.minimum_teeth, Ok(None)))
                 .then_some(Warning::LeastTeethUnknown),
@@ -127,6 +167,8 @@ impl Capacity {
     }
 
     fn few_in_mesh(&self) -> Option<Warning> {
-        self.factors.ok()?.few_in_mesh()
+        self.factors
+            .ok()?
+            .few_in_mesh(self.base.ok().map(|base| base.power()))
     }
 }

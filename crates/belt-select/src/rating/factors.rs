@@ -7,7 +7,8 @@ use belt_text::{Sayable, message};
 use crate::catalog::line::Line;
 use crate::input::duty::Motion;
 use crate::input::teeth::Teeth;
-use crate::rating::base::BaseRating;
+use crate::rating::base::{BasePower, BaseRating};
+use crate::rating::fitted::FittedRating;
 use crate::result::label;
 use crate::result::reason::Reason;
 use crate::result::step::Calculation;
@@ -44,25 +45,39 @@ impl BeltFactors {
         })
     }
 
-    /// The rated power, from a [`BaseRating`]'s kilowatts.
-    pub(crate) fn rate(&self, base_kw: f64) -> f64 {
-        base_kw * self.length.map_or(1.0, |figure| figure.value) * self.mesh_factor()
+    /// The rated power in kW.
+    pub(crate) fn rate(&self, base: BasePower) -> f64 {
+        match base.kw_per_tooth {
+            Some(each) => base.kw.min(each * f64::from(self.whole_teeth_in_mesh)),
+            None => self.at_full_mesh(base) * self.mesh_factor(),
+        }
+    }
+
+    /// The same for a pulley that is well wrapped.
+    pub(crate) fn at_full_mesh(&self, base: BasePower) -> f64 {
+        base.kw * self.length.map_or(1.0, |figure| figure.value)
     }
 
     pub(crate) fn mesh_factor(&self) -> f64 {
         self.mesh.map_or(1.0, |figure| figure.value)
     }
 
-    pub(crate) fn few_in_mesh(&self) -> Option<Warning> {
-        let (teeth_in_mesh, factor) = (self.whole_teeth_in_mesh, self.mesh_factor());
-        (factor < 1.0).then_some(Warning::FewInMesh {
+    pub(crate) fn few_in_mesh(&self, base: Option<BasePower>) -> Option<Warning> {
+        let by_teeth = base.filter(|base| base.kw_per_tooth.is_some() && base.kw > 0.0);
+        let factor = by_teeth.map_or(self.mesh_factor(), |base| {
+            libm::floor(self.rate(base) / base.kw * 100.0) / 100.0
+        });
+        let teeth_in_mesh = self.whole_teeth_in_mesh;
+        (self.mesh_factor() < 1.0 && factor < 1.0).then_some(Warning::FewInMesh {
             teeth_in_mesh,
             factor,
         })
     }
 
     pub(crate) fn explain(&self, line: Line, calculation: &mut Calculation) {
-        if let Some(figure) = self.length {
+        if let Some((fitted, figure)) = fitted_length(line).zip(self.length) {
+            fitted.explain_length_factor(figure.value, calculation);
+        } else if let Some(figure) = self.length {
             calculation.read(label::LENGTH_FACTOR, figure, "");
         } else if let Some(rated_length) = line.figure(Role::RatedLength) {
             calculation
@@ -94,18 +109,32 @@ impl BeltFactors {
             .fold(basic, |formula, figure| {
                 message!("{formula} × {factor}", formula, factor = figure.value)
             });
-        let rated_kw = self.rate(base.kw());
+        let rated_kw = self.rate(base.power());
         calculation
             .add(label::RATED_POWER, rated_kw, "kW")
             .by(product);
     }
 }
 
-pub(crate) fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<Figure, Reason> {
+fn mesh_factor(line: Line, teeth_in_mesh: f64) -> Result<Figure, Reason> {
     let teeth_in_mesh = teeth_within(teeth_in_mesh);
     let factors = line.series(Role::MeshFactor);
     let factor = factors.and_then(|series| series.at(teeth_in_mesh.into(), Prefer::Lower));
     factor.ok_or(Reason::TooFewInMesh { teeth_in_mesh })
+}
+
+/// The least share of its base rating that a pulley has with so many teeth in mesh.
+pub(crate) fn min_mesh_factor(line: Line, teeth_in_mesh: f64) -> Option<f64> {
+    let factor = mesh_factor(line, teeth_in_mesh).ok()?.value;
+    Some(
+        match line
+            .figure(Role::MostInMesh)
+            .filter(|_| line.has_tooth_force())
+        {
+            Some(max) => (f64::from(teeth_within(teeth_in_mesh)) / max.value).min(1.0),
+            None => factor,
+        },
+    )
 }
 
 /// Teeth in mesh on the small pulley. Gates' estimate, Formula 5, counts where it is the lower.
@@ -128,6 +157,12 @@ pub(super) fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure
         limit: Length::from_mm(limit_mm),
     };
 
+    if line.has_tooth_force() {
+        return Ok(None);
+    }
+    if let Some(fitted) = fitted_length(line) {
+        return Ok(Some(fitted.length_factor(length)));
+    }
     if let Some(series) = line.series(Role::LengthFactor) {
         return factor_at(series, length.mm()).map(Some).map_err(outside);
     }
@@ -142,6 +177,16 @@ pub(super) fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure
         Some(rated) if length.mm() < rated.value => Err(outside(rated.value)),
         _ => Ok(None),
     }
+}
+
+/// A table of length factors comes before the formula.
+fn fitted_length(line: Line) -> Option<FittedRating> {
+    let has_table = || {
+        line.series(Role::LengthFactor)
+            .or(line.series(Role::LengthFactorByTeeth))
+            .is_some()
+    };
+    FittedRating::of(line).filter(|_| !has_table())
 }
 
 /// The factor for `key`, or else the nearer end of the table.

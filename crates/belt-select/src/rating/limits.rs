@@ -7,9 +7,6 @@ use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 use crate::units::{Speed, Velocity};
 
-/// Ours, for an open-ended belt with no table: no belt with steel cords here is allowed fewer teeth.
-const OPEN_BELT_MINIMUM_TEETH: u32 = 10;
-
 pub(crate) struct PulleyLimits {
     line: Line,
     minimum_teeth: Option<&'static Series>,
@@ -61,23 +58,26 @@ impl PulleyLimits {
     /// Checks a pulley of `teeth` at `rpm`.
     ///
     /// Past its last speed, a table's last row still holds as a minimum. A borrowed table refuses
-    /// only a pulley that the line's own ratings do not reach down to, and those of an
-    /// open-ended line vouch for no size.
+    /// only a pulley that the line's own ratings do not reach down to, and tooth forces
+    /// vouch for no size.
     pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<MinimumTeeth>, Reason> {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;
         let Some(minimum) = self.minimum_teeth(teeth, rpm) else {
-            let min = OPEN_BELT_MINIMUM_TEETH;
-            return match teeth < min && self.line.is_open_ended() {
-                true => Err(Reason::TooFewTeeth { teeth, min, speed }),
-                false => Ok(None),
+            return match self
+                .line
+                .figure(Role::LowestMinTeeth)
+                .map(|min| min.value as u32)
+            {
+                Some(min) if teeth < min => Err(Reason::TooFewTeeth { teeth, min, speed }),
+                _ => Ok(None),
             };
         };
 
         let is_binding = || {
             let smallest = self.line.rated_sizes().next();
             let is_unrated =
-                self.line.is_open_ended() || smallest.is_some_and(|smallest| teeth < smallest);
+                self.line.has_tooth_force() || smallest.is_some_and(|smallest| teeth < smallest);
             is_unrated || self.line.owns(minimum.figure.table)
         };
         if minimum.is_unmet() && is_binding() {
@@ -88,6 +88,17 @@ impl PulleyLimits {
             });
         }
         Ok(Some(minimum))
+    }
+
+    /// Steel cords that are bent both ways need larger pulleys.
+    pub(crate) fn check_bending(&self, teeth: u32, is_bent_back: bool) -> Result<(), Reason> {
+        let min = is_bent_back
+            .then(|| self.line.figure(Role::MinTeethBentBack))
+            .flatten();
+        match min.map(|min| min.value as u32) {
+            Some(min) if teeth < min => Err(Reason::TooFewTeethBentBack { teeth, min }),
+            _ => Ok(()),
+        }
     }
 
     fn minimum_teeth(&self, teeth: u32, rpm: f64) -> Option<MinimumTeeth> {

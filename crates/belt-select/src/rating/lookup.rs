@@ -205,7 +205,7 @@ impl Lookup {
 }
 
 /// The table's first column to its last.
-pub(crate) fn rated_teeth(grid: &Grid) -> std::ops::RangeInclusive<u32> {
+fn rated_teeth(grid: &Grid) -> std::ops::RangeInclusive<u32> {
     let teeth = |band: Option<&belt_tables::Band>| band.map_or(0, |band| band.low() as u32);
     teeth(grid.columns.first())..=teeth(grid.columns.last())
 }

@@ -57,6 +57,8 @@ labels! {
     DESIGN_EFFECTIVE_TENSION = "design-pull", "Design effective tension";
     TOOTH_FORCE = "tooth-force", "Tooth force";
     TOOTH_CAPACITY = "tooth-capacity", "Capacity of the teeth";
+    WIDTH_FOR_START = "width-for-start", "Width for a start from rest";
+    WIDTH_FOR_PEAK = "width-for-peak", "Width for the peak";
     CORD_CAPACITY = "cord-capacity", "Capacity of the cords";
     CUT_LENGTH = "cut-length", "Cut length";
     SPECIFIC_STIFFNESS = "specific-stiffness", "Specific stiffness";

@@ -62,7 +62,9 @@ impl Warning {
             | Self::LengthAssumed
             | Self::MachineStandIn { .. }
             | Self::MotorStandIn { .. }
-            | Self::NotPrinted(Missing::RATING | Missing::MASS | Missing::STIFFNESS)
+            | Self::NotPrinted(
+                Missing::RATING | Missing::MASS | Missing::STIFFNESS | Missing::ADJUSTMENT,
+            )
             | Self::PeakGoverns { .. }
             | Self::Recommended { .. }
             | Self::RotationAssumed
@@ -128,6 +130,6 @@ impl Warning {
 
 /// The note of a rated built-in line says where its rating is from. Any other may ask for something.
 fn is_about_a_built_in_rating(note: &str) -> bool {
-    let mut lines = Catalogs::built_in().lines();
+    let mut lines = Catalogs::built_in().all_lines();
     lines.any(|line| line.note() == Some(note) && line.rating_source() != RatingSource::None)
 }

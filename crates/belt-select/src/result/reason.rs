@@ -225,6 +225,14 @@ pub enum Reason {
     },
     /// The axis is sized for stiffness, and none is known for the line.
     NoStiffness,
+    /// A pulley is too small for a belt that an idler also bends backwards.
+    #[non_exhaustive]
+    TooFewTeethBentBack {
+        /// The pulley's teeth.
+        teeth: u32,
+        /// The fewest that are allowed.
+        min: u32,
+    },
 }
 
 impl Reason {
@@ -254,6 +262,7 @@ impl Reason {
             Self::Centre { .. } => "centre",
             Self::NoBeltLongEnough { .. } => "no-belt-long-enough",
             Self::LengthOutsideTable { .. } => "length-outside-table",
+            Self::TooFewTeethBentBack { .. } => "too-few-teeth-bent-back",
             Self::TooFewInMesh { .. } => "too-few-in-mesh",
             Self::TooWeak { .. } => "too-weak",
             Self::BelowPeak { .. } => "below-peak",
@@ -310,6 +319,7 @@ impl Sayable for Reason {
             Self::Centre { teeth: [driver, driven], belt_teeth, length, nearest } => message!("no belt gives the centre distance; the nearest is {nearest}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})", nearest, driver, driven, belt_teeth, length),
             Self::NoBeltLongEnough { teeth: [driver, driven] } => message!("no belt is long enough for pulleys of {driver}/{driven} teeth", driver, driven),
             Self::LengthOutsideTable { length, limit } => message!("a belt of {length} has no length factor; the nearest rated length is {limit}", length, limit),
+            Self::TooFewTeethBentBack { teeth, min } => message!("the pulley has {teeth} teeth, but needs at least {min} where an idler bends the belt backwards; use a larger pulley, or put the idler inside", teeth, min),
             Self::TooFewInMesh { teeth_in_mesh } => message!("only {teeth_in_mesh} teeth are in mesh, which is too few to rate; give the pulley more wrap", teeth_in_mesh),
             Self::TooWeak { teeth, width, rated, needed } => message!("on {teeth} teeth a {width} belt carries {rated}, but must carry {needed}", teeth = pair(teeth), width, rated, needed),
             Self::BelowPeak { teeth, width, rated, needed, is_stop } => message!("on {teeth} teeth a {width} belt carries {rated}, but the {peak} takes {needed}", teeth = pair(teeth), width, rated, peak = peak_name(is_stop), needed),

@@ -57,7 +57,8 @@ impl Clearance {
     }
 
     pub(crate) fn explain(&self, calculation: &mut Calculation) {
-        let estimate = "The flanges of a non-standard pulley are not known, so we leave room for typical ones.";
+        let estimate =
+            "The flanges of these pulleys are not known, so we leave room for typical ones.";
         calculation
             .add(label::PULLEY_GAP, self.gap_mm, "mm")
             .by("centre distance − both outer radii; the inward adjustment must fit in it")

@@ -73,6 +73,10 @@ impl Requirement {
         self.loads.greatest_kw()
     }
 
+    pub(crate) fn unruled_peak_kw(&self) -> Option<f64> {
+        self.unruled.map(|peak| peak.kw)
+    }
+
     fn governing_peak(&self) -> Option<Peak> {
         self.unruled.filter(|peak| peak.kw > self.design_kw)
     }

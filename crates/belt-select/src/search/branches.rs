@@ -9,6 +9,7 @@ use crate::catalog::line::Line;
 use crate::error::Limits;
 use crate::input::duty::CheckedDuty;
 use crate::input::ratio::Ratio;
+use crate::input::scope::Ends;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::bounds::{BaseBounds, Bounds};
@@ -68,7 +69,10 @@ impl<'a> DriveSearch<'a> {
         duty: &'a CheckedDuty,
         other_parts: OtherParts,
     ) -> Result<Self, Reason> {
-        let (supply, sizing) = (Supply::of(line, &request.scope)?, Sizing::new(line, duty)?);
+        let (supply, sizing) = (
+            Supply::of(line, &request.scope, Ends::Endless)?,
+            Sizing::new(line, duty)?,
+        );
         let [max, min] = request.ratio.range().map(|ratio| duty.rpm / ratio.min(1.0));
         let mut search = Self {
             request,
@@ -129,8 +133,8 @@ impl<'a> DriveSearch<'a> {
         let steepest = Teeth::from([small, (f64::from(small) * step) as u32 + 1]);
         let share = (self.supply.ratings).min_share_in_mesh(steepest, self.request.centre.min());
         let with_mesh = |&teeth: &u32| {
-            let mesh = factors::mesh_factor(self.supply.line, f64::from(teeth) * share);
-            mesh.is_ok_and(|factor| is_oversized(teeth, factor.value))
+            let mesh = factors::min_mesh_factor(self.supply.line, f64::from(teeth) * share);
+            mesh.is_some_and(|factor| is_oversized(teeth, factor))
         };
         (first..=*smalls.end()).find(with_mesh).unwrap_or(u32::MAX)
     }

@@ -61,7 +61,9 @@ impl Miss {
                 stiffness, needed, ..
             } => -(stiffness / needed),
             Reason::TooFastForTable { max, .. } => -max.rpm(),
-            Reason::TooFewTeeth { teeth, min, .. } => f64::from(min - teeth),
+            Reason::TooFewTeeth { teeth, min, .. } | Reason::TooFewTeethBentBack { teeth, min } => {
+                f64::from(min - teeth)
+            }
             Reason::BeltTooFast { speed, .. } => speed.metres_per_second(),
             _ => f64::MAX,
         };
@@ -236,10 +238,7 @@ impl DriveSearch<'_> {
         // Unlisted belts, where they may be used, come nearer any centre distance.
         let lengths = self.kinds().last().map_or(Lengths::Usual, |(last, _)| last);
         let miss = |teeth| Miss::of_pair(self.trial(teeth), lengths);
-        let grids = self.supply.line.0.ratings.iter();
-        let top_rpm = grids
-            .filter_map(|grid| grid.speeds.last())
-            .fold(0.0, |top, &rpm| rpm.max(top));
+        let top_rpm = self.supply.line.max_rated_rpm();
         let (is_rated, mut too_large) = (self.is_rated(), Vec::new());
         for small in self
             .supply

@@ -8,7 +8,7 @@ use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
-use crate::rating::base::{BaseRating, RatingPoint};
+use crate::rating::base::{BasePower, BaseRating, RatingPoint};
 use crate::rating::factors::{self, BeltFactors};
 use crate::rating::{allowances, mass};
 use crate::result::reason::Reason;
@@ -60,7 +60,7 @@ pub(crate) struct RatedPair<'a> {
 pub(super) struct RatedWidth<'a> {
     pub(super) width: &'a Width,
     pub(super) pulleys: Offers,
-    pub(super) base_kw: f64,
+    pub(super) base: BasePower,
 }
 
 impl<'a> Trial<'a> {
@@ -82,9 +82,12 @@ impl<'a> Trial<'a> {
     }
 
     /// Where one table serves every width, it is read once and kept in `basic_kw`.
-    fn base_kw(&self, width: &Width, basic_kw: &mut Option<f64>) -> Result<f64, Reason> {
+    fn base(&self, width: &Width, basic_kw: &mut Option<f64>) -> Result<BasePower, Reason> {
         if let Some((basic_kw, factor)) = basic_kw.zip(width.factor) {
-            return Ok(basic_kw * factor);
+            return Ok(BasePower {
+                kw: basic_kw * factor,
+                kw_per_tooth: None,
+            });
         }
         let base = BaseRating::new(&RatingPoint {
             line: self.supply.line,
@@ -94,7 +97,7 @@ impl<'a> Trial<'a> {
             given: None,
         })?;
         *basic_kw = Some(base.basic_kw);
-        Ok(base.kw())
+        Ok(base.power())
     }
 
     /// The user's limit that the pair breaks in this width, if any.
@@ -134,7 +137,8 @@ impl<'a> RatedPair<'a> {
         let Trial { teeth, sizing, .. } = trial;
         let (limits, rpm) = (&trial.supply.limits, teeth.small_rpm(sizing.duty.rpm));
         let min_teeth = limits
-            .check(teeth.small(), rpm)
+            .check_bending(teeth.small(), sizing.duty.bends_belt_back())
+            .and_then(|()| limits.check(teeth.small(), rpm))
             .map_err(|reason| Miss::new(Obstacle::NotAllowed, reason))?;
         let mut pair = Self {
             trial,
@@ -150,19 +154,19 @@ impl<'a> RatedPair<'a> {
         let (mut unrated, mut is_any_rated) = (Reason::NoRating, false);
         let widest_first = trial.supply.widths.iter().rev();
         for width in widest_first.take_while(|width| width.mm >= trial.axis.min_width_mm) {
-            let base_kw = trial.base_kw(width, &mut basic_kw);
-            let Ok(base_kw) = base_kw.map_err(|reason| unrated = reason) else {
+            let base = trial.base(width, &mut basic_kw);
+            let Ok(base) = base.map_err(|reason| unrated = reason) else {
                 continue;
             };
             is_any_rated = true;
-            if !self.widths.is_empty() && !self.may_carry_at(base_kw) {
+            if !self.widths.is_empty() && !self.may_carry_at(base.kw) {
                 break;
             }
             let pulleys = trial.supply.offers(trial.teeth, width);
             self.widths.extend(pulleys.map(|pulleys| RatedWidth {
                 width,
                 pulleys,
-                base_kw,
+                base,
             }));
         }
         self.widths.reverse();
@@ -179,7 +183,7 @@ impl<'a> RatedPair<'a> {
 
     /// Whether its widest belt would carry the load at the greatest length factor.
     pub(super) fn may_carry(&self) -> bool {
-        (self.widths.last()).is_some_and(|widest| self.may_carry_at(widest.base_kw))
+        (self.widths.last()).is_some_and(|widest| self.may_carry_at(widest.base.kw))
     }
 
     fn may_carry_at(&self, base_kw: f64) -> bool {
@@ -209,7 +213,7 @@ impl<'a> RatedPair<'a> {
         let existing = self.widths.iter().filter(move |rated| {
             centre_mm > rated.pulleys.min_centre_mm() && supply.has_belt(belt_teeth, rated.width.mm)
         });
-        Ok(existing.map(move |rated| (rated, factors.rate(rated.base_kw))))
+        Ok(existing.map(move |rated| (rated, factors.rate(rated.base))))
     }
 
     pub(super) fn carries(&self, belt: &Belt, width: &RatedWidth<'_>, rated_kw: f64) -> bool {
@@ -306,7 +310,7 @@ impl<'a> RatedPair<'a> {
         let centres = [self.trial.centre.min(), self.trial.centre.max()];
         let [weakest, strongest] = supply.ratings.belt_factors(teeth, centres)?;
         let rate = |factors: Option<BeltFactors>, rated: &RatedWidth<'_>| {
-            factors.map_or(0.0, |factors| factors.rate(rated.base_kw))
+            factors.map_or(0.0, |factors| factors.rate(rated.base))
         };
         let carries = |kw| self.requirement.is_met(self.trial.sizing.procedure, kw);
         let narrowest = (self.widths.iter()).find(|rated| carries(rate(strongest, rated)))?;

@@ -1,7 +1,7 @@
 //! The order of drives. docs/method.md explains it; a change here changes that page.
 
 use crate::catalog::availability::Availability;
-use crate::catalog::line::Line;
+use crate::catalog::line::{Line, RatingSource};
 use crate::input::teeth::Teeth;
 use crate::search::request::Sort;
 use crate::search::supply::{Lengths, Pairing, Supply};
@@ -10,6 +10,8 @@ use crate::search::supply::{Lengths, Pairing, Supply};
 const COMFORTABLE: f64 = 1.05;
 /// The places that an unlisted belt gives up, so that listed runners-up come before it.
 const UNLISTED_SETBACK: usize = 1;
+/// A fitted rating ranks behind a maker's own table, unless its drive is this many times smaller.
+const FITTED_SETBACK: u64 = 2;
 /// Margins that agree to one part in this many are equal.
 const MARGIN_STEPS: f64 = 1e9;
 
@@ -26,6 +28,8 @@ pub(crate) struct Merit {
     pub(crate) nearer_choices: u32,
     pub(crate) doubts: Doubts,
     pub(crate) stock: Availability,
+    /// A maker's own table ranks ahead of a fitted rating.
+    pub(crate) is_fitted: bool,
     /// It has next to no margin, or a belt wider than its small pulley, which is hard to align.
     pub(crate) is_awkward: bool,
     /// Rated over required power.
@@ -109,6 +113,7 @@ impl Merit {
                 ..Doubts::default()
             },
             stock,
+            is_fitted: supply.line.rating_source() == RatingSource::Fitted,
             is_awkward: false,
             capacity: f64::INFINITY,
             size: 0,
@@ -157,7 +162,12 @@ impl Merit {
         ];
         let place = place + UNLISTED_SETBACK * usize::from(self.is_belt_unlisted);
         let quality = digits(self.doubts.weight(), quality);
-        self.rank(flaws, place as u64, pairing, quality.into())
+        Rank {
+            size: self
+                .size
+                .saturating_mul(if self.is_fitted { FITTED_SETBACK } else { 1 }),
+            ..self.rank(flaws, place as u64, pairing, quality.into())
+        }
     }
 
     /// The best that a line's next drive could be across lines, when it ranks no better than `self`

@@ -9,10 +9,10 @@ use std::sync::Arc;
 use belt_tables::{Role, Series};
 
 use crate::catalog::availability::Availability;
-use crate::catalog::line::{self, Line, RatingSource};
+use crate::catalog::line::{Line, RatingSource};
 use crate::catalog::pulley::PulleyRef;
 use crate::input::drive::{Drive, Stocked};
-use crate::input::scope::Scope;
+use crate::input::scope::{Ends, Scope};
 use crate::input::stock::{Shelf, Stock};
 use crate::input::teeth::Teeth;
 use crate::rating::bounds::{self, RatingBounds};
@@ -60,6 +60,8 @@ pub(crate) struct Supply {
     pub(crate) takes_other_teeth: bool,
     /// Whether belts of other teeth may.
     takes_other_belts: bool,
+    /// Whether its belts are cut from a roll, in any length.
+    is_cut: bool,
     /// Whether its belts can be set by frequency.
     pub(super) has_mass: bool,
     /// The line's part of the user's stock list.
@@ -67,7 +69,7 @@ pub(crate) struct Supply {
     stocked_pulleys: Option<Arc<Shelf>>,
     /// The surest that any of its drives can be.
     pub(super) availability: Availability,
-    pub(super) ratings: Rc<RatingBounds>,
+    pub(crate) ratings: Rc<RatingBounds>,
     pub(super) limits: PulleyLimits,
 }
 
@@ -123,32 +125,35 @@ impl Offers {
     }
 }
 
-type Known = BTreeMap<(*const belt_tables::Line, bool), Result<Rc<Supply>, Reason>>;
+type Known = BTreeMap<(*const belt_tables::Line, bool, bool), Result<Rc<Supply>, Reason>>;
 
 thread_local! {
-    /// Without a stock list, a line's supply is the same for every duty. The key has whether it is strict.
+    /// Without a stock list, a line's supply is the same for every duty. The key has whether it is strict, and cut.
     static KNOWN: RefCell<Known> = const { RefCell::new(BTreeMap::new()) };
 }
 
 impl Supply {
-    pub(crate) fn of(line: Line, scope: &Scope) -> Result<Rc<Self>, Reason> {
+    pub(crate) fn of(line: Line, scope: &Scope, ends: Ends) -> Result<Rc<Self>, Reason> {
         let supply = match &scope.stock {
-            None => Self::from_catalogs(line, scope.strict)?,
+            None => Self::from_catalogs(line, scope.strict, ends == Ends::Open)?,
             Some(stock) => Self::from_stock(line, stock, scope.strict)?,
         };
         let narrowest = Length::from_mm(supply.widths[0].mm);
         (scope.allows_width(narrowest.mm()).then_some(supply)).ok_or(Reason::TooWide { narrowest })
     }
 
-    fn from_catalogs(line: Line, is_strict: bool) -> Result<Rc<Self>, Reason> {
+    fn from_catalogs(line: Line, is_strict: bool, is_cut: bool) -> Result<Rc<Self>, Reason> {
         let new = || {
             require_rating(line)?;
             let ratings = Rc::new(RatingBounds::new(line));
-            Self::new(line, ratings, [None, None], is_strict).map(Rc::new)
+            Self::new(line, ratings, [None, None], is_strict, is_cut).map(Rc::new)
         };
         let recall = |known: &RefCell<Known>| {
             let mut known = known.borrow_mut();
-            known.entry((line.0, is_strict)).or_insert_with(new).clone()
+            known
+                .entry((line.0, is_strict, is_cut))
+                .or_insert_with(new)
+                .clone()
         };
         KNOWN.try_with(recall).unwrap_or_else(|_| new())
     }
@@ -161,11 +166,11 @@ impl Supply {
             Some(shelf) => Some(Arc::clone(shelf)),
         };
         let pulleys = stock.pulleys.get(line.0.profile.id).cloned();
-        let ratings = Self::from_catalogs(line, false).map_or_else(
+        let ratings = Self::from_catalogs(line, false, false).map_or_else(
             |_| Rc::new(RatingBounds::new(line)),
             |plain| Rc::clone(&plain.ratings),
         );
-        Self::new(line, ratings, [belts, pulleys], is_strict).map(Rc::new)
+        Self::new(line, ratings, [belts, pulleys], is_strict, false).map(Rc::new)
     }
 
     fn new(
@@ -173,8 +178,9 @@ impl Supply {
         ratings: Rc<RatingBounds>,
         [belts, pulleys]: [Option<Arc<Shelf>>; 2],
         is_strict: bool,
+        is_cut: bool,
     ) -> Result<Self, Reason> {
-        let has_belts = belts.is_some() || line.is_open_ended();
+        let has_belts = belts.is_some() || is_cut;
         let availability = availability(line, has_belts, pulleys.is_some());
         let is_sure =
             availability == Availability::Listed && line.rating_source() == RatingSource::Own;
@@ -183,6 +189,7 @@ impl Supply {
         }
         let (widths, listed_belts) = match &belts {
             Some(shelf) => (stocked_widths(shelf, line), Vec::new()),
+            None if is_cut => (line.offered_widths(), Vec::new()),
             None => (line.offered_widths(), line.listed_belts()),
         };
         let narrowest_mm = *widths.first().ok_or(Reason::NotInStock)?;
@@ -194,6 +201,7 @@ impl Supply {
             takes_other_teeth: pulleys.is_none() && !is_strict,
             takes_other_belts: !listed_belts.is_empty() && !line.has_own_belts(),
             listed_belts,
+            is_cut,
             has_mass: mass::of(line, narrowest_mm).is_some(),
             stocked_belts: belts,
             stocked_pulleys: pulleys,
@@ -227,17 +235,20 @@ impl Supply {
     }
 
     pub(super) fn lists_none_of(&self, lengths: Lengths) -> bool {
-        matches!(self.belts(lengths), BeltList::AllBut(_)) && !self.line.is_open_ended()
+        matches!(self.belts(lengths), BeltList::AllBut(_)) && !self.is_cut
     }
 
     pub(super) fn has_belt(&self, teeth: u32, width_mm: f64) -> bool {
         (self.stocked_belts.as_ref()).is_none_or(|shelf| shelf.find(teeth, width_mm).is_some())
     }
 
-    /// The user's own belts, and those sold by the metre, need no list.
+    /// The user's own belts need no list.
     pub(super) fn belt_stock(&self, teeth: u32, width: &Width) -> Availability {
-        if self.stocked().belt || self.line.is_open_ended() {
+        if self.stocked().belt {
             return Availability::Listed;
+        }
+        if self.is_cut {
+            return self.line.cut_belt_stock(width.mm);
         }
         let lists = (width.belt_lists).get_or_init(|| self.line.belt_lists_in(width.mm).collect());
         let listing = lists
@@ -334,6 +345,7 @@ impl Supply {
         Drive {
             is_line_assumed: item.is_some_and(|item| item.is_line_assumed),
             stocked: self.stocked(),
+            is_cut: self.is_cut,
             shafts,
             ..Drive::new(self.line, parts.teeth.both(), parts.belt_teeth, width)
         }
@@ -365,17 +377,15 @@ fn stocked_widths(shelf: &Shelf, line: Line) -> Vec<f64> {
         true => line.offered_widths(),
         false => Vec::new(),
     };
-    let mut widths = line.known_widths();
-    widths.retain(|width| offered.contains(width) || shelf.widths.contains(&Some(*width)));
+    let mut widths = Vec::from_iter(shelf.widths.iter().flatten().copied().chain(offered));
+    widths.sort_by(f64::total_cmp);
+    widths.dedup();
     widths
 }
 
 fn usual_teeth(line: Line) -> Vec<u32> {
     match line.listed_pulleys() {
         listed if !listed.is_empty() => listed,
-        _ if line.is_open_ended() => {
-            (open_teeth(line).filter(|&teeth| line::is_round_size(teeth))).collect()
-        }
         _ => line.rated_sizes().collect(),
     }
 }
@@ -395,11 +405,4 @@ fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability 
         has_pulleys,
         pulleys.unwrap_or(Availability::Unlisted),
     ))
-}
-
-/// Ours: the pulleys to try for an open-ended belt. Where its least teeth are unknown, they start
-/// from the most that any such belt here needs.
-pub(crate) fn open_teeth(line: Line) -> RangeInclusive<u32> {
-    line.figure(Role::MinTeeth)
-        .map_or(18, |least| least.value as u32)..=72
 }

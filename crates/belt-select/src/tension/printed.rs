@@ -4,7 +4,7 @@ use belt_tables::{Figure, Role};
 
 use crate::catalog::line::Line;
 use crate::procedure::{self, TensionRule};
-use crate::rating::mass;
+use crate::rating::{mass, tooth_force};
 use crate::result::borrowing;
 use crate::result::warning::Warning;
 use crate::tension::TensionRange;
@@ -21,7 +21,7 @@ pub(crate) struct PrintedTension {
     pub(super) rule: TensionRule,
     pub(super) min: Option<Figure>,
     pub(super) max: Option<Figure>,
-    /// What the cords may carry: the installation tension and the effective tension together.
+    /// What the cords may carry: the installation tension, and what the load adds to the tight side.
     pub(super) allowable: Option<Figure>,
 }
 
@@ -41,10 +41,7 @@ impl PrintedTension {
             rule: procedure::of(line).tension_rule(line),
             min: by_width(Role::TensionMin),
             max: by_width(Role::TensionMax),
-            allowable: line
-                .is_open_ended()
-                .then(|| by_width(Role::AllowableTension))
-                .flatten(),
+            allowable: tooth_force::allowable_tension(line, width_mm),
         }
     }
 
@@ -66,7 +63,7 @@ impl PrintedTension {
     /// no more than the next wider one. Beyond the widest, no maximum is known.
     pub(super) fn maximum(&self, loads: Option<&BeltLoads>) -> Option<Maximum> {
         if let Some(figure) = self.allowable {
-            let left = figure.value - loads.map_or(0.0, |loads| loads.effective_tension);
+            let left = figure.value - loads.map_or(0.0, |loads| loads.taut_tension);
             return Some(Maximum {
                 newtons: left.max(0.0),
                 figure,

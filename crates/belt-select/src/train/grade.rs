@@ -1,5 +1,6 @@
 //! The order of trains, by the ideas that order single drives.
 
+use crate::catalog::availability::Availability;
 use crate::search::rank::Merit;
 
 /// Each field counts before those below it, and less is better. Each is summed over both stages.
@@ -14,7 +15,9 @@ pub(super) struct Grade {
     unlisted_belts: usize,
     unlisted: usize,
     rods: usize,
+    listed_elsewhere: usize,
     awkward: usize,
+    fitted: usize,
     pub(super) size: u64,
 }
 
@@ -40,14 +43,21 @@ impl Grade {
             unlisted_belts: count(|merit| merit.is_belt_unlisted),
             unlisted: count(|merit| merit.doubts.is_unlisted),
             rods: count(|merit| merit.doubts.needs_rod),
+            listed_elsewhere: count(|merit| merit.stock == Availability::ListedElsewhere),
+            fitted: count(|merit| merit.is_fitted),
             awkward: count(|merit| merit.is_awkward),
             ..grade
         }
     }
 
-    /// Whether every part is listed, and nothing is against it but one stage's strength to spare.
+    /// Whether its makers list every part, and nothing is against it but one stage's strength to spare.
     pub(super) fn is_from_stock(self) -> bool {
         !self.is_all_oversized
-            && self.cannot_be_fitted + self.below_peak + self.slack_or_small + self.unlisted == 0
+            && self.cannot_be_fitted
+                + self.below_peak
+                + self.slack_or_small
+                + self.unlisted
+                + self.listed_elsewhere
+                == 0
     }
 }

@@ -140,7 +140,7 @@ mod stored {
         .unwrap();
         for (pointer, bad, words) in [
             ("/line", json!("gates"), "no line"),
-            ("/width_mm", json!(13), "use 12, 21"),
+            ("/width_mm", json!(13), "use 12 mm, 21 mm"),
             ("/driver_teeth", json!(1), "driver teeth"),
         ] {
             let error = from_value::<Drive>(with(drive.clone(), pointer, bad)).unwrap_err();

@@ -5,6 +5,7 @@ mod cross_checks;
 mod downstream;
 mod everyday;
 mod exhaustive;
+mod fitted;
 mod inch_belts;
 mod layouts;
 mod lines;

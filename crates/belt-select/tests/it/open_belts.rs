@@ -296,3 +296,16 @@ fn an_open_layout_refuses_what_it_cannot_answer() {
         .contains("clamp")
     );
 }
+
+/// The cords allow 0.8 × (166 × 50 − 660) N, and the stiffness is that over 0.004.
+#[test]
+fn a_machine_axis_gets_at10() {
+    let found = first(&axis(180.0, 8.0, 2.0, 3000.0, 1.5));
+    assert_eq!(
+        (found.design.line.id(), found.design.width),
+        ("open-at10", mm(50.0))
+    );
+    assert_near(step(&found, "cord-capacity"), 6112.0 / 2.0, 1e-6);
+    assert_near(step(&found, "specific-stiffness"), 6112.0 / 0.004, 1e-3);
+    assert!(warns(&found.design.warnings, "our estimates"));
+}

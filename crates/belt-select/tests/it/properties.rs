@@ -66,7 +66,7 @@ proptest! {
 
     #[test]
     fn a_rating_lies_between_its_cells_and_never_touches_a_vacant_one(line in rated_line(), across in 0.0..1.0, down in 0.0..1.0) {
-        prop_assume!(line.rating_source() != RatingSource::Standard);
+        prop_assume!(![RatingSource::Standard, RatingSource::Fitted].contains(&line.rating_source()));
         let grid = CATALOGS.library().line(line.id()).unwrap().ratings[0];
         let sizes: Vec<f64> = grid.columns.iter().map(|band| band.low()).collect();
         let between = |keys: &[f64], part: f64| (keys[0] * (keys[keys.len() - 1] / keys[0]).powf(part)).round();

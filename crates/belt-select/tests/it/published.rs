@@ -377,3 +377,45 @@ fn snapshot_optibelt_open_ended_axis() {
                Each figure is for its maker's own belt. We have Elatech's table, and follow it.\n\n";
     table.finish("published-optibelt-t5-axis", why, &found.design);
 }
+
+/// Synchroflex's worked example. Our tooth force is fitted just under its table, so our widths are
+/// a little greater.
+#[test]
+fn snapshot_synchroflex_at10() {
+    let running = duty(10.0, 800.0, Service::factor(1.0));
+    let with_start = running.clone().peak_torque("300".parse().unwrap());
+    let design = crate::check(&with_start, "pu-at10", [25, 25], 150, 100.0);
+    let mut sheet =
+        Comparison::new("Synchroflex: 10 kW at 800 rpm on AT10, with a start of 300 N·m");
+    sheet.agrees("Centre distance, mm", "625", design.centre.mm());
+    let fit = "our fit is within 1.2 % of the table, from below";
+    sheet.differs(
+        "Width for running, mm",
+        "47.9",
+        step(&design, "Interim width"),
+        (0.29, 48.19),
+        fit,
+    );
+    sheet.differs(
+        "Width for the start, mm",
+        "85.4",
+        step(&design, "Width for a start from rest"),
+        (0.51, 85.91),
+        fit,
+    );
+    // 7540 N on 12 teeth of 52.07 N for each cm.
+    let ours = "ours: a servo's peak may come at full speed";
+    sheet.differs(
+        "Width for a peak at 800 rpm, mm",
+        "-",
+        step(&design, "Width for the peak"),
+        (0.1, 120.7),
+        ours,
+    );
+    sheet.text("Belt", "100 AT10/1500", &design.belt);
+
+    assert!(crate::check(&running, "pu-at10", [25, 25], 150, 50.0).ok);
+    assert_eq!(design.fault_codes, ["below-peak"]);
+    let lead = "Synchroflex accepts this belt. We do not, as we hold a peak to the rating at full speed.\n\n";
+    sheet.finish("example-synchroflex-at10", lead, &design);
+}

@@ -263,13 +263,13 @@ fn a_stock_list_limits_belts_and_then_pulleys() {
         .collect();
     assert_eq!(
         Vec::from_iter(belts),
-        ["MISUMI 3GT 600-9", "MISUMI T10 800-20"]
+        ["800-8M-20", "MISUMI 3GT 600-9", "MISUMI T10 800-20"]
     );
     assert!(
         designs(&stock)
             .iter()
             .all(|design| warns(&design.warnings, "does not name the maker")
-                == (design.line == line("misumi-t10")))
+                == (design.line != line("misumi-3gt")))
     );
     [21, 42]
         .into_iter()
@@ -414,8 +414,14 @@ fn the_same_belt_from_three_sellers_is_one_row() {
             &[line("bando-s3m"), line("misumi-s3m")][..]
         )
     );
+    let rated = |design: &Design| {
+        (
+            parts(design),
+            design.rated_power.map(|power| power.to_string()),
+        )
+    };
     assert_eq!(
-        short.iter().map(parts).collect::<BTreeSet<_>>().len(),
+        short.iter().map(rated).collect::<BTreeSet<_>>().len(),
         short.len()
     );
 

@@ -68,10 +68,11 @@ fn imports_run_one_way() {
 /// `Procedure` is `non_exhaustive`, so the compiler cannot insist on this.
 #[test]
 fn every_procedure_has_its_file_and_a_line() {
-    // The tests of a user's catalog, and of open belts, run these two.
+    // The tests of a user's catalog, of open belts and of fitted ratings run these.
     let elsewhere = [
         belt_tables::Procedure::Generic,
         belt_tables::Procedure::Elatech,
+        belt_tables::Procedure::ToothForce,
     ];
     let is_a_makers = |procedure: &&_| !elsewhere.contains(procedure);
     for &procedure in belt_tables::Procedure::ALL.iter().filter(is_a_makers) {

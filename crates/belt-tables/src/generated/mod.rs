@@ -12,6 +12,8 @@ mod bando;
 
 mod elatech;
 
+mod fitted;
+
 mod gates;
 
 mod misumi;
@@ -175,6 +177,7 @@ mod tbi;
     methods: &[
         &METHOD_BANDO,
         &METHOD_ELATECH,
+        &METHOD_TOOTH_FORCE,
         &METHOD_GATES,
         &METHOD_MISUMI,
         &METHOD_MISUMI_GT,
@@ -185,6 +188,7 @@ mod tbi;
     catalogs: &[
         &bando::CATALOG,
         &elatech::CATALOG,
+        &fitted::CATALOG,
         &gates::CATALOG,
         &misumi::CATALOG,
         &published::CATALOG,
@@ -235,6 +239,16 @@ mod tbi;
         &elatech::LINE_ELATECH_AT20,
         &elatech::LINE_ELATECH_3M,
         &elatech::LINE_ELATECH_5M,
+        &fitted::LINE_HTD_3M,
+        &fitted::LINE_HTD_5M,
+        &fitted::LINE_HTD_8M,
+        &fitted::LINE_HTD_14M,
+        &fitted::LINE_PU_AT3,
+        &fitted::LINE_PU_AT5,
+        &fitted::LINE_PU_AT10,
+        &fitted::LINE_PU_T10,
+        &fitted::LINE_OPEN_AT10,
+        &fitted::LINE_OPEN_T10,
         &gates::LINE_GATES_8MGT,
         &gates::LINE_GATES_14MGT,
         &misumi::LINE_MISUMI_2GT,
@@ -316,6 +330,37 @@ static METHOD_ELATECH: Method = Method {
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::MostInMesh, &elatech::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::LowestMinTeeth, &elatech::teeth_unknown::SERIES_1),
+        (Role::SafeMinTeeth, &elatech::teeth_unknown::SERIES_2),
+    ],
+};
+
+static METHOD_TOOTH_FORCE: Method = Method {
+    procedure: Procedure::ToothForce,
+    service: &bando::service_factor::SERVICE_1,
+    uses: &[
+        (Role::ReferenceWidth, &fitted::tooth_rules::SERIES_1),
+        (Role::MeshFactor, &bando::mesh_factor::SERIES_1),
+        (Role::SpeedWarning, &bando::constants::SERIES_3),
+        (Role::RatioFactor, &bando::speed_up_factor::SERIES_1),
+        (Role::IdlerSlackInside, &bando::idler_factor::SERIES_1),
+        (Role::IdlerSlackOutside, &bando::idler_factor::SERIES_2),
+        (Role::IdlerTightInside, &bando::idler_factor::SERIES_3),
+        (Role::IdlerTightOutside, &bando::idler_factor::SERIES_4),
+        (Role::HighTorquePeak, &bando::constants::SERIES_4),
+        (Role::DeflectionDivisor, &tbi::constants::SERIES_3),
+        (Role::DeflectionPercent, &tbi::constants::SERIES_4),
+        (Role::TautTension, &published::least_tension::SERIES_1),
+        (Role::AxisTautTension, &published::least_tension::SERIES_2),
+        (Role::SlackSpanMin, &published::slack_span::SERIES_1),
+        (Role::SlackSpanMax, &published::slack_span::SERIES_2),
+        (Role::FullMesh, &gates::constants::SERIES_1),
+        (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
+        (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
+        (Role::MostInMesh, &fitted::tooth_rules::SERIES_2),
+        (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::LowestMinTeeth, &elatech::teeth_unknown::SERIES_1),
+        (Role::SafeMinTeeth, &elatech::teeth_unknown::SERIES_2),
     ],
 };
 
@@ -609,6 +654,7 @@ static PROFILE_S8M: Profile = Profile {
     pitch_mm: 8.0,
     uses: &[
         (Role::Belts, &published::belts_s8m::SERIES_1),
+        (Role::Belts, &published::common_belts_s8m::SERIES_1),
         (Role::UnitMass, &tbi::unit_mass_rubber::SERIES_4),
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_sts::SERIES_6),
@@ -629,10 +675,13 @@ static PROFILE_8M: Profile = Profile {
     aliases: &["HTD8M"],
     pitch_mm: 8.0,
     uses: &[
+        (Role::Widths, &published::common_widths_htd::SERIES_3),
+        (Role::Belts, &published::common_belts_8m::SERIES_1),
         (Role::DiameterDifference, &published::sections_htd::SERIES_1),
         (Role::OutsideDiameter, &bando::diameters_8m::SERIES_1),
         (Role::ToothHeight, &published::sections_htd::SERIES_2),
         (Role::Thickness, &published::sections_htd::SERIES_3),
+        (Role::MadePulleys, &published::common_pulleys_8m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_1),
     ],
 };
@@ -680,6 +729,7 @@ static PROFILE_XL: Profile = Profile {
         (Role::ToothHeight, &published::sections_inch::SERIES_1),
         (Role::Thickness, &published::sections_inch::SERIES_2),
         (Role::WidthExponent, &published::width_law::SERIES_1),
+        (Role::MadePulleys, &published::common_pulleys_xl::SERIES_1),
     ],
 };
 
@@ -695,6 +745,7 @@ static PROFILE_L: Profile = Profile {
         (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_5),
         (Role::ToothHeight, &published::sections_inch::SERIES_3),
         (Role::Thickness, &published::sections_inch::SERIES_4),
+        (Role::MadePulleys, &published::common_pulleys_l::SERIES_1),
     ],
 };
 
@@ -711,6 +762,7 @@ static PROFILE_H: Profile = Profile {
         (Role::ToothHeight, &published::sections_inch::SERIES_5),
         (Role::Thickness, &published::sections_inch::SERIES_6),
         (Role::WidthExponent, &published::width_law::SERIES_1),
+        (Role::MadePulleys, &published::common_pulleys_h::SERIES_1),
     ],
 };
 
@@ -747,6 +799,7 @@ static PROFILE_T5: Profile = Profile {
     aliases: &[],
     pitch_mm: 5.0,
     uses: &[
+        (Role::Belts, &published::common_belts_t5::SERIES_1),
         (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_1),
         (Role::OutsideDiameter, &bando::diameters_t5::SERIES_1),
         (Role::ToothHeight, &published::sections_sdp::SERIES_1),
@@ -761,11 +814,13 @@ static PROFILE_T10: Profile = Profile {
     aliases: &[],
     pitch_mm: 10.0,
     uses: &[
+        (Role::Belts, &published::common_belts_t10::SERIES_1),
         (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_2),
         (Role::OutsideDiameter, &bando::diameters_t10::SERIES_1),
         (Role::ToothHeight, &published::sections_sdp::SERIES_3),
         (Role::Thickness, &published::sections_sdp::SERIES_4),
-        (Role::TypicalMass, &published::steel_cord_belts::SERIES_1),
+        (Role::MadePulleys, &published::common_pulleys_t10::SERIES_1),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_17),
     ],
 };
 
@@ -774,9 +829,12 @@ static PROFILE_2GT: Profile = Profile {
     aliases: &["GT2", "2MGT", "2MR"],
     pitch_mm: 2.0,
     uses: &[
+        (Role::Widths, &published::common_widths_2gt::SERIES_1),
+        (Role::Belts, &published::common_belts_2gt::SERIES_1),
         (Role::DiameterDifference, &published::sections_sdp::SERIES_5),
         (Role::ToothHeight, &published::sections_sdp::SERIES_6),
         (Role::Thickness, &published::sections_sdp::SERIES_7),
+        (Role::MadePulleys, &published::common_pulleys_2gt::SERIES_1),
         (Role::TypicalMass, &published::mass_2gt::SERIES_1),
         (Role::RecommendedTension, &published::printer_tension_2gt::SERIES_1),
     ],
@@ -787,6 +845,7 @@ static PROFILE_3GT: Profile = Profile {
     aliases: &["3MGT", "3MR"],
     pitch_mm: 3.0,
     uses: &[
+        (Role::Belts, &published::common_belts_3gt::SERIES_1),
         (Role::DiameterDifference, &published::sections_sdp::SERIES_8),
         (Role::ToothHeight, &published::sections_sdp::SERIES_9),
         (Role::Thickness, &published::sections_sdp::SERIES_10),
@@ -836,9 +895,12 @@ static PROFILE_3M: Profile = Profile {
     aliases: &["HTD3M"],
     pitch_mm: 3.0,
     uses: &[
+        (Role::Widths, &published::common_widths_htd::SERIES_1),
+        (Role::Belts, &published::common_belts_3m::SERIES_1),
         (Role::DiameterDifference, &published::sections_htd::SERIES_4),
         (Role::ToothHeight, &published::sections_htd::SERIES_5),
         (Role::Thickness, &published::sections_htd::SERIES_6),
+        (Role::MadePulleys, &published::common_pulleys_3m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_2),
     ],
 };
@@ -848,9 +910,12 @@ static PROFILE_5M: Profile = Profile {
     aliases: &["HTD5M"],
     pitch_mm: 5.0,
     uses: &[
+        (Role::Widths, &published::common_widths_htd::SERIES_2),
+        (Role::Belts, &published::common_belts_5m::SERIES_1),
         (Role::DiameterDifference, &published::sections_htd::SERIES_7),
         (Role::ToothHeight, &published::sections_htd::SERIES_8),
         (Role::Thickness, &published::sections_htd::SERIES_9),
+        (Role::MadePulleys, &published::common_pulleys_5m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_3),
     ],
 };
@@ -860,9 +925,12 @@ static PROFILE_14M: Profile = Profile {
     aliases: &["HTD14M"],
     pitch_mm: 14.0,
     uses: &[
+        (Role::Widths, &published::common_widths_htd::SERIES_4),
+        (Role::Belts, &published::common_belts_14m::SERIES_1),
         (Role::DiameterDifference, &published::sections_htd::SERIES_10),
         (Role::ToothHeight, &published::sections_htd::SERIES_11),
         (Role::Thickness, &published::sections_htd::SERIES_12),
+        (Role::MadePulleys, &published::common_pulleys_14m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_4),
     ],
 };
@@ -894,9 +962,11 @@ static PROFILE_T2_5: Profile = Profile {
     aliases: &[],
     pitch_mm: 2.5,
     uses: &[
+        (Role::Belts, &published::common_belts_t2_5::SERIES_1),
         (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_3),
         (Role::ToothHeight, &published::sections_sdp::SERIES_14),
         (Role::Thickness, &published::sections_sdp::SERIES_15),
+        (Role::MadePulleys, &published::common_pulleys_t2_5::SERIES_1),
     ],
 };
 
@@ -909,7 +979,7 @@ static PROFILE_AT3: Profile = Profile {
     uses: &[
         (Role::ToothHeight, &published::sections_at::SERIES_1),
         (Role::Thickness, &published::sections_at::SERIES_2),
-        (Role::TypicalMass, &published::steel_cord_belts::SERIES_2),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_18),
     ],
 };
 
@@ -918,11 +988,13 @@ static PROFILE_AT5: Profile = Profile {
     aliases: &[],
     pitch_mm: 5.0,
     uses: &[
+        (Role::Belts, &published::common_belts_at5::SERIES_1),
         (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_4),
         (Role::ToothHeight, &published::sections_at::SERIES_3),
         (Role::Thickness, &published::sections_at::SERIES_4),
         (Role::MadePulleys, &published::pulleys_at5::SERIES_1),
-        (Role::TypicalMass, &published::steel_cord_belts::SERIES_3),
+        (Role::MadePulleys, &published::common_pulleys_at5::SERIES_1),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_19),
     ],
 };
 
@@ -931,11 +1003,13 @@ static PROFILE_AT10: Profile = Profile {
     aliases: &[],
     pitch_mm: 10.0,
     uses: &[
+        (Role::Belts, &published::common_belts_at10::SERIES_1),
         (Role::DiameterDifference, &published::diameter_difference_t_at::SERIES_5),
         (Role::ToothHeight, &published::sections_at::SERIES_5),
         (Role::Thickness, &published::sections_at::SERIES_6),
         (Role::MadePulleys, &published::pulleys_at10::SERIES_1),
-        (Role::TypicalMass, &published::steel_cord_belts::SERIES_4),
+        (Role::MadePulleys, &published::common_pulleys_at10::SERIES_1),
+        (Role::TypicalMass, &published::steel_cord_belts::SERIES_20),
     ],
 };
 

@@ -218,12 +218,15 @@ fn belts(drawn: &LayoutAnalysis, units: Units) -> String {
             |warning| matches!(warning, Warning::TravelTooShort(belts) if belts.contains(teeth)),
         )
     };
+    let fitting = drawn
+        .belts
+        .iter()
+        .filter(|belt| !is_cramped(&belt.belt_teeth));
+    let is_any_listed = fitting.clone().any(|belt| belt.listed);
     let usable = Vec::from_iter(
-        drawn
-            .belts
-            .iter()
-            .map(|belt| belt.belt_teeth)
-            .filter(|teeth| !is_cramped(teeth)),
+        fitting
+            .filter(|belt| belt.listed == is_any_listed)
+            .map(|belt| belt.belt_teeth),
     );
     let lead = if drawn.travel.is_empty() {
         "No pulley slides or swings."
@@ -234,7 +237,7 @@ fn belts(drawn: &LayoutAnalysis, units: Units) -> String {
         (Some(cut), ..) => format!("Cut it to {}.", units.size(cut)),
         (_, [], []) => lead.into(),
         (_, [], nearest) => format!("{lead} Nearest stock belts: {}.", named(nearest)),
-        _ if drawn.belts[0].listed => format!("Stock belts within reach: {}.", named(&usable)),
+        _ if is_any_listed => format!("Stock belts within reach: {}.", named(&usable)),
         _ => format!("Non-standard belts within reach: {}.", named(&usable)),
     }
 }

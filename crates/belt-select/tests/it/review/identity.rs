@@ -9,9 +9,10 @@ fn line_of(marking: &str) -> Result<&'static str, String> {
 
 #[test]
 fn a_trade_marking_is_never_a_premium_line() {
+    for marking in ["1200-8M-50", "HTD 1200 8M 50"] {
+        assert_eq!(line_of(marking).unwrap(), "htd-8m");
+    }
     for marking in [
-        "1200-8M-50",
-        "HTD 1200 8M 50",
         "640-8MGT-12",
         "Gates 640 8MGT 12",
         "1400-14MGT-20",
@@ -91,7 +92,7 @@ fn a_stock_list_of_any_trade_markings_opens_and_offers_no_premium_line() {
         .collect();
     assert_eq!(
         Vec::from_iter(lines),
-        ["bando-s3m", "misumi-s3m", "tbi-s3m"]
+        ["bando-s3m", "htd-8m", "misumi-s3m", "tbi-s3m"]
     );
     let unnamed = selection
         .rejected

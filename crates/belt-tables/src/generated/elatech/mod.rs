@@ -8,10 +8,12 @@ pub(crate) mod open_belts;
 
 pub(crate) mod constants;
 
+pub(crate) mod teeth_unknown;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "elatech",
     name: "Elatech",
-    tables: &[&tooth_force::TABLE, &open_belts::TABLE, &constants::TABLE],
+    tables: &[&tooth_force::TABLE, &open_belts::TABLE, &constants::TABLE, &teeth_unknown::TABLE],
     errata: &[],
 };
 

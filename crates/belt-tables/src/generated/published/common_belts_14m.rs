@@ -43,3 +43,28 @@ const ROWS: [[Value; 1]; 18] = [
 ];
 
 static CELLS: [Value; 18] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(69.0), 966.0, 0, 0),
+        Entry(Band::at(78.0), 1092.0, 1, 0),
+        Entry(Band::at(85.0), 1190.0, 2, 0),
+        Entry(Band::at(100.0), 1400.0, 3, 0),
+        Entry(Band::at(115.0), 1610.0, 4, 0),
+        Entry(Band::at(127.0), 1778.0, 5, 0),
+        Entry(Band::at(135.0), 1890.0, 6, 0),
+        Entry(Band::at(150.0), 2100.0, 7, 0),
+        Entry(Band::at(165.0), 2310.0, 8, 0),
+        Entry(Band::at(175.0), 2450.0, 9, 0),
+        Entry(Band::at(185.0), 2590.0, 10, 0),
+        Entry(Band::at(200.0), 2800.0, 11, 0),
+        Entry(Band::at(225.0), 3150.0, 12, 0),
+        Entry(Band::at(250.0), 3500.0, 13, 0),
+        Entry(Band::at(275.0), 3850.0, 14, 0),
+        Entry(Band::at(286.0), 4004.0, 15, 0),
+        Entry(Band::at(309.0), 4326.0, 16, 0),
+        Entry(Band::at(327.0), 4578.0, 17, 0),
+    ],
+};

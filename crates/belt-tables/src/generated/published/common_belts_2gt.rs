@@ -40,3 +40,25 @@ const ROWS: [[Value; 1]; 15] = [
 ];
 
 static CELLS: [Value; 15] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(55.0), 110.0, 0, 0),
+        Entry(Band::at(56.0), 112.0, 1, 0),
+        Entry(Band::at(70.0), 140.0, 2, 0),
+        Entry(Band::at(79.0), 158.0, 3, 0),
+        Entry(Band::at(80.0), 160.0, 4, 0),
+        Entry(Band::at(100.0), 200.0, 5, 0),
+        Entry(Band::at(116.0), 232.0, 6, 0),
+        Entry(Band::at(120.0), 240.0, 7, 0),
+        Entry(Band::at(121.0), 242.0, 8, 0),
+        Entry(Band::at(125.0), 250.0, 9, 0),
+        Entry(Band::at(126.0), 252.0, 10, 0),
+        Entry(Band::at(140.0), 280.0, 11, 0),
+        Entry(Band::at(150.0), 300.0, 12, 0),
+        Entry(Band::at(200.0), 400.0, 13, 0),
+        Entry(Band::at(305.0), 610.0, 14, 0),
+    ],
+};

@@ -48,3 +48,33 @@ const ROWS: [[Value; 1]; 23] = [
 ];
 
 static CELLS: [Value; 23] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(45.0), 135.0, 0, 0),
+        Entry(Band::at(50.0), 150.0, 1, 0),
+        Entry(Band::at(55.0), 165.0, 2, 0),
+        Entry(Band::at(60.0), 180.0, 3, 0),
+        Entry(Band::at(65.0), 195.0, 4, 0),
+        Entry(Band::at(70.0), 210.0, 5, 0),
+        Entry(Band::at(75.0), 225.0, 6, 0),
+        Entry(Band::at(80.0), 240.0, 7, 0),
+        Entry(Band::at(85.0), 255.0, 8, 0),
+        Entry(Band::at(90.0), 270.0, 9, 0),
+        Entry(Band::at(95.0), 285.0, 10, 0),
+        Entry(Band::at(100.0), 300.0, 11, 0),
+        Entry(Band::at(110.0), 330.0, 12, 0),
+        Entry(Band::at(120.0), 360.0, 13, 0),
+        Entry(Band::at(125.0), 375.0, 14, 0),
+        Entry(Band::at(130.0), 390.0, 15, 0),
+        Entry(Band::at(140.0), 420.0, 16, 0),
+        Entry(Band::at(150.0), 450.0, 17, 0),
+        Entry(Band::at(160.0), 480.0, 18, 0),
+        Entry(Band::at(170.0), 510.0, 19, 0),
+        Entry(Band::at(180.0), 540.0, 20, 0),
+        Entry(Band::at(190.0), 570.0, 21, 0),
+        Entry(Band::at(200.0), 600.0, 22, 0),
+    ],
+};

@@ -51,3 +51,36 @@ const ROWS: [[Value; 1]; 26] = [
 ];
 
 static CELLS: [Value; 26] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(45.0), 225.0, 0, 0),
+        Entry(Band::at(51.0), 255.0, 1, 0),
+        Entry(Band::at(56.0), 280.0, 2, 0),
+        Entry(Band::at(60.0), 300.0, 3, 0),
+        Entry(Band::at(68.0), 340.0, 4, 0),
+        Entry(Band::at(75.0), 375.0, 5, 0),
+        Entry(Band::at(78.0), 390.0, 6, 0),
+        Entry(Band::at(84.0), 420.0, 7, 0),
+        Entry(Band::at(90.0), 450.0, 8, 0),
+        Entry(Band::at(91.0), 455.0, 9, 0),
+        Entry(Band::at(100.0), 500.0, 10, 0),
+        Entry(Band::at(109.0), 545.0, 11, 0),
+        Entry(Band::at(120.0), 600.0, 12, 0),
+        Entry(Band::at(122.0), 610.0, 13, 0),
+        Entry(Band::at(126.0), 630.0, 14, 0),
+        Entry(Band::at(132.0), 660.0, 15, 0),
+        Entry(Band::at(142.0), 710.0, 16, 0),
+        Entry(Band::at(144.0), 720.0, 17, 0),
+        Entry(Band::at(150.0), 750.0, 18, 0),
+        Entry(Band::at(156.0), 780.0, 19, 0),
+        Entry(Band::at(165.0), 825.0, 20, 0),
+        Entry(Band::at(172.0), 860.0, 21, 0),
+        Entry(Band::at(195.0), 975.0, 22, 0),
+        Entry(Band::at(210.0), 1050.0, 23, 0),
+        Entry(Band::at(225.0), 1125.0, 24, 0),
+        Entry(Band::at(300.0), 1500.0, 25, 0),
+    ],
+};

@@ -24,3 +24,15 @@ pub(crate) static TABLE: Table = Table {
 const ROWS: [[Value; 1]; 5] = [[N(2392.0)], [N(2400.0)], [N(2496.0)], [N(2800.0)], [N(3200.0)]];
 
 static CELLS: [Value; 5] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(299.0), 2392.0, 0, 0),
+        Entry(Band::at(300.0), 2400.0, 1, 0),
+        Entry(Band::at(312.0), 2496.0, 2, 0),
+        Entry(Band::at(350.0), 2800.0, 3, 0),
+        Entry(Band::at(400.0), 3200.0, 4, 0),
+    ],
+};

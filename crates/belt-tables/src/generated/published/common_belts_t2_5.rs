@@ -51,3 +51,36 @@ const ROWS: [[Value; 1]; 26] = [
 ];
 
 static CELLS: [Value; 26] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(48.0), 120.0, 0, 0),
+        Entry(Band::at(58.0), 145.0, 1, 0),
+        Entry(Band::at(64.0), 160.0, 2, 0),
+        Entry(Band::at(71.0), 177.5, 3, 0),
+        Entry(Band::at(72.0), 180.0, 4, 0),
+        Entry(Band::at(73.0), 182.5, 5, 0),
+        Entry(Band::at(80.0), 200.0, 6, 0),
+        Entry(Band::at(92.0), 230.0, 7, 0),
+        Entry(Band::at(98.0), 245.0, 8, 0),
+        Entry(Band::at(106.0), 265.0, 9, 0),
+        Entry(Band::at(114.0), 285.0, 10, 0),
+        Entry(Band::at(116.0), 290.0, 11, 0),
+        Entry(Band::at(122.0), 305.0, 12, 0),
+        Entry(Band::at(127.0), 317.5, 13, 0),
+        Entry(Band::at(132.0), 330.0, 14, 0),
+        Entry(Band::at(152.0), 380.0, 15, 0),
+        Entry(Band::at(168.0), 420.0, 16, 0),
+        Entry(Band::at(192.0), 480.0, 17, 0),
+        Entry(Band::at(200.0), 500.0, 18, 0),
+        Entry(Band::at(216.0), 540.0, 19, 0),
+        Entry(Band::at(240.0), 600.0, 20, 0),
+        Entry(Band::at(248.0), 620.0, 21, 0),
+        Entry(Band::at(260.0), 650.0, 22, 0),
+        Entry(Band::at(312.0), 780.0, 23, 0),
+        Entry(Band::at(366.0), 915.0, 24, 0),
+        Entry(Band::at(380.0), 950.0, 25, 0),
+    ],
+};

@@ -45,3 +45,30 @@ const ROWS: [[Value; 1]; 20] = [
 ];
 
 static CELLS: [Value; 20] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(28.0), 28.0, 0, 0),
+        Entry(Band::at(29.0), 29.0, 1, 0),
+        Entry(Band::at(30.0), 30.0, 2, 0),
+        Entry(Band::at(32.0), 32.0, 3, 0),
+        Entry(Band::at(34.0), 34.0, 4, 0),
+        Entry(Band::at(36.0), 36.0, 5, 0),
+        Entry(Band::at(38.0), 38.0, 6, 0),
+        Entry(Band::at(40.0), 40.0, 7, 0),
+        Entry(Band::at(44.0), 44.0, 8, 0),
+        Entry(Band::at(48.0), 48.0, 9, 0),
+        Entry(Band::at(56.0), 56.0, 10, 0),
+        Entry(Band::at(64.0), 64.0, 11, 0),
+        Entry(Band::at(72.0), 72.0, 12, 0),
+        Entry(Band::at(80.0), 80.0, 13, 0),
+        Entry(Band::at(90.0), 90.0, 14, 0),
+        Entry(Band::at(112.0), 112.0, 15, 0),
+        Entry(Band::at(144.0), 144.0, 16, 0),
+        Entry(Band::at(168.0), 168.0, 17, 0),
+        Entry(Band::at(192.0), 192.0, 18, 0),
+        Entry(Band::at(216.0), 216.0, 19, 0),
+    ],
+};

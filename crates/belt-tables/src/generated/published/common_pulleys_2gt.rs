@@ -38,3 +38,23 @@ const ROWS: [[Value; 1]; 13] = [
 ];
 
 static CELLS: [Value; 13] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(12.0), 12.0, 0, 0),
+        Entry(Band::at(16.0), 16.0, 1, 0),
+        Entry(Band::at(18.0), 18.0, 2, 0),
+        Entry(Band::at(20.0), 20.0, 3, 0),
+        Entry(Band::at(24.0), 24.0, 4, 0),
+        Entry(Band::at(30.0), 30.0, 5, 0),
+        Entry(Band::at(32.0), 32.0, 6, 0),
+        Entry(Band::at(36.0), 36.0, 7, 0),
+        Entry(Band::at(40.0), 40.0, 8, 0),
+        Entry(Band::at(48.0), 48.0, 9, 0),
+        Entry(Band::at(50.0), 50.0, 10, 0),
+        Entry(Band::at(60.0), 60.0, 11, 0),
+        Entry(Band::at(80.0), 80.0, 12, 0),
+    ],
+};

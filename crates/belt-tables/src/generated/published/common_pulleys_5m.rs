@@ -52,3 +52,37 @@ const ROWS: [[Value; 1]; 27] = [
 ];
 
 static CELLS: [Value; 27] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(12.0), 12.0, 0, 0),
+        Entry(Band::at(14.0), 14.0, 1, 0),
+        Entry(Band::at(15.0), 15.0, 2, 0),
+        Entry(Band::at(16.0), 16.0, 3, 0),
+        Entry(Band::at(18.0), 18.0, 4, 0),
+        Entry(Band::at(20.0), 20.0, 5, 0),
+        Entry(Band::at(21.0), 21.0, 6, 0),
+        Entry(Band::at(22.0), 22.0, 7, 0),
+        Entry(Band::at(24.0), 24.0, 8, 0),
+        Entry(Band::at(26.0), 26.0, 9, 0),
+        Entry(Band::at(28.0), 28.0, 10, 0),
+        Entry(Band::at(30.0), 30.0, 11, 0),
+        Entry(Band::at(32.0), 32.0, 12, 0),
+        Entry(Band::at(34.0), 34.0, 13, 0),
+        Entry(Band::at(36.0), 36.0, 14, 0),
+        Entry(Band::at(38.0), 38.0, 15, 0),
+        Entry(Band::at(40.0), 40.0, 16, 0),
+        Entry(Band::at(44.0), 44.0, 17, 0),
+        Entry(Band::at(48.0), 48.0, 18, 0),
+        Entry(Band::at(56.0), 56.0, 19, 0),
+        Entry(Band::at(60.0), 60.0, 20, 0),
+        Entry(Band::at(64.0), 64.0, 21, 0),
+        Entry(Band::at(72.0), 72.0, 22, 0),
+        Entry(Band::at(80.0), 80.0, 23, 0),
+        Entry(Band::at(90.0), 90.0, 24, 0),
+        Entry(Band::at(112.0), 112.0, 25, 0),
+        Entry(Band::at(136.0), 136.0, 26, 0),
+    ],
+};

@@ -45,3 +45,30 @@ const ROWS: [[Value; 1]; 20] = [
 ];
 
 static CELLS: [Value; 20] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(12.0), 12.0, 0, 0),
+        Entry(Band::at(14.0), 14.0, 1, 0),
+        Entry(Band::at(15.0), 15.0, 2, 0),
+        Entry(Band::at(16.0), 16.0, 3, 0),
+        Entry(Band::at(18.0), 18.0, 4, 0),
+        Entry(Band::at(19.0), 19.0, 5, 0),
+        Entry(Band::at(20.0), 20.0, 6, 0),
+        Entry(Band::at(22.0), 22.0, 7, 0),
+        Entry(Band::at(24.0), 24.0, 8, 0),
+        Entry(Band::at(25.0), 25.0, 9, 0),
+        Entry(Band::at(26.0), 26.0, 10, 0),
+        Entry(Band::at(27.0), 27.0, 11, 0),
+        Entry(Band::at(28.0), 28.0, 12, 0),
+        Entry(Band::at(30.0), 30.0, 13, 0),
+        Entry(Band::at(32.0), 32.0, 14, 0),
+        Entry(Band::at(36.0), 36.0, 15, 0),
+        Entry(Band::at(40.0), 40.0, 16, 0),
+        Entry(Band::at(44.0), 44.0, 17, 0),
+        Entry(Band::at(48.0), 48.0, 18, 0),
+        Entry(Band::at(60.0), 60.0, 19, 0),
+    ],
+};

@@ -50,3 +50,35 @@ const ROWS: [[Value; 1]; 25] = [
 ];
 
 static CELLS: [Value; 25] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(10.0), 10.0, 0, 0),
+        Entry(Band::at(11.0), 11.0, 1, 0),
+        Entry(Band::at(12.0), 12.0, 2, 0),
+        Entry(Band::at(13.0), 13.0, 3, 0),
+        Entry(Band::at(14.0), 14.0, 4, 0),
+        Entry(Band::at(15.0), 15.0, 5, 0),
+        Entry(Band::at(16.0), 16.0, 6, 0),
+        Entry(Band::at(17.0), 17.0, 7, 0),
+        Entry(Band::at(18.0), 18.0, 8, 0),
+        Entry(Band::at(19.0), 19.0, 9, 0),
+        Entry(Band::at(20.0), 20.0, 10, 0),
+        Entry(Band::at(21.0), 21.0, 11, 0),
+        Entry(Band::at(22.0), 22.0, 12, 0),
+        Entry(Band::at(24.0), 24.0, 13, 0),
+        Entry(Band::at(26.0), 26.0, 14, 0),
+        Entry(Band::at(28.0), 28.0, 15, 0),
+        Entry(Band::at(30.0), 30.0, 16, 0),
+        Entry(Band::at(32.0), 32.0, 17, 0),
+        Entry(Band::at(36.0), 36.0, 18, 0),
+        Entry(Band::at(40.0), 40.0, 19, 0),
+        Entry(Band::at(42.0), 42.0, 20, 0),
+        Entry(Band::at(44.0), 44.0, 21, 0),
+        Entry(Band::at(48.0), 48.0, 22, 0),
+        Entry(Band::at(60.0), 60.0, 23, 0),
+        Entry(Band::at(72.0), 72.0, 24, 0),
+    ],
+};

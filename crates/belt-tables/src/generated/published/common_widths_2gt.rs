@@ -24,3 +24,9 @@ pub(crate) static TABLE: Table = Table {
 const ROWS: [[Value; 1]; 2] = [[N(6.0)], [N(9.0)]];
 
 static CELLS: [Value; 2] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[Entry(Band::at(6.0), 6.0, 0, 0), Entry(Band::at(9.0), 9.0, 1, 0)],
+};

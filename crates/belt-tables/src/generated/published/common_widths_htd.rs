@@ -40,3 +40,46 @@ const ROWS: [[Value; 2]; 15] = [
 ];
 
 static CELLS: [Value; 30] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(6.0), 6.0, 0, 1),
+        Entry(Band::at(9.0), 9.0, 1, 1),
+        Entry(Band::at(15.0), 15.0, 2, 1),
+    ],
+};
+
+pub(crate) static SERIES_2: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(9.0), 9.0, 3, 1),
+        Entry(Band::at(15.0), 15.0, 4, 1),
+        Entry(Band::at(25.0), 25.0, 5, 1),
+    ],
+};
+
+pub(crate) static SERIES_3: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(20.0), 20.0, 6, 1),
+        Entry(Band::at(30.0), 30.0, 7, 1),
+        Entry(Band::at(50.0), 50.0, 8, 1),
+        Entry(Band::at(85.0), 85.0, 9, 1),
+    ],
+};
+
+pub(crate) static SERIES_4: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(40.0), 40.0, 10, 1),
+        Entry(Band::at(55.0), 55.0, 11, 1),
+        Entry(Band::at(85.0), 85.0, 12, 1),
+        Entry(Band::at(115.0), 115.0, 13, 1),
+        Entry(Band::at(170.0), 170.0, 14, 1),
+    ],
+};

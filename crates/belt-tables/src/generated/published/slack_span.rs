@@ -11,7 +11,7 @@ pub(crate) static TABLE: Table = Table {
     kind: Kind::Plain,
     profile: "",
     width_mm: None,
-    units: "times the greatest pull",
+    units: "times the greatest effective tension",
     status: Status::Whole,
     note: "Model-read from their public pages, which both give 10 to 30 %. Our review applies it to every line.",
     keys: 1,

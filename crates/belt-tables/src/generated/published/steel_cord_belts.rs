@@ -30,10 +30,42 @@ const ROWS: [[Value; 7]; 4] = [
 
 static CELLS: [Value; 28] = flatten(&ROWS);
 
-pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 4.8, 3, 2)] };
+pub(crate) static SERIES_1: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 15.0, 0, 3)] };
 
-pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 2.3, 0, 2)] };
+pub(crate) static SERIES_2: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 0, 6)] };
 
-pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 3.4, 1, 2)] };
+pub(crate) static SERIES_3: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 25.0, 0, 4)] };
 
-pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.3, 2, 2)] };
+pub(crate) static SERIES_4: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 30.0, 0, 5)] };
+
+pub(crate) static SERIES_5: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 15.0, 1, 3)] };
+
+pub(crate) static SERIES_6: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 1, 6)] };
+
+pub(crate) static SERIES_7: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 20.0, 1, 4)] };
+
+pub(crate) static SERIES_8: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 1, 5)] };
+
+pub(crate) static SERIES_9: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 15.0, 2, 3)] };
+
+pub(crate) static SERIES_10: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 2, 6)] };
+
+pub(crate) static SERIES_11: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 25.0, 2, 4)] };
+
+pub(crate) static SERIES_12: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 120.0, 2, 5)] };
+
+pub(crate) static SERIES_13: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 12.0, 3, 3)] };
+
+pub(crate) static SERIES_14: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 3, 6)] };
+
+pub(crate) static SERIES_15: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 20.0, 3, 4)] };
+
+pub(crate) static SERIES_16: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 60.0, 3, 5)] };
+
+pub(crate) static SERIES_17: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 4.8, 3, 2)] };
+
+pub(crate) static SERIES_18: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 2.3, 0, 2)] };
+
+pub(crate) static SERIES_19: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 3.4, 1, 2)] };
+
+pub(crate) static SERIES_20: Series = Series { table: &TABLE, widths: Band::ALL, entries: &[Entry(Band::ALL, 6.3, 2, 2)] };

@@ -48,3 +48,54 @@ const ROWS: [[Value; 2]; 23] = [
 ];
 
 static CELLS: [Value; 46] = flatten(&ROWS);
+
+pub(crate) static SERIES_1: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(6.0), 6.0, 0, 1),
+        Entry(Band::at(10.0), 10.0, 1, 1),
+        Entry(Band::at(16.0), 16.0, 2, 1),
+        Entry(Band::at(25.0), 25.0, 3, 1),
+        Entry(Band::at(32.0), 32.0, 4, 1),
+    ],
+};
+
+pub(crate) static SERIES_2: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(6.0), 6.0, 5, 1),
+        Entry(Band::at(10.0), 10.0, 6, 1),
+        Entry(Band::at(16.0), 16.0, 7, 1),
+        Entry(Band::at(25.0), 25.0, 8, 1),
+        Entry(Band::at(32.0), 32.0, 9, 1),
+        Entry(Band::at(50.0), 50.0, 10, 1),
+    ],
+};
+
+pub(crate) static SERIES_3: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(16.0), 16.0, 11, 1),
+        Entry(Band::at(25.0), 25.0, 12, 1),
+        Entry(Band::at(32.0), 32.0, 13, 1),
+        Entry(Band::at(50.0), 50.0, 14, 1),
+        Entry(Band::at(75.0), 75.0, 15, 1),
+        Entry(Band::at(100.0), 100.0, 16, 1),
+    ],
+};
+
+pub(crate) static SERIES_4: Series = Series {
+    table: &TABLE,
+    widths: Band::ALL,
+    entries: &[
+        Entry(Band::at(16.0), 16.0, 17, 1),
+        Entry(Band::at(25.0), 25.0, 18, 1),
+        Entry(Band::at(32.0), 32.0, 19, 1),
+        Entry(Band::at(50.0), 50.0, 20, 1),
+        Entry(Band::at(75.0), 75.0, 21, 1),
+        Entry(Band::at(100.0), 100.0, 22, 1),
+    ],
+};
