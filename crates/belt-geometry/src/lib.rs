@@ -1,6 +1,7 @@
 //! Units and exact timing-belt paths. The crate knows nothing of power.
 //!
 //! [`PulleyPair`] solves an open drive on two pulleys, and [`Layout`] a belt around any number.
+//! [`Profile::pulley_outline`] gives a pulley's teeth.
 //! Nothing is approximated, no input panics, and no result holds a NaN.
 //!
 //! ```
@@ -18,8 +19,10 @@ extern crate alloc;
 
 mod adjuster;
 mod error;
+mod groove;
 mod layout;
 mod open_path;
+mod outline;
 mod pair;
 mod path;
 mod point;
@@ -31,7 +34,9 @@ mod units;
 
 pub use adjuster::{Adjuster, Setting, Travel};
 pub use error::GeometryError;
+pub use groove::GrooveError;
 pub use layout::{Layout, Side, Wheel};
+pub use outline::{Edge, Outline};
 pub use pair::{OpenDrive, PulleyPair};
 pub use path::{BeltPath, Contact, Span};
 pub use point::Point;

@@ -138,7 +138,7 @@ impl Profile {
         Some((self.pitch_diameter(teeth.low() as u32).mm() - outside) / 2.0)
     }
 
-    fn figure(self, role: Role) -> Option<f64> {
+    pub(crate) fn figure(self, role: Role) -> Option<f64> {
         Some(self.printed?.series(role)?.entries.first()?.1)
     }
 }

@@ -202,6 +202,22 @@ roles! {
     LowestMinTeeth = "lowest_min_teeth",
     /// On such a line, the teeth from which a search starts.
     SafeMinTeeth = "safe_min_teeth",
+    /// The depth of a pulley's groove in mm, from its outside diameter.
+    GrooveDepth = "groove_depth",
+    /// The radius in mm of a groove's round bottom, or of the corners of its flat one.
+    GrooveBottomRadius = "groove_bottom_radius",
+    /// The radius in mm between a groove's flank and the outside diameter.
+    GrooveTipRadius = "groove_tip_radius",
+    /// The angle in degrees between a straight flank and the groove's centre line.
+    GrooveHalfAngle = "groove_half_angle",
+    /// The width in mm between straight flanks at the groove's bottom.
+    GrooveBottomWidth = "groove_bottom_width",
+    /// The width in mm between straight flanks at the outside diameter.
+    GrooveTopWidth = "groove_top_width",
+    /// The radius in mm of a curved flank.
+    GrooveFlankRadius = "groove_flank_radius",
+    /// How far the centre of a curved flank lies beyond the groove's centre line, in mm.
+    GrooveFlankOffset = "groove_flank_offset",
 }
 
 impl Role {
@@ -230,4 +246,17 @@ impl Role {
             _ => &[],
         }
     }
+
+    /// The roles that together give a pulley's groove.
+    #[doc(hidden)]
+    pub const GROOVE: [Self; 8] = [
+        Self::GrooveDepth,
+        Self::GrooveBottomRadius,
+        Self::GrooveTipRadius,
+        Self::GrooveHalfAngle,
+        Self::GrooveBottomWidth,
+        Self::GrooveTopWidth,
+        Self::GrooveFlankRadius,
+        Self::GrooveFlankOffset,
+    ];
 }

@@ -36,7 +36,8 @@ pub(crate) fn profile_columns() -> Vec<&'static str> {
 }
 
 fn role_names() -> Vec<&'static str> {
-    ROLES.iter().map(|role| role.name()).collect()
+    let roles = ROLES.iter().chain(&Role::GROOVE);
+    roles.map(|role| role.name()).collect()
 }
 
 /// The library's profiles and those in `folder`.
@@ -109,11 +110,17 @@ fn add(new: Profile, profiles: &mut Vec<&'static Profile>) {
         return profiles.push(keep(new));
     };
     let aliases = new.aliases.iter().filter(|alias| !known.is_called(alias));
-    let is_kept = |(role, _): &&(Role, _)| new.uses.iter().all(|(given, _)| given != role);
+    let is_kept =
+        |&&(role, _): &&(Role, _)| !new.uses.iter().any(|&(given, _)| replaces(given, role));
     let uses = new.uses.iter().chain(known.uses.iter().filter(is_kept));
     *known = keep(Profile {
         aliases: keep_all(known.aliases.iter().chain(aliases).copied()),
         uses: sorted_by_role(uses.copied().collect()),
         ..**known
     });
+}
+
+/// A groove is replaced whole, as the figures of two grooves would mix into one that nobody makes.
+fn replaces(given: Role, known: Role) -> bool {
+    given == known || Role::GROOVE.contains(&given) && Role::GROOVE.contains(&known)
 }

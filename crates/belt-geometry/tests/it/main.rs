@@ -2,6 +2,7 @@
 
 mod adjuster;
 mod layouts;
+mod outlines;
 mod pair;
 mod quantities;
 

@@ -53,6 +53,7 @@ fn why_unread(line: Line, role: Role) -> Option<&'static str> {
                 "a belt that is rated by tooth force has no such factor",
             )
         }
+        _ if Role::GROOVE.contains(&role) => (true, "it belongs in profiles.csv"),
         FullMesh => (true, "give a `mesh_factor`"),
         TensionMin => (
             !has(TensionMax) && goes_by_width(),

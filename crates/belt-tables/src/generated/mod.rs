@@ -683,6 +683,10 @@ static PROFILE_8M: Profile = Profile {
         (Role::Thickness, &published::sections_htd::SERIES_3),
         (Role::MadePulleys, &published::common_pulleys_8m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_htd::SERIES_1),
+        (Role::GrooveBottomRadius, &published::grooves_htd::SERIES_2),
+        (Role::GrooveTipRadius, &published::grooves_htd::SERIES_3),
+        (Role::GrooveHalfAngle, &published::grooves_htd::SERIES_4),
     ],
 };
 
@@ -712,6 +716,11 @@ static PROFILE_MXL: Profile = Profile {
         (Role::UnitMassWidth, &tbi::constants::SERIES_5),
         (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_3),
         (Role::PulleyWidth, &tbi::pulley_widths_mxl_b::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_1),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_2),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_3),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_4),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_5),
     ],
 };
 
@@ -730,6 +739,11 @@ static PROFILE_XL: Profile = Profile {
         (Role::Thickness, &published::sections_inch::SERIES_2),
         (Role::WidthExponent, &published::width_law::SERIES_1),
         (Role::MadePulleys, &published::common_pulleys_xl::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_6),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_7),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_8),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_9),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_10),
     ],
 };
 
@@ -746,6 +760,11 @@ static PROFILE_L: Profile = Profile {
         (Role::ToothHeight, &published::sections_inch::SERIES_3),
         (Role::Thickness, &published::sections_inch::SERIES_4),
         (Role::MadePulleys, &published::common_pulleys_l::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_11),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_12),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_13),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_14),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_15),
     ],
 };
 
@@ -763,6 +782,11 @@ static PROFILE_H: Profile = Profile {
         (Role::Thickness, &published::sections_inch::SERIES_6),
         (Role::WidthExponent, &published::width_law::SERIES_1),
         (Role::MadePulleys, &published::common_pulleys_h::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_16),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_17),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_18),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_19),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_20),
     ],
 };
 
@@ -777,6 +801,11 @@ static PROFILE_XH: Profile = Profile {
         (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_7),
         (Role::OutsideDiameter, &bando::diameters_xh::SERIES_1),
         (Role::WidthExponent, &published::width_law::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_21),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_22),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_23),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_24),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_25),
     ],
 };
 
@@ -791,6 +820,11 @@ static PROFILE_XXH: Profile = Profile {
         (Role::DiameterDifference, &bando::diameter_difference_trapezoidal::SERIES_8),
         (Role::OutsideDiameter, &bando::diameters_xxh::SERIES_1),
         (Role::WidthExponent, &published::width_law::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_inch::SERIES_26),
+        (Role::GrooveBottomRadius, &published::grooves_inch::SERIES_27),
+        (Role::GrooveTipRadius, &published::grooves_inch::SERIES_28),
+        (Role::GrooveHalfAngle, &published::grooves_inch::SERIES_29),
+        (Role::GrooveBottomWidth, &published::grooves_inch::SERIES_30),
     ],
 };
 
@@ -806,6 +840,11 @@ static PROFILE_T5: Profile = Profile {
         (Role::Thickness, &published::sections_sdp::SERIES_2),
         (Role::MadePulleys, &published::pulleys_t5::SERIES_1),
         (Role::TypicalMass, &published::mass_t5::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_t::SERIES_1),
+        (Role::GrooveBottomRadius, &published::grooves_t::SERIES_2),
+        (Role::GrooveTipRadius, &published::grooves_t::SERIES_3),
+        (Role::GrooveHalfAngle, &published::grooves_t::SERIES_4),
+        (Role::GrooveTopWidth, &published::grooves_t::SERIES_5),
     ],
 };
 
@@ -821,6 +860,11 @@ static PROFILE_T10: Profile = Profile {
         (Role::Thickness, &published::sections_sdp::SERIES_4),
         (Role::MadePulleys, &published::common_pulleys_t10::SERIES_1),
         (Role::TypicalMass, &published::steel_cord_belts::SERIES_17),
+        (Role::GrooveDepth, &published::grooves_t::SERIES_6),
+        (Role::GrooveBottomRadius, &published::grooves_t::SERIES_7),
+        (Role::GrooveTipRadius, &published::grooves_t::SERIES_8),
+        (Role::GrooveHalfAngle, &published::grooves_t::SERIES_9),
+        (Role::GrooveTopWidth, &published::grooves_t::SERIES_10),
     ],
 };
 
@@ -837,6 +881,11 @@ static PROFILE_2GT: Profile = Profile {
         (Role::MadePulleys, &published::common_pulleys_2gt::SERIES_1),
         (Role::TypicalMass, &published::mass_2gt::SERIES_1),
         (Role::RecommendedTension, &published::printer_tension_2gt::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_gt::SERIES_1),
+        (Role::GrooveBottomRadius, &published::grooves_gt::SERIES_2),
+        (Role::GrooveTipRadius, &published::grooves_gt::SERIES_3),
+        (Role::GrooveFlankRadius, &published::grooves_gt::SERIES_4),
+        (Role::GrooveFlankOffset, &published::grooves_gt::SERIES_5),
     ],
 };
 
@@ -850,6 +899,11 @@ static PROFILE_3GT: Profile = Profile {
         (Role::ToothHeight, &published::sections_sdp::SERIES_9),
         (Role::Thickness, &published::sections_sdp::SERIES_10),
         (Role::TypicalMass, &published::mass_gt::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_gt::SERIES_6),
+        (Role::GrooveBottomRadius, &published::grooves_gt::SERIES_7),
+        (Role::GrooveTipRadius, &published::grooves_gt::SERIES_8),
+        (Role::GrooveFlankRadius, &published::grooves_gt::SERIES_9),
+        (Role::GrooveFlankOffset, &published::grooves_gt::SERIES_10),
     ],
 };
 
@@ -902,6 +956,10 @@ static PROFILE_3M: Profile = Profile {
         (Role::Thickness, &published::sections_htd::SERIES_6),
         (Role::MadePulleys, &published::common_pulleys_3m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_2),
+        (Role::GrooveDepth, &published::grooves_htd::SERIES_5),
+        (Role::GrooveBottomRadius, &published::grooves_htd::SERIES_6),
+        (Role::GrooveTipRadius, &published::grooves_htd::SERIES_7),
+        (Role::GrooveHalfAngle, &published::grooves_htd::SERIES_8),
     ],
 };
 
@@ -917,6 +975,10 @@ static PROFILE_5M: Profile = Profile {
         (Role::Thickness, &published::sections_htd::SERIES_9),
         (Role::MadePulleys, &published::common_pulleys_5m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_3),
+        (Role::GrooveDepth, &published::grooves_htd::SERIES_9),
+        (Role::GrooveBottomRadius, &published::grooves_htd::SERIES_10),
+        (Role::GrooveTipRadius, &published::grooves_htd::SERIES_11),
+        (Role::GrooveHalfAngle, &published::grooves_htd::SERIES_12),
     ],
 };
 
@@ -932,6 +994,10 @@ static PROFILE_14M: Profile = Profile {
         (Role::Thickness, &published::sections_htd::SERIES_12),
         (Role::MadePulleys, &published::common_pulleys_14m::SERIES_1),
         (Role::TypicalMass, &published::mass_htd::SERIES_4),
+        (Role::GrooveDepth, &published::grooves_htd::SERIES_13),
+        (Role::GrooveBottomRadius, &published::grooves_htd::SERIES_14),
+        (Role::GrooveTipRadius, &published::grooves_htd::SERIES_15),
+        (Role::GrooveHalfAngle, &published::grooves_htd::SERIES_16),
     ],
 };
 
@@ -954,6 +1020,11 @@ static PROFILE_5GT: Profile = Profile {
         (Role::DiameterDifference, &published::sections_sdp::SERIES_11),
         (Role::ToothHeight, &published::sections_sdp::SERIES_12),
         (Role::Thickness, &published::sections_sdp::SERIES_13),
+        (Role::GrooveDepth, &published::grooves_gt::SERIES_11),
+        (Role::GrooveBottomRadius, &published::grooves_gt::SERIES_12),
+        (Role::GrooveTipRadius, &published::grooves_gt::SERIES_13),
+        (Role::GrooveFlankRadius, &published::grooves_gt::SERIES_14),
+        (Role::GrooveFlankOffset, &published::grooves_gt::SERIES_15),
     ],
 };
 
@@ -967,10 +1038,26 @@ static PROFILE_T2_5: Profile = Profile {
         (Role::ToothHeight, &published::sections_sdp::SERIES_14),
         (Role::Thickness, &published::sections_sdp::SERIES_15),
         (Role::MadePulleys, &published::common_pulleys_t2_5::SERIES_1),
+        (Role::GrooveDepth, &published::grooves_t::SERIES_11),
+        (Role::GrooveBottomRadius, &published::grooves_t::SERIES_12),
+        (Role::GrooveTipRadius, &published::grooves_t::SERIES_13),
+        (Role::GrooveHalfAngle, &published::grooves_t::SERIES_14),
+        (Role::GrooveTopWidth, &published::grooves_t::SERIES_15),
     ],
 };
 
-static PROFILE_T20: Profile = Profile { id: "T20", aliases: &[], pitch_mm: 20.0, uses: &[] };
+static PROFILE_T20: Profile = Profile {
+    id: "T20",
+    aliases: &[],
+    pitch_mm: 20.0,
+    uses: &[
+        (Role::GrooveDepth, &published::grooves_t::SERIES_16),
+        (Role::GrooveBottomRadius, &published::grooves_t::SERIES_17),
+        (Role::GrooveTipRadius, &published::grooves_t::SERIES_18),
+        (Role::GrooveHalfAngle, &published::grooves_t::SERIES_19),
+        (Role::GrooveTopWidth, &published::grooves_t::SERIES_20),
+    ],
+};
 
 static PROFILE_AT3: Profile = Profile {
     id: "AT3",

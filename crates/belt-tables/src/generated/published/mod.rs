@@ -48,6 +48,14 @@ pub(crate) mod sections_inch;
 
 pub(crate) mod sections_misumi;
 
+pub(crate) mod grooves_gt;
+
+pub(crate) mod grooves_htd;
+
+pub(crate) mod grooves_inch;
+
+pub(crate) mod grooves_t;
+
 pub(crate) mod mass_2gt;
 
 pub(crate) mod mass_gt;
@@ -153,6 +161,10 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &sections_htd::TABLE,
         &sections_inch::TABLE,
         &sections_misumi::TABLE,
+        &grooves_gt::TABLE,
+        &grooves_htd::TABLE,
+        &grooves_inch::TABLE,
+        &grooves_t::TABLE,
         &mass_2gt::TABLE,
         &mass_gt::TABLE,
         &mass_misumi::TABLE,
