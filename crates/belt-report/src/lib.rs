@@ -25,6 +25,7 @@ mod plot;
 mod released;
 mod report;
 mod sheet;
+mod stl;
 mod text;
 mod units;
 
@@ -35,6 +36,7 @@ pub use html::Html;
 pub use notes::{notes, notes_by_level, notes_text};
 pub use report::Report;
 pub use sheet::sheet;
+pub use stl::stl;
 pub use text::{Text, why_rejected};
 pub use units::Units;
 

@@ -1,7 +1,9 @@
 //! The forms in which each result can be had.
 
 use belt_select::geometry::OpenDrive;
-use belt_select::{AxisDesign, Design, Fit, LayoutAnalysis, Step, TensionCheck, Train, Warning};
+use belt_select::{
+    AxisDesign, Design, Fit, LayoutAnalysis, Step, TensionCheck, ToothedPulley, Train, Warning,
+};
 
 use crate::{Drawing, Html, Text, Units, facts, html, sheet, text};
 
@@ -29,6 +31,7 @@ text_and_html! {
     [Fit] => facts::geometry::fits,
     LayoutAnalysis => facts::layout::analysis,
     TensionCheck => facts::tension::check,
+    ToothedPulley => facts::pulley::whole,
     [Warning] => facts::warnings::in_full,
 }
 

@@ -42,6 +42,7 @@ mod search;
 mod stored;
 mod tension;
 mod tolerance;
+mod toothed;
 mod train;
 mod units;
 
@@ -83,6 +84,10 @@ pub use result::tension::Tension;
 pub use result::warning::Warning;
 pub use search::Selection;
 pub use search::request::{Request, Sort};
+pub use toothed::ToothedPulley;
+#[doc(hidden)]
+pub use toothed::body::{Body, End};
+pub use toothed::request::{Flanges, PulleyRequest};
 pub use train::{Arrangement, Train, TrainSelection};
 pub use units::{
     Acceleration, Force, Frequency, Inertia, Mass, MassPerLength, Power, Stiffness, Time, Torque,

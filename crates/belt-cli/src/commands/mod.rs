@@ -4,6 +4,7 @@ mod catalog;
 mod design;
 mod geometry;
 mod machine;
+mod pulley;
 mod reference;
 mod search;
 mod spec;
@@ -76,6 +77,16 @@ teeth or diameter for each, and side = \"back\" for a back idler. docs/layout.md
         examples: "belt linear --mass 12kg --acceleration 5 --speed 1.5 --travel 600 --friction 0.05 --service-factor 2
 belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 150N --max-error 0.3 --service-factor 1.5",
         run: search::linear,
+    },
+    Spec {
+        name: "pulley",
+        about: "Draw a pulley with its real teeth, to print or to machine",
+        operand: None,
+        groups: &[PULLEY, FORMAT, PULLEY_FILES, OWN_CATALOGS],
+        examples: "belt pulley --profile GT2 --teeth 60 --width 6 --bore 8 --stl pulley.stl --dxf pulley.dxf
+belt pulley --profile 5M --teeth 40 --width 15 --bore 14 --keyway --flanges both --clearance 0.15 --stl pulley.stl
+belt pulley --profile GT2 --teeth 20 --steps-per-turn 3200",
+        run: pulley::pulley,
     },
     Spec {
         name: "tension",

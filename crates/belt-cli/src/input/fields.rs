@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use belt_report::Units;
 use belt_select::{
-    Acceleration, Angle, Centre, Force, Frequency, Idler, Inertia, Length, Mass, Power, Sort,
-    Speed, Stiffness, Time, Torque, Velocity,
+    Acceleration, Angle, Centre, Flanges, Force, Frequency, Idler, Inertia, Length, Mass, Power,
+    Sort, Speed, Stiffness, Time, Torque, Velocity,
 };
 use clap_complete::Shell;
 
@@ -287,6 +287,32 @@ pub(crate) const FORCE: Field<Force> = Field::flag(
     "force",
     "FORCE",
     "Measured: the deflection force, at the maker's deflection",
+);
+
+// A pulley to make.
+pub(crate) const BORE: Field<Length> =
+    Field::flag("bore", "LENGTH", "The bore's diameter [default: no bore]").usually(2.0, ANY, "in");
+pub(crate) const KEYWAY: Field<bool> = Field::flag(
+    "keyway",
+    "",
+    "Give the bore the standard keyway for its diameter",
+);
+pub(crate) const CLEARANCE: Field<Length> = Field::flag(
+    "clearance",
+    "LENGTH",
+    "How much wider to make each groove, for a 3D printer [default: 0]",
+);
+pub(crate) const FLANGES: Field<Flanges> =
+    Field::flag("flanges", "NAME", "none, one or both [default: none]");
+pub(crate) const STEPS_PER_TURN: Field<Number> = Field::flag(
+    "steps-per-turn",
+    "N",
+    "The motor's steps for one turn of the pulley, with microsteps; gives steps per mm",
+);
+pub(crate) const STL: Field<PathBuf> = Field::flag(
+    "stl",
+    "FILE",
+    "Write the solid as binary STL, in millimetres; needs --width",
 );
 
 // Files and output.

@@ -50,6 +50,7 @@ pub(crate) const AXIS: Group = group!("Axis":
     PROCESS_FORCE,
     SMALL_TEETH.helped("Only pulleys with this number of teeth"),
     STARTS_PER_DAY.helped("Its moves a day"),
+    STEPS_PER_TURN,
 );
 pub(crate) const OPEN_BELT: Group = group!("Open-ended belt":
     OPEN, CLAMP_ALLOWANCE, MAX_ERROR, MIN_FREQUENCY, SPECIFIC_STIFFNESS,
@@ -60,6 +61,18 @@ pub(crate) const INSTALLED: Group = group!("Belt":
     DRIVER_TEETH, DRIVEN_TEETH, BELT_MASS, TARGET, FREQUENCY, FORCE,
 );
 pub(crate) const AXIS_LOAD: Group = group!("Duty": AXIS_FORCE);
+pub(crate) const PULLEY: Group = group!("Pulley":
+    PROFILE.helped("Its profile, such as GT2, HTD 5M, XL or T5"),
+    SMALL_TEETH.helped("Its teeth"),
+    WIDTH.helped("The belt's width; the face is a little wider"),
+    BORE, KEYWAY, CLEARANCE, FLANGES, STEPS_PER_TURN,
+);
+pub(crate) const PULLEY_FILES: Group = group!("Output":
+    EXPLAIN,
+    STL,
+    DXF.helped("Write the outline and the bore as DXF, in millimetres"),
+    SVG.helped("Write the outline and the bore as SVG, in millimetres"),
+);
 pub(crate) const CHART: Group = group!("Chart":
     CATALOGS,
     LINES,

@@ -6,8 +6,8 @@ use belt_report::Units;
 use belt_select::geometry::Side;
 use belt_select::geometry::quantity::{Amount, Measure, Quantity, Range, Unit};
 use belt_select::{
-    Acceleration, Angle, Centre, Force, Frequency, Idler, Inertia, Length, Mass, MassPerLength,
-    Power, Rotation, Sort, Speed, Stiffness, Time, Torque, Velocity,
+    Acceleration, Angle, Centre, Flanges, Force, Frequency, Idler, Inertia, Length, Mass,
+    MassPerLength, Power, Rotation, Sort, Speed, Stiffness, Time, Torque, Velocity,
 };
 use belt_text::shorten;
 use clap_complete::Shell;
@@ -403,6 +403,11 @@ choices! {
         "counterclockwise" => Anticlockwise,
         "cw" => Clockwise,
         "ccw" => Anticlockwise,
+    }
+    Flanges {
+        "none" => None,
+        "one" => One,
+        "both" => Both,
     }
     Shell {
         "bash" => Bash,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::file::{self, folder_of, resolved};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
-use crate::input::fields::{CATALOG_DIR, DXF, FILE, OUTPUT, SHEET, STOCK, SVG};
+use crate::input::fields::{CATALOG_DIR, DXF, FILE, OUTPUT, SHEET, STL, STOCK, SVG};
 
 pub(crate) fn check_files(inputs: &Inputs) -> Result<()> {
     let is_file = |path: &PathBuf| path != Path::new("-");
@@ -19,7 +19,7 @@ pub(crate) fn check_files(inputs: &Inputs) -> Result<()> {
         );
     }
 
-    for field in [&OUTPUT, &SHEET, &SVG, &DXF] {
+    for field in [&OUTPUT, &SHEET, &SVG, &DXF, &STL] {
         let Some(path) = inputs
             .peek(field)?
             .filter(|path| is_file(path) && !file::is_stream(path))

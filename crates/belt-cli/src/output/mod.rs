@@ -91,14 +91,14 @@ pub(crate) fn stream<T>(
 }
 
 /// Writes the file that `field` asks for, if it does.
-pub(crate) fn save(
+pub(crate) fn save<T: AsRef<[u8]>>(
     inputs: &Inputs,
     field: &Field<PathBuf>,
-    text: impl FnOnce(Units) -> String,
+    content: impl FnOnce(Units) -> T,
 ) -> Result<()> {
     let Some(path) = inputs.get(field)? else {
         return Ok(());
     };
-    let text = text(units(inputs)?);
-    stream(Some(&path), |out| Ok(out.write_all(text.as_bytes())?))
+    let content = content(units(inputs)?);
+    stream(Some(&path), |out| Ok(out.write_all(content.as_ref())?))
 }

@@ -7,6 +7,7 @@ mod drive;
 mod duty;
 mod finder;
 mod geometry;
+mod pulley;
 mod search;
 mod tension;
 
@@ -17,6 +18,7 @@ pub(crate) use drive::{check, only_reading};
 pub(crate) use duty::{load, service};
 pub(crate) use finder::Finder;
 pub(crate) use geometry::{Geometry, GivenBelt, OwnParts, Solved, geometry};
+pub(crate) use pulley::{pulley, stl};
 pub(crate) use search::{arrangement, picked};
 pub(crate) use tension::{tension, tension_fault};
 

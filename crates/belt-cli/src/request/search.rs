@@ -89,6 +89,7 @@ pub(crate) fn axis(inputs: &Inputs) -> Result<Axis> {
         .with(inputs.get(&PROCESS_FORCE)?, Axis::force)
         .with(inputs.get(&SMALL_TEETH)?, Axis::teeth)
         .with(inputs.get(&STARTS_PER_DAY)?, Axis::starts_per_day)
+        .with(inputs.get(&STEPS_PER_TURN)?, Axis::steps_per_turn)
         .with_switch(inputs.is_on(&OPEN)?, Axis::open)
         .with(inputs.get(&CLAMP_ALLOWANCE)?, Axis::clamp_allowance)
         .with(inputs.get(&MAX_ERROR)?, Axis::max_error)

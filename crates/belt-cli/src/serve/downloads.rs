@@ -79,12 +79,17 @@ impl File<'_> {
             ),
             _ => Response::ok("text/html", result.sheet(self.units)),
         };
-        let name = name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
         Ok(Response {
-            download: extension.map(|extension| format!("{name}.{extension}")),
+            download: extension.map(|extension| file_name(name, extension)),
             ..response
         })
     }
+}
+
+/// Nothing in it can end the header that carries it.
+pub(super) fn file_name(name: &str, extension: &str) -> String {
+    let name = name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
+    format!("{name}.{extension}")
 }
 
 pub(super) fn links(pairs: &[(&str, &str)]) -> Markup {

@@ -18,6 +18,7 @@ pub(super) fn of(page: Page, form: &Controls<'_>) -> Markup {
             Page::Linear => (linear(form)),
             Page::Geometry => (geometry(form)),
             Page::Tension => (tension(form)),
+            Page::Pulley => (super::pulley::form(form)),
             Page::Layout => {},
         }
         (form.last_row())
@@ -86,6 +87,7 @@ fn linear(form: &Controls<'_>) -> Markup {
             (form.text(INCLINE.name, "Incline", "90 is vertical"))
             (form.text(CARRIAGE.name, "Carriage length", "mm or in"))
             (form.text(SMALL_TEETH.name, "Pulley teeth", "any"))
+            (form.text(STEPS_PER_TURN.name, "Steps per turn", "with microsteps"))
             (form.text(STARTS_PER_DAY.name, "Moves a day", ""))
         }))
         (form.more("Limits", &limits(form)))

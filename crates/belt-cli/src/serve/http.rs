@@ -8,6 +8,8 @@ use std::time::{Duration, Instant, SystemTime};
 const MAX_HEAD_BYTES: usize = 16 * 1024;
 const MAX_HEADERS: usize = 100;
 pub(super) const BAD_REQUEST: &str = "400 Bad Request";
+/// The only media type here that is not text.
+pub(super) const STL: &str = "model/stl";
 const BUSY: &str = "503 Service Unavailable";
 const PATIENCE: Duration = Duration::from_secs(5);
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; \
@@ -16,13 +18,13 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'u
 pub(super) struct Response {
     pub(super) status: &'static str,
     pub(super) kind: &'static str,
-    pub(super) body: String,
+    pub(super) body: Vec<u8>,
     /// The name to save it under, if it is a download.
     pub(super) download: Option<String>,
 }
 
 impl Response {
-    pub(super) fn ok(kind: &'static str, body: impl Into<String>) -> Self {
+    pub(super) fn ok(kind: &'static str, body: impl Into<Vec<u8>>) -> Self {
         Self {
             status: "200 OK",
             kind,
@@ -53,8 +55,9 @@ impl Response {
         } else {
             ""
         };
+        let charset = if *kind == STL { "" } else { "; charset=utf-8" };
         format!(
-            "HTTP/1.1 {status}\r\nDate: {}\r\nContent-Type: {kind}; charset=utf-8\r\nContent-Length: {}\r\n{}{retry}\
+            "HTTP/1.1 {status}\r\nDate: {}\r\nContent-Type: {kind}{charset}\r\nContent-Length: {}\r\n{}{retry}\
              Allow: GET, HEAD\r\nContent-Security-Policy: {POLICY}\r\nX-Content-Type-Options: nosniff\r\n\
              Referrer-Policy: no-referrer\r\nCache-Control: no-cache\r\nConnection: close\r\n\r\n",
             httpdate::fmt_http_date(SystemTime::now()),
@@ -91,12 +94,12 @@ pub(super) fn answer(
     };
 
     let body = if request.method == Some("HEAD") {
-        ""
+        &[]
     } else {
-        &response.body
+        &response.body[..]
     };
     stream.set_write_timeout(Some(PATIENCE))?;
-    stream.write_all((response.head() + body).as_bytes())?;
+    stream.write_all(&[response.head().as_bytes(), body].concat())?;
     // Closing with input unread would reset the connection before the client has the refusal.
     stream.shutdown(Shutdown::Write)?;
     read_until(&mut stream, Duration::from_secs(1), |_| false)

@@ -6,6 +6,7 @@ mod editor;
 mod forms;
 mod http;
 mod page;
+mod pulley;
 mod query;
 mod results;
 mod site;

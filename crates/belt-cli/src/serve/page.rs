@@ -14,16 +14,18 @@ pub(super) enum Page {
     Geometry,
     Layout,
     Tension,
+    Pulley,
 }
 
 impl Page {
-    const ALL: [(Self, &str, &str); 6] = [
+    const ALL: [(Self, &str, &str); 7] = [
         (Self::Select, "/", "Find a drive"),
         (Self::Check, "/check", "Check a drive"),
         (Self::Linear, "/linear", "Linear axis"),
         (Self::Geometry, "/geometry", "Geometry"),
         (Self::Layout, "/layout", "Layout"),
         (Self::Tension, "/tension", "Tension"),
+        (Self::Pulley, "/pulley", "Pulley"),
     ];
 
     pub(super) fn at(path: &str) -> Option<Self> {
@@ -46,6 +48,7 @@ impl Page {
             Self::Geometry => &[GEOMETRY, FIT],
             Self::Layout => &[],
             Self::Tension => &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS],
+            Self::Pulley => &[PULLEY],
         }
     }
 

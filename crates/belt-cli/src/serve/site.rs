@@ -9,7 +9,7 @@ use super::http::{BAD_REQUEST, Response};
 use super::page::{self, Page};
 use super::query::Query;
 use super::results::{self, Answer};
-use super::{downloads, editor, forms};
+use super::{downloads, editor, forms, pulley};
 use crate::failure::Result;
 use crate::input::Inputs;
 use crate::output;
@@ -51,6 +51,7 @@ impl Site {
                     .map(|svg| Response::ok("image/svg+xml", svg))
             }
             (_, "/layout.toml") => editor::file(catalogs, query),
+            _ if pulley::is_download(path) => pulley::download(catalogs, path, query),
             _ if downloads::PATHS.contains(&path) => downloads::answer(&self.finder, path, query),
             _ => Ok(Response::refusal(
                 "404 Not Found",
@@ -134,6 +135,7 @@ impl Site {
                 let (check, note) = request::tension(finder.catalogs, inputs)?;
                 view.tension(&check, note).into()
             }
+            Page::Pulley => pulley::result(finder.catalogs, inputs, units)?.into(),
             Page::Layout => html! {}.into(),
         })
     }

@@ -20,6 +20,7 @@ fn cases() -> Vec<(&'static str, String, i32, &'static str, Value)> {
         ("geometry-search", "geometry --profile S5M --ratio 3 --centre 195..205 --limit 8".into(), 0, "/fits/0/ratio", json!(3.0)),
         ("layout", "layout idler.toml".into(), 0, "/belts/1/belt_teeth", json!(180)),
         ("linear", "linear --mass 12 --acceleration 5 --speed 1.5 --travel 600 --service-factor 2".into(), 0, "/effective_tension_n", json!(60.0)),
+        ("pulley", "pulley --profile XL --teeth 24 --width 3/8in --bore 14 --keyway --flanges both --clearance 0.1 --steps-per-turn 3200 --explain".into(), 0, "/travel_per_turn_mm", json!(121.92)),
         ("tension", "tension --belt 400S8M1080 --teeth 40,44 --frequency 70".into(), 1, "/verdict", json!("tighten")),
         ("tension-floor", "tension --belt 8MGT-1280-12 --teeth 28,34 --frequency 74".into(), 0, "/floor/max_n", json!(125.0)),
         ("tension-span", "tension --span 250 --mass 20g/m --target 32 --frequency 81".into(), 0, "/verdict", json!("right")),

@@ -12,6 +12,7 @@ mod loads;
 mod own_catalog;
 mod owned_belts;
 mod promises;
+mod pulleys;
 mod review;
 mod serve;
 mod sheets;

@@ -3,10 +3,11 @@
 mod design;
 mod dxf;
 mod layout;
+mod pulley;
 mod svg;
 mod train;
 
-use belt_select::geometry::{BeltPath, Contact, Point};
+use belt_select::geometry::{BeltPath, Contact, Edge, Point};
 
 /// A drive drawn to scale, in millimetres with y up.
 ///
@@ -68,6 +69,8 @@ enum Shape {
     /// A point on the baseline; how much of the text, 0, 0.5 or 1, lies to its left; and its size
     /// against ordinary lettering.
     Text(Xy, f64, f64, String),
+    /// A part to cut out: its closed outline, and then those of its holes.
+    Region(Vec<Vec<Edge>>),
 }
 
 /// The width of an average letter against the lettering's height.
@@ -182,6 +185,7 @@ impl Drawing {
             Shape::Circle((x, y), radius) | Shape::Arc((x, y), radius, ..) => {
                 [(x - radius, y - radius), (x + radius, y + radius)]
             }
+            Shape::Region(ref loops) => pulley::bounds(loops),
             Shape::Text((x, y), left, size, ref text) => {
                 let height = size * self.text_height;
                 let width = LETTER_WIDTH * height * textwrap::core::display_width(text) as f64;

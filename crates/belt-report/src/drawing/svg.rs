@@ -1,6 +1,7 @@
+use belt_select::geometry::Edge;
 use maud::{Markup, html};
 
-use super::{Drawing, Layer, Shape, Xy, polar};
+use super::{Drawing, Layer, Shape, Xy, polar, xy};
 
 fn number(value: f64) -> f64 {
     (value * 1e4).round() / 1e4 + 0.0
@@ -25,7 +26,8 @@ impl Drawing {
                 viewBox={ (x) " " (y) " " (width) " " (height) } font-family="Helvetica, Arial, sans-serif"
                 text-rendering="geometricPrecision" stroke-linecap="round" {
                 title { (crate::printable(&self.title)) }
-                rect x=(x) y=(y) width=(width) height=(height) fill="#fff" {}
+                // A CAD program would import the paper as a part.
+                @if !matches!(self.shapes[..], [(_, Shape::Region(_))]) { rect x=(x) y=(y) width=(width) height=(height) fill="#fff" {} }
                 (self.layers())
             }
         }
@@ -67,6 +69,9 @@ impl Drawing {
                 let arc = |(x, y): Xy| format!("A{0} {0} 0 0 0 {x} {y}", number(radius));
                 html! { path d={ "M" (from.0) " " (from.1) (arc(middle)) (arc(to)) } {} }
             }
+            Shape::Region(ref loops) => {
+                html! { path fill-rule="evenodd" d=(String::from_iter(loops.iter().map(|edges| closed_path(edges)))) {} }
+            }
             // Viewers set a font of a millimetre or so badly, so a larger one is scaled down.
             Shape::Text(at, left, size, ref text) => html! {
                 text transform={ "translate(" (flip(at).0) " " (flip(at).1) ") scale(" (number(size * self.text_height / 16.0)) ")" }
@@ -75,4 +80,31 @@ impl Drawing {
             },
         }
     }
+}
+
+fn closed_path(edges: &[Edge]) -> String {
+    let at = |edge: Edge, fraction| {
+        let (x, y) = flip(xy(edge.at(fraction)));
+        format!("{x} {y}")
+    };
+    let step = |&edge: &Edge| match edge {
+        Edge::Line { .. } => format!("L{}", at(edge, 1.0)),
+        Edge::Arc { radius, sweep, .. } => {
+            // In pieces, as an arc of nearly 180° or 360° is placed badly once it is rounded.
+            let pieces = (sweep.degrees().abs() / 120.0).ceil() as u32;
+            let arc = format!(
+                "A{0} {0} 0 0 {1} ",
+                number(radius.mm()),
+                u8::from(sweep.degrees() < 0.0)
+            );
+            let piece = |piece| arc.clone() + &at(edge, f64::from(piece) / f64::from(pieces));
+            (1..=pieces).map(piece).collect()
+        }
+    };
+    let start = edges.first().map(|&edge| format!("M{}", at(edge, 0.0)));
+    start
+        .into_iter()
+        .chain(edges.iter().map(step))
+        .collect::<String>()
+        + "Z"
 }

@@ -2,7 +2,7 @@
 
 use belt_select::{AxisDesign, OpenBelt};
 
-use super::{Block, Facts, design, parts, tension};
+use super::{Block, Facts, design, parts, pulley, tension};
 use crate::Units;
 use crate::units::{frequency, range};
 
@@ -28,6 +28,7 @@ pub(crate) fn duty(axis: &AxisDesign, units: Units) -> Facts {
         ),
         ("Travel per turn", units.size(axis.travel_per_turn)),
     ];
+    facts.extend(axis.steps_per_mm.map(pulley::steps_per_mm));
     facts.extend(design::rating(&axis.design, units));
     facts.extend(axis.open.iter().flat_map(|open| stiffness(open, units)));
     facts

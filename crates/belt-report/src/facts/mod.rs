@@ -5,6 +5,7 @@ pub(crate) mod design;
 pub(crate) mod geometry;
 pub(crate) mod layout;
 pub(crate) mod parts;
+pub(crate) mod pulley;
 pub(crate) mod tension;
 pub(crate) mod train;
 pub(crate) mod warnings;

@@ -1,6 +1,6 @@
 //! A design's belt, pulleys and bushes: what to order, and their dimensions.
 
-use belt_select::{Availability, Design, Length, Pulley};
+use belt_select::{Availability, Bore, Design, Length, Pulley};
 
 use super::Facts;
 use crate::units::range;
@@ -88,12 +88,7 @@ fn bush(pulley: &Pulley, units: Units) -> Option<String> {
 fn bore(pulley: &Pulley, units: Units) -> Option<String> {
     let size = |length: Option<Length>| length.map(|length| units.size(length));
     if let Some(bore) = &pulley.bore {
-        let keyway = size(bore.keyway_width).zip(size(bore.keyway_depth));
-        return Some(joined([
-            Some(format!("bore {}", units.size(bore.diameter))),
-            keyway.map(|(width, depth)| format!("keyway {width} × {depth}")),
-            bore.shallow_key.then(|| "shallow key".into()),
-        ]));
+        return Some(format!("bore {}", bore_size(bore, units)));
     }
     match (size(pulley.min_bore), size(pulley.max_bore)) {
         (Some(min), Some(max)) => Some(format!("bore {}", range([min, max]))),
@@ -102,6 +97,16 @@ fn bore(pulley: &Pulley, units: Units) -> Option<String> {
         (None, Some(max)) => Some(format!("bore up to {max}")),
         (min, None) => min.map(|min| format!("bore from {min}")),
     }
+}
+
+pub(super) fn bore_size(bore: &Bore, units: Units) -> String {
+    let size = |length: Option<Length>| length.map(|length| units.size(length));
+    let keyway = size(bore.keyway_width).zip(size(bore.keyway_depth));
+    joined([
+        Some(units.size(bore.diameter)),
+        keyway.map(|(width, depth)| format!("keyway {width} × {depth}")),
+        bore.shallow_key.then(|| "shallow key".into()),
+    ])
 }
 
 /// What a designer needs for the drawing, and an order does not.

@@ -10,7 +10,7 @@ use crate::units::Length;
 const BORE_TOLERANCE_MM: f64 = 0.02;
 /// Ours: where no largest bore is printed, the part of the solid metal's diameter that a bore may
 /// take. It leaves a wall of a sixth of the bore.
-const MOST_BORED_OUT: f64 = 0.75;
+pub(crate) const MOST_BORED_OUT: f64 = 0.75;
 
 /// A pulley's bore for a given shaft, from Gates' tables of bores and keyways.
 ///

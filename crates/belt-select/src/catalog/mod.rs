@@ -6,6 +6,7 @@ pub(crate) mod bore;
 pub(crate) mod cell;
 pub(crate) mod code;
 pub(crate) mod failure_guide;
+mod keyway;
 pub(crate) mod line;
 mod listing;
 pub(crate) mod pulley;

@@ -6,5 +6,6 @@ pub(crate) mod duty;
 pub(crate) mod ratio;
 pub(crate) mod scope;
 pub(crate) mod service;
+pub(crate) mod steps_per_turn;
 pub(crate) mod stock;
 pub(crate) mod teeth;

@@ -9,6 +9,7 @@ use crate::design::Design;
 use crate::error::{Error, Limits};
 use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::service::Service;
+use crate::input::steps_per_turn::StepsPerTurn;
 use crate::linear::open::OpenBelt;
 use crate::linear::search::CheckedAxis;
 use crate::result::label;
@@ -41,6 +42,7 @@ pub struct Axis {
     incline: Angle,
     carriage: Length,
     starts: Option<u32>,
+    steps_per_turn: Option<f64>,
     force: Force,
     teeth: Option<u32>,
     ends: Ends,
@@ -113,6 +115,8 @@ pub struct AxisDesign {
     /// Teeth × pitch.
     #[cfg_attr(feature = "serde", serde(rename = "travel_per_turn_mm"))]
     pub travel_per_turn: Length,
+    /// The motor's steps for each millimetre of travel, if its steps per turn were given.
+    pub steps_per_mm: Option<f64>,
     /// The belt and pulleys; its driver speed is the motor's.
     #[cfg_attr(feature = "serde", serde(flatten))]
     pub design: Design,
@@ -168,6 +172,7 @@ impl Axis {
             incline,
             carriage,
             starts: None,
+            steps_per_turn: None,
             force: Force::from_newtons(0.0),
             teeth: None,
             ends: Ends::Endless,
@@ -211,6 +216,13 @@ impl Axis {
     #[must_use]
     pub fn starts_per_day(mut self, starts: u32) -> Self {
         self.starts = Some(starts);
+        self
+    }
+
+    /// The motor's steps for one turn of the pulley, microsteps included.
+    #[must_use]
+    pub fn steps_per_turn(mut self, steps: f64) -> Self {
+        self.steps_per_turn = Some(steps);
         self
     }
 
@@ -361,6 +373,7 @@ impl Catalogs {
     /// # Errors
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
+        StepsPerTurn::checked(axis.steps_per_turn)?;
         let checked = CheckedAxis::new(self, axis)?;
         let lines = axis.scope.lines(self, axis.ends)?;
         let (rows, rejected) = checked.ranking(&lines).list(axis.scope.limit)?;

@@ -12,6 +12,7 @@ use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
 use crate::input::duty::{CheckedDuty, Duty, Load, Motion};
 use crate::input::scope::Ends;
+use crate::input::steps_per_turn::StepsPerTurn;
 use crate::input::teeth::Teeth;
 use crate::linear::open::{self, OpenBelt};
 use crate::linear::stiffness::{self, Strands};
@@ -192,6 +193,8 @@ impl<'a> CheckedAxis<'a> {
             effective_tension,
             motor_torque: effective_tension * (profile.pitch_diameter(teeth) / 2.0),
             travel_per_turn: profile.belt_length(teeth),
+            steps_per_mm: StepsPerTurn::checked(self.axis.steps_per_turn)?
+                .map(|steps| steps.per_mm(profile.belt_length(teeth))),
             design,
             open,
             belt_mass,

@@ -2,7 +2,8 @@
 
 use belt_tables::{Entry, Figure, Role, Series};
 
-use crate::catalog::line::Line;
+use crate::catalog::Catalogs;
+use crate::catalog::line::{Line, RatingSource};
 use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 use crate::units::{Speed, Velocity};
@@ -127,6 +128,37 @@ impl PulleyLimits {
             _ => Ok(()),
         }
     }
+}
+
+/// For a pulley whose belt and speed are not known: a warning if no line of the profile allows it
+/// at the lowest speed. A line without a table of minimum teeth allows its smallest rated pulley.
+pub(crate) fn small_for_any_belt(
+    catalogs: Catalogs,
+    profile: &belt_tables::Profile,
+    teeth: u32,
+) -> Option<Warning> {
+    let minimum = |line: Line| match PulleyLimits::of(line).minimum_teeth(teeth, 0.0) {
+        Some(MinimumTeeth { figure, .. }) => {
+            Some((figure.value as u32, Some(figure.table.publisher)))
+        }
+        // The standard's formula rates every size.
+        None if line.rating_source() == RatingSource::Standard => None,
+        None => Some((line.rated_sizes().next()?, None)),
+    };
+    let lines = catalogs
+        .all_lines()
+        .filter(|line| line.0.profile.id == profile.id);
+    let least = lines
+        .filter_map(minimum)
+        .min_by_key(|&(min, publisher)| (min, publisher.is_none()));
+    let Some((min, publisher)) = least else {
+        return Some(Warning::LeastTeethUnknown);
+    };
+    (teeth < min).then_some(Warning::SmallForProfile {
+        teeth,
+        min,
+        publisher,
+    })
 }
 
 /// A warning from the speed at which the maker asks for balanced pulleys.

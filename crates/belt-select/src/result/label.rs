@@ -39,6 +39,18 @@ labels! {
     DRIVEN_SPEED = "driven-speed", "Driven speed";
     BELT_SPEED = "belt-speed", "Belt speed";
 
+    PITCH_DIAMETER = "pitch-diameter", "Pitch diameter";
+    OUTSIDE_DIAMETER = "outside-diameter", "Outside diameter";
+    KEYWAY_WIDTH = "keyway-width", "Keyway width";
+    GROOVE_DEPTH = "groove-depth", "Depth";
+    GROOVE_BOTTOM_WIDTH = "groove-bottom-width", "Width at the bottom";
+    GROOVE_TOP_WIDTH = "groove-top-width", "Width at the outside diameter";
+    GROOVE_HALF_ANGLE = "groove-half-angle", "Half angle";
+    GROOVE_FLANK_RADIUS = "groove-flank-radius", "Flank radius";
+    GROOVE_FLANK_OFFSET = "groove-flank-offset", "Offset of the flank's centre";
+    GROOVE_BOTTOM_RADIUS = "groove-bottom-radius", "Bottom radius";
+    GROOVE_TIP_RADIUS = "groove-tip-radius", "Tip radius";
+
     BELT_LENGTH = "belt-length", "Belt length";
     SPANS = "spans", "Spans";
     ARCS = "arcs", "Arcs";

@@ -115,12 +115,14 @@ impl Warning {
             | Self::RatedAlternatives(_)
             | Self::RodPulley
             | Self::SamePitch(_)
+            | Self::SmallForProfile { .. }
             | Self::SmallIdler { .. }
             | Self::SpeedNotReached
             | Self::StartsAssumed
             | Self::TableUnread { .. }
             | Self::TargetAssumes { .. }
             | Self::TensionFloor
+            | Self::ThinWall { .. }
             | Self::TravelTooShort(_)
             | Self::Unlisted
             | Self::WordsIgnored(_) => WarningLevel::Caution,

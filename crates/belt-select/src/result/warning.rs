@@ -184,6 +184,24 @@ pub enum Warning {
         /// That maker.
         publisher: &'static str,
     },
+    /// A pulley to make has fewer teeth than any belt of its profile allows, at any speed.
+    #[non_exhaustive]
+    SmallForProfile {
+        /// Its teeth.
+        teeth: u32,
+        /// The minimum.
+        min: u32,
+        /// Who prints that. `None` if it is only where the ratings start.
+        publisher: Option<&'static str>,
+    },
+    /// A pulley to make has little material between its bore and its grooves.
+    #[non_exhaustive]
+    ThinWall {
+        /// The wall at its thinnest.
+        wall: Length,
+        /// The minimum advised.
+        min: Length,
+    },
     /// The pulley turns faster than the table of minimum number of teeth goes.
     #[non_exhaustive]
     LeastTeethEnded {
@@ -394,6 +412,8 @@ impl Warning {
             Self::OffTravel => "off-travel",
             Self::SamePitch(..) => "same-pitch",
             Self::FewTeeth { .. } => "few-teeth",
+            Self::SmallForProfile { .. } => "few-teeth",
+            Self::ThinWall { .. } => "thin-wall",
             Self::LeastTeethEnded { .. } => "least-teeth-ended",
             Self::BaseSpeedAssumed => "base-speed-assumed",
             Self::StartsAssumed => "starts-assumed",

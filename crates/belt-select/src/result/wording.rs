@@ -49,6 +49,9 @@ impl Sayable for Warning {
             // The pulleys and the belt's path.
             Self::HighSpeed { speed, threshold } => message!("The belt and the pulley rims run at {speed}, and stock pulleys are meant for up to {threshold}. Order dynamically balanced pulleys, and ask the maker.", speed = about(speed), threshold),
             Self::FewTeeth { teeth, min, publisher } => message!("The small pulley has {teeth} teeth, and {publisher} gives a minimum of {min} for this profile and speed. The belt's life may be short. Choose a larger pulley, or ask the maker.", teeth, publisher, min),
+            Self::SmallForProfile { teeth, min, publisher: Some(publisher) } => message!("This pulley has {teeth} teeth, and {publisher} gives a minimum of {min} for this profile, even at low speed. The belt's life may be short. Use more teeth.", teeth, publisher, min),
+            Self::SmallForProfile { teeth, min, .. } => message!("This pulley has {teeth} teeth, and our ratings for this profile start at a minimum of {min}. The belt's life may be short. Use more teeth, or ask the belt's maker.", teeth, min),
+            Self::ThinWall { wall, min } => message!("The wall between the bore and the grooves is only {wall} thick, and the pulley may crack. We advise at least {min}. Use more teeth or a smaller bore.", wall = about(wall), min = about(min)),
             Self::LeastTeethEnded { min, max } => message!("The minimum number of teeth is known only up to {max}, where it is {min}. This pulley turns faster and may need more. Ask the maker.", max, min),
             Self::LeastTeethUnknown => message!("The minimum number of teeth for this belt is not known, and a pulley that is too small shortens its life. Confirm the small pulley with the maker."),
             Self::BeyondPulleyLimit(reason) => message!("The table has a rating for this pulley, but {reason}. Do not use it at this speed.", reason),

@@ -23,6 +23,7 @@ const LAYERS: &[&str] = &[
     "layout",
     "linear",
     "train",
+    "toothed",
     "stored",
 ];
 

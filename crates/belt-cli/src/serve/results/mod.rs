@@ -5,14 +5,15 @@ mod machine;
 mod table;
 mod welcome;
 
-use belt_report::{Report, Units};
+use belt_report::Units;
 use belt_select::{Catalogs, Design, WarningLevel};
 use maud::{Markup, PreEscaped, html};
 
 pub(super) use welcome::welcome;
 
-use super::downloads;
+use self::table::Entry;
 use super::page::Page;
+use super::{downloads, pulley};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::LIMIT;
@@ -54,10 +55,11 @@ impl View<'_> {
         }
     }
 
-    fn detail(&self, result: &impl Report) -> Markup {
+    fn detail(&self, result: &impl Entry) -> Markup {
         html! {
             figure { (PreEscaped(result.drawing(self.units).svg())) }
             (downloads::links(&Vec::from_iter(self.inputs.pairs())))
+            (pulley::links(self.catalogs, result.stages(), self.units))
             (PreEscaped(result.html(self.units)))
         }
     }

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use crate::serve::page::Page;
 
 /// Each with its page, its title and its query.
-const EXAMPLES: [(Page, &str, &str); 8] = [
+const EXAMPLES: [(Page, &str, &str); 9] = [
     (
         Page::Select,
         "The example from Gates' design manual",
@@ -46,6 +46,11 @@ const EXAMPLES: [(Page, &str, &str); 8] = [
         "An S8M belt on its pulleys",
         "belt=400S8M1080&teeth=40,44&frequency=70",
     ),
+    (
+        Page::Pulley,
+        "A GT2 pulley with 60 teeth, to print",
+        "profile=2GT&teeth=60&width=6&bore=8&flanges=both",
+    ),
 ];
 
 pub(crate) fn welcome(page: Page) -> Markup {
@@ -56,6 +61,7 @@ pub(crate) fn welcome(page: Page) -> Markup {
         Page::Geometry | Page::Layout => {
             "Give a belt and two pulleys, or a centre distance for the belts that fit."
         }
+        Page::Pulley => "Give a profile and the number of teeth.",
         Page::Tension => {
             "Give the belt and its span, and the span frequency if you have measured it."
         }

@@ -70,6 +70,11 @@ impl Drawing {
                     .number(50, from.rem_euclid(360.0));
                 out.number(51, (from + sweep).rem_euclid(360.0));
             }
+            Shape::Region(ref loops) => {
+                for &edge in loops.iter().flatten() {
+                    self.entity(out, &Shape::from(edge), layer, owner);
+                }
+            }
             Shape::Text(at, left, size, ref text) => {
                 start("TEXT", "AcDbText", at);
                 out.number(40, size * self.text_height * CAPITAL_HEIGHT)

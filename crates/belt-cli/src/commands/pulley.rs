@@ -1,0 +1,30 @@
+//! `pulley`.
+
+use belt_report::{Drawing, Text};
+
+use crate::failure::{Result, Status};
+use crate::input::Inputs;
+use crate::input::fields::{DXF, EXPLAIN, STL, SVG};
+use crate::output::{self, Explained};
+use crate::request;
+
+pub(super) fn pulley(inputs: &Inputs) -> Result {
+    let pulley = request::pulley(request::catalogs(inputs)?, inputs)?;
+    // The STL comes first, as only it can be refused.
+    if inputs.has(&STL) {
+        let solid = request::stl(&pulley)?;
+        output::save(inputs, &STL, |_| solid)?;
+    }
+    output::save(inputs, &DXF, |_| Drawing::of_pulley(&pulley).dxf())?;
+    output::save(inputs, &SVG, |_| Drawing::of_pulley(&pulley).svg())?;
+
+    let explained = Explained {
+        result: &pulley,
+        steps: inputs.is_on(&EXPLAIN)?.then(|| pulley.steps()),
+    };
+    output::show(inputs, &explained, |units| match &explained.steps {
+        Some(steps) => format!("{}\n{}", pulley.text(units), steps.text(units)),
+        None => pulley.text(units),
+    })?;
+    Ok(Status::Done)
+}
