@@ -117,6 +117,7 @@ fn address(catalogs: Catalogs, design: &Design, pulley: &Pulley, units: Units) -
             BORE.name,
             format!("{}mm", belt_text::brief(bore.diameter.mm())),
         ));
+        pairs.extend(bore.keyway_width.map(|_| (KEYWAY.name, "true".into())));
     }
     pairs.extend((units == Units::Inch).then(|| (UNITS.name, "inch".into())));
     Some(link(
