@@ -139,6 +139,19 @@ fn what_cannot_be_made_is_refused_and_writes_nothing() {
 }
 
 #[test]
+fn a_keyway_takes_half_of_an_inch_shafts_square_key() {
+    let bore = pulley(&Desk::new(), "--profile L --teeth 24 --bore 5/8in --keyway")["bore"].take();
+    let [width, depth] =
+        ["width", "depth"].map(|size| bore[format!("keyway_{size}_mm")].as_f64().unwrap() / 25.4);
+    let depth_at_the_sides = depth + 0.3125 - (0.3125_f64.powi(2) - (width / 2.0).powi(2)).sqrt();
+    assert!((width - 0.1875).abs() < 0.001);
+    assert!(
+        (0.0937..0.11).contains(&depth_at_the_sides),
+        "{depth_at_the_sides}"
+    );
+}
+
+#[test]
 fn few_teeth_and_a_thin_wall_are_warned_of() {
     let desk = Desk::new();
     for (arguments, codes) in [

@@ -20,7 +20,7 @@ impl Catalogs {
         let found = plain.map(|plain| (plain.bore(shaft), plain.bore_cells(shaft).collect()));
 
         found
-            .filter(|(bore, _)| bore.keyway_width.and(bore.keyway_depth).is_some())
+            .and_then(|(bore, cells)| Some((with_depth(bore)?, cells)))
             .ok_or_else(|| {
                 let listed = line.and_then(|line| line.series(Role::MetricBores));
                 let entries = listed.iter().flat_map(|series| series.entries);
@@ -30,6 +30,20 @@ impl Catalogs {
                 )
             })
     }
+}
+
+/// `None` if it has no keyway. Ours: where only a square key's size is printed, half of the key
+/// lies in the pulley at the keyway's sides. Depths are measured on the centre line.
+fn with_depth(bore: Bore) -> Option<Bore> {
+    let (radius, half_key) = (bore.diameter.mm() / 2.0, bore.keyway_width?.mm() / 2.0);
+    let arc_height = radius - libm::sqrt(radius * radius - half_key * half_key);
+    let keyway_depth = bore
+        .keyway_depth
+        .or(Some(Length::from_mm(half_key - arc_height)));
+    (half_key < radius).then_some(Bore {
+        keyway_depth,
+        ..bore
+    })
 }
 
 fn no_keyway(shaft: Length, listed: &[Length]) -> Error {
