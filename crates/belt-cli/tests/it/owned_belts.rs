@@ -253,3 +253,44 @@ fn printed_figures_reach_the_user() {
             .contains("hardened")
     );
 }
+
+#[test]
+fn a_belt_that_cannot_be_read_is_the_error() {
+    let desk = Desk::new();
+    for belt in ["--profile GT2 --belt xyz", "--belt 'GT2 120 tanden'"] {
+        desk.belt(&format!("geometry {belt} --teeth 20,40"))
+            .assert_refused("--belt: no belt length can be read in");
+    }
+}
+
+#[test]
+fn a_belt_given_by_its_teeth_is_a_stock_belt_only_if_it_is_listed() {
+    let is_listed = |teeth: u32| {
+        let search = format!(
+            "geometry --profile 8MGT --belt-teeth {teeth} --ratio 2 --centre 400..500 --json"
+        );
+        Desk::new().belt(&search).json()["fits"][0]["belt_listed"].as_bool()
+    };
+    assert_eq!([160, 161].map(is_listed), [Some(true), Some(false)]);
+}
+
+#[test]
+fn a_users_profile_is_read_by_the_ordinary_forms_whatever_its_letters() {
+    let desk = Desk::new();
+    desk.belt("catalog new mine");
+    desk.write("mine/profiles.csv", "profile,pitch\nSX5,5\nZ6,6\n");
+    for (marking, teeth, width) in [
+        ("15 SX5 450", 90, 15.0),
+        ("600-Z6-10", 100, 10.0),
+        ("Z6 600 10", 100, 10.0),
+    ] {
+        let found = desk
+            .belt(&format!("part {marking} --catalog-dir mine --json"))
+            .json();
+        assert_eq!(
+            (found["teeth"].as_u64(), found["width_mm"].as_f64()),
+            (Some(teeth), Some(width)),
+            "{marking}"
+        );
+    }
+}

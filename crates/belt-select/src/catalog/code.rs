@@ -60,6 +60,7 @@ fn write_number(text: &mut String, number: f64, digits: usize) -> std::fmt::Resu
 pub(crate) type Captures<'a> = Vec<(&'a str, &'a str)>;
 
 /// Every way in which upper-case `text` fits `pattern`, with separators optional throughout.
+/// `?` is any letter, and `{teeth:3}` is exactly three digits.
 pub(crate) fn matches<'a>(pattern: &'a str, text: &'a str) -> Vec<Captures<'a>> {
     let mut found = Vec::new();
     advance(pattern, text, &mut Vec::new(), &mut found);
@@ -83,7 +84,8 @@ fn advance<'a>(
         .strip_prefix('{')
         .and_then(|rest| rest.split_once('}'))
     else {
-        if let Some(text) = text.strip_prefix(next.to_ascii_uppercase()) {
+        let is_next = |c: char| c == next.to_ascii_uppercase() || next == '?' && c.is_alphabetic();
+        if let Some(text) = text.strip_prefix(is_next) {
             advance(&pattern[next.len_utf8()..], text, captures, found);
         }
         return;
@@ -95,9 +97,12 @@ fn advance<'a>(
         .count();
     // Two numbers run together could be split anywhere, so that is never guessed.
     let is_number_next = rest.trim_start_matches(is_separator).starts_with('{');
-    for end in (1..=digits)
-        .filter(|&end| !text[..end].ends_with('.') && (end == digits || !is_number_next))
-    {
+    let (field, count) = field.split_once(':').unwrap_or((field, ""));
+    let may_end = |end: usize| match count.parse::<usize>() {
+        Ok(count) => end == count,
+        Err(_) => end == digits || !is_number_next,
+    };
+    for end in (1..=digits).filter(|&end| !text[..end].ends_with('.') && may_end(end)) {
         let after = text[end..].trim_start();
         let after = after
             .strip_prefix("MM")

@@ -91,7 +91,16 @@ impl Catalogs {
             .line(id.trim())
             .map(Line)
             .or_else(|| self.any_make_by_id(id.trim()));
-        found.ok_or_else(|| Error::unknown("line", id, self.all_lines().map(Line::id)))
+        found.ok_or_else(|| {
+            // `misumi-gt5` is not a slip for `misumi-t5`.
+            let typed = tooth_form(id.rsplit('-').next().unwrap_or_default());
+            let is_alike = |line: &Line| tooth_form(line.0.profile.id) == typed;
+            let names_form = self.all_lines().any(|line| is_alike(&line));
+            let lines = self
+                .all_lines()
+                .filter(|line| !names_form || is_alike(line));
+            Error::unknown("line", id, lines.map(Line::id))
+        })
     }
 
     /// The driven machines.
@@ -109,6 +118,14 @@ impl Catalogs {
     pub fn motors(self) -> impl Iterator<Item = Term> {
         terms(self.library.motors)
     }
+}
+
+/// The letters of a profile's name, which give its tooth form: `GT5` has those of 5GT.
+pub(crate) fn tooth_form(name: &str) -> Vec<char> {
+    let letters = name.chars().filter(char::is_ascii_alphabetic);
+    let mut letters: Vec<char> = letters.map(|c| c.to_ascii_uppercase()).collect();
+    letters.sort_unstable();
+    letters
 }
 
 fn terms(terms: &'static [belt_tables::Term]) -> impl Iterator<Item = Term> {

@@ -6,13 +6,9 @@ use crate::catalog::Catalogs;
 use crate::catalog::any_make::Build;
 use crate::catalog::line::{Line, RatingSource};
 use crate::error::Error;
-use crate::marking::lexicon::{Gap, Sense};
-use crate::marking::phrase::Phrase;
+use crate::marking::roles::Phrase;
 use crate::marking::{Marking, PartKind, Reading};
 use crate::result::warning::Warning;
-
-/// Words by which a length-first marking says that it is Gates' Poly Chain, not a rubber belt.
-const POLY_CHAIN: &[&str] = &["POLYCHAIN", "PC2", "PCGT"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Material {
@@ -29,10 +25,13 @@ impl Material {
         }
     }
 
-    pub(super) fn of(line: Line) -> Option<Self> {
+    pub(super) fn named(name: &str) -> Option<Self> {
         let all = [Self::Rubber, Self::Polyurethane];
-        all.into_iter()
-            .find(|material| line.material() == Some(material.name()))
+        all.into_iter().find(|material| material.name() == name)
+    }
+
+    pub(super) fn of(line: Line) -> Option<Self> {
+        Self::named(line.material()?)
     }
 
     /// Where a catalog does not say, its belt may be rubber, but is not taken for polyurethane.
@@ -51,9 +50,8 @@ impl fmt::Display for Material {
 }
 
 /// Gives a reading the lines that it may belong to, unless it names its own.
-pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phrase<'_>) {
+pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phrase) {
     let is_belt = reading.kind == PartKind::Belt;
-    reading.double_sided &= is_belt;
     if is_belt && reading.names_line {
         return;
     }
@@ -76,42 +74,25 @@ pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phr
     (reading.names_line, reading.lines) = match (&named[..], &lines[..]) {
         ([_], _) => (true, named),
         (_, &[line]) => (
-            line.0.code.starts_with(reading.profile)
-                && (!is_belt || is_as_its_own(reading, phrase)),
+            // A profile with one line, such as 8MGT, is a name in itself where it leads as in that
+            // line's own code. With the length first, it is how the trade marks an ordinary belt.
+            line.0.code.starts_with(reading.profile) && (!is_belt || reading.starts_with_profile),
             lines,
         ),
         _ => (false, lines),
     };
 }
 
-/// A premium line is named by its series, and an ordinary one by its maker.
-fn is_named(line: Line, phrase: &Phrase<'_>) -> bool {
-    match phrase.series {
-        Some(series) => line.id().contains(&format!("-{series}-")),
+/// A premium line is named by its grade, and an ordinary one by its maker.
+fn is_named(line: Line, phrase: &Phrase) -> bool {
+    let mut grades = phrase.grades.iter().map(|&(_, grade)| grade);
+    match grades.find(|grade| !grade.lines.is_empty()) {
+        Some(grade) => grade.names(line),
         None => {
-            !line.is_premium()
-                && phrase
-                    .words
-                    .iter()
-                    .any(|word| word.text.eq_ignore_ascii_case(line.catalog()))
+            let mut words = phrase.tokens.iter();
+            !line.is_premium() && words.any(|word| word.text.eq_ignore_ascii_case(line.catalog()))
         }
     }
-}
-
-/// A profile with one line, such as 8MGT, is a name in itself where it leads as in that line's own
-/// code. With the length first, it is how the trade marks an ordinary belt.
-fn is_as_its_own(reading: &Reading, phrase: &Phrase<'_>) -> bool {
-    let said: String = phrase.words.iter().map(|word| word.text.as_str()).collect();
-    let before = said.split(reading.profile).next().unwrap_or_default();
-    let leads = !before.contains(|c: char| c.is_ascii_digit())
-        && phrase.stated.length.is_none()
-        && phrase.stated.teeth.is_none()
-        && phrase.words.iter().all(|word| {
-            !matches!(word.sense, Sense::Size(_) | Sense::Teeth(_))
-                || word.gap == Gap::Joint
-                || reading.teeth.is_none()
-        });
-    leads || POLY_CHAIN.iter().any(|word| said.contains(word))
 }
 
 impl Reading {

@@ -1,25 +1,30 @@
 //! Belt and pulley markings as people type them.
+//!
+//! A marking is read in four steps, a file each: [`tokens`], [`roles`] for the figures that a word
+//! explains, [`codes`] for those in a part number, and [`readings`]. A figure gets its role from its
+//! unit, the word beside it or its place in a known form, and otherwise is named as ignored. The
+//! words and forms are catalog data, which [`vocabulary`] holds.
 
-mod figures;
-mod forms;
+mod codes;
 pub(crate) mod identity;
-mod lexicon;
-mod line_item;
-mod phrase;
+mod makers;
+mod readings;
+mod roles;
+mod tokens;
+mod vocabulary;
 
 use std::fmt;
 
 use belt_geometry::Profile;
 use belt_text::shorten;
 
-use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
+use crate::catalog::{Catalogs, tooth_form};
 use crate::error::Error;
-use crate::marking::figures::Unreadable;
 use crate::marking::identity::Material;
-use crate::marking::lexicon::{Gap, Word};
-use crate::marking::line_item::Found;
-use crate::marking::phrase::Phrase;
+use crate::marking::readings::Unreadable;
+use crate::marking::roles::Phrase;
+use crate::marking::tokens::{Gap, Token};
 use crate::result::warning::Warning;
 use crate::units::Length;
 
@@ -85,6 +90,12 @@ pub struct Reading {
     /// What the marking says that the belt is made of.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) material: Option<Material>,
+    /// A stronger grade that the marking names, and that none of its lines is.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) grade: Option<&'static str>,
+    /// Whether its part number has the profile first, and gives any size that it has.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    starts_with_profile: bool,
 }
 
 /// All that a marking can mean.
@@ -133,10 +144,9 @@ impl Catalogs {
             return Err(unreadable("it is over 240 characters long"));
         }
 
-        let Found { readings, ignored } = self
-            .find_readings(&belt_text::narrow(text))
+        let (readings, ignored) = self
+            .find_readings(text, false)
             .map_err(|why| unreadable(explained(why)))?;
-        let readings = distinct(readings);
         let ignored = (!ignored.is_empty()).then_some(Warning::WordsIgnored(ignored));
         let is_ordinary = |reading: &Reading| {
             reading.kind == PartKind::Belt && !reading.lines.is_empty() && !reading.is_offered()
@@ -152,43 +162,48 @@ impl Catalogs {
         Ok(Marking { readings, warnings })
     }
 
-    /// A maker's own code is tried first, as it stands.
-    fn find_readings(self, text: &str) -> Result<Found, Unreadable> {
-        let (upper, phrase) = (
-            text.to_ascii_uppercase().replace(',', "."),
-            Phrase::new(self, text),
-        );
-        let own = forms::own_codes(self, &upper);
-        let mut found = if own.is_empty() {
-            line_item::read(self, &phrase)?
-        } else {
-            Found {
-                readings: own,
-                ignored: Vec::new(),
-            }
-        };
-        for reading in &mut found.readings {
+    /// With the words that were ignored. A maker's own code is tried first, as it stands.
+    fn find_readings(
+        self,
+        text: &str,
+        names_profile: bool,
+    ) -> Result<(Vec<Reading>, Vec<String>), Unreadable> {
+        let text = belt_text::narrow(text);
+        let phrase = Phrase::new(tokens::tokens(self, &text));
+        let mut readings = makers::own_codes(self, &text.to_ascii_uppercase().replace(',', "."));
+        let mut ignored = Vec::new();
+        if readings.is_empty() {
+            let found = readings::read(self, &phrase, names_profile)?;
+            (readings, ignored) = (found.readings, found.ignored);
+        }
+        for reading in &mut readings {
             identity::find_lines(self, reading, &phrase);
             reading.measure_pulley(self);
+            for &(at, grade) in &phrase.grades {
+                match reading.lines.iter().any(|&line| grade.names(line)) {
+                    true => ignored.retain(|&place| place != at),
+                    false => reading.grade = Some(grade.name),
+                }
+            }
         }
-        Ok(found)
+        let words = ignored.iter().map(|&at| phrase.tokens[at].text.clone());
+        Ok((distinct(readings), words.collect()))
     }
 
     /// Whether a text that is no marking was probably meant as one.
     #[doc(hidden)]
     pub fn looks_like_marking(self, text: &str) -> bool {
-        let words = lexicon::split(self, &shorten(text));
-        let has_joined_figure = words
-            .windows(2)
-            .any(|pair| pair[1].gap == Gap::Joint && pair.iter().any(Word::is_figure));
-        let is_code = |word: &Word| {
-            let Some(name) = lexicon::name_in(self, &word.text) else {
-                return false;
-            };
-            let has_size = has_joined_figure || word.text.len() > name.len() + 2;
-            lexicon::is_distinctive(name) || has_size && name.len() > 1
+        let tokens = tokens::tokens(self, &shorten(text));
+        let has_joined_figure = tokens.windows(2).any(|pair| {
+            pair[1].gap == Gap::Joint && pair.iter().any(|token| token.figure().is_some())
+        });
+        let is_code = |token: &Token| {
+            token.names.iter().any(|name| {
+                let has_size = has_joined_figure || token.text.len() > name.text.len() + 2;
+                !name.is_everyday_word() || has_size && name.text.len() > 1
+            })
         };
-        words.iter().any(is_code)
+        tokens.iter().any(is_code)
     }
 
     /// A tooth profile by name, such as `S5M`, `GT2` or `HTD 5mm`, whatever the letter case.
@@ -210,13 +225,10 @@ impl Catalogs {
         {
             return Ok(found.into());
         }
-        // Here `GT2 5mm` can only give a pitch.
-        let short = shorten(name);
-        let phrase = Phrase::new(self, &short);
-        let found = line_item::read(self, &phrase.with_gt_pitch().unwrap_or(phrase)).ok();
-        let readings = found
-            .filter(|found| found.ignored.is_empty())
-            .map_or(Vec::new(), |found| distinct(found.readings));
+        let readings = match self.find_readings(&shorten(name), true) {
+            Ok((readings, ignored)) if ignored.is_empty() => readings,
+            _ => Vec::new(),
+        };
         match &readings[..] {
             [
                 Reading {
@@ -236,12 +248,23 @@ impl Catalogs {
                 );
                 Err(Error::invalid("profile", message))
             }
-            _ => Err(Error::unknown(
-                "profile",
-                name,
-                library.profiles.iter().map(|profile| profile.id),
-            )),
+            _ => Err(self.unknown_profile(name)),
         }
+    }
+
+    /// Only profiles of the same tooth form are suggested, as no other would mesh.
+    fn unknown_profile(self, name: &str) -> Error {
+        let digits = |name: &str| name.replace(|c: char| !c.is_ascii_digit() && c != '.', "");
+        let is_same_form = |profile: &&&belt_tables::Profile| {
+            let mut names = profile.aliases.iter().chain([&profile.id]);
+            names.any(|own| tooth_form(own) == tooth_form(name))
+        };
+        let profiles = self.library().profiles.iter().filter(is_same_form);
+        let mut ids: Vec<&str> = profiles.map(|profile| profile.id).collect();
+        if let Some(&same_pitch) = ids.iter().find(|id| digits(id) == digits(name)) {
+            ids = vec![same_pitch];
+        }
+        Error::unknown("profile", name, ids)
     }
 
     fn same_pitch(self, readings: &[Reading]) -> Option<Warning> {
@@ -308,7 +331,7 @@ impl Marking {
 
 impl Reading {
     fn of(profile: &'static belt_tables::Profile, kind: PartKind) -> Self {
-        let (pitch, basis) = (Length::from_mm(profile.pitch_mm), forms::AS_LISTED);
+        let (pitch, basis) = (Length::from_mm(profile.pitch_mm), codes::AS_LISTED);
         Self {
             kind,
             profile: profile.id,
@@ -323,6 +346,8 @@ impl Reading {
             pitch_diameter: None,
             outside_diameter: None,
             material: None,
+            grade: None,
+            starts_with_profile: false,
         }
     }
 

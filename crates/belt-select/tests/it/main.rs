@@ -10,6 +10,7 @@ mod inch_belts;
 mod layouts;
 mod lines;
 mod machine;
+mod marking_roles;
 mod markings;
 mod open_belts;
 mod procedures;

@@ -91,7 +91,7 @@ fn a_whole_line_of_a_parts_list_is_read() {
             .read_marking("Optibelt 1120 8M 30 spare")
             .unwrap()
             .warnings,
-        "ignored: OPTIBELT SPARE"
+        "ignored: OPTIBELT 30 SPARE"
     ));
 }
 

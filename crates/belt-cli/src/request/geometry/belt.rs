@@ -1,7 +1,7 @@
 //! The belt of a geometry, by its marking, its length or its teeth.
 
 use belt_select::geometry::Profile;
-use belt_select::{Catalogs, Centre, FitRequest, Length, PartKind, Warning};
+use belt_select::{Catalogs, Centre, Fit, FitRequest, Length, PartKind, Warning};
 use belt_text::shorten;
 
 use crate::failure::{Failure, Result};
@@ -55,11 +55,16 @@ impl GivenBelt {
         let given = (inputs.has(&PROFILE) || inputs.has(&PITCH))
             .then(|| request::profile(catalogs, inputs))
             .transpose()?;
-        let with_profile = |error| match given.and_then(Profile::name) {
-            Some(name) => catalogs
-                .read_marking(&format!("{name} belt {text}"))
-                .or(Err(error)),
-            None => Err(error),
+        let with_profile = |error: belt_select::Error| {
+            let Some(name) = given.and_then(Profile::name) else {
+                return Err(error.into());
+            };
+            let marking = catalogs.read_marking(&format!("{name} belt {text}"));
+            match marking.ok().filter(|it| it.readings[0].teeth.is_some()) {
+                Some(marking) => Ok(marking),
+                None if catalogs.looks_like_marking(text) => Err(error.into()),
+                None => Err(no_length(text)),
+            }
         };
         let marking = catalogs.read_marking(text).or_else(with_profile)?;
         let ignored = marking
@@ -118,8 +123,39 @@ impl GivenBelt {
     pub(crate) fn need_centre(&self, inputs: &Inputs) -> Result<Centre> {
         inputs
             .get(&CENTRE)?
-            .ok_or_else(|| missing(&CENTRE, "give it, or the belt's length or teeth"))
+            .ok_or_else(|| match inputs.name(&BELT) {
+                Some(text) => no_length(text),
+                None => missing(&CENTRE, "give it, or the belt's length or teeth"),
+            })
     }
+
+    /// A search counts the belt that it is given as listed, but only a list makes it a stock size.
+    pub(crate) fn mark_stock(
+        &self,
+        catalogs: Catalogs,
+        own: &[u32],
+        fits: &mut [Fit],
+    ) -> Result<()> {
+        let Some((teeth, fit)) = self.teeth.zip(fits.first()) else {
+            return Ok(());
+        };
+        let request = FitRequest::new(self.profile, 1.0, Centre::between(fit.centre, fit.centre));
+        let near = catalogs.belts_for(fit.teeth, &request)?;
+        let is_listed = own.contains(&teeth)
+            || near
+                .iter()
+                .any(|fit| fit.belt_teeth == teeth && fit.belt_listed);
+        fits.iter_mut().for_each(|fit| fit.belt_listed = is_listed);
+        Ok(())
+    }
+}
+
+fn no_length(text: &str) -> Failure {
+    let message = format!(
+        "no belt length can be read in `{}`; write it as in 200-2GT-6, 280mm or 100 teeth",
+        shorten(text)
+    );
+    Failure::at(BELT.name, message)
 }
 
 fn whole_teeth(profile: Profile, length: Length) -> Result<u32> {

@@ -60,6 +60,7 @@ fn search(
     inputs: &Inputs,
 ) -> Result<Geometry> {
     let lack = lack_of_stock(catalogs, belt, own.as_ref(), inputs)?;
+    let own_belts = own.as_ref().map_or(Vec::new(), |own| own.belts.clone());
     let request = belt
         .fit_request(inputs.need(&RATIO)?, inputs.need(&CENTRE)?, own, inputs)?
         .with(inputs.get(&RATIO_TOLERANCE)?, FitRequest::ratio_tolerance)
@@ -68,7 +69,8 @@ fn search(
             FitRequest::limit,
         )
         .teeth(inputs.get(&MIN_TEETH)?, inputs.get(&MAX_TEETH)?);
-    let fits = catalogs.fits(&request)?;
+    let mut fits = catalogs.fits(&request)?;
+    belt.mark_stock(catalogs, &own_belts, &mut fits)?;
     let advice =
         "nothing fits; widen --centre or --ratio-tolerance, or change --min-teeth and --max-teeth";
     let lack = lack.or(fits.is_empty().then(|| advice.into()));

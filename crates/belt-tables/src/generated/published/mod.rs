@@ -40,6 +40,14 @@ pub(crate) mod pulleys_at10;
 
 pub(crate) mod pulleys_t5;
 
+pub(crate) mod marking_forms;
+
+pub(crate) mod marking_names;
+
+pub(crate) mod marking_grades;
+
+pub(crate) mod marking_words;
+
 pub(crate) mod sections_sdp;
 
 pub(crate) mod sections_htd;
@@ -157,6 +165,10 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &pulleys_at5::TABLE,
         &pulleys_at10::TABLE,
         &pulleys_t5::TABLE,
+        &marking_forms::TABLE,
+        &marking_names::TABLE,
+        &marking_grades::TABLE,
+        &marking_words::TABLE,
         &sections_sdp::TABLE,
         &sections_htd::TABLE,
         &sections_inch::TABLE,
