@@ -1,15 +1,17 @@
 //! Which of a sheet's columns are duties, and how a row and the flags make one duty.
 
-use belt_select::{Catalogs, Error};
+use belt_select::Catalogs;
+use belt_select::geometry::quantity::Amount;
 
 use super::results;
-use super::spellings::SPELLINGS;
+use super::spellings::{CENTRE_MAX, CENTRE_MIN, SPELLINGS, SUSPECTS};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::{Input, all_of};
 use crate::input::fields::*;
 use crate::input::groups::{REQUEST, TRAIN};
-use crate::read::sheet::{AGREEMENT, Purpose, Vocabulary};
+use crate::input::value::Mapping;
+use crate::read::sheet::{AGREEMENT, Headings, Purpose, Vocabulary, mentions};
 use crate::request;
 
 const DESCRIPTION: [&Input; 3] = [&MACHINE.input, &MOTOR.input, &HOURS.input];
@@ -17,6 +19,9 @@ const RIVALS: [[&Input; 2]; 2] = [
     [&POWER.input, &TORQUE.input],
     [&DRIVEN_RPM.input, &RATIO.input],
 ];
+
+/// Beside horsepower, a bare centre distance below this may be in inches.
+const LONGEST_IN_INCHES: f64 = 150.0;
 
 /// A column gives the stages only by `--column`, as pumps and compressors have stages too.
 fn inputs() -> impl Iterator<Item = &'static Input> + Clone {
@@ -85,6 +90,22 @@ impl Purpose for Duties<'_> {
         })
     }
 
+    fn suspects(&self, heading: &str, cells: &[&str], _: &[&Input]) -> Option<&'static str> {
+        let is_figure = |cell: &&str| {
+            cell.trim_start_matches(['±', '+', '/', '-', '~', '=', 'i', ' '])
+                .starts_with(char::is_numeric)
+        };
+        let is_ours = self.vocabulary.names_number(heading);
+        let found = SUSPECTS.iter().find(|(_, words)| mentions(heading, words));
+        found
+            .filter(|_| is_ours || cells.iter().any(is_figure))
+            .map(|&(what, _)| what)
+    }
+
+    fn needs_figures(&self) -> bool {
+        !(self.flags.has(&RPM) && (self.flags.has(&POWER) || self.flags.has(&TORQUE)))
+    }
+
     fn own_headings(&self, headings: Vec<String>) -> Vec<Option<String>> {
         results::own_headings(headings)
     }
@@ -95,20 +116,11 @@ impl<'a> Duties<'a> {
         let mut vocabulary = Vocabulary::new(all_of(REQUEST), SPELLINGS);
         let mut has_trains = request::arrangement(flags)?.is_some();
         for mapping in flags.all(&COLUMN)? {
-            let flag = mapping
-                .flag
-                .to_lowercase()
-                .replace([' ', '_'], "-")
-                .replace("center", "centre");
-            let input = inputs().find(|input| input.name == flag);
-            has_trains |= TRAIN.inputs.iter().any(|input| input.name == flag);
-            if input.is_none() && !flag.is_empty() {
-                return Err(Failure::at(
-                    COLUMN.name,
-                    Error::unknown("input", &flag, inputs().map(|input| input.name)),
-                ));
-            }
-            vocabulary.map(mapping.heading, input);
+            let input = vocabulary.map(&mapping, inputs(), !flags.has(&STOCK))?;
+            has_trains |= TRAIN
+                .inputs
+                .iter()
+                .any(|own| input.is_some_and(|input| input.is(own)));
         }
         Ok(Self {
             catalogs,
@@ -116,6 +128,11 @@ impl<'a> Duties<'a> {
             vocabulary,
             has_trains,
         })
+    }
+
+    /// Whether a `--column` is for this sheet. Any other must be for the stock list.
+    pub(super) fn takes(&self, mapping: &Mapping, headings: &Headings) -> bool {
+        headings.has_column(mapping) && self.vocabulary.is_mapped(&mapping.heading)
     }
 
     /// The names that an input takes, if they are the catalogs'.
@@ -147,6 +164,8 @@ impl<'a> Duties<'a> {
             .doubts()
             .map(|(name, doubt)| format!("{name}: {doubt}"))
             .collect();
+        doubts.extend(doubt_of_inches(&inputs));
+        join_centres(&mut inputs)?;
         let own_factor = inputs.get(&SERVICE_FACTOR)?;
         let own_description = DESCRIPTION.iter().filter(|input| inputs.has(input)).count();
         let given: Vec<&Input> = RIVALS
@@ -190,6 +209,41 @@ impl<'a> Duties<'a> {
         };
         is_known(&MACHINE) && is_known(&MOTOR) && inputs.has(&HOURS)
     }
+}
+
+fn doubt_of_inches(inputs: &Inputs) -> Option<String> {
+    let power = inputs.written(&POWER)?;
+    let own_unit = POWER.measure()?.unit(Amount::read(power.text).ok()?.unit);
+    let is_in_horsepower = own_unit.or(power.unit)?.0[0] == "hp";
+    let centre = inputs.written(&CENTRE).or(inputs.written(&CENTRE_MAX))?;
+    let is_bare = centre.unit.is_none()
+        && !centre
+            .text
+            .replace("to", "")
+            .contains(|c: char| c.is_alphabetic() || "\"″”'".contains(c));
+    let is_short = Amount::read(centre.text).ok()?.number < LONGEST_IN_INCHES;
+    let is_doubted = inputs.doubts().any(|(name, _)| name == CENTRE.name);
+    (is_in_horsepower && is_bare && is_short && !is_doubted).then(|| {
+        let text = belt_text::shorten(centre.text);
+        format!("centre: `{text}` is read in mm, but beside horsepower it probably means inches; put (in) or (mm) in the heading")
+    })
+}
+
+/// A minimum and a maximum centre distance make one range, which holds any nominal one.
+fn join_centres(inputs: &mut Inputs) -> Result<()> {
+    let refuse = |message: &str| Err(Failure::at(CENTRE.name, message));
+    let (min, max) = match (inputs.get(&CENTRE_MIN)?, inputs.get(&CENTRE_MAX)?) {
+        (None, None) => return Ok(()),
+        (Some(min), Some(max)) => (min, max),
+        _ => return refuse("the row gives only one of the minimum and the maximum; give both"),
+    };
+    let nominal = inputs.get(&CENTRE)?.map(|centre| centre.nominal());
+    if nominal.is_some_and(|nominal| nominal < min || nominal > max) {
+        return refuse("it is not between the row's minimum and maximum; correct one");
+    }
+    inputs.remove(&[&CENTRE, &CENTRE_MIN, &CENTRE_MAX]);
+    inputs.add(&CENTRE, &format!("{}..{}", min.mm(), max.mm()));
+    Ok(())
 }
 
 fn agree(one: f64, other: f64) -> bool {

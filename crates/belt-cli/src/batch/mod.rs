@@ -4,6 +4,7 @@ mod design;
 mod duties;
 mod results;
 mod spellings;
+mod workbook;
 mod writer;
 
 use std::path::Path;
@@ -17,7 +18,7 @@ use writer::{Format, Record, Writer};
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
-use crate::input::fields::{FILE, JSON, OUTPUT, SHEET_NAME};
+use crate::input::fields::{BOM, FILE, JSON, OUTPUT, SHEET_NAME};
 use crate::read::sheet::{self, Body, Headings, Row};
 use crate::request::{self, Finder};
 use crate::{output, read};
@@ -33,6 +34,7 @@ struct Batch<'a> {
     duties: Duties<'a>,
     headings: Headings,
     format: Format,
+    has_byte_order_mark: bool,
 }
 
 struct Answer {
@@ -49,6 +51,9 @@ struct Counts {
     bad: usize,
     hazards: usize,
     doubts: usize,
+    remarks: usize,
+    /// The lines of the first few.
+    remark_lines: Vec<String>,
 }
 
 pub(crate) fn run(flags: &Inputs) -> Result {
@@ -64,44 +69,20 @@ pub(crate) fn run(flags: &Inputs) -> Result {
         path: &path,
         designer: Designer(Finder {
             catalogs,
-            stock: read::stock(catalogs, flags)?,
+            stock: read::stock_beside(catalogs, flags, &|mapping| {
+                duties.takes(mapping, &headings)
+            })?,
         }),
         duties,
         headings,
         format,
+        has_byte_order_mark: format == Format::Csv && flags.is_on(&BOM)?,
     };
 
     let counts = output::stream(destination.as_deref(), |out| {
         batch.design_all(&mut body, Writer::new(out))
     })?;
-    let Counts {
-        rows,
-        unfit,
-        bad,
-        hazards,
-        doubts,
-    } = counts;
-    if let Some(more @ 1..) = doubts.checked_sub(MOST_DOUBTS_TOLD) {
-        output::tell(format!(
-            "warning: {}: {more} more warnings like these",
-            path.display()
-        ));
-    }
-    if hazards > 0 {
-        output::tell(format!(
-            "warning: rows with a hazard: {hazards}; look for HAZARD in their warnings"
-        ));
-    }
-    if unfit + bad > 0 {
-        output::tell(format!(
-            "rows: {rows}; with bad input: {bad}; with no drive: {unfit}; see the `error` column"
-        ));
-    }
-    Ok(match (bad, unfit) {
-        (1.., _) => Status::BadInput,
-        (0, 1..) => Status::No,
-        (0, 0) => Status::Done,
-    })
+    Ok(counts.report(&path))
 }
 
 impl Batch<'_> {
@@ -113,6 +94,9 @@ impl Batch<'_> {
 
         // A sheet that is refused in its first rows prints nothing.
         let mut chunk = self.next_chunk(body)?;
+        if self.has_byte_order_mark {
+            writer.write(Record::Bytes("\u{feff}".into()))?;
+        }
         writer.write(self.format.headings(&self.headings, self.duties.has_trains))?;
         let mut counts = Counts::default();
         while !chunk.is_empty() {
@@ -129,7 +113,7 @@ impl Batch<'_> {
                         });
                     }
                 }
-                counts.add(&answer);
+                counts.add(row, &answer);
                 writer.write(answer.record)?;
             }
             progress.inc(chunk.len() as u64);
@@ -159,7 +143,15 @@ impl Batch<'_> {
     }
 
     fn answer(&self, row: &Row) -> Answer {
-        let mut doubts = Vec::new();
+        let (mut doubts, has_trains) = (Vec::new(), self.duties.has_trains);
+        if row.is_remark {
+            return Answer {
+                status: Status::Done,
+                has_hazard: false,
+                record: self.format.row(&self.headings, row, Err(None), has_trains),
+                doubts,
+            };
+        }
         let duty = self
             .headings
             .inputs(&self.duties, row)
@@ -173,25 +165,70 @@ impl Batch<'_> {
             Ok(Err(why_none)) => (Status::No, Err(why_none)),
             Err(failure) => (Status::BadInput, Err(failure.with_field())),
         };
-        let found = found.as_ref().map_err(String::as_str);
+        let found = found.as_ref().map_err(|why| Some(why.as_str()));
         Answer {
             status,
             has_hazard: found.is_ok_and(|found| found.has_hazard()),
-            record: self
-                .format
-                .row(&self.headings, row, found, self.duties.has_trains),
+            record: self.format.row(&self.headings, row, found, has_trains),
             doubts,
         }
     }
 }
 
 impl Counts {
+    /// Sums the batch up on standard error.
+    fn report(self, path: &Path) -> Status {
+        let Counts {
+            rows,
+            unfit,
+            bad,
+            hazards,
+            doubts,
+            remarks,
+            mut remark_lines,
+        } = self;
+        if remarks > 0 {
+            let more = remarks - remark_lines.len();
+            remark_lines.extend((more > 0).then(|| format!("{more} more")));
+            output::note(format!(
+                "{}: titles, totals, footnotes and struck rows are copied without a design: line {}",
+                path.display(),
+                belt_text::listed(&remark_lines, "and")
+            ));
+        }
+        if let Some(more @ 1..) = doubts.checked_sub(MOST_DOUBTS_TOLD) {
+            output::warn_of_file(path, format!("{more} more warnings like these"));
+        }
+        if hazards > 0 {
+            output::tell(format!(
+                "warning: rows with a hazard: {hazards}; look for HAZARD in their warnings"
+            ));
+        }
+        if unfit + bad > 0 {
+            output::tell(format!(
+                "rows: {rows}; with bad input: {bad}; with no drive: {unfit}; see the `error` column"
+            ));
+        }
+        match (bad, unfit) {
+            (1.., _) => Status::BadInput,
+            (0, 1..) => Status::No,
+            (0, 0) => Status::Done,
+        }
+    }
+
     fn add(
         &mut self,
+        row: &Row,
         &Answer {
             status, has_hazard, ..
         }: &Answer,
     ) {
+        if row.is_remark {
+            self.remarks += 1;
+            self.remark_lines
+                .extend((self.remarks <= MOST_DOUBTS_TOLD).then(|| row.line.to_string()));
+            return;
+        }
         self.hazards += usize::from(has_hazard);
         self.rows += 1;
         self.unfit += usize::from(status == Status::No);

@@ -157,13 +157,18 @@ pub(super) fn own_headings(headings: Vec<String>) -> Vec<Option<String>> {
     headings.into_iter().map(own).collect()
 }
 
-pub(super) fn cells(found: Result<&Found, &str>, has_trains: bool) -> Vec<Cell> {
+/// A row's drive, or else its error, which a title or a total does not have.
+pub(super) type Outcome<'a> = Result<&'a Found, Option<&'a str>>;
+
+pub(super) fn cells(found: Outcome<'_>, has_trains: bool) -> Vec<Cell> {
     let (stages, train) = found.map_or((&[][..], None), |found| (found.stages(), found.train()));
     let stage = |index: usize| {
         KEYS.iter()
             .map(move |(_, cell)| stages.get(index).and_then(cell))
     };
-    let mut cells: Vec<Option<Cell>> = stage(0).chain([found.err().and_then(text)]).collect();
+    let mut cells: Vec<Option<Cell>> = stage(0)
+        .chain([found.err().flatten().and_then(text)])
+        .collect();
     if has_trains {
         cells.extend(
             TRAIN_KEYS

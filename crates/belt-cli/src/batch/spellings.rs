@@ -1,8 +1,80 @@
 //! The headings that sheets of duties usually have.
 
-use crate::input::field::Input;
+use belt_select::Length;
+
+use crate::input::field::{Field, Input};
 use crate::input::fields::*;
 use crate::read::sheet::Spellings;
+
+/// Two columns that give a range of centre distances between them.
+pub(super) const CENTRE_MIN: Field<Length> = Field::key("centre-min");
+pub(super) const CENTRE_MAX: Field<Length> = Field::key("centre-max");
+
+/// What a column that is left alone may give, and the words that suggest it.
+pub(super) const SUSPECTS: &[(&str, &[&str])] = &[
+    (
+        "a tolerance",
+        &[
+            "tolerance",
+            "tol",
+            "toleranz",
+            "±",
+            "+/-",
+            "adjustment",
+            "take-up",
+            "takeup",
+        ],
+    ),
+    (
+        "a speed, or change one",
+        &[
+            "speed",
+            "rpm",
+            "revs",
+            "min-1",
+            "/min",
+            "drehzahl",
+            "vitesse",
+            "velocidad",
+            "velocità",
+            "回転",
+            "转速",
+            "ratio",
+            "gearbox",
+            "reducer",
+            "reduction",
+            "vfd",
+            "vsd",
+            "inverter",
+        ],
+    ),
+    (
+        "a power or a torque",
+        &[
+            "power",
+            "kw",
+            "hp",
+            "bhp",
+            "cv",
+            "watt",
+            "watts",
+            "(w)",
+            "torque",
+            "nm",
+            "leistung",
+            "puissance",
+            "potencia",
+            "potenza",
+            "出力",
+            "功率",
+        ],
+    ),
+    (
+        "a centre distance",
+        &["centre", "center", "achsabstand", "entraxe"],
+    ),
+    ("a service factor", &["factor", "faktor", "sf"]),
+];
 
 const fn usual(input: &'static Input, usual: &'static [&'static str]) -> Spellings {
     Spellings {
@@ -56,6 +128,8 @@ pub(super) const SPELLINGS: &[Spellings] = &[
                 "n1",
                 "n motor",
                 "n1 speed",
+                "gearbox output speed",
+                "gearbox speed",
             ],
         )
     },
@@ -119,6 +193,14 @@ pub(super) const SPELLINGS: &[Spellings] = &[
             ],
         )
     },
+    usual(
+        &CENTRE_MIN.input,
+        &["min centre", "min centre distance", "min c-c", "min cd"],
+    ),
+    usual(
+        &CENTRE_MAX.input,
+        &["max centre", "max centre distance", "max c-c", "max cd"],
+    ),
     usual(
         &SERVICE_FACTOR.input,
         &[

@@ -1,14 +1,13 @@
 //! Writes a batch's rows as CSV, JSON lines or a workbook.
 
-use std::borrow::Cow;
 use std::path::Path;
 
 use belt_select::{Design, Train};
-use rust_xlsxwriter::{Workbook, XlsxError};
 use serde::Serialize;
 
 use super::design::Found;
 use super::results::{self, Cell};
+use super::workbook::Workbook;
 use crate::failure::{Failure, Result};
 use crate::input::fields::{JSON, OUTPUT};
 use crate::output::{self, Out};
@@ -75,23 +74,26 @@ impl Format {
         self,
         headings: &Headings,
         row: &Row,
-        found: Result<&Found, &str>,
+        found: results::Outcome<'_>,
         has_trains: bool,
     ) -> Record {
         if self == Self::Json {
-            let cells = row.cells.iter().map(|cell| cell.text.as_str()).collect();
+            let cells = row.cells.iter().enumerate();
+            let cells = cells
+                .map(|(index, cell)| headings.text(index, cell))
+                .collect();
             let line = serde_json::to_vec(&JsonRow {
                 row: row.line,
                 cells,
                 design: found.ok().and_then(Found::drive),
                 train: has_trains.then(|| found.ok().and_then(Found::train)),
-                error: found.err(),
+                error: found.err().flatten(),
             });
             let mut line = line.expect("a design has only keys that are text");
             line.push(b'\n');
             return Record::Bytes(line);
         }
-        let own = |index: usize| match row.cells.get(index) {
+        let own = |index: usize| match row.own_cell(index) {
             Some(cell)
                 if self == Self::Xlsx
                     && let Some(number) = headings.number(index, cell) =>
@@ -99,7 +101,7 @@ impl Format {
                 Cell::Number(number)
             }
             Some(cell) if self == Self::Csv => Cell::Text(headings.for_csv(index, cell)),
-            Some(cell) => Cell::Text(cell.text.clone()),
+            Some(cell) => Cell::Text(headings.text(index, cell).into()),
             None => Cell::Empty,
         };
         let kept = (0..headings.names.len()).filter(|&index| headings.names[index].is_some());
@@ -112,7 +114,7 @@ impl Format {
         }
         let field = |cell| match cell {
             Cell::Empty => String::new(),
-            Cell::Text(text) => as_text(&text).into_owned(),
+            Cell::Text(text) => as_text(text),
             Cell::Number(number) => number.to_string(),
             Cell::Truth(truth) => truth.to_string(),
         };
@@ -126,25 +128,33 @@ impl Format {
     }
 }
 
-/// A leading apostrophe keeps a spreadsheet from running a cell as a formula.
-fn as_text(cell: &str) -> Cow<'_, str> {
+/// A leading apostrophe keeps a spreadsheet from running a cell as a formula. One that splits rows
+/// at semicolons or tabs starts a new cell after each, and then takes a line break for a new row.
+fn as_text(cell: String) -> String {
+    const BREAKS: [char; 4] = [';', '\t', '\n', '\r'];
+    let is_formula = |piece: &str| {
+        piece
+            .trim_start_matches('"')
+            .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    };
     let is_number = || {
         cell.replacen(',', ".", 1)
             .parse::<f64>()
             .is_ok_and(f64::is_finite)
     };
-    if cell.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) && !is_number() {
-        format!("'{cell}").into()
-    } else {
-        cell.into()
+    if !cell.split(BREAKS).any(is_formula) || is_number() {
+        return cell;
     }
+    let pieces = cell.split_inclusive(BREAKS);
+    pieces
+        .flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece])
+        .collect()
 }
 
 pub(super) struct Writer<'a> {
     out: Out<'a>,
-    /// Started by the first row of cells. It keeps its rows on disk.
+    /// Started by the first row of cells.
     workbook: Option<Workbook>,
-    rows: u32,
 }
 
 impl<'a> Writer<'a> {
@@ -152,57 +162,19 @@ impl<'a> Writer<'a> {
         Self {
             out,
             workbook: None,
-            rows: 0,
         }
     }
 
     pub(super) fn write(&mut self, record: Record) -> Result<()> {
-        match record {
-            Record::Bytes(bytes) => self.out.write_all(&bytes)?,
-            Record::Cells(cells) => {
-                if self.workbook.is_none() {
-                    self.workbook = Some(new_workbook().map_err(cannot)?);
-                }
-                self.write_cells(cells).map_err(cannot)?;
-            }
+        match (record, &mut self.workbook) {
+            (Record::Bytes(bytes), _) => Ok(self.out.write_all(&bytes)?),
+            (Record::Cells(cells), Some(workbook)) => workbook.add_row(cells),
+            (Record::Cells(cells), none) => none.insert(Workbook::new()?).add_row(cells),
         }
-        self.rows = self.rows.saturating_add(1);
-        Ok(())
-    }
-
-    fn write_cells(&mut self, cells: Vec<Cell>) -> Result<(), XlsxError> {
-        let Some(workbook) = &mut self.workbook else {
-            return Ok(());
-        };
-        let (sheet, row) = (workbook.worksheet_from_index(0)?, self.rows);
-        for (column, cell) in (0..=u16::MAX).zip(cells) {
-            match cell {
-                Cell::Empty => continue,
-                Cell::Text(text) => sheet.write_string(row, column, text)?,
-                Cell::Number(number) => sheet.write_number(row, column, number)?,
-                Cell::Truth(truth) => sheet.write_boolean(row, column, truth)?,
-            };
-        }
-        Ok(())
     }
 
     pub(super) fn finish(self) -> Result<()> {
-        self.workbook.map_or(Ok(()), |mut workbook| {
-            workbook.save_to_writer(self.out).map_err(cannot)
-        })
+        self.workbook
+            .map_or(Ok(()), |workbook| workbook.save(self.out))
     }
-}
-
-fn new_workbook() -> Result<Workbook, XlsxError> {
-    let mut workbook = Workbook::new();
-    let sheet = workbook.add_worksheet_with_constant_memory()?;
-    sheet.set_name("Drives")?.set_freeze_panes(1, 0)?;
-    Ok(workbook)
-}
-
-fn cannot(error: XlsxError) -> Failure {
-    Failure::at(
-        OUTPUT.name,
-        format!("the workbook cannot be written, so write CSV instead: {error}"),
-    )
 }

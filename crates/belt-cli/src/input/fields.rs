@@ -346,6 +346,11 @@ pub(crate) const PORT: Field<Count> = Field::flag(
     "N",
     "The port; 0 takes any that is free [default: 8037]",
 );
+pub(crate) const BOM: Field<bool> = Field::flag(
+    "bom",
+    "",
+    "Start the CSV with a byte-order mark, which Excel needs to show ± and accents",
+);
 pub(crate) const SHEET_NAME: Field<String> = Field::flag(
     "sheet-name",
     "NAME",

@@ -82,9 +82,13 @@ pub(crate) const CHART: Group = group!("Chart":
 );
 pub(crate) const SERVER: Group = group!("Server": PORT);
 pub(crate) const SHEET_LAYOUT: Group = group!("Spreadsheet": SHEET_NAME, COLUMN);
+pub(crate) const STOCK_LAYOUT: Group = group!("Stock list":
+    COLUMN.helped("Read a column of the stock list as this, such as \"Bestand=quantity\"; HEADING= leaves it alone"),
+);
 pub(crate) const FORMAT: Group = group!("Output": JSON, UNITS);
 pub(crate) const ONLY_JSON: Group = group!("Output": JSON);
 pub(crate) const OUTPUT_FILE: Group = group!("Output": OUTPUT);
+pub(crate) const CSV_FORMAT: Group = group!("Output": BOM);
 pub(crate) const DRAWINGS: Group = group!("Output": SVG, DXF);
 pub(crate) const REPORTS: Group = group!("Output": EXPLAIN, SHEET);
 pub(crate) const OWN_CATALOGS: Group = group!("Catalogs": CATALOG_DIR);

@@ -95,6 +95,14 @@ impl Inputs {
         self.entries(input).next().is_some()
     }
 
+    /// A value with its heading's unit, without counting as read.
+    pub(crate) fn written(&self, input: &Input) -> Option<Written<'_>> {
+        self.0
+            .iter()
+            .find(|entry| entry.input.is(input))
+            .map(Entry::written)
+    }
+
     /// Each name and text as it was given, without counting as read.
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
         self.0

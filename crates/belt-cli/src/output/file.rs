@@ -6,10 +6,15 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
 
-use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::consts::signal::*;
 
 use super::Out;
 use crate::failure::{Failure, Result};
+
+#[cfg(unix)]
+const ENDING_SIGNALS: &[i32] = &[SIGINT, SIGTERM, SIGHUP, SIGQUIT];
+#[cfg(not(unix))]
+const ENDING_SIGNALS: &[i32] = &[SIGINT, SIGTERM];
 
 pub(super) fn write<T>(path: &Path, write: impl FnOnce(Out<'_>) -> Result<T>) -> Result<T> {
     let cannot = |error| cannot_write(path, &error);
@@ -25,10 +30,23 @@ pub(super) fn write<T>(path: &Path, write: impl FnOnce(Out<'_>) -> Result<T>) ->
     Ok(value)
 }
 
-pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Failure {
+/// Finds now, and changes nothing, what would stop the file from being written after long work.
+pub(super) fn try_writing(path: &Path) -> Result<()> {
+    let (target, cannot) = (resolved(path), |error| cannot_write(path, &error));
+    match File::options().write(true).open(&target) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(cannot(error)),
+        _ => tempfile::tempfile_in(folder_of(&target))
+            .map(drop)
+            .map_err(cannot),
+    }
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> Failure {
     let message = match error.kind() {
         io::ErrorKind::NotFound => "its folder does not exist; create it first".to_owned(),
-        kind => format!("it cannot be written ({kind}); check the folder and its permissions"),
+        kind => format!(
+            "it cannot be written ({kind}); check its name, its folder's permissions, and that no other program has it open"
+        ),
     };
     Failure::in_file(path, message)
 }
@@ -85,7 +103,7 @@ fn replace(target: &Path, draft: &mut File) -> io::Result<()> {
     Ok(())
 }
 
-/// Holds Ctrl+C back until `work` is done.
+/// Holds Ctrl+C, a hang-up and the like back until `work` is done.
 fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
     struct Interrupts {
         are_allowed: Arc<AtomicBool>,
@@ -94,7 +112,7 @@ fn without_interrupts<T>(work: impl FnOnce() -> T) -> T {
     static INTERRUPTS: LazyLock<Interrupts> =
         LazyLock::new(|| {
             let (are_allowed, held) = (Arc::new(AtomicBool::new(true)), Arc::default());
-            for signal in [SIGINT, SIGTERM] {
+            for &signal in ENDING_SIGNALS {
                 // If this fails, an interrupt only acts as it always does.
                 let _ = signal_hook::flag::register_conditional_default(
                     signal,

@@ -35,6 +35,10 @@ pub(crate) fn note(message: impl Display) {
     tell(format_args!("note: {message}"));
 }
 
+pub(crate) fn warn_of_file(path: &Path, message: impl Display) {
+    tell(format_args!("warning: {}: {message}", path.display()));
+}
+
 /// Says why the answer is no, if it is.
 pub(crate) fn verdict(fault: Option<impl Display>) -> Status {
     fault.map_or(Status::Done, |fault| {

@@ -14,6 +14,9 @@ pub(super) fn open(path: &Path, megabytes: u64) -> Result<File> {
         Ok(_) => refuse(format!(
             "it is larger than the limit of {megabytes} MB; split it"
         )),
+        Err(error) if error.kind() == io::ErrorKind::StorageFull => {
+            refuse("the temporary folder has no room for a copy of it; give it as a file".into())
+        }
         Err(error) => refuse(format!(
             "it cannot be read ({}); check its name",
             error.kind()

@@ -6,4 +6,4 @@ pub(crate) mod sheet;
 mod stock;
 
 pub(crate) use layout::layout;
-pub(crate) use stock::{Store, rated_store, stock, store};
+pub(crate) use stock::{Store, rated_store, stock, stock_beside, store};

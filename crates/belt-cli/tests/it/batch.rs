@@ -181,3 +181,18 @@ fn many_rows_keep_their_order_and_a_closed_pipe_ends_quietly() {
         "{told}"
     );
 }
+
+#[test]
+fn text_stays_text_where_a_spreadsheet_splits_at_semicolons() {
+    let desk = Desk::new();
+    desk.write(
+        "in.csv",
+        "Tag,Power,RPM,Ratio,Centre,SF\n\"a;=1+1;\t@b\",1,1450,2,400,1.5\n",
+    );
+    let plain = desk.belt("batch in.csv").out;
+    assert_eq!(column(&plain, "Tag"), ["a;'=1+1;\t'@b"]);
+    assert_eq!(
+        desk.belt("batch in.csv --bom").out.strip_prefix('\u{feff}'),
+        Some(&*plain)
+    );
+}

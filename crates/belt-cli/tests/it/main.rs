@@ -11,6 +11,7 @@ mod levels;
 mod loads;
 mod own_catalog;
 mod owned_belts;
+mod plant_sheets;
 mod promises;
 mod pulleys;
 mod review;
@@ -107,6 +108,16 @@ impl Desk {
             err,
         }
     }
+}
+
+/// The same command, after a shell has set these limits.
+#[cfg(unix)]
+fn limited(command: &Command, limits: &str) -> Command {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &format!("{limits}; exec \"$0\" \"$@\"")]);
+    shell.arg(command.get_program()).args(command.get_args());
+    shell.current_dir(command.get_current_dir().unwrap());
+    shell
 }
 
 fn files_under(path: &Path) -> Vec<PathBuf> {

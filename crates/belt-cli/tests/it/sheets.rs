@@ -7,15 +7,15 @@ use serde_json::Value;
 
 use crate::{Desk, Run};
 
-const FACTOR: &str = "--service-factor 1.5";
+pub(crate) const FACTOR: &str = "--service-factor 1.5";
 
-fn batch(sheet: &str, flags: &str) -> Run {
+pub(crate) fn batch(sheet: &str, flags: &str) -> Run {
     let desk = Desk::new();
     desk.write("sheet.csv", sheet);
     desk.belt(&format!("batch sheet.csv --json {flags}"))
 }
 
-fn answers(run: &Run) -> Vec<Value> {
+pub(crate) fn answers(run: &Run) -> Vec<Value> {
     run.out
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
@@ -23,7 +23,7 @@ fn answers(run: &Run) -> Vec<Value> {
 }
 
 /// Each row's watts, driver speed, ratio and centre distance to the nearest 100 mm.
-fn duties(run: &Run) -> Vec<[f64; 4]> {
+pub(crate) fn duties(run: &Run) -> Vec<[f64; 4]> {
     let duty = |answer: &Value| {
         let number = |key: &str| {
             answer["design"][key]
@@ -43,7 +43,7 @@ fn duties(run: &Run) -> Vec<[f64; 4]> {
     answers(run).iter().map(duty).collect()
 }
 
-fn factors(run: &Run) -> Vec<f64> {
+pub(crate) fn factors(run: &Run) -> Vec<f64> {
     answers(run)
         .iter()
         .map(|answer| answer["design"]["service_factor"].as_f64().unwrap())
@@ -51,7 +51,7 @@ fn factors(run: &Run) -> Vec<f64> {
 }
 
 #[track_caller]
-fn assert_read(sheet: &str) {
+pub(crate) fn assert_read(sheet: &str) {
     assert_eq!(
         duties(&batch(sheet, FACTOR)),
         [[200.0, 1450.0, 2.0, 5.0]],
@@ -60,7 +60,7 @@ fn assert_read(sheet: &str) {
 }
 
 #[track_caller]
-fn assert_row_refused(sheet: &str, words: &str) {
+pub(crate) fn assert_row_refused(sheet: &str, words: &str) {
     let run = batch(sheet, FACTOR);
     let error = answers(&run)[0]["error"].to_string();
     assert!(run.status == 2 && error.contains(words), "{error}");
@@ -154,7 +154,6 @@ fn columns_that_repeat_each_other_must_agree() {
         "Motor kW,Motor HP,Torque,RPM,Ratio,Driven RPM,Centre\n0.2,0.265,-,1450,2,725,500±20\n",
     );
     assert_read("Power,Torque,RPM,Ratio,Centre\n0.2,1.3,1450,2,500±20\n");
-    assert_read("Motor kW,Power,RPM,Ratio,Centre\n0.37,0.2,1450,2,500±20\n");
     assert_row_refused(
         "Power,RPM,Ratio,Driven RPM,Centre\n1,1450,3,725,500\n",
         "ratio is 3",
@@ -268,7 +267,7 @@ fn workbook(sheets: &[(&str, &[&[&str]])]) -> Vec<u8> {
     workbook.save_to_buffer().unwrap()
 }
 
-fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
+pub(crate) fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in parts {
         zip.start_file(*name, zip::write::SimpleFileOptions::default())

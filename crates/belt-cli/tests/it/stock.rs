@@ -82,3 +82,109 @@ fn a_belt_of_another_material_than_its_line_is_left_out() {
     assert_eq!(values(&run, "belt"), ["8MGT-1280-12"]);
     assert!(run.err.contains("polyurethane"), "{}", run.err);
 }
+
+/// The teeth of the stock belts that `geometry` offers, and what it says.
+fn on_shelf(list: &str, flags: &str) -> (Vec<u64>, Run) {
+    let desk = Desk::new();
+    desk.write("store.csv", list);
+    let run = desk.belt(&format!(
+        "geometry --teeth 22,22 --centre 50..900 --stock store.csv --json {flags}"
+    ));
+    let found = serde_json::from_str::<serde_json::Value>(&run.out).unwrap_or_default();
+    let belts = found["belts"].as_array().into_iter().flatten();
+    (
+        belts
+            .map(|belt| belt["belt_teeth"].as_u64().unwrap())
+            .collect(),
+        run,
+    )
+}
+
+#[test]
+fn only_a_positive_count_is_in_stock() {
+    for count in [
+        "0 pcs",
+        "-",
+        "out of stock",
+        "-1",
+        "none",
+        "",
+        "nil",
+        "2 on order",
+        "plenty",
+        "0.000",
+        "1-",
+    ] {
+        let list = format!("Part,Qty\n8MGT-1280-21,2 pcs\n8MGT-1600-36,{count}\n");
+        assert_eq!(on_shelf(&list, "--profile 8MGT").0, [160], "{count}");
+    }
+    for list in [
+        "Part,Stock,,\n,Min,Max,On hand\n8MGT-1280-21,0,4,2\n8MGT-1600-36,1,4,0\n",
+        "Part,Stock (min),Unrestricted\n8MGT-1280-21,0,2.000\n8MGT-1600-36,1,0.000\n",
+        "Part,On hand,Available\n8MGT-1280-21,1.2E+03,2\n8MGT-1600-36,1,0\n",
+    ] {
+        assert_eq!(on_shelf(list, "--profile 8MGT").0, [160], "{list}");
+    }
+}
+
+#[test]
+fn a_column_can_be_named_and_one_that_may_be_the_count_is_doubted() {
+    let list = "Artikel,Voorraad\n8MGT-1280-21,2\n8MGT-1600-36,0\n";
+    let (teeth, run) = on_shelf(list, "--profile 8MGT --column Artikel=part");
+    assert!(
+        teeth.len() == 2
+            && run
+                .err
+                .contains("`Voorraad` is not used, but may give the quantity")
+    );
+    let scrapped = on_shelf(
+        "Part,Status\n600-5M-9,OK\n700-5M-9,scrapped\n",
+        "--profile 5M",
+    )
+    .1;
+    assert!(scrapped.err.contains("`Status` is not used, but may give"));
+    let columns = "--column Artikel=part --column Voorraad=quantity";
+    assert_eq!(
+        on_shelf(list, &format!("--profile 8MGT {columns}")).0,
+        [160]
+    );
+
+    let desk = Desk::new();
+    desk.write("store.csv", list);
+    desk.write(
+        "duty.csv",
+        "Leistung,RPM,Ratio,Centre,SF\n1,1450,2,300..700,1.5\n",
+    );
+    let batch = format!("batch duty.csv --stock store.csv --column Leistung=power {columns}");
+    assert!(desk.belt(&batch).out.contains("8MGT-1280-21"));
+    desk.belt(&format!("{batch} --column Nix="))
+        .assert_refused("it has no column `Nix`");
+}
+
+#[test]
+fn columns_give_the_profile_and_the_pitch() {
+    let list = "teeth,width,profile,pitch,sku\n75,9,HTD,5,B-75\n80,15,HTD,8,B-80\n90,9,GT2,3,G-90\n95,10,AT,5,A-95\n";
+    for (profile, teeth) in [("HTD5", 75), ("8M", 80), ("3GT", 90), ("AT5", 95)] {
+        assert_eq!(
+            on_shelf(list, &format!("--profile {profile}")).0,
+            [teeth],
+            "{profile}"
+        );
+    }
+    for list in [
+        "part,profile\n450-5M-9,T5\n",
+        "part,pitch\n450-5M-9,3\n",
+        "part,length\n5M,452\n",
+    ] {
+        on_shelf(list, "--profile 5M")
+            .1
+            .assert_refused("contradict");
+    }
+}
+
+#[test]
+fn a_list_has_the_doubts_that_a_marking_has() {
+    let (teeth, run) = on_shelf("Description\n4 x GT2 belt 400mm\n", "--profile 2GT");
+    let doubt = "store.csv:2: `4 x GT2 belt 400mm` is read as 2GT belt, 200 teeth (400 mm). These words of the marking were ignored: 4.";
+    assert!(teeth == [200] && run.err.contains(doubt), "{}", run.err);
+}

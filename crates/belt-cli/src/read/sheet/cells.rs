@@ -66,7 +66,7 @@ impl Headings {
         for column in &self.columns {
             let is_single = !purpose.takes_many(column.input);
             let is_surer = |known: &Value<'_>| {
-                known.column.rank < column.rank
+                known.column.rank.overrules(column.rank)
                     && (known.column.input.is(column.input)
                         || purpose.are_rivals(known.column.input, column.input))
             };
@@ -92,12 +92,24 @@ impl Headings {
         Ok(inputs)
     }
 
+    fn gives_number(&self, index: usize) -> bool {
+        self.columns
+            .iter()
+            .any(|column| column.index == index && column.is_numeric())
+    }
+
+    /// A cell's text to write back. A figure of ours keeps the unit that its format gave it.
+    pub(crate) fn text<'a>(&self, index: usize, cell: &'a Cell) -> &'a str {
+        if self.gives_number(index) {
+            cell.as_shown()
+        } else {
+            &cell.text
+        }
+    }
+
     /// A cell for a file with commas between cells, where `1.450` of ours would read back as 1.45.
     pub(crate) fn for_csv(&self, index: usize, cell: &Cell) -> String {
-        let is_ours = self
-            .columns
-            .iter()
-            .any(|column| column.index == index && column.is_numeric());
+        let is_ours = self.gives_number(index);
         let could_be_thousands = |mark| {
             cell.text
                 .split(mark)
@@ -106,13 +118,15 @@ impl Headings {
         };
         let plain = (is_ours && !cell.is_number && could_be_thousands(['.', ',']))
             .then(|| self.style.plain(&cell.text).ok());
-        plain.flatten().unwrap_or_else(|| cell.text.clone())
+        plain
+            .flatten()
+            .unwrap_or_else(|| self.text(index, cell).into())
     }
 
     /// The number in a cell, where there is no doubt that it is one and nothing else.
     pub(crate) fn number(&self, index: usize, cell: &Cell) -> Option<f64> {
         let plain = if cell.is_number {
-            cell.text.clone()
+            self.text(index, cell).into()
         } else {
             self.style.plain(&cell.text).ok()?
         };
@@ -120,10 +134,7 @@ impl Headings {
             .parse::<f64>()
             .ok()
             .filter(|number| number.is_finite())?;
-        let is_ours = self
-            .columns
-            .iter()
-            .any(|column| column.index == index && column.is_numeric());
+        let is_ours = self.gives_number(index);
         // In the user's own columns, 007 and 1.10 are names.
         (cell.is_number || is_ours || number.to_string() == cell.text && cell.text.len() < 12)
             .then_some(number)
@@ -137,7 +148,9 @@ fn merge<'a>(known: &mut Value<'a>, other: Value<'a>) -> Result<()> {
         let cells = quoted(&[&known.text, &other.text], "and");
         return Err(Failure::at(
             known.column.input.name,
-            format!("the columns `{one}` and `{two}` disagree, with {cells}; correct one"),
+            format!(
+                "the columns `{one}` and `{two}` disagree, with {cells}; correct one, or choose one with --column"
+            ),
         ));
     }
     if other.number() > known.number() {

@@ -4,7 +4,7 @@ use belt_catalog::NumberStyle;
 use belt_select::geometry::quantity::Unit;
 use belt_text::shorten;
 
-use super::row::Row;
+use super::row::{Flaw, Row};
 use super::vocabulary::{self, HeadingUnit, Meaning, Rank};
 use crate::failure::{Failure, Result};
 use crate::input::field::Input;
@@ -21,6 +21,8 @@ pub(super) struct Column {
     pub(super) unit: HeadingUnit,
     /// The column whose cells give this one's units.
     pub(super) unit_column: Option<usize>,
+    /// Words in its heading that are not understood, though its unit is not in doubt.
+    pub(super) remark: Option<String>,
 }
 
 /// One cell, with its numbers in plain notation and the unit of any that are bare.
@@ -40,6 +42,7 @@ impl Column {
             rank,
             unit,
             unit_column: None,
+            remark: None,
         }
     }
 
@@ -47,21 +50,10 @@ impl Column {
         self.input.measure().is_some()
     }
 
-    /// Takes the unit that a row of units gives it.
+    /// Takes the unit that a bracket or a row of units gives it, if it does.
     pub(super) fn take_unit(&mut self, cell: &str) -> Result<(), String> {
-        let has_units = self
-            .input
-            .measure()
-            .is_some_and(|measure| measure.units.len() > 1);
-        let stated = match vocabulary::unit_in_cell(cell, self.input) {
-            Some(unit) => HeadingUnit::Known(unit),
-            None if has_units => vocabulary::unit_within(
-                &format!("({})", cell.trim_matches(['(', ')', '[', ']'])),
-                self.input,
-            ),
-            None => HeadingUnit::None,
-        };
-        match (&self.unit, stated) {
+        let bracketed = format!("({})", cell.trim_matches(['(', ')', '[', ']']));
+        match (&self.unit, vocabulary::unit_within(&bracketed, self.input)) {
             (_, HeadingUnit::None) => {}
             (HeadingUnit::None, stated) => self.unit = stated,
             (own, stated) if *own == stated => {}
@@ -74,6 +66,19 @@ impl Column {
             }
         }
         Ok(())
+    }
+
+    /// Words that we do not know may be its unit, unless it has one already.
+    pub(super) fn take_remark(&mut self, remark: &str) {
+        let is_other_period =
+            vocabulary::mentions(remark, &["week", "weekly", "month", "year", "annual"]);
+        let may_be_unit = self.unit == HeadingUnit::None && self.unit_name().is_some();
+        let is_scale =
+            remark.contains('×') || remark.contains("00") && remark.contains(['x', 'X', '*']);
+        match may_be_unit || (is_other_period || is_scale) && self.is_numeric() {
+            true => self.unit = HeadingUnit::Unknown(remark.into()),
+            false => self.remark = Some(shorten(remark)),
+        }
     }
 
     /// The name of the unit that its bare numbers are in, if they could be in another.
@@ -92,11 +97,19 @@ impl Column {
             return Ok(None);
         };
         let refuse = |message| Failure::at(self.input.name, message);
+        let is_date = self.is_numeric() && is_date_or_time(&cell.text);
+        if let Some(flaw) = cell.flaw.or(is_date.then_some(Flaw::Date)) {
+            return Err(refuse(format!(
+                "`{}` {}",
+                shorten(&cell.text),
+                flaw.cause()
+            )));
+        }
         let text = match self.is_numeric() && !cell.is_number {
             true => style
                 .plain(&belt_text::narrow(&cell.text))
                 .map_err(|error| refuse(error.to_string()))?,
-            false => cell.text.clone(),
+            false => cell.as_shown().into(),
         };
         let unit = self.unit_for(row, &text).map_err(refuse)?;
         Ok(Some(Value {
@@ -129,9 +142,25 @@ impl Column {
         }
         let (name, heading) = (shorten(unknown), &self.heading);
         Err(format!(
-            "`{name}` is not a unit that the column `{heading}` can have; convert the column, or write a unit in each cell"
+            "`{name}` is not a unit that the column `{heading}` can have; put its unit in the heading, or in each cell"
         ))
     }
+}
+
+/// As a spreadsheet saves them in CSV: `03:01:00`, `3:01 AM`, `2026-01-02`, `1/2/2026` or `2-Jan`.
+fn is_date_or_time(text: &str) -> bool {
+    const WORDS: [&str; 14] = [
+        "am", "pm", "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov",
+        "dec",
+    ];
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let has_three_parts = |mark: char| {
+        let has_year = mark == ':' || text.split(mark).any(|part| part.len() == 4);
+        text.split(mark).count() == 3 && has_year && text.split(mark).all(is_digits)
+    };
+    let is_word = |part: &str| WORDS.iter().any(|word| word.eq_ignore_ascii_case(part));
+    [':', '-', '/', '.'].into_iter().any(has_three_parts)
+        || text.contains(char::is_numeric) && text.split([' ', '-', '.']).any(is_word)
 }
 
 impl Value<'_> {

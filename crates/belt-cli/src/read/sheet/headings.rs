@@ -5,12 +5,12 @@ use belt_select::geometry::quantity::Amount;
 
 use super::column::Column;
 use super::row::Row;
-use super::shape::{is_units_row, meaning, starts_with_number};
+use super::shape::{is_second_line, stacked, starts_with_number, words_in};
 use super::table::Table;
-use super::vocabulary::{self, Rank, is_some_unit};
+use super::vocabulary::{self, Rank, Vocabulary, is_some_unit};
 use super::{Purpose, quoted};
 use crate::input::field::Input;
-use crate::input::value::Kind;
+use crate::input::value::{Kind, Mapping};
 
 pub(crate) struct Headings {
     /// As they stand in the file.
@@ -22,6 +22,8 @@ pub(crate) struct Headings {
     /// The surest first.
     pub(super) columns: Vec<Column>,
     pub(super) style: NumberStyle,
+    /// Each heading alone, and with its second line.
+    labels: Vec<String>,
 }
 
 impl Headings {
@@ -31,14 +33,23 @@ impl Headings {
         table: &Table,
         sample: &mut Vec<Row>,
     ) -> Result<Self, String> {
-        let has_units_row = sample.first().is_some_and(|row| is_units_row(&row.texts()));
-        let units = if has_units_row {
-            sample.remove(0).texts()
-        } else {
-            Vec::new()
-        };
-        let names = purpose.own_headings(table.headings.clone());
-        let mut columns = named_columns(purpose, &names, &table.above, &units)?;
+        let next = sample.first().map(Row::texts).unwrap_or_default();
+        let mut units = Vec::new();
+        if is_second_line(purpose, &table.headings, &next) {
+            units = sample.remove(0).texts();
+        }
+        let mut names = purpose.own_headings(table.headings.clone());
+        let top: Vec<String> = names
+            .iter()
+            .map(|name| name.clone().unwrap_or_default())
+            .collect();
+        let mut columns = named_columns(purpose.vocabulary(), &top, &table.above, &units)?;
+        let mut labels = top.clone();
+        for (name, heading) in names.iter_mut().zip(stacked(&top, &units)) {
+            name.iter_mut().for_each(|name| *name = heading.name.into());
+            labels.push(heading.joined());
+        }
+        keep_chosen(purpose, &mut columns);
 
         let found: Vec<&Input> = columns.iter().map(|column| column.input).collect();
         columns.retain(|column| !is_users_own(purpose, column, sample, &found));
@@ -59,7 +70,9 @@ impl Headings {
             names,
             columns,
             style,
+            labels,
         };
+        headings.refuse_lost_mappings(purpose.vocabulary(), &top)?;
         headings.find_unit_columns(sample);
         headings.refuse_rivals(purpose, sample)?;
         headings.carry_units_into_names(&table.above);
@@ -68,6 +81,30 @@ impl Headings {
 
     pub(crate) fn gives(&self, input: &Input) -> bool {
         self.columns.iter().any(|column| column.input.is(input))
+    }
+
+    /// Whether a `--column` is about one of these columns.
+    pub(crate) fn has_column(&self, mapping: &Mapping) -> bool {
+        self.has_heading(&mapping.heading)
+    }
+
+    fn has_heading(&self, heading: &str) -> bool {
+        self.labels
+            .iter()
+            .any(|label| vocabulary::is_called(label, heading))
+    }
+
+    fn refuse_lost_mappings(&self, vocabulary: &Vocabulary, top: &[String]) -> Result<(), String> {
+        let mut required = vocabulary.mapped.iter().filter(|mapped| mapped.is_required);
+        let Some(lost) = required.find(|mapped| !self.has_heading(&mapped.heading)) else {
+            return Ok(());
+        };
+        let seen: Vec<&String> = top.iter().filter(|name| !name.is_empty()).collect();
+        Err(format!(
+            "it has no column {}; its headings are {}",
+            quoted(&[&lost.heading], ""),
+            quoted(&seen, "and")
+        ))
     }
 
     /// Two columns that never agree are not one input twice, and either could be meant.
@@ -80,7 +117,7 @@ impl Headings {
         {
             let rival = self.columns[at + 1..]
                 .iter()
-                .find(|other| one.input.is(other.input) && one.rank == other.rank);
+                .find(|other| one.input.is(other.input) && !one.rank.overrules(other.rank));
             let Some(other) = rival else { continue };
             let both = |row| {
                 Some((
@@ -96,7 +133,7 @@ impl Headings {
             if agreements.peek().is_some() && !agreements.any(|agrees| agrees) {
                 let (name, one, other) = (one.input.name, &one.heading, &other.heading);
                 return Err(format!(
-                    "the columns `{one}` and `{other}` both give {name}, and they differ; rename or remove one"
+                    "the columns `{one}` and `{other}` both give {name}, and they differ; choose one, as with --column \"{other}={name}\""
                 ));
             }
         }
@@ -106,52 +143,70 @@ impl Headings {
 
 /// The columns whose headings name an input, with the units from the rows around the headings.
 fn named_columns(
-    purpose: &impl Purpose,
-    names: &[Option<String>],
+    vocabulary: &Vocabulary,
+    names: &[String],
     above: &[String],
     units: &[String],
 ) -> Result<Vec<Column>, String> {
-    let seen: Vec<&String> = names
-        .iter()
-        .flatten()
-        .filter(|name| !name.is_empty())
-        .collect();
-    for (heading, _) in &purpose.vocabulary().mapped {
-        if !seen.iter().any(|name| vocabulary::is_called(name, heading)) {
-            return Err(format!(
-                "it has no column {}; its headings are {}",
-                quoted(&[heading], ""),
-                quoted(&seen, "and")
-            ));
-        }
-    }
-
+    let (over, has_groups) = (stacked(above, names), words_in(above) > 1);
     let mut columns = Vec::new();
-    for (index, name) in names
-        .iter()
+    for (index, heading) in stacked(names, units)
+        .into_iter()
         .enumerate()
-        .filter_map(|(index, name)| Some((index, name.as_ref()?)))
+        .take(names.len())
     {
-        // Over a heading that is only a unit stands its name, as `Driven` over `rpm`.
-        let over = above.get(index).filter(|_| is_some_unit(name));
-        let by_name_above =
-            over.and_then(|over| purpose.vocabulary().meaning(&format!("{over} {name}")));
-        let Some(meaning) = by_name_above.or_else(|| meaning(purpose, name, units.get(index)))
+        // A name may stand above the headings, as `Driven` over `rpm`. A lone one may be a title.
+        let is_named_above = !vocabulary.is_mapped(heading.name)
+            && !heading.name.is_empty()
+            && (has_groups
+                || is_some_unit(heading.name)
+                    && above.get(index).is_some_and(|own| !own.is_empty()));
+        let by_name_above = is_named_above.then(|| vocabulary.meaning(&over[index].joined()));
+        let Some(meaning) = by_name_above
+            .flatten()
+            .or_else(|| heading.meaning(vocabulary))
         else {
             continue;
         };
-        let mut column = Column::new(index, name, meaning);
-        let unit_above = above.get(index).filter(|cell| is_some_unit(cell));
-        for cell in unit_above
-            .into_iter()
-            .chain(units.get(index))
-            .filter(|cell| !cell.is_empty())
+        let mut column = Column::new(index, &heading.label(), meaning);
+        let mut remarks = vocabulary::unbracketed(heading.name).1;
+        remarks.extend(
+            above
+                .get(index)
+                .map(String::as_str)
+                .filter(|cell| is_some_unit(cell)),
+        );
+        // The second line of a heading of the user's choice may be the rest of its name.
+        let is_name =
+            vocabulary.is_mapped(&heading.joined()) && !vocabulary.is_mapped(heading.name);
+        remarks.extend((!is_name).then(|| heading.second.trim_matches(['(', ')', '[', ']'])));
+        remarks
+            .iter()
+            .try_for_each(|remark| column.take_unit(remark))?;
+        let mut remarks = remarks.into_iter();
+        if let Some(remark) = remarks.find(|remark| !vocabulary.knows_remark(remark, column.input))
         {
-            column.take_unit(cell)?;
+            column.take_remark(remark);
         }
         columns.push(column);
     }
     Ok(columns)
+}
+
+/// Of several columns that each give a value, as counts of stock do, the user's choice stands alone.
+fn keep_chosen(purpose: &impl Purpose, columns: &mut Vec<Column>) {
+    let is_chosen =
+        |column: &&Column| column.rank == Rank::Mapped && purpose.takes_many(column.input);
+    let chosen: Vec<&Input> = columns
+        .iter()
+        .filter(is_chosen)
+        .map(|column| column.input)
+        .collect();
+    columns.retain(|column| {
+        column.rank == Rank::Mapped
+            || column.input.is_list
+            || !chosen.iter().any(|input| input.is(column.input))
+    });
 }
 
 /// A heading that is only usual for an input counts if some cell under it can be that input.
@@ -165,7 +220,10 @@ fn is_users_own(purpose: &impl Purpose, column: &Column, sample: &[Row], found: 
         Kind::Number(_) => starts_with_number(text) || Amount::read(text).is_ok(),
         _ => column.input.accepts(text),
     };
-    let is_unfit = column.rank == Rank::Usual && !cells.iter().any(fits);
+    // A formula that has failed, or has no value, was meant to give one.
+    let is_formula = |text: &&str| text.starts_with(['=', '#']);
+    let is_unfit =
+        column.rank == Rank::Usual && !cells.iter().any(|text| fits(text) || is_formula(text));
     column.rank != Rank::Mapped
         && !cells.is_empty()
         && (is_unfit || purpose.is_own_column(column.input, &cells, found))

@@ -4,7 +4,7 @@ mod cells;
 mod column;
 mod headings;
 mod notes;
-mod ods_extent;
+mod remarks;
 mod row;
 mod shape;
 mod table;
@@ -18,7 +18,7 @@ pub(crate) use column::AGREEMENT;
 pub(crate) use headings::Headings;
 pub(crate) use row::Row;
 use table::{Search, quoted};
-pub(crate) use vocabulary::{Spellings, Vocabulary};
+pub(crate) use vocabulary::{Spellings, Vocabulary, mentions};
 
 use super::file;
 use crate::failure::{Failure, Result};
@@ -50,6 +50,14 @@ pub(crate) trait Purpose {
 
     /// Whether two inputs give the same thing in different ways, as power and torque do.
     fn are_rivals(&self, _one: &Input, _other: &Input) -> bool {
+        false
+    }
+
+    /// What a column that is left alone may give, such as "a speed", by its heading and its `cells`.
+    fn suspects(&self, heading: &str, cells: &[&str], found: &[&Input]) -> Option<&'static str>;
+
+    /// Whether a row with a single cell of words can only be a title or a footnote.
+    fn needs_figures(&self) -> bool {
         false
     }
 
@@ -99,8 +107,11 @@ pub(crate) fn open<'a, P: Purpose>(
     }
     let headings = Headings::new(purpose, &table, &mut sample)
         .map_err(|message| Failure::in_file(path, message))?;
-    for note in headings.notes(purpose, &table.title) {
+    for note in headings.notes(purpose) {
         output::note(format!("{}: {note}", path.display()));
+    }
+    for warning in headings.warnings(purpose, &table, &sample) {
+        output::warn_of_file(path, warning);
     }
     let rows = Box::new(sample.into_iter().map(Ok).chain(table.rows));
     Ok((
@@ -120,8 +131,10 @@ impl Body {
         purpose: &impl Purpose,
     ) -> Result<Option<Row>> {
         for row in &mut self.rows {
-            let row = row.and_then(|row| Ok(headings.is_data(purpose, &row)?.then_some(row)));
-            if let Some(row) = row.map_err(|message| Failure::in_file(&self.path, message))? {
+            let in_file = |message| Failure::in_file(&self.path, message);
+            let mut row = row.map_err(in_file)?;
+            if headings.is_data(purpose, &row).map_err(in_file)? {
+                row.is_remark = headings.is_remark(purpose, &row);
                 return Ok(Some(row));
             }
         }

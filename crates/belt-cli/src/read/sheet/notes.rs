@@ -2,12 +2,17 @@
 
 use super::column::Column;
 use super::headings::Headings;
+use super::row::Row;
+use super::shape::starts_with_number;
+use super::table::Table;
 use super::vocabulary::{HeadingUnit, Meaning};
 use super::{Purpose, quoted};
 
+const MOST_COLUMNS_DOUBTED: usize = 50;
+
 impl Headings {
     /// Which column gives which input, and which are left alone.
-    pub(super) fn notes(&self, purpose: &impl Purpose, title: &str) -> Vec<String> {
+    pub(super) fn notes(&self, purpose: &impl Purpose) -> Vec<String> {
         let mut columns: Vec<&Column> = self.columns.iter().collect();
         columns.sort_by_key(|column| column.index);
         let used: Vec<String> = columns
@@ -16,17 +21,7 @@ impl Headings {
             .collect();
         let mut notes = vec![format!("columns read: {}", used.join(", "))];
 
-        let is_used = |index| {
-            columns
-                .iter()
-                .any(|column| column.index == index || column.unit_column == Some(index))
-        };
-        let named = self
-            .names
-            .iter()
-            .enumerate()
-            .filter_map(|(index, name)| name.as_ref().filter(|_| !is_used(index)));
-        let alone: Vec<&String> = named.filter(|name| !name.is_empty()).collect();
+        let alone: Vec<&String> = self.left_alone().map(|(_, name)| name).collect();
         if !alone.is_empty() {
             notes.push(format!("columns not used: {}", quoted(&alone, "and")));
         }
@@ -36,15 +31,75 @@ impl Headings {
         notes.extend(
             alone
                 .iter()
-                .take(50)
+                .take(MOST_COLUMNS_DOUBTED)
                 .filter_map(|name| self.doubt_about(name, purpose)),
         );
-        notes.extend(
-            columns
-                .iter()
-                .filter_map(|column| unit_in_title(column, title)),
-        );
         notes
+    }
+
+    fn left_alone(&self) -> impl Iterator<Item = (usize, &String)> {
+        let is_used = |index| {
+            self.columns
+                .iter()
+                .any(|column| column.index == index || column.unit_column == Some(index))
+        };
+        let named = self
+            .names
+            .iter()
+            .enumerate()
+            .filter_map(|(index, name)| Some((index, name.as_ref()?)));
+        named.filter(move |&(index, name)| !name.is_empty() && !is_used(index))
+    }
+
+    /// What can be seen in the table and was not understood, and so may change an answer.
+    pub(super) fn warnings(
+        &self,
+        purpose: &impl Purpose,
+        table: &Table,
+        sample: &[Row],
+    ) -> Vec<String> {
+        let texts = sample
+            .iter()
+            .flat_map(|row| &row.cells)
+            .map(|cell| cell.text.as_str());
+        let notes: Vec<&str> = texts
+            .filter(|text| text.contains(' ') && !starts_with_number(text) || text.len() > 20)
+            .collect();
+        let mut warnings = Vec::new();
+        for column in &self.columns {
+            let (heading, name) = (&column.heading, column.input.name);
+            warnings.extend(column.remark.as_ref().map(|remark| {
+                format!("`{remark}` in the heading `{heading}` is not understood; check that the column gives {name} as it stands")
+            }));
+            warnings.extend(table.hidden_columns.contains(&column.index).then(|| {
+                format!("the column `{heading}` is hidden, but is read as {name}; leave it alone with --column \"{heading}=\"")
+            }));
+            let in_notes = || {
+                notes
+                    .iter()
+                    .find_map(|note| unit_in_words(column, "a note", note))
+            };
+            warnings.extend(unit_in_words(column, "the title", &table.title).or_else(in_notes));
+        }
+        let found: Vec<_> = self.columns.iter().map(|column| column.input).collect();
+        let suspect = |(index, heading): (usize, &String)| {
+            let cells = sample.iter().filter_map(|row| row.filled(index));
+            let cells: Vec<&str> = cells.map(|cell| cell.text.as_str()).collect();
+            let is_open = !cells.is_empty() && !purpose.vocabulary().is_mapped(heading);
+            let what = purpose
+                .suspects(heading, &cells, &found)
+                .filter(|_| is_open)?;
+            let heading = belt_text::shorten(heading);
+            Some(format!(
+                "the column `{heading}` is not used, but may give {what}; read it with --column \"{heading}=INPUT\", or leave it alone with --column \"{heading}=\""
+            ))
+        };
+        warnings.extend(
+            self.left_alone()
+                .filter_map(suspect)
+                .take(MOST_COLUMNS_DOUBTED),
+        );
+        warnings
     }
 
     fn describe(&self, column: &Column, purpose: &impl Purpose) -> String {
@@ -60,7 +115,7 @@ impl Headings {
         };
         let is_surer = |other: &&Column| {
             other.input.is(column.input)
-                && other.rank < column.rank
+                && other.rank.overrules(column.rank)
                 && !purpose.takes_many(column.input)
         };
         let surer = self
@@ -98,13 +153,13 @@ impl Headings {
     }
 }
 
-/// A title such as "All sizes in inches" is not sure enough to read by, but must not pass unseen.
-fn unit_in_title(column: &Column, title: &str) -> Option<String> {
+/// A title or a footnote such as "All sizes in inches" is not sure enough to read by, but must not pass unseen.
+fn unit_in_words(column: &Column, place: &str, text: &str) -> Option<String> {
     let own = column
         .unit_name()
         .filter(|_| column.unit == HeadingUnit::None && column.unit_column.is_none())?;
-    let words: Vec<&str> = title
-        .split([' ', ',', ';', ':', '(', ')', '[', ']'])
+    let words: Vec<&str> = text
+        .split([' ', '.', ',', ';', ':', '(', ')', '[', ']'])
         .filter(|word| !word.is_empty())
         .collect();
     let after_in = words.windows(2).filter(|pair| {
@@ -116,6 +171,6 @@ fn unit_in_title(column: &Column, title: &str) -> Option<String> {
     };
     let heading = &column.heading;
     Some(format!(
-        "the title speaks of {other}, but `{heading}` is read in {own}; head it `{heading} ({other})` if that is its unit"
+        "{place} speaks of {other}, but `{heading}` is read in {own}; head it `{heading} ({other})` if that is its unit"
     ))
 }

@@ -8,7 +8,7 @@ use belt_catalog::Rows;
 use belt_text::{listed, shorten};
 
 use super::row::{Cell, Row};
-use super::workbook::Workbook;
+use super::workbook::{self, Workbook, Worksheet};
 use crate::failure::{Failure, Result};
 use crate::output;
 use crate::read::file;
@@ -27,6 +27,7 @@ pub(super) struct Table {
     pub(super) rows: Box<dyn Iterator<Item = Result<Row, String>>>,
     /// The last clue to the decimal mark of a number that is written as text.
     pub(super) delimiter: u8,
+    pub(super) hidden_columns: Vec<usize>,
 }
 
 pub(super) enum Search {
@@ -43,10 +44,11 @@ pub(super) fn find<'a>(
     is_headings: IsHeadings<'_>,
 ) -> Result<Search> {
     let mut signature = [0; 4];
-    let is_zip = file.read_exact(&mut signature).is_ok() && signature == *b"PK\x03\x04";
+    let is_workbook = file.read_exact(&mut signature).is_ok() && workbook::is_workbook(signature);
     let search = match file.rewind() {
         Err(error) => Err(error.to_string()),
-        Ok(()) if is_zip => in_workbook(path, file, sheet_name(), is_headings),
+        Ok(()) if is_workbook => Workbook::open(file, signature)
+            .and_then(|workbook| in_workbook(path, workbook, sheet_name(), is_headings)),
         Ok(()) => in_text(path, file, is_headings).map_err(|error| error.to_string()),
     };
     search.map_err(|message| Failure::in_file(path, message))
@@ -70,33 +72,33 @@ fn in_text(
     file::tell_of_guess(path, rows.guessed_encoding());
     rows.refuse_lone_quotes();
 
-    let as_text = |row: belt_catalog::Row| Row {
-        line: row.line,
-        cells: row.cells.into_iter().map(Cell::text).collect(),
+    let as_text = |row: belt_catalog::Row| {
+        Row::new(row.line, row.cells.into_iter().map(Cell::text).collect())
     };
     Ok(Search::Found(Table {
         title: rows.title(),
         above: rows.cells_above().to_vec(),
         headings: rows.headings().cells.clone(),
         delimiter: rows.delimiter(),
+        hidden_columns: Vec::new(),
         rows: Box::new(rows.map(move |row| row.map(as_text).map_err(|error| error.to_string()))),
     }))
 }
 
 fn in_workbook(
     path: &Path,
-    file: File,
+    mut workbook: Workbook,
     sheet_name: Option<&str>,
     is_headings: IsHeadings<'_>,
 ) -> Result<Search, String> {
-    let mut workbook = Workbook::open(file)?;
     let names = match sheet_name {
         Some(name) => vec![workbook.find(name)?],
         None => workbook.visible_sheets(),
     };
     let mut seen = Vec::new();
     for name in &names {
-        let mut rows = workbook.sheet(name)?;
+        let mut sheet = workbook.sheet(name)?;
+        let mut rows: Vec<Row> = sheet.by_ref().take(MAX_ROWS_ABOVE_HEADINGS + 1).collect();
         let texts = |index: usize| rows.get(index).map(Row::texts).unwrap_or_default();
         let start = 0..rows.len().min(MAX_ROWS_ABOVE_HEADINGS);
         let Some(index) = start
@@ -111,6 +113,7 @@ fn in_workbook(
             continue;
         };
         tell_of_choice(path, name, &names);
+        warn_of_unseen(path, &workbook, &sheet);
 
         let (above, mut headings) = (
             index.checked_sub(1).map(texts).unwrap_or_default(),
@@ -119,13 +122,13 @@ fn in_workbook(
         let title = (0..index).flat_map(texts).collect::<Vec<_>>().join(" ");
         let body = rows.split_off(index + 1);
         // A workbook's cell cannot slip into the next column, so one without a heading is the user's own.
-        let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        headings.resize(width.max(headings.len()), String::new());
+        headings.resize(sheet.width(), String::new());
         return Ok(Search::Found(Table {
             title,
             above,
             headings,
-            rows: Box::new(body.into_iter().map(Ok)),
+            hidden_columns: sheet.hidden_columns(),
+            rows: Box::new(body.into_iter().chain(sheet).map(Ok)),
             delimiter: b'\t',
         }));
     }
@@ -142,6 +145,15 @@ fn tell_of_choice(path: &Path, name: &str, names: &[String]) {
             shorten(name),
             quoted(&others, "or")
         ));
+    }
+}
+
+fn warn_of_unseen(path: &Path, workbook: &Workbook, sheet: &Worksheet) {
+    let hidden = sheet.first_hidden_row().map(|row| {
+        format!("hidden rows are read too, from row {row}; delete them if they do not count")
+    });
+    for warning in hidden.as_deref().into_iter().chain(workbook.limits()) {
+        output::warn_of_file(path, warning);
     }
 }
 

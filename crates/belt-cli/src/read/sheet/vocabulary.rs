@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use belt_select::geometry::quantity::{Measure, Quantity, Unit};
 use belt_select::{Frequency, Length, Power, Speed, Time, Torque};
 
+use crate::failure::{Failure, Result};
 use crate::input::field::Input;
-use crate::input::fields::CENTRE;
+use crate::input::fields::COLUMN;
+use crate::input::value::Mapping;
 
 const MAX_HEADING_BYTES: usize = 200;
 /// Words that count as one in headings; the first stands for the rest.
@@ -20,6 +22,8 @@ const SYNONYMS: &[&[&str]] = &[
     &["driver", "drive", "driving", "input", "motor"],
     &["driven", "output", "out"],
     &["max", "maximum", "largest"],
+    &["min", "minimum"],
+    &["gearbox", "reducer", "gearmotor", "gb"],
     &["hours", "hrs", "hr"],
     &["day", "daily", "d"],
     &["number", "no", "nr", "num"],
@@ -47,9 +51,30 @@ const FILLERS: &[&str] = &[
 ];
 /// In brackets, these make a column something else than its name says.
 const OTHER_MEANINGS: &[&str] = &["peak", "driven", "start", "starting", "stall", "design"];
-/// Short remarks that are no units.
+/// In brackets after a count or a name, these make it another one.
+const OTHER_COUNTS: &[&str] = &["min", "max", "order", "ordered", "reorder", "reserved"];
+/// Remarks that are known to change neither a unit nor a meaning.
 const REMARKS: &[&str] = &[
-    "max", "avg", "est", "ref", "new", "old", "all", "tbc", "opt",
+    "max",
+    "avg",
+    "est",
+    "ref",
+    "new",
+    "old",
+    "all",
+    "tbc",
+    "opt",
+    "measured",
+    "actual",
+    "estimated",
+    "existing",
+    "optional",
+    "typical",
+    "note",
+    "see",
+    "pcs",
+    "ea",
+    WANTED,
 ];
 /// Measures whose units are names in themselves: a column `kW` or `Fan rpm` needs no more.
 const TELLING: &[(&str, Measure)] = &[
@@ -58,7 +83,7 @@ const TELLING: &[(&str, Measure)] = &[
     ("speed", Speed::MEASURE),
 ];
 
-/// How surely a heading names its input. In a row, the surest filled column counts.
+/// How surely a heading names its input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
     /// By `--column`.
@@ -67,6 +92,22 @@ pub(super) enum Rank {
     Exact,
     /// By a heading that is usual for it.
     Usual,
+}
+
+impl Rank {
+    /// Only the user's choice sets another column aside. Any others must agree.
+    pub(super) fn overrules(self, other: Self) -> bool {
+        self == Self::Mapped && other != Self::Mapped
+    }
+}
+
+/// One `--column`.
+pub(super) struct Mapped {
+    pub(super) heading: String,
+    /// `None` leaves the column alone.
+    input: Option<&'static Input>,
+    /// False if the column may be in the command's other file.
+    pub(super) is_required: bool,
 }
 
 /// The headings of one input.
@@ -97,8 +138,7 @@ pub(crate) struct Vocabulary {
     exact: HashMap<String, &'static Input>,
     /// By [`key`].
     usual: HashMap<String, &'static Input>,
-    /// Headings as the user gave them; `None` leaves the column alone.
-    pub(super) mapped: Vec<(String, Option<&'static Input>)>,
+    pub(super) mapped: Vec<Mapped>,
 }
 
 impl Vocabulary {
@@ -126,17 +166,77 @@ impl Vocabulary {
         }
     }
 
-    pub(crate) fn map(&mut self, heading: String, input: Option<&'static Input>) {
-        self.mapped.push((heading, input));
+    /// Reads a column as the one of `inputs` that the mapping names, and gives that.
+    pub(crate) fn map(
+        &mut self,
+        mapping: &Mapping,
+        inputs: impl Iterator<Item = &'static Input> + Clone,
+        is_required: bool,
+    ) -> Result<Option<&'static Input>> {
+        let input = inputs
+            .clone()
+            .find(|input| squeezed(input.name) == squeezed(&mapping.flag));
+        if input.is_some() || mapping.flag.is_empty() {
+            let heading = mapping.heading.clone();
+            self.mapped.push(Mapped {
+                heading,
+                input,
+                is_required,
+            });
+        } else if is_required {
+            let names = inputs.map(|input| input.name);
+            let error = belt_select::Error::unknown("input", &mapping.flag, names);
+            return Err(Failure::at(COLUMN.name, error));
+        }
+        Ok(input)
+    }
+
+    fn mapping(&self, heading: &str) -> Option<&Mapped> {
+        self.mapped
+            .iter()
+            .find(|mapped| is_called(heading, &mapped.heading))
+    }
+
+    pub(crate) fn is_mapped(&self, heading: &str) -> bool {
+        self.mapping(heading).is_some()
+    }
+
+    /// Whether a heading is that of a figure of ours, whatever its cells hold.
+    pub(crate) fn names_number(&self, heading: &str) -> bool {
+        self.meaning(heading)
+            .is_some_and(|meaning| meaning.input.measure().is_some())
+    }
+
+    /// Whether words in brackets, or under a heading, are its unit, its name or a footnote's mark.
+    pub(super) fn knows_remark(&self, remark: &str, input: &Input) -> bool {
+        let is_unit = |text: &str| unit_in_cell(text, input).is_some();
+        let rest: Vec<&str> = remark
+            .split([' ', ',', ';'])
+            .filter(|word| !is_unit(word))
+            .collect();
+        let (rest, is_scale) = (
+            key(&rest.join(" ")),
+            rest.concat().contains(['%', '×', '±']),
+        );
+        let is_mark = |word: &str| word.len() == 1 && !is_some_unit(word);
+        let spellings = self.usual.iter().filter(|(_, own)| own.is(input));
+        let is_known = |word: &str| {
+            REMARKS.contains(&word)
+                || word.len() > 1
+                    && spellings
+                        .clone()
+                        .any(|(key, _)| key.split(' ').any(|own| own == word))
+        };
+        let others: Vec<&str> = rest
+            .split_whitespace()
+            .filter(|word| !is_known(word))
+            .collect();
+        is_unit(remark) || !is_scale && others.len() <= 1 && others.into_iter().all(is_mark)
     }
 
     pub(super) fn meaning(&self, heading: &str) -> Option<Meaning> {
-        if let Some((_, input)) = self
-            .mapped
-            .iter()
-            .find(|(name, _)| is_called(heading, name))
-        {
-            let input = (*input)?;
+        if let Some(mapped) = self.mapping(heading) {
+            let input = mapped.input?;
             return Some(Meaning {
                 input,
                 rank: Rank::Mapped,
@@ -190,7 +290,7 @@ impl Vocabulary {
     }
 
     fn without_unit(&self, heading: &str) -> Option<Meaning> {
-        let (name, remarks) = unbracketed(heading);
+        let (name, _) = unbracketed(heading);
         let (input, rank) = self.named(heading)?;
         // A symbol such as `a` or `P` is too little without its unit.
         if key(&name).len() == 1 && key(&name) != "i" {
@@ -199,7 +299,7 @@ impl Vocabulary {
         Some(Meaning {
             input,
             rank,
-            unit: foreign_unit(&remarks, input),
+            unit: HeadingUnit::None,
         })
     }
 
@@ -246,6 +346,17 @@ pub(super) fn squeezed(text: &str) -> String {
     letters.collect::<String>().replace("center", "centre")
 }
 
+/// Whether a heading has one of these words. A long one may be part of a compound word.
+pub(crate) fn mentions(heading: &str, list: &[&str]) -> bool {
+    let (words, lower) = (words(heading), heading.to_lowercase());
+    list.iter().any(
+        |listed| match listed.len() > 5 || !listed.chars().all(char::is_alphabetic) {
+            true => lower.contains(listed),
+            false => words.iter().any(|word| word == listed),
+        },
+    )
+}
+
 /// The words that count, in one order and one spelling.
 fn key(text: &str) -> String {
     let canonical =
@@ -283,7 +394,7 @@ fn words(text: &str) -> Vec<String> {
 }
 
 /// The text outside brackets, and that within each pair.
-fn unbracketed(heading: &str) -> (String, Vec<&str>) {
+pub(super) fn unbracketed(heading: &str) -> (String, Vec<&str>) {
     let (mut outside, mut remarks, mut rest) = (String::new(), Vec::new(), heading);
     while let Some((before, after)) = rest.split_once(['(', '[']) {
         let (inside, after) = after.split_once([')', ']']).unwrap_or((after, ""));
@@ -295,7 +406,7 @@ fn unbracketed(heading: &str) -> (String, Vec<&str>) {
 }
 
 /// Each part of a heading that could be a unit, with the heading less that part.
-fn unit_splits(heading: &str) -> Vec<(String, &str)> {
+fn unit_splits<'a>(heading: &'a str) -> Vec<(String, &'a str)> {
     let tokens = || {
         heading
             .split([' ', '\n', '\u{a0}', '_', ',', ':', '(', ')', '[', ']'])
@@ -321,18 +432,15 @@ fn unit_splits(heading: &str) -> Vec<(String, &str)> {
         .chain(tokens())
         .chain(tails)
         .chain(camel);
-    let split = |unit| {
-        Some((
-            heading
-                .rsplit_once(unit)
-                .map(|(before, after)| format!("{before} {after}"))?,
+    // By its place, as `in` is in `Centre (in) Min` twice.
+    let split = |unit: &'a str| {
+        let start = unit.as_ptr().addr() - heading.as_ptr().addr();
+        (
+            format!("{} {}", &heading[..start], &heading[start + unit.len()..]),
             unit,
-        ))
+        )
     };
-    parts
-        .filter(|part| !part.is_empty())
-        .filter_map(split)
-        .collect()
+    parts.filter(|part| !part.is_empty()).map(split).collect()
 }
 
 /// The unit that a cell above or below a heading gives, as in `[kW]` or `in mm`.
@@ -364,48 +472,15 @@ pub(super) fn unit_within(heading: &str, input: &Input) -> HeadingUnit {
     let known = splits
         .filter_map(|(_, unit)| input.measure()?.unit(unit))
         .next();
-    known.map_or_else(
-        || foreign_unit(&unbracketed(heading).1, input),
-        HeadingUnit::Known,
-    )
-}
-
-fn has_units(input: &Input) -> bool {
-    input
-        .measure()
-        .is_some_and(|measure| measure.units.len() > 1)
+    known.map_or(HeadingUnit::None, HeadingUnit::Known)
 }
 
 fn changes_meaning(remarks: &[&str], input: &Input) -> bool {
-    let is_other = |word: &str| {
-        OTHER_MEANINGS.contains(&word) || input.is(&CENTRE) && ["min", "max"].contains(&word)
+    let others = match input.measure() {
+        Some(measure) if measure.units.len() > 1 => OTHER_MEANINGS,
+        Some(_) => &[],
+        None => OTHER_COUNTS,
     };
-    has_units(input)
-        && remarks
-            .iter()
-            .any(|remark| key(remark).split(' ').any(is_other))
-}
-
-/// A footnote or a word is a remark, but `MW` or `rev/s` must not be passed over.
-fn foreign_unit(remarks: &[&str], input: &Input) -> HeadingUnit {
-    let is_unit = |remark: &&&str| {
-        let is_short = (2..=3).contains(&remark.len())
-            && remark.chars().all(char::is_alphabetic)
-            && !key(remark).is_empty();
-        let is_other_period = ["week", "month", "year"]
-            .iter()
-            .any(|period| remark.to_lowercase().contains(period));
-        let is_scale = remark.contains(['%', '×']) || remark.ends_with("00");
-        let looks_like_one = is_short || is_scale || remark.contains('/') || is_some_unit(remark);
-        is_other_period
-            || has_units(input)
-                && looks_like_one
-                && !REMARKS.contains(&remark.to_lowercase().as_str())
-    };
-    remarks
-        .iter()
-        .find(is_unit)
-        .map_or(HeadingUnit::None, |unit| {
-            HeadingUnit::Unknown((*unit).into())
-        })
+    let is_other = |remark: &&str| key(remark).split(' ').any(|word| others.contains(&word));
+    remarks.iter().any(is_other)
 }

@@ -2,10 +2,13 @@
 
 use belt_select::{Catalogs, Length};
 
+use crate::failure::Result;
+use crate::input::Inputs;
 use crate::input::field::{Field, Input};
-pub(super) use crate::input::fields::{BELT, LINE, WIDTH};
-use crate::input::value::Teeth;
-use crate::read::sheet::{Purpose, Spellings, Vocabulary};
+use crate::input::fields::COLUMN;
+pub(super) use crate::input::fields::{BELT, LINE, PITCH, PROFILE, WIDTH};
+use crate::input::value::{Mapping, Teeth};
+use crate::read::sheet::{Purpose, Spellings, Vocabulary, mentions};
 
 pub(super) const PART: Field<String> = Field::key("part");
 pub(super) const PULLEY: Field<String> = Field::key("pulley");
@@ -13,10 +16,10 @@ pub(super) const DESCRIPTION: Field<String> = Field::key("description");
 pub(super) const KIND: Field<String> = Field::key("kind");
 pub(super) const TEETH: Field<Teeth> = Field::key("teeth");
 pub(super) const LENGTH: Field<Length> = Field::key("length");
-/// Text, as only a zero matters and it may be written `0 pcs`.
+/// Text, as it may be written `0 pcs` or `none`.
 pub(super) const QUANTITY: Field<String> = Field::key("quantity");
 
-const INPUTS: [&Input; 10] = [
+const INPUTS: [&Input; 12] = [
     &PART.input,
     &BELT.input,
     &PULLEY.input,
@@ -27,6 +30,37 @@ const INPUTS: [&Input; 10] = [
     &LENGTH.input,
     &WIDTH.input,
     &QUANTITY.input,
+    &PROFILE.input,
+    &PITCH.input,
+];
+
+const COUNT_WORDS: &[&str] = &[
+    "qty",
+    "quantity",
+    "stock",
+    "count",
+    "hand",
+    "avail",
+    "available",
+    "balance",
+    "inventory",
+    "pcs",
+    "bestand",
+    "menge",
+    "anzahl",
+    "quantité",
+    "cantidad",
+    "existencia",
+    "giacenza",
+    "quantità",
+    "在庫",
+    "库存",
+    "数量",
+];
+const STATE_WORDS: &[&str] = &["status", "condition", "blocked", "obsolete", "reserved"];
+/// With one of these, a count is not of what is on the shelf.
+const OTHER_COUNT_WORDS: &[&str] = &[
+    "min", "max", "minimum", "maximum", "order", "ordered", "safety", "value", "price", "cost",
 ];
 
 const SPELLINGS: &[Spellings] = &[
@@ -99,6 +133,16 @@ const SPELLINGS: &[Spellings] = &[
         usual: &["belt length", "pitch length"],
     },
     Spellings {
+        input: &PROFILE.input,
+        exact: &[],
+        usual: &["tooth profile", "belt profile", "tooth form"],
+    },
+    Spellings {
+        input: &PITCH.input,
+        exact: &[],
+        usual: &["tooth pitch", "belt pitch"],
+    },
+    Spellings {
         input: &WIDTH.input,
         exact: &[],
         usual: &["belt width", "W"],
@@ -120,6 +164,9 @@ const SPELLINGS: &[Spellings] = &[
             "quantity available",
             "balance",
             "count",
+            "unrestricted",
+            "free stock",
+            "available stock",
         ],
     },
 ];
@@ -130,11 +177,20 @@ pub(super) struct StockList {
 }
 
 impl StockList {
-    pub(super) fn new(catalogs: Catalogs) -> Self {
-        Self {
-            catalogs,
-            vocabulary: Vocabulary::new(INPUTS.into_iter(), SPELLINGS),
+    /// `is_taken` says whether a `--column` is for the command's other file.
+    pub(super) fn new(
+        catalogs: Catalogs,
+        flags: &Inputs,
+        is_taken: &dyn Fn(&Mapping) -> bool,
+    ) -> Result<Self> {
+        let mut vocabulary = Vocabulary::new(INPUTS.into_iter(), SPELLINGS);
+        for mapping in flags.all(&COLUMN)? {
+            vocabulary.map(&mapping, INPUTS.into_iter(), !is_taken(&mapping))?;
         }
+        Ok(Self {
+            catalogs,
+            vocabulary,
+        })
     }
 }
 
@@ -146,8 +202,7 @@ fn names_parts(input: &Input) -> bool {
 
 impl Purpose for StockList {
     const MAX_MEGABYTES: u64 = 4;
-    const EXPECTED: &'static str =
-        "`part` or `description`, or else `line` with `teeth` or `length`, and `width`";
+    const EXPECTED: &'static str = "`part` or `description`, or else `line` or `profile` with `teeth` or `length`, and `width`. Name a column with --column \"HEADING=part\"";
 
     fn vocabulary(&self) -> &Vocabulary {
         &self.vocabulary
@@ -156,7 +211,7 @@ impl Purpose for StockList {
     fn is_enough(&self, found: &[&Input]) -> bool {
         found
             .iter()
-            .any(|input| names_parts(input) || input.is(&LINE))
+            .any(|input| names_parts(input) || input.is(&LINE) || input.is(&PROFILE))
     }
 
     /// Beside markings, a `Line` that names none of ours is the plant's.
@@ -167,8 +222,23 @@ impl Purpose for StockList {
             })
         };
         input.is(&LINE)
-            && found.iter().any(|other| names_parts(other))
+            && found
+                .iter()
+                .any(|other| names_parts(other) || other.is(&PROFILE))
             && !cells.iter().any(is_ours)
+    }
+
+    /// Where no column gives the quantity, one of numbers with a zero among them may, in any language.
+    fn suspects(&self, heading: &str, cells: &[&str], found: &[&Input]) -> Option<&'static str> {
+        if mentions(heading, STATE_WORDS) && cells.iter().any(|cell| *cell != cells[0]) {
+            return Some("whether a part can be used");
+        }
+        let number = |cell: &str| cell.replace(',', ".").parse::<f64>().ok();
+        let looks_like_counts = cells.iter().all(|cell| number(cell).is_some())
+            && cells.iter().any(|cell| number(cell) == Some(0.0))
+            && !found.iter().any(|input| input.is(&QUANTITY));
+        let is_count = looks_like_counts || mentions(heading, COUNT_WORDS);
+        (is_count && !mentions(heading, OTHER_COUNT_WORDS)).then_some("the quantity in stock")
     }
 
     fn takes_many(&self, input: &Input) -> bool {

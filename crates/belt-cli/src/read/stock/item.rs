@@ -1,13 +1,14 @@
 //! One row of a stock list: is it a timing part, and which?
 
-use belt_select::geometry::quantity::Amount;
 use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Warning};
 use belt_text::shorten;
 
 use super::Store;
 use super::columns::*;
+use super::count;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
+use crate::read::sheet::mentions;
 use crate::request;
 
 /// Other goods whose names look like markings, as the V-belt 4L300 does.
@@ -34,13 +35,19 @@ const TIMING_WORDS: &[&str] = &[
     "polychain",
     "powergrip",
 ];
+/// Names of several profiles, which need a pitch.
+const SERIES: &[&str] = &["htd", "gt", "at", "t", "sts", "std"];
 const PULLEY_WORDS: &[&str] = &["pulley", "sprocket"];
 
 const LENGTH_TOLERANCE_MM: f64 = 0.2;
+/// How far a store may round a marked belt's length, in pitches.
+const ROUNDED_LENGTH: f64 = 0.26;
 
 pub(super) struct Item<'a> {
     pub(super) catalogs: Catalogs,
     pub(super) cells: &'a Inputs,
+    /// Whether the list has a column for the quantity.
+    pub(super) is_counted: bool,
 }
 
 pub(super) enum Outcome {
@@ -58,7 +65,9 @@ impl Item<'_> {
             Ok(parts) if parts.is_empty() && !is_by_line && self.names_something() => {
                 Ok(Outcome::OtherGoods)
             }
-            _ if self.is_out_of_stock() => Ok(Outcome::OutOfStock),
+            _ if self.is_counted && !count::is_in_stock(self.cells.names(&QUANTITY))? => {
+                Ok(Outcome::OutOfStock)
+            }
             Ok(parts) if parts.is_empty() => self.add_by_line(stock).map(|()| Outcome::Offered),
             parts => parts?
                 .iter()
@@ -69,19 +78,10 @@ impl Item<'_> {
     }
 
     fn names_something(&self) -> bool {
-        [&PART, &DESCRIPTION]
+        [&PART, &DESCRIPTION, &PROFILE]
             .iter()
             .any(|field| self.cells.has(field))
             || !self.cells.has(&TEETH) && !self.cells.has(&LENGTH)
-    }
-
-    /// A quantity that is not a number, such as `plenty`, says nothing against it.
-    fn is_out_of_stock(&self) -> bool {
-        let count = self
-            .cells
-            .name(&QUANTITY)
-            .and_then(|text| Amount::read(text).ok());
-        count.is_some_and(|count| count.number <= 0.0)
     }
 
     /// All that the row says in words, in lower case.
@@ -176,6 +176,14 @@ impl Item<'_> {
                 Err(_) => {}
             }
         }
+        if let Some(name) = self.cells.name(&PROFILE).filter(|_| fault.is_none()) {
+            match self.by_profile(kind) {
+                Ok(marking) if has_size => return Ok(Some((name, marking))),
+                Ok(_) => fault = Some(Failure::new("the row has no size; give teeth or length")),
+                Err(error) if says_timing || mentions(name, SERIES) => fault = Some(error),
+                Err(_) => {}
+            }
+        }
         if says_timing && !(has_size && self.cells.has(&LINE)) {
             let text = self
                 .cells
@@ -189,6 +197,22 @@ impl Item<'_> {
             fault = fault.or(Some(Failure::new(message)));
         }
         fault.map_or(Ok(None), Err)
+    }
+
+    /// What the columns for the profile and the pitch say, such as `HTD` and 5, or `AT` and 10.
+    fn by_profile(&self, kind: Option<PartKind>) -> Result<Marking> {
+        let (name, kind) = (
+            self.cells.name(&PROFILE).unwrap_or_default(),
+            kind.unwrap_or(PartKind::Belt),
+        );
+        let Some(pitch) = self.cells.get(&PITCH)?.map(|pitch| pitch.mm()) else {
+            return self.read(name, Some(kind));
+        };
+        let labelled = self.read(&format!("{name}, pitch {pitch} mm"), Some(kind));
+        labelled.or_else(|error| {
+            self.read(&format!("{name}{pitch}, pitch {pitch} mm"), Some(kind))
+                .or(Err(error))
+        })
     }
 
     /// Whether a marking is a timing part's by itself. `Oil 20L` and `T10 bit` are not.
@@ -235,7 +259,7 @@ impl Item<'_> {
         marking.readings = sized.filter_map(Result::transpose).collect::<Result<_>>()?;
         if marking.readings.is_empty() {
             return Err(Failure::new(format!(
-                "`{text}` reads as {first}, which the row's teeth, length or width contradict; correct one"
+                "`{text}` reads as {first}, which the row's other columns contradict; correct one"
             )));
         }
 
@@ -247,7 +271,15 @@ impl Item<'_> {
                 "`{text}` is not offered: {other_material}"
             )));
         }
+        let ignored = marking
+            .warnings
+            .iter()
+            .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
+            .cloned();
         let reading = request::only_reading(marking, kind, line)?;
+        stock
+            .doubts
+            .extend(ignored.map(|ignored| format!("`{text}` is read as {reading}. {ignored}")));
         stock.note(reading.kind, reading.profile, reading.teeth);
         if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
             return Ok(Outcome::Unrated(format!(
@@ -279,7 +311,13 @@ impl Item<'_> {
                 .width
                 .zip(width)
                 .is_some_and(|(own, given)| (own.mm() - given.mm()).abs() > 0.55);
-        if counts.any(|other| Some(other) != count) || is_other_width {
+        let is_off_pitch = length.is_some_and(|length| {
+            let teeth = length / reading.pitch;
+            (teeth - teeth.round()).abs() > ROUNDED_LENGTH
+        });
+        let is_other_size =
+            counts.any(|other| Some(other) != count) || is_other_width || is_off_pitch;
+        if is_other_size || !self.allows_profile(reading.profile, reading.pitch)? {
             return Ok(None);
         }
         let mut reading = reading.clone();
@@ -287,11 +325,31 @@ impl Item<'_> {
         Ok(Some(reading))
     }
 
+    /// Whether the columns for the profile and the pitch, where they are filled in, agree with these.
+    fn allows_profile(&self, profile: &str, pitch: Length) -> Result<bool> {
+        let is_its_pitch = |own: Length| (own / pitch - 1.0).abs() < 0.01;
+        let stated = self
+            .cells
+            .has(&PROFILE)
+            .then(|| self.by_profile(None).ok())
+            .flatten();
+        Ok(self.cells.get(&PITCH)?.is_none_or(is_its_pitch)
+            && stated.is_none_or(|stated| stated.readings.iter().any(|own| own.profile == profile)))
+    }
+
     fn add_by_line(&self, stock: &mut Store) -> Result<()> {
         let line = self
             .line()?
             .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?;
         let (teeth, width) = (self.teeth_on(line)?, self.cells.get(&WIDTH)?);
+        if !self.allows_profile(
+            line.profile().name().unwrap_or_default(),
+            line.profile().pitch(),
+        )? {
+            return Err(Failure::new(format!(
+                "the row's profile or pitch is not that of {line}; correct one"
+            )));
+        }
         stock.note(
             self.kind().unwrap_or(PartKind::Belt),
             line.profile().name().unwrap_or_default(),

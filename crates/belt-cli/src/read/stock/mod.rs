@@ -1,6 +1,7 @@
 //! `--stock FILE`; docs/stock.md gives the format.
 
 mod columns;
+mod count;
 mod item;
 
 use std::path::Path;
@@ -13,11 +14,14 @@ use super::sheet;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::STOCK;
+use crate::input::value::Mapping;
 use crate::output;
 use crate::request::OwnParts;
 
 const MAX_ROWS: usize = 20_000;
 const MOST_NAMED: usize = 20;
+
+type IsTaken<'a> = &'a dyn Fn(&Mapping) -> bool;
 
 /// What became of a list's rows.
 #[derive(Default)]
@@ -25,9 +29,11 @@ struct Tally {
     offered: usize,
     out_of_stock: usize,
     other_goods: usize,
+    remarks: usize,
     /// Timing parts that were read, but that no catalog has a line for.
     unrated: Vec<String>,
     faults: Vec<String>,
+    doubts: Vec<String>,
 }
 
 /// A list's parts.
@@ -37,6 +43,8 @@ pub(crate) struct Store {
     pub(crate) rated: Stock,
     /// All of them, as geometry needs no line: kind, profile and teeth.
     sizes: Vec<(PartKind, &'static str, u32)>,
+    /// What is doubtful in the markings of the row in hand.
+    doubts: Vec<String>,
 }
 
 impl Store {
@@ -60,23 +68,37 @@ impl Store {
 }
 
 pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
-    Ok(read(catalogs, inputs, true)?.map(|store| store.rated))
+    stock_beside(catalogs, inputs, &|_| false)
+}
+
+/// Beside another file, which may have taken some of the `--column` flags for itself.
+pub(crate) fn stock_beside(
+    catalogs: Catalogs,
+    inputs: &Inputs,
+    is_taken: IsTaken<'_>,
+) -> Result<Option<Stock>> {
+    Ok(read(catalogs, inputs, true, is_taken)?.map(|store| store.rated))
 }
 
 /// For both a search and geometry.
 pub(crate) fn rated_store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
-    read(catalogs, inputs, true)
+    read(catalogs, inputs, true, &|_| false)
 }
 
 pub(crate) fn store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
-    read(catalogs, inputs, false)
+    read(catalogs, inputs, false, &|_| false)
 }
 
-fn read(catalogs: Catalogs, inputs: &Inputs, needs_lines: bool) -> Result<Option<Store>> {
+fn read(
+    catalogs: Catalogs,
+    inputs: &Inputs,
+    needs_lines: bool,
+    is_taken: IsTaken<'_>,
+) -> Result<Option<Store>> {
     let Some(path) = inputs.get(&STOCK)? else {
         return Ok(None);
     };
-    let list = StockList::new(catalogs);
+    let list = StockList::new(catalogs, inputs, is_taken)?;
     let (headings, mut body) = sheet::open(&path, || None, &list)?;
     let is_export = headings.gives(&DESCRIPTION) || headings.gives(&QUANTITY);
 
@@ -88,11 +110,16 @@ fn read(catalogs: Catalogs, inputs: &Inputs, needs_lines: bool) -> Result<Option
         )
     };
     while let Some(row) = body.next(&headings, &list)? {
+        if row.is_remark {
+            tally.remarks += 1;
+            continue;
+        }
         let outcome = headings.inputs(&list, &row).and_then(|cells| {
             let known = stock.sizes.len();
             let outcome = Item {
                 catalogs,
                 cells: &cells,
+                is_counted: headings.gives(&QUANTITY),
             }
             .add_to(&mut stock);
             let has_size = stock.sizes.len() > known;
@@ -102,7 +129,12 @@ fn read(catalogs: Catalogs, inputs: &Inputs, needs_lines: bool) -> Result<Option
                 outcome
             }
         });
-        tally.count(outcome, || format!("{}:{}", path.display(), row.line));
+        let place = || format!("{}:{}", path.display(), row.line);
+        tally.count(outcome, place);
+        let doubts = stock.doubts.drain(..);
+        tally
+            .doubts
+            .extend(doubts.map(|doubt| format!("{}: {doubt}", place())));
         if tally.rows() > MAX_ROWS {
             return Err(wrong_size());
         }
@@ -115,7 +147,12 @@ fn read(catalogs: Catalogs, inputs: &Inputs, needs_lines: bool) -> Result<Option
 
 impl Tally {
     fn rows(&self) -> usize {
-        self.offered + self.out_of_stock + self.other_goods + self.unrated.len() + self.faults.len()
+        self.offered
+            + self.remarks
+            + self.out_of_stock
+            + self.other_goods
+            + self.unrated.len()
+            + self.faults.len()
     }
 
     fn count(&mut self, outcome: Result<Outcome>, place: impl FnOnce() -> String) {
@@ -140,6 +177,15 @@ impl Tally {
         for fault in self.faults.iter().take(MOST_NAMED) {
             output::tell(format!("warning: {fault}; the row is left out"));
         }
+        for doubt in self.doubts.iter().take(MOST_NAMED) {
+            output::tell(format!("warning: {doubt}"));
+        }
+        if let Some(more @ 1..) = self.doubts.len().checked_sub(MOST_NAMED) {
+            output::warn_of_file(
+                path,
+                format!("{more} more rows have words that were ignored"),
+            );
+        }
         self.unrated.iter().take(MOST_NAMED).for_each(output::note);
 
         let left_out = [
@@ -148,6 +194,7 @@ impl Tally {
                 "skipped as they are not timing belts or pulleys",
             ),
             (self.out_of_stock, "out of stock"),
+            (self.remarks, "struck out, or totals"),
             (self.unrated.len(), "with no line to rate them"),
             (self.faults.len(), "that cannot be read"),
         ];
