@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read, Write};
-use std::net::{Shutdown, TcpStream};
+use std::net::{Ipv6Addr, Shutdown, TcpStream};
+use std::panic::{self, AssertUnwindSafe};
 use std::time::{Duration, Instant, SystemTime};
 
 const MAX_HEAD_BYTES: usize = 16 * 1024;
@@ -12,6 +13,8 @@ pub(super) const BAD_REQUEST: &str = "400 Bad Request";
 pub(super) const STL: &str = "model/stl";
 const BUSY: &str = "503 Service Unavailable";
 const PATIENCE: Duration = Duration::from_secs(5);
+/// How long a worker waits for one client before it turns to the next.
+const TURN: Duration = Duration::from_millis(2);
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; \
                       connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -67,42 +70,128 @@ impl Response {
     }
 }
 
-/// Answers one connection with `route`, which takes the path and the query.
-pub(super) fn answer(
-    mut stream: TcpStream,
-    route: impl Fn(&str, &str) -> Response,
-) -> io::Result<()> {
-    let head = read_head(&mut stream)?;
+/// Gives the response for a path and a query.
+pub(super) type Route<'a> = &'a (dyn Fn(&str, &str) -> Response + Sync);
+
+/// One client's request and its answer, which go forward a turn at a time.
+pub(super) struct Connection {
+    stream: TcpStream,
+    stage: Stage,
+    deadline: Instant,
+}
+
+enum Stage {
+    /// With the request so far.
+    Reading(Vec<u8>),
+    Writing {
+        answer: Vec<u8>,
+        sent: usize,
+        has_unread_input: bool,
+    },
+    /// Closing with input unread would reset the connection before the client has its answer.
+    Draining,
+}
+
+impl Connection {
+    pub(super) fn new(stream: TcpStream) -> io::Result<Self> {
+        stream.set_read_timeout(Some(TURN))?;
+        stream.set_write_timeout(Some(TURN))?;
+        Ok(Self {
+            stream,
+            stage: Stage::Reading(Vec::new()),
+            deadline: Instant::now() + PATIENCE,
+        })
+    }
+
+    /// Whether it needs another turn. A client that hangs up or dawdles needs no answer.
+    pub(super) fn take_turn(&mut self, route: Route<'_>) -> bool {
+        use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+        loop {
+            match self.advance(route) {
+                Ok(true) => {}
+                Err(error) if matches!(error.kind(), WouldBlock | TimedOut | Interrupted) => {
+                    return Instant::now() < self.deadline;
+                }
+                Ok(false) | Err(_) => return false,
+            }
+        }
+    }
+
+    /// One read or write. False once all is done.
+    fn advance(&mut self, route: Route<'_>) -> io::Result<bool> {
+        let mut buffer = [0; 4096];
+        match &mut self.stage {
+            Stage::Reading(head) => {
+                let count = self.stream.read(&mut buffer)?;
+                head.extend_from_slice(&buffer[..count]);
+                if let Some(writing) = answer(head, route) {
+                    (self.stage, self.deadline) = (writing, Instant::now() + PATIENCE);
+                }
+                Ok(count > 0)
+            }
+            Stage::Writing { answer, sent, .. } if *sent < answer.len() => {
+                let count = self.stream.write(&answer[*sent..])?;
+                *sent += count;
+                self.deadline = Instant::now() + PATIENCE;
+                Ok(count > 0)
+            }
+            &mut Stage::Writing {
+                has_unread_input, ..
+            } => {
+                self.stream.shutdown(Shutdown::Write)?;
+                (self.stage, self.deadline) =
+                    (Stage::Draining, Instant::now() + Duration::from_secs(1));
+                Ok(has_unread_input)
+            }
+            Stage::Draining => {
+                Ok(self.stream.read(&mut buffer)? > 0 && Instant::now() < self.deadline)
+            }
+        }
+    }
+}
+
+/// `None` until the request has reached its blank line, or 16 kB.
+fn answer(head: &[u8], route: Route<'_>) -> Option<Stage> {
     let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
     let mut request = httparse::Request::new(&mut headers);
-    let response = match request.parse(&head) {
-        Ok(httparse::Status::Complete(_)) => match admit(&request) {
-            Ok(target) => {
-                let (path, query) = target.split_once('?').unwrap_or((target, ""));
-                route(if path.is_empty() { "/" } else { path }, query)
-            }
-            Err(refusal) => refusal,
-        },
-        Ok(httparse::Status::Partial) if request.path.is_none() => {
-            Response::refusal("414 URI Too Long", "the address is over 16 kB")
+    let parsed = request.parse(&head[..head.len().min(MAX_HEAD_BYTES)]);
+    let admitted = match parsed {
+        Ok(httparse::Status::Complete(_)) => admit(&request),
+        Ok(httparse::Status::Partial) if head.len() < MAX_HEAD_BYTES => return None,
+        Ok(httparse::Status::Partial) if request.path.is_none() => Err(Response::refusal(
+            "414 URI Too Long",
+            "the address is over 16 kB",
+        )),
+        Ok(httparse::Status::Partial) | Err(httparse::Error::TooManyHeaders) => {
+            Err(Response::refusal(
+                "431 Request Header Fields Too Large",
+                "the request is over 16 kB or 100 headers",
+            ))
         }
-        Ok(httparse::Status::Partial) | Err(httparse::Error::TooManyHeaders) => Response::refusal(
-            "431 Request Header Fields Too Large",
-            "the request is over 16 kB or 100 headers",
-        ),
-        Err(error) => Response::refusal(BAD_REQUEST, error),
+        Err(error) => Err(Response::refusal(BAD_REQUEST, error)),
     };
-
+    let has_unread_input =
+        admitted.is_err() || parsed != Ok(httparse::Status::Complete(head.len()));
+    let response = admitted.map_or_else(|refusal| refusal, |target| routed(target, route));
     let body = if request.method == Some("HEAD") {
         &[]
     } else {
         &response.body[..]
     };
-    stream.set_write_timeout(Some(PATIENCE))?;
-    stream.write_all(&[response.head().as_bytes(), body].concat())?;
-    // Closing with input unread would reset the connection before the client has the refusal.
-    stream.shutdown(Shutdown::Write)?;
-    read_until(&mut stream, Duration::from_secs(1), |_| false)
+    Some(Stage::Writing {
+        answer: [response.head().as_bytes(), body].concat(),
+        sent: 0,
+        has_unread_input,
+    })
+}
+
+/// A fault of ours in one answer must not cost the server a worker.
+fn routed(target: &str, route: Route<'_>) -> Response {
+    let (path, query) = target.split_once('?').unwrap_or((target, ""));
+    let response = AssertUnwindSafe(|| route(if path.is_empty() { "/" } else { path }, query));
+    panic::catch_unwind(response).unwrap_or_else(|_| {
+        Response::refusal("500 Internal Server Error", "belt failed on this request")
+    })
 }
 
 /// Connections that have been told to come back later. They are held open without a thread, as
@@ -138,45 +227,6 @@ fn is_still_open(stream: &mut TcpStream) -> bool {
     }
 }
 
-/// The request up to its blank line, or its first 16 kB.
-fn read_head(stream: &mut TcpStream) -> io::Result<Vec<u8>> {
-    let mut head = Vec::new();
-    let is_whole = |head: &[u8]| {
-        let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
-        head.len() >= MAX_HEAD_BYTES
-            || httparse::Request::new(&mut headers).parse(head) != Ok(httparse::Status::Partial)
-    };
-    read_until(stream, PATIENCE, |bytes| {
-        head.extend_from_slice(bytes);
-        is_whole(&head)
-    })?;
-    head.truncate(MAX_HEAD_BYTES);
-    if is_whole(&head) {
-        Ok(head)
-    } else {
-        Err(io::ErrorKind::UnexpectedEof.into())
-    }
-}
-
-/// Reads until `take` has had enough, the client has finished, or `time` has passed in all.
-fn read_until(
-    stream: &mut TcpStream,
-    time: Duration,
-    mut take: impl FnMut(&[u8]) -> bool,
-) -> io::Result<()> {
-    let (deadline, mut buffer) = (Instant::now() + time, [0; 4096]);
-    loop {
-        let left = deadline
-            .checked_duration_since(Instant::now())
-            .filter(|left| !left.is_zero());
-        stream.set_read_timeout(Some(left.ok_or(io::ErrorKind::TimedOut)?))?;
-        let count = stream.read(&mut buffer)?;
-        if count == 0 || take(&buffer[..count]) {
-            return Ok(());
-        }
-    }
-}
-
 /// The path and query of a plain GET for this computer. Checking the host keeps a foreign site from
 /// reaching the page by pointing its own name here.
 fn admit<'a>(request: &httparse::Request<'_, 'a>) -> Result<&'a str, Response> {
@@ -196,20 +246,33 @@ fn admit<'a>(request: &httparse::Request<'_, 'a>) -> Result<&'a str, Response> {
         ));
     };
     let (authority, target) = split_target(request.path.unwrap_or_default());
-    check_host(authority.unwrap_or(host))?;
+    let header_name = host_name(host)?;
+    let name = authority.map_or(Ok(header_name), host_name)?;
 
     let lengths = values("content-length");
-    if lengths
+    let mut numbers: Vec<&str> = lengths
         .iter()
-        .any(|length| length.is_empty() || !is_digits(length))
+        .map(|length| length.trim_start_matches('0'))
+        .collect();
+    numbers.dedup();
+    if numbers.len() > 1
+        || lengths
+            .iter()
+            .any(|length| length.is_empty() || !is_digits(length))
     {
         Err(Response::refusal(
             BAD_REQUEST,
-            "Content-Length is not a number",
+            "Content-Length is not one number",
         ))
-    } else if lengths
+    } else if !["127.0.0.1", "localhost", "[::1]"]
         .iter()
-        .any(|length| length.bytes().any(|digit| digit != b'0'))
+        .any(|own| own.eq_ignore_ascii_case(name))
+    {
+        Err(Response::refusal(
+            "403 Forbidden",
+            "this page answers only to 127.0.0.1 and localhost",
+        ))
+    } else if numbers.iter().any(|number| !number.is_empty())
         || !values("transfer-encoding").is_empty()
     {
         Err(Response::refusal(
@@ -237,33 +300,29 @@ fn split_target(target: &str) -> (Option<&str>, &str) {
     }
 }
 
-/// Any port will do, as a forwarded one is not ours.
-fn check_host(host: &str) -> Result<(), Response> {
+/// Without its port (RFC 3986, 3.2.2). Any port will do, as a forwarded one is not ours.
+fn host_name(host: &str) -> Result<&str, Response> {
     let (name, port) = host
         .rsplit_once(':')
         .filter(|_| !host.ends_with(']'))
         .unwrap_or((host, ""));
-    let is_name = |c: char| {
-        c.is_ascii_alphanumeric()
-            || "-._~%".contains(c)
-            || name.starts_with('[') && "[:]".contains(c)
+    let is_escape = |after: &str| after.bytes().take_while(u8::is_ascii_hexdigit).count() >= 2;
+    let is_name = match name.strip_prefix('[') {
+        Some(rest) => rest
+            .strip_suffix(']')
+            .is_some_and(|address| address.parse::<Ipv6Addr>().is_ok()),
+        None => {
+            !name.is_empty()
+                && name
+                    .chars()
+                    .all(|c| c.is_ascii_alphanumeric() || "-._~%".contains(c))
+                && name.split('%').skip(1).all(is_escape)
+        }
     };
-    if !is_digits(port) || !name.chars().all(is_name) {
-        Err(Response::refusal(
-            BAD_REQUEST,
-            "the Host is not a name and a port",
-        ))
-    } else if ["127.0.0.1", "localhost", "[::1]"]
-        .iter()
-        .any(|own| own.eq_ignore_ascii_case(name))
-    {
-        Ok(())
-    } else {
-        Err(Response::refusal(
-            "403 Forbidden",
-            "this page answers only to 127.0.0.1 and localhost",
-        ))
-    }
+    let is_port = port.is_empty() || is_digits(port) && port.parse::<u16>().is_ok();
+    (is_name && is_port)
+        .then_some(name)
+        .ok_or_else(|| Response::refusal(BAD_REQUEST, "the Host is not a name and a port"))
 }
 
 fn is_digits(text: &str) -> bool {

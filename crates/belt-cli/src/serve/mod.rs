@@ -6,14 +6,13 @@ mod editor;
 mod forms;
 mod http;
 mod page;
+mod pool;
 mod pulley;
 mod query;
 mod results;
 mod site;
 
 use std::net::{Ipv4Addr, TcpListener};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
 
 use site::Site;
 
@@ -23,39 +22,13 @@ use crate::input::fields::PORT;
 use crate::{output, read, request};
 
 const DEFAULT_PORT: u32 = 8037;
-const MAX_CONNECTIONS: usize = 64;
 
 pub(crate) fn run(inputs: &Inputs) -> Result {
     let catalogs = request::catalogs(inputs)?;
     let site = &Site::new(catalogs, read::rated_store(catalogs, inputs)?);
     let listener = listen(inputs.get(&PORT)?.unwrap_or(DEFAULT_PORT))?;
 
-    let open = &AtomicUsize::new(0);
-    thread::scope(|threads| {
-        let mut turned_away = http::TurnedAway::default();
-        for stream in listener.incoming().flatten() {
-            if open.load(Ordering::Relaxed) >= MAX_CONNECTIONS {
-                turned_away.add(stream);
-                continue;
-            }
-            let Ok(own_stream) = stream.try_clone() else {
-                continue;
-            };
-            open.fetch_add(1, Ordering::Relaxed);
-            let answer = move |stream| {
-                // A client that hangs up or dawdles needs no answer.
-                let _ = http::answer(stream, |path, query| site.route(path, query));
-                open.fetch_sub(1, Ordering::Relaxed);
-            };
-            // Where no thread can start, clients take turns.
-            if thread::Builder::new()
-                .spawn_scoped(threads, move || answer(own_stream))
-                .is_err()
-            {
-                answer(stream);
-            }
-        }
-    });
+    pool::serve(&listener, &|path, query| site.route(path, query));
     Err(Failure::new("the server stopped listening"))
 }
 

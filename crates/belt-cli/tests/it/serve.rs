@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{Shutdown, TcpStream};
-use std::process::{Child, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use crate::Desk;
 
@@ -10,11 +10,12 @@ pub(crate) struct Server(Child, String);
 
 impl Server {
     pub(crate) fn start(desk: &Desk) -> Self {
+        Self::of(desk.command("serve --port 0"))
+    }
+
+    fn of(mut command: Command) -> Self {
         let mut server = Self(
-            desk.command("serve --port 0")
-                .stdout(Stdio::piped())
-                .spawn()
-                .unwrap(),
+            command.stdout(Stdio::piped()).spawn().unwrap(),
             String::new(),
         );
         let line = BufReader::new(server.0.stdout.take().unwrap())
@@ -160,6 +161,50 @@ fn the_page_says_what_is_doubtful_or_has_no_effect() {
             .get(&format!("{duty}&rpm=1450"))
             .contains("no effect")
     );
+}
+
+#[test]
+fn a_malformed_host_or_two_lengths_are_a_bad_request() {
+    let server = Server::start(&Desk::new());
+    for (target, headers) in [
+        ("/", "Host: HOST\r\nContent-Length: 0\r\nContent-Length: 5"),
+        (
+            "/",
+            "Host: elsewhere.example\r\nContent-Length: 1\r\nContent-Length: 2",
+        ),
+        ("/", "Host: "),
+        ("/", "Host: [::1"),
+        ("/", "Host: [localhost]"),
+        ("/", "Host: local%host"),
+        ("/", "Host: localhost:99999"),
+        ("http://HOST/", "Host: a b"),
+    ] {
+        let response = server.send(&format!("GET {target} HTTP/1.1\r\n{headers}\r\n\r\n"));
+        assert!(
+            response.starts_with("HTTP/1.1 400 "),
+            "{headers}: {response:.40}"
+        );
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn fifty_busy_clients_are_all_answered_in_a_gigabyte_of_address_space() {
+    let desk = Desk::new();
+    let server = Server::of(crate::limited(
+        &desk.command("serve --port 0"),
+        "ulimit -v 1000000",
+    ));
+    let _idle = [(); 8].map(|()| TcpStream::connect(&server.1).unwrap());
+    let client = || {
+        for _ in 0..3 {
+            let response = server.get("/?power=5&rpm=1800&ratio=1.2&centre=510&service-factor=1.5");
+            assert!(response.starts_with("HTTP/1.1 200 "), "{response:.40}");
+        }
+    };
+    std::thread::scope(|threads| (0..50).for_each(|_| drop(threads.spawn(client))));
+    let threads = std::fs::read_dir(format!("/proc/{}/task", server.0.id())).unwrap();
+    assert_eq!(threads.count(), 5);
 }
 
 #[test]
