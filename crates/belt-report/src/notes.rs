@@ -85,6 +85,7 @@ fn note(warning: &Warning) -> Option<&'static str> {
         Warning::FigureDoubted { .. } => "doubtful figure in your catalog",
         Warning::FitWithPulleys => "fit belt and pulleys together",
         Warning::LeastTeethEnded { .. } | Warning::LeastTeethUnknown => "minimum teeth unknown",
+        Warning::RatedAsOrdinary(_) => "rated as an ordinary belt",
         Warning::LineAssumed(_) => "maker assumed",
         Warning::MadeToOrder => "made to order",
         Warning::NoFlanges => "no flanges",

@@ -87,11 +87,26 @@ pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
         .and_then(|marked| marked.reading.doubt_of(design.line));
     let further = [
         doubt,
-        marked.and_then(|marked| marked.ignored),
+        marked
+            .and_then(|marked| marked.ignored)
+            .filter(|ignored| !is_only_the_grade(ignored, &design)),
         catalogs.rated_alternatives(&duty, &design),
     ];
     design.add_warnings(further.into_iter().flatten());
     Ok(design)
+}
+
+/// The design says more about a stronger grade than that its word was ignored.
+fn is_only_the_grade(ignored: &Warning, design: &Design) -> bool {
+    design
+        .warnings
+        .iter()
+        .any(|warning| match (warning, ignored) {
+            (Warning::RatedAsOrdinary(grade), Warning::WordsIgnored(words)) => {
+                words.iter().all(|word| word.eq_ignore_ascii_case(grade))
+            }
+            _ => false,
+        })
 }
 
 /// A width that came from a marking is the marking's fault.

@@ -30,7 +30,7 @@ def test_checking_a_drive_keeps_the_duty_and_follows_the_load(page, site, shots)
         page.locator(f"#{field}").fill(text)
     expect(page.locator("#results h2")).to_have_text("8MGT-1280-12 carries the load")
     page.locator("#power").fill("7")
-    expect(page.locator("#results h2")).to_have_text("8MGT-1280-12 fails its check")
+    expect(page.locator("#results h2")).to_have_text("8MGT-1280-12 FAILS ITS CHECK")
     page.screenshot(path=shots / "page-check.png")
 
 
@@ -55,8 +55,8 @@ def column(page, selector):
 
 def test_one_table_compares_the_makers_in_plain_words_and_sorts(page, site, shots):
     page.goto(f"{site}/?{urlencode(SMALL)}")
-    assert set(column(page, ".maker")) == {"Bando", "Gates", "MISUMI", "TBI Motion"}
-    expect(page.locator(".drives tbody", has_text="150S3M").first).to_contain_text("rating borrowed")
+    assert set(column(page, ".maker")) == {"Any maker", "Bando", "Gates", "MISUMI", "TBI Motion"}
+    expect(page.locator(".drives tbody", has_text="150S3M").first).to_contain_text("borrowed rating")
     table, detail = page.locator(".list").bounding_box(), page.locator("#detail").bounding_box()
     assert table["y"] == detail["y"] and table["y"] + table["height"] <= 900
     page.screenshot(path=shots / "page-four-makers.png")
@@ -99,7 +99,7 @@ def test_choosing_a_row_shows_it_and_its_downloads(page, site):
 
 @pytest.mark.parametrize(
     "field, text, reason",
-    [("power", "5mm", "`mm` is not one of its units"), ("machine", "wood-lath", "did you mean `wood-lathe`"), ("power", "9000kW", "Cut the power"), ("centre", "20", "Allow a centre")],
+    [("power", "5mm", "`mm` is not one of its units"), ("machine", "wood-lath", "did you mean `wood-lathe`"), ("power", "9000kW", "Reduce the power"), ("centre", "20", "Allow a centre")],
 )
 def test_the_reason_appears_beside_the_field_and_goes_again(page, site, field, text, reason):
     page.goto(f"{site}/?{urlencode(LATHE)}")
@@ -113,7 +113,7 @@ def test_the_reason_appears_beside_the_field_and_goes_again(page, site, field, t
 
 def test_when_nothing_fits_one_click_makes_the_change(page, site, shots):
     page.goto(f"{site}/?{urlencode({**SMALL, 'ratio': '15', 'max-diameter': '150'})}")
-    expect(page.locator(".advice").first).to_contain_text("Use two stages")
+    expect(page.locator(".advice").first).to_contain_text("Split the ratio into 2 stages")
     expect(page.locator(".misses li").first).to_be_hidden()
     page.screenshot(path=shots / "page-no-drive.png")
     page.get_by_role("link", name="Make this change").first.click()
@@ -133,11 +133,11 @@ def test_geometry_reads_a_pasted_line_and_says_how(page, site, shots):
     page.screenshot(path=shots / "page-geometry.png")
 
 
-def test_tension_follows_the_note(page, site, shots):
+def test_tension_follows_the_frequency(page, site, shots):
     page.goto(f"{site}/tension?belt=400S8M1080&teeth=40,44&frequency=40")
     expect(page.locator("#results h2")).to_contain_text("tighten the belt")
     low, high = map(float, re.search(r"([\d.]+) to ([\d.]+) Hz", page.locator("#results").inner_text()).groups())
-    page.get_by_label("Note").fill(str((low + high) / 2))
+    page.get_by_label("Span frequency").fill(str((low + high) / 2))
     expect(page.locator("#results h2")).to_contain_text("the tension is right")
     page.screenshot(path=shots / "page-tension.png")
 
@@ -147,7 +147,7 @@ def test_an_axis_is_sized_for_its_error_in_either_units(page, site, shots):
     page.get_by_role("link", name="gantry").click()
     expect(page.get_by_label("Open-ended belt")).to_be_checked()
     page.get_by_label("Position error").fill("100um")
-    expect(page.locator("#detail")).to_contain_text(re.compile(r"position error 0\.0\d+ mm"))
+    expect(page.locator("#detail")).to_contain_text(re.compile(r"Position error\s*0\.0\d+ mm"))
     page.screenshot(path=shots / "page-linear.png")
     page.get_by_label("Show results in").select_option("inch")
     expect(page.locator("#detail")).to_contain_text("lbf/in")

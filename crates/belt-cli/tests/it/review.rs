@@ -122,3 +122,37 @@ fn a_users_catalog_may_have_the_id_of_our_published_figures() {
         0
     );
 }
+
+#[test]
+fn a_stronger_grade_is_never_called_too_weak() {
+    let desk = Desk::new();
+    let drive = "--rpm 1450 --driver-teeth 32 --driven-teeth 32 --service-factor 1.5";
+    for marking in ["1200 8M HP 30", "1200-8M-30 GT3", "HTD 1200-8M-30 Carbon"] {
+        let check = |flags: &str| desk.belt(&format!("check --belt '{marking}' {drive} {flags}"));
+        let light = check("--power 2kW --json").json();
+        assert_eq!(
+            (&light["line"], &light["ok"]),
+            (&"htd-8m".into(), &true.into()),
+            "{marking}"
+        );
+        assert!(
+            light["warning_codes"]
+                .to_string()
+                .contains("rated-as-ordinary")
+        );
+
+        let heavy = check("--power 9kW --peak-torque 120 --json").json();
+        assert_eq!(
+            heavy["fault_codes"],
+            serde_json::json!(["grade-not-rated"]),
+            "{marking}"
+        );
+        assert!(!heavy["warning_levels"].to_string().contains("hazard"));
+        assert!(check("--power 9kW").out.contains("CANNOT BE RATED"));
+        assert_eq!(check("--power 9kW --basic-rating 15kW").status, 0);
+    }
+    let plain = desk.belt(&format!(
+        "check --belt 1200-8M-30 {drive} --power 9kW --json"
+    ));
+    assert_eq!(plain.json()["fault_codes"], serde_json::json!(["too-weak"]));
+}

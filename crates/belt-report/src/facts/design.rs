@@ -46,7 +46,14 @@ pub(crate) fn with_verdict(
 /// What a design comes to, in words that follow its name.
 #[doc(hidden)]
 pub fn verdict(design: &Design) -> &'static str {
-    match (design.ok, design.rated_power) {
+    let is_of_stronger_grade = matches!(
+        design.faults[..],
+        [belt_select::Reason::GradeNotRated { .. }]
+    );
+    match (
+        design.ok,
+        design.rated_power.filter(|_| !is_of_stronger_grade),
+    ) {
         (false, None) => "CANNOT BE RATED",
         (is_ok, _) => super::verdict(is_ok, &design.warnings),
     }

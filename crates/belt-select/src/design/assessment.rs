@@ -142,15 +142,27 @@ impl<'a> Assessment<'a> {
         let Drive { teeth, width, .. } = self.drive;
         let mut faults: Vec<Reason> = self.capacity.faults().collect();
         if let Ok(rated_kw) = self.capacity.rated_kw() {
-            faults.extend(self.requirement.faults(
-                self.sizing.procedure,
-                teeth,
-                width.mm(),
-                rated_kw,
-            ));
+            let of_load =
+                self.requirement
+                    .faults(self.sizing.procedure, teeth, width.mm(), rated_kw);
+            match self.unrated_grade() {
+                // It may well carry the load, so it is not called too weak.
+                Some(grade) => faults.extend(of_load.take(1).map(|_| Reason::GradeNotRated {
+                    grade,
+                    ordinary: Power::from_kw(rated_kw),
+                    needed: Power::from_kw(self.requirement.kw()),
+                })),
+                None => faults.extend(of_load),
+            }
         }
         faults.extend(self.parts.faults());
         faults
+    }
+
+    /// The marking's stronger grade, where the belt is rated only as an ordinary one.
+    fn unrated_grade(&self) -> Option<&'static str> {
+        (self.drive.grade)
+            .filter(|_| self.drive.basic_rating.is_none() && self.capacity.base.is_ok())
     }
 
     fn warnings(&self, installed: Option<&Installed>) -> Vec<Warning> {
@@ -190,11 +202,11 @@ impl<'a> Assessment<'a> {
         }
         capacity.warn_of_pulley(warnings);
         warnings.extend(limits::high_speed(self.drive.line, self.belt_speed));
+        let of_peak = || self.requirement.warning(capacity.rated_kw().ok()?);
         warnings.extend(
-            capacity
-                .rated_kw()
-                .ok()
-                .and_then(|kw| self.requirement.warning(kw)),
+            self.unrated_grade()
+                .map(Warning::RatedAsOrdinary)
+                .or_else(of_peak),
         );
     }
 

@@ -23,6 +23,8 @@ pub struct Drive {
     pub(crate) shafts: [Option<Length>; 2],
     pub(crate) basic_rating: Option<Power>,
     pub(crate) is_line_assumed: bool,
+    /// A stronger grade that its marking names, and that its line is not.
+    pub(crate) grade: Option<&'static str>,
     pub(crate) stocked: Stocked,
     /// Whether the belt is cut from a roll.
     pub(crate) is_cut: bool,
@@ -46,6 +48,7 @@ impl Drive {
             shafts: [None; 2],
             basic_rating: None,
             is_line_assumed: false,
+            grade: None,
             stocked: Stocked::default(),
             is_cut: line.is_open_ended(),
         }
@@ -67,6 +70,7 @@ impl Drive {
         let drive = Self::new(reading.line()?, teeth, belt_teeth, width);
         Ok(Self {
             is_line_assumed: !reading.names_line,
+            grade: reading.grade,
             ..drive
         })
     }

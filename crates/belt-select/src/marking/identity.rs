@@ -187,6 +187,7 @@ impl Marking {
                 return Err(refuse(format!("{material} {reading}")));
             }
             (reading.lines, reading.names_line) = (vec![line], true);
+            reading.grade = reading.grade.filter(|_| !line.is_premium());
         }
         Ok(self)
     }
@@ -199,7 +200,7 @@ impl Catalogs {
     /// ```
     /// let catalogs = belt_select::Catalogs::built_in();
     /// let line_for = |text| catalogs.line_for(catalogs.read_marking(text)?.only()?);
-    /// assert_eq!((line_for("600-5M-9")?.id(), line_for("150XL037")?.id()), ("any-5m", "bando-xl"));
+    /// assert_eq!((line_for("600-5M-9")?.id(), line_for("150XL037")?.id()), ("htd-5m", "bando-xl"));
     /// # Ok::<(), belt_select::Error>(())
     /// ```
     ///

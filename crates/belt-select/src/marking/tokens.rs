@@ -62,7 +62,9 @@ pub(super) fn tokens(catalogs: Catalogs, text: &str) -> Vec<Token> {
     let upper = text.to_uppercase();
     let lexer = Lexer {
         catalogs,
-        has_pitch_before_gt: upper.contains("MGT"),
+        has_other_pitch: ["MGT", "-5M-", "-8M-", "-14M-"]
+            .iter()
+            .any(|code| upper.contains(code)),
     };
     let mut pieces = Vec::new();
     for (gap, word) in words(&upper) {
@@ -165,8 +167,8 @@ fn is_numeral(c: char) -> bool {
 
 struct Lexer {
     catalogs: Catalogs,
-    /// Beside `8MGT`, GT2 and GT3 are generations and no profiles.
-    has_pitch_before_gt: bool,
+    /// Beside `8MGT` or `800-8M-20`, GT2 and GT3 are generations and no profiles.
+    has_other_pitch: bool,
 }
 
 impl Lexer {
@@ -268,7 +270,7 @@ impl Lexer {
     fn token(&self, text: String, gap: Gap, earlier: &[Token], next_gap: Option<Gap>) -> Token {
         let mut names = VOCABULARY.names_in(self.catalogs, &text);
         let term = VOCABULARY.term(&text);
-        let is_generation = self.has_pitch_before_gt && text.starts_with("GT");
+        let is_generation = self.has_other_pitch && text.starts_with("GT");
         // In `GT2 200 mm L` and `L=200` it is the length.
         let follows_size = earlier.last().is_some_and(Token::is_size);
         let is_label = matches!(term, Some(Term::Label(_, Side::Either)))

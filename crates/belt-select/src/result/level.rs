@@ -113,6 +113,7 @@ impl Warning {
             | Self::PolyChainBackIdler
             | Self::PolyChainIdler
             | Self::RatedAlternatives(_)
+            | Self::RatedAsOrdinary(_)
             | Self::RodPulley
             | Self::SamePitch(_)
             | Self::SmallForProfile { .. }

@@ -233,6 +233,16 @@ pub enum Reason {
         /// The fewest that are allowed.
         min: u32,
     },
+    /// An ordinary belt would not carry the load, and the marking's stronger grade has no rating.
+    #[non_exhaustive]
+    GradeNotRated {
+        /// The grade, such as `HP`.
+        grade: &'static str,
+        /// What an ordinary belt carries.
+        ordinary: Power,
+        /// What the belt must carry.
+        needed: Power,
+    },
 }
 
 impl Reason {
@@ -262,6 +272,7 @@ impl Reason {
             Self::Centre { .. } => "centre",
             Self::NoBeltLongEnough { .. } => "no-belt-long-enough",
             Self::LengthOutsideTable { .. } => "length-outside-table",
+            Self::GradeNotRated { .. } => "grade-not-rated",
             Self::TooFewTeethBentBack { .. } => "too-few-teeth-bent-back",
             Self::TooFewInMesh { .. } => "too-few-in-mesh",
             Self::TooWeak { .. } => "too-weak",
@@ -319,6 +330,7 @@ impl Sayable for Reason {
             Self::Centre { teeth: [driver, driven], belt_teeth, length, nearest } => message!("no belt gives the centre distance; the nearest is {nearest}, with {driver}/{driven} teeth and a belt of {belt_teeth} teeth ({length})", nearest, driver, driven, belt_teeth, length),
             Self::NoBeltLongEnough { teeth: [driver, driven] } => message!("no belt is long enough for pulleys of {driver}/{driven} teeth", driver, driven),
             Self::LengthOutsideTable { length, limit } => message!("a belt of {length} has no length factor; the nearest rated length is {limit}", length, limit),
+            Self::GradeNotRated { grade, ordinary, needed } => message!("the belt must carry {needed} and an ordinary one carries {ordinary}, but we have no rating for its stronger grade {grade}; check the drive with the maker's basic rating", needed, ordinary, grade),
             Self::TooFewTeethBentBack { teeth, min } => message!("the pulley has {teeth} teeth, but needs at least {min} where an idler bends the belt backwards; use a larger pulley, or put the idler inside", teeth, min),
             Self::TooFewInMesh { teeth_in_mesh } => message!("only {teeth_in_mesh} teeth are in mesh, which is too few to rate; give the pulley more wrap", teeth_in_mesh),
             Self::TooWeak { teeth, width, rated, needed } => message!("on {teeth} teeth a {width} belt carries {rated}, but must carry {needed}", teeth = pair(teeth), width, rated, needed),

@@ -284,6 +284,8 @@ pub enum Warning {
         /// Its table's id.
         table: &'static str,
     },
+    /// The marking names this stronger grade, but the belt is rated only as an ordinary one.
+    RatedAsOrdinary(&'static str),
     /// The rating is from this standard's formula, not from the maker.
     StandardRating(&'static str),
     /// The belt's mass is that of its profile in this publisher's figures.
@@ -429,6 +431,7 @@ impl Warning {
             Self::OnlyPremiumLines => "only-premium-lines",
             Self::TableUnread { .. } => "table-unread",
             Self::FigureDoubted { .. } => "figure-doubted",
+            Self::RatedAsOrdinary(..) => "rated-as-ordinary",
             Self::StandardRating(..) => "standard-rating",
             Self::TypicalMass(..) => "typical-mass",
             Self::BeyondTester { .. } => "beyond-tester",

@@ -97,6 +97,7 @@ impl Sayable for Warning {
             Self::CoarseRating { percent } => message!("The rating table is printed with few digits. One step of the last digit is {percent} % of this rating.", percent = libm::round(*percent)),
             Self::CorrectedRating => message!("A figure in the rating table is misprinted or missing, and we use a corrected one. The calculation gives the evidence."),
             Self::TorqueHeld { lowest } => message!("The rating table starts at {lowest}. Below that speed the belt is rated for the same torque.", lowest),
+            Self::RatedAsOrdinary(grade) => message!("The marking names the stronger grade {grade}, for which we have no rating. The belt is rated only as an ordinary one of its line, and may carry more.", grade),
             Self::StandardRating(standard) => message!("The rating is not the maker's. It comes from the standard {standard}, for an ordinary rubber belt with glass cords.", standard),
             Self::OpenFromEndless => message!("The maker rates only the endless belt. We assume that the open-ended belt carries the same. Check that the clamps hold the load."),
             Self::NotPrinted(figures) => not_printed(figures),
