@@ -1,6 +1,7 @@
 use alloc::vec::Vec;
 
 use crate::layout::COORDINATE_MM;
+use crate::path::TOLERANCE;
 use crate::path::{self, BeltPath};
 use crate::{Angle, GeometryError, Layout, Length, Point};
 
@@ -82,8 +83,8 @@ pub struct Setting {
 /// let layout = Layout::new(Profile::named("T5").unwrap(), wheels);
 /// let adjuster = Adjuster::new(&layout, 1, Travel::Slide { from: at(190.0), to: at(220.0) })?;
 /// let setting = adjuster.solve(Length::from_mm(525.0)).unwrap();
-/// assert!((setting.position.x().mm() - 212.5).abs() < crate::path::TOLERANCE);
-/// assert!((setting.tighten.mm() - 7.5).abs() < crate::path::TOLERANCE);
+/// assert!((setting.position.x().mm() - 212.5).abs() < 1e-9);
+/// assert!((setting.tighten.mm() - 7.5).abs() < 1e-9);
 /// # Ok::<(), belt_geometry::GeometryError>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -204,10 +205,7 @@ impl Adjuster {
     fn solve_within(&self, step: usize, wanted: f64) -> Option<Setting> {
         let ((start, first), (end, second)) = (self.survey[step], self.survey[step + 1]);
         let (first, second) = (first?, second?);
-        if !(first.min(second) - crate::path::TOLERANCE
-            ..=first.max(second) + crate::path::TOLERANCE)
-            .contains(&wanted)
-        {
+        if !(first.min(second) - TOLERANCE..=first.max(second) + TOLERANCE).contains(&wanted) {
             return None;
         }
         let rising = second > first;

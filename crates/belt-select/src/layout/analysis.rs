@@ -189,7 +189,8 @@ pub struct LayoutSpan {
     /// Its length.
     #[cfg_attr(feature = "serde", serde(rename = "length_mm"))]
     pub length: Length,
-    /// Its greatest tension, of all the stated loads and directions.
+    /// Its greatest tension under the stated loads. Without a rotation, it is for the direction
+    /// that pulls the belt hardest.
     #[cfg_attr(feature = "serde", serde(rename = "tension_n"))]
     pub tension: Option<Force>,
     /// The installed tension, as given or advised, and how to measure it on this span.

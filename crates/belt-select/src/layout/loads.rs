@@ -7,7 +7,7 @@ use crate::layout::analysis::{LayoutAnalysis, LayoutLoads};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::ratings::Rater;
 use crate::layout::request::{LayoutRequest, Rotation};
-use crate::layout::statics::Circuit;
+use crate::layout::statics::{self, Circuit};
 use crate::layout::{setting, steps};
 use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
@@ -127,8 +127,23 @@ fn tension(
     advice.explain_review(calculation.section(review::SECTION));
 
     let installed = setting::set_spans(&advice, duty.request.tension, analysis)?;
-    for circuit in circuits {
-        circuit.raise_loads(&loads, installed, analysis);
+    let cases = Vec::from_iter(
+        circuits
+            .iter()
+            .map(|circuit| (circuit.rotation, circuit.tensions(&loads, installed))),
+    );
+    // The spans are shown for one direction, the one that pulls the belt hardest, so that they
+    // still differ by the effective tensions.
+    let tightest = |tensions: &[f64]| tensions.iter().copied().fold(0.0, f64::max);
+    let (shown, _) = cases
+        .iter()
+        .rev()
+        .max_by(|a, b| tightest(&a.1).total_cmp(&tightest(&b.1)))?;
+    for (rotation, tensions) in &cases {
+        statics::raise_shafts(tensions, analysis);
+        if rotation == shown {
+            statics::raise_spans(tensions, analysis);
+        }
     }
     Some(Force::from_newtons(installed))
 }

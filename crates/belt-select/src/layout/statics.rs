@@ -14,6 +14,7 @@ const CANCELLED: f64 = 1e-12;
 
 /// The belt under one set of loads, turning one way.
 pub(super) struct Circuit {
+    pub(super) rotation: Rotation,
     /// Each span's tension above that of the slackest, in newtons.
     rises: Vec<f64>,
     /// The mean of the rises by length. The belt does not grow, so the slack side loses this much
@@ -53,43 +54,44 @@ impl Circuit {
         let lengths = || drawn.spans.iter().map(|span| span.length.mm());
         let weighted = lengths().zip(&rises).map(|(length, rise)| length * rise);
         Self {
+            rotation,
             slack_side_loss: weighted.sum::<f64>() / lengths().sum::<f64>(),
             rises,
             idlers,
         }
     }
 
-    /// Raises each span's tension and each shaft's load to what it is here, if that is more.
-    pub(super) fn raise_loads(
-        &self,
-        loads: &BeltLoads,
-        installed: f64,
-        analysis: &mut LayoutAnalysis,
-    ) {
+    /// Each span's tension in newtons.
+    pub(super) fn tensions(&self, loads: &BeltLoads, installed: f64) -> Vec<f64> {
         let effective_tension = self.rises.iter().copied().fold(0.0, f64::max);
         let slack_side = loads.slack_side(installed - self.slack_side_loss, effective_tension);
-        for (span, rise) in analysis.spans.iter_mut().zip(&self.rises) {
-            let newtons = span
-                .tension
-                .map_or(0.0, Force::newtons)
-                .max(slack_side + rise);
-            span.tension = Some(Force::from_newtons(newtons));
-        }
+        self.rises.iter().map(|rise| slack_side + rise).collect()
+    }
+}
 
-        // Each shaft carries the span that leaves it and the one that arrives.
-        let count = self.rises.len();
-        let of_span = |index: usize| {
-            let (sin, cos) = libm::sincos(analysis.path.spans[index].heading.radians());
-            [cos, sin].map(|part| part * (slack_side + self.rises[index]))
-        };
-        for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
-            let load = shaft_load(of_span(index), of_span((index + count - 1) % count));
-            if pulley
-                .shaft_load
-                .is_none_or(|known| load.total > known.total)
-            {
-                pulley.shaft_load = Some(load);
-            }
+/// Raises each span's tension to this, if that is more.
+pub(super) fn raise_spans(tensions: &[f64], analysis: &mut LayoutAnalysis) {
+    for (span, &newtons) in analysis.spans.iter_mut().zip(tensions) {
+        let known = span.tension.map_or(0.0, Force::newtons);
+        span.tension = Some(Force::from_newtons(known.max(newtons)));
+    }
+}
+
+/// Raises each shaft's load to what these tensions give, if that is more.
+pub(super) fn raise_shafts(tensions: &[f64], analysis: &mut LayoutAnalysis) {
+    // Each shaft carries the span that leaves it and the one that arrives.
+    let count = tensions.len();
+    let of_span = |index: usize| {
+        let (sin, cos) = libm::sincos(analysis.path.spans[index].heading.radians());
+        [cos, sin].map(|part| part * tensions[index])
+    };
+    for (index, pulley) in analysis.pulleys.iter_mut().enumerate() {
+        let load = shaft_load(of_span(index), of_span((index + count - 1) % count));
+        if pulley
+            .shaft_load
+            .is_none_or(|known| load.total > known.total)
+        {
+            pulley.shaft_load = Some(load);
         }
     }
 }

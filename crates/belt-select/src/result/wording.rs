@@ -26,7 +26,7 @@ impl Sayable for Warning {
             Self::BeltMassLeftOut => message!("The belt's own mass is not known, so the force and the torque do not include it. Add it to the moving mass."),
             Self::SpeedNotReached => message!("The travel is too short for the axis to reach this speed and stop again. The belt is still sized for that speed. Check the speed, the acceleration and the travel."),
             Self::AxisStiffness => message!("These belts are endless and are sized for strength only. If the axis must be stiff, design an open-ended belt, whose stretch is known."),
-            Self::RotationAssumed => message!("The driver's rotation is not given, so each shaft and span shows the greater load of the two directions."),
+            Self::RotationAssumed => message!("The driver's rotation is not given, so each shaft shows the greater load of the two directions. The span tensions are for the direction that pulls the belt hardest."),
 
             // The tension.
             Self::SlackSpan => message!("The slack side of the belt goes loose under the greatest load, and the teeth may jump. Choose a wider belt or larger pulleys."),
