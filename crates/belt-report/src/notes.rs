@@ -77,6 +77,10 @@ fn note(warning: &Warning) -> Option<&'static str> {
         Warning::PeakAboveRating { is_start: true, .. } => "starting load above rating",
         Warning::PeakAboveRating { .. } => "peak load above rating",
         Warning::SlackSpan => "teeth may jump",
+        Warning::SmallForMotor {
+            is_motor_known: true,
+            ..
+        } => "pulley too small for the motor",
 
         Warning::BeltMassLeftOut => "belt mass not counted",
         Warning::BoreUnconfirmed => "confirm the bore",
@@ -88,9 +92,12 @@ fn note(warning: &Warning) -> Option<&'static str> {
         Warning::RatedAsOrdinary(_) => "rated as an ordinary belt",
         Warning::LineAssumed(_) => "maker assumed",
         Warning::MadeToOrder => "made to order",
+        Warning::MotorBeyondTable { .. } => "confirm the motor's shaft load",
         Warning::NoFlanges => "no flanges",
         Warning::PolyChainBackIdler => "back idler shortens life",
         Warning::RodPulley => "pulley cut from bar",
+        Warning::ServoShaftLoad { .. } => "high load on the motor's shaft",
+        Warning::SmallForMotor { .. } => "small for an induction motor",
         Warning::StartsAssumed => "few starts assumed",
         Warning::TableUnread { .. } => "table in your catalog not used",
 

@@ -218,6 +218,14 @@ roles! {
     GrooveFlankRadius = "groove_flank_radius",
     /// How far the centre of a curved flank lies beyond the groove's centre line, in mm.
     GrooveFlankOffset = "groove_flank_offset",
+    /// An induction motor's smallest V-belt sheave in inches, by hp; the table has a column for each speed.
+    MotorSheaves = "motor_sheaves",
+    /// What that is multiplied by for a timing pulley.
+    MotorPulleyFactor = "motor_pulley_factor",
+    /// A servo motor's permissible radial load in N, by its rated power in W.
+    ServoRadialLoad = "servo_radial_load",
+    /// The side of a square key in inches, by shaft diameter in inches.
+    InchKeys = "inch_keys",
 }
 
 impl Role {

@@ -89,8 +89,8 @@ impl Designer {
 
     fn hint(&self, request: &Request) -> &'static str {
         let is_steep = request.ratio().max(request.ratio().recip()) > STEEP_RATIO;
-        let trains = || self.0.catalogs.select_trains(request, Arrangement::Free);
-        if is_steep && trains().is_ok_and(|found| !found.trains.is_empty()) {
+        let trains = || self.0.catalogs.first_train(request, Arrangement::Free);
+        if is_steep && trains().is_ok_and(|train| train.is_some()) {
             "; two stages would work, so try --stages 2"
         } else {
             ""

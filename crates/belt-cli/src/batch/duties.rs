@@ -9,7 +9,7 @@ use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::{Input, all_of};
 use crate::input::fields::*;
-use crate::input::groups::{REQUEST, TRAIN};
+use crate::input::groups::{FIXED_BELT, FIXED_PULLEYS, REQUEST, TRAIN};
 use crate::input::value::Mapping;
 use crate::read::sheet::{AGREEMENT, Headings, Purpose, Vocabulary, mentions};
 use crate::request;
@@ -23,9 +23,10 @@ const RIVALS: [[&Input; 2]; 2] = [
 /// Beside horsepower, a bare centre distance below this may be in inches.
 const LONGEST_IN_INCHES: f64 = 150.0;
 
-/// A column gives the stages only by `--column`, as pumps and compressors have stages too.
+/// A column gives the stages and the fixed parts only by `--column`. Pumps have stages too, and a
+/// plant's list may well give the width or the teeth of the drive that is to be replaced.
 fn inputs() -> impl Iterator<Item = &'static Input> + Clone {
-    all_of(REQUEST).chain(TRAIN.inputs)
+    all_of(REQUEST).chain(all_of(&[TRAIN, FIXED_BELT, FIXED_PULLEYS]))
 }
 
 pub(super) struct Duties<'a> {

@@ -1,5 +1,7 @@
 //! `geometry` and `layout`.
 
+use std::collections::BTreeMap;
+
 use belt_report::{Text, Units};
 use serde_json::json;
 
@@ -31,7 +33,7 @@ pub(super) fn geometry(inputs: &Inputs) -> Result {
                     fits.text(units)
                 }
             };
-            output::show(inputs, &json!({ "fits": fits }), text)?;
+            output::show(inputs, &BTreeMap::from([("fits", &fits)]), text)?;
             Ok(verdict(lack))
         }
     }

@@ -25,7 +25,7 @@ const COMMANDS: &[Spec] = &[
         name: "select",
         about: "Find the drives for a duty, from every maker at once",
         operand: None,
-        groups: &[LOAD, SERVICE, WANTED, TRAIN, SCOPE, ORDER, STOCK_LIST, LIST, STOCK_LAYOUT, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
+        groups: &[LOAD, SERVICE, WANTED, TRAIN, SCOPE, FIXED_BELT, FIXED_PULLEYS, ORDER, STOCK_LIST, LIST, STOCK_LAYOUT, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt select --power 5kW --rpm 1800 --driven-rpm 1485 --centre 510±20 --machine wood-lathe --motor high-torque --hours 11
 belt select --power 200W --rpm 1450 --ratio 2 --centre 200+-20 --service-factor 1.6 --explain
 belt select --power 750W --rpm 1450 --ratio 15 --centre 400 --service-factor 1.6 --stages 2",
@@ -73,7 +73,7 @@ teeth or diameter for each, and side = \"back\" for a back idler. docs/layout.md
         name: "linear",
         about: "Find belts and pulleys for a linear axis",
         operand: None,
-        groups: &[AXIS, OPEN_BELT, SERVICE, SCOPE, STOCK_LIST, LIST, STOCK_LAYOUT, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
+        groups: &[AXIS, OPEN_BELT, SERVICE, SCOPE, FIXED_BELT, STOCK_LIST, LIST, STOCK_LAYOUT, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
         examples: "belt linear --mass 12kg --acceleration 5 --speed 1.5 --travel 600 --friction 0.05 --service-factor 2
 belt linear --open --mass 20kg --acceleration 5 --speed 2 --travel 1500 --force 150N --max-error 0.3 --service-factor 1.5",
         run: search::linear,
@@ -118,7 +118,7 @@ belt tension --span 300 --mass 25g/m --frequency 95",
         name: "batch",
         about: "Design one duty for each row of a CSV, .xlsx, .xls or .ods spreadsheet",
         operand: Some(Operand::required(FILE.input)),
-        groups: &[SHEET_LAYOUT, OUTPUT_FILE, ONLY_JSON, CSV_FORMAT, LOAD, SERVICE, WANTED, TRAIN, SCOPE, ORDER, STOCK_LIST, CONDITIONS, OWN_CATALOGS],
+        groups: &[SHEET_LAYOUT, OUTPUT_FILE, ONLY_JSON, CSV_FORMAT, LOAD, SERVICE, WANTED, TRAIN, SCOPE, FIXED_BELT, FIXED_PULLEYS, ORDER, STOCK_LIST, CONDITIONS, OWN_CATALOGS],
         examples: "belt batch duties.csv --output drives.xlsx
 
 Columns are named like the flags of `belt select`, or in a usual way (Motor kW, n1, C-C distance, SF), and may \

@@ -42,6 +42,9 @@ pub(super) fn select(inputs: &Inputs) -> Result {
             "one stage needs a very large non-standard pulley; two stages need less room, so try --stages 2",
         );
     }
+    if let Some(nearly) = finder.nearly_from_stock(inputs, &found.designs) {
+        output::note(output::message_units(inputs).say(nearly));
+    }
     let listing = Listing {
         inputs,
         entries: &found.designs,
@@ -143,11 +146,7 @@ impl<T: Report> Listing<'_, T> {
                 let why = (wants_why && !rejected.is_empty())
                     .then(|| format!("\n{}", rejected.text(units)));
                 let detail = detail(entry, inputs.is_on(&EXPLAIN)?, units);
-                format!(
-                    "{}\n{number}. {detail}{}",
-                    list.text(units),
-                    why.unwrap_or_default()
-                )
+                list.text(units) + &format!("\n{number}. {detail}{}", why.unwrap_or_default())
             }
             None => self.way_out(wants_why, units),
         };

@@ -129,6 +129,17 @@ pub(crate) const MAX_DIAMETER: Field<Length> = Field::flag(
 .usually(9.0, ANY, "in");
 pub(crate) const MAX_WIDTH: Field<Length> =
     Field::flag("max-width", "LENGTH", "The maximum belt width").usually(3.0, ANY, "in");
+pub(crate) const MIN_DIAMETER: Field<Length> = Field::flag(
+    "min-diameter",
+    "LENGTH",
+    "The minimum pitch diameter of each pulley",
+)
+.usually(9.0, ANY, "in");
+pub(crate) const MAX_SHAFT_LOAD: Field<Force> = Field::flag(
+    "max-shaft-load",
+    "FORCE",
+    "The maximum load on each shaft [default unit: N]",
+);
 pub(crate) const STRICT: Field<bool> = Field::flag(
     "strict",
     "",
@@ -144,7 +155,7 @@ pub(crate) const SORT: Field<Sort> = Field::flag(
 pub(crate) const STOCK: Field<PathBuf> = Field::flag(
     "stock",
     "FILE",
-    "A spreadsheet of the belts, and perhaps pulleys, that you can get",
+    "A spreadsheet of the belts or pulleys that you can get",
 );
 pub(crate) const LIMIT: Field<Count> = Field::flag(
     "limit",

@@ -19,11 +19,23 @@ pub(crate) const TRAIN: Group = group!("Drive": STAGES, COAXIAL);
 pub(crate) const SCOPE: Group = group!("Search":
     CATALOGS, LINES, MAX_DIAMETER, MAX_WIDTH, STRICT, DOUBLE_SIDED,
 );
+pub(crate) const FIXED_BELT: Group = group!("Search":
+    PROFILE.helped("Only this profile, such as 8MGT, S5M, GT2 or XL"),
+    WIDTH.helped("Only belts of this width"),
+);
+pub(crate) const FIXED_PULLEYS: Group = group!("Search":
+    DRIVER_TEETH.helped("Only a driver with this number of teeth"),
+    DRIVEN_TEETH.helped("Only a driven pulley with this number of teeth"),
+    MIN_DIAMETER,
+    MAX_SHAFT_LOAD,
+);
 pub(crate) const ORDER: Group = group!("Search": SORT);
 pub(crate) const STOCK_LIST: Group = group!("Search": STOCK);
 pub(crate) const LIST: Group = group!("Search": LIMIT, PICK, WHY);
 pub(crate) const DRIVE: Group = group!("Drive":
-    DRIVER_TEETH, DRIVEN_TEETH, BELT, LINE, WIDTH, BELT_TEETH, BASIC_RATING,
+    DRIVER_TEETH, DRIVEN_TEETH,
+    TEETH.helped("Or the driver's and the driven pulley's teeth, such as 28,34"),
+    BELT, LINE, WIDTH, BELT_TEETH, BASIC_RATING,
 );
 pub(crate) const RATING: Group = group!("Pulley":
     LINE,

@@ -17,7 +17,7 @@ const MOST_FACTOR: f64 = 100.0;
 const HALVINGS: usize = 7;
 
 /// Inputs to leave out. Our costs are on the scale of a factor's logarithm: 0.4 is about half as much again.
-const LEFT_OUT: [(&Input, &str, f64); 9] = [
+const LEFT_OUT: [(&Input, &str, f64); 13] = [
     (
         &STRICT.input,
         "Allow borrowed ratings and non-standard sizes",
@@ -30,6 +30,10 @@ const LEFT_OUT: [(&Input, &str, f64); 9] = [
         0.6,
     ),
     (&LINES.input, "Allow other lines", 0.4),
+    (&PROFILE.input, "Allow other profiles", 0.4),
+    (&WIDTH.input, "Allow other widths", 0.3),
+    (&DRIVER_TEETH.input, "Allow another driver", 0.4),
+    (&DRIVEN_TEETH.input, "Allow another driven pulley", 0.3),
     (&CATALOGS.input, "Allow other makers", 0.4),
     (&STOCK.input, "Allow parts from outside the stock list", 0.5),
     (&DOUBLE_SIDED.input, "Allow single-sided belts", 1.5),
@@ -172,7 +176,7 @@ impl Adviser<'_> {
         Some(best)
     }
 
-    fn limits(&self) -> [Option<Advice>; 5] {
+    fn limits(&self) -> [Option<Advice>; 7] {
         let larger = |field: &'static Field<Length>, action| {
             let length = self.inputs.peek(field).ok()??;
             self.eased(field, action, 1.0, |factor| self.length(length * factor))
@@ -194,9 +198,36 @@ impl Adviser<'_> {
             larger(&MAX_DIAMETER, Action("Allow pulleys up to ", "")),
             larger(&MAX_WIDTH, Action("Allow belts up to ", " wide")),
             larger(&MAX_ERROR, Action("Allow a position error of ", "")),
+            self.min_diameter(),
+            self.shaft_load(),
             frequency,
             self.ratio(),
         ]
+    }
+
+    fn min_diameter(&self) -> Option<Advice> {
+        let diameter = self.inputs.peek(&MIN_DIAMETER).ok()??;
+        self.eased(
+            &MIN_DIAMETER,
+            Action("Allow pulleys down to ", ""),
+            1.0,
+            |factor| self.length(diameter / factor),
+        )
+    }
+
+    fn shaft_load(&self) -> Option<Advice> {
+        let unit = if self.units == Units::Inch {
+            "lbf"
+        } else {
+            "N"
+        };
+        let load = self.number(&MAX_SHAFT_LOAD, unit)?;
+        self.eased(
+            &MAX_SHAFT_LOAD,
+            Action("Allow a shaft load of ", ""),
+            1.0,
+            |factor| rounded(load * factor, unit),
+        )
     }
 
     fn ratio(&self) -> Option<Advice> {
@@ -352,13 +383,18 @@ pub(crate) fn nearest_miss(rejected: &[Rejection], centre: Option<Centre>) -> Op
         } => 1.0 + stiffness / needed,
         // These stop a drive that would otherwise work.
         Reason::PulleyTooLarge { diameter, .. } => 3.0 + diameter.mm().recip(),
-        Reason::Bore { .. } => 3.0,
+        Reason::ShaftLoad { load, .. } => 3.0 + load.newtons().recip(),
+        Reason::Bore { .. } | Reason::PulleyTooSmall { .. } => 3.0,
         Reason::Centre { nearest, .. } => {
             2.0 + centre.map_or(0.0, |centre| {
                 (1.0 + (nearest - centre.nominal()).abs().mm()).recip()
             })
         }
-        Reason::NoRating | Reason::NotStrict | Reason::NotInStock | Reason::NoStiffness => 0.0,
+        Reason::NoRating
+        | Reason::NotStrict
+        | Reason::NotInStock
+        | Reason::NoStiffness
+        | Reason::NotInWidth { .. } => 0.0,
         _ => 0.5,
     };
     rejected

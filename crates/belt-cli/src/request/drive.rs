@@ -69,7 +69,10 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
 
 pub(crate) fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
     let mut needs = duty::needs(inputs);
-    needs.extend([need!(DRIVER_TEETH), need!(DRIVEN_TEETH)]);
+    inputs.exclusive(&TEETH, &[&DRIVER_TEETH, &DRIVEN_TEETH])?;
+    if !inputs.has(&TEETH) {
+        needs.extend([need!(DRIVER_TEETH), need!(DRIVEN_TEETH)]);
+    }
     match (inputs.has(&BELT), inputs.has(&LINE)) {
         (true, _) => {}
         (false, true) => needs.extend([need!(BELT_TEETH), need!(WIDTH)]),
@@ -119,7 +122,10 @@ pub(crate) fn blame_marking(inputs: &Inputs, error: belt_select::Error) -> Failu
 }
 
 fn drive(catalogs: Catalogs, inputs: &Inputs, marked: Option<&MarkedBelt>) -> Result<Drive> {
-    let teeth = [inputs.need(&DRIVER_TEETH)?, inputs.need(&DRIVEN_TEETH)?];
+    let teeth = match inputs.get(&TEETH)? {
+        Some(teeth) => teeth,
+        None => [inputs.need(&DRIVER_TEETH)?, inputs.need(&DRIVEN_TEETH)?],
+    };
     let drive = match (marked, inputs.name(&LINE)) {
         (Some(marked), _) => {
             let mut reading = marked.reading.clone();

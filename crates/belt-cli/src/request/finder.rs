@@ -45,21 +45,15 @@ impl Finder {
     /// For a `select` that found nothing.
     pub(crate) fn advise_on_drive(&self, inputs: &Inputs) -> Vec<Advice> {
         self.advise(inputs, |finder, inputs| {
-            match search::arrangement(inputs).ok()? {
-                Some(arrangement) => Some(
-                    finder
-                        .trains(inputs, arrangement)
-                        .ok()?
-                        .trains
-                        .pop()?
-                        .stages
-                        .into(),
-                ),
-                None => {
-                    let request = finder.request(inputs).ok()?;
-                    Some(vec![finder.catalogs.first_choice(&request).ok()??])
-                }
-            }
+            let (catalogs, request) = (finder.catalogs, finder.request(inputs).ok()?);
+            Some(match search::arrangement(inputs).ok()? {
+                Some(arrangement) => catalogs
+                    .first_train(&request, arrangement)
+                    .ok()??
+                    .stages
+                    .into(),
+                None => vec![catalogs.first_choice(&request).ok()??],
+            })
         })
     }
 

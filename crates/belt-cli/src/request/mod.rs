@@ -7,6 +7,7 @@ mod drive;
 mod duty;
 mod finder;
 mod geometry;
+mod nearly;
 mod pulley;
 mod search;
 mod tension;

@@ -11,6 +11,8 @@ macro_rules! scoped {
         let in_catalogs = $inputs.names(&CATALOGS).fold($builder, <$kind>::catalog);
         let in_lines = $inputs.names(&LINES).fold(in_catalogs, <$kind>::line);
         in_lines
+            .with($inputs.name(&PROFILE), <$kind>::profile)
+            .with($inputs.get(&WIDTH)?, <$kind>::width)
             .with($inputs.get(&MAX_DIAMETER)?, <$kind>::max_diameter)
             .with($inputs.get(&MAX_WIDTH)?, <$kind>::max_width)
             .with(
@@ -24,11 +26,16 @@ macro_rules! scoped {
 
 pub(crate) fn select(inputs: &Inputs) -> Result<Request> {
     let mut needs = duty::needs(inputs);
-    needs.extend([need!(DRIVEN_RPM | RATIO), need!(CENTRE)]);
+    let has_both_pulleys = inputs.has(&DRIVER_TEETH) && inputs.has(&DRIVEN_TEETH);
+    needs.extend((!has_both_pulleys).then_some(need!(DRIVEN_RPM | RATIO)));
+    needs.push(need!(CENTRE));
     inputs.need_all(&needs)?;
 
     let request = Request::new(duty::duty(inputs)?, ratio(inputs)?, inputs.need(&CENTRE)?)
         .shafts(inputs.get(&DRIVER_SHAFT)?, inputs.get(&DRIVEN_SHAFT)?)
+        .teeth(inputs.get(&DRIVER_TEETH)?, inputs.get(&DRIVEN_TEETH)?)
+        .with(inputs.get(&MIN_DIAMETER)?, Request::min_diameter)
+        .with(inputs.get(&MAX_SHAFT_LOAD)?, Request::max_shaft_load)
         .with(inputs.get(&RATIO_TOLERANCE)?, Request::ratio_tolerance)
         .with(inputs.get(&SORT)?, Request::sort);
     Ok(scoped!(Request, request, inputs))
@@ -61,8 +68,17 @@ fn ratio(inputs: &Inputs) -> Result<f64> {
         Some(driven) => Ok(inputs.need(&RPM)?.rpm() / driven.rpm()),
         None => inputs
             .get(&RATIO)?
+            .or(ratio_of_teeth(inputs)?)
             .ok_or_else(|| missing(&DRIVEN_RPM, "give it or a ratio")),
     }
+}
+
+/// The ratio of one stage whose pulleys are both fixed. Teeth out of range are refused later, by name.
+fn ratio_of_teeth(inputs: &Inputs) -> Result<Option<f64>> {
+    let teeth = inputs.get(&DRIVER_TEETH)?.zip(inputs.get(&DRIVEN_TEETH)?);
+    let is_one_stage = arrangement(inputs)?.is_none();
+    let ratio = |(driver, driven): (u32, u32)| f64::from(driven) / f64::from(driver);
+    Ok(teeth.filter(|_| is_one_stage).map(ratio))
 }
 
 pub(crate) fn axis(inputs: &Inputs) -> Result<Axis> {

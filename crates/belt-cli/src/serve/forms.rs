@@ -41,6 +41,13 @@ fn select(form: &Controls<'_>) -> Markup {
             (form.switch(COAXIAL.name, "Output on the input's axis"))
         }))
         (conditions(form))
+        (form.more("Parts that are fixed", &html! {
+            (fixed_belt(form))
+            (form.text(DRIVER_TEETH.name, "Driver teeth", "any"))
+            (form.text(DRIVEN_TEETH.name, "Driven teeth", "any"))
+            (form.text(MIN_DIAMETER.name, "Smallest pulley", "mm or in"))
+            (form.text(MAX_SHAFT_LOAD.name, "Maximum shaft load", "N or lbf"))
+        }))
         (form.more("Limits and order", &html! {
             (form.text(RATIO_TOLERANCE.name, "Ratio tolerance", "2%"))
             (form.choice(SORT.name, "Choose by", "best", ["ratio", "centre", "size", "margin"]))
@@ -57,6 +64,7 @@ fn check(form: &Controls<'_>) -> Markup {
             legend { "Drive" }
             (form.text(DRIVER_TEETH.name, "Driver teeth", ""))
             (form.text(DRIVEN_TEETH.name, "Driven teeth", ""))
+            (form.text(TEETH.name, "or teeth of both", "28,34"))
             (belt(form))
             (form.text(BASIC_RATING.name, "Basic rating", "if we have none"))
         }
@@ -90,7 +98,7 @@ fn linear(form: &Controls<'_>) -> Markup {
             (form.text(STEPS_PER_TURN.name, "Steps per turn", "with microsteps"))
             (form.text(STARTS_PER_DAY.name, "Moves a day", ""))
         }))
-        (form.more("Limits", &limits(form)))
+        (form.more("Limits", &html! { (fixed_belt(form)) (limits(form)) }))
     }
 }
 
@@ -189,6 +197,13 @@ fn conditions(form: &Controls<'_>) -> Markup {
             (form.switch(SEASONAL.name, "Seasonal use"))
         },
     )
+}
+
+fn fixed_belt(form: &Controls<'_>) -> Markup {
+    html! {
+        (form.text(PROFILE.name, "Profile", "any, or S5M, GT2"))
+        (form.text(WIDTH.name, "Belt width", "mm or in"))
+    }
 }
 
 fn limits(form: &Controls<'_>) -> Markup {

@@ -42,9 +42,20 @@ impl Page {
     /// The flags of its command, which are the keys of its address.
     pub(super) fn groups(self) -> &'static [Group] {
         match self {
-            Self::Select => &[LOAD, SERVICE, WANTED, TRAIN, CONDITIONS, SCOPE, ORDER, LIST],
+            Self::Select => &[
+                LOAD,
+                SERVICE,
+                WANTED,
+                TRAIN,
+                CONDITIONS,
+                SCOPE,
+                FIXED_BELT,
+                FIXED_PULLEYS,
+                ORDER,
+                LIST,
+            ],
             Self::Check => &[DRIVE, LOAD, SERVICE, CONDITIONS],
-            Self::Linear => &[AXIS, OPEN_BELT, SERVICE, SCOPE, LIST],
+            Self::Linear => &[AXIS, OPEN_BELT, SERVICE, SCOPE, FIXED_BELT, LIST],
             Self::Geometry => &[GEOMETRY, FIT],
             Self::Layout => &[],
             Self::Tension => &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS],

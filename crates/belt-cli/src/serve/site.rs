@@ -114,9 +114,15 @@ impl Site {
                 }
                 None => {
                     let found = finder.drives(inputs)?;
-                    view.list(&found.designs, &found.rejected, || {
+                    let list = view.list(&found.designs, &found.rejected, || {
                         finder.advise_on_drive(inputs)
-                    })?
+                    })?;
+                    let nearly = finder.nearly_from_stock(inputs, &found.designs);
+                    let markup = html! {
+                        @if let Some(nearly) = nearly { p.notice { (units.say(nearly)) } }
+                        (list.markup)
+                    };
+                    Answer { markup, ..list }
                 }
             },
             Page::Linear => view.axes(&finder.axes(inputs)?, || finder.advise_on_axis(inputs))?,

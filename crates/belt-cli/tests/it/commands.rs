@@ -106,7 +106,7 @@ fn snapshot_bad_values_exit_2_with_their_cause() {
         "pivot.toml",
         desk.read("idler.toml").replace("[40, -40]", "[108, 12]"),
     );
-    desk.write("pulleys.csv", "part\n8M-28S-12\n");
+    desk.write("sold-out.csv", "part,qty\n8M-28S-12,0\n");
     let changed = |from: &str, to: &str| format!("select {}", LATHE.replace(from, to));
     let mut cases: Vec<String> = ["0", "-5kW", "NaN", "inf", "1e999", "5mm", "1,450", "''"]
         .map(|power| changed("5kW", power))
@@ -160,7 +160,7 @@ fn snapshot_bad_values_exit_2_with_their_cause() {
             "machines zzz",
             "layout idler.toml --svg missing/a.svg",
             "layout pivot.toml",
-            "linear --mass 1 --acceleration 1 --speed 1 --travel 500 --service-factor 2 --stock pulleys.csv",
+            "linear --mass 1 --acceleration 1 --speed 1 --travel 500 --service-factor 2 --stock sold-out.csv",
         ]
         .map(String::from),
     );

@@ -7,6 +7,7 @@ mod catalog_slips;
 mod commands;
 mod docs;
 mod files;
+mod fixed;
 mod levels;
 mod loads;
 mod own_catalog;

@@ -148,10 +148,10 @@ fn the_page_says_what_is_doubtful_or_has_no_effect() {
     let desk = Desk::new();
     let server = Server::start(&desk);
     let duty = "/?power=1&ratio=2&centre=500&service-factor=1.5&units=inch";
-    let page = server.get(&format!("{duty}&rpm=1.450&width=9&max-widht=%3Cb%3E"));
+    let page = server.get(&format!("{duty}&rpm=1.450&span=9&max-widht=%3Cb%3E"));
     for words in [
         "read as 1.45 rpm",
-        "`width` has no effect",
+        "`span` has no effect",
         "did you mean `max-width`",
     ] {
         assert!(page.contains(words), "{words}");

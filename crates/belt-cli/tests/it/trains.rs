@@ -52,7 +52,8 @@ fn each_stage_passes_belt_check_and_one_train_is_from_stock() {
                 "check --power 750W --service-factor 1.6 {flags} --json"
             ))
             .json();
-        assert!(alone["ok"] == true && stage["oversized"] == false && stage["steps"].is_array());
+        assert!(alone["ok"] == true && stage["steps"].is_array());
+        assert!(stage["oversized"] == false || stage["stock"] != "unlisted");
     }
 }
 

@@ -105,6 +105,8 @@ pub(super) fn bore_size(bore: &Bore, units: Units) -> String {
     joined([
         Some(units.size(bore.diameter)),
         keyway.map(|(width, depth)| format!("keyway {width} × {depth}")),
+        (size(bore.keyway_width).zip(bore.key_standard))
+            .map(|(side, standard)| format!("for a {side} square key to {standard}")),
         bore.shallow_key.then(|| "shallow key".into()),
     ])
 }

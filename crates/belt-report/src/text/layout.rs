@@ -26,29 +26,28 @@ pub(crate) fn blocks(blocks: Vec<Block>) -> String {
 }
 
 /// A table. A heading that starts with `>` aligns its column right; an empty column is left out.
-pub(super) fn columns(headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let mut lines = vec![
+/// The rows are gone through twice, so that a long list is never held as cells.
+pub(super) fn columns<R>(headings: &[&str], rows: R) -> String
+where
+    R: IntoIterator<Item = Vec<String>, IntoIter: Clone>,
+{
+    let printed = |row: Vec<String>| Vec::from_iter(row.iter().map(|cell| printable(cell)));
+    let (rows, mut widths) = (rows.into_iter().map(printed), vec![0; headings.len()]);
+    for row in rows.clone() {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = display_width(&cell).max(*width);
+        }
+    }
+    let names = Vec::from_iter(
         headings
             .iter()
-            .map(|heading| heading.trim_start_matches('>').to_owned())
-            .collect::<Vec<_>>(),
-    ];
-    lines.extend(
-        rows.into_iter()
-            .map(|row| row.iter().map(|cell| printable(cell)).collect()),
+            .map(|heading| heading.trim_start_matches('>').to_owned()),
     );
-    let width = |from: usize, column: usize| {
-        lines[from..]
-            .iter()
-            .map(|line| display_width(&line[column]))
-            .max()
-            .unwrap_or(0)
-    };
     let widths: Vec<(usize, usize)> = (0..headings.len())
-        .filter(|&column| width(1, column) > 0)
-        .map(|column| (column, width(0, column)))
+        .filter(|&column| widths[column] > 0)
+        .map(|column| (column, widths[column].max(display_width(&names[column]))))
         .collect();
-    let line = |cells: &Vec<String>| {
+    let line = |cells: Vec<String>| {
         let cell = |&(column, width): &(usize, usize)| {
             let (text, padding) = (
                 &cells[column],
@@ -60,16 +59,10 @@ pub(super) fn columns(headings: &[&str], rows: impl IntoIterator<Item = Vec<Stri
                 format!("{text}{padding}")
             }
         };
-        widths
-            .iter()
-            .map(cell)
-            .collect::<Vec<_>>()
-            .join("  ")
-            .trim_end()
-            .to_owned()
-            + "\n"
+        let cells = Vec::from_iter(widths.iter().map(cell));
+        cells.join("  ").trim_end().to_owned() + "\n"
     };
-    lines.iter().map(line).collect()
+    std::iter::once(names).chain(rows).map(line).collect()
 }
 
 /// `text` after `lead`, with further lines indented to match.

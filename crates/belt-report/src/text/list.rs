@@ -12,7 +12,11 @@ use crate::facts::design::margin;
 use crate::{Units, notes, units};
 
 /// The columns that every list of designs has before, and after, its own.
-fn table<'a>(own_headings: &[&str], rows: impl Iterator<Item = Row<'a>>, units: Units) -> String {
+fn table<'a>(
+    own_headings: &[&str],
+    rows: impl Iterator<Item = Row<'a>> + Clone,
+    units: Units,
+) -> String {
     let length = if units == Units::Inch { ">in" } else { ">mm" };
     let headings = [
         &[">#", "Line", "Belt", ">Teeth", length, ">Pulleys"],
@@ -23,6 +27,7 @@ fn table<'a>(own_headings: &[&str], rows: impl Iterator<Item = Row<'a>>, units: 
     columns(&headings, rows.map(|row| row.cells(units)))
 }
 
+#[derive(Clone)]
 struct Row<'a> {
     /// Its place in the list; a second stage has none.
     index: Option<usize>,

@@ -4,6 +4,7 @@ use belt_tables::{Column, Figure, Role};
 
 use crate::catalog::cell::Cell;
 use crate::catalog::pulley::PulleyRef;
+use crate::tolerance::SAME_LENGTH_MM;
 use crate::units::Length;
 
 /// A shaft this close to a listed bore fits it.
@@ -12,7 +13,7 @@ const BORE_TOLERANCE_MM: f64 = 0.02;
 /// take. It leaves a wall of a sixth of the bore.
 pub(crate) const MOST_BORED_OUT: f64 = 0.75;
 
-/// A pulley's bore for a given shaft, from Gates' tables of bores and keyways.
+/// A pulley's bore for a given shaft, with Gates' metric keyway, or on an inch shaft ANSI B17.1's.
 ///
 /// ```
 /// # use belt_select::*;
@@ -32,16 +33,19 @@ pub struct Bore {
     /// The shaft's diameter.
     #[cfg_attr(feature = "serde", serde(rename = "diameter_mm"))]
     pub diameter: Length,
-    /// The part number of the bush with this bore.
+    /// The part number of the bush with this bore. Gates' inch bushes have British keyways, so an
+    /// inch shaft gets none.
     pub bush_part: Option<String>,
     /// The keyway's width.
     #[cfg_attr(feature = "serde", serde(rename = "keyway_width_mm"))]
     pub keyway_width: Option<Length>,
-    /// The keyway's depth.
+    /// The keyway's depth; `None` where its standard gives it.
     #[cfg_attr(feature = "serde", serde(rename = "keyway_depth_mm"))]
     pub keyway_depth: Option<Length>,
     /// Whether the bore needs a shallow key.
     pub shallow_key: bool,
+    /// On an inch shaft, the standard whose square key the keyway is for.
+    pub key_standard: Option<&'static str>,
 }
 
 /// How sure it is that a pulley takes a shaft.
@@ -72,7 +76,7 @@ impl PulleyRef {
         in_bush.unwrap_or_else(|| self.takes_in_range(shaft))
     }
 
-    /// A bush comes only in its listed bores. `None` if the tables list none for it.
+    /// A bush is sure in its listed bores, and may be made in others between them. `None` if the tables list none for it.
     fn takes_in_bush(&self, bush: &str, shaft: Length) -> Option<Result<Seat, NearestBore>> {
         let listed: Vec<BoreRow> = self
             .bore_rows()
@@ -85,11 +89,10 @@ impl PulleyRef {
             return Some(Ok(Seat::Printed));
         }
 
-        // Where a bush's metric column is lost, a metric bore within its inch ones may exist.
-        let lacks_unit = |row: BoreRow| listed.iter().all(|known| known.unit_mm != row.unit_mm);
-        let may_exist = self.bore_row(shaft).is_some_and(lacks_unit)
-            && listed.iter().any(|row| row.bore_mm < shaft.mm())
-            && self.size(Column::MaxBore) >= Some(shaft);
+        // Where a bush's metric column is lost, the pulley's own largest bore ends the range.
+        let may_exist = listed.iter().any(|row| row.bore_mm < shaft.mm())
+            && (listed.iter().any(|row| row.bore_mm > shaft.mm())
+                || self.size(Column::MaxBore) >= Some(shaft));
         let nearest = NearestBore(Length::from_mm(nearest.bore_mm));
         Some(if may_exist {
             Ok(Seat::Unconfirmed)
@@ -116,9 +119,6 @@ impl PulleyRef {
 
     /// The largest bore for this kind of shaft. Gates' inch limit may be a little above the metric.
     fn max_bore_for(&self, shaft: Length) -> Option<Length> {
-        let sixteenths = libm::round(shaft.inches() * 16.0);
-        let is_inch_size =
-            (Length::from_inches(sixteenths / 16.0).mm() - shaft.mm()).abs() <= BORE_TOLERANCE_MM;
         let in_inches = || {
             format!("{} in", self.cell(Column::MaxInchBore)?.text()?)
                 .parse()
@@ -126,7 +126,8 @@ impl PulleyRef {
         };
 
         let metric = self.size(Column::MaxBore)?;
-        let larger = is_inch_size
+        let larger = inch_size(shaft)
+            .is_some()
             .then(in_inches)
             .flatten()
             .filter(|&inch| inch > metric);
@@ -181,8 +182,14 @@ impl PulleyRef {
         let columns = columns
             .into_iter()
             .chain(is_by_inch_limit.then_some(Column::MaxInchBore));
-        let keyway = self.bore_row(shaft).map(|row| row.keyway_width.into());
+        let metric = || self.bore_row(shaft).filter(|_| inch_size(shaft).is_none());
+        let keyway = (self.inch_key(shaft)).or_else(|| Some(metric()?.keyway_width));
+        let keyway = keyway.map(Cell::from);
         columns.filter_map(|column| self.cell(column)).chain(keyway)
+    }
+
+    fn inch_key(&self, shaft: Length) -> Option<Figure> {
+        self.line.series(Role::InchKeys)?.exactly(inch_size(shaft)?)
     }
 
     fn bore_row(&self, shaft: Length) -> Option<BoreRow> {
@@ -198,6 +205,18 @@ impl PulleyRef {
             None => self.needs_shallow_key(shaft),
         };
 
+        if inch_size(shaft).is_some() {
+            let key = self.inch_key(shaft);
+            return Bore {
+                diameter: shaft,
+                bush_part: None,
+                keyway_width: key.map(|key| Length::from_inches(key.value)),
+                keyway_depth: None,
+                shallow_key,
+                key_standard: key.map(|key| key.table.publisher),
+            };
+        }
+
         let depth = if shallow_key {
             Column::ShallowDepth
         } else {
@@ -209,6 +228,7 @@ impl PulleyRef {
             keyway_width: row.and_then(|row| row.size(Column::KeywayWidth)),
             keyway_depth: row.and_then(|row| row.size(depth)),
             shallow_key,
+            key_standard: None,
         }
     }
 
@@ -219,6 +239,14 @@ impl PulleyRef {
             .and_then(Cell::number)
             .is_some_and(|max| shaft.mm() >= max - BORE_TOLERANCE_MM)
     }
+}
+
+/// The diameter in inches, if it is in sixteenths. 27 mm and 100 mm are nearly so, but are metric.
+fn inch_size(shaft: Length) -> Option<f64> {
+    let inches = libm::round(shaft.inches() * 16.0) / 16.0;
+    let [from_inch, from_metric] = [Length::from_inches(inches).mm(), libm::round(shaft.mm())]
+        .map(|size_mm| (size_mm - shaft.mm()).abs());
+    (from_inch <= BORE_TOLERANCE_MM.min(from_metric + SAME_LENGTH_MM)).then_some(inches)
 }
 
 impl BoreRow {

@@ -226,11 +226,13 @@ impl Line {
     }
 
     /// Its table of figures in a role, or else its procedure's.
+    #[inline]
     pub(crate) fn series(self, role: Role) -> Option<&'static Series> {
         self.0.series(role)
     }
 
     /// Its figure in a role that holds a single one.
+    #[inline]
     pub(crate) fn figure(self, role: Role) -> Option<Figure> {
         self.0.figure(role)
     }

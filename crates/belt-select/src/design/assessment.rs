@@ -18,9 +18,9 @@ use crate::rating::limits;
 use crate::result::reason::Reason;
 use crate::result::tension::Tension;
 use crate::result::warning::{Missing, Warning};
-use crate::review::assumptions;
 use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
+use crate::review::{assumptions, size};
 use crate::tension::Advice;
 use crate::tension::gauge::{self, Gauge, Span};
 use crate::tension::loads::{self, BeltLoads};
@@ -114,7 +114,7 @@ impl<'a> Assessment<'a> {
             loads,
             target: self.gauge.target(range, span),
             shaft_load: loads::shaft_load(range.min, 0.0, self.wrap()),
-            greatest_shaft_load: loads.greatest_shaft_load(range.max, self.wrap()),
+            greatest_shaft_load: advice.greatest_shaft_load(self.wrap())?,
         })
     }
 
@@ -136,6 +136,11 @@ impl<'a> Assessment<'a> {
     pub(super) fn clearance(&self) -> Clearance {
         let inward = self.allowances.installation().inward;
         Clearance::new(&self.parts.pulleys, self.geometry.centre(), inward)
+    }
+
+    fn is_oversized_at(&self, rated_kw: f64) -> bool {
+        let needed = size::needed_diameters(self.duty, self.drive.shafts);
+        size::is_oversized(&self.capacity.point, rated_kw, &self.requirement, needed)
     }
 
     pub(crate) fn faults(&self) -> Vec<Reason> {
@@ -181,6 +186,9 @@ impl<'a> Assessment<'a> {
             advice.warn(&mut warnings);
             gauge::warn_of_tools(line, target, &mut warnings);
         }
+        let shaft_load = installed.map(|installed| installed.greatest_shaft_load);
+        let [driver, _] = &self.parts.pulleys;
+        (self.duty.motor_shaft).warn(driver.pitch_diameter(), shaft_load, &mut warnings);
         self.allowances.warn(line, &mut warnings);
         warnings.extend(
             self.clearance()
@@ -223,6 +231,8 @@ impl<'a> Assessment<'a> {
         let installed = self.installed();
         let (faults, mut warnings) = (self.faults(), self.warnings(installed.as_ref()));
         warnings.sort_by_key(Warning::level);
+        // A list may hold 100,000 designs.
+        warnings.shrink_to_fit();
         Design {
             line,
             belt: line.part_number(belt_teeth, width),
@@ -247,7 +257,7 @@ impl<'a> Assessment<'a> {
             rated_power: rated_kw.map(Power::from_kw),
             margin: rated_kw.map(|rated_kw| rated_kw / design_kw - 1.0),
             ok: faults.is_empty(),
-            oversized: rated_kw.is_some_and(|rated_kw| self.requirement.is_oversized_at(rated_kw)),
+            oversized: rated_kw.is_some_and(|rated_kw| self.is_oversized_at(rated_kw)),
             rating: self.drive.rating_source(),
 
             stock: self.parts.stock(),

@@ -96,7 +96,8 @@ pub struct Design {
     /// Whether the drive carries its design power within all the maker's limits, and any stated
     /// peak or stop that the maker has no rule for.
     pub ok: bool,
-    /// Whether it carries more than three times its [required power](Self::required_power).
+    /// Whether it carries more than three times its [required power](Self::required_power), unless
+    /// only a pulley that the motor or a shaft needs makes it so.
     pub oversized: bool,
     /// Where the basic rating comes from.
     pub rating: RatingSource,

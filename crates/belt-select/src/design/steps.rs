@@ -218,6 +218,7 @@ impl Assessment<'_> {
             advice.explain_review(calculation);
             loads.explain_shaft_load(greatest_shaft_load, calculation);
         }
+        self.duty.motor_shaft.explain(calculation);
     }
 
     fn explain_settings(&self, calculation: &mut Calculation) {

@@ -4,6 +4,7 @@ use belt_text::{Message, message};
 
 use crate::catalog::Catalogs;
 use crate::error::{Error, Limits};
+use crate::input::motor::MotorShaft;
 use crate::input::service::{Known, Service, ServiceBasis};
 use crate::tolerance::ROUNDING;
 use crate::units::{Inertia, Power, Speed, Time, Torque};
@@ -260,6 +261,7 @@ impl Duty {
         stop.map(|stop| stop.validate(*starts)).transpose()?;
 
         let service = self.service.validate(catalogs)?;
+        let motor_shaft = |line| MotorShaft::new(line, service, Power::from_kw(kw), rpm);
         Ok(CheckedDuty {
             load: self.load,
             kw,
@@ -267,6 +269,7 @@ impl Duty {
             peak_kw,
             service,
             high_torque_motor: Known::high_torque_motor(catalogs),
+            motor_shaft: (catalogs.all_lines().next().map(motor_shaft)).unwrap_or_default(),
             conditions: self.conditions.clone(),
             motion: Motion::Rotary,
             holds_load: matches!(service, ServiceBasis::Usage(usage) if usage.is_lifting()),
@@ -298,6 +301,7 @@ pub(crate) struct CheckedDuty {
     pub(crate) peak_kw: Option<f64>,
     pub(crate) service: ServiceBasis,
     pub(crate) high_torque_motor: Option<Known>,
+    pub(crate) motor_shaft: MotorShaft,
     pub(crate) conditions: Conditions,
     pub(crate) motion: Motion,
     /// Whether the belt holds up a load, which would fall without it.

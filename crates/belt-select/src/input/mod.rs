@@ -3,6 +3,7 @@
 pub(crate) mod centre;
 pub(crate) mod drive;
 pub(crate) mod duty;
+pub(crate) mod motor;
 pub(crate) mod ratio;
 pub(crate) mod scope;
 pub(crate) mod service;

@@ -3,7 +3,7 @@ use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::stock::Stock;
 use crate::tolerance::SAME_LENGTH_MM;
-use crate::units::Length;
+use crate::units::{Force, Length};
 
 /// Which lines and parts a search may use, and how many designs it lists.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,6 +15,10 @@ pub(crate) struct Scope {
     pub(crate) stock: Option<Stock>,
     pub(crate) max_diameter: Option<Length>,
     pub(crate) max_width: Option<Length>,
+    pub(crate) profile: Option<String>,
+    pub(crate) width: Option<Length>,
+    pub(crate) min_diameter: Option<Length>,
+    pub(crate) max_shaft_load: Option<Force>,
     pub(crate) limit: Option<usize>,
 }
 
@@ -66,6 +70,7 @@ impl Scope {
             .filter(is_in_catalog)
             .filter(is_wanted)
             .partition(|&line| ends.suit(line));
+        let lines = self.of_profile(catalogs, lines)?;
         // A line that was asked for by name, or a whole catalog, is never dropped in silence.
         match others
             .iter()
@@ -82,6 +87,33 @@ impl Scope {
         }
     }
 
+    fn of_profile(&self, catalogs: Catalogs, lines: Vec<Line>) -> Result<Vec<Line>, Error> {
+        let Some(name) = self.profile.as_ref().filter(|_| !lines.is_empty()) else {
+            return Ok(lines);
+        };
+        let name = catalogs.profile(name)?.name().unwrap_or_default();
+        let (own, others): (Vec<Line>, Vec<Line>) =
+            (lines.into_iter()).partition(|line| line.0.profile.id == name);
+        let message = match others.first() {
+            Some(line) if !self.lines.is_empty() => {
+                format!("{line} does not have the profile {name}; leave one of them out")
+            }
+            _ if own.is_empty() => format!(
+                "none of the lines to search has the profile {name}; choose another, or search more lines"
+            ),
+            _ => return Ok(own),
+        };
+        Err(Error::invalid("profile", message))
+    }
+
+    pub(crate) fn allows_pitch_diameter(&self, diameter: Length) -> bool {
+        (self.min_diameter).is_none_or(|min| diameter.mm() >= min.mm() - SAME_LENGTH_MM)
+    }
+
+    pub(crate) fn allows_shaft_load(&self, load: Force) -> bool {
+        self.max_shaft_load.is_none_or(|max| load <= max)
+    }
+
     pub(crate) fn allows_width(&self, width_mm: f64) -> bool {
         self.max_width
             .is_none_or(|max| width_mm <= max.mm() + SAME_LENGTH_MM)
@@ -95,8 +127,11 @@ impl Scope {
     pub(crate) fn validate(&self) -> Result<(), Error> {
         Limits::SIZE.check_given("max diameter", self.max_diameter.map(Length::mm))?;
         Limits::SIZE.check_given("max width", self.max_width.map(Length::mm))?;
-        if self.stock.as_ref().is_some_and(|stock| !stock.has_belt) {
-            let message = "the stock list has no belt; add those that you can get";
+        Limits::SIZE.check_given("width", self.width.map(Length::mm))?;
+        Limits::SIZE.check_given("min diameter", self.min_diameter.map(Length::mm))?;
+        Limits::FORCE.check_given("max shaft load", self.max_shaft_load.map(Force::newtons))?;
+        if (self.stock.as_ref()).is_some_and(|stock| !stock.has_belt && stock.pulleys.is_empty()) {
+            let message = "the stock list has no belt and no pulley; add those that you can get";
             return Err(Error::invalid("stock", message));
         }
         Ok(())
@@ -141,6 +176,20 @@ macro_rules! scope_methods {
         #[must_use]
         pub fn line(mut self, id: impl Into<String>) -> Self {
             self.scope.lines.push(id.into());
+            self
+        }
+
+        /// Searches only the lines of this tooth profile, such as `S5M` or `GT2`.
+        #[must_use]
+        pub fn profile(mut self, name: impl Into<String>) -> Self {
+            self.scope.profile = Some(name.into());
+            self
+        }
+
+        /// Uses only belts of this width.
+        #[must_use]
+        pub fn width(mut self, width: $crate::Length) -> Self {
+            self.scope.width = Some(width);
             self
         }
 

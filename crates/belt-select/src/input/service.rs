@@ -41,9 +41,10 @@ pub(crate) struct Known {
     pub(crate) index: usize,
 }
 
-/// The motors that some procedure has a rule of its own for.
+/// The motors that a procedure, or the review, has a rule of its own for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum MotorKind {
+    Induction,
     Servo,
     Spindle,
     Other,
@@ -103,6 +104,7 @@ impl Usage {
 
     pub(crate) fn motor_kind(self) -> MotorKind {
         match self.motor.id {
+            "normal-torque" | "high-torque" | "single-phase" => MotorKind::Induction,
             "servo" => MotorKind::Servo,
             "spindle" => MotorKind::Spindle,
             _ => MotorKind::Other,

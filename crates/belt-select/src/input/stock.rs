@@ -7,8 +7,9 @@ use crate::error::{Error, Limits};
 use crate::marking::{PartKind, Reading};
 use crate::units::Length;
 
-/// The belts, and perhaps the pulleys, that a user can get. A search with a stock list uses only
-/// its belts. Where it holds pulleys of a profile, only those are used on that profile.
+/// The belts and pulleys that a user can get. A search with a stock list uses only its belts. Where
+/// it holds pulleys of a profile, only those are used on that profile. A list of pulleys alone
+/// allows the catalogs' belts of their profiles.
 ///
 /// ```
 /// use belt_select::{Catalogs, Centre, Duty, Length, Power, Request, Service, Speed, Stock};

@@ -8,7 +8,7 @@ use crate::catalog::cell::Converted;
 use crate::catalog::line::Line;
 use crate::linear::Axis;
 use crate::rating::tooth_force;
-use crate::review::loads;
+use crate::review::size::OVERSIZED;
 use crate::units::{Frequency, Length, Mass, Stiffness};
 
 /// Ours: the whole belt stretches, from the middle of its wrap on the driver to the middle of the
@@ -107,5 +107,5 @@ pub(super) fn needed(axis: &Axis, effective_tension: f64, moving: Mass) -> Optio
 
 /// By the same multiple as a belt's strength.
 pub(super) fn is_oversized(stiffness: Stiffness, needed: Stiffness) -> bool {
-    loads::is_oversized(stiffness.newtons_per_mm(), needed.newtons_per_mm())
+    stiffness / needed > OVERSIZED
 }

@@ -105,7 +105,9 @@ fn gt_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
     let by_motor = match usage.motor_kind() {
         MotorKind::Servo => printed(AddendKind::ServoRated, Role::ServoRatedFactor)?,
         MotorKind::Spindle => printed(AddendKind::Spindle, Role::SpindleFactor)?,
-        MotorKind::Other => service_factor::load_factor(line, duty, usage, usage.hours)?,
+        MotorKind::Induction | MotorKind::Other => {
+            service_factor::load_factor(line, duty, usage, usage.hours)?
+        }
     };
 
     // Table 13, for a drive that starts daily. It never lowers Ko, and it replaces a peak's 0.5.

@@ -241,16 +241,13 @@ impl RatingBounds {
         (shortest <= longest).then_some([shortest, longest])
     }
 
-    /// The factors of the weakest and the strongest belt of a turning drive, between two centre
-    /// distances. Each is `None` if it has no rating.
+    /// The factors of the weakest and the strongest belt of a turning drive, from the shortest of
+    /// [`drives_between`] to the longest. Each is `None` if it has no rating.
     pub(crate) fn belt_factors(
         &self,
         teeth: Teeth,
-        centres: [Length; 2],
+        [near, far]: [OpenDrive; 2],
     ) -> Option<[Option<BeltFactors>; 2]> {
-        let pair = PulleyPair::new(self.line.profile(), teeth.both()).ok()?;
-        let near = at_or_beyond(&pair, centres[0] * (1.0 - ROUNDING))?;
-        let far = at_or_beyond(&pair, centres[1] * (1.0 + ROUNDING))?;
         let belt = |drive: OpenDrive| (drive.length() / self.line.profile().pitch()) as u32;
         let [shortest, longest] = self.rated_among(&(belt(near)..=belt(far)))?;
         Some(
@@ -295,6 +292,12 @@ impl BaseBounds {
     pub(crate) fn min_from(&self, teeth: u32) -> f64 {
         self.of(teeth).min_from * self.rpm.min
     }
+}
+
+/// The shortest and the longest drive between two centre distances, on belts of any length.
+pub(crate) fn drives_between(pair: &PulleyPair, [min, max]: [Length; 2]) -> Option<[OpenDrive; 2]> {
+    let near = at_or_beyond(pair, min * (1.0 - ROUNDING))?;
+    Some([near, at_or_beyond(pair, max * (1.0 + ROUNDING))?])
 }
 
 /// The drive at a centre distance, or where the pulleys would touch there, just clear of that.

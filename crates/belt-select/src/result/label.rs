@@ -102,6 +102,8 @@ labels! {
     LOAD_TO_CARRY = "load-to-carry", "Peak load or sudden stop";
     PEAK_MARGIN = "peak-margin", "Margin over that load";
     PULLEY_GAP = "pulley-gap", "Gap between the pulleys";
+    MIN_MOTOR_PULLEY = "min-motor-pulley", "Minimum pitch diameter on the motor";
+    SERVO_RADIAL_LOAD = "servo-radial-load", "Permissible radial load on the motor";
     GREATEST_EFFECTIVE_TENSION = "greatest-pull", "Greatest effective tension";
     TAUT_TENSION = "taut-tension", "Tension that keeps the slack side taut";
     MIN_TO_INSTALL = "least-to-install", "Minimum tension to install";

@@ -49,6 +49,10 @@ impl Warning {
             | Self::NeedsTensioner { .. }
             | Self::PeakAboveRating { .. }
             | Self::SlackSpan
+            | Self::SmallForMotor {
+                is_motor_known: true,
+                ..
+            }
             | Self::TensionOutsideRange { .. } => WarningLevel::Hazard,
 
             Self::Note(note) if is_about_a_built_in_rating(note) => WarningLevel::Source,
@@ -100,6 +104,7 @@ impl Warning {
             | Self::MadeToOrder
             | Self::MakerUnknown
             | Self::ManyPulleys
+            | Self::MotorBeyondTable { .. }
             | Self::NeedsDoubleSided
             | Self::NoFlanges
             | Self::NotPrinted(_)
@@ -117,6 +122,8 @@ impl Warning {
             | Self::RodPulley
             | Self::SamePitch(_)
             | Self::SmallForProfile { .. }
+            | Self::ServoShaftLoad { .. }
+            | Self::SmallForMotor { .. }
             | Self::SmallIdler { .. }
             | Self::SpeedNotReached
             | Self::StartsAssumed

@@ -3,7 +3,7 @@ use belt_text::{Message, Sayable, about, message};
 use crate::catalog::bore::{NearestBore, Seat};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
-use crate::units::{Length, Power, Speed, Stiffness, Velocity};
+use crate::units::{Force, Length, Power, Speed, Stiffness, Velocity};
 
 /// A line that gave no design, and what stopped the attempt that got furthest.
 ///
@@ -243,6 +243,28 @@ pub enum Reason {
         /// What the belt must carry.
         needed: Power,
     },
+    /// The line is not sold, or not in the stock list, in the width that was asked for.
+    #[non_exhaustive]
+    NotInWidth {
+        /// That width.
+        width: Length,
+    },
+    /// The small pulley is smaller than allowed.
+    #[non_exhaustive]
+    PulleyTooSmall {
+        /// Its teeth.
+        teeth: u32,
+        /// Its pitch diameter.
+        diameter: Length,
+    },
+    /// The load on the shafts is more than allowed.
+    #[non_exhaustive]
+    ShaftLoad {
+        /// The pulleys.
+        teeth: [u32; 2],
+        /// The greatest load.
+        load: Force,
+    },
 }
 
 impl Reason {
@@ -280,6 +302,9 @@ impl Reason {
             Self::LineNotNamed => "line-not-named",
             Self::TooSoft { .. } => "too-soft",
             Self::NoStiffness => "no-stiffness",
+            Self::NotInWidth { .. } => "not-in-width",
+            Self::PulleyTooSmall { .. } => "pulley-too-small",
+            Self::ShaftLoad { .. } => "shaft-load",
         }
     }
 
@@ -317,6 +342,9 @@ impl Sayable for Reason {
             Self::TooWide { narrowest } => message!("it needs a belt {narrowest} wide, which is wider than allowed", narrowest),
             Self::Ratio { nearest: [driver, driven] } => message!("no pair of pulleys gives the ratio; the nearest is {driver}/{driven} teeth, a ratio of {ratio}", driver, driven, ratio = f64::from(driven) / f64::from(driver)),
             Self::PulleyTooLarge { teeth, diameter } => message!("it needs a pulley of {teeth} teeth with a diameter of {diameter}, which is larger than allowed", teeth, diameter),
+            Self::NotInWidth { width } => message!("it is not available in a width of {width}", width),
+            Self::PulleyTooSmall { teeth, diameter } => message!("it needs a pulley of {teeth} teeth with a pitch diameter of {diameter}, which is smaller than allowed", teeth, diameter),
+            Self::ShaftLoad { teeth, load } => message!("on {teeth} teeth the shaft load is {load}, which is more than allowed", teeth = pair(teeth), load = about(load)),
             Self::TooFewTeeth { teeth, min, speed } if speed.rpm() == 0.0 => message!("the pulley has {teeth} teeth, but needs at least {min} at any speed", teeth, min),
             Self::TooFewTeeth { teeth, min, speed } => message!("the small pulley has {teeth} teeth, but needs at least {min} at {speed}", teeth, min, speed),
             Self::TooFastForAnyPulley { speed, max } => message!("the small pulley turns at {speed}, but the minimum number of teeth is known only up to {max}", speed, max),

@@ -360,6 +360,32 @@ pub enum Warning {
         /// How much longer its own centre distance is.
         difference: Length,
     },
+    /// The driver is smaller than NEMA MG 1 allows on an induction motor of the duty's power and speed.
+    #[non_exhaustive]
+    SmallForMotor {
+        /// Its pitch diameter.
+        diameter: Length,
+        /// The minimum.
+        min: Length,
+        /// Whether the duty names an induction motor. If not, it names no motor.
+        is_motor_known: bool,
+    },
+    /// The duty's power is above NEMA's table of minimum pulleys.
+    #[non_exhaustive]
+    MotorBeyondTable {
+        /// The table's last power for the speed.
+        max: Power,
+    },
+    /// The shaft load is more than servo motors of the duty's power typically allow.
+    #[non_exhaustive]
+    ServoShaftLoad {
+        /// The greatest shaft load.
+        load: Force,
+        /// The typical permissible radial load.
+        max: Force,
+        /// The rated power that it is for.
+        motor: Power,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -447,6 +473,9 @@ impl Warning {
             Self::FallingLoad => "falling-load",
             Self::BeltMassLeftOut => "belt-mass-left-out",
             Self::NeedsTensioner { .. } => "needs-tensioner",
+            Self::SmallForMotor { .. } => "small-for-motor",
+            Self::MotorBeyondTable { .. } => "motor-beyond-table",
+            Self::ServoShaftLoad { .. } => "servo-shaft-load",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

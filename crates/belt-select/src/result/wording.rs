@@ -28,6 +28,12 @@ impl Sayable for Warning {
             Self::AxisStiffness => message!("These belts are endless and are sized for strength only. If the axis must be stiff, design an open-ended belt, whose stretch is known."),
             Self::RotationAssumed => message!("The driver's rotation is not given, so each shaft shows the greater load of the two directions. The span tensions are for the direction that pulls the belt hardest."),
 
+            // The motor's shaft.
+            Self::SmallForMotor { diameter, min, is_motor_known: true } => message!("The driver's pitch diameter is {diameter}, and NEMA MG 1 gives a minimum of {min} for an induction motor of this power and speed. The belt can overload the motor's shaft and bearings. Choose a larger pulley, or ask the motor's maker to confirm the shaft load.", diameter = about(diameter), min = about(min)),
+            Self::SmallForMotor { diameter, min, .. } => message!("If the driver is on the shaft of an induction motor, its pitch diameter of {diameter} is below the minimum of {min} that NEMA MG 1 gives. Give the machine, the motor and the hours, or a minimum diameter.", diameter = about(diameter), min = about(min)),
+            Self::MotorBeyondTable { max } => message!("NEMA's table of minimum pulleys on induction motors ends at {max} for this speed, and a larger motor may need a larger pulley. Ask the motor's maker to confirm the shaft load.", max = about(max)),
+            Self::ServoShaftLoad { load, max, motor } => message!("The shaft load is up to {load}, and a servo motor of {motor} typically allows a radial load of {max}. Check the figure for your motor. If it is too low, choose a larger driver, or put the driver on bearings of its own.", load = about(load), motor, max),
+
             // The tension.
             Self::SlackSpan => message!("The slack side of the belt goes loose under the greatest load, and the teeth may jump. Choose a wider belt or larger pulleys."),
             Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => message!("The load needs an installation tension of {tension}, but {publisher} gives a maximum tension of {max} for this belt. Do not set more unless the maker agrees.", tension = about(tension), publisher, max = about(max)),

@@ -16,9 +16,6 @@ use crate::result::step::Calculation;
 use crate::result::warning::Warning;
 use crate::units::{Length, Power, Speed};
 
-/// A drive that carries more than this multiple of what it must is oversized.
-const OVERSIZED: f64 = 3.0;
-
 /// What one pair of pulleys must carry.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Requirement {
@@ -88,10 +85,6 @@ impl Requirement {
     fn uncarried_peak(&self, rated_kw: f64) -> Option<Peak> {
         self.governing_peak()
             .filter(|peak| !procedure::at_least(rated_kw, peak.kw))
-    }
-
-    pub(crate) fn is_oversized_at(&self, rated_kw: f64) -> bool {
-        is_oversized(rated_kw, self.kw())
     }
 
     /// Whether a peak or a start is above the rating, as a maker's own rule may allow.
@@ -167,10 +160,6 @@ impl Requirement {
                 .by("rated power / that load − 1");
         }
     }
-}
-
-pub(crate) fn is_oversized(rated_kw: f64, required_kw: f64) -> bool {
-    rated_kw / required_kw > OVERSIZED
 }
 
 fn greater(one: Option<Peak>, other: Option<Peak>) -> Option<Peak> {

@@ -8,6 +8,8 @@ pub(crate) mod assumptions;
 pub(crate) mod fitting;
 pub(crate) mod loads;
 pub(crate) mod mesh;
+pub(crate) mod motor;
+pub(crate) mod size;
 
 /// The section of a calculation that holds the review's steps.
 pub(crate) const SECTION: &str = "Our review, which is not the maker's";

@@ -1,32 +1,26 @@
 //! How one line's drives for a [`Request`] branch out: by the kinds of parts, the small pulley, the
 //! large pulley and the belt.
 
-use std::f64::consts::{PI, TAU};
-use std::ops::RangeInclusive;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::f64::consts::TAU;
 use std::rc::Rc;
 
 use crate::catalog::line::Line;
-use crate::error::Limits;
 use crate::input::duty::CheckedDuty;
-use crate::input::ratio::Ratio;
 use crate::input::scope::Ends;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::bounds::{BaseBounds, Bounds};
-use crate::rating::factors;
 use crate::result::reason::Reason;
-use crate::review::loads::{self, Requirement};
-use crate::search::belts::{self, Bookmark, NearestFirst};
+use crate::search::belts::{Bookmark, NearestFirst};
 use crate::search::list::LineSearch;
 use crate::search::pair::{AxisNeeds, RatedPair, Trial};
 use crate::search::queue::{Branch, Item, Queue};
-use crate::search::rank::{self, Merit};
+use crate::search::rank::{self, Flaws, Merit};
 use crate::search::request::Request;
+use crate::search::sizes::{self, ROUNDING, Smalls};
 use crate::search::supply::{Lengths, Pairing, Supply, Width};
-
-pub(super) const MAX_TEETH: u32 = Limits::PULLEY_TEETH.max as u32;
-/// The share, or the part of a tooth, by which a limit is widened so that rounding loses no drive.
-const ROUNDING: f64 = 1e-6;
 
 /// The parts that a search may use beyond a line's usual ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,7 +35,7 @@ pub(crate) struct DriveSearch<'a> {
     pub(super) request: &'a Request,
     pub(super) supply: Rc<Supply>,
     pub(super) other_parts: OtherParts,
-    sizing: Sizing<'a>,
+    pub(super) sizing: Sizing<'a>,
     pub(super) ratings: BaseBounds,
     /// What any pair within the ratio's tolerance must carry, in kW.
     pub(super) required: Bounds,
@@ -49,17 +43,8 @@ pub(crate) struct DriveSearch<'a> {
     pub(super) room: u32,
     /// `None` if no pulley can do the duty.
     smalls: Option<Smalls>,
-}
-
-/// The small pulleys that may give a drive.
-#[derive(Clone, Copy)]
-struct Smalls {
-    first: u32,
-    last: u32,
-    /// From this one on, every drive is oversized.
-    first_oversized: u32,
-    /// The greatest of any belt on them.
-    length_factor: f64,
+    /// By side and teeth, the pulleys that have been held against the shafts.
+    pub(super) judged: RefCell<BTreeMap<(usize, u32), bool>>,
 }
 
 impl<'a> DriveSearch<'a> {
@@ -78,90 +63,15 @@ impl<'a> DriveSearch<'a> {
             request,
             other_parts,
             ratings: supply.ratings.at_speeds(Bounds { min, max }),
-            required: required(&sizing, request.ratio),
+            required: sizes::required(&sizing, request.ratio),
             room: (request.centre.max * TAU / line.0.profile.pitch_mm + ROUNDING) as u32,
             smalls: None,
+            judged: RefCell::default(),
             supply,
             sizing,
         };
         search.smalls = search.find_smalls();
         Ok(search)
-    }
-
-    /// Those within the user's limits, ascending.
-    fn widths(&self) -> impl DoubleEndedIterator<Item = &Width> {
-        let widths = self.supply.widths.iter();
-        widths.filter(|width| width.scale > 0.0 && self.request.scope.allows_width(width.mm))
-    }
-
-    fn find_smalls(&self) -> Option<Smalls> {
-        let (bounds, [step, _]) = (&self.supply.ratings, self.request.ratio.steps());
-        let largest = (f64::from(self.room) / (1.0 + step)).min(f64::from(self.max_teeth()) / step);
-        let rated = *bounds.teeth().start()..=(largest as u32).min(*bounds.teeth().end());
-        let needed = self.required.min / self.widths().next_back()?.scale;
-        let last = rated
-            .clone()
-            .rfind(|&teeth| self.ratings.max(teeth) > 0.0)?;
-        let first_to_carry = |length_factor: f64| {
-            first_where(*rated.start()..=last, |teeth| {
-                self.ratings.max_up_to(teeth) * length_factor >= needed
-            })
-        };
-        let belts = self.belts_on(first_to_carry(bounds.max_length_factor)?..=last);
-        let length_factors = bounds.length_factors(&belts)?;
-        let first = first_to_carry(length_factors.max)?;
-        Some(Smalls {
-            first,
-            last,
-            first_oversized: self.first_oversized(first..=last, length_factors.min),
-            length_factor: length_factors.max,
-        })
-    }
-
-    fn first_oversized(&self, smalls: RangeInclusive<u32>, length_factor: f64) -> u32 {
-        let scale = self.widths().next().map_or(0.0, |width| width.scale) * length_factor;
-        let is_oversized = |teeth: u32, mesh_factor: f64| {
-            let min_kw = self.ratings.min_from(teeth) * scale * mesh_factor;
-            loads::is_oversized(min_kw, self.required.max)
-        };
-        let Some(first) = first_where(smalls.clone(), |teeth| is_oversized(teeth, 1.0)) else {
-            return u32::MAX;
-        };
-        // The largest and steepest pair wraps its small pulley least.
-        let [_, step] = self.request.ratio.steps();
-        let small = (*smalls.end()).min((f64::from(MAX_TEETH - 1) / step) as u32);
-        let steepest = Teeth::from([small, (f64::from(small) * step) as u32 + 1]);
-        let share = (self.supply.ratings).min_share_in_mesh(steepest, self.request.centre.min());
-        let with_mesh = |&teeth: &u32| {
-            let mesh = factors::min_mesh_factor(self.supply.line, f64::from(teeth) * share);
-            mesh.is_some_and(|factor| is_oversized(teeth, factor))
-        };
-        (first..=*smalls.end()).find(with_mesh).unwrap_or(u32::MAX)
-    }
-
-    /// The largest pulley within the user's limit.
-    fn max_teeth(&self) -> u32 {
-        let max_diameter = self.request.scope.max_diameter;
-        max_diameter.map_or(MAX_TEETH, |max| self.teeth_up_to(max.mm()))
-    }
-
-    pub(super) fn teeth_up_to(&self, diameter_mm: f64) -> u32 {
-        MAX_TEETH.min((diameter_mm * PI / self.supply.line.0.profile.pitch_mm + ROUNDING) as u32)
-    }
-
-    /// A range of belts that holds all that suit any pair with one of these small pulleys.
-    pub(super) fn belts_on(&self, smalls: RangeInclusive<u32>) -> RangeInclusive<u32> {
-        let [min_step, max_step] = self.request.ratio.steps();
-        let pair = |small: u32, step: f64| [small, (f64::from(small) * step) as u32];
-        self.belts_between(
-            pair(*smalls.start(), min_step),
-            pair(*smalls.end(), max_step),
-        )
-    }
-
-    fn belts_between(&self, smallest: [u32; 2], largest: [u32; 2]) -> RangeInclusive<u32> {
-        let pitch_mm = self.supply.line.0.profile.pitch_mm;
-        belts::teeth_within(pitch_mm, self.request.centre, smallest, largest)
     }
 
     /// The kinds of parts that may be used, in the order in which their drives rank.
@@ -182,17 +92,22 @@ impl<'a> DriveSearch<'a> {
         small: u32,
         pairing: Pairing,
         max_teeth: u32,
-        visit: impl FnMut(Teeth),
+        mut visit: impl FnMut(Teeth),
     ) {
         let (supply, ratio) = (&self.supply, self.request.ratio);
         let max_teeth = max_teeth.min(self.room.saturating_sub(small));
+        let mut visit = |teeth: Teeth| {
+            if self.request.allows_teeth(teeth) {
+                visit(teeth);
+            }
+        };
         match pairing {
             Pairing::Usual => {
                 (ratio.pairs_among(small, &supply.usual_teeth, max_teeth)).for_each(visit)
             }
             _ => (ratio.pairs_with(small, max_teeth))
                 .filter(|teeth| pairing == Pairing::OtherSmall || !supply.is_usual(teeth.large()))
-                .for_each(visit),
+                .for_each(&mut visit),
         }
     }
 
@@ -213,10 +128,18 @@ impl<'a> DriveSearch<'a> {
         let [step, _] = self.request.ratio.steps();
         let smallest = Teeth::from([small, (f64::from(small) * step) as u32]);
         let mut ideal = Merit::ideal(&self.supply, kind.0, kind.1);
-        ideal.flaws.is_oversized = small >= smalls.first_oversized;
+        ideal.flaws.is_oversized = smalls.is_oversized(small, &ideal);
+        let [low, _] = self.request.ratio.range();
+        ideal.flaws.is_small_for_motor =
+            self.is_small_for_motor((f64::from(smalls.last) / low.min(1.0)) as u32);
         ideal.size = rank::size(self.supply.line, smallest, self.supply.widths[0].mm);
         ideal.capacity = self.capacity(self.ratings.max_up_to(smalls.last), smalls);
         ideal
+    }
+
+    fn is_small_for_motor(&self, driver: u32) -> bool {
+        let diameter = self.supply.line.profile().pitch_diameter(driver);
+        self.sizing.duty.motor_shaft.is_pulley_too_small(diameter)
     }
 
     /// The most that the widest belt could carry on a base rating, over what it must.
@@ -243,7 +166,7 @@ impl<'a> DriveSearch<'a> {
         }
         let mut is_done = false;
         for small in self.supply.smalls(ideal.pairing, from..=smalls.last) {
-            if is_done || (small >= smalls.first_oversized) != ideal.flaws.is_oversized {
+            if is_done || smalls.is_oversized(small, ideal) != ideal.flaws.is_oversized {
                 let branch = Item::Branch(Branch::PulleysFrom(small));
                 return queue.push(self.ideal_from(small, smalls, kind), branch);
             }
@@ -260,16 +183,24 @@ impl<'a> DriveSearch<'a> {
         );
         let may_carry =
             |width: &&Width| base * width.scale * smalls.length_factor >= self.required.min;
-        let Some(narrowest) = self.widths().find(may_carry) else {
+        let [low, high] = ratio.range();
+        let is_usable =
+            || high >= 1.0 && self.may_have(0, small) || low <= 1.0 && self.may_have(1, small);
+        let Some(narrowest) = self.widths().find(may_carry).filter(|_| is_usable()) else {
             return false;
         };
         let (belts, mut has_any) = (self.supply.belts(ideal.lengths), false);
         self.each_pair(small, ideal.pairing, self.max_teeth(), |teeth| {
             let pair = [small, teeth.large()];
-            if !belts.has_one_in(&self.belts_between(pair, pair)) {
+            let has_belt = belts.has_one_in(&self.belts_between(pair, pair));
+            if !(has_belt && self.may_have(0, teeth.driver) && self.may_have(1, teeth.driven)) {
                 return;
             }
             let merit = Merit {
+                flaws: Flaws {
+                    is_small_for_motor: self.is_small_for_motor(teeth.driver),
+                    ..ideal.flaws
+                },
                 nearer_choices: match ideal.pairing {
                     Pairing::Usual => 0,
                     _ => ratio.nearer_sizes(teeth) as u32,
@@ -364,41 +295,5 @@ impl LineSearch for DriveSearch<'_> {
 
     fn nearest_miss(&self) -> Reason {
         self.find_nearest_miss()
-    }
-}
-
-/// The first of a range for which `is_so` holds, when it then holds for all the rest.
-pub(super) fn first_where(teeth: RangeInclusive<u32>, is_so: impl Fn(u32) -> bool) -> Option<u32> {
-    let (mut low, mut high) = teeth.into_inner();
-    (low <= high && is_so(high)).then_some(())?;
-    while low < high {
-        let middle = low.midpoint(high);
-        (low, high) = if is_so(middle) {
-            (low, middle)
-        } else {
-            (middle + 1, high)
-        };
-    }
-    Some(low)
-}
-
-/// The ratio moves a requirement only through the speed of a stop, and through Kr, which rises
-/// with the step between the pulleys.
-fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
-    let [low, high] = ratio.range();
-    let [low, level, high] = [low - ROUNDING, 1.0_f64.clamp(low, high), high + ROUNDING]
-        .map(|ratio| Teeth::from([1.0, ratio].map(|share| (share / ROUNDING + 0.5) as u32)));
-    let kw = |for_loads: Teeth, for_factor: Teeth| {
-        let loads = sizing.duty.loads(for_loads);
-        Requirement::new(
-            sizing,
-            loads,
-            sizing.design_power_of(loads, for_factor).kw(),
-        )
-        .kw()
-    };
-    Bounds {
-        min: kw(high, level) * (1.0 - ROUNDING),
-        max: kw(low, low).max(kw(low, high)) * (1.0 + ROUNDING),
     }
 }

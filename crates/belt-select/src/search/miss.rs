@@ -1,11 +1,13 @@
 //! Why a line has no drive. This is a pass of its own, over the pairs that could come nearest.
 
+use crate::error::Limits;
 use crate::input::ratio::Ratio;
 use crate::input::teeth::Teeth;
 use crate::result::reason::Reason;
 use crate::search::belts::Belt;
-use crate::search::branches::{self, DriveSearch, MAX_TEETH};
-use crate::search::pair::{RatedPair, Trial};
+use crate::search::branches::DriveSearch;
+use crate::search::pair::{RatedPair, RatedWidth, Trial};
+use crate::search::sizes::{self, MAX_TEETH};
 use crate::search::supply::{Lengths, Pairing};
 
 /// The large pulleys that are tried with each small one. A wide tolerance allows hundreds.
@@ -51,6 +53,8 @@ impl Miss {
     pub(crate) fn new(obstacle: Obstacle, reason: Reason) -> Self {
         let distance = match reason {
             Reason::PulleyTooLarge { diameter, .. } => diameter.mm(),
+            Reason::PulleyTooSmall { diameter, .. } => -diameter.mm(),
+            Reason::ShaftLoad { load, .. } => load.newtons(),
             Reason::TooWide { narrowest } => narrowest.mm(),
             Reason::Bore { shaft, nearest, .. } => (shaft.mm() - nearest.mm()).abs(),
             Reason::LengthOutsideTable { length, limit } => (length.mm() - limit.mm()).abs(),
@@ -135,7 +139,13 @@ fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
     let carrying = ratings
         .clone()
         .filter(|&(width, kw)| pair.carries(belt, width, kw));
-    let mut limits = carrying.map(|(width, _)| trial.broken_limit(width));
+    let shaft_load = |width: &RatedWidth<'_>| {
+        let advice = pair.tension(&pair.requirement_on(belt, width), width);
+        let (teeth, load) = (trial.teeth.both(), pair.shaft_load(&advice, &belt.drive)?);
+        (!trial.scope.allows_shaft_load(load)).then_some(Reason::ShaftLoad { teeth, load })
+    };
+    let mut limits =
+        carrying.map(|(width, _)| trial.broken_limit(width).or_else(|| shaft_load(width)));
     match limits.next() {
         Some(Some(limit)) if !trial.scope.strict || limits.all(|wider| wider.is_some()) => {
             Ok(limit)
@@ -203,7 +213,7 @@ impl DriveSearch<'_> {
     fn try_strong_pairs(&self, nearest: &mut NearestMiss) {
         let rated = self.supply.ratings.teeth();
         let may_carry = |small| self.max_share(self.ratings.max_up_to(small)) >= 1.0;
-        let Some(first) = branches::first_where(rated.clone(), may_carry) else {
+        let Some(first) = sizes::first_where(rated.clone(), may_carry) else {
             return;
         };
         let (last, mut pairs) = ((self.room / 2).min(*rated.end()), Vec::new());
@@ -267,18 +277,32 @@ impl DriveSearch<'_> {
     fn likeliest_pair(&self, small: u32) -> Option<Teeth> {
         let (supply, ratio) = (&self.supply, self.request.ratio);
         let error = |teeth: &Teeth| ratio.error(teeth.both());
+        let is_allowed = |teeth: &Teeth| self.request.allows_teeth(*teeth);
         let usual = ratio.pairs_among(small, &supply.usual_teeth, MAX_TEETH);
-        let any = || ratio.pairs_with(small, MAX_TEETH).min_by_key(error);
-        (usual.min_by_key(error)).or_else(|| supply.takes_other_teeth.then(any).flatten())
+        let any = || (ratio.pairs_with(small, MAX_TEETH).filter(is_allowed)).min_by_key(error);
+        (usual.filter(is_allowed).min_by_key(error))
+            .or_else(|| supply.takes_other_teeth.then(any).flatten())
     }
 
     /// Why not one pair could be tried: none gives the ratio, or none that does is rated.
     fn why_no_pair(&self) -> Reason {
         let (ratio, rated) = (self.request.ratio, self.supply.ratings.teeth());
-        let nearest = match self.supply.takes_other_teeth {
-            true => (rated.clone().map(|small| nearest_mate(small, ratio)))
-                .min_by_key(|&pair| ratio.error(pair)),
-            false => nearest_among(&self.supply.usual_teeth, ratio),
+        let sizes = |fixed: Option<u32>| match fixed {
+            _ if !self.supply.takes_other_teeth => {
+                let usual = self.supply.usual_teeth.iter().copied();
+                usual
+                    .filter(|&own| fixed.is_none_or(|fixed| fixed == own))
+                    .collect()
+            }
+            Some(teeth) => vec![teeth],
+            None => Vec::from_iter(Limits::PULLEY_TEETH.min as u32..=MAX_TEETH),
+        };
+        let nearest = match self.request.teeth {
+            [None, None] if self.supply.takes_other_teeth => {
+                let pairs = rated.clone().map(|small| nearest_mate(small, ratio));
+                pairs.min_by_key(|&pair| ratio.error(pair))
+            }
+            [driver, driven] => nearest_among(&sizes(driver), &sizes(driven), ratio),
         };
         match nearest.map(Teeth::from) {
             Some(teeth) if ratio.accepts(teeth) => Reason::TeethOutsideTable {
@@ -302,8 +326,8 @@ fn nearest_mate(small: u32, ratio: Ratio) -> [u32; 2] {
     }
 }
 
-fn nearest_among(sizes: &[u32], ratio: Ratio) -> Option<[u32; 2]> {
-    let pairs = sizes.iter().flat_map(|&driver| {
+fn nearest_among(drivers: &[u32], sizes: &[u32], ratio: Ratio) -> Option<[u32; 2]> {
+    let pairs = drivers.iter().flat_map(|&driver| {
         let above =
             sizes.partition_point(|&driven| f64::from(driven) < f64::from(driver) * ratio.wanted);
         let beside = sizes[above.saturating_sub(1)..].iter().take(2);

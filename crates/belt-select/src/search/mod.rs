@@ -5,12 +5,12 @@
 //!
 //! 1. **A branch is a set of drives** that has not been worked out, such as "every pair whose small
 //!    pulley has 30 teeth or more", or "every belt on 30/60 teeth". It has a [`Merit`](rank::Merit)
-//!    as a drive does: the best that any of its drives could have. That comes from cheap bounds,
-//!    such as "each of these carries over three times the load, and so is oversized".
+//!    as a drive does: the best that any of its drives could have. That comes from cheap bounds
+//!    ([`sizes`]), such as "each of these carries over three times the load, and so is oversized".
 //! 2. **Each line has a [`queue`]** of branches and drives, in the order that [`rank`] gives their
 //!    merits. If a branch is first, it is opened: it gives way to smaller branches ([`branches`]) or
-//!    to drives ([`pair`]). If a drive is first, no branch can hold a better one, so it is the line's
-//!    next. Branches that never come first are never opened.
+//!    to the [`drives`] of a [`pair`]. If a drive is first, no branch can hold a better one, so it is
+//!    the line's next. Branches that never come first are never opened.
 //! 3. **The lines are merged** ([`list`]) by taking each step in the line whose next drive could
 //!    rank best. A limit only says when to stop, so it cannot change the order.
 //! 4. **A line without a drive** is then asked for its nearest [`miss`], in a pass of its own.
@@ -25,12 +25,14 @@
 mod alternatives;
 pub(crate) mod belts;
 mod branches;
+mod drives;
 pub(crate) mod list;
 pub(crate) mod miss;
 pub(crate) mod pair;
 pub(crate) mod queue;
 pub(crate) mod rank;
 pub(crate) mod request;
+mod sizes;
 pub(crate) mod supply;
 
 use std::sync::Arc;
@@ -65,7 +67,7 @@ pub(crate) const MAX_RESULTS: usize = 100_000;
 #[non_exhaustive]
 pub struct Selection {
     /// Drives that work, in the order asked for. Each is in the narrowest width that does, and if
-    /// that needs rod or is not listed, also in the next that can be ordered.
+    /// that goes slack, needs rod or is not listed, also in the next that is better in that.
     pub designs: Vec<Design>,
     /// Each searched line without a design.
     pub rejected: Vec<Rejection>,

@@ -1,26 +1,19 @@
-//! One pair of pulleys: the widths that it comes in, and the drives that a belt makes of it.
+//! One pair of pulleys: the widths that it comes in, what each carries, and the user's limits.
 
 use belt_geometry::PulleyPair;
-use belt_tables::Role;
 
-use crate::catalog::availability::Availability;
 use crate::input::centre::Centre;
 use crate::input::scope::Scope;
 use crate::input::teeth::Teeth;
 use crate::procedure::sizing::Sizing;
 use crate::rating::base::{BasePower, BaseRating, RatingPoint};
 use crate::rating::factors::{self, BeltFactors};
-use crate::rating::{allowances, mass};
+use crate::rating::mass;
 use crate::result::reason::Reason;
-use crate::review::fitting::Clearance;
 use crate::review::loads::Requirement;
 use crate::search::belts::{Belt, NearestFirst};
 use crate::search::miss::{Miss, Obstacle};
-use crate::search::queue::{Item, Parts, Queue};
-use crate::search::rank::{self, Doubts, Flaws, Merit};
-use crate::search::supply::{Lengths, Offers, Pairing, Supply, Width};
-use crate::tension::loads::BeltLoads;
-use crate::tension::{Advice, Basis};
+use crate::search::supply::{Lengths, Offers, Supply, Width};
 use crate::units::{Length, Mass};
 
 /// What a pair of pulleys is tried for.
@@ -49,8 +42,8 @@ pub(crate) struct AxisNeeds {
 /// A pair that the maker allows and rates.
 pub(crate) struct RatedPair<'a> {
     pub(super) trial: Trial<'a>,
-    requirement: Requirement,
-    has_few_teeth: bool,
+    pub(super) requirement: Requirement,
+    pub(super) has_few_teeth: bool,
     /// Ascending. Those too weak for any belt are left out, but for the widest, which says by how much.
     pub(super) widths: Vec<RatedWidth<'a>>,
 }
@@ -81,6 +74,16 @@ impl<'a> Trial<'a> {
         ))
     }
 
+    pub(super) fn point(&self, width: &Width) -> RatingPoint {
+        RatingPoint {
+            line: self.supply.line,
+            teeth: self.teeth,
+            driver_rpm: self.sizing.duty.rpm,
+            width_mm: width.mm,
+            given: None,
+        }
+    }
+
     /// Where one table serves every width, it is read once and kept in `basic_kw`.
     fn base(&self, width: &Width, basic_kw: &mut Option<f64>) -> Result<BasePower, Reason> {
         if let Some((basic_kw, factor)) = basic_kw.zip(width.factor) {
@@ -89,13 +92,7 @@ impl<'a> Trial<'a> {
                 kw_per_tooth: None,
             });
         }
-        let base = BaseRating::new(&RatingPoint {
-            line: self.supply.line,
-            teeth: self.teeth,
-            driver_rpm: self.sizing.duty.rpm,
-            width_mm: width.mm,
-            given: None,
-        })?;
+        let base = BaseRating::new(&self.point(width))?;
         *basic_kw = Some(base.basic_kw);
         Ok(base.power())
     }
@@ -106,6 +103,11 @@ impl<'a> Trial<'a> {
         if !self.scope.allows_width(width_mm) {
             let narrowest = Length::from_mm(width_mm);
             return Some(Reason::TooWide { narrowest });
+        }
+        let teeth = self.teeth.small();
+        let diameter = self.supply.line.profile().pitch_diameter(teeth);
+        if !self.scope.allows_pitch_diameter(diameter) {
+            return Some(Reason::PulleyTooSmall { teeth, diameter });
         }
         // Where both are too large, the larger says how far the limit is out.
         let sides = match self.teeth.is_reduction() {
@@ -218,126 +220,5 @@ impl<'a> RatedPair<'a> {
 
     pub(super) fn carries(&self, belt: &Belt, width: &RatedWidth<'_>, rated_kw: f64) -> bool {
         (self.requirement_on(belt, width)).is_met(self.trial.sizing.procedure, rated_kw)
-    }
-
-    /// Adds the belt in the narrowest width that carries the load, and gives that drive's merit.
-    /// Where that width needs rod or is not listed, it adds the next that can be ordered too.
-    pub(crate) fn add_drives(
-        &self,
-        belt: &Belt,
-        ideal: &Merit,
-        queue: &mut Queue,
-    ) -> Option<Merit> {
-        let ratings = self.ratings_on(belt).ok()?;
-        let mut drives = ratings
-            .filter(|&(width, kw)| self.carries(belt, width, kw))
-            .map(|(width, kw)| (self.merit(belt, width, kw, ideal), width.width.mm));
-        let mut add = |(merit, width_mm)| {
-            let parts = Parts {
-                teeth: self.trial.teeth,
-                belt_teeth: belt.teeth,
-                width_mm,
-            };
-            queue.push(merit, Item::Drive(parts));
-        };
-
-        let narrowest @ (merit, _) = drives.next()?;
-        if self.trial.scope.strict && merit.stock != Availability::Listed {
-            return None;
-        }
-        add(narrowest);
-        let is_easy = |merit: &Merit| !merit.doubts.is_unlisted && !merit.doubts.needs_rod;
-        if !is_easy(&merit) && !merit.flaws.is_oversized && self.may_be_listed(ideal) {
-            let mut fitting = drives.take_while(|(merit, _)| !merit.flaws.is_oversized);
-            fitting.find(|(merit, _)| is_easy(merit)).map(add);
-        }
-        Some(merit)
-    }
-
-    fn may_be_listed(&self, ideal: &Merit) -> bool {
-        ideal.pairing == Pairing::Usual && ideal.stock != Availability::Unlisted
-    }
-
-    fn merit(&self, belt: &Belt, rated: &RatedWidth<'_>, rated_kw: f64, ideal: &Merit) -> Merit {
-        let Trial { supply, teeth, .. } = self.trial;
-        let (line, width_mm) = (supply.line, rated.width.mm);
-        let requirement = self.requirement_on(belt, rated);
-        let capacity = rated_kw / requirement.kw();
-        let belt_stock = supply.belt_stock(belt.teeth, rated.width);
-        let stock = belt_stock.max(rated.pulleys.stock());
-        Merit {
-            flaws: Flaws {
-                is_oversized: width_mm >= self.trial.axis.oversized_width_mm
-                    && requirement.is_oversized_at(rated_kw),
-                cannot_be_fitted: self.clearance(belt, rated).is_cramped(),
-                is_below_peak: self.requirement.has_peak_above(rated_kw),
-            },
-            is_belt_unlisted: belt_stock == Availability::Unlisted,
-            doubts: Doubts {
-                is_slack_or_small: self.has_few_teeth || self.goes_slack(&requirement, rated.width),
-                is_unlisted: stock == Availability::Unlisted,
-                needs_rod: rated.pulleys.needs_rod(),
-            },
-            stock,
-            is_awkward: rank::is_awkward(line, teeth, width_mm, capacity),
-            capacity,
-            size: rank::size(line, teeth, width_mm),
-            centre_error: self.trial.centre.error(belt.drive.centre().mm()) as u32,
-            ..*ideal
-        }
-    }
-
-    fn clearance(&self, belt: &Belt, rated: &RatedWidth<'_>) -> Clearance {
-        let (line, length) = (self.trial.supply.line, belt.drive.length());
-        let inward = allowances::by_length(line, Role::InstallAllowance, length, rated.width.mm);
-        Clearance::between(
-            rated.pulleys.each.map(|pulley| pulley.room_mm),
-            belt.drive.centre(),
-            inward.map(|figure| Length::from_mm(figure.value)),
-        )
-    }
-
-    fn goes_slack(&self, requirement: &Requirement, width: &Width) -> bool {
-        let Sizing { line, duty, .. } = *self.trial.sizing;
-        let speed = line.belt_speed(self.trial.teeth.driver, duty.rpm);
-        let loads = BeltLoads::new(line, duty.motion, speed, requirement);
-        Advice::new(width.tension, loads).basis == Basis::Slack
-    }
-
-    /// Narrows `ideal` to what the pair can do on the belts in its range; `None` if none will do.
-    pub(super) fn best_possible(&self, ideal: &Merit) -> Option<Merit> {
-        let Trial { supply, teeth, .. } = self.trial;
-        let centres = [self.trial.centre.min(), self.trial.centre.max()];
-        let [weakest, strongest] = supply.ratings.belt_factors(teeth, centres)?;
-        let rate = |factors: Option<BeltFactors>, rated: &RatedWidth<'_>| {
-            factors.map_or(0.0, |factors| factors.rate(rated.base))
-        };
-        let carries = |kw| self.requirement.is_met(self.trial.sizing.procedure, kw);
-        let narrowest = (self.widths.iter()).find(|rated| carries(rate(strongest, rated)))?;
-
-        // A width that works on every belt is followed only by one that is not oversized.
-        let always_works = |rated: &&RatedWidth<'_>| {
-            let is_clear = |other: &RatedWidth<'_>| {
-                rated.pulleys.min_centre_mm() <= other.pulleys.min_centre_mm().max(centres[0].mm())
-            };
-            carries(rate(weakest, rated))
-                && !supply.stocked().belt
-                && self.widths.iter().all(is_clear)
-        };
-        let is_last = |rated: &&RatedWidth<'_>| {
-            !self.may_be_listed(ideal) || self.requirement.is_oversized_at(rate(weakest, rated))
-        };
-        let widest = self.widths.iter().filter(always_works).find(is_last);
-        let max_kw = rate(strongest, widest.or(self.widths.last())?);
-        Some(Merit {
-            flaws: Flaws {
-                is_oversized: self.requirement.is_oversized_at(rate(weakest, narrowest)),
-                is_below_peak: self.requirement.has_peak_above(max_kw),
-                ..ideal.flaws
-            },
-            capacity: max_kw / self.requirement.kw(),
-            size: rank::size(supply.line, teeth, narrowest.width.mm),
-            ..*ideal
-        })
     }
 }

@@ -3,11 +3,18 @@
 use crate::catalog::availability::Availability;
 use crate::catalog::line::{Line, RatingSource};
 use crate::input::teeth::Teeth;
+use crate::review::size::OVERSIZED;
 use crate::search::request::Sort;
 use crate::search::supply::{Lengths, Pairing, Supply};
+use crate::tension::{Advice, Basis};
 
 /// Rated over required power below which a drive is only just enough.
 const COMFORTABLE: f64 = 1.05;
+/// A drive that can be ordered as it is may carry this multiple of its load, and still come before
+/// one that needs special parts.
+const OVERSIZED_FROM_STOCK: f64 = 5.0;
+/// Maximum over minimum tension below which a range is hard to set.
+const SETTABLE: f64 = 1.05;
 /// The places that an unlisted belt gives up, so that listed runners-up come before it.
 const UNLISTED_SETBACK: usize = 1;
 /// A fitted rating ranks behind a maker's own table, unless its drive is this many times smaller.
@@ -30,7 +37,7 @@ pub(crate) struct Merit {
     pub(crate) stock: Availability,
     /// A maker's own table ranks ahead of a fitted rating.
     pub(crate) is_fitted: bool,
-    /// It has next to no margin, or a belt wider than its small pulley, which is hard to align.
+    /// It has next to no margin or tension range, or a belt wider than its small pulley.
     pub(crate) is_awkward: bool,
     /// Rated over required power.
     pub(super) capacity: f64,
@@ -42,19 +49,25 @@ pub(crate) struct Merit {
 /// What puts a drive behind every drive without it, the worst first.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Flaws {
+    pub(crate) goes_slack: bool,
+    pub(crate) is_small_for_motor: bool,
+    /// By more than its [`max_capacity`].
     pub(crate) is_oversized: bool,
     pub(crate) cannot_be_fitted: bool,
     /// A maker's own rule lets a peak exceed the rating.
     pub(crate) is_below_peak: bool,
+    pub(crate) overloads_servo: bool,
 }
 
 /// What puts a drive behind those of its own place without it, the worst first.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Doubts {
-    /// It goes slack, or its pulley is smaller than another maker allows.
-    pub(crate) is_slack_or_small: bool,
+    /// Its pulley is smaller than another maker allows.
+    pub(crate) has_few_teeth: bool,
     pub(crate) is_unlisted: bool,
     pub(crate) needs_rod: bool,
+    /// By however little.
+    pub(crate) is_oversized: bool,
 }
 
 /// A place in an order; less comes first. What the first four fields hold depends on the [`Sort`],
@@ -77,10 +90,20 @@ fn digits<const N: usize>(number: u16, answers: [bool; N]) -> u16 {
 }
 
 impl Flaws {
+    pub(super) fn or_better(self, other: Self) -> Self {
+        std::cmp::min_by_key(self, other, |flaws| flaws.weight())
+    }
+
     fn weight(self) -> u16 {
+        let hazards = digits(0, [self.goes_slack, self.is_small_for_motor]);
         digits(
-            0,
-            [self.is_oversized, self.cannot_be_fitted, self.is_below_peak],
+            hazards,
+            [
+                self.is_oversized,
+                self.cannot_be_fitted,
+                self.is_below_peak,
+                self.overloads_servo,
+            ],
         )
     }
 }
@@ -89,8 +112,17 @@ impl Doubts {
     fn weight(self) -> u16 {
         digits(
             0,
-            [self.is_slack_or_small, self.is_unlisted, self.needs_rod],
+            [
+                self.has_few_teeth,
+                self.is_unlisted,
+                self.needs_rod,
+                self.is_oversized,
+            ],
         )
+    }
+
+    pub(super) fn can_be_ordered(self) -> bool {
+        !self.is_unlisted && !self.needs_rod
     }
 }
 
@@ -195,6 +227,20 @@ impl Merit {
             centre_error: self.centre_error,
         }
     }
+}
+
+/// Rated over required power, above which being oversized is a flaw.
+pub(super) fn max_capacity(can_be_ordered: bool) -> f64 {
+    match can_be_ordered {
+        true => OVERSIZED_FROM_STOCK,
+        false => OVERSIZED,
+    }
+}
+
+/// Whether the load leaves next to nothing of the printed tension range.
+pub(super) fn is_hard_to_set(advice: &Advice) -> bool {
+    matches!(advice.basis, Basis::UpperPart(_))
+        && (advice.range).is_some_and(|range| range.max < SETTABLE * range.min)
 }
 
 pub(super) fn is_awkward(line: Line, teeth: Teeth, width_mm: f64, capacity: f64) -> bool {

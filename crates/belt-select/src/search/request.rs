@@ -1,10 +1,11 @@
-use crate::error::Error;
+use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
 use crate::input::drive;
 use crate::input::duty::Duty;
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::input::scope::{Scope, scope_methods};
-use crate::units::Length;
+use crate::input::teeth::Teeth;
+use crate::units::{Force, Length};
 
 /// The order of a [`Selection`](crate::Selection). In each, drives on the usual pulleys of their
 /// line come before those on other whole-tooth sizes.
@@ -63,6 +64,8 @@ pub struct Request {
     pub(crate) ratio: Ratio,
     pub(crate) centre: Centre,
     pub(crate) shafts: [Option<Length>; 2],
+    /// The driver's and the driven pulley's, where they are fixed.
+    pub(crate) teeth: [Option<u32>; 2],
     pub(crate) sort: Sort,
     pub(crate) scope: Scope,
 }
@@ -79,6 +82,7 @@ impl Request {
             ratio,
             centre,
             shafts: [None; 2],
+            teeth: [None; 2],
             sort: Sort::Best,
             scope: Scope::default(),
         }
@@ -95,6 +99,41 @@ impl Request {
     #[must_use]
     pub fn shafts(mut self, driver: Option<Length>, driven: Option<Length>) -> Self {
         self.shafts = [driver, driven];
+        self
+    }
+
+    /// Fixes the driver's or the driven pulley's teeth, or both. The ratio must still be met.
+    ///
+    /// ```
+    /// # use belt_select::*;
+    /// # let duty = Duty::new(Power::from_kw(5.0), Speed::from_rpm(1800.0), Service::factor(1.5));
+    /// let request = Request::new(duty, 2.0, "510±40".parse()?)
+    ///     .teeth(Some(32), None)
+    ///     .profile("8MGT")
+    ///     .width("21".parse()?)
+    ///     .min_diameter("80".parse()?)
+    ///     .max_shaft_load("2kN".parse()?);
+    /// let design = &Catalogs::built_in().select(&request)?.designs[0];
+    /// assert_eq!((design.driver_teeth, design.driven_teeth, design.width.mm()), (32, 64, 21.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn teeth(mut self, driver: Option<u32>, driven: Option<u32>) -> Self {
+        self.teeth = [driver, driven];
+        self
+    }
+
+    /// Sets a minimum for each pulley's pitch diameter.
+    #[must_use]
+    pub fn min_diameter(mut self, diameter: Length) -> Self {
+        self.scope.min_diameter = Some(diameter);
+        self
+    }
+
+    /// Limits the [greatest load](crate::Design::shaft_load_max) on each shaft.
+    #[must_use]
+    pub fn max_shaft_load(mut self, load: Force) -> Self {
+        self.scope.max_shaft_load = Some(load);
         self
     }
 
@@ -139,8 +178,16 @@ impl Request {
 
     /// All but the duty and the names in the scope, which need the catalogs.
     pub(crate) fn validate(&self) -> Result<(), Error> {
+        for (input, teeth) in ["driver teeth", "driven teeth"].into_iter().zip(self.teeth) {
+            Limits::PULLEY_TEETH.check_given(input, teeth.map(f64::from))?;
+        }
         self.ratio.validate()?;
         self.centre.validate()?;
         drive::validate_shafts(self.shafts)
+    }
+
+    pub(crate) fn allows_teeth(&self, teeth: Teeth) -> bool {
+        let mut sides = self.teeth.into_iter().zip(teeth.both());
+        sides.all(|(fixed, own)| fixed.is_none_or(|fixed| fixed == own))
     }
 }

@@ -125,60 +125,64 @@ impl Offers {
     }
 }
 
-type Known = BTreeMap<(*const belt_tables::Line, bool, bool), Result<Rc<Supply>, Reason>>;
+/// A line, whether the search is strict, whether its belts are cut, and the bits of any fixed width.
+type Key = (*const belt_tables::Line, bool, bool, Option<u64>);
 
 thread_local! {
-    /// Without a stock list, a line's supply is the same for every duty. The key has whether it is strict, and cut.
-    static KNOWN: RefCell<Known> = const { RefCell::new(BTreeMap::new()) };
+    /// Without a stock list, a line's supply is the same for every duty.
+    static KNOWN: RefCell<BTreeMap<Key, Result<Rc<Supply>, Reason>>> = const { RefCell::new(BTreeMap::new()) };
 }
 
 impl Supply {
     pub(crate) fn of(line: Line, scope: &Scope, ends: Ends) -> Result<Rc<Self>, Reason> {
+        if line.rating_source() == RatingSource::None {
+            return Err(Reason::NoRating);
+        }
+        let printed = |width: Length| {
+            line.printed_width(width.mm())
+                .ok_or(Reason::NotInWidth { width })
+        };
+        let width_mm = scope.width.map(printed).transpose()?;
+        let is_cut = ends == Ends::Open;
         let supply = match &scope.stock {
-            None => Self::from_catalogs(line, scope.strict, ends == Ends::Open)?,
-            Some(stock) => Self::from_stock(line, stock, scope.strict)?,
+            None => Self::from_catalogs(line, scope.strict, is_cut, width_mm)?,
+            Some(stock) => Rc::new(Self::new(
+                line,
+                shelves(stock, line)?,
+                scope.strict,
+                is_cut,
+                width_mm,
+            )?),
         };
         let narrowest = Length::from_mm(supply.widths[0].mm);
         (scope.allows_width(narrowest.mm()).then_some(supply)).ok_or(Reason::TooWide { narrowest })
     }
 
-    fn from_catalogs(line: Line, is_strict: bool, is_cut: bool) -> Result<Rc<Self>, Reason> {
-        let new = || {
-            require_rating(line)?;
-            let ratings = Rc::new(RatingBounds::new(line));
-            Self::new(line, ratings, [None, None], is_strict, is_cut).map(Rc::new)
-        };
-        let recall = |known: &RefCell<Known>| {
-            let mut known = known.borrow_mut();
-            known
-                .entry((line.0, is_strict, is_cut))
-                .or_insert_with(new)
-                .clone()
+    fn from_catalogs(
+        line: Line,
+        is_strict: bool,
+        is_cut: bool,
+        width_mm: Option<f64>,
+    ) -> Result<Rc<Self>, Reason> {
+        let key: Key = (line.0, is_strict, is_cut, width_mm.map(f64::to_bits));
+        let new = || Self::new(line, Shelves::default(), is_strict, is_cut, width_mm).map(Rc::new);
+        let recall = |known: &RefCell<BTreeMap<_, Result<Rc<Self>, Reason>>>| {
+            let found = known.borrow().get(&key).cloned();
+            found.unwrap_or_else(|| {
+                let supply = new();
+                known.borrow_mut().insert(key, supply.clone());
+                supply
+            })
         };
         KNOWN.try_with(recall).unwrap_or_else(|_| new())
     }
 
-    fn from_stock(line: Line, stock: &Stock, is_strict: bool) -> Result<Rc<Self>, Reason> {
-        require_rating(line)?;
-        let belts = match stock.belts.get(line.id()) {
-            None => return Err(Reason::NotInStock),
-            Some(shelf) if shelf.teeth.is_empty() => return Err(Reason::LineNotNamed),
-            Some(shelf) => Some(Arc::clone(shelf)),
-        };
-        let pulleys = stock.pulleys.get(line.0.profile.id).cloned();
-        let ratings = Self::from_catalogs(line, false, false).map_or_else(
-            |_| Rc::new(RatingBounds::new(line)),
-            |plain| Rc::clone(&plain.ratings),
-        );
-        Self::new(line, ratings, [belts, pulleys], is_strict, false).map(Rc::new)
-    }
-
     fn new(
         line: Line,
-        ratings: Rc<RatingBounds>,
-        [belts, pulleys]: [Option<Arc<Shelf>>; 2],
+        [belts, pulleys]: Shelves,
         is_strict: bool,
         is_cut: bool,
+        width_mm: Option<f64>,
     ) -> Result<Self, Reason> {
         let has_belts = belts.is_some() || is_cut;
         let availability = availability(line, has_belts, pulleys.is_some());
@@ -187,10 +191,25 @@ impl Supply {
         if is_strict && !is_sure {
             return Err(Reason::NotStrict);
         }
-        let (widths, listed_belts) = match &belts {
+        let (mut widths, listed_belts) = match &belts {
             Some(shelf) => (stocked_widths(shelf, line), Vec::new()),
             None if is_cut => (line.offered_widths(), Vec::new()),
             None => (line.offered_widths(), line.listed_belts()),
+        };
+        if let Some(mm) = width_mm {
+            let width = Length::from_mm(mm);
+            widths
+                .contains(&mm)
+                .then_some(())
+                .ok_or(Reason::NotInWidth { width })?;
+            widths = vec![mm];
+        }
+        // Every supply of a line shares the bounds of its plain one.
+        let is_plain =
+            belts.is_none() && pulleys.is_none() && !is_strict && !is_cut && width_mm.is_none();
+        let ratings = match (!is_plain).then(|| Self::from_catalogs(line, false, false, None)) {
+            Some(Ok(plain)) => Rc::clone(&plain.ratings),
+            _ => Rc::new(RatingBounds::new(line)),
         };
         let narrowest_mm = *widths.first().ok_or(Reason::NotInStock)?;
         Ok(Self {
@@ -365,10 +384,18 @@ impl Width {
     }
 }
 
-fn require_rating(line: Line) -> Result<(), Reason> {
-    (line.rating_source() != RatingSource::None)
-        .then_some(())
-        .ok_or(Reason::NoRating)
+/// A line's belts and pulleys in a stock list; `None` where the catalogs' are used.
+type Shelves = [Option<Arc<Shelf>>; 2];
+
+/// A list of pulleys alone allows any belt that runs on them.
+fn shelves(stock: &Stock, line: Line) -> Result<Shelves, Reason> {
+    let pulleys = stock.pulleys.get(line.0.profile.id).cloned();
+    match stock.belts.get(line.id()) {
+        None if !stock.has_belt && pulleys.is_some() => Ok([None, pulleys]),
+        None => Err(Reason::NotInStock),
+        Some(shelf) if shelf.teeth.is_empty() => Err(Reason::LineNotNamed),
+        Some(shelf) => Ok([Some(Arc::clone(shelf)), pulleys]),
+    }
 }
 
 /// An item without a width stands for each that the line is sold in.

@@ -8,7 +8,7 @@ use crate::input::duty::Duty;
 use crate::input::scope::Scope;
 use crate::input::stock::Stock;
 use crate::search::request::{Request, Sort};
-use crate::units::Length;
+use crate::units::{Force, Length};
 
 stored_as!(Request, RequestForm);
 stored_as!(Centre, CentreForm);
@@ -36,6 +36,18 @@ struct RequestForm {
     max_diameter_mm: Option<Length>,
     max_width_mm: Option<Length>,
     limit: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    profile: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    width_mm: Option<Length>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    driver_teeth: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    driven_teeth: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    min_diameter_mm: Option<Length>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_shaft_load_n: Option<Force>,
 }
 
 /// With no limits, it is [`Centre::near`].
@@ -67,6 +79,12 @@ impl From<&Request> for RequestForm {
             max_diameter_mm: scope.max_diameter,
             max_width_mm: scope.max_width,
             limit: scope.limit,
+            profile: scope.profile,
+            width_mm: scope.width,
+            driver_teeth: request.teeth[0],
+            driven_teeth: request.teeth[1],
+            min_diameter_mm: scope.min_diameter,
+            max_shaft_load_n: scope.max_shaft_load,
         }
     }
 }
@@ -76,6 +94,7 @@ impl RequestForm {
     fn checked(self, _: Catalogs) -> Result<Request, Error> {
         let request = Request::new(self.duty, self.ratio, self.centre)
             .shafts(self.driver_shaft_mm, self.driven_shaft_mm)
+            .teeth(self.driver_teeth, self.driven_teeth)
             .sort(self.sort);
         let mut request = self
             .ratio_tolerance
@@ -89,6 +108,10 @@ impl RequestForm {
             stock: self.stock,
             max_diameter: self.max_diameter_mm,
             max_width: self.max_width_mm,
+            profile: self.profile,
+            width: self.width_mm,
+            min_diameter: self.min_diameter_mm,
+            max_shaft_load: self.max_shaft_load_n,
             limit: self.limit,
         };
         request.validate()?;

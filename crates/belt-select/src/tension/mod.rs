@@ -15,7 +15,7 @@ use crate::result::warning::{Missing, Warning};
 use crate::tension::loads::BeltLoads;
 use crate::tension::printed::{Maximum, PrintedTension};
 use crate::tolerance::ROUNDING;
-use crate::units::Force;
+use crate::units::{Angle, Force};
 
 /// The minimum and maximum static tension in each span, in newtons.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,6 +100,11 @@ impl Advice {
             basis,
             maximum,
         }
+    }
+
+    /// The greatest load on either shaft of two, with the belt at the top of the range.
+    pub(crate) fn greatest_shaft_load(&self, wrap: Angle) -> Option<Force> {
+        Some(self.loads?.greatest_shaft_load(self.range?.max, wrap))
     }
 
     /// A warning if a given or measured tension is above the belt's maximum.

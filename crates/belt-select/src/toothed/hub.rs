@@ -81,6 +81,7 @@ fn round(diameter: Length) -> Bore {
         bush_part: None,
         keyway_width: None,
         keyway_depth: None,
+        key_standard: None,
         shallow_key: false,
     }
 }

@@ -8,13 +8,17 @@ use crate::search::rank::Merit;
 pub(super) struct Grade {
     cannot_be_fitted: usize,
     below_peak: usize,
+    slack: usize,
+    small_for_motor: usize,
     is_all_oversized: bool,
-    slack_or_small: usize,
+    few_teeth: usize,
     pub(super) needs_tensioner: bool,
+    overloaded_servos: usize,
     oversized: usize,
     unlisted_belts: usize,
     unlisted: usize,
     rods: usize,
+    oversized_from_stock: usize,
     listed_elsewhere: usize,
     awkward: usize,
     fitted: usize,
@@ -28,6 +32,9 @@ impl Grade {
         let grade = Self {
             cannot_be_fitted: count(|merit| merit.flaws.cannot_be_fitted),
             below_peak: count(|merit| merit.flaws.is_below_peak),
+            slack: count(|merit| merit.flaws.goes_slack),
+            small_for_motor: count(|merit| merit.flaws.is_small_for_motor),
+            overloaded_servos: count(|merit| merit.flaws.overloads_servo),
             oversized: count(|merit| merit.flaws.is_oversized),
             is_all_oversized: stages.iter().all(|merit| merit.flaws.is_oversized),
             needs_tensioner,
@@ -39,10 +46,11 @@ impl Grade {
             return grade;
         }
         Self {
-            slack_or_small: count(|merit| merit.doubts.is_slack_or_small),
+            few_teeth: count(|merit| merit.doubts.has_few_teeth),
             unlisted_belts: count(|merit| merit.is_belt_unlisted),
             unlisted: count(|merit| merit.doubts.is_unlisted),
             rods: count(|merit| merit.doubts.needs_rod),
+            oversized_from_stock: count(|merit| merit.doubts.is_oversized),
             listed_elsewhere: count(|merit| merit.stock == Availability::ListedElsewhere),
             fitted: count(|merit| merit.is_fitted),
             awkward: count(|merit| merit.is_awkward),
@@ -52,12 +60,8 @@ impl Grade {
 
     /// Whether its makers list every part, and nothing is against it but one stage's strength to spare.
     pub(super) fn is_from_stock(self) -> bool {
+        let hazards = self.cannot_be_fitted + self.below_peak + self.slack + self.small_for_motor;
         !self.is_all_oversized
-            && self.cannot_be_fitted
-                + self.below_peak
-                + self.slack_or_small
-                + self.unlisted
-                + self.listed_elsewhere
-                == 0
+            && hazards + self.few_teeth + self.unlisted + self.listed_elsewhere == 0
     }
 }

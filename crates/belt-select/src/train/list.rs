@@ -106,7 +106,9 @@ impl Whole<'_> {
         let take_up = take_up_mm(&first).min(take_up_mm(&second));
         let agrees = self.arrangement == Arrangement::Free
             || train.centre_difference.mm().abs() <= take_up + 1e-9;
-        (agrees && train.clears_its_shafts()).then_some(train)
+        let load = train.middle_shaft_load_max;
+        let is_allowed = load.is_none_or(|load| self.request.scope.allows_shaft_load(load));
+        (agrees && is_allowed && train.clears_its_shafts()).then_some(train)
     }
 }
 

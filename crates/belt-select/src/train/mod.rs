@@ -10,7 +10,6 @@ use crate::catalog::Catalogs;
 use crate::catalog::pulley::Pulley;
 use crate::design::Design;
 use crate::error::Error;
-use crate::input::scope::Ends;
 use crate::result::reason::Rejection;
 use crate::result::warning::Warning;
 use crate::search::request::Request;
@@ -122,14 +121,23 @@ impl Catalogs {
         request: &Request,
         arrangement: Arrangement,
     ) -> Result<TrainSelection, Error> {
-        let duty = request.duty.validate(self)?;
-        request.validate()?;
-        let whole = Whole {
-            lines: request.scope.lines(self, Ends::Endless)?,
-            request,
-            duty,
-            arrangement,
-        };
-        Ok(whole.search())
+        let whole = Whole::new(self, request, arrangement)?;
+        let trains = whole.search();
+        let rejected = trains.is_empty().then(|| whole.obstacles()).flatten();
+        Ok(TrainSelection {
+            trains,
+            rejected: rejected.unwrap_or_default(),
+        })
+    }
+
+    /// The first that [`select_trains`](Self::select_trains) gives, without asking what stopped any line.
+    #[doc(hidden)]
+    pub fn first_train(
+        self,
+        request: &Request,
+        arrangement: Arrangement,
+    ) -> Result<Option<Train>, Error> {
+        let trains = Whole::new(self, request, arrangement)?.search();
+        Ok(trains.into_iter().next())
     }
 }

@@ -1,13 +1,13 @@
 //! For each split: the second stage, which is the heavier, and then first stages to suit it.
 
 use crate::input::centre::Centre;
-use crate::input::ratio::Ratio;
+use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::result::reason::Rejection;
 use crate::search::list::Row;
 use crate::train::grade::Grade;
 use crate::train::list::Pair;
 use crate::train::stage::Whole;
-use crate::train::{Arrangement, Train, TrainSelection, splits};
+use crate::train::{Arrangement, Train, splits};
 
 /// How hard a search looks.
 #[derive(Clone, Copy)]
@@ -35,11 +35,21 @@ impl Effort {
         seconds: 40,
         firsts: 10,
     };
+
+    /// A wide tolerance gives each second stage many first stages, so fewer need be tried.
+    fn thorough(tolerance: f64) -> Self {
+        let share = DEFAULT_RATIO_TOLERANCE / tolerance.max(DEFAULT_RATIO_TOLERANCE);
+        let seconds = (Self::THOROUGH.seconds as f64 * share) as usize;
+        Self {
+            seconds: seconds.max(Self::COAXIAL.seconds),
+            ..Self::THOROUGH
+        }
+    }
 }
 
 impl Whole<'_> {
     /// The trains that are tried do not depend on the limit, so neither does their order.
-    pub(super) fn search(&self) -> TrainSelection {
+    pub(super) fn search(&self) -> Vec<Train> {
         let effort = match self.arrangement {
             Arrangement::Free => Effort::FREE,
             Arrangement::Coaxial => Effort::COAXIAL,
@@ -48,14 +58,9 @@ impl Whole<'_> {
         let alike =
             (self.arrangement == Arrangement::Coaxial).then(|| splits::equal(self.request.ratio));
         let likely = splits::likely(self.request.ratio.wanted).take(effort.splits);
-        let mut trains = self.try_splits(likely.chain(alike), effort);
-        if trains.is_empty() {
-            trains = self.try_every_split();
-        }
-        let rejected = trains.is_empty().then(|| self.obstacles()).flatten();
-        TrainSelection {
-            trains,
-            rejected: rejected.unwrap_or_default(),
+        match self.try_splits(likely.chain(alike), effort) {
+            trains if trains.is_empty() => self.try_every_split(),
+            trains => trains,
         }
     }
 
@@ -71,8 +76,9 @@ impl Whole<'_> {
     fn try_every_split(&self) -> Vec<Train> {
         let is_hopeful = |split: &Ratio| self.has_both_stages(*split);
         let bands = splits::bands(self.request.ratio.wanted).filter(is_hopeful);
+        let effort = Effort::thorough(self.request.ratio.tolerance);
         bands
-            .map(|band| self.try_splits(splits::within(band).filter(is_hopeful), Effort::THOROUGH))
+            .map(|band| self.try_splits(splits::within(band).filter(is_hopeful), effort))
             .find(|trains| !trains.is_empty())
             .unwrap_or_default()
     }
@@ -90,7 +96,7 @@ impl Whole<'_> {
     }
 
     /// Where each stage works alone, no line is to blame.
-    fn obstacles(&self) -> Option<Vec<Rejection>> {
+    pub(super) fn obstacles(&self) -> Option<Vec<Rejection>> {
         let whole = self.request.ratio.wanted;
         let (second, about) = (splits::even(whole), |wanted| Ratio {
             wanted,
@@ -118,10 +124,11 @@ impl Whole<'_> {
                     searched.len() - 1
                 });
                 let (_, firsts) = &searched[place];
+                if firsts.is_empty() {
+                    break;
+                }
                 // The same belt may be listed where no lighter one is, but would rank last as oversized.
-                let alike = firsts
-                    .first()
-                    .and_then(|_| stage.best_of(second.drive.line));
+                let alike = stage.best_of(second.drive.line);
                 pairs.extend(firsts.iter().chain(&alike).map(|first| {
                     let drives = [first.drive, second.drive];
                     let grade =

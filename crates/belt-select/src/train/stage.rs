@@ -4,12 +4,16 @@ use std::sync::Arc;
 
 use belt_tables::Role;
 
+use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::design::assessment::Assessment;
+use crate::error::Error;
 use crate::input::centre::Centre;
 use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Load};
+use crate::input::motor::MotorShaft;
 use crate::input::ratio::Ratio;
+use crate::input::scope::Ends;
 use crate::rating::allowances;
 use crate::result::reason::Rejection;
 use crate::search;
@@ -59,13 +63,29 @@ impl Stage<'_> {
     }
 }
 
-impl Whole<'_> {
+impl<'a> Whole<'a> {
+    pub(super) fn new(
+        catalogs: Catalogs,
+        request: &'a Request,
+        arrangement: Arrangement,
+    ) -> Result<Self, Error> {
+        let duty = request.duty.validate(catalogs)?;
+        request.validate()?;
+        Ok(Self {
+            lines: request.scope.lines(catalogs, Ends::Endless)?,
+            request,
+            duty,
+            arrangement,
+        })
+    }
+
     pub(super) fn first(&self, ratio: Ratio, second_ratio: f64, centre: Centre) -> Stage<'_> {
         let shafts = [self.request.shafts[0], None];
         let request = Request {
             ratio,
             centre,
             shafts,
+            teeth: [self.request.teeth[0], None],
             sort: Sort::Best,
             ..self.request.clone()
         };
@@ -81,6 +101,7 @@ impl Whole<'_> {
         let request = Request {
             ratio,
             shafts,
+            teeth: [None, self.request.teeth[1]],
             sort: Sort::Best,
             ..self.request.clone()
         };
@@ -104,12 +125,13 @@ impl Whole<'_> {
     pub(super) fn second_duty(&self, first_ratio: f64) -> CheckedDuty {
         let mut duty = self.duty.clone();
         (duty.load, duty.rpm) = (Load::Power(Power::from_kw(duty.kw)), duty.rpm / first_ratio);
+        duty.motor_shaft = MotorShaft::default();
         duty.conditions.peak = duty.conditions.peak.map(|torque| torque * first_ratio);
         duty
     }
 
-    /// Where a first stage may lie, for this second one. In a coaxial train that is where it needs
-    /// no tensioner, and then anywhere within the take-up.
+    /// Where a first stage may lie, for this second one, the widest range first. In a coaxial train
+    /// that is anywhere within the take-up, and then where it needs no tensioner.
     pub(super) fn centres_for(&self, second: &Drive) -> Vec<Centre> {
         let wanted = self.request.centre;
         let duty = || self.second_duty(self.request.ratio.wanted / second.teeth.ratio());
@@ -124,9 +146,10 @@ impl Whole<'_> {
             max: wanted.max.min(nominal + mm),
             is_bare: false,
         };
+        let take_up = take_up_mm(second);
         vec![
-            within(tolerance + SAME_CENTRE_MM),
-            within(take_up_mm(second)),
+            within(take_up),
+            within(take_up.min(tolerance + SAME_CENTRE_MM)),
         ]
     }
 

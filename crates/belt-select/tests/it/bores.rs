@@ -37,19 +37,30 @@ fn shafts_give_bush_bore_and_keyway() {
         ),
         (Some("029B-028"), Some(mm(8.0)), Some(mm(1.3)), true)
     );
-    let bore = fitted(45, Length::from_inches(1.75))
-        .driver_pulley
-        .bore
-        .unwrap();
-    assert_eq!(
-        (bore.bush_part.as_deref(), bore.keyway_depth),
-        (Some("019K-112"), Some(Length::from_inches(0.156)))
-    );
+    for (shaft, key) in [(1.75, 0.375), (1.9375, 0.5), (0.875, 0.1875), (1.0, 0.25)] {
+        let bore = fitted(45, Length::from_inches(shaft))
+            .driver_pulley
+            .bore
+            .unwrap();
+        assert_eq!(
+            (bore.bush_part, bore.keyway_width, bore.key_standard),
+            (None, Some(Length::from_inches(key)), Some("ANSI B17.1"))
+        );
+    }
+    let nearly_inches = fitted(45, mm(27.0)).driver_pulley.bore.unwrap();
+    assert_eq!(nearly_inches.key_standard, None);
+    for (teeth, shaft) in [(45, Length::from_inches(1.9375)), (28, mm(17.0))] {
+        let design = fitted(teeth, shaft);
+        assert!(
+            design.ok && design.warning_codes.contains(&"bore-unconfirmed"),
+            "{shaft}"
+        );
+    }
     assert!(
         fitted(22, mm(17.0)).ok,
         "a plain bore can be machined to any size"
     );
-    for (teeth, shaft) in [(28, 30.0), (28, 17.0), (22, 10.0), (22, 30.0)] {
+    for (teeth, shaft) in [(28, 30.0), (28, 6.0), (22, 10.0), (22, 30.0)] {
         assert!(
             matches!(fitted(teeth, mm(shaft)).faults[..], [Reason::Bore { .. }]),
             "{teeth} teeth on {shaft} mm"

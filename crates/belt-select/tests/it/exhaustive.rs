@@ -6,8 +6,8 @@ use std::f64::consts::PI;
 
 use belt_select::geometry::PulleyPair;
 use belt_select::{
-    Availability, Catalogs, Centre, Design, Drive, Duty, Length, Line, Power, RatingSource,
-    Request, Service, Sort, Speed, Stock,
+    Availability, Catalogs, Centre, Design, Drive, Duty, Force, Length, Line, Power, RatingSource,
+    Request, Service, Sort, Speed, Stock, Warning,
 };
 use fastrand::Rng;
 
@@ -30,6 +30,46 @@ pub(crate) struct Case {
     /// None for all.
     pub(crate) lines: Vec<Line>,
     pub(crate) stock: Option<StockList>,
+    pub(crate) fixed: Fixed,
+}
+
+/// What the user says is fixed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Fixed {
+    pub(crate) width: Option<Length>,
+    pub(crate) teeth: [Option<u32>; 2],
+    pub(crate) min_diameter: Option<Length>,
+    pub(crate) max_shaft_load: Option<Force>,
+}
+
+impl Fixed {
+    fn apply(&self, mut request: Request) -> Request {
+        request = self.width.into_iter().fold(request, Request::width);
+        request = self
+            .min_diameter
+            .into_iter()
+            .fold(request, Request::min_diameter);
+        request = self
+            .max_shaft_load
+            .into_iter()
+            .fold(request, Request::max_shaft_load);
+        request.teeth(self.teeth[0], self.teeth[1])
+    }
+
+    fn allows(&self, design: &Design) -> bool {
+        let pulleys = [&design.driver_pulley, &design.driven_pulley];
+        self.width
+            .is_none_or(|width| (width - design.width).abs().mm() < 0.11)
+            && self
+                .max_shaft_load
+                .is_none_or(|max| design.shaft_load_max.unwrap() <= max)
+            && pulleys.into_iter().zip(self.teeth).all(|(pulley, fixed)| {
+                fixed.is_none_or(|teeth| teeth == pulley.teeth)
+                    && self
+                        .min_diameter
+                        .is_none_or(|min| pulley.pitch_diameter >= min)
+            })
+    }
 }
 
 /// Each part is a line, teeth, and a width or else every width.
@@ -86,6 +126,7 @@ impl Case {
             strict: false,
             lines: Vec::new(),
             stock: None,
+            fixed: Fixed::default(),
         }
     }
 
@@ -93,6 +134,7 @@ impl Case {
         let mut request = Request::new(self.duty.clone(), self.ratio, self.centre)
             .sort(self.sort)
             .shafts(self.shaft, None);
+        request = self.fixed.apply(request);
         request = self.limit.into_iter().fold(request, Request::limit);
         request = self
             .max_diameter
@@ -153,8 +195,10 @@ impl Case {
 
     /// The user's belts of a line in a width, or in any, unless the catalogs' are used.
     fn stocked_belts(&self, line: Line, width: Option<Length>) -> Option<Vec<u32>> {
-        let own = self.stock.as_ref()?.belts.iter();
-        Some(teeth_in(own.filter(|part| part.0 == line), width))
+        let all = &self.stock.as_ref()?.belts;
+        let own = all.iter().filter(|part| part.0 == line);
+        (!all.is_empty() || self.stocked_pulleys(line, None).is_none())
+            .then(|| teeth_in(own, width))
     }
 
     /// Likewise; a pulley serves every line of its profile.
@@ -261,27 +305,42 @@ impl Case {
             alternate: first + nearer,
             place: 0,
         };
-        let with_easier = |(nearer, design): (usize, Design)| {
-            let is_easy = |design: &Design| {
-                design.stock != Availability::Unlisted && !has(design, "rod-pulley")
-            };
-            let wider = widths
-                .iter()
-                .filter(|&&width| pairing == 0 && !is_easy(&design) && width > design.width);
-            let easier = wider
-                .filter_map(|&width| self.working(line, teeth, design.belt_teeth, width))
-                .find(is_easy);
-            [Some(design), easier.filter(|easier| !easier.oversized)]
-                .into_iter()
-                .flatten()
-                .map(move |design| (nearer, design))
+        let with_wider = |(nearer, design): (usize, Design)| {
+            let mut designs = self.wider_than(&design, pairing);
+            designs.push(design);
+            designs.into_iter().map(move |design| (nearer, design))
         };
         designs
             .into_iter()
             .enumerate()
-            .flat_map(with_easier)
+            .flat_map(with_wider)
             .map(row)
             .collect()
+    }
+
+    /// The next width that does not go slack, and then the next that can be ordered, where needed.
+    fn wider_than(&self, narrowest: &Design, pairing: usize) -> Vec<Design> {
+        let (line, (teeth, belt, _)) = (narrowest.line, parts(narrowest));
+        let next = |after: &Design, will_do: &dyn Fn(&Design) -> bool| {
+            let wider = line
+                .widths()
+                .into_iter()
+                .filter(|&width| width > after.width);
+            wider
+                .filter_map(|width| self.working(line, teeth, belt, width))
+                .find(will_do)
+        };
+        let is_allowed = |design: &Design| !self.strict || design.stock == Availability::Listed;
+        let taut = is_slack(narrowest).then(|| next(narrowest, &|wider| !is_slack(wider)));
+        let taut = taut.flatten().filter(is_allowed);
+        let best = taut.as_ref().unwrap_or(narrowest);
+        let is_easier =
+            |wider: &Design| can_be_ordered(wider) && (is_slack(best) || !is_slack(wider));
+        let easier = (pairing == 0 && !can_be_ordered(best)).then(|| next(best, &is_easier));
+        let easier = easier
+            .flatten()
+            .filter(|easier| is_allowed(easier) && !is_far_too_strong(easier));
+        taut.into_iter().chain(easier).collect()
     }
 
     fn belts_in_range(&self, line: Line, teeth: [u32; 2], is_other_belt: bool) -> Vec<u32> {
@@ -338,7 +397,7 @@ impl Case {
         let mut design = CATALOGS
             .check(&self.duty, &drive)
             .ok()
-            .filter(|design| design.ok)?;
+            .filter(|design| design.ok && self.fixed.allows(design))?;
         // `check` does not know what the user has.
         if belts.is_some() {
             design.belt_stock = Availability::Listed;
@@ -404,8 +463,9 @@ impl Case {
                    }: &Row| {
             let (ties, flaws, pairing) = (self.tie_break(design), flaws(design), *pairing as f64);
             let [_, ratio_error, centre_error, ..] = ties;
-            let is_borrowed = design.rating != RatingSource::Own;
-            let is_set_back = design.belt_stock == Availability::Unlisted && !design.oversized;
+            let is_borrowed = tables(design.line).borrows_rating;
+            let is_set_back =
+                design.belt_stock == Availability::Unlisted && !is_far_too_strong(design);
             let (place, stray) = (
                 *place as f64 + f64::from(is_set_back),
                 3.0 * f64::from(*is_other_belt) + pairing,
@@ -420,13 +480,17 @@ impl Case {
             let (lead, quality) = match self.sort {
                 Sort::Best => (
                     [flaws, place, pairing, 0.0],
-                    (!design.oversized).then_some(quality),
+                    (!is_far_too_strong(design)).then_some(quality),
                 ),
                 Sort::Ratio => ([stray, ratio_error, flaws, centre_error], None),
                 Sort::Centre => ([stray, centre_error, flaws, ratio_error], None),
                 Sort::Margin => ([stray, -(capacity(design) * 1e9).round(), 0.0, 0.0], None),
                 _ => ([stray, 0.0, 0.0, 0.0], None),
             };
+            let mut ties = ties;
+            if quality.is_some() && design.rating == RatingSource::Fitted {
+                ties[0] *= 2.0;
+            }
             (lead, quality, ties)
         };
         key(a).partial_cmp(&key(b)).unwrap()
@@ -460,12 +524,21 @@ fn has_own_belts(line: Line) -> bool {
     list.is_some_and(|list| list.table.catalog == line.catalog())
 }
 
+/// A table's columns, or every size that a fitted formula is for.
 fn rated_teeth(line: Line) -> Vec<u32> {
-    tables(line).ratings[0]
-        .columns
-        .iter()
-        .map(|band| band.low() as u32)
-        .collect()
+    if let Some(grid) = tables(line).ratings.first() {
+        return grid.columns.iter().map(|band| band.low() as u32).collect();
+    }
+    // A tooth force rates any size, and a search stops at 72 teeth.
+    let most = match tables(line).series(belt_tables::Role::FittedTension) {
+        Some(_) => 200,
+        None => 72,
+    };
+    let is_rated = |&teeth: &u32| {
+        let rating = line.basic_rating(teeth, Speed::from_rpm(100.0), None);
+        rating.unwrap().fault.is_none()
+    };
+    (3..=most).filter(is_rated).collect()
 }
 
 fn usual_teeth(line: Line) -> Vec<u32> {
@@ -475,7 +548,10 @@ fn usual_teeth(line: Line) -> Vec<u32> {
             let is_spaced = |teeth: &u32| {
                 teeth % [2, 4, 12][usize::from(*teeth > 32) + usize::from(*teeth > 48)] == 0
             };
-            let is_table = line.rating_source() != RatingSource::Standard;
+            let is_table = !matches!(
+                line.rating_source(),
+                RatingSource::Standard | RatingSource::Fitted
+            );
             rated_teeth(line)
                 .into_iter()
                 .filter(|teeth| is_table || is_spaced(teeth))
@@ -528,12 +604,11 @@ fn parts(design: &Design) -> ([u32; 2], u32, Length) {
 
 fn are_twins(one: Line, other: Line) -> bool {
     let belt = |line: Line| {
-        let table = tables(line).ratings[0].table;
+        let table = tables(line).ratings.first().map(|grid| grid.table);
         (
             line.profile().name(),
             (line.material(), line.is_double_sided()),
-            table.catalog,
-            table.id,
+            table.map(|table| (table.catalog, table.id)),
         )
     };
     one != other && belt(one) == belt(other)
@@ -547,23 +622,47 @@ fn is_cramped(design: &Design) -> bool {
     has(design, "cannot-be-fitted")
 }
 
+fn is_slack(design: &Design) -> bool {
+    has(design, "slack-span")
+}
+
+fn can_be_ordered(design: &Design) -> bool {
+    design.stock != Availability::Unlisted && !has(design, "rod-pulley")
+}
+
+fn is_far_too_strong(design: &Design) -> bool {
+    design.oversized && (!can_be_ordered(design) || capacity(design) > 5.0)
+}
+
 /// As binary digits, the gravest first.
 fn flaws(design: &Design) -> f64 {
+    let is_small_for_motor = |warning: &Warning| {
+        matches!(
+            warning,
+            Warning::SmallForMotor {
+                is_motor_known: true,
+                ..
+            }
+        )
+    };
     let each = [
-        design.oversized,
+        is_slack(design),
+        design.warnings.iter().any(is_small_for_motor),
+        is_far_too_strong(design),
         is_cramped(design),
         has(design, "peak-above-rating"),
+        has(design, "servo-shaft-load"),
     ];
     each.into_iter()
         .fold(0.0, |number, digit| 2.0 * number + f64::from(digit))
 }
 
-fn doubts(design: &Design) -> [bool; 3] {
-    let is_strained = has(design, "slack-span") || has(design, "few-teeth");
+fn doubts(design: &Design) -> [bool; 4] {
     [
-        is_strained,
+        has(design, "few-teeth"),
         design.stock == Availability::Unlisted,
         has(design, "rod-pulley"),
+        design.oversized,
     ]
 }
 
@@ -572,7 +671,9 @@ fn capacity(design: &Design) -> f64 {
 }
 
 fn is_awkward(design: &Design) -> bool {
+    let tension = design.tension.unwrap();
     capacity(design) < 1.05
+        || has(design, "upper-tension") && tension.max < tension.min * 1.05
         || design.width > design.driver_pulley.pitch_diameter
         || design.width > design.driven_pulley.pitch_diameter
 }

@@ -318,8 +318,8 @@ fn snapshot_bando_compressor() {
         1700.0,
         Service::machine("compressor", "normal-torque", 8.0),
     );
-    let design =
-        first(Request::new(duty, 2.0, "290±15".parse().unwrap()).line("bando-ceptor-vi-s8m"));
+    let request = Request::new(duty, 2.0, "290±15".parse().unwrap());
+    let design = first(request.line("bando-ceptor-vi-s8m").teeth(Some(22), None));
     let mut sheet = Comparison::new(
         "Bando, How to Design a Synchronous Belt: Ceptor-X design example, as far as it is printed",
     );

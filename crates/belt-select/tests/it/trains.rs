@@ -248,3 +248,27 @@ fn a_limit_does_not_change_the_order() {
         assert!(sixty.len() > 10 && sixty.starts_with(&ten) && ten.starts_with(&one));
     }
 }
+
+#[test]
+fn the_motor_and_what_is_fixed_reach_the_right_shafts() {
+    let service = Service::machine("heavy-conveyor", "normal-torque", 16.0);
+    let request = Request::new(duty(7.5, 2900.0, service), 9.0, "700".parse().unwrap());
+    let max = belt_select::Force::from_newtons(4500.0);
+    let found = trains(
+        &request.teeth(Some(32), Some(112)).max_shaft_load(max),
+        Arrangement::Free,
+    );
+    assert!(!found.is_empty());
+    for train in found {
+        let [first, second] = &train.stages;
+        assert_eq!([first.driver_teeth, second.driven_teeth], [32, 112]);
+        assert!(train.middle_shaft_load_max.unwrap() <= max);
+        let has_minimum = |stage: &Design| {
+            stage
+                .steps()
+                .iter()
+                .any(|step| step.id == "min-motor-pulley")
+        };
+        assert!(has_minimum(first) && !has_minimum(second));
+    }
+}

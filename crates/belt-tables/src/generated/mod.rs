@@ -313,6 +313,10 @@ static METHOD_BANDO: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -332,6 +336,10 @@ static METHOD_ELATECH: Method = Method {
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
         (Role::LowestMinTeeth, &elatech::teeth_unknown::SERIES_1),
         (Role::SafeMinTeeth, &elatech::teeth_unknown::SERIES_2),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -361,6 +369,10 @@ static METHOD_TOOTH_FORCE: Method = Method {
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
         (Role::LowestMinTeeth, &elatech::teeth_unknown::SERIES_1),
         (Role::SafeMinTeeth, &elatech::teeth_unknown::SERIES_2),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -395,6 +407,10 @@ static METHOD_GATES: Method = Method {
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::bush_fitting::SERIES_1),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -430,6 +446,10 @@ static METHOD_MISUMI: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -470,6 +490,10 @@ static METHOD_MISUMI_GT: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -502,6 +526,10 @@ static METHOD_MISUMI_EV: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -518,6 +546,10 @@ static METHOD_GENERIC: Method = Method {
         (Role::MeterFrequencyMin, &gates::constants::SERIES_2),
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 
@@ -544,6 +576,10 @@ static METHOD_TBI: Method = Method {
         (Role::MeterFrequencyMax, &gates::constants::SERIES_3),
         (Role::InstallationRules, &tbi::first_run::SERIES_1),
         (Role::InstallationRules, &gates::installation_rules::SERIES_1),
+        (Role::MotorSheaves, &published::motor_sheaves::SERIES_1),
+        (Role::MotorPulleyFactor, &published::motor_pulley_factor::SERIES_1),
+        (Role::ServoRadialLoad, &published::servo_radial_load::SERIES_1),
+        (Role::InchKeys, &published::keys_inch::SERIES_1),
     ],
 };
 

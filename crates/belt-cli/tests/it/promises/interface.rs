@@ -59,10 +59,21 @@ fn every_route_remains_with_its_media_type() {
     }
 }
 
+/// Requests whose first choice has changed, with the flags that ask for the recorded drive again.
+/// Only that drive has a value for some key, which is null in the new one.
+const RANKED_OTHERWISE: [(&str, &str); 1] = [(
+    "batch plant.xlsx --line gates-8mgt --driver-shaft 24 --driven-shaft 24",
+    "--driver-teeth 22",
+)];
+
 #[test]
 fn every_json_key_keeps_its_type() {
     for (release, request, then) in recorded("json") {
-        let now = answer(release, &request, &then);
+        let mut now = answer(release, &request, &then);
+        for (_, flags) in RANKED_OTHERWISE.iter().filter(|(own, _)| *own == request) {
+            let mut again = answer(release, &format!("{request} {flags}"), &then);
+            (now.as_array_mut().unwrap()).append(again.as_array_mut().unwrap());
+        }
         for (path, kind) in then["keys"].as_object().unwrap() {
             let has_kind = |value: &&Value| match kind.as_str().unwrap() {
                 "number" => value.is_number(),

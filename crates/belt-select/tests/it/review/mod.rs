@@ -4,6 +4,7 @@ mod assumptions;
 mod fitting;
 mod identity;
 mod loads;
+mod motor;
 mod one_tension;
 mod tautness;
 

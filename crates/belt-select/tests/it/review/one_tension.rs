@@ -30,8 +30,10 @@ fn seeded_designs() -> impl Iterator<Item = (Stated, Vec<Design>)> {
         let duty = inertia.into_iter().fold(duty, |duty, inertia| {
             duty.sudden_stop(inertia, STOP_TIME).starts_per_day(20)
         });
+        // The best order puts the drives that go slack last, where a short list has none.
+        let sort = [belt_select::Sort::Best, belt_select::Sort::Size][index % 2];
         let designs = CATALOGS
-            .select(&Request::new(duty.clone(), case.ratio, case.centre))
+            .select(&Request::new(duty.clone(), case.ratio, case.centre).sort(sort))
             .unwrap()
             .designs;
         let service = duty.service().clone();

@@ -142,6 +142,14 @@ pub(crate) mod sections_at;
 
 pub(crate) mod sections_s;
 
+pub(crate) mod motor_sheaves;
+
+pub(crate) mod motor_pulley_factor;
+
+pub(crate) mod servo_radial_load;
+
+pub(crate) mod keys_inch;
+
 pub(crate) static CATALOG: Catalog = Catalog {
     id: "published",
     name: "Other publications",
@@ -216,6 +224,10 @@ pub(crate) static CATALOG: Catalog = Catalog {
         &diameter_difference_t_at::TABLE,
         &sections_at::TABLE,
         &sections_s::TABLE,
+        &motor_sheaves::TABLE,
+        &motor_pulley_factor::TABLE,
+        &servo_radial_load::TABLE,
+        &keys_inch::TABLE,
     ],
     errata: &[],
 };

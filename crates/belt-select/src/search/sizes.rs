@@ -1,0 +1,221 @@
+//! Which sizes of pulley are worth trying, from bounds that take no pair to be rated.
+
+use std::f64::consts::PI;
+use std::ops::RangeInclusive;
+
+use crate::error::Limits;
+use crate::input::duty::Loads;
+use crate::input::ratio::Ratio;
+use crate::input::teeth::Teeth;
+use crate::procedure::sizing::Sizing;
+use crate::rating::bounds::Bounds;
+use crate::rating::factors;
+use crate::review::loads::Requirement;
+use crate::review::size;
+use crate::search::belts;
+use crate::search::branches::DriveSearch;
+use crate::search::rank::{self, Merit};
+use crate::search::supply::Width;
+use crate::tension::Advice;
+use crate::tension::loads::BeltLoads;
+use crate::units::{Angle, Force, Length};
+
+pub(super) const MAX_TEETH: u32 = Limits::PULLEY_TEETH.max as u32;
+/// The share, or the part of a tooth, by which a limit is widened so that rounding loses no drive.
+pub(super) const ROUNDING: f64 = 1e-6;
+
+/// The small pulleys that may give a drive.
+#[derive(Clone, Copy)]
+pub(super) struct Smalls {
+    pub(super) first: u32,
+    pub(super) last: u32,
+    /// From these on, every drive is oversized: of special parts, and of parts that can be ordered.
+    first_oversized: [u32; 2],
+    /// The greatest of any belt on them.
+    pub(super) length_factor: f64,
+}
+
+impl Smalls {
+    pub(super) fn is_oversized(&self, small: u32, ideal: &Merit) -> bool {
+        small >= self.first_oversized[usize::from(!ideal.doubts.is_unlisted)]
+    }
+}
+
+impl DriveSearch<'_> {
+    /// Those within the user's limits, ascending.
+    pub(super) fn widths(&self) -> impl DoubleEndedIterator<Item = &Width> {
+        let widths = self.supply.widths.iter();
+        widths.filter(|width| width.scale > 0.0 && self.request.scope.allows_width(width.mm))
+    }
+
+    pub(super) fn find_smalls(&self) -> Option<Smalls> {
+        let (bounds, [step, _]) = (&self.supply.ratings, self.request.ratio.steps());
+        let largest = (f64::from(self.room) / (1.0 + step)).min(f64::from(self.max_teeth()) / step);
+        let rated = *bounds.teeth().start()..=(largest as u32).min(*bounds.teeth().end());
+        let needed = self.required.min / self.widths().next_back()?.scale;
+        let last = rated
+            .clone()
+            .rfind(|&teeth| self.ratings.max(teeth) > 0.0)?;
+        let first_to_carry = |length_factor: f64| {
+            first_where(*rated.start()..=last, |teeth| {
+                let diameter = self.supply.line.profile().pitch_diameter(teeth);
+                self.ratings.max_up_to(teeth) * length_factor >= needed
+                    && self.request.scope.allows_pitch_diameter(diameter)
+            })
+        };
+        let belts = self.belts_on(first_to_carry(bounds.max_length_factor)?..=last);
+        let length_factors = bounds.length_factors(&belts)?;
+        let first = first_to_carry(length_factors.max)?;
+        Some(Smalls {
+            first,
+            last,
+            first_oversized: [false, true].map(|can_be_ordered| {
+                let max_kw = rank::max_capacity(can_be_ordered) * self.required.max;
+                self.first_stronger_than(max_kw / length_factors.min, first..=last)
+                    .unwrap_or(u32::MAX)
+            }),
+            length_factor: length_factors.max,
+        })
+    }
+
+    /// The small pulley from which on every base rating, times its mesh factor, is above `kw`. It
+    /// is past any that the motor or a shaft needs, as those may not count as oversized.
+    fn first_stronger_than(&self, kw: f64, smalls: RangeInclusive<u32>) -> Option<u32> {
+        let scale = self.widths().next()?.scale;
+        let min_kw = |teeth: u32| self.ratings.min_from(teeth) * scale;
+        let mut first = first_where(smalls.clone(), |teeth| min_kw(teeth) > kw)?;
+        if min_kw(*self.supply.ratings.teeth().start()) <= size::OVERSIZED * self.required.max {
+            let [driver, driven] = size::needed_diameters(self.sizing.duty, self.request.shafts);
+            first = first.max(self.teeth_up_to(driver.max(driven)) + 1);
+        }
+        let share = self.min_share_in_mesh(*smalls.end());
+        let with_mesh = |&teeth: &u32| {
+            let mesh = factors::min_mesh_factor(self.supply.line, f64::from(teeth) * share);
+            mesh.is_some_and(|factor| min_kw(teeth) * factor > kw)
+        };
+        (first..=*smalls.end()).find(with_mesh)
+    }
+
+    /// Of any pair up to this small pulley. The largest and steepest pair wraps its small pulley least.
+    fn min_share_in_mesh(&self, small: u32) -> f64 {
+        let [_, step] = self.request.ratio.steps();
+        let small = small.min((f64::from(MAX_TEETH - 1) / step) as u32);
+        let steepest = Teeth::from([small, (f64::from(small) * step) as u32 + 1]);
+        (self.supply.ratings).min_share_in_mesh(steepest, self.request.centre.min())
+    }
+
+    /// Whether the driver (side 0) or the driven pulley may have these teeth, whatever its mate.
+    pub(super) fn may_have(&self, side: usize, teeth: u32) -> bool {
+        let (shaft, max_load) = (self.request.shafts[side], self.request.scope.max_shaft_load);
+        let max_load = max_load.filter(|_| side == 0);
+        if self.request.teeth[side].is_some_and(|fixed| fixed != teeth) {
+            return false;
+        }
+        let judge = || {
+            shaft.is_none_or(|shaft| self.may_take(teeth, shaft))
+                && max_load.is_none_or(|max| self.may_pull_less(teeth, max))
+        };
+        shaft.is_none() && max_load.is_none()
+            || *(self.judged.borrow_mut().entry((side, teeth))).or_insert_with(judge)
+    }
+
+    fn may_take(&self, teeth: u32, shaft: Length) -> bool {
+        // An unlisted pulley has the same bores in every width.
+        let is_listed = self.supply.is_usual(teeth) && !self.supply.has_no_list();
+        let in_widths = (self.widths()).filter_map(|width| self.supply.pulley(teeth, width.mm));
+        let count = if is_listed || self.supply.stocked().pulleys {
+            usize::MAX
+        } else {
+            1
+        };
+        in_widths
+            .take(count)
+            .any(|pulley| pulley.takes(shaft).is_ok())
+    }
+
+    /// Whether any width could keep the shaft load within `max`, on the least wrap and with no stop.
+    fn may_pull_less(&self, driver: u32, max: Force) -> bool {
+        let Sizing { line, duty, .. } = self.sizing;
+        let loads = Loads {
+            inertia_kw: None,
+            ..duty.loads(Teeth::equal(driver))
+        };
+        let requirement = Requirement::new(&self.sizing, loads, duty.kw);
+        let loads = BeltLoads::new(
+            line,
+            duty.motion,
+            line.belt_speed(driver, duty.rpm),
+            &requirement,
+        );
+        let wrap = Angle::from_degrees(360.0 * self.min_share_in_mesh(driver).max(0.0));
+        self.widths().any(|width| {
+            let load = Advice::new(width.tension, loads).greatest_shaft_load(wrap);
+            load.is_none_or(|load| load <= max)
+        })
+    }
+
+    /// The largest pulley within the user's limit.
+    pub(super) fn max_teeth(&self) -> u32 {
+        let max_diameter = self.request.scope.max_diameter;
+        max_diameter.map_or(MAX_TEETH, |max| self.teeth_up_to(max.mm()))
+    }
+
+    pub(super) fn teeth_up_to(&self, diameter_mm: f64) -> u32 {
+        MAX_TEETH.min((diameter_mm * PI / self.supply.line.0.profile.pitch_mm + ROUNDING) as u32)
+    }
+
+    /// A range of belts that holds all that suit any pair with one of these small pulleys.
+    pub(super) fn belts_on(&self, smalls: RangeInclusive<u32>) -> RangeInclusive<u32> {
+        let [min_step, max_step] = self.request.ratio.steps();
+        let pair = |small: u32, step: f64| [small, (f64::from(small) * step) as u32];
+        self.belts_between(
+            pair(*smalls.start(), min_step),
+            pair(*smalls.end(), max_step),
+        )
+    }
+
+    pub(super) fn belts_between(
+        &self,
+        smallest: [u32; 2],
+        largest: [u32; 2],
+    ) -> RangeInclusive<u32> {
+        let pitch_mm = self.supply.line.0.profile.pitch_mm;
+        belts::teeth_within(pitch_mm, self.request.centre, smallest, largest)
+    }
+}
+
+/// The first of a range for which `is_so` holds, when it then holds for all the rest.
+pub(super) fn first_where(teeth: RangeInclusive<u32>, is_so: impl Fn(u32) -> bool) -> Option<u32> {
+    let (mut low, mut high) = teeth.into_inner();
+    (low <= high && is_so(high)).then_some(())?;
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if is_so(middle) {
+            (low, middle)
+        } else {
+            (middle + 1, high)
+        };
+    }
+    Some(low)
+}
+
+/// The ratio moves a requirement only through the speed of a stop, and through Kr, which rises
+/// with the step between the pulleys.
+pub(super) fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
+    let [low, high] = ratio.range();
+    let [low, level, high] = [low - ROUNDING, 1.0_f64.clamp(low, high), high + ROUNDING]
+        .map(|ratio| Teeth::from([1.0, ratio].map(|share| (share / ROUNDING + 0.5) as u32)));
+    let kw = |for_loads: Teeth, for_factor: Teeth| {
+        let loads = sizing.duty.loads(for_loads);
+        Requirement::new(
+            sizing,
+            loads,
+            sizing.design_power_of(loads, for_factor).kw(),
+        )
+        .kw()
+    };
+    Bounds {
+        min: kw(high, level) * (1.0 - ROUNDING),
+        max: kw(low, low).max(kw(low, high)) * (1.0 + ROUNDING),
+    }
+}
