@@ -115,11 +115,22 @@ impl<'a> CheckedAxis<'a> {
         })
     }
 
+    /// Clamps and idlers are made for the common widths, so an axis takes a narrower belt only if the
+    /// user's limits or stock leave it no other.
+    fn narrowest_common_mm(&self, supply: &Supply) -> f64 {
+        let (line, scope) = (supply.line, &self.axis.scope);
+        let is_common = |&mm: &f64| line.is_common_width(mm) && scope.allows_width(mm);
+        let mut widths = supply.widths.iter().map(|width| width.mm);
+        let is_free = scope.stock.is_none() && !line.is_open_ended() && !line.has_own_belts();
+        widths.find(is_common).filter(|_| is_free).unwrap_or(0.0)
+    }
+
     /// What the belt's own mass and the limits on stretch ask, on the shortest belt of whole teeth.
     fn needs(&self, supply: &Supply, teeth: u32, centre: Centre) -> Result<AxisNeeds, Reason> {
         let line = supply.line;
         let needs = AxisNeeds {
             load_per_kg: self.axis.acceleration.metres_per_second_squared() / self.pull,
+            min_width_mm: self.narrowest_common_mm(supply),
             ..AxisNeeds::default()
         };
         if self.needed_stiffness(None).is_none() {
@@ -150,7 +161,7 @@ impl<'a> CheckedAxis<'a> {
             .take_while(|(_, own, needed)| own >= needed);
         match (stiff_enough.last(), widths.last()) {
             (Some(&(min_width_mm, ..)), _) => Ok(AxisNeeds {
-                min_width_mm,
+                min_width_mm: min_width_mm.max(needs.min_width_mm),
                 oversized_width_mm: oversized.map_or(f64::INFINITY, |&(mm, ..)| mm),
                 ..needs
             }),

@@ -79,7 +79,8 @@ fn most_everyday_duties_get_a_drive_that_can_be_ordered_and_tuned() {
         "rows with no frequency",
         rows().map(|row| !has_frequency(row)),
     );
-    assert!(all >= 88.0 && small >= 80.0 && unlisted <= 40.0 && silent <= 15.0);
+    // These hold today's figures, so that none gets worse unseen. They are not aims.
+    assert!(all >= 98.35 && small >= 99.65 && unlisted <= 3.35 && silent <= 2.35);
 }
 
 #[test]

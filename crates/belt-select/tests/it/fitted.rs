@@ -194,3 +194,46 @@ fn a_makers_table_ranks_ahead_of_a_fitted_rating() {
     // These two are the same size but for their widths, in which the fitted one is the smaller.
     assert!(designs[fitted].width < designs[own].width && own < fitted);
 }
+
+#[test]
+fn a_steep_reduction_on_2gt_is_on_pulleys_that_are_sold() {
+    let request = Request::new(
+        duty(0.006, 600.0, Service::factor(1.5)),
+        15.0,
+        "50..120".parse().unwrap(),
+    );
+    let trains =
+        CATALOGS.select_trains(&request.line("misumi-2gt"), belt_select::Arrangement::Free);
+    for stage in &trains.unwrap().trains[0].stages {
+        assert_eq!(stage.stock, Availability::ListedElsewhere);
+    }
+}
+
+#[test]
+fn a_layout_offers_the_lengths_between_the_common_ones_too() {
+    use belt_select::geometry::{Layout, Point, Travel, Wheel};
+    let at = |x| Point::from_mm(x, 0.0);
+    let layout = Layout::new(
+        line("htd-5m").profile(),
+        [0.0, 250.0].map(|x| Wheel::toothed(at(x), 20)),
+    );
+    let slot = Travel::Slide {
+        from: at(246.0),
+        to: at(259.0),
+    };
+    let belts = CATALOGS
+        .analyse(&belt_select::LayoutRequest::new(layout).moving(1, slot))
+        .unwrap()
+        .belts;
+    let found = Vec::from_iter(belts.iter().map(|belt| (belt.belt_teeth * 5, belt.listed)));
+    assert_eq!(
+        found,
+        [
+            (595, false),
+            (600, true),
+            (605, false),
+            (610, false),
+            (615, true)
+        ]
+    );
+}

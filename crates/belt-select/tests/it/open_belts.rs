@@ -309,3 +309,17 @@ fn a_machine_axis_gets_at10() {
     assert_near(step(&found, "specific-stiffness"), 6112.0 / 0.004, 1e-3);
     assert!(warns(&found.design.warnings, "our estimates"));
 }
+
+#[test]
+fn a_printers_axis_gets_6_mm_belt() {
+    for (kg, acceleration, speed) in [(0.3, 2.0, 0.1), (0.8, 5.0, 0.3), (1.5, 3.0, 0.2)] {
+        let printer = axis(kg, acceleration, speed, 250.0, 1.5);
+        let design = first(&printer).design;
+        assert_eq!((design.line.id(), design.width), ("misumi-2gt", mm(6.0)));
+        assert_eq!(
+            design.belt_stock,
+            belt_select::Availability::ListedElsewhere
+        );
+        assert_eq!(first(&printer.max_width(mm(4.0))).design.width, mm(4.0));
+    }
+}
