@@ -118,3 +118,25 @@ fn the_commands_on_the_readmes_first_screen_run() {
         );
     }
 }
+
+/// A note is a text in `notes.rs` that follows `=>` or a level.
+#[test]
+fn the_manual_explains_every_note() {
+    let [source, page] = ["crates/belt-report/src/notes.rs", "docs/select.md"]
+        .map(|path| std::fs::read_to_string(repository().join(path)).unwrap());
+    let (of_notes, _) = source.split_once("fn availability").unwrap();
+    let pieces = Vec::from_iter(of_notes.split('"'));
+    let is_note = |pair: &&[&str]| {
+        ["=>", "=> {", "Source,", "Caution,"]
+            .iter()
+            .any(|lead| pair[0].trim_end().ends_with(lead))
+    };
+    let notes = Vec::from_iter(pieces.windows(2).filter(is_note).map(|pair| pair[1]));
+    assert!(notes.len() > 30);
+    for note in notes {
+        assert!(
+            page.contains(&format!("`{note}`")),
+            "docs/select.md lacks `{note}`"
+        );
+    }
+}
