@@ -129,6 +129,7 @@ impl<'a> DriveSearch<'a> {
         let smallest = Teeth::from([small, (f64::from(small) * step) as u32]);
         let mut ideal = Merit::ideal(&self.supply, kind.0, kind.1);
         ideal.flaws.is_oversized = smalls.is_oversized(small, &ideal);
+        ideal.doubts.is_oversized = smalls.is_ample(small);
         let [low, _] = self.request.ratio.range();
         ideal.flaws.is_small_for_motor =
             self.is_small_for_motor((f64::from(smalls.last) / low.min(1.0)) as u32);

@@ -176,10 +176,14 @@ impl RatedPair<'_> {
             let Some(overloads_servo) = self.overloads_servo(&advice, &ends[0]) else {
                 continue;
             };
+            let doubts = Doubts {
+                is_oversized: self.is_oversized(rated, min_kw, &self.requirement),
+                has_few_teeth: self.has_few_teeth,
+                ..ideal.doubts
+            };
             let flaws = Flaws {
                 goes_slack: advice.basis == Basis::Slack,
-                is_oversized: min_kw / self.requirement.kw() > max_capacity
-                    && self.is_oversized(rated, min_kw, &self.requirement),
+                is_oversized: doubts.is_oversized && min_kw / self.requirement.kw() > max_capacity,
                 is_below_peak: self.requirement.has_peak_above(max_kw),
                 overloads_servo,
                 cannot_be_fitted: false,
@@ -187,6 +191,7 @@ impl RatedPair<'_> {
             };
             best = Some(Merit {
                 flaws: best.map_or(flaws, |narrower| narrower.flaws.or_better(flaws)),
+                doubts: best.map_or(doubts, |narrower| narrower.doubts),
                 size: best.map_or(rank::size(supply.line, teeth, rated.width.mm), |narrower| {
                     narrower.size
                 }),

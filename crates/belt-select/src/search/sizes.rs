@@ -36,6 +36,11 @@ pub(super) struct Smalls {
 }
 
 impl Smalls {
+    /// Whether every drive from this pulley on is oversized, by however little.
+    pub(super) fn is_ample(&self, small: u32) -> bool {
+        small >= self.first_oversized[0]
+    }
+
     pub(super) fn is_oversized(&self, small: u32, ideal: &Merit) -> bool {
         small >= self.first_oversized[usize::from(!ideal.doubts.is_unlisted)]
     }
