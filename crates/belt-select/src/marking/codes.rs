@@ -65,7 +65,7 @@ impl Search<'_> {
             Role::Free => self
                 .phrase
                 .term(at)
-                .is_some_and(|term| term != Term::Remark),
+                .is_some_and(|term| !matches!(term, Term::Remark | Term::OtherBuild)),
             role => role == Role::Stated(Dimension::Teeth),
         }
     }

@@ -7,6 +7,7 @@ use crate::catalog::any_make::Build;
 use crate::catalog::line::{Line, RatingSource};
 use crate::error::Error;
 use crate::marking::roles::Phrase;
+use crate::marking::vocabulary::Term;
 use crate::marking::{Marking, PartKind, Reading};
 use crate::result::warning::Warning;
 
@@ -58,6 +59,8 @@ pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phr
 
     let suits = |line: &Line| {
         line.is_double_sided() == reading.double_sided
+            // A joint or other cords may carry much less than endless steel cords.
+            && !(line.has_tooth_force() && phrase.has(Term::OtherBuild))
             && reading
                 .material
                 .is_none_or(|material| material.suits(*line))

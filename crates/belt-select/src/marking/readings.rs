@@ -229,7 +229,12 @@ fn main_code(search: &Search<'_>) -> Result<(Code, Vec<usize>), Unreadable> {
 /// `Oil 20L`, `3M tape`, `T10 bit` and `open belt 5m` hold a profile's name only by chance.
 fn is_by_chance(phrase: &Phrase, at: usize) -> bool {
     let tokens = &phrase.tokens;
-    let is_strange = |it: &Token| matches!(it.sense, Sense::Unknown | Sense::Term(Term::Remark));
+    let is_strange = |it: &Token| {
+        matches!(
+            it.sense,
+            Sense::Unknown | Sense::Term(Term::Remark | Term::OtherBuild)
+        )
+    };
     let has_figures = tokens.get(at + 1).is_some_and(Token::is_number)
         || phrase.stated(Dimension::Teeth).next().is_some()
         || tokens.iter().filter(|it| it.is_size()).count() > 1;
@@ -242,7 +247,10 @@ fn is_worth_naming(phrase: &Phrase, at: usize) -> bool {
     match (phrase.roles[at], phrase.term(at)) {
         (Role::Doubtful | Role::Stated(Dimension::Other | Dimension::Quantity), _) => true,
         (Role::Stated(_), _) => false,
-        (Role::Free, term) => matches!(term, None | Some(Term::Remark | Term::Grade(_))),
+        (Role::Free, term) => matches!(
+            term,
+            None | Some(Term::Remark | Term::OtherBuild | Term::Grade(_))
+        ),
     }
 }
 

@@ -32,6 +32,8 @@ pub(super) enum Term {
     Unit(Length),
     Open,
     Endless,
+    /// A joint, or cords that are not steel. Otherwise it is a remark.
+    OtherBuild,
     DoubleSided,
     Material(Material),
     Grade(Grade),
@@ -124,6 +126,7 @@ fn term(meaning: &str) -> Option<Term> {
         "metre" => Term::Unit(Length::from_mm(1e3)),
         "open" => Term::Open,
         "endless" => Term::Endless,
+        "not endless steel cord" => Term::OtherBuild,
         "double-sided" => Term::DoubleSided,
         "for" => Term::For,
         "family" => Term::Family,

@@ -139,6 +139,9 @@ fn a_plain_marking_is_checked_on_the_fitted_line_and_never_on_a_premium_one() {
         ("600-5M-18", "htd-5m"),
         ("600-5M-6", "any-5m"),
         ("25 AT10/1000", "pu-at10"),
+        ("25 AT10/1000 welded", "any-at10"),
+        ("AT5 600mm 16mm Kevlar belt", "any-at5"),
+        ("16 AT5/600 aramid", "any-at5"),
     ] {
         let marking = CATALOGS.read_marking(marking).unwrap();
         assert_eq!(CATALOGS.line_for(marking.only().unwrap()).unwrap().id(), id);

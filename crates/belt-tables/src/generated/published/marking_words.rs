@@ -21,7 +21,7 @@ pub(crate) static TABLE: Table = Table {
     errata: &[],
 };
 
-const ROWS: [[Value; 3]; 101] = [
+const ROWS: [[Value; 3]; 103] = [
     [T("belt"), T("English"), T("belt pulley-belt")],
     [T("belt"), T("German"), T("Riemen Zahnriemen Synchronriemen")],
     [T("belt"), T("French"), T("courroie")],
@@ -122,7 +122,9 @@ const ROWS: [[Value; 3]; 101] = [
     [T("nothing"), T("Spanish"), T("dentada síncrona")],
     [T("nothing"), T("Italian"), T("dentata")],
     [T("nothing"), T("Japanese"), T("タイミング 歯付 歯付き")],
-    [T("remark"), T("English"), T("black white aluminium aluminum steel fiberglass fibreglass flanged Optibelt Omega Continental ContiTech Megadyne Synchroflex BRECOflex")],
+    [T("remark"), T("English"), T("black white aluminium aluminum steel flanged Optibelt Omega Continental ContiTech Megadyne Synchroflex BRECOflex")],
+    [T("not endless steel cord"), T("English"), T("welded joined jointed spliced Kevlar aramid fiberglass fibreglass")],
+    [T("not endless steel cord"), T("German"), T("verschweißt")],
 ];
 
-static CELLS: [Value; 303] = flatten(&ROWS);
+static CELLS: [Value; 309] = flatten(&ROWS);
