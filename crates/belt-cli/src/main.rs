@@ -5,9 +5,11 @@ mod failure;
 
 mod input;
 
-mod output;
-
 mod request;
+
+mod layout;
+
+mod output;
 
 mod read;
 

@@ -20,7 +20,7 @@ use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::{BOM, FILE, JSON, OUTPUT, SHEET_NAME};
 use crate::read::sheet::{self, Body, Headings, Row};
-use crate::request::{self, Finder};
+use crate::request::Finder;
 use crate::{output, read};
 
 /// The rows, and bytes of them, that are held at once.
@@ -58,7 +58,7 @@ struct Counts {
 
 pub(crate) fn run(flags: &Inputs) -> Result {
     let (catalogs, path, destination) = (
-        request::catalogs(flags)?,
+        read::catalogs(flags)?,
         flags.need(&FILE)?,
         flags.get(&OUTPUT)?,
     );

@@ -11,7 +11,8 @@ use belt_tables::{Kind, Table};
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::DIR;
-use crate::{output, request};
+use crate::output;
+use crate::read;
 
 pub(super) fn new(inputs: &Inputs) -> Result {
     let folder = inputs.need(&DIR)?;
@@ -47,8 +48,8 @@ fn write_template(folder: &Path) -> std::io::Result<()> {
 }
 
 pub(super) fn check(inputs: &Inputs) -> Result {
-    let known = request::catalogs(inputs)?;
-    let (extended, doubts) = request::extend(known, &inputs.need(&DIR)?)?;
+    let known = read::catalogs(inputs)?;
+    let (extended, doubts) = read::extend(known, &inputs.need(&DIR)?)?;
     let own: Vec<Line> = extended
         .lines()
         .filter(|line| known.lines().all(|old| old != *line))

@@ -6,15 +6,16 @@ use crate::failure::Result;
 use crate::input::fields::*;
 use crate::input::{Inputs, need};
 use crate::output::{self, verdict};
+use crate::read;
 use crate::request;
 
 pub(super) fn check(inputs: &Inputs) -> Result {
-    let design = request::check(request::catalogs(inputs)?, inputs)?;
+    let design = request::check(read::catalogs(inputs)?, inputs)?;
     output::show_in_full(inputs, &design, || design.steps())?;
     let fault = design
         .faults
         .first()
-        .map(|fault| output::message_units(inputs).say(fault));
+        .map(|fault| inputs.message_units().say(fault));
     Ok(verdict(
         fault.map(|fault| format!("the check fails: {fault}")),
     ))
@@ -22,7 +23,7 @@ pub(super) fn check(inputs: &Inputs) -> Result {
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
     inputs.need_all(&[need!(LINE), need!(SMALL_TEETH), need!(RPM)])?;
-    let line = request::catalogs(inputs)?.line(&inputs.need(&LINE)?)?;
+    let line = read::catalogs(inputs)?.line(&inputs.need(&LINE)?)?;
     let rating = line.basic_rating(
         inputs.need(&SMALL_TEETH)?,
         inputs.need(&RPM)?,
@@ -34,6 +35,6 @@ pub(super) fn rating(inputs: &Inputs) -> Result {
         rating.text(units) + &steps.unwrap_or_default()
     })?;
     Ok(verdict(rating.fault.map(|fault| {
-        format!("not rated: {}", output::message_units(inputs).say(fault))
+        format!("not rated: {}", inputs.message_units().say(fault))
     })))
 }

@@ -13,11 +13,11 @@ use crate::read;
 use crate::request::{self, Geometry, GivenBelt, Solved};
 
 pub(super) fn geometry(inputs: &Inputs) -> Result {
-    let catalogs = request::catalogs(inputs)?;
+    let catalogs = read::catalogs(inputs)?;
     let own_parts = |belt: &GivenBelt| {
         let store = read::store(catalogs, inputs)?;
         store
-            .map(|store| Ok(store.parts_of(belt.profile_name(STOCK.name)?)))
+            .map(|store| Ok(store.sizes.parts_of(belt.profile_name(STOCK.name)?)))
             .transpose()
     };
     match request::geometry(catalogs, inputs, own_parts)? {
@@ -76,7 +76,7 @@ fn to_text(solved: &Solved, units: Units) -> String {
 }
 
 pub(super) fn layout(inputs: &Inputs) -> Result {
-    let (catalogs, path) = (request::catalogs(inputs)?, inputs.need(&FILE)?);
+    let (catalogs, path) = (read::catalogs(inputs)?, inputs.need(&FILE)?);
     let request = read::layout(catalogs, &path)?;
     let analysis = catalogs
         .analyse(&request)
@@ -87,7 +87,7 @@ pub(super) fn layout(inputs: &Inputs) -> Result {
         Some(format!(
             "the check fails: {}: {}",
             pulley.name,
-            output::message_units(inputs).say(pulley.faults.first()?)
+            inputs.message_units().say(pulley.faults.first()?)
         ))
     });
     let no_belt = "no belt is within reach; lengthen the travel, or list other `belts`";

@@ -7,11 +7,12 @@ use serde_json::json;
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::TEXT;
+use crate::read;
 use crate::{output, request};
 
 pub(super) fn part(inputs: &Inputs) -> Result {
     let text = inputs.name(&TEXT).unwrap_or_default();
-    let marking = request::catalogs(inputs)?
+    let marking = read::catalogs(inputs)?
         .read_marking(text)
         .map_err(Failure::new)?;
     // Only what every reading agrees on is stated as fact.
@@ -55,7 +56,7 @@ pub(super) fn diagnose(inputs: &Inputs) -> Result {
 }
 
 pub(super) fn tension(inputs: &Inputs) -> Result {
-    let (check, note) = request::tension(request::catalogs(inputs)?, inputs)?;
+    let (check, note) = request::tension(read::catalogs(inputs)?, inputs)?;
     note.into_iter().for_each(output::note);
     output::show(inputs, &check, |units| check.text(units))?;
     Ok(output::verdict(request::tension_fault(&check)))

@@ -1,6 +1,7 @@
 //! The commands, their flags and their help.
 
 mod catalog;
+mod completions;
 mod design;
 mod geometry;
 mod machine;
@@ -13,10 +14,10 @@ mod table;
 use clap::Command;
 use spec::{Operand, Spec};
 
-use crate::failure::{Failure, Result, Status};
+use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::all_of;
-use crate::input::fields::{DIR, FILE, SHELL, TEXT, UNITS};
+use crate::input::fields::{DIR, FILE, TEXT, UNITS};
 use crate::input::groups::*;
 use crate::{batch, output, serve};
 
@@ -192,10 +193,10 @@ carry a unit: Power (hp). Other columns are kept. A flag given here fills the ro
     Spec {
         name: "completions",
         about: "Print completions for bash, zsh, fish, elvish or powershell",
-        operand: Some(Operand::required(SHELL.input)),
+        operand: Some(Operand::required(completions::SHELL.input)),
         groups: &[],
         examples: "belt completions bash",
-        run: completions,
+        run: |inputs| completions::print(inputs, cli_with(|_| true)),
     },
 ];
 
@@ -221,17 +222,6 @@ fn cli_with(is_needed: impl Fn(&Spec) -> bool) -> Command {
     start
         .subcommands(plain.into_iter().map(Spec::command))
         .subcommand(catalog.subcommands(nested.into_iter().map(Spec::command)))
-}
-
-fn completions(inputs: &Inputs) -> Result {
-    let mut script = Vec::new();
-    clap_complete::generate(
-        inputs.need(&SHELL)?,
-        &mut cli_with(|_| true),
-        "belt",
-        &mut script,
-    );
-    output::print(&String::from_utf8_lossy(&script)).map(|()| Status::Done)
 }
 
 /// Whether some command has this flag.
@@ -266,8 +256,7 @@ pub(crate) fn run() -> Result {
         output::tell(format!("warning: --{name}: {doubt}"));
     }
 
-    let status =
-        (spec.run)(&inputs).map_err(|failure| failure.in_units(output::message_units(&inputs)))?;
+    let status = (spec.run)(&inputs).map_err(|failure| failure.in_units(inputs.message_units()))?;
     for name in inputs.unread() {
         output::note(format!("--{name} has no effect here"));
     }

@@ -6,10 +6,11 @@ use crate::failure::{Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::{DXF, EXPLAIN, STL, SVG};
 use crate::output::{self, Explained};
+use crate::read;
 use crate::request;
 
 pub(super) fn pulley(inputs: &Inputs) -> Result {
-    let pulley = request::pulley(request::catalogs(inputs)?, inputs)?;
+    let pulley = request::pulley(read::catalogs(inputs)?, inputs)?;
     // The STL comes first, as only it can be refused.
     if inputs.has(&STL) {
         let solid = request::stl(&pulley)?;

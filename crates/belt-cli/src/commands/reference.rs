@@ -7,10 +7,11 @@ use serde_json::json;
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::{OUTPUT, TEXT};
+use crate::read;
 use crate::{output, request};
 
 pub(super) fn lines(inputs: &Inputs) -> Result {
-    let catalogs = request::catalogs(inputs)?;
+    let catalogs = read::catalogs(inputs)?;
     let mut lines: Vec<Line> = catalogs.lines().chain(catalogs.open_lines()).collect();
     // In the catalogs' order, so that a user's own come last.
     lines.sort_by_key(|line| {
@@ -84,7 +85,7 @@ pub(super) fn machines(inputs: &Inputs) -> Result {
 }
 
 pub(super) fn chart(inputs: &Inputs) -> Result {
-    let svg = request::chart_svg(request::catalogs(inputs)?, inputs)?;
+    let svg = request::chart_svg(read::catalogs(inputs)?, inputs)?;
     output::stream(inputs.get(&OUTPUT)?.as_deref(), |out| {
         Ok(out.write_all(svg.as_bytes())?)
     })?;

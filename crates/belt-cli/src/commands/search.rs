@@ -24,7 +24,7 @@ struct Listing<'a, T> {
 }
 
 fn finder(inputs: &Inputs) -> Result<Finder> {
-    let catalogs = request::catalogs(inputs)?;
+    let catalogs = read::catalogs(inputs)?;
     Ok(Finder {
         catalogs,
         stock: read::stock(catalogs, inputs)?,
@@ -43,7 +43,7 @@ pub(super) fn select(inputs: &Inputs) -> Result {
         );
     }
     if let Some(nearly) = finder.nearly_from_stock(inputs, &found.designs) {
-        output::note(output::message_units(inputs).say(nearly));
+        output::note(inputs.message_units().say(nearly));
     }
     let listing = Listing {
         inputs,
@@ -139,7 +139,7 @@ impl<T: Report> Listing<'_, T> {
         let Self {
             inputs, rejected, ..
         } = *self;
-        let (units, wants_why) = (output::units(inputs)?, inputs.is_on(&WHY)?);
+        let (units, wants_why) = (inputs.units()?, inputs.is_on(&WHY)?);
         let text = match request::picked(inputs, self.entries)? {
             Some((number, entry)) => {
                 save_reports(inputs, entry)?;

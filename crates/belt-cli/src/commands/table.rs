@@ -8,11 +8,12 @@ use serde_json::json;
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::fields::TEXT;
-use crate::{output, request};
+use crate::output;
+use crate::read;
 
 /// Prints the one table of that name, or else lists a catalog's, or those whose names hold it.
 pub(super) fn table(inputs: &Inputs) -> Result {
-    let library = request::catalogs(inputs)?.library();
+    let library = read::catalogs(inputs)?.library();
     let name = inputs.name(&TEXT).unwrap_or_default().to_lowercase();
     let exact: Vec<&Table> = library
         .tables()

@@ -40,7 +40,7 @@ impl<T: Value> Field<T> {
         Self::flag(name, "", "")
     }
 
-    pub(super) const fn flag(
+    pub(crate) const fn flag(
         name: &'static str,
         value_name: &'static str,
         help: &'static str,

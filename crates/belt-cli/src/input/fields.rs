@@ -7,7 +7,6 @@ use belt_select::{
     Acceleration, Angle, Centre, Flanges, Force, Frequency, Idler, Inertia, Length, Mass, Power,
     Sort, Speed, Stiffness, Time, Torque, Velocity,
 };
-use clap_complete::Shell;
 
 use super::field::Field;
 use super::value::{
@@ -378,4 +377,3 @@ pub(crate) const COLUMN: Field<Mapping> = Field::flag(
 pub(crate) const FILE: Field<PathBuf> = Field::flag("file", "FILE", "");
 pub(crate) const DIR: Field<PathBuf> = Field::flag("dir", "DIR", "");
 pub(crate) const TEXT: Field<String> = Field::flag("text", "TEXT", "");
-pub(crate) const SHELL: Field<Shell> = Field::flag("shell", "SHELL", "");

@@ -8,6 +8,7 @@ pub(crate) mod value;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use belt_report::Units;
 use belt_select::geometry::quantity::Unit;
 
 use crate::failure::{Failure, Result};
@@ -146,6 +147,15 @@ impl Inputs {
 
     pub(crate) fn is_on(&self, switch: &Field<bool>) -> Result<bool> {
         Ok(self.get(switch)?.unwrap_or(false))
+    }
+
+    pub(crate) fn units(&self) -> Result<Units> {
+        Ok(self.get(&fields::UNITS)?.unwrap_or_default())
+    }
+
+    /// The units for a message, which does not count as a use of them.
+    pub(crate) fn message_units(&self) -> Units {
+        self.peek(&fields::UNITS).ok().flatten().unwrap_or_default()
     }
 
     /// Names every missing input at once. Where only one is missing, its own reader says more.

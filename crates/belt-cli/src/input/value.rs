@@ -10,7 +10,6 @@ use belt_select::{
     MassPerLength, Power, Rotation, Sort, Speed, Stiffness, Time, Torque, Velocity,
 };
 use belt_text::shorten;
-use clap_complete::Shell;
 
 /// What a flag, a column or a form needs to know of a type.
 #[derive(Clone, Copy, Debug)]
@@ -371,49 +370,42 @@ macro_rules! choices {
 }
 
 choices! {
-    Idler {
-        "slack-inside" => SlackInside,
-        "slack-outside" => SlackOutside,
-        "tight-inside" => TightInside,
-        "tight-outside" => TightOutside,
-    }
-    Sort {
-        "best" => Best,
-        "ratio" => Ratio,
-        "centre" => Centre,
-        "center" => Centre,
-        "size" => Size,
-        "margin" => Margin,
-    }
-    Units {
-        "metric" => Metric,
-        "inch" => Inch,
-        "imperial" => Inch,
-    }
-    Side {
-        "teeth" => Teeth,
-        "back" => Back,
-        "tooth" => Teeth,
-        "inside" => Teeth,
-        "outside" => Back,
-    }
-    Rotation {
-        "clockwise" => Clockwise,
-        "anticlockwise" => Anticlockwise,
-        "counterclockwise" => Anticlockwise,
-        "cw" => Clockwise,
-        "ccw" => Anticlockwise,
-    }
-    Flanges {
-        "none" => None,
-        "one" => One,
-        "both" => Both,
-    }
-    Shell {
-        "bash" => Bash,
-        "zsh" => Zsh,
-        "fish" => Fish,
-        "elvish" => Elvish,
-        "powershell" => PowerShell,
-    }
+Idler {
+    "slack-inside" => SlackInside,
+    "slack-outside" => SlackOutside,
+    "tight-inside" => TightInside,
+    "tight-outside" => TightOutside,
+}
+Sort {
+    "best" => Best,
+    "ratio" => Ratio,
+    "centre" => Centre,
+    "center" => Centre,
+    "size" => Size,
+    "margin" => Margin,
+}
+Units {
+    "metric" => Metric,
+    "inch" => Inch,
+    "imperial" => Inch,
+}
+Side {
+    "teeth" => Teeth,
+    "back" => Back,
+    "tooth" => Teeth,
+    "inside" => Teeth,
+    "outside" => Back,
+}
+Rotation {
+    "clockwise" => Clockwise,
+    "anticlockwise" => Anticlockwise,
+    "counterclockwise" => Anticlockwise,
+    "cw" => Clockwise,
+    "ccw" => Anticlockwise,
+}
+Flanges {
+    "none" => None,
+    "one" => One,
+    "both" => Both,
+}
 }

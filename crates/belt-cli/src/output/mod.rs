@@ -18,7 +18,7 @@ pub(crate) use streamed::Streamed;
 use crate::failure::{Failure, Result, Status};
 use crate::input::Inputs;
 use crate::input::field::Field;
-use crate::input::fields::{JSON, UNITS};
+use crate::input::fields::JSON;
 
 pub(crate) type Out<'a> = &'a mut (dyn Write + Send);
 
@@ -47,15 +47,6 @@ pub(crate) fn verdict(fault: Option<impl Display>) -> Status {
     })
 }
 
-pub(crate) fn units(inputs: &Inputs) -> Result<Units> {
-    Ok(inputs.get(&UNITS)?.unwrap_or_default())
-}
-
-/// The units for a message, which does not count as a use of them.
-pub(crate) fn message_units(inputs: &Inputs) -> Units {
-    inputs.peek(&UNITS).ok().flatten().unwrap_or_default()
-}
-
 /// Prints `value` as JSON if that is asked for, and otherwise `text`.
 pub(crate) fn show(
     inputs: &Inputs,
@@ -68,7 +59,7 @@ pub(crate) fn show(
             Ok(out.write_all(b"\n")?)
         })
     } else {
-        print(&text(units(inputs)?))
+        print(&text(inputs.units()?))
     };
     // The exit status still says whether a drive fits when the reader has seen enough.
     match printed {
@@ -103,6 +94,6 @@ pub(crate) fn save<T: AsRef<[u8]>>(
     let Some(path) = inputs.get(field)? else {
         return Ok(());
     };
-    let content = content(units(inputs)?);
+    let content = content(inputs.units()?);
     stream(Some(&path), |out| Ok(out.write_all(content.as_ref())?))
 }

@@ -1,9 +1,11 @@
 //! Users' files.
 
+mod catalogs;
 mod file;
-pub(crate) mod layout;
+mod layout;
 pub(crate) mod sheet;
 mod stock;
 
+pub(crate) use catalogs::{catalogs, extend};
 pub(crate) use layout::layout;
-pub(crate) use stock::{Store, rated_store, stock, stock_beside, store};
+pub(crate) use stock::{rated_store, stock, stock_beside, store};

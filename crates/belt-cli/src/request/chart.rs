@@ -4,7 +4,6 @@ use super::makers;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::{CATALOGS, LINES, POWER, RPM};
-use crate::output;
 
 pub(crate) fn chart_svg(catalogs: Catalogs, inputs: &Inputs) -> Result<String> {
     let lines = lines(catalogs, inputs)?;
@@ -20,7 +19,7 @@ pub(crate) fn chart_svg(catalogs: Catalogs, inputs: &Inputs) -> Result<String> {
     Ok(belt_report::selection_chart(
         &lines,
         mark(inputs)?,
-        output::units(inputs)?,
+        inputs.units()?,
     ))
 }
 

@@ -9,7 +9,6 @@ use super::{With, search};
 use crate::failure::Result;
 use crate::input::Inputs;
 use crate::input::fields::{LIMIT, STOCK};
-use crate::output;
 
 /// What there is to choose from.
 #[derive(Clone)]
@@ -78,7 +77,7 @@ impl Finder {
         };
         advice::advise(
             &inputs.changed(&LIMIT, "1"),
-            output::units(inputs).unwrap_or_default(),
+            inputs.units().unwrap_or_default(),
             &search,
         )
     }

@@ -13,12 +13,12 @@ mod search;
 mod tension;
 
 pub(crate) use advice::{Advice, is_too_steep, nearest_miss};
-pub(crate) use catalogs::{catalogs, extend, makers, profile};
+pub(crate) use catalogs::{makers, profile};
 pub(crate) use chart::chart_svg;
 pub(crate) use drive::{check, only_reading};
 pub(crate) use duty::{load, service};
 pub(crate) use finder::Finder;
-pub(crate) use geometry::{Geometry, GivenBelt, OwnParts, Solved, geometry};
+pub(crate) use geometry::{Geometry, GivenBelt, OwnSizes, Solved, geometry};
 pub(crate) use pulley::{pulley, stl};
 pub(crate) use search::{arrangement, picked};
 pub(crate) use tension::{tension, tension_fault};

@@ -11,7 +11,6 @@ use super::{editor, results};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::{CENTRE, PICK, TRAVEL};
-use crate::output;
 use crate::request::{self, Finder};
 
 pub(super) const PATHS: [&str; 5] = [
@@ -28,7 +27,7 @@ pub(super) fn answer(finder: &Finder, path: &str, query: &str) -> Result<Respons
     let file = File {
         path,
         inputs,
-        units: output::units(inputs)?,
+        units: inputs.units()?,
     };
     results::check_limit(inputs)?;
     if let Some(analysis) = editor::analysis(finder.catalogs, query) {

@@ -19,13 +19,17 @@ use site::Site;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::PORT;
-use crate::{output, read, request};
+use crate::request::Finder;
+use crate::{output, read};
 
 const DEFAULT_PORT: u32 = 8037;
 
 pub(crate) fn run(inputs: &Inputs) -> Result {
-    let catalogs = request::catalogs(inputs)?;
-    let site = &Site::new(catalogs, read::rated_store(catalogs, inputs)?);
+    let catalogs = read::catalogs(inputs)?;
+    let (stock, own_sizes) = read::rated_store(catalogs, inputs)?
+        .map(|store| (store.rated, store.sizes))
+        .unzip();
+    let site = &Site::new(Finder { catalogs, stock }, own_sizes);
     let listener = listen(inputs.get(&PORT)?.unwrap_or(DEFAULT_PORT))?;
 
     pool::serve(&listener, &|path, query| site.route(path, query));

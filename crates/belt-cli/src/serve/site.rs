@@ -1,7 +1,6 @@
 //! What each address gives.
 
 use belt_report::Units;
-use belt_select::Catalogs;
 use maud::{Markup, html};
 
 use super::controls::Controls;
@@ -12,9 +11,7 @@ use super::results::{self, Answer};
 use super::{downloads, editor, forms, pulley};
 use crate::failure::Result;
 use crate::input::Inputs;
-use crate::output;
-use crate::read::Store;
-use crate::request::{self, Finder, GivenBelt};
+use crate::request::{self, Finder, GivenBelt, OwnSizes};
 
 const SCRIPT: &str = concat!(
     include_str!("page.js"),
@@ -24,16 +21,12 @@ const SCRIPT: &str = concat!(
 
 pub(super) struct Site {
     finder: Finder,
-    store: Option<Store>,
+    own_sizes: Option<OwnSizes>,
 }
 
 impl Site {
-    pub(super) fn new(catalogs: Catalogs, store: Option<Store>) -> Self {
-        let stock = store.as_ref().map(|store| store.rated.clone());
-        Self {
-            finder: Finder { catalogs, stock },
-            store,
-        }
+    pub(super) fn new(finder: Finder, own_sizes: Option<OwnSizes>) -> Self {
+        Self { finder, own_sizes }
     }
 
     pub(super) fn route(&self, path: &str, query: &str) -> Response {
@@ -63,14 +56,14 @@ impl Site {
 
     fn page(&self, page: Page, query: &Query) -> String {
         let inputs = &query.inputs;
-        let outcome = output::units(inputs).and_then(|units| match query.is_blank() {
+        let outcome = inputs.units().and_then(|units| match query.is_blank() {
             true => Ok(results::welcome(page).into()),
             false => self.answer(page, inputs, units),
         });
         let (notes, Answer { markup, obstacle }) = match outcome {
             Ok(answer) => (query.notes(), answer),
             Err(failure) => {
-                let failure = failure.in_units(output::message_units(inputs));
+                let failure = failure.in_units(inputs.message_units());
                 (
                     query.misspellings(),
                     Answer {
@@ -97,7 +90,7 @@ impl Site {
 
     fn answer(&self, page: Page, inputs: &Inputs, units: Units) -> Result<Answer> {
         results::check_limit(inputs)?;
-        let Self { finder, store } = self;
+        let Self { finder, own_sizes } = self;
         let view = results::View {
             page,
             catalogs: finder.catalogs,
@@ -129,10 +122,10 @@ impl Site {
             Page::Check => view.check(&request::check(finder.catalogs, inputs)?).into(),
             Page::Geometry => {
                 let own_parts = |belt: &GivenBelt| {
-                    Ok(store
+                    Ok(own_sizes
                         .as_ref()
                         .zip(belt.profile.name())
-                        .map(|(store, profile)| store.parts_of(profile)))
+                        .map(|(sizes, profile)| sizes.parts_of(profile)))
                 };
                 view.geometry(&request::geometry(finder.catalogs, inputs, own_parts)?)
                     .into()

@@ -1,8 +1,8 @@
 use std::path::Path;
 
 /// A module imports only from those before it.
-const LAYERS: [&str; 8] = [
-    "failure", "input", "output", "request", "read", "batch", "serve", "commands",
+const LAYERS: [&str; 9] = [
+    "failure", "input", "request", "layout", "output", "read", "batch", "serve", "commands",
 ];
 
 fn code_in(path: &Path) -> String {

@@ -280,7 +280,9 @@ impl Item<'_> {
         stock
             .doubts
             .extend(ignored.map(|ignored| format!("`{text}` is read as {reading}. {ignored}")));
-        stock.note(reading.kind, reading.profile, reading.teeth);
+        stock
+            .sizes
+            .add(reading.kind, reading.profile, reading.teeth);
         if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
             return Ok(Outcome::Unrated(format!(
                 "`{text}` is not offered: no catalog has a line of its profile"
@@ -350,7 +352,7 @@ impl Item<'_> {
                 "the row's profile or pitch is not that of {line}; correct one"
             )));
         }
-        stock.note(
+        stock.sizes.add(
             self.kind().unwrap_or(PartKind::Belt),
             line.profile().name().unwrap_or_default(),
             Some(teeth),

@@ -6,7 +6,7 @@ mod item;
 
 use std::path::Path;
 
-use belt_select::{Catalogs, PartKind, Stock};
+use belt_select::{Catalogs, Stock};
 use columns::{DESCRIPTION, QUANTITY, StockList};
 use item::{Item, Outcome};
 
@@ -16,7 +16,7 @@ use crate::input::Inputs;
 use crate::input::fields::STOCK;
 use crate::input::value::Mapping;
 use crate::output;
-use crate::request::OwnParts;
+use crate::request::OwnSizes;
 
 const MAX_ROWS: usize = 20_000;
 const MOST_NAMED: usize = 20;
@@ -41,30 +41,10 @@ struct Tally {
 pub(crate) struct Store {
     /// Those that a search can rate.
     pub(crate) rated: Stock,
-    /// All of them, as geometry needs no line: kind, profile and teeth.
-    sizes: Vec<(PartKind, &'static str, u32)>,
+    /// All of them, as geometry needs no line.
+    pub(crate) sizes: OwnSizes,
     /// What is doubtful in the markings of the row in hand.
     doubts: Vec<String>,
-}
-
-impl Store {
-    fn note(&mut self, kind: PartKind, profile: &'static str, teeth: Option<u32>) {
-        self.sizes.extend(teeth.map(|teeth| (kind, profile, teeth)));
-    }
-
-    pub(crate) fn parts_of(&self, profile: &str) -> OwnParts {
-        let teeth = |kind| {
-            self.sizes
-                .iter()
-                .filter(|size| (size.0, size.1) == (kind, profile))
-                .map(|&(.., teeth)| teeth)
-                .collect()
-        };
-        OwnParts {
-            belts: teeth(PartKind::Belt),
-            pulleys: teeth(PartKind::Pulley),
-        }
-    }
 }
 
 pub(crate) fn stock(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Stock>> {
@@ -115,14 +95,14 @@ fn read(
             continue;
         }
         let outcome = headings.inputs(&list, &row).and_then(|cells| {
-            let known = stock.sizes.len();
+            let known = stock.sizes.count();
             let outcome = Item {
                 catalogs,
                 cells: &cells,
                 is_counted: headings.gives(&QUANTITY),
             }
             .add_to(&mut stock);
-            let has_size = stock.sizes.len() > known;
+            let has_size = stock.sizes.count() > known;
             if has_size && !needs_lines {
                 Ok(Outcome::Offered)
             } else {

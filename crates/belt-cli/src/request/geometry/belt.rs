@@ -25,6 +25,34 @@ pub(crate) struct OwnParts {
     pub(crate) pulleys: Vec<u32>,
 }
 
+/// Every part of a stock list: its kind, its profile and its teeth.
+#[derive(Default)]
+pub(crate) struct OwnSizes(Vec<(PartKind, &'static str, u32)>);
+
+impl OwnSizes {
+    pub(crate) fn add(&mut self, kind: PartKind, profile: &'static str, teeth: Option<u32>) {
+        self.0.extend(teeth.map(|teeth| (kind, profile, teeth)));
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn parts_of(&self, profile: &str) -> OwnParts {
+        let teeth = |wanted| {
+            let of_kind = self
+                .0
+                .iter()
+                .filter(|&&(kind, own, _)| (kind, own) == (wanted, profile));
+            of_kind.map(|&(.., teeth)| teeth).collect()
+        };
+        OwnParts {
+            belts: teeth(PartKind::Belt),
+            pulleys: teeth(PartKind::Pulley),
+        }
+    }
+}
+
 impl GivenBelt {
     pub(crate) fn new(catalogs: Catalogs, inputs: &Inputs) -> Result<Self> {
         inputs.need_all(&[

@@ -2,7 +2,7 @@
 
 mod belt;
 
-pub(crate) use belt::{GivenBelt, OwnParts};
+pub(crate) use belt::{GivenBelt, OwnParts, OwnSizes};
 use belt_report::Units;
 use belt_select::geometry::{OpenDrive, Profile};
 use belt_select::{Catalogs, Fit, FitRequest, Length, Warning};

@@ -3,7 +3,7 @@
 use belt_select::LayoutAnalysis;
 use belt_select::geometry::Span;
 
-use crate::read::layout::{Draft, Fields};
+use crate::layout::{Draft, Fields};
 
 const MOST_PULLEYS: usize = 100;
 const PLAIN: &str =

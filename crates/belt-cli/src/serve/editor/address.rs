@@ -6,7 +6,7 @@ use belt_select::{Catalogs, PartKind};
 
 use crate::failure::Result;
 use crate::input::fields::{BELT, LINE, PITCH, PROFILE, UNITS, WIDTH};
-use crate::read::layout::{Draft, Fields};
+use crate::layout::{Draft, Fields};
 use crate::request;
 
 /// A whole file, in place of the fields.

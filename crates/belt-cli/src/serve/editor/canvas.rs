@@ -6,7 +6,7 @@ use belt_select::{LayoutAnalysis, Length};
 use maud::{Markup, PreEscaped, html};
 
 use super::address::pulley_key;
-use crate::read::layout::{Draft, Fields};
+use crate::layout::{Draft, Fields};
 
 /// The points of a travel, by the start of their fields' names.
 const TRAVEL_POINTS: [(&str, &str); 3] = [

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::address::{ACTION, pulley_key};
 use super::canvas::name_of;
-use crate::read::layout::Draft;
+use crate::layout::Draft;
 use crate::serve::controls::Controls;
 use crate::serve::forms;
 

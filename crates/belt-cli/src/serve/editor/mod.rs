@@ -18,8 +18,7 @@ use super::{downloads, results};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::UNITS;
-use crate::output;
-use crate::read::layout::{self, Draft};
+use crate::layout::{self, Draft};
 
 const EXAMPLE: &str = include_str!("../../../samples/idler.toml");
 const MOST_UNKNOWN_KEYS: usize = 5;
@@ -132,8 +131,10 @@ fn render(
             .iter()
             .map(|(key, text)| (key.as_str(), text.as_str())),
     );
-    let units =
-        output::units(&Inputs::default().changed(&UNITS, &address.units)).unwrap_or_default();
+    let units = Inputs::default()
+        .changed(&UNITS, &address.units)
+        .units()
+        .unwrap_or_default();
     let (drawn, failure) = (
         outcome.analysis.as_ref().ok(),
         outcome.analysis.as_ref().err(),

@@ -1,10 +1,7 @@
-//! `belt layout FILE`; docs/layout.md gives the format.
+//! A layout file's text as a request; docs/layout.md gives the format.
 
 mod draft;
 mod entries;
-
-use std::io::Read;
-use std::path::Path;
 
 use belt_select::geometry::{Layout, Point, Profile, Side, Travel, Wheel};
 use belt_select::{Angle, Catalogs, Force, LayoutRequest, Length, Line, Rotation};
@@ -13,7 +10,6 @@ pub(crate) use draft::{Draft, Fields};
 use entries::{Entries, Keys};
 use toml::{Table, Value};
 
-use super::file;
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::field::Field;
@@ -22,11 +18,10 @@ use crate::input::fields::{
     PROFILE, RPM, SERVICE_FACTOR, SMALL_TEETH as TEETH, STARTS_PER_DAY, STOP_TIME, TORQUE, WIDTH,
 };
 use crate::input::value::Teeth;
-use crate::output;
 use crate::request::{self, With};
 
+pub(crate) const MAX_MEGABYTES: u64 = 1;
 const VERSION: &str = "1";
-const MAX_MEGABYTES: u64 = 1;
 const MAX_NAME_CHARS: usize = 60;
 
 const FORMAT: Field<String> = Field::key("format");
@@ -93,26 +88,6 @@ const SWING_KEYS: Keys = Keys {
     single: &[FROM.input, TO.input],
     nested: &["pivot"],
 };
-
-pub(crate) fn layout(catalogs: Catalogs, path: &Path) -> Result<LayoutRequest> {
-    let mut bytes = Vec::new();
-    file::open(path, MAX_MEGABYTES)?
-        .read_to_end(&mut bytes)
-        .map_err(|error| Failure::in_file(path, error))?;
-    let (text, guessed) =
-        belt_catalog::decode(&bytes).map_err(|error| Failure::in_file(path, error))?;
-    file::tell_of_guess(path, guessed);
-
-    let (request, remarks) = from_text(catalogs, &text)
-        .map_err(|failure| Failure::in_file(path, failure.with_field()))?;
-    for doubt in remarks.doubts {
-        output::tell(format!("warning: {}: {doubt}", path.display()));
-    }
-    for unused in remarks.unused {
-        output::note(format!("{}: {unused}", path.display()));
-    }
-    Ok(request)
-}
 
 /// What is doubtful in a layout, and what has no effect.
 pub(crate) struct Remarks {
