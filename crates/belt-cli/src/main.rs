@@ -1,13 +1,7 @@
-//! The `belt` command. A module imports only from those above it.
+//! The `belt` command: files, the terminal and the socket around `belt-page`.
 
-// In layers, so not in rustfmt's order.
-mod failure;
-
-mod input;
-
-mod request;
-
-mod layout;
+// In layers, so not in rustfmt's order. A module imports only from those above it.
+mod exit;
 
 mod output;
 
@@ -21,16 +15,15 @@ mod commands;
 
 use std::process::ExitCode;
 
-use failure::{Failure, Status};
+use exit::Status;
 
 fn main() -> ExitCode {
-    let status = match commands::run() {
-        Ok(status) => status,
-        Err(Failure::ClosedPipe) => Status::Done,
-        Err(failure) => {
-            output::tell(failure.for_terminal(commands::has_flag));
-            Status::BadInput
-        }
-    };
+    let status = commands::run().unwrap_or_else(|stop| {
+        stop.message(commands::has_flag)
+            .map_or(Status::Done, |message| {
+                output::tell(message);
+                Status::BadInput
+            })
+    });
     ExitCode::from(status as u8)
 }

@@ -5,20 +5,17 @@
 
 #[path = "../../src/batch/mod.rs"]
 mod batch;
-#[path = "../../src/failure.rs"]
-mod failure;
-#[path = "../../src/input/mod.rs"]
-mod input;
+#[path = "../../src/exit.rs"]
+mod exit;
 #[path = "../../src/output/mod.rs"]
 mod output;
 #[path = "../../src/read/mod.rs"]
 mod read;
-#[path = "../../src/request/mod.rs"]
-mod request;
 
 use std::io::{Cursor, Write};
 
-use input::fields::{FILE, LINES, OUTPUT, STOCK};
+use belt_page::input::Inputs;
+use belt_page::input::fields::{FILE, LINES, OUTPUT, STOCK};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 const ODS: &[(&str, &str)] = &[
@@ -65,7 +62,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     file.write_all(&bytes).unwrap();
     let path = file.path().to_str().unwrap();
 
-    let mut flags = input::Inputs::default();
+    let mut flags = Inputs::default();
     flags.add(&FILE, path);
     flags.add(&LINES, "gates-8mgt");
     flags.add(&OUTPUT, "/dev/null");

@@ -1,12 +1,12 @@
 //! The first choice for one row.
 
+use belt_page::failure::Result;
+use belt_page::input::Inputs;
+use belt_page::input::fields::{HOURS, MACHINE, MOTOR, SERVICE_FACTOR};
+use belt_page::request::{self, Finder};
 use belt_select::{Arrangement, Design, Rejection, Request, Train, WarningLevel};
 
 use super::duties::Duty;
-use crate::failure::Result;
-use crate::input::Inputs;
-use crate::input::fields::{HOURS, MACHINE, MOTOR, SERVICE_FACTOR};
-use crate::request::{self, Finder};
 
 /// Up to this ratio a second stage is seldom the cure, and a long sheet is spared the search.
 const STEEP_RATIO: f64 = 4.0;

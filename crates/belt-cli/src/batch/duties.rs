@@ -1,18 +1,18 @@
 //! Which of a sheet's columns are duties, and how a row and the flags make one duty.
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+use belt_page::input::field::{Input, all_of};
+use belt_page::input::fields::*;
+use belt_page::input::groups::{FIXED_BELT, FIXED_PULLEYS, REQUEST, TRAIN};
+use belt_page::input::value::Mapping;
+use belt_page::request;
 use belt_select::Catalogs;
 use belt_select::geometry::quantity::Amount;
 
 use super::results;
 use super::spellings::{CENTRE_MAX, CENTRE_MIN, SPELLINGS, SUSPECTS};
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::field::{Input, all_of};
-use crate::input::fields::*;
-use crate::input::groups::{FIXED_BELT, FIXED_PULLEYS, REQUEST, TRAIN};
-use crate::input::value::Mapping;
 use crate::read::sheet::{AGREEMENT, Headings, Purpose, Vocabulary, mentions};
-use crate::request;
 
 const DESCRIPTION: [&Input; 3] = [&MACHINE.input, &MOTOR.input, &HOURS.input];
 const RIVALS: [[&Input; 2]; 2] = [

@@ -9,6 +9,10 @@ mod writer;
 
 use std::path::Path;
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::{BOM, FILE, JSON, OUTPUT, SHEET_NAME};
+use belt_page::request::Finder;
 use design::Designer;
 use duties::Duties;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -16,11 +20,8 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use writer::{Format, Record, Writer};
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::{BOM, FILE, JSON, OUTPUT, SHEET_NAME};
+use crate::exit::{Result, Status};
 use crate::read::sheet::{self, Body, Headings, Row};
-use crate::request::Finder;
 use crate::{output, read};
 
 /// The rows, and bytes of them, that are held at once.

@@ -1,9 +1,9 @@
 //! The headings that sheets of duties usually have.
 
+use belt_page::input::field::{Field, Input};
+use belt_page::input::fields::*;
 use belt_select::Length;
 
-use crate::input::field::{Field, Input};
-use crate::input::fields::*;
 use crate::read::sheet::Spellings;
 
 /// Two columns that give a range of centre distances between them.

@@ -4,11 +4,12 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use belt_page::failure::Failure;
+use belt_page::input::fields::OUTPUT;
 use rust_xlsxwriter::XlsxError;
 
 use super::results::Cell;
-use crate::failure::{Failure, Result};
-use crate::input::fields::OUTPUT;
+use crate::exit::Result;
 use crate::output::Out;
 
 pub(super) struct Workbook {
@@ -71,5 +72,5 @@ fn guarded(work: impl FnOnce() -> Result<(), XlsxError>) -> Result<()> {
             std::env::temp_dir().display()
         ),
     };
-    Err(Failure::at(OUTPUT.name, message))
+    Err(Failure::at(OUTPUT.name, message).into())
 }

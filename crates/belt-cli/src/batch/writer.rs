@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
+use belt_page::failure::Failure;
+use belt_page::input::fields::{JSON, OUTPUT};
 use belt_select::{Design, Train};
 use serde::Serialize;
 
 use super::design::Found;
 use super::results::{self, Cell};
 use super::workbook::Workbook;
-use crate::failure::{Failure, Result};
-use crate::input::fields::{JSON, OUTPUT};
+use crate::exit::Result;
 use crate::output::{self, Out};
 use crate::read::sheet::{Headings, Row};
 
@@ -37,7 +38,7 @@ struct JsonRow<'a> {
 }
 
 impl Format {
-    pub(super) fn new(path: Option<&Path>, wants_json: bool) -> Result<Self> {
+    pub(super) fn new(path: Option<&Path>, wants_json: bool) -> Result<Self, Failure> {
         let extension = path
             .and_then(Path::extension)
             .map(|extension| extension.to_string_lossy().to_lowercase());

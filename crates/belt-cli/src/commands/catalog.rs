@@ -4,13 +4,14 @@ use std::fs;
 use std::path::Path;
 
 use belt_catalog::Fault;
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::DIR;
 use belt_report::{Text, Units};
 use belt_select::Line;
 use belt_tables::{Kind, Table};
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::DIR;
+use crate::exit::{Result, Status};
 use crate::output;
 use crate::read;
 
@@ -23,7 +24,8 @@ pub(super) fn new(inputs: &Inputs) -> Result {
         return Err(Failure::in_file(
             &folder,
             "it already holds something; choose a new or empty folder",
-        ));
+        )
+        .into());
     }
     write_template(&folder)
         .map_err(|error| Failure::in_file(&folder, format!("it cannot be written: {error}")))?;

@@ -1,12 +1,12 @@
 //! `completions`.
 
+use belt_page::input::Inputs;
+use belt_page::input::field::Field;
+use belt_page::input::value::{Kind, Value, Written};
 use clap::Command;
 use clap_complete::Shell;
 
-use crate::failure::{Result, Status};
-use crate::input::Inputs;
-use crate::input::field::Field;
-use crate::input::value::{Kind, Value, Written};
+use crate::exit::{Result, Status};
 use crate::output;
 
 pub(super) const SHELL: Field<ShellName> = Field::flag("shell", "SHELL", "");

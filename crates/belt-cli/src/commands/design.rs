@@ -1,13 +1,13 @@
 //! `check` and `rating`.
 
+use belt_page::input::Inputs;
+use belt_page::input::fields::EXPLAIN;
+use belt_page::request;
 use belt_report::Text;
 
-use crate::failure::Result;
-use crate::input::fields::*;
-use crate::input::{Inputs, need};
+use crate::exit::Result;
 use crate::output::{self, verdict};
 use crate::read;
-use crate::request;
 
 pub(super) fn check(inputs: &Inputs) -> Result {
     let design = request::check(read::catalogs(inputs)?, inputs)?;
@@ -22,13 +22,7 @@ pub(super) fn check(inputs: &Inputs) -> Result {
 }
 
 pub(super) fn rating(inputs: &Inputs) -> Result {
-    inputs.need_all(&[need!(LINE), need!(SMALL_TEETH), need!(RPM)])?;
-    let line = read::catalogs(inputs)?.line(&inputs.need(&LINE)?)?;
-    let rating = line.basic_rating(
-        inputs.need(&SMALL_TEETH)?,
-        inputs.need(&RPM)?,
-        inputs.get(&WIDTH)?,
-    )?;
+    let rating = request::rating(read::catalogs(inputs)?, inputs)?;
     let explains = inputs.is_on(&EXPLAIN)?;
     output::show(inputs, &rating, |units| {
         let steps = explains.then(|| format!("\n{}", rating.steps.text(units)));

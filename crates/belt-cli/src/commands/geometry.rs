@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::*;
+use belt_page::request::{self, Geometry, GivenBelt, Solved};
 use belt_report::{Text, Units};
 use serde_json::json;
 
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::fields::*;
+use crate::exit::Result;
 use crate::output::{self, verdict};
 use crate::read;
-use crate::request::{self, Geometry, GivenBelt, Solved};
 
 pub(super) fn geometry(inputs: &Inputs) -> Result {
     let catalogs = read::catalogs(inputs)?;

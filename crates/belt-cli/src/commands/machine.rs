@@ -1,14 +1,16 @@
 //! `part`, `diagnose` and `tension`.
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::TEXT;
+use belt_page::request;
 use belt_report::Text;
 use belt_select::{Catalogs, Reading};
 use serde_json::json;
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::TEXT;
+use crate::exit::{Result, Status};
+use crate::output;
 use crate::read;
-use crate::{output, request};
 
 pub(super) fn part(inputs: &Inputs) -> Result {
     let text = inputs.name(&TEXT).unwrap_or_default();
@@ -47,9 +49,7 @@ pub(super) fn diagnose(inputs: &Inputs) -> Result {
             query,
             catalogs.diagnose("").into_iter().map(|symptom| symptom.id),
         );
-        return Err(Failure::new(format!(
-            "{unknown}\n`belt diagnose` lists them all."
-        )));
+        return Err(Failure::new(format!("{unknown}\n`belt diagnose` lists them all.")).into());
     }
     output::show(inputs, &found, |units| found.text(units))?;
     Ok(Status::Done)

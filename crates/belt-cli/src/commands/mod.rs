@@ -11,14 +11,15 @@ mod search;
 mod spec;
 mod table;
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::field::all_of;
+use belt_page::input::fields::{DIR, FILE, TEXT, UNITS};
+use belt_page::input::groups::*;
 use clap::Command;
 use spec::{Operand, Spec};
 
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::field::all_of;
-use crate::input::fields::{DIR, FILE, TEXT, UNITS};
-use crate::input::groups::*;
+use crate::exit::Result;
 use crate::{batch, output, serve};
 
 const COMMANDS: &[Spec] = &[

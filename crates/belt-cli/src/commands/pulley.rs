@@ -1,13 +1,13 @@
 //! `pulley`.
 
+use belt_page::input::Inputs;
+use belt_page::input::fields::{DXF, EXPLAIN, STL, SVG};
+use belt_page::request;
 use belt_report::{Drawing, Text};
 
-use crate::failure::{Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::{DXF, EXPLAIN, STL, SVG};
+use crate::exit::{Result, Status};
 use crate::output::{self, Explained};
 use crate::read;
-use crate::request;
 
 pub(super) fn pulley(inputs: &Inputs) -> Result {
     let pulley = request::pulley(read::catalogs(inputs)?, inputs)?;

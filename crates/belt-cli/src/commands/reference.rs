@@ -1,14 +1,16 @@
 //! `lines`, `machines`, `chart` and `schema`.
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::{OUTPUT, TEXT};
+use belt_page::request;
 use belt_report::Text;
 use belt_select::{Catalogs, Error, Line, Term};
 use serde_json::json;
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::{OUTPUT, TEXT};
+use crate::exit::{Result, Status};
+use crate::output;
 use crate::read;
-use crate::{output, request};
 
 pub(super) fn lines(inputs: &Inputs) -> Result {
     let catalogs = read::catalogs(inputs)?;
@@ -61,9 +63,9 @@ pub(super) fn machines(inputs: &Inputs) -> Result {
     );
     if machines.is_empty() && motors.is_empty() {
         let unknown = Error::unknown("machine", &query, catalogs.machines().map(|term| term.id));
-        return Err(Failure::new(format!(
-            "{unknown}\n`belt machines` alone lists them all."
-        )));
+        return Err(
+            Failure::new(format!("{unknown}\n`belt machines` alone lists them all.")).into(),
+        );
     }
     output::show(
         inputs,

@@ -1,16 +1,16 @@
 //! `select` and `linear`.
 
+use belt_page::input::Inputs;
+use belt_page::input::fields::*;
+use belt_page::request::{self, Advice, Finder};
 use belt_report::{Report, Text, Units};
 use belt_select::{Arrangement, Rejection, Train};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::failure::Result;
-use crate::input::Inputs;
-use crate::input::fields::*;
+use crate::exit::Result;
 use crate::output::{self, Explained, Streamed, detail, save_reports, verdict};
 use crate::read;
-use crate::request::{self, Advice, Finder};
 
 /// More lines than these without a drive are listed only for `--why`.
 const MOST_MISSES_SHOWN: usize = 3;

@@ -1,12 +1,13 @@
 //! A command's declaration, and how it becomes flags, help and inputs.
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+use belt_page::input::field::{Group, Input, all_of};
+use belt_page::input::fields::{CENTRE, COLUMN, OUTPUT};
+use belt_page::input::value::Kind;
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
 
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::field::{Group, Input, all_of};
-use crate::input::fields::{CENTRE, COLUMN, OUTPUT};
-use crate::input::value::Kind;
+use crate::exit;
 
 pub(super) struct Spec {
     /// One word, or a word under `catalog`.
@@ -15,7 +16,7 @@ pub(super) struct Spec {
     pub(super) operand: Option<Operand>,
     pub(super) groups: &'static [Group],
     pub(super) examples: &'static str,
-    pub(super) run: fn(&Inputs) -> Result,
+    pub(super) run: fn(&Inputs) -> exit::Result,
 }
 
 /// A command's argument that is no flag.

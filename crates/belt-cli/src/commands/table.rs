@@ -1,13 +1,14 @@
 //! `table`.
 
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::TEXT;
 use belt_report::Text;
 use belt_select::Error;
 use belt_tables::{Erratum, Library, Table, Value};
 use serde_json::json;
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::fields::TEXT;
+use crate::exit::{Result, Status};
 use crate::output;
 use crate::read;
 
@@ -31,7 +32,7 @@ pub(super) fn table(inputs: &Inputs) -> Result {
     };
     let tables: Vec<&Table> = library.tables().filter(is_wanted).collect();
     if tables.is_empty() {
-        return Err(no_such_table(library, &name));
+        return Err(no_such_table(library, &name).into());
     }
     let list: Vec<_> = tables.iter().map(|table| about(table)).collect();
     output::show(inputs, &list, |units| {

@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
 
+use belt_page::failure::Failure;
 use signal_hook::consts::signal::*;
 
 use super::Out;
-use crate::failure::{Failure, Result};
+use crate::exit::Result;
 
 #[cfg(unix)]
 const ENDING_SIGNALS: &[i32] = &[SIGINT, SIGTERM, SIGHUP, SIGQUIT];
@@ -31,7 +32,7 @@ pub(super) fn write<T>(path: &Path, write: impl FnOnce(Out<'_>) -> Result<T>) ->
 }
 
 /// Finds now, and changes nothing, what would stop the file from being written after long work.
-pub(super) fn try_writing(path: &Path) -> Result<()> {
+pub(super) fn try_writing(path: &Path) -> Result<(), Failure> {
     let (target, cannot) = (resolved(path), |error| cannot_write(path, &error));
     match File::options().write(true).open(&target) {
         Err(error) if error.kind() != io::ErrorKind::NotFound => Err(cannot(error)),

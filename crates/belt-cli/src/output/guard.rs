@@ -3,12 +3,12 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+use belt_page::input::fields::{CATALOG_DIR, DXF, FILE, OUTPUT, SHEET, STL, STOCK, SVG};
 use same_file::Handle;
 
 use super::file::{self, folder_of, resolved};
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::fields::{CATALOG_DIR, DXF, FILE, OUTPUT, SHEET, STL, STOCK, SVG};
 
 /// A file however it is spelled: through links, in another letter case, or as standard input.
 struct Identity {

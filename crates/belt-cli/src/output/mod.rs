@@ -9,16 +9,16 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use belt_page::input::Inputs;
+use belt_page::input::field::Field;
+use belt_page::input::fields::JSON;
 use belt_report::Units;
 pub(crate) use guard::check_files;
 pub(crate) use reports::{Explained, detail, save_reports, show_in_full};
 use serde::Serialize;
 pub(crate) use streamed::Streamed;
 
-use crate::failure::{Failure, Result, Status};
-use crate::input::Inputs;
-use crate::input::field::Field;
-use crate::input::fields::JSON;
+use crate::exit::{Result, Status, Stop};
 
 pub(crate) type Out<'a> = &'a mut (dyn Write + Send);
 
@@ -63,7 +63,7 @@ pub(crate) fn show(
     };
     // The exit status still says whether a drive fits when the reader has seen enough.
     match printed {
-        Err(Failure::ClosedPipe) => Ok(()),
+        Err(Stop::ClosedPipe) => Ok(()),
         outcome => outcome,
     }
 }

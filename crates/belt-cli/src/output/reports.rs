@@ -1,13 +1,13 @@
 //! One result in full: its text, its calculation and its files.
 
+use belt_page::input::Inputs;
+use belt_page::input::fields::{DXF, EXPLAIN, SHEET, SVG};
 use belt_report::{Report, Units};
 use belt_select::Step;
 use serde::Serialize;
 
 use super::{save, show};
-use crate::failure::Result;
-use crate::input::Inputs;
-use crate::input::fields::{DXF, EXPLAIN, SHEET, SVG};
+use crate::exit::Result;
 
 /// A result with its calculation, where that is asked for.
 #[derive(Serialize)]

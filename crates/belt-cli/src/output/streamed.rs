@@ -1,8 +1,9 @@
+use belt_page::failure::Failure;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
-use crate::failure::{Failure, Result};
+use crate::exit::Result;
 
 /// A JSON object with one array whose items are made as they are written, as they might not all
 /// fit in memory.

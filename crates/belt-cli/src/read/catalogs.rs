@@ -3,11 +3,11 @@
 use std::path::Path;
 
 use belt_catalog::Fault;
+use belt_page::input::Inputs;
+use belt_page::input::fields::CATALOG_DIR;
 use belt_select::Catalogs;
 
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::fields::CATALOG_DIR;
+use crate::exit::{Result, Stop};
 use crate::output;
 
 /// The built-in catalogs and the user's.
@@ -23,7 +23,7 @@ pub(crate) fn catalogs(inputs: &Inputs) -> Result<Catalogs> {
 /// With what is doubtful in the folder. Designs warn of those doubts that bear on them.
 pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<(Catalogs, Vec<Fault>)> {
     let (library, warnings) =
-        belt_catalog::extend_with_warnings(known.library(), folder).map_err(Failure::Catalog)?;
+        belt_catalog::extend_with_warnings(known.library(), folder).map_err(Stop::Catalog)?;
     for (old, new) in known.library().lines.iter().zip(library.lines) {
         // A line that is only completed keeps its name.
         if !std::ptr::eq(old.name, new.name) {

@@ -2,7 +2,8 @@ use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::path::Path;
 
-use crate::failure::{Failure, Result};
+use belt_page::failure::{Failure, Result};
+
 use crate::output;
 
 /// Opens a file of at most `megabytes`. `-`, or a pipe, is first copied so that it can be read twice.

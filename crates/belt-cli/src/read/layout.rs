@@ -3,11 +3,11 @@
 use std::io::Read;
 use std::path::Path;
 
+use belt_page::failure::{Failure, Result};
+use belt_page::layout::{MAX_MEGABYTES, from_text};
 use belt_select::{Catalogs, LayoutRequest};
 
 use super::file;
-use crate::failure::{Failure, Result};
-use crate::layout::{MAX_MEGABYTES, from_text};
 use crate::output;
 
 pub(crate) fn layout(catalogs: Catalogs, path: &Path) -> Result<LayoutRequest> {

@@ -6,11 +6,10 @@ use std::net::{Ipv6Addr, Shutdown, TcpStream};
 use std::panic::{self, AssertUnwindSafe};
 use std::time::{Duration, Instant, SystemTime};
 
+use belt_page::site::response::{BAD_REQUEST, Response, STL};
+
 const MAX_HEAD_BYTES: usize = 16 * 1024;
 const MAX_HEADERS: usize = 100;
-pub(super) const BAD_REQUEST: &str = "400 Bad Request";
-/// The only media type here that is not text.
-pub(super) const STL: &str = "model/stl";
 const BUSY: &str = "503 Service Unavailable";
 const PATIENCE: Duration = Duration::from_secs(5);
 /// How long a worker waits for one client before it turns to the next.
@@ -18,56 +17,30 @@ const TURN: Duration = Duration::from_millis(2);
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; \
                       connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-pub(super) struct Response {
-    pub(super) status: &'static str,
-    pub(super) kind: &'static str,
-    pub(super) body: Vec<u8>,
-    /// The name to save it under, if it is a download.
-    pub(super) download: Option<String>,
-}
-
-impl Response {
-    pub(super) fn ok(kind: &'static str, body: impl Into<Vec<u8>>) -> Self {
-        Self {
-            status: "200 OK",
-            kind,
-            body: body.into(),
-            download: None,
-        }
-    }
-
-    pub(super) fn refusal(status: &'static str, message: impl ToString) -> Self {
-        Self {
-            status,
-            ..Self::ok("text/plain", message.to_string() + "\n")
-        }
-    }
-
-    fn head(&self) -> String {
-        let Self {
-            status,
-            kind,
-            body,
-            download,
-        } = self;
-        let download = download
-            .as_ref()
-            .map(|name| format!("Content-Disposition: attachment; filename=\"{name}\"\r\n"));
-        let retry = if *status == BUSY {
-            "Retry-After: 1\r\n"
-        } else {
-            ""
-        };
-        let charset = if *kind == STL { "" } else { "; charset=utf-8" };
-        format!(
-            "HTTP/1.1 {status}\r\nDate: {}\r\nContent-Type: {kind}{charset}\r\nContent-Length: {}\r\n{}{retry}\
+fn head_of(response: &Response) -> String {
+    let Response {
+        status,
+        kind,
+        body,
+        download,
+    } = response;
+    let download = download
+        .as_ref()
+        .map(|name| format!("Content-Disposition: attachment; filename=\"{name}\"\r\n"));
+    let retry = if *status == BUSY {
+        "Retry-After: 1\r\n"
+    } else {
+        ""
+    };
+    let charset = if *kind == STL { "" } else { "; charset=utf-8" };
+    format!(
+        "HTTP/1.1 {status}\r\nDate: {}\r\nContent-Type: {kind}{charset}\r\nContent-Length: {}\r\n{}{retry}\
              Allow: GET, HEAD\r\nContent-Security-Policy: {POLICY}\r\nX-Content-Type-Options: nosniff\r\n\
              Referrer-Policy: no-referrer\r\nCache-Control: no-cache\r\nConnection: close\r\n\r\n",
-            httpdate::fmt_http_date(SystemTime::now()),
-            body.len(),
-            download.unwrap_or_default()
-        )
-    }
+        httpdate::fmt_http_date(SystemTime::now()),
+        body.len(),
+        download.unwrap_or_default()
+    )
 }
 
 /// Gives the response for a path and a query.
@@ -179,7 +152,7 @@ fn answer(head: &[u8], route: Route<'_>) -> Option<Stage> {
         &response.body[..]
     };
     Some(Stage::Writing {
-        answer: [response.head().as_bytes(), body].concat(),
+        answer: [head_of(&response).as_bytes(), body].concat(),
         sent: 0,
         has_unread_input,
     })
@@ -210,7 +183,7 @@ impl TurnedAway {
         };
         let told = stream
             .set_nonblocking(true)
-            .and_then(|()| stream.write_all(busy.head().as_bytes()));
+            .and_then(|()| stream.write_all(head_of(&busy).as_bytes()));
         if told.and_then(|()| stream.shutdown(Shutdown::Write)).is_ok() {
             self.0.push_back(stream);
         }

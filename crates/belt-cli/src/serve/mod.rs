@@ -1,25 +1,17 @@
 //! `belt serve`: the design page on loopback. A request can name no file, so none is ever read.
 
-mod controls;
-mod downloads;
-mod editor;
-mod forms;
 mod http;
-mod page;
 mod pool;
-mod pulley;
-mod query;
-mod results;
-mod site;
 
 use std::net::{Ipv4Addr, TcpListener};
 
-use site::Site;
+use belt_page::failure::Failure;
+use belt_page::input::Inputs;
+use belt_page::input::fields::PORT;
+use belt_page::request::Finder;
+use belt_page::site::Site;
 
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::fields::PORT;
-use crate::request::Finder;
+use crate::exit::Result;
 use crate::{output, read};
 
 const DEFAULT_PORT: u32 = 8037;
@@ -33,7 +25,7 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     let listener = listen(inputs.get(&PORT)?.unwrap_or(DEFAULT_PORT))?;
 
     pool::serve(&listener, &|path, query| site.route(path, query));
-    Err(Failure::new("the server stopped listening"))
+    Err(Failure::new("the server stopped listening").into())
 }
 
 fn listen(port: u32) -> Result<TcpListener> {

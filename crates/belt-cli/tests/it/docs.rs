@@ -79,6 +79,10 @@ fn rerun(desk: &Desk, example: &str) -> String {
 fn printed_files_are_the_samples() {
     for (page, sample) in [
         ("docs/layout.md", "belt-cli/samples/idler.toml"),
+        (
+            "crates/belt-page/src/site/editor/example.toml",
+            "belt-cli/samples/idler.toml",
+        ),
         ("docs/batch.md", "belt-cli/samples/duties.csv"),
         ("docs/stock.md", "belt-cli/samples/stock.csv"),
         ("docs/library.md", "belt-select/examples/select.rs"),

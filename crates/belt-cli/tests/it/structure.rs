@@ -1,9 +1,22 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-/// A module imports only from those before it.
-const LAYERS: [&str; 9] = [
-    "failure", "input", "request", "layout", "output", "read", "batch", "serve", "commands",
+use crate::repository;
+
+/// In each crate, a module imports only from those before it.
+const LAYERS: [(&str, &[&str]); 2] = [
+    (
+        "belt-page",
+        &["failure", "input", "request", "layout", "site"],
+    ),
+    (
+        "belt-cli",
+        &["exit", "output", "read", "batch", "serve", "commands"],
+    ),
 ];
+
+fn source_of(name: &str) -> PathBuf {
+    repository().join("crates").join(name).join("src")
+}
 
 fn code_in(path: &Path) -> String {
     match path.read_dir() {
@@ -16,26 +29,35 @@ fn code_in(path: &Path) -> String {
 
 #[test]
 fn imports_run_one_way() {
-    for (index, layer) in LAYERS.iter().enumerate() {
-        let code = code_in(
-            &Path::new(env!("CARGO_MANIFEST_DIR"))
-                .join("src")
-                .join(layer),
-        );
-        assert!(!code.is_empty(), "{layer}");
-        for path in code
-            .split("crate::")
-            .skip(1)
-            .map(|rest| rest.split([';', '(']).next().unwrap())
-        {
-            let named = path
-                .strip_prefix('{')
-                .unwrap_or_else(|| path.split("::").next().unwrap());
+    for (name, layers) in LAYERS {
+        for (index, layer) in layers.iter().enumerate() {
+            let code = code_in(&source_of(name).join(layer));
+            assert!(!code.is_empty(), "{layer}");
+            for rest in code.split("crate::").skip(1) {
+                let path = rest.split([';', '(']).next().unwrap();
+                let named = path
+                    .strip_prefix('{')
+                    .unwrap_or_else(|| path.split("::").next().unwrap());
+                let mut later = layers[index + 1..].iter();
+                assert!(
+                    !later.any(|later| named.contains(later)),
+                    "{layer} uses {path}"
+                );
+            }
+        }
+    }
+}
+
+/// These compile for WebAssembly, and then fail in the browser.
+#[test]
+fn the_page_and_the_reports_have_no_io() {
+    for name in ["belt-page", "belt-report"] {
+        let code = code_in(&source_of(name));
+        assert!(code.contains("maud"), "{name}");
+        for module in ["env", "fs", "io", "net", "process", "thread", "time"] {
             assert!(
-                !LAYERS[index + 1..]
-                    .iter()
-                    .any(|later| named.contains(later)),
-                "{layer} uses {path}"
+                !code.contains(&format!("std::{module}")),
+                "{name} uses std::{module}"
             );
         }
     }

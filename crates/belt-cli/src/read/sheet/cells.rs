@@ -1,12 +1,13 @@
 //! One row, read by the headings.
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+
 use super::column::{Column, Value};
 use super::headings::Headings;
 use super::row::{Cell, Row};
 use super::shape::{is_other_headings, starts_with_number};
 use super::{Purpose, quoted, vocabulary};
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
 
 impl Headings {
     /// False for a row of dashes, or the headings or units over again. Other headings or units are refused.

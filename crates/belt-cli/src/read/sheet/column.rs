@@ -1,13 +1,13 @@
 //! A column that gives an input, and where its unit comes from.
 
 use belt_catalog::NumberStyle;
+use belt_page::failure::{Failure, Result};
+use belt_page::input::field::Input;
 use belt_select::geometry::quantity::Unit;
 use belt_text::shorten;
 
 use super::row::{Flaw, Row};
 use super::vocabulary::{self, HeadingUnit, Meaning, Rank};
-use crate::failure::{Failure, Result};
-use crate::input::field::Input;
 
 /// Two columns agree within the rounding of a nameplate, such as 7.5 kW and 10 hp.
 pub(crate) const AGREEMENT: f64 = 0.03;

@@ -1,6 +1,8 @@
 //! What each of a table's columns is, settled from its headings and its first rows.
 
 use belt_catalog::NumberStyle;
+use belt_page::input::field::Input;
+use belt_page::input::value::{Kind, Mapping};
 use belt_select::geometry::quantity::Amount;
 
 use super::column::Column;
@@ -9,8 +11,6 @@ use super::shape::{is_second_line, stacked, starts_with_number, words_in};
 use super::table::Table;
 use super::vocabulary::{self, Rank, Vocabulary, is_some_unit};
 use super::{Purpose, quoted};
-use crate::input::field::Input;
-use crate::input::value::{Kind, Mapping};
 
 pub(crate) struct Headings {
     /// As they stand in the file.

@@ -14,6 +14,8 @@ mod workbook;
 
 use std::path::{Path, PathBuf};
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::field::Input;
 pub(crate) use column::AGREEMENT;
 pub(crate) use headings::Headings;
 pub(crate) use row::Row;
@@ -21,8 +23,6 @@ use table::{Search, quoted};
 pub(crate) use vocabulary::{Spellings, Vocabulary, mentions};
 
 use super::file;
-use crate::failure::{Failure, Result};
-use crate::input::field::Input;
 use crate::output;
 
 /// The rows, and bytes of them, that settle what the columns are.

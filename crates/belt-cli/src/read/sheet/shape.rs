@@ -1,8 +1,9 @@
 //! Tells a row of headings from a title, a row of units and a row of data.
 
+use belt_page::input::field::Input;
+
 use super::Purpose;
 use super::vocabulary::{Meaning, Vocabulary, is_some_unit, unit_in_cell};
-use crate::input::field::Input;
 
 pub(super) fn starts_with_number(text: &str) -> bool {
     text.starts_with(|c: char| c.is_numeric() || "+-−.,±".contains(c))

@@ -5,11 +5,11 @@ use std::io::{Read, Seek};
 use std::path::Path;
 
 use belt_catalog::Rows;
+use belt_page::failure::{Failure, Result};
 use belt_text::{listed, shorten};
 
 use super::row::{Cell, Row};
 use super::workbook::{self, Workbook, Worksheet};
-use crate::failure::{Failure, Result};
 use crate::output;
 use crate::read::file;
 

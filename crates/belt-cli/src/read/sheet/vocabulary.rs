@@ -2,13 +2,12 @@
 
 use std::collections::HashMap;
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::field::Input;
+use belt_page::input::fields::COLUMN;
+use belt_page::input::value::Mapping;
 use belt_select::geometry::quantity::{Measure, Quantity, Unit};
 use belt_select::{Frequency, Length, Power, Speed, Time, Torque};
-
-use crate::failure::{Failure, Result};
-use crate::input::field::Input;
-use crate::input::fields::COLUMN;
-use crate::input::value::Mapping;
 
 const MAX_HEADING_BYTES: usize = 200;
 /// Words that count as one in headings; the first stands for the rest.

@@ -1,14 +1,14 @@
 //! What a stock list may be headed with.
 
+use belt_page::failure::Result;
+use belt_page::input::Inputs;
+use belt_page::input::field::{Field, Input};
+use belt_page::input::fields::COLUMN;
+use belt_page::input::value::{Mapping, Teeth};
 use belt_select::{Catalogs, Length};
 
-use crate::failure::Result;
-use crate::input::Inputs;
-use crate::input::field::{Field, Input};
-use crate::input::fields::COLUMN;
-pub(super) use crate::input::fields::{BELT, LINE, PITCH, PROFILE, WIDTH};
-use crate::input::value::{Mapping, Teeth};
 use crate::read::sheet::{Purpose, Spellings, Vocabulary, mentions};
+pub(super) use belt_page::input::fields::{BELT, LINE, PITCH, PROFILE, WIDTH};
 
 pub(super) const PART: Field<String> = Field::key("part");
 pub(super) const PULLEY: Field<String> = Field::key("pulley");

@@ -1,8 +1,7 @@
 //! Whether a row's count says that the part is on the shelf. Only a positive number does.
 
+use belt_page::failure::{Failure, Result};
 use belt_text::shorten;
-
-use crate::failure::{Failure, Result};
 
 /// What may follow a count. `2 on order` is none.
 const PIECES: &[&str] = &[

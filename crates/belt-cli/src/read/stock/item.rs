@@ -1,15 +1,15 @@
 //! One row of a stock list: is it a timing part, and which?
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+use belt_page::request;
 use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Warning};
 use belt_text::shorten;
 
 use super::Store;
 use super::columns::*;
 use super::count;
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
 use crate::read::sheet::mentions;
-use crate::request;
 
 /// Other goods whose names look like markings, as the V-belt 4L300 does.
 const OTHER_DRIVES: &[&str] = &[

@@ -6,17 +6,17 @@ mod item;
 
 use std::path::Path;
 
+use belt_page::failure::{Failure, Result};
+use belt_page::input::Inputs;
+use belt_page::input::fields::STOCK;
+use belt_page::input::value::Mapping;
+use belt_page::request::OwnSizes;
 use belt_select::{Catalogs, Stock};
 use columns::{DESCRIPTION, QUANTITY, StockList};
 use item::{Item, Outcome};
 
 use super::sheet;
-use crate::failure::{Failure, Result};
-use crate::input::Inputs;
-use crate::input::fields::STOCK;
-use crate::input::value::Mapping;
 use crate::output;
-use crate::request::OwnSizes;
 
 const MAX_ROWS: usize = 20_000;
 const MOST_NAMED: usize = 20;

@@ -1,0 +1,244 @@
+//! `/layout`. The address holds every field as typed; the fields become a layout file, which is
+//! read and analysed as the command would.
+
+mod actions;
+mod address;
+mod canvas;
+mod form;
+
+use address::{ACTION, Address};
+use belt_report::{Html, Units};
+use belt_select::{Catalogs, LayoutAnalysis, Reason, Warning};
+use maud::{Markup, PreEscaped, html};
+
+use super::controls::Controls;
+use super::page::{self, Page, link};
+use super::response::Response;
+use super::{downloads, results};
+use crate::failure::{Failure, Result};
+use crate::input::Inputs;
+use crate::input::fields::UNITS;
+use crate::layout::{self, Draft};
+
+const EXAMPLE: &str = include_str!("example.toml");
+const MOST_UNKNOWN_KEYS: usize = 5;
+
+/// What a draft comes to.
+struct Outcome {
+    analysis: Result<LayoutAnalysis>,
+    /// Of its wheels in millimetres, if it could be read.
+    radii: Vec<f64>,
+    notes: Vec<String>,
+}
+
+impl Outcome {
+    fn new(catalogs: Catalogs, address: &Address) -> Self {
+        let (request, remarks) = match address
+            .to_toml(catalogs)
+            .and_then(|text| layout::from_text(catalogs, &text))
+        {
+            Ok(read) => read,
+            Err(failure) => {
+                return Self {
+                    analysis: Err(failure),
+                    radii: Vec::new(),
+                    notes: Vec::new(),
+                };
+            }
+        };
+        let (wheels, profile) = (request.layout().wheels().iter(), request.layout().profile());
+        let diameters = wheels.filter_map(|wheel| {
+            wheel
+                .teeth()
+                .map(|teeth| profile.pitch_diameter(teeth))
+                .or(wheel.flat_diameter())
+        });
+        Self {
+            analysis: catalogs.analyse(&request).map_err(Failure::from),
+            radii: diameters.map(|diameter| diameter.mm() / 2.0).collect(),
+            notes: [remarks.doubts, remarks.unused].concat(),
+        }
+    }
+}
+
+/// With a file's fields, if it has a file.
+fn opened(query: &str) -> Result<Address> {
+    let mut address = Address::new(query);
+    if let Some(text) = address.file.take() {
+        (address.draft, address.marking) = (Draft::from_toml(&text)?, String::new());
+    }
+    Ok(address)
+}
+
+/// `None` if the address is not a layout's.
+pub(super) fn analysis(catalogs: Catalogs, query: &str) -> Option<Result<LayoutAnalysis>> {
+    match opened(query) {
+        Ok(address) if address.draft.pulleys.is_empty() => None,
+        address => Some(address.and_then(|address| Outcome::new(catalogs, &address).analysis)),
+    }
+}
+
+/// Even an impossible layout can be saved.
+pub(super) fn file(catalogs: Catalogs, query: &str) -> Result<Response> {
+    let text = opened(query)?.to_toml(catalogs)?;
+    Ok(Response {
+        download: Some("layout.toml".into()),
+        ..Response::ok("application/toml", text)
+    })
+}
+
+pub(super) fn page(catalogs: Catalogs, query: &str) -> String {
+    // A file that cannot be opened leaves the fields as they were.
+    let (mut address, unopened) = match opened(query) {
+        Ok(address) => (address, None),
+        Err(failure) => (
+            Address::new(query),
+            Some(format!("The file was not opened: {}", failure.with_field())),
+        ),
+    };
+    if address.draft.pulleys.is_empty()
+        && address.draft.whole.is_empty()
+        && address.action.is_empty()
+    {
+        address.draft = Draft::from_toml(EXAMPLE).unwrap_or_default();
+    }
+    let mut outcome = Outcome::new(catalogs, &address);
+    if !address.action.is_empty() {
+        actions::apply(
+            &address.action,
+            &mut address.draft,
+            outcome.analysis.as_ref().ok(),
+        );
+        outcome = Outcome::new(catalogs, &address);
+    }
+
+    let unknown = address.unknown.iter().take(MOST_UNKNOWN_KEYS);
+    outcome.notes.extend(
+        unknown.map(|key| format!("`{}` has no effect on this page.", belt_text::shorten(key))),
+    );
+    render(catalogs, &address, &outcome, unopened.as_deref())
+}
+
+fn render(
+    catalogs: Catalogs,
+    address: &Address,
+    outcome: &Outcome,
+    unopened: Option<&str>,
+) -> String {
+    let owned = address.pairs();
+    let pairs = Vec::from_iter(
+        owned
+            .iter()
+            .map(|(key, text)| (key.as_str(), text.as_str())),
+    );
+    let units = Inputs::default()
+        .changed(&UNITS, &address.units)
+        .units()
+        .unwrap_or_default();
+    let (drawn, failure) = (
+        outcome.analysis.as_ref().ok(),
+        outcome.analysis.as_ref().err(),
+    );
+
+    // A fault in the loads need not hide the belt.
+    let unloaded = failure.map(|_| Outcome::new(catalogs, &address.without_loads()));
+    let shown = unloaded.as_ref().unwrap_or(outcome);
+
+    let results = html! {
+        (results::notes(&outcome.notes))
+        @if let Some(drawn) = drawn { article.detail.alone { (downloads::links(&pairs)) (PreEscaped(drawn.html(units))) } }
+    };
+    let beside_form = html! {
+        section.stage {
+            (toolbar(&pairs))
+            div #verdict data-live {
+                @if let Some(unopened) = unopened { p.fails { (unopened) } }
+                (verdict(&outcome.analysis, units))
+            }
+            (canvas::canvas(&address.draft, &shown.radii, shown.analysis.as_ref().ok(), units))
+            p.hint { "Drag a pulley, or Tab to it and use the arrow keys: 1 mm, or 10 with Shift. Delete removes it." }
+        }
+        (page::results(&results))
+    };
+    let controls = Controls {
+        catalogs,
+        pairs: &pairs,
+        failure,
+    };
+    Page::Layout.framed(&pairs, &form::form(&address.draft, &controls), &beside_form)
+}
+
+fn toolbar(pairs: &[(&str, &str)]) -> Markup {
+    html! {
+        div.toolbar {
+            button form="inputs" name=(ACTION) value="add-pulley" { "Add a pulley" }
+            button form="inputs" name=(ACTION) value="add-idler" { "Add an idler" }
+            button.plain form="inputs" name=(ACTION) value="new" { "New" }
+            button.plain #undo type="button" disabled { "Undo" }
+            label.plain { "Open a file" input #file type="file" accept=".toml,text/plain"; }
+            span #save data-live { a.plain href=(link("/layout.toml", pairs.iter().copied())) download { "Save the file" } }
+        }
+    }
+}
+
+fn verdict(analysis: &Result<LayoutAnalysis>, units: Units) -> Markup {
+    let drawn = match analysis {
+        Ok(drawn) => drawn,
+        // A field that is at fault shows the same beside it.
+        Err(failure) => return html! { h2.fails { "Not solved: " (failure) } },
+    };
+    let weak = drawn
+        .pulleys
+        .iter()
+        .find(|pulley| !pulley.faults.is_empty());
+    let has_hazard = drawn
+        .warnings
+        .iter()
+        .any(|warning| warning.level() == belt_select::WarningLevel::Hazard);
+    html! {
+        h2.fails[!drawn.ok || has_hazard] {
+            (format!("{:.2} teeth, {}", drawn.belt_teeth, units.length(drawn.length)))
+            @if weak.is_some_and(|pulley| pulley.faults[0] == Reason::NoRating) { ": no rating is known" }
+            @else if let Some(pulley) = weak { ": fails its check at " (pulley.name) }
+            @else if let Some(loads) = drawn.loads { ": " (units.size(loads.width)) " wide carries the loads" }
+            @if has_hazard { "; it has a hazard" }
+        }
+        p { (belts(drawn, units)) }
+    }
+}
+
+/// What to order, in a line.
+fn belts(drawn: &LayoutAnalysis, units: Units) -> String {
+    const MOST_NAMED: usize = 6;
+    let named = |teeth: &[u32]| match teeth {
+        [first, .., last] if teeth.len() > MOST_NAMED => format!("{first} to {last} teeth"),
+        _ => belt_text::listed(&Vec::from_iter(teeth.iter().map(u32::to_string)), "and") + " teeth",
+    };
+    let is_cramped = |teeth: &u32| {
+        drawn.warnings.iter().any(
+            |warning| matches!(warning, Warning::TravelTooShort(belts) if belts.contains(teeth)),
+        )
+    };
+    let fitting = drawn
+        .belts
+        .iter()
+        .filter(|belt| !is_cramped(&belt.belt_teeth));
+    let is_any_listed = fitting.clone().any(|belt| belt.listed);
+    let usable = Vec::from_iter(
+        fitting
+            .filter(|belt| belt.listed == is_any_listed)
+            .map(|belt| belt.belt_teeth),
+    );
+    let lead = if drawn.travel.is_empty() {
+        "No pulley slides or swings."
+    } else {
+        "No belt within reach can be fitted."
+    };
+    match (drawn.cut_length, &usable[..], &drawn.nearest_belts[..]) {
+        (Some(cut), ..) => format!("Cut it to {}.", units.size(cut)),
+        (_, [], []) => lead.into(),
+        (_, [], nearest) => format!("{lead} Nearest stock belts: {}.", named(nearest)),
+        _ if is_any_listed => format!("Stock belts within reach: {}.", named(&usable)),
+        _ => format!("Non-standard belts within reach: {}.", named(&usable)),
+    }
+}
