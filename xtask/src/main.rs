@@ -4,6 +4,7 @@ mod catalogs_page;
 mod diff;
 mod emit;
 mod files;
+mod page;
 mod process;
 mod readings;
 mod snapshots;
@@ -25,6 +26,7 @@ Usage: cargo xtask COMMAND [--root DIR]
   fmt [--check]      Rewrite catalog-csv in its canonical form, or only compare
   snapshots          Run codegen, then update every snapshot and the output shown in the docs
   diff [REV]         Print, as Markdown, the cells and answers changed since REV (default HEAD)
+  page               Write target/belt.html: the whole page in one file, which needs no server
 
   --root DIR         Work on the checkout in DIR rather than this one";
 
@@ -49,6 +51,7 @@ fn main() -> ExitCode {
         ["snapshots"] if root == checkout() => {
             codegen(&root, Mode::Write).and_then(|()| snapshots::update())
         }
+        ["page"] => page::write(&root),
         ["diff"] => diff::print(&root, "HEAD"),
         ["diff", revision] if !revision.starts_with('-') => diff::print(&root, revision),
         ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => {

@@ -6,6 +6,7 @@ use std::net::{Ipv6Addr, Shutdown, TcpStream};
 use std::panic::{self, AssertUnwindSafe};
 use std::time::{Duration, Instant, SystemTime};
 
+use belt_page::site::Site;
 use belt_page::site::response::{BAD_REQUEST, Response, STL};
 
 const MAX_HEAD_BYTES: usize = 16 * 1024;
@@ -43,9 +44,6 @@ fn head_of(response: &Response) -> String {
     )
 }
 
-/// Gives the response for a path and a query.
-pub(super) type Route<'a> = &'a (dyn Fn(&str, &str) -> Response + Sync);
-
 /// One client's request and its answer, which go forward a turn at a time.
 pub(super) struct Connection {
     stream: TcpStream,
@@ -77,10 +75,10 @@ impl Connection {
     }
 
     /// Whether it needs another turn. A client that hangs up or dawdles needs no answer.
-    pub(super) fn take_turn(&mut self, route: Route<'_>) -> bool {
+    pub(super) fn take_turn(&mut self, site: &Site) -> bool {
         use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
         loop {
-            match self.advance(route) {
+            match self.advance(site) {
                 Ok(true) => {}
                 Err(error) if matches!(error.kind(), WouldBlock | TimedOut | Interrupted) => {
                     return Instant::now() < self.deadline;
@@ -91,13 +89,13 @@ impl Connection {
     }
 
     /// One read or write. False once all is done.
-    fn advance(&mut self, route: Route<'_>) -> io::Result<bool> {
+    fn advance(&mut self, site: &Site) -> io::Result<bool> {
         let mut buffer = [0; 4096];
         match &mut self.stage {
             Stage::Reading(head) => {
                 let count = self.stream.read(&mut buffer)?;
                 head.extend_from_slice(&buffer[..count]);
-                if let Some(writing) = answer(head, route) {
+                if let Some(writing) = answer(head, site) {
                     (self.stage, self.deadline) = (writing, Instant::now() + PATIENCE);
                 }
                 Ok(count > 0)
@@ -124,7 +122,7 @@ impl Connection {
 }
 
 /// `None` until the request has reached its blank line, or 16 kB.
-fn answer(head: &[u8], route: Route<'_>) -> Option<Stage> {
+fn answer(head: &[u8], site: &Site) -> Option<Stage> {
     let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
     let mut request = httparse::Request::new(&mut headers);
     let parsed = request.parse(&head[..head.len().min(MAX_HEAD_BYTES)]);
@@ -145,7 +143,7 @@ fn answer(head: &[u8], route: Route<'_>) -> Option<Stage> {
     };
     let has_unread_input =
         admitted.is_err() || parsed != Ok(httparse::Status::Complete(head.len()));
-    let response = admitted.map_or_else(|refusal| refusal, |target| routed(target, route));
+    let response = admitted.map_or_else(|refusal| refusal, |target| routed(target, site));
     let body = if request.method == Some("HEAD") {
         &[]
     } else {
@@ -159,10 +157,8 @@ fn answer(head: &[u8], route: Route<'_>) -> Option<Stage> {
 }
 
 /// A fault of ours in one answer must not cost the server a worker.
-fn routed(target: &str, route: Route<'_>) -> Response {
-    let (path, query) = target.split_once('?').unwrap_or((target, ""));
-    let response = AssertUnwindSafe(|| route(if path.is_empty() { "/" } else { path }, query));
-    panic::catch_unwind(response).unwrap_or_else(|_| {
+fn routed(target: &str, site: &Site) -> Response {
+    panic::catch_unwind(AssertUnwindSafe(|| site.answer(target))).unwrap_or_else(|_| {
         Response::refusal("500 Internal Server Error", "belt failed on this request")
     })
 }

@@ -24,7 +24,7 @@ pub(crate) fn run(inputs: &Inputs) -> Result {
     let site = &Site::new(Finder { catalogs, stock }, own_sizes);
     let listener = listen(inputs.get(&PORT)?.unwrap_or(DEFAULT_PORT))?;
 
-    pool::serve(&listener, &|path, query| site.route(path, query));
+    pool::serve(&listener, site);
     Err(Failure::new("the server stopped listening").into())
 }
 

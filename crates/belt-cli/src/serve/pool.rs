@@ -8,18 +8,20 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
-use super::http::{Connection, Route, TurnedAway};
+use belt_page::site::Site;
+
+use super::http::{Connection, TurnedAway};
 
 const WORKERS: usize = 4;
 const MAX_CONNECTIONS: usize = 64;
 
-pub(super) fn serve(listener: &TcpListener, route: Route<'_>) {
+pub(super) fn serve(listener: &TcpListener, site: &Site) {
     let (queue, waiting) = mpsc::channel::<Connection>();
     let (waiting, open) = (Mutex::new(waiting), AtomicUsize::new(0));
     let next = || waiting.lock().ok()?.recv().ok();
     let work = || {
         while let Some(mut connection) = next() {
-            if connection.take_turn(route) {
+            if connection.take_turn(site) {
                 let _ = queue.send(connection);
             } else {
                 open.fetch_sub(1, Ordering::Relaxed);
@@ -43,7 +45,7 @@ pub(super) fn serve(listener: &TcpListener, route: Route<'_>) {
                 let _ = queue.send(connection);
             } else {
                 // Where no thread can start, clients take turns.
-                while connection.take_turn(route) {}
+                while connection.take_turn(site) {}
             }
         }
     });

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 BELT = os.environ["BELT"]
+ONE_FILE = Path(os.environ["BELT_HTML"]).resolve().as_uri()
 
 
 @pytest.fixture(scope="session")
@@ -30,12 +31,23 @@ def idler_layout():
 
 
 @pytest.fixture(scope="session")
-def site():
-    with subprocess.Popen([BELT, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+def server():
+    with subprocess.Popen([BELT, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as process:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline()).group()
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline()).group()
         finally:
-            server.kill()
+            process.kill()
+
+
+@pytest.fixture(scope="session")
+def one_file():
+    return f"{ONE_FILE}#"
+
+
+@pytest.fixture(params=["server", "one_file"])
+def site(request):
+    """What comes before a route in an address. Every test of the page runs on both."""
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture(scope="session")
@@ -45,13 +57,25 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, site):
+def page(browser, request, server):
     """A page that fails its test on a script error, or on a request to anywhere else."""
     page = browser.new_page(viewport={"width": 1360, "height": 900})
     problems = []
+    allowed = ("file:", "data:", "blob:") + (() if "one_file" in request.node.name else (server,))
     page.on("pageerror", lambda error: problems.append(error))
     page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-    page.on("request", lambda request: request.url.startswith((site, "file:", "data:")) or problems.append(request.url))
+    page.on("request", lambda sent: sent.url.startswith(allowed) or problems.append(sent.url))
+    # The one file shows its page a moment after it has loaded.
+    for name in ["goto", "reload"]:
+        setattr(page, name, then_shown(page, getattr(page, name)))
     yield page
     page.close()
     assert problems == []
+
+
+def then_shown(page, navigate):
+    def run(*arguments):
+        navigate(*arguments)
+        page.wait_for_selector("body:not([inert])", state="attached")
+
+    return run

@@ -115,7 +115,7 @@ def test_it_gives_the_sheet_and_drawings(editor):
         assert text.startswith(start) and "pump" in text
 
 
-def test_the_belt_stays_drawn_without_its_driver_and_new_starts_afresh(editor, tmp_path):
+def test_the_belt_stays_drawn_without_its_driver_and_new_starts_afresh(editor):
     editor.get_by_text("Name, side, load and travel").first.click()
     editor.locator("#p1-driver").uncheck()
     expect(editor.locator("#verdict")).to_contain_text("no pulley is the driver")
@@ -124,6 +124,10 @@ def test_the_belt_stays_drawn_without_its_driver_and_new_starts_afresh(editor, t
     editor.get_by_role("button", name="New").click()
     # 2 × 200 + 30 × 5, and a little for the slope.
     assert length(editor) == pytest.approx(551.27, abs=0.01)
+
+
+@pytest.mark.parametrize("site", ["server"], indirect=True)
+def test_the_server_refuses_a_long_file(editor, tmp_path):
     (tmp_path / "long.toml").write_text("#" * 20000)
     editor.get_by_label("Open a file").set_input_files(tmp_path / "long.toml")
     expect(editor.locator("#verdict")).to_contain_text("too long for the page")

@@ -11,6 +11,7 @@ pub mod response;
 mod results;
 
 use belt_report::Units;
+use belt_select::Catalogs;
 use maud::{Markup, html};
 
 use self::controls::Controls;
@@ -38,7 +39,22 @@ impl Site {
         Self { finder, own_sizes }
     }
 
-    pub fn route(&self, path: &str, query: &str) -> Response {
+    /// With the built-in catalogs, and no stock list.
+    pub fn built_in() -> Self {
+        let catalogs = Catalogs::built_in();
+        Self::new(
+            Finder {
+                catalogs,
+                stock: None,
+            },
+            None,
+        )
+    }
+
+    /// `address` is a path, perhaps with `?` and a query.
+    pub fn answer(&self, address: &str) -> Response {
+        let (path, query) = address.split_once('?').unwrap_or((address, ""));
+        let path = if path.is_empty() { "/" } else { path };
         let catalogs = self.finder.catalogs;
         let answer = match (Page::at(path), path) {
             (Some(Page::Layout), _) => Ok(Response::ok("text/html", editor::page(catalogs, query))),
@@ -67,7 +83,7 @@ impl Site {
         let inputs = &query.inputs;
         let outcome = inputs.units().and_then(|units| match query.is_blank() {
             true => Ok(results::welcome(page).into()),
-            false => self.answer(page, inputs, units),
+            false => self.results(page, inputs, units),
         });
         let (notes, Answer { markup, obstacle }) = match outcome {
             Ok(answer) => (query.notes(), answer),
@@ -97,7 +113,7 @@ impl Site {
         )
     }
 
-    fn answer(&self, page: Page, inputs: &Inputs, units: Units) -> Result<Answer> {
+    fn results(&self, page: Page, inputs: &Inputs, units: Units) -> Result<Answer> {
         results::check_limit(inputs)?;
         let Self { finder, own_sizes } = self;
         let view = results::View {

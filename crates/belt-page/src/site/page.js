@@ -1,6 +1,25 @@
 // @ts-check
-// Refreshes a page as one types. The server renders everything; this only swaps it in.
+// Refreshes a page as one types. The program renders everything; this only swaps it in.
 "use strict";
+
+/**
+ * @typedef {object} Host Where the answers come from: `belt serve`, or the program inside belt.html.
+ * @property {string} path Of this page.
+ * @property {number} mostQueryBytes
+ * @property {(address: string, signal?: AbortSignal) => Promise<Response>} fetch
+ * @property {(html: string) => Document} parse
+ * @property {(address: string) => void} remember Puts it in the address bar.
+ */
+
+/** @type {Host} */
+const host = Reflect.get(window, "fileHost") ?? {
+  path: location.pathname,
+  mostQueryBytes: 15000,
+  // The server would finish an abandoned search anyway, so the next one waits for it.
+  fetch: (address) => fetch(address).catch(() => Promise.reject(new Error("is belt serve still running?"))),
+  parse: (html) => new DOMParser().parseFromString(html, "text/html"),
+  remember: (address) => history.replaceState(null, "", address),
+};
 
 const PAUSE_MS = 120;
 const form = /** @type {HTMLFormElement} */ (document.getElementById("inputs"));
@@ -11,6 +30,8 @@ let timer;
 /** @type {Promise<void>} One request follows another, so that a drag is never starved of answers. */
 let queue = Promise.resolve();
 let waiting = 0;
+/** @type {AbortController | undefined} Ends a search whose inputs have since been typed over. */
+let search;
 
 /** @returns {URLSearchParams} The form, as an address that can be shared. */
 function fields() {
@@ -28,11 +49,11 @@ function fields() {
  * @returns {string}
  */
 function address(query) {
-  return location.pathname + (query.size > 0 ? `?${query}` : "");
+  return host.path + (query.size > 0 ? `?${query}` : "");
 }
 
 /**
- * @param {Document} fresh The page as the server now renders it.
+ * @param {Document} fresh The page as it is now rendered.
  * @param {boolean} withForm Whether the fields themselves have changed.
  * @returns {void}
  */
@@ -54,7 +75,7 @@ function show(fresh, withForm) {
   // A row that was chosen while this answer was on its way stays chosen.
   for (const pick of results.querySelectorAll("input")) pick.checked = picked ? pick.id === picked : pick.defaultChecked;
   for (const id of unfolded) document.getElementById(id)?.setAttribute("open", "");
-  document.dispatchEvent(new CustomEvent("shown", { detail: { fresh, withForm } }));
+  form.dispatchEvent(new CustomEvent("shown", { detail: { fresh, withForm } }));
   if (focused && document.activeElement?.id !== focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
@@ -64,13 +85,17 @@ function show(fresh, withForm) {
  * @returns {Promise<void>}
  */
 async function load(query, withForm) {
+  // New fields, as after a button, would be lost with their answer.
+  search = withForm ? undefined : new AbortController();
+  const signal = search?.signal;
   try {
-    const response = await fetch(address(query()));
+    const response = await host.fetch(address(query()), signal);
     if (!response.ok) throw new Error((await response.text()) || response.statusText);
-    show(new DOMParser().parseFromString(await response.text(), "text/html"), withForm);
+    show(host.parse(await response.text()), withForm);
   } catch (error) {
+    if (signal?.aborted) return;
     // Figures for earlier inputs must not stay beside the new ones.
-    const why = error instanceof TypeError ? "is belt serve still running?" : /** @type {Error} */ (error).message;
+    const why = /** @type {Error} */ (error).message;
     const notice = Object.assign(document.createElement("h2"), { textContent: `No answer: ${why}`, className: "fails" });
     results.replaceChildren();
     (document.getElementById("verdict") ?? results).replaceChildren(notice);
@@ -100,8 +125,8 @@ function settle() {
   announcer.textContent = document.querySelector("main h2")?.textContent ?? "";
   // Browsers limit how often the address may change.
   if (document.querySelector(".dragging")) return;
-  history.replaceState(null, "", address(fields()));
-  document.dispatchEvent(new CustomEvent("settled"));
+  host.remember(address(fields()));
+  form.dispatchEvent(new CustomEvent("settled"));
 }
 
 /** @returns {void} */
@@ -110,6 +135,7 @@ function refreshSoon() {
   clearTimeout(timer);
   timer = setTimeout(() => {
     timer = undefined;
+    search?.abort();
     // A new list starts at its first choice.
     for (const pick of results.querySelectorAll("input")) pick.checked = false;
     refresh();

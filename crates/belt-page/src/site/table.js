@@ -33,5 +33,5 @@ results.addEventListener("click", (event) => {
   }
 });
 results.addEventListener("change", () => refresh());
-document.addEventListener("shown", sortTable);
+form.addEventListener("shown", sortTable);
 

@@ -1,12 +1,10 @@
 // @ts-check
-// Moves the parts of a layout by pointer or keyboard. It only writes their fields; the server does the rest.
+// Moves the parts of a layout by pointer or keyboard. It only writes their fields; the program does the rest.
 
 const canvas = /** @type {SVGSVGElement | null} */ (document.querySelector("#canvas"));
-/** The server takes 16 kB, with the headers. */
-const MOST_QUERY_BYTES = 15000;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
-/** @type {Map<string, { x: number, y: number }>} Places that the server may not have drawn yet, by handle. */
+/** @type {Map<string, { x: number, y: number }>} Places that the program may not have drawn yet, by handle. */
 const moved = new Map();
 /** @type {{ id: string, offsetX: number, offsetY: number } | undefined} */
 let drag;
@@ -72,7 +70,7 @@ function fit(view, fresh) {
  * @returns {Promise<string>} By its byte-order mark, or as UTF-8, or else as Western text.
  */
 async function textOf(file) {
-  const bytes = new Uint8Array(await file.slice(0, 4 * MOST_QUERY_BYTES).arrayBuffer());
+  const bytes = new Uint8Array(await file.arrayBuffer());
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
   try {
@@ -131,7 +129,7 @@ function moveByKey(event) {
 /** @returns {void} */
 function listenForHistory() {
   const undo = /** @type {HTMLButtonElement} */ (document.getElementById("undo"));
-  document.addEventListener("settled", () => {
+  form.addEventListener("settled", () => {
     moved.clear();
     if (states.at(-1) !== String(fields())) states.push(String(fields()));
     undo.disabled = states.length < 2;
@@ -153,7 +151,7 @@ function listenForFiles() {
     const text = await textOf(file);
     picker.value = "";
     const query = new URLSearchParams([...fields(), ["toml", text]]);
-    if (String(query).length < MOST_QUERY_BYTES) return refresh(() => query);
+    if (String(query).length < host.mostQueryBytes) return refresh(() => query);
     const notice = `${file.name} is too long for the page. Shorten its comments, or use \`belt layout\`.`;
     document.getElementById("verdict")?.prepend(Object.assign(document.createElement("p"), { textContent: notice, className: "fails" }));
   });
@@ -164,7 +162,7 @@ if (canvas) {
   canvas.addEventListener("keydown", moveByKey);
   listenForHistory();
   listenForFiles();
-  document.addEventListener("shown", (event) => {
+  form.addEventListener("shown", (event) => {
     const { fresh, withForm } = /** @type {CustomEvent<{ fresh: Document, withForm: boolean }>} */ (event).detail;
     if (withForm) moved.clear();
     drawMoved();
