@@ -9,7 +9,7 @@ use std::time::{Duration, Instant, SystemTime};
 use belt_page::site::Site;
 use belt_page::site::response::{BAD_REQUEST, Response, STL};
 
-const MAX_HEAD_BYTES: usize = 16 * 1024;
+const MAX_HEAD_BYTES: usize = 32 * 1024;
 const MAX_HEADERS: usize = 100;
 const BUSY: &str = "503 Service Unavailable";
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -121,7 +121,7 @@ impl Connection {
     }
 }
 
-/// `None` until the request has reached its blank line, or 16 kB.
+/// `None` until the request has reached its blank line, or 32 kB.
 fn answer(head: &[u8], site: &Site) -> Option<Stage> {
     let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
     let mut request = httparse::Request::new(&mut headers);
@@ -131,12 +131,12 @@ fn answer(head: &[u8], site: &Site) -> Option<Stage> {
         Ok(httparse::Status::Partial) if head.len() < MAX_HEAD_BYTES => return None,
         Ok(httparse::Status::Partial) if request.path.is_none() => Err(Response::refusal(
             "414 URI Too Long",
-            "the address is over 16 kB",
+            "the address is over 32 kB",
         )),
         Ok(httparse::Status::Partial) | Err(httparse::Error::TooManyHeaders) => {
             Err(Response::refusal(
                 "431 Request Header Fields Too Large",
-                "the request is over 16 kB or 100 headers",
+                "the request is over 32 kB or 100 headers",
             ))
         }
         Err(error) => Err(Response::refusal(BAD_REQUEST, error)),

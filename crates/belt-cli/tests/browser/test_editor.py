@@ -131,3 +131,24 @@ def test_the_server_refuses_a_long_file(editor, tmp_path):
     (tmp_path / "long.toml").write_text("#" * 20000)
     editor.get_by_label("Open a file").set_input_files(tmp_path / "long.toml")
     expect(editor.locator("#verdict")).to_contain_text("too long for the page")
+
+
+@pytest.mark.parametrize("site, lines", [("server", 150), ("one_file", 5000)], indirect=["site"])
+def test_a_long_file_keeps_its_comments_through_a_move_and_a_reload(editor, idler_layout, tmp_path, lines):
+    remarks = "".join(f"# Remark {number} on the fan, which is kept.\n" for number in range(lines))
+    text = idler_layout.read_text().replace('name = "fan"', remarks + 'name = "fan"  # at the back')
+    (tmp_path / "own.toml").write_text(text)
+    editor.get_by_label("Open a file").set_input_files(tmp_path / "own.toml")
+    expect(editor.locator("[name=source]")).to_be_attached()
+    editor.get_by_role("button", name="Move fan", exact=True).press("ArrowRight")
+    settle(editor)
+    editor.reload()
+    assert saved(editor, tmp_path).read_text() == text.replace("x = 170", "x = 171")
+
+
+def test_a_guessed_code_page_is_named_as_a_guess(editor, idler_layout, tmp_path):
+    text = idler_layout.read_text().replace('"fan"', '"вентилятор охлаждения"')
+    (tmp_path / "own.toml").write_bytes(text.encode("cp1251"))
+    editor.get_by_label("Open a file").set_input_files(tmp_path / "own.toml")
+    expect(editor.locator("#verdict")).to_contain_text("its code page was guessed")
+    assert saved(editor, tmp_path).read_text() == text

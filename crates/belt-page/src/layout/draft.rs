@@ -5,9 +5,13 @@ use std::collections::BTreeMap;
 use toml::Value;
 
 use super::entries::{self, Entries, Keys};
-use super::{FORMAT, LAYOUT_KEYS, NAME, PULLEY_KEYS, SLIDE_KEYS, SWING_KEYS, VERSION, document};
+use super::{FORMAT, LAYOUT_KEYS, NAME, PULLEY_KEYS, SLIDE_KEYS, SWING_KEYS, VERSION};
+use super::{document, revision, with_plain_spaces};
 use crate::failure::{Failure, Result};
 
+/// A hidden field. For the layout it holds the file that was opened, and for a pulley its number there.
+pub(crate) const SOURCE: &str = "source";
+/// The comments at the top of the file.
 const COMMENT: &str = "comment";
 const BELTS: &str = "belts";
 
@@ -37,13 +41,26 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    /// Refuses only what no field could hold. Comments on lines of their own are kept.
+    /// A user's file, which [`to_file`](Self::to_file) will give back with only the changes.
+    pub(crate) fn from_file(text: &str) -> Result<Self> {
+        let mut draft = Self::from_toml(text)?;
+        if draft.to_toml() != text {
+            draft.whole.insert(SOURCE.into(), text.into());
+            for (number, pulley) in (1..).zip(&mut draft.pulleys) {
+                pulley.insert(SOURCE.into(), u32::to_string(&number));
+            }
+        }
+        Ok(draft)
+    }
+
+    /// Refuses only what no field could hold.
     pub(crate) fn from_toml(text: &str) -> Result<Self> {
         let document = document(text)?;
         let top = Entries::new(&document, &LAYOUT_KEYS, &LAYOUT_KEYS)?;
         let mut whole = single_values(&top);
         whole.remove(FORMAT.name);
-        let comments = text
+        let comments = split_heading(text)
+            .0
             .lines()
             .filter_map(|line| line.trim().strip_prefix('#'));
         set(
@@ -56,13 +73,18 @@ impl Draft {
             BELTS,
             &scalars(top.list(BELTS)?, BELTS)?.join(", "),
         );
-        if top.two_points(CLAMPS.0)?.is_some() {
-            let points = top.list(CLAMPS.0)?.iter().filter_map(Value::as_array);
-            fill(
-                &mut whole,
-                CLAMPS,
-                scalars(&Vec::from_iter(points.flatten().cloned()), CLAMPS.0)?,
-            );
+        if top.get(CLAMPS.0).is_some() {
+            let points = top
+                .list(CLAMPS.0)?
+                .iter()
+                .map(|point| point.as_array().map_or(&[][..], Vec::as_slice));
+            let values: Vec<_> = points
+                .map(|point| coordinates(point, CLAMPS.0))
+                .collect::<Result<_>>()?;
+            if values.len() != 2 {
+                top.two_points(CLAMPS.0)?;
+            }
+            fill(&mut whole, CLAMPS, values.concat());
         }
         let pulleys = top
             .list("pulley")?
@@ -73,23 +95,48 @@ impl Draft {
     }
 
     pub(crate) fn is_whole_field(name: &str) -> bool {
-        [COMMENT, BELTS].contains(&name) || has_field(&LAYOUT_KEYS, &[CLAMPS], name)
+        [COMMENT, BELTS, SOURCE].contains(&name) || has_field(&LAYOUT_KEYS, &[CLAMPS], name)
     }
 
     pub(crate) fn is_pulley_field(name: &str) -> bool {
-        has_field(&PULLEY_KEYS, &TRAVELS, name)
+        name == SOURCE || has_field(&PULLEY_KEYS, &TRAVELS, name)
     }
 
-    /// The file, which is also what is calculated.
-    pub(crate) fn to_toml(&self) -> String {
-        let comments = self
-            .whole
-            .get(COMMENT)
-            .into_iter()
-            .flat_map(|comment| comment.lines());
-        let mut text: String = comments
+    /// The file to save. It has the values of [`to_toml`](Self::to_toml).
+    pub(crate) fn to_file(&self) -> Result<String> {
+        let Some(source) = self.whole.get(SOURCE) else {
+            return Ok(self.to_toml());
+        };
+        let source = with_plain_spaces(source.trim_end()).replace("\r\n", "\n") + "\n";
+        let opened = Self::from_toml(&source).map_err(|failure| Failure::at(SOURCE, failure))?;
+        let origin = |pulley: &Fields| {
+            let index = pulley.get(SOURCE)?.parse::<usize>().ok()?.checked_sub(1)?;
+            Some(index).filter(|&index| index < opened.pulleys.len())
+        };
+        let origins = Vec::from_iter(self.pulleys.iter().map(origin));
+
+        let (heading, body) = split_heading(&source);
+        let body = revision::revised(body, &self.to_toml(), &origins)
+            .ok_or_else(|| Failure::at(SOURCE, "it is not a layout file; open the file again"))?;
+        let is_changed = self.heading() != opened.heading();
+        Ok(if is_changed {
+            self.heading()
+        } else {
+            heading.into()
+        } + &body)
+    }
+
+    fn heading(&self) -> String {
+        let comment = self.whole.get(COMMENT).map_or("", |comment| comment.trim());
+        comment
+            .lines()
             .map(|line| format!("# {}\n", printable(line)))
-            .collect();
+            .collect()
+    }
+
+    /// The fields as a file, which is what is calculated.
+    pub(crate) fn to_toml(&self) -> String {
+        let mut text = self.heading();
         text += &format!("{} = {VERSION}\n", FORMAT.name);
         text += &lines(&self.whole, &LAYOUT_KEYS, &[CLAMPS]);
         if let Some(belts) = self.whole.get(BELTS) {
@@ -109,6 +156,13 @@ impl Draft {
     }
 }
 
+/// The comments and blank lines at the top of a file, and the rest.
+fn split_heading(text: &str) -> (&str, &str) {
+    let is_remark = |line: &&str| line.trim().is_empty() || line.trim().starts_with('#');
+    let lines = text.split_inclusive('\n').take_while(is_remark);
+    text.split_at(lines.map(str::len).sum())
+}
+
 fn pulley(value: &Value) -> Result<Fields> {
     let entries = Entries::new(value, &PULLEY_KEYS, &LAYOUT_KEYS)?;
     let mut fields = single_values(&entries);
@@ -119,8 +173,7 @@ fn pulley(value: &Value) -> Result<Fields> {
         let entries = Entries::new(value, keys, &LAYOUT_KEYS)?;
         let mut values = Vec::new();
         for name in keys.nested {
-            entries.point(name)?;
-            values.append(&mut scalars(entries.list(name)?, name)?);
+            values.append(&mut coordinates(entries.list(name)?, name)?);
         }
         let singles = single_values(&entries);
         values.extend(
@@ -139,6 +192,14 @@ fn single_values(entries: &Entries<'_>) -> Fields {
         .pairs()
         .map(|(name, text)| (name.into(), text.into()))
         .collect()
+}
+
+/// They need not be lengths yet, as a layout can be saved half done.
+fn coordinates(point: &[Value], key: &str) -> Result<Vec<String>> {
+    match point {
+        [_, _] => scalars(point, key),
+        _ => Err(entries::not_a_point(key)),
+    }
 }
 
 fn scalars(values: &[Value], key: &str) -> Result<Vec<String>> {

@@ -45,7 +45,7 @@ impl<'a> Entries<'a> {
         })?;
         let mut entries = Self::default();
         for (key, value) in table {
-            let typed = key.replace('_', "-").to_lowercase();
+            let typed = plain_key(key);
             let Some(name) = keys.names().find(|name| *name == typed) else {
                 let has = |keys: &Keys| keys.names().any(|name| name == typed);
                 let hint = match (has(whole), has(&PULLEY_KEYS)) {
@@ -129,6 +129,11 @@ impl<'a> Entries<'a> {
     }
 }
 
+/// A key as its input is named.
+pub(super) fn plain_key(key: &str) -> String {
+    key.replace('_', "-").to_lowercase()
+}
+
 fn each<T: Value>(values: &[Toml], field: &Field<T>) -> Result<Vec<T::Output>> {
     let read = |value: &Toml| {
         let mut single = Inputs::default();
@@ -141,8 +146,12 @@ fn each<T: Value>(values: &[Toml], field: &Field<T>) -> Result<Vec<T::Output>> {
 fn point(values: &[Toml], name: &'static str) -> Result<Point> {
     match each(values, &Field::<Length>::key(name))?[..] {
         [x, y] => Ok(Point::from_mm(x.mm(), y.mm())),
-        _ => Err(Failure::at(name, "expected a point, such as [120, 45]")),
+        _ => Err(not_a_point(name)),
     }
+}
+
+pub(super) fn not_a_point(name: &str) -> Failure {
+    Failure::at(name, "expected a point, such as [120, 45]")
 }
 
 pub(super) fn scalar(value: &Toml) -> Option<String> {

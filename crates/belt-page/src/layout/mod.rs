@@ -2,11 +2,12 @@
 
 mod draft;
 mod entries;
+mod revision;
 
 use belt_select::geometry::{Layout, Point, Profile, Side, Travel, Wheel};
 use belt_select::{Angle, Catalogs, Force, LayoutRequest, Length, Line, Rotation};
 use belt_text::shorten;
-pub(crate) use draft::{Draft, Fields};
+pub(crate) use draft::{Draft, Fields, SOURCE};
 use entries::{Entries, Keys};
 use toml::{Table, Value};
 
@@ -99,9 +100,13 @@ pub fn from_text(catalogs: Catalogs, text: &str) -> Result<(LayoutRequest, Remar
     read(catalogs, &document(text)?)
 }
 
+/// Text pasted from a page brings no-break spaces, which TOML forbids.
+fn with_plain_spaces(text: &str) -> String {
+    text.replace('\u{a0}', " ")
+}
+
 fn document(text: &str) -> Result<Value> {
-    // Text pasted from a page brings no-break spaces, which TOML forbids.
-    let text = text.replace('\u{a0}', " ");
+    let text = with_plain_spaces(text);
     let table: Table = text.parse().map_err(|error: toml::de::Error| {
         let before = text.bytes().take(error.span().map_or(0, |span| span.start));
         let index = before.filter(|&byte| byte == b'\n').count();

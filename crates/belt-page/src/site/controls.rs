@@ -51,6 +51,12 @@ impl Controls<'_> {
         }
     }
 
+    /// Carries a value along unseen, if there is one.
+    pub(super) fn hidden(&self, name: &str) -> Markup {
+        let value = self.value(name);
+        html! { @if !value.is_empty() { input type="hidden" name=(name) value=(value); } }
+    }
+
     /// It takes a whole line from a parts list, and says how that was read.
     pub(super) fn marking(&self, label: &str, hint: &str) -> Markup {
         html! {

@@ -5,7 +5,7 @@
 /**
  * @typedef {object} Host Where the answers come from: `belt serve`, or the program inside belt.html.
  * @property {string} path Of this page.
- * @property {number} mostQueryBytes
+ * @property {number} mostQueryBytes The limit on a layout file, as an address holds it.
  * @property {(address: string, signal?: AbortSignal) => Promise<Response>} fetch
  * @property {(html: string) => Document} parse
  * @property {(address: string) => void} remember Puts it in the address bar.
@@ -14,6 +14,7 @@
 /** @type {Host} */
 const host = Reflect.get(window, "fileHost") ?? {
   path: location.pathname,
+  // Half of what the server takes, as the address then holds the file and its fields.
   mostQueryBytes: 15000,
   // The server would finish an abandoned search anyway, so the next one waits for it.
   fetch: (address) => fetch(address).catch(() => Promise.reject(new Error("is belt serve still running?"))),
@@ -33,10 +34,13 @@ let waiting = 0;
 /** @type {AbortController | undefined} Ends a search whose inputs have since been typed over. */
 let search;
 
-/** @returns {URLSearchParams} The form, as an address that can be shared. */
-function fields() {
+/**
+ * @param {HTMLFormElement} [source]
+ * @returns {URLSearchParams} The form, as an address that can be shared.
+ */
+function fields(source = form) {
   const query = new URLSearchParams();
-  for (const [name, value] of new FormData(form)) {
+  for (const [name, value] of new FormData(source)) {
     const isBlank = String(value).trim() === "" || (name === "pick" && value === "1");
     // A pulley is in the address by its x, even while that is being retyped.
     if (!isBlank || /^p\d+-x$/.test(name)) query.append(name, String(value));

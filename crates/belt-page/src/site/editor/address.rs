@@ -6,7 +6,7 @@ use belt_select::{Catalogs, PartKind};
 
 use crate::failure::Result;
 use crate::input::fields::{BELT, LINE, PITCH, PROFILE, UNITS, WIDTH};
-use crate::layout::{Draft, Fields};
+use crate::layout::{Draft, Fields, SOURCE};
 use crate::request;
 
 /// A whole file, in place of the fields.
@@ -17,7 +17,8 @@ pub(super) const ACTION: &str = "do";
 #[derive(Clone, Default)]
 pub(super) struct Address {
     pub(super) draft: Draft,
-    pub(super) file: Option<String>,
+    /// The bytes of a file to open, in any encoding.
+    pub(super) file: Option<Vec<u8>>,
     pub(super) action: String,
     pub(super) marking: String,
     pub(super) units: String,
@@ -33,19 +34,28 @@ fn pulley_field(key: &str) -> Option<(u32, &str)> {
     Some((number.parse().ok()?, field)).filter(|_| Draft::is_pulley_field(field))
 }
 
+/// A key's last value, which need not be UTF-8.
+fn bytes_of(key: &str, query: &str) -> Option<Vec<u8>> {
+    let value = query
+        .rsplit('&')
+        .find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))?;
+    Some(percent_encoding::percent_decode_str(&value.replace('+', " ")).collect())
+}
+
 impl Address {
     pub(super) fn new(query: &str) -> Self {
         let (mut address, mut pulleys) = (Self::default(), BTreeMap::<u32, Fields>::new());
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             let (key, text) = (key.replace('_', "-"), value.trim().to_owned());
             match (key.as_str(), pulley_field(&key)) {
-                (FILE, _) => address.file = Some(text),
+                (FILE, _) => address.file = bytes_of(FILE, query),
                 // A pulley whose fields are all blank keeps its place.
                 (_, Some((number, field))) => pulleys
                     .entry(number)
                     .or_default()
                     .extend((!text.is_empty()).then(|| (field.into(), text))),
                 _ if text.is_empty() => {}
+                (SOURCE, _) => drop(address.draft.whole.insert(key, value.into())),
                 (ACTION, _) => address.action = text,
                 _ if key == BELT.name => address.marking = text,
                 _ if key == UNITS.name => address.units = text,
@@ -94,10 +104,10 @@ impl Address {
     }
 
     /// A file has no key for a marking, so that becomes its line, width and belt.
-    pub(super) fn to_toml(&self, catalogs: Catalogs) -> Result<String> {
+    pub(super) fn without_marking(&self, catalogs: Catalogs) -> Result<Draft> {
         let mut draft = self.draft.clone();
         if self.marking.is_empty() {
-            return Ok(draft.to_toml());
+            return Ok(draft);
         }
         let named = draft
             .whole
@@ -134,6 +144,6 @@ impl Address {
                 .filter(|_| is_endless)
                 .map(|teeth| ("belts".into(), teeth.to_string())),
         );
-        Ok(draft.to_toml())
+        Ok(draft)
     }
 }

@@ -2,6 +2,8 @@
 // Moves the parts of a layout by pointer or keyboard. It only writes their fields; the program does the rest.
 
 const canvas = /** @type {SVGSVGElement | null} */ (document.querySelector("#canvas"));
+/** More than the program accepts, even in UTF-16, so that it can say why. */
+const MOST_FILE_BYTES = 3 << 20;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** @type {Map<string, { x: number, y: number }>} Places that the program may not have drawn yet, by handle. */
@@ -66,18 +68,54 @@ function fit(view, fresh) {
 }
 
 /**
- * @param {File} file
- * @returns {Promise<string>} By its byte-order mark, or as UTF-8, or else as Western text.
+ * @param {Uint8Array} bytes A file's.
+ * @returns {string | undefined} Its text, if it is in Unicode. The program has to guess any other code page.
  */
-async function textOf(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
+function unicodeText(bytes) {
+  const encoding = bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return undefined;
   }
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @returns {string} As a value in an address.
+ */
+function escaped(bytes) {
+  /** @type {(byte: number) => string} */
+  const escape = (byte) => (byte === 0x20 ? "+" : byte < 0x80 ? encodeURIComponent(String.fromCharCode(byte)) : `%${byte.toString(16)}`);
+  return Array.from(bytes, escape).join("");
+}
+
+/**
+ * @param {string} notice
+ * @returns {void}
+ */
+function tell(notice) {
+  document.getElementById("verdict")?.prepend(Object.assign(document.createElement("p"), { textContent: notice, className: "fails" }));
+}
+
+/**
+ * The program first reads the file alone, so that a bad one leaves the fields as they are.
+ * @param {File} file
+ * @returns {Promise<void>}
+ */
+async function openFile(file) {
+  const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+  const text = unicodeText(bytes);
+  const value = escaped(text === undefined ? bytes : new TextEncoder().encode(text));
+  if (value.length > host.mostQueryBytes) throw new Error("it is too long for the page of belt serve. Use `belt layout`, or the page in one file, belt.html.");
+  const response = await host.fetch(`${host.path}?toml=${value}&units=${encodeURIComponent(String(new FormData(form).get("units")))}`);
+  if (!response.ok) throw new Error(await response.text());
+  const opened = host.parse(await response.text());
+  const cause = opened.getElementById("unopened")?.textContent;
+  if (cause) throw new Error(cause);
+  refresh(() => fields(opened.forms[0]));
+  await queue;
+  if (text === undefined) tell(`${file.name} is not Unicode, so its code page was guessed. Save it as UTF-8 if text looks wrong.`);
 }
 
 /**
@@ -147,13 +185,8 @@ function listenForFiles() {
   const picker = /** @type {HTMLInputElement} */ (document.getElementById("file"));
   picker.addEventListener("change", async () => {
     const file = picker.files?.[0];
-    if (!file) return;
-    const text = await textOf(file);
+    if (file) await openFile(file).catch((error) => tell(`${file.name} was not opened: ${error.message}`));
     picker.value = "";
-    const query = new URLSearchParams([...fields(), ["toml", text]]);
-    if (String(query).length < host.mostQueryBytes) return refresh(() => query);
-    const notice = `${file.name} is too long for the page. Shorten its comments, or use \`belt layout\`.`;
-    document.getElementById("verdict")?.prepend(Object.assign(document.createElement("p"), { textContent: notice, className: "fails" }));
   });
 }
 

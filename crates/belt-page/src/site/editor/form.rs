@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::address::{ACTION, pulley_key};
 use super::canvas::name_of;
-use crate::layout::Draft;
+use crate::layout::{Draft, SOURCE};
 use crate::site::controls::Controls;
 use crate::site::forms;
 
@@ -14,6 +14,7 @@ pub(super) fn form(draft: &Draft, form: &Controls<'_>) -> Markup {
     html! {
         // Enter presses a form's first button, which must not be one that removes a pulley.
         button hidden {}
+        (form.hidden(SOURCE))
         fieldset {
             legend { "Belt" }
             (form.search("line", "Line", "for loads", "lines"))
@@ -39,6 +40,7 @@ fn pulley(index: usize, name: &str, form: &Controls<'_>) -> Markup {
     html! {
         fieldset.pulley {
             legend id=(key("legend")) data-live { (index + 1) ". " (name) }
+            (form.hidden(&key(SOURCE)))
             div.tools {
                 button.plain name=(ACTION) value=(action("earlier")) id=(action("earlier")) aria-label={ "Put " (name) " earlier on the belt" } { "Earlier" }
                 button.plain name=(ACTION) value=(action("remove")) id=(action("remove")) aria-label={ "Remove " (name) } { "Remove" }
@@ -89,7 +91,7 @@ fn rare(form: &Controls<'_>) -> Markup {
         (form.more("Section, order and comment", &html! {
             (form.text("back-offset", "Pitch line to back", "mm")) (form.text("tip-offset", "and to tooth tips", "mm"))
             (form.choice("order", "Pulleys are listed", "either way", TURNS))
-            div.field.wide { label for="comment" { "Comment" } textarea #comment name="comment" rows="3" { (form.value("comment")) } }
+            div.field.wide { label for="comment" { "Comment at the top of the file" } textarea #comment name="comment" rows="3" { (form.value("comment")) } }
         }))
     }
 }

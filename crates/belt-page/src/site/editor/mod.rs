@@ -18,7 +18,7 @@ use super::{downloads, results};
 use crate::failure::{Failure, Result};
 use crate::input::Inputs;
 use crate::input::fields::UNITS;
-use crate::layout::{self, Draft};
+use crate::layout::{self, Draft, MAX_MEGABYTES, SOURCE};
 
 const EXAMPLE: &str = include_str!("example.toml");
 const MOST_UNKNOWN_KEYS: usize = 5;
@@ -34,8 +34,8 @@ struct Outcome {
 impl Outcome {
     fn new(catalogs: Catalogs, address: &Address) -> Self {
         let (request, remarks) = match address
-            .to_toml(catalogs)
-            .and_then(|text| layout::from_text(catalogs, &text))
+            .without_marking(catalogs)
+            .and_then(|draft| layout::from_text(catalogs, &draft.to_toml()))
         {
             Ok(read) => read,
             Err(failure) => {
@@ -64,8 +64,14 @@ impl Outcome {
 /// With a file's fields, if it has a file.
 fn opened(query: &str) -> Result<Address> {
     let mut address = Address::new(query);
-    if let Some(text) = address.file.take() {
-        (address.draft, address.marking) = (Draft::from_toml(&text)?, String::new());
+    if let Some(bytes) = address.file.take() {
+        if bytes.len() as u64 > MAX_MEGABYTES << 20 {
+            return Err(Failure::new(format!(
+                "it is larger than the limit of {MAX_MEGABYTES} MB; shorten its comments"
+            )));
+        }
+        let (text, _) = belt_catalog::decode(&bytes).map_err(Failure::new)?;
+        (address.draft, address.marking) = (Draft::from_file(&text)?, String::new());
     }
     Ok(address)
 }
@@ -80,7 +86,7 @@ pub(super) fn analysis(catalogs: Catalogs, query: &str) -> Option<Result<LayoutA
 
 /// Even an impossible layout can be saved.
 pub(super) fn file(catalogs: Catalogs, query: &str) -> Result<Response> {
-    let text = opened(query)?.to_toml(catalogs)?;
+    let text = opened(query)?.without_marking(catalogs)?.to_file()?;
     Ok(Response {
         download: Some("layout.toml".into()),
         ..Response::ok("application/toml", text)
@@ -88,13 +94,9 @@ pub(super) fn file(catalogs: Catalogs, query: &str) -> Result<Response> {
 }
 
 pub(super) fn page(catalogs: Catalogs, query: &str) -> String {
-    // A file that cannot be opened leaves the fields as they were.
     let (mut address, unopened) = match opened(query) {
         Ok(address) => (address, None),
-        Err(failure) => (
-            Address::new(query),
-            Some(format!("The file was not opened: {}", failure.with_field())),
-        ),
+        Err(failure) => (Address::new(query), Some(failure.with_field())),
     };
     if address.draft.pulleys.is_empty()
         && address.draft.whole.is_empty()
@@ -144,15 +146,22 @@ fn render(
     let unloaded = failure.map(|_| Outcome::new(catalogs, &address.without_loads()));
     let shown = unloaded.as_ref().unwrap_or(outcome);
 
+    // Only the saved file needs the one that was opened.
+    let values = Vec::from_iter(
+        pairs
+            .iter()
+            .copied()
+            .filter(|(key, _)| !key.ends_with(SOURCE)),
+    );
     let results = html! {
         (results::notes(&outcome.notes))
-        @if let Some(drawn) = drawn { article.detail.alone { (downloads::links(&pairs)) (PreEscaped(drawn.html(units))) } }
+        @if let Some(drawn) = drawn { article.detail.alone { (downloads::links(&values)) (PreEscaped(drawn.html(units))) } }
     };
     let beside_form = html! {
         section.stage {
             (toolbar(&pairs))
             div #verdict data-live {
-                @if let Some(unopened) = unopened { p.fails { (unopened) } }
+                @if let Some(unopened) = unopened { p.fails { "The file was not opened: " span #unopened { (unopened) } } }
                 (verdict(&outcome.analysis, units))
             }
             (canvas::canvas(&address.draft, &shown.radii, shown.analysis.as_ref().ok(), units))
