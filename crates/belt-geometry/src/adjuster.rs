@@ -1,13 +1,21 @@
+//! Where a moving wheel must sit to take up a belt.
+//!
+//! The belt's length need not rise steadily along the travel, and parts of the travel may be
+//! impossible. So the travel is first surveyed in even steps, and the limits of each possible part
+//! are found by bisection. A belt is then solved for, again by bisection, within each step whose two
+//! ends are shorter and longer than it.
+
 use alloc::vec::Vec;
 
 use crate::layout::COORDINATE_MM;
-use crate::path::TOLERANCE;
-use crate::path::{self, BeltPath};
+use crate::path::{self, BeltPath, TOLERANCE};
 use crate::{Angle, GeometryError, Layout, Length, Point};
 
-/// Positions at which the travel is surveyed before a belt is solved for.
 const STEPS: u32 = 256;
 const HALVINGS: u32 = 50;
+const ARM_DEGREES: (f64, f64) = (-720.0, 720.0);
+const SWEEP_DEGREES: (f64, f64) = (0.0, 180.0);
+const STROKE_MM: (f64, f64) = (1e-3, 1e7);
 
 /// How one wheel of a layout can move.
 ///
@@ -41,6 +49,28 @@ pub enum Travel {
         /// Its direction at the other, within 180° of `from`.
         to: Angle,
     },
+}
+
+impl Travel {
+    fn check(self) -> Result<(), GeometryError> {
+        let check = GeometryError::check;
+        let points = match self {
+            Self::Slide { from, to } => [from, to],
+            Self::Swing { pivot, from, to } => {
+                let (from, to) = (from.degrees(), to.degrees());
+                for stop in [from, to] {
+                    check("the arm's direction", stop, ARM_DEGREES, "degrees")?;
+                }
+                let name = "the arm's sweep (to cross 0°, write -10 rather than 350)";
+                check(name, (to - from).abs(), SWEEP_DEGREES, "degrees")?;
+                [pivot; 2]
+            }
+        };
+        for mm in points.iter().flat_map(|point| [point.x, point.y]) {
+            check("a coordinate of the travel", mm, COORDINATE_MM, "mm")?;
+        }
+        Ok(())
+    }
 }
 
 /// Where the moving wheel sits for one belt.
@@ -93,8 +123,15 @@ pub struct Adjuster {
     wheel: usize,
     travel: Travel,
     anticlockwise: bool,
-    /// Fractions of the travel, with the belt length where the layout is possible.
-    survey: Vec<(f64, Option<f64>)>,
+    survey: Vec<Sample>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Sample {
+    /// How far along the travel it is, from 0 to 1.
+    fraction: f64,
+    /// The belt's length in mm; `None` where the layout is impossible.
+    length: Option<f64>,
 }
 
 impl Adjuster {
@@ -103,44 +140,15 @@ impl Adjuster {
     /// # Errors
     /// The layout as drawn has no path, there is no such wheel, or the travel is out of range.
     pub fn new(layout: &Layout, wheel: usize, travel: Travel) -> Result<Self, GeometryError> {
-        GeometryError::check(
-            "the number of clamps",
-            layout.clamps().map_or(0.0, |_| 2.0),
-            (0.0, 0.0),
-            "",
-        )?;
         let check = GeometryError::check;
+        // An open belt is tensioned at its clamps, so it has no moving wheel.
+        let clamps = layout.clamps().map_or(0.0, |_| 2.0);
+        check("the number of clamps", clamps, (0.0, 0.0), "")?;
         let anticlockwise = layout.path()?.anticlockwise;
         let last = (layout.wheels.len() - 1) as f64;
         check("the moving pulley's index", wheel as f64, (0.0, last), "")?;
-        let points = match travel {
-            Travel::Slide { from, to } => [from, to],
-            Travel::Swing { pivot, from, to } => {
-                for stop in [from, to] {
-                    check(
-                        "the arm's direction",
-                        stop.degrees(),
-                        (-720.0, 720.0),
-                        "degrees",
-                    )?;
-                }
-                check(
-                    "the arm's sweep (to cross 0°, write -10 rather than 350)",
-                    (to.degrees() - from.degrees()).abs(),
-                    (0.0, 180.0),
-                    "degrees",
-                )?;
-                [pivot; 2]
-            }
-        };
-        for coordinate in points.iter().flat_map(|point| [point.x, point.y]) {
-            check(
-                "a coordinate of the travel",
-                coordinate,
-                COORDINATE_MM,
-                "mm",
-            )?;
-        }
+        travel.check()?;
+
         let mut adjuster = Self {
             layout: layout.clone(),
             wheel,
@@ -151,7 +159,7 @@ impl Adjuster {
         check(
             "the length of the travel",
             adjuster.stroke(),
-            (1e-3, 1e7),
+            STROKE_MM,
             "mm",
         )?;
         adjuster.survey = adjuster.take_survey();
@@ -171,7 +179,7 @@ impl Adjuster {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn reach(&self) -> Option<(Length, Length)> {
-        let lengths = || self.survey.iter().filter_map(|sample| sample.1);
+        let lengths = || self.survey.iter().filter_map(|sample| sample.length);
         let (shortest, longest) = (lengths().reduce(f64::min)?, lengths().reduce(f64::max)?);
         Some((Length::from_mm(shortest), Length::from_mm(longest)))
     }
@@ -203,36 +211,29 @@ impl Adjuster {
     }
 
     fn solve_within(&self, step: usize, wanted: f64) -> Option<Setting> {
-        let ((start, first), (end, second)) = (self.survey[step], self.survey[step + 1]);
-        let (first, second) = (first?, second?);
+        let (start, end) = (self.survey[step], self.survey[step + 1]);
+        let (first, second) = (start.length?, end.length?);
         if !(first.min(second) - TOLERANCE..=first.max(second) + TOLERANCE).contains(&wanted) {
             return None;
         }
         let rising = second > first;
-        let fraction = bisect(start, end, |fraction| {
+        let fraction = bisect(start.fraction, end.fraction, |fraction| {
             self.length(fraction)
                 .is_some_and(|length| (length < wanted) == rising)
         });
         // The travel left ends at a stop, an obstacle, or where the belt stops changing that way.
-        let same_trend = |pair: &&[(f64, Option<f64>)]| {
-            pair[0]
-                .1
-                .zip(pair[1].1)
-                .is_some_and(|(a, b)| (b > a) == rising || a == b)
+        let same_trend = |pair: &&[Sample]| {
+            let lengths = pair[0].length.zip(pair[1].length);
+            lengths.is_some_and(|(a, b)| (b > a) == rising || a == b)
         };
-        let ahead = self.survey[step..]
-            .windows(2)
-            .take_while(same_trend)
-            .last()?[1]
-            .0;
-        let behind = self.survey[..step + 2]
-            .windows(2)
-            .rev()
-            .take_while(same_trend)
-            .last()?[0]
-            .0;
+        let forwards = self.survey[step..].windows(2);
+        let backwards = self.survey[..step + 2].windows(2).rev();
+        let ends = [
+            forwards.take_while(same_trend).last()?[1],
+            backwards.take_while(same_trend).last()?[0],
+        ];
         let [ahead, behind] =
-            [ahead, behind].map(|end| Length::from_mm((end - fraction).abs() * self.stroke()));
+            ends.map(|end| Length::from_mm((end.fraction - fraction).abs() * self.stroke()));
         Some(Setting {
             position: self.position(fraction),
             arm: match self.travel {
@@ -246,23 +247,29 @@ impl Adjuster {
     }
 
     /// Even steps, with the exact last possible position wherever the layout stops being possible.
-    fn take_survey(&self) -> Vec<(f64, Option<f64>)> {
-        let mut survey: Vec<(f64, Option<f64>)> = Vec::new();
+    fn take_survey(&self) -> Vec<Sample> {
+        let sample = |fraction| Sample {
+            fraction,
+            length: self.length(fraction),
+        };
+        let mut survey: Vec<Sample> = Vec::new();
         for step in 0..=STEPS {
-            let fraction = f64::from(step) / f64::from(STEPS);
-            let length = self.length(fraction);
-            let is_across_an_edge =
-                |&&(_, earlier): &&(f64, Option<f64>)| earlier.is_some() != length.is_some();
-            if let Some(&(before, _)) = survey.last().filter(is_across_an_edge) {
-                let (possible, impossible) = if length.is_some() {
-                    (fraction, before)
-                } else {
-                    (before, fraction)
-                };
-                let edge = bisect(possible, impossible, |at| self.length(at).is_some());
-                survey.push((edge, self.length(edge)));
+            let next = sample(f64::from(step) / f64::from(STEPS));
+            let before = survey.last().copied().unwrap_or(next);
+            let edge = match (before.length, next.length) {
+                (Some(_), None) => Some((before, next)),
+                (None, Some(_)) => Some((next, before)),
+                _ => None,
+            };
+            if let Some((possible, impossible)) = edge {
+                let is_possible = |fraction| self.length(fraction).is_some();
+                survey.push(sample(bisect(
+                    possible.fraction,
+                    impossible.fraction,
+                    is_possible,
+                )));
             }
-            survey.push((fraction, length));
+            survey.push(next);
         }
         survey
     }

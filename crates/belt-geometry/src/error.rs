@@ -21,9 +21,9 @@ pub enum GeometryError {
         name: &'static str,
         /// The number.
         value: f64,
-        /// The least allowed.
+        /// The minimum.
         min: f64,
-        /// The most allowed.
+        /// The maximum.
         max: f64,
         /// The unit of all three, or empty.
         unit: &'static str,

@@ -1,10 +1,10 @@
-//! A belt between two clamps.
+//! A belt between two clamps. Each clamp counts as a wheel of no radius.
 
 use alloc::vec::Vec;
 
 use crate::path::{self, BeltPath, Circle, Contact, Span};
-use crate::thickness::{self, Faces};
-use crate::{GeometryError, Length, Point, Side};
+use crate::thickness::Faces;
+use crate::{GeometryError, Point, Side};
 
 /// `anticlockwise` is the way that the belt turns round a wheel on its teeth.
 pub(crate) fn find(
@@ -23,15 +23,12 @@ pub(crate) fn find(
 }
 
 fn check_room(circles: &[Circle], clamps: [Point; 2]) -> Result<(), GeometryError> {
-    let reaches = |circle: &Circle, point: Point, radius: f64| {
-        circle.centre.distance(point).mm() <= circle.radius + radius
+    path::check_apart(circles)?;
+    let holds_a_clamp = |circle: &Circle| {
+        clamps
+            .iter()
+            .any(|&clamp| circle.centre.distance(clamp).mm() <= circle.radius)
     };
-    if let Some((a, b)) = path::pairs(circles.len())
-        .find(|&(a, b)| reaches(&circles[a], circles[b].centre, circles[b].radius))
-    {
-        return Err(GeometryError::Overlap(a, b));
-    }
-    let holds_a_clamp = |circle: &Circle| clamps.iter().any(|&clamp| reaches(circle, clamp, 0.0));
     circles
         .iter()
         .position(holds_a_clamp)
@@ -60,25 +57,11 @@ fn one_way(
         .map(|(circle, spans)| path::contact(circle, &spans[0], &spans[1], anticlockwise))
         .collect();
     check_simple(circles, &spans)?;
-
-    let straight: f64 = spans.iter().map(|span| span.length.mm()).sum();
-    let curved: f64 = contacts
-        .iter()
-        .map(|contact| contact.radius.mm() * contact.wrap.radians())
-        .sum();
     let lead = Some(spans.remove(0));
-    let path = BeltPath {
-        length: Length::from_mm(straight + curved),
-        anticlockwise,
-        other_way: None,
-        contacts,
-        spans,
-        lead,
-    };
-    thickness::check(circles, &path).map(|()| path)
+    BeltPath::new(circles, contacts, lead, spans, anticlockwise)
 }
 
-/// Span `n` arrives at wheel `n`. One that the belt would miss has a loop round it, whose spans cross.
+/// Span `n` arrives at wheel `n`. The two spans of a wheel that the belt would miss cross each other.
 fn check_simple(circles: &[Circle], spans: &[Span]) -> Result<(), GeometryError> {
     match path::pairs(spans.len()).find(|&(a, b)| path::cross(&spans[a], &spans[b])) {
         Some((a, b)) if b == a + 1 => return Err(GeometryError::NotTouching(a)),
@@ -86,13 +69,8 @@ fn check_simple(circles: &[Circle], spans: &[Span]) -> Result<(), GeometryError>
         None => {}
     }
     for (index, span) in spans.iter().enumerate() {
-        let cuts = |&wheel: &usize| {
-            let Circle { centre, radius, .. } = circles[wheel];
-            wheel != index
-                && wheel + 1 != index
-                && path::nearest_on(span, centre).distance(centre).mm()
-                    < radius - crate::path::TOLERANCE
-        };
+        let cuts =
+            |&wheel: &usize| wheel != index && wheel + 1 != index && circles[wheel].is_cut_by(span);
         if let Some(wheel) = (0..circles.len()).find(cuts) {
             return Err(GeometryError::Tangled(index.min(circles.len() - 1), wheel));
         }

@@ -105,7 +105,7 @@ impl Outline {
         corners
     }
 
-    /// The diameter must be positive.
+    /// A circle round the origin. The diameter must be positive.
     #[doc(hidden)]
     pub fn circle(diameter: Length) -> Self {
         Self {

@@ -7,8 +7,12 @@ use crate::{Angle, GeometryError, Length, Profile};
 
 const CENTRE_MM: (f64, f64) = (1e-3, 1e6);
 const LENGTH_MM: (f64, f64) = (1e-3, 3e6);
+const MAX_NEWTON_STEPS: u32 = 64;
+/// A step of Newton's method leaves an error of about (step × offset / span)² / 2C. Once
+/// step × offset / span is this fraction of C, that error is only rounding.
+const CONVERGED: f64 = 3e-8;
 
-/// Two toothed pulleys that await a belt or a centre distance.
+/// Two toothed pulleys whose belt or centre distance is still to be given.
 ///
 /// With pitch diameters D and d at centre distance C, and φ = asin((D − d) / 2C), the belt's pitch
 /// length is L = 2C cos φ + π (D + d) / 2 + φ (D − d). This is Gates' Formula 3.
@@ -188,15 +192,14 @@ impl PulleyPair {
         let w = (offset / reach) * (offset / reach);
         let series = 1.0 - w * (1.0 / 2.0 + w * (7.0 / 24.0 + w * (83.0 / 240.0)));
         let mut centre = (reach * series).max(self.min_centre);
-        for _ in 0..64 {
+        for _ in 0..MAX_NEWTON_STEPS {
             let span = span(centre, offset);
             let step = (span + offset * asin(offset / centre) - reach) * (centre / span);
             centre -= step;
             if centre <= self.min_centre {
                 return None;
             }
-            // What a step leaves is about (step × offset / span)² / 2C.
-            if (step * offset).abs() <= 3e-8 * span * centre {
+            if (step * offset).abs() <= CONVERGED * span * centre {
                 break;
             }
         }

@@ -1,3 +1,12 @@
+//! The path of an endless belt, and the pieces that an open one shares.
+//!
+//! Each wheel is a circle that the pitch line passes on a known side, so there is exactly one
+//! tangent from each wheel to the next. The wrap on a wheel is the turn from the span that arrives
+//! to the span that leaves. This gives a closed curve for any wheels, even if no belt could follow
+//! it, so the curve is then checked: it must not loop round a wheel, cross itself or cut a wheel.
+//!
+//! The list of wheels does not say which way round the belt runs, so both ways are tried.
+
 use alloc::vec::Vec;
 use core::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -8,6 +17,8 @@ use crate::{Angle, GeometryError, Length, Point, Side};
 pub(crate) const TOLERANCE: f64 = 1e-9;
 /// Pulley centres that enclose less than this area, in mm², are in one line.
 const NO_AREA: f64 = 1e-6;
+/// Two spans that cross beside a wheel with more wrap than this make a loop round it.
+const LOOP_DEGREES: f64 = 270.0;
 
 /// The pitch line of a belt around a [`Layout`](crate::Layout).
 ///
@@ -33,6 +44,29 @@ pub struct BeltPath {
     pub spans: Vec<Span>,
     /// On an open belt, the span from its first clamp. The last of `spans` then ends at its second.
     pub lead: Option<Span>,
+}
+
+impl BeltPath {
+    /// The path with its length, if the belt's thickness leaves room for it.
+    pub(crate) fn new(
+        circles: &[Circle],
+        contacts: Vec<Contact>,
+        lead: Option<Span>,
+        spans: Vec<Span>,
+        anticlockwise: bool,
+    ) -> Result<Self, GeometryError> {
+        let straight: f64 = lead.iter().chain(&spans).map(|span| span.length.mm()).sum();
+        let arc = |contact: &Contact| contact.radius.mm() * contact.wrap.radians();
+        let path = Self {
+            length: Length::from_mm(straight + contacts.iter().map(arc).sum::<f64>()),
+            anticlockwise,
+            other_way: None,
+            contacts,
+            spans,
+            lead,
+        };
+        thickness::check(circles, &path).map(|()| path)
+    }
 }
 
 /// Where the belt lies on one wheel.
@@ -106,6 +140,10 @@ impl Circle {
             -1.0
         }
     }
+
+    pub(crate) fn is_cut_by(&self, span: &Span) -> bool {
+        nearest_on(span, self.centre).distance(self.centre).mm() < self.radius - TOLERANCE
+    }
 }
 
 /// The path in the given direction, or else in whichever works.
@@ -157,12 +195,7 @@ pub(crate) fn shorter(left: BeltPath, right: BeltPath) -> BeltPath {
 }
 
 pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPath, GeometryError> {
-    for (a, b) in pairs(circles.len()) {
-        let gap = circles[a].centre.distance(circles[b].centre).mm();
-        if gap <= circles[a].radius + circles[b].radius {
-            return Err(GeometryError::Overlap(a, b));
-        }
-    }
+    check_apart(circles)?;
     let count = circles.len();
     let spans: Vec<Span> = (0..count)
         .map(|index| {
@@ -179,21 +212,23 @@ pub(crate) fn one_way(circles: &[Circle], anticlockwise: bool) -> Result<BeltPat
             contact(&circles[index], arriving, &spans[index], anticlockwise)
         })
         .collect();
-    check_simple_loop(&contacts, &spans)?;
-    let straight: f64 = spans.iter().map(|span| span.length.mm()).sum();
-    let curved: f64 = contacts
-        .iter()
-        .map(|c| c.radius.mm() * c.wrap.radians())
-        .sum();
-    let path = BeltPath {
-        length: Length::from_mm(straight + curved),
-        anticlockwise,
-        other_way: None,
-        contacts,
-        spans,
-        lead: None,
+    check_simple_loop(circles, &contacts, &spans)?;
+    BeltPath::new(circles, contacts, None, spans, anticlockwise)
+}
+
+pub(crate) fn check_apart(circles: &[Circle]) -> Result<(), GeometryError> {
+    let overlap = |&(a, b): &(usize, usize)| {
+        circles[a].centre.distance(circles[b].centre).mm() <= circles[a].radius + circles[b].radius
     };
-    thickness::check(circles, &path).map(|()| path)
+    match pairs(circles.len()).find(overlap) {
+        Some((a, b)) => Err(GeometryError::Overlap(a, b)),
+        None => Ok(()),
+    }
+}
+
+/// The same direction, as an angle from 0 to a full turn.
+pub(crate) fn within_a_turn(radians: f64) -> f64 {
+    radians - TAU * libm::floor(radians / TAU)
 }
 
 pub(crate) fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
@@ -220,8 +255,7 @@ pub(crate) fn contact(
     anticlockwise: bool,
 ) -> Contact {
     let hand = circle.hand(anticlockwise);
-    let turned = hand * (leaving.heading.radians() - arriving.heading.radians());
-    let wrap = turned - TAU * libm::floor(turned / TAU);
+    let wrap = within_a_turn(hand * (leaving.heading.radians() - arriving.heading.radians()));
     // A wheel that only grazes the belt must not round up to a full turn.
     let wrap = if wrap > TAU - TOLERANCE { 0.0 } else { wrap };
     let start = if hand > 0.0 {
@@ -239,8 +273,11 @@ pub(crate) fn contact(
     }
 }
 
-/// A wheel that the belt would miss shows as a loop of nearly a full turn around it.
-fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), GeometryError> {
+fn check_simple_loop(
+    circles: &[Circle],
+    contacts: &[Contact],
+    spans: &[Span],
+) -> Result<(), GeometryError> {
     let count = spans.len();
     let crossings = || pairs(count).filter(|&(a, b)| cross(&spans[a], &spans[b]));
     let shared_wheel = |(a, b): (usize, usize)| {
@@ -253,32 +290,7 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
     if let Some((a, b)) = crossings().find(|&pair| shared_wheel(pair).is_none()) {
         return Err(GeometryError::Crossing(a, b));
     }
-    let signed = |c: &Contact| c.wrap.radians() * if c.side == Side::Teeth { 1.0 } else { -1.0 };
-    let excess = contacts.iter().map(signed).sum::<f64>() - TAU;
-    let by_wrap = |a: &usize, b: &usize| {
-        contacts[*a]
-            .wrap
-            .degrees()
-            .total_cmp(&contacts[*b].wrap.degrees())
-    };
-    let looped = if excess.abs() > PI {
-        let side = if excess > 0.0 {
-            Side::Teeth
-        } else {
-            Side::Back
-        };
-        (0..count)
-            .filter(|&index| contacts[index].side == side)
-            .max_by(by_wrap)
-            .or(Some(0))
-    } else {
-        // Misses on both sides of the belt cancel in the sum.
-        crossings()
-            .filter_map(shared_wheel)
-            .max_by(by_wrap)
-            .filter(|&index| contacts[index].wrap.degrees() > 270.0)
-    };
-    if let Some(index) = looped {
+    if let Some(index) = missed_wheel(contacts, crossings().filter_map(shared_wheel)) {
         return Err(GeometryError::NotTouching(index));
     }
     if let Some((a, b)) = crossings().next() {
@@ -287,16 +299,35 @@ fn check_simple_loop(contacts: &[Contact], spans: &[Span]) -> Result<(), Geometr
     for (from, span) in spans.iter().enumerate() {
         let cut = |&index: &usize| {
             let ends_here = index == from || index == (from + 1) % count;
-            let wheel = &contacts[index];
-            !ends_here
-                && nearest_on(span, wheel.centre).distance(wheel.centre).mm()
-                    < wheel.radius.mm() - TOLERANCE
+            !ends_here && circles[index].is_cut_by(span)
         };
         if let Some(through) = (0..count).find(cut) {
             return Err(GeometryError::CutsThrough(from, through));
         }
     }
     Ok(())
+}
+
+/// A wheel that the belt would miss has a loop of nearly a full turn around it, so the wraps do not
+/// add up to one turn. `crossed` are the wheels whose two spans cross.
+fn missed_wheel(contacts: &[Contact], crossed: impl Iterator<Item = usize>) -> Option<usize> {
+    let signed = |c: &Contact| c.wrap.radians() * if c.side == Side::Teeth { 1.0 } else { -1.0 };
+    let excess = contacts.iter().map(signed).sum::<f64>() - TAU;
+    let wrap = |index: usize| contacts[index].wrap.degrees();
+    let by_wrap = |a: &usize, b: &usize| wrap(*a).total_cmp(&wrap(*b));
+    if excess.abs() > PI {
+        let side = if excess > 0.0 {
+            Side::Teeth
+        } else {
+            Side::Back
+        };
+        let on_that_side = (0..contacts.len()).filter(|&index| contacts[index].side == side);
+        return on_that_side.max_by(by_wrap).or(Some(0));
+    }
+    // Misses on both sides of the belt cancel in the sum.
+    crossed
+        .max_by(by_wrap)
+        .filter(|&index| wrap(index) > LOOP_DEGREES)
 }
 
 pub(crate) fn cross(a: &Span, b: &Span) -> bool {

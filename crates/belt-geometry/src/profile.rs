@@ -1,6 +1,6 @@
 use core::f64::consts::PI;
 
-use belt_tables::{BUILT_IN, Role};
+use belt_tables::{BUILT_IN, Entry, Role};
 
 use crate::{GeometryError, Length, Speed, Velocity};
 
@@ -134,12 +134,13 @@ impl Profile {
     /// T5's and T10's diameters are printed size by size, and the middle one is typical.
     fn offset_by_sizes(self) -> Option<f64> {
         let sizes = self.printed?.series(Role::OutsideDiameter)?.entries;
-        let &belt_tables::Entry(teeth, outside, ..) = sizes.get(sizes.len() / 2)?;
+        let &Entry(teeth, outside, ..) = sizes.get(sizes.len() / 2)?;
         Some((self.pitch_diameter(teeth.low() as u32).mm() - outside) / 2.0)
     }
 
     pub(crate) fn figure(self, role: Role) -> Option<f64> {
-        Some(self.printed?.series(role)?.entries.first()?.1)
+        let &Entry(_, value, ..) = self.printed?.series(role)?.entries.first()?;
+        Some(value)
     }
 }
 

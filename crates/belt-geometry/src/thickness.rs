@@ -1,7 +1,5 @@
 //! Whether a belt of real thickness clears itself and its pulleys, once its pitch line does.
 
-use core::f64::consts::TAU;
-
 use crate::path::{self, BeltPath, Circle, Contact, Span};
 use crate::{GeometryError, Point, Side};
 
@@ -39,7 +37,7 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
             let Circle { centre, faces, .. } = circles[index];
             let nearest = path::nearest_on(span, centre);
             let face = faces.on(face_towards(span, centre, path.anticlockwise));
-            nearest.distance(centre).mm() < reach(index, nearest) + face - crate::path::TOLERANCE
+            nearest.distance(centre).mm() < reach(index, nearest) + face - path::TOLERANCE
         };
         let next = if path.lead.is_some() {
             from + 1
@@ -57,7 +55,7 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
 /// How far a wheel, with any belt on it, reaches from its centre towards a point.
 fn reach(circle: &Circle, contact: &Contact, towards: Point) -> f64 {
     let turned = circle.centre.bearing(towards) - contact.arc_start.radians();
-    let is_wrapped = turned - TAU * libm::floor(turned / TAU) <= contact.wrap.radians();
+    let is_wrapped = path::within_a_turn(turned) <= contact.wrap.radians();
     match (is_wrapped, circle.teeth) {
         (true, _) => {
             circle.radius + circle.faces.teeth + circle.faces.back - circle.faces.on(circle.side)

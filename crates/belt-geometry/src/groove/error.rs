@@ -37,7 +37,7 @@ pub enum GrooveError {
     /// The clearance leaves no top on the teeth.
     #[non_exhaustive]
     TooMuchClearance {
-        /// The greatest that does.
+        /// The greatest clearance that leaves one.
         max: Length,
     },
 }

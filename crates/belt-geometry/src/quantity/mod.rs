@@ -31,8 +31,7 @@ pub struct ParseQuantityError {
 }
 
 impl ParseQuantityError {
-    #[doc(hidden)]
-    pub fn new(text: &str, kind: &'static str, cause: impl ToString) -> Self {
+    fn new(text: &str, kind: &'static str, cause: impl ToString) -> Self {
         Self {
             text: shorten(text),
             kind,
