@@ -1,6 +1,6 @@
 use core::fmt;
 
-/// What `fmt::from_fn` is, which Rust 1.85 lacks.
+/// Does the work of `fmt::from_fn`, which Rust 1.85 lacks.
 #[doc(hidden)]
 pub fn display(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display {
     Written(write)

@@ -31,16 +31,11 @@ impl Formula {
     /// The rating for a small pulley; `None` above the top speed.
     #[inline]
     pub fn kilowatts(&self, teeth: f64, rpm: f64) -> Option<f64> {
-        let x = self.x(teeth, rpm);
+        let x = teeth * rpm * (self.pitch_mm / (PI * 25.4e3));
         (rpm <= self.top_rpm(teeth)).then_some(x * (self.a - self.b * x * x) * KW_PER_HP)
     }
 
-    #[doc(hidden)]
-    #[inline]
-    pub fn x(&self, teeth: f64, rpm: f64) -> f64 {
-        teeth * rpm * (self.pitch_mm / (PI * 25.4e3))
-    }
-
+    /// The speed at which a pulley brings the belt to its top speed.
     #[doc(hidden)]
     #[inline]
     pub fn top_rpm(&self, teeth: f64) -> f64 {

@@ -44,7 +44,7 @@ roles! {
     MeshFactor = "mesh_factor",
     /// The divisor in Gates' estimate of teeth in mesh.
     MeshDivisor = "mesh_divisor",
-    /// The fewest teeth on the small pulley, by its speed in rpm.
+    /// The minimum number of teeth on the small pulley, by its speed in rpm.
     MinTeeth = "min_teeth",
     /// The belt speed in m/s above which the maker advises care.
     SpeedWarning = "speed_warning",
@@ -78,9 +78,9 @@ roles! {
     HighTorquePeak = "high_torque_peak",
     /// The coefficient of power over belt speed in Gates' static tension.
     TensionCoefficient = "tension_coefficient",
-    /// The least installed tension in N, by width in mm.
+    /// The minimum installed tension in N, by width in mm.
     TensionMin = "tension_min",
-    /// The greatest installed tension in N, by width in mm.
+    /// The maximum installed tension in N, by width in mm.
     TensionMax = "tension_max",
     /// Y in N, by width in mm.
     DeflectionConstant = "deflection_constant",
@@ -134,13 +134,13 @@ roles! {
     ToothHeight = "tooth_height",
     /// The belt's overall thickness in mm.
     Thickness = "thickness",
-    /// The least installed tension on two pulleys, as a multiple of the greatest effective tension.
+    /// The minimum installed tension on two pulleys, as a multiple of the greatest effective tension.
     TautTension = "taut_tension",
-    /// The same on a linear axis.
+    /// The minimum installed tension on a linear axis, as such a multiple.
     AxisTautTension = "axis_taut_tension",
-    /// The least tension to leave in the slack span, as a multiple of the greatest effective tension.
+    /// The minimum tension to leave in the slack span, as a multiple of the greatest effective tension.
     SlackSpanMin = "slack_span_min",
-    /// The most.
+    /// The maximum tension to leave in the slack span, as such a multiple.
     SlackSpanMax = "slack_span_max",
     /// The teeth in mesh that ratings are for.
     FullMesh = "full_mesh",
@@ -150,11 +150,11 @@ roles! {
     Premium = "premium",
     /// The cells of one of the line's tables that the checks warned of.
     Doubted = "doubted",
-    /// The least installed tension, as a multiple of the greatest effective tension.
+    /// The minimum installed tension, as a multiple of the greatest effective tension.
     TensionPerPull = "tension_per_pull",
-    /// The most.
+    /// The maximum installed tension, as such a multiple.
     TensionPerPullMax = "tension_per_pull_max",
-    /// The power of the width that a formula's rating goes by.
+    /// The exponent of the width in a formula's rating.
     WidthExponent = "width_exponent",
     /// The pulleys of a profile that someone makes, as keys in teeth.
     MadePulleys = "made_pulleys",
@@ -166,15 +166,15 @@ roles! {
     ScrewTorque = "screw_torque",
     /// The greatest force in N that the maker's single tension tester reads.
     SingleTesterLimit = "single_tester_limit",
-    /// The same for its double one.
+    /// The greatest force in N that the maker's double tension tester reads.
     DoubleTesterLimit = "double_tester_limit",
     /// The lowest frequency in Hz that a sonic meter reads.
     MeterFrequencyMin = "meter_frequency_min",
-    /// The highest.
+    /// The highest frequency in Hz that a sonic meter reads.
     MeterFrequencyMax = "meter_frequency_max",
     /// What one tooth in mesh carries in N, at [`Role::ReferenceWidth`], by rpm.
     ToothForce = "tooth_force",
-    /// The most teeth in mesh that count towards that.
+    /// The maximum number of teeth in mesh that count towards [`Role::ToothForce`].
     MostInMesh = "most_in_mesh",
     /// What the cords may carry in N, by width in mm.
     AllowableTension = "allowable_tension",
@@ -220,7 +220,7 @@ roles! {
     GrooveFlankOffset = "groove_flank_offset",
     /// An induction motor's smallest V-belt sheave in inches, by hp; the table has a column for each speed.
     MotorSheaves = "motor_sheaves",
-    /// What that is multiplied by for a timing pulley.
+    /// The factor on [`Role::MotorSheaves`] that gives the smallest timing pulley.
     MotorPulleyFactor = "motor_pulley_factor",
     /// A servo motor's permissible radial load in N, by its rated power in W.
     ServoRadialLoad = "servo_radial_load",

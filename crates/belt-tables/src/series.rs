@@ -103,7 +103,7 @@ impl Series {
     pub fn at(&self, key: f64, prefer: Prefer) -> Option<Figure> {
         let index = self.first_reaching(key);
         let entry = self.entries.get(index)?;
-        let rival = if entry.0.contains(key) {
+        let neighbour = if entry.0.contains(key) {
             self.entries
                 .get(index + 1)
                 .filter(|next| next.0.contains(key))
@@ -111,8 +111,9 @@ impl Series {
         } else {
             &self.entries[index.checked_sub(1)?]
         };
-        let rival_wins = (rival.1 < entry.1) == (prefer == Prefer::Lower) && rival.1 != entry.1;
-        Some(self.figure(if rival_wins { rival } else { entry }))
+        let prefers_neighbour =
+            (neighbour.1 < entry.1) == (prefer == Prefer::Lower) && neighbour.1 != entry.1;
+        Some(self.figure(if prefers_neighbour { neighbour } else { entry }))
     }
 
     fn at_or_above(&self, key: f64) -> Option<&Entry> {

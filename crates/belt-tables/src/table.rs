@@ -2,6 +2,9 @@ use core::fmt;
 
 use crate::display;
 
+/// The relative error that scaling a number by tens may leave.
+const SCALING_ERROR: f64 = 1e-14;
+
 /// One cell, after errata.
 ///
 /// ```
@@ -46,7 +49,7 @@ impl Digits {
         display(move |f| {
             let decimals = usize::from(self.1);
             let scaled = (0..decimals).fold(number.abs(), |value, _| value * 10.0);
-            let fits = (scaled - (scaled + 0.5) as u64 as f64).abs() <= scaled * 1e-14;
+            let fits = (scaled - (scaled + 0.5) as u64 as f64).abs() <= scaled * SCALING_ERROR;
             if !fits {
                 return write!(f, "{number}");
             }

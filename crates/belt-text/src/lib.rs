@@ -13,7 +13,7 @@ mod nearest;
 use alloc::string::String;
 use core::fmt;
 
-pub use belt_tables::display;
+use belt_tables::display;
 pub use message::{Message, Sayable, about};
 #[cfg(feature = "nearest")]
 pub use nearest::{is_slip_for, nearest};
@@ -73,7 +73,7 @@ pub fn listed(items: &[impl AsRef<str>], conjunction: &str) -> String {
     text
 }
 
-/// With the full-width letters, digits and signs of East Asian keyboards as plain ones.
+/// The text with the full-width letters, digits and signs of East Asian keyboards as plain ones.
 pub fn narrow(text: &str) -> String {
     const OFFSET: u32 = '！' as u32 - '!' as u32;
     let plain = |c: char| match c {

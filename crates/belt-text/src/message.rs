@@ -24,7 +24,7 @@ enum Piece {
 
 /// What can stand in a message.
 pub trait Sayable {
-    /// It as a part of one.
+    /// Its words and quantities.
     fn to_message(&self) -> Message;
 }
 
