@@ -20,24 +20,24 @@ pub trait Html {
 
 pub(crate) fn blocks(blocks: impl IntoIterator<Item = Block>) -> Markup {
     html! {
-            @for block in blocks {
-                @match block {
-                    Block::Title(title) => h3 { (title) },
-                    Block::Facts(facts) => (labelled(&facts)),
-                    Block::Section(title, facts) => { h3 { (title) } (labelled(&facts)) },
-                    Block::Table { headings, rows } => (table(&headings, &rows)),
-                    Block::List(list, items) if !items.is_empty() => {
-                        h3 class=(list.class()) { (list.title()) }
-                        ul class=(list.class()) { @for item in items { li { (item) } } }
-                    },
-                    Block::Folded { summary, items } if !items.is_empty() => details.sources {
-                        summary { (summary) }
-                        ul { @for item in items { li { (item) } } }
-                    },
-                    Block::List(..) | Block::Folded { .. } | Block::Gap => {},
-    }
+        @for block in blocks {
+            @match block {
+                Block::Title(title) => h3 { (title) },
+                Block::Facts(facts) => (labelled(&facts)),
+                Block::Section(title, facts) => { h3 { (title) } (labelled(&facts)) },
+                Block::Table { headings, rows } => (table(&headings, &rows)),
+                Block::List(list, items) if !items.is_empty() => {
+                    h3 class=(list.class()) { (list.title()) }
+                    ul class=(list.class()) { @for item in items { li { (item) } } }
+                },
+                Block::Folded { summary, items } if !items.is_empty() => details.sources {
+                    summary { (summary) }
+                    ul { @for item in items { li { (item) } } }
+                },
+                Block::List(..) | Block::Folded { .. } | Block::Gap => {},
             }
         }
+    }
 }
 
 fn labelled(facts: &Facts) -> Markup {

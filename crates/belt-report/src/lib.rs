@@ -40,13 +40,21 @@ pub use stl::stl;
 pub use text::{Text, why_rejected};
 pub use units::Units;
 
-const GOVERNS: &str =
-    "Figures are from the makers' published tables. The maker's current catalog governs.";
-
 /// Text from a user or a catalog on one line, without the characters that XML forbids.
 fn printable(text: &str) -> String {
     text.replace(
         |c: char| c.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&c),
         " ",
     )
+}
+
+/// The items in their order, without repeats.
+fn each_once<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
+        }
+    }
+    kept
 }

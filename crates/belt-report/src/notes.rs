@@ -20,7 +20,7 @@ pub fn notes(design: &Design) -> Vec<&'static str> {
         .collect()
 }
 
-/// The same, each with its level.
+/// The [`notes`], each with its level.
 #[doc(hidden)]
 pub fn notes_by_level(design: &Design) -> Vec<(WarningLevel, &'static str)> {
     use WarningLevel::{Caution, Source};
@@ -110,10 +110,11 @@ fn note(warning: &Warning) -> Option<&'static str> {
     })
 }
 
-/// The less certain of the belt and the pulleys.
+/// A note on the belt or the pulleys, whichever is less certain to be in stock.
 fn stock(design: &Design) -> Option<&'static str> {
-    let are_it = [design.belt_stock, design.pulley_stock].map(|stock| stock == design.stock);
-    Some(match (design.stock, are_it) {
+    let are_least_certain =
+        [design.belt_stock, design.pulley_stock].map(|stock| stock == design.stock);
+    Some(match (design.stock, are_least_certain) {
         (Availability::Listed, _) => return None,
         (Availability::ListedElsewhere, _) => "common sizes",
         (_, [true, true]) => "non-standard sizes",

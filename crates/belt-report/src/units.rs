@@ -139,7 +139,7 @@ fn unsigned_zero(value: f64, resolution: f64) -> f64 {
 }
 
 /// Three significant digits, or every digit before the point.
-pub(crate) fn significant(value: f64) -> String {
+fn significant(value: f64) -> String {
     if value == 0.0 || !(1e-4..1e9).contains(&value.abs()) {
         return brief(value).to_string();
     }

@@ -1,4 +1,8 @@
 //! The selection chart.
+//!
+//! Each pitch has an edge: the most power that it carries at each speed. The area under each edge is
+//! painted, the coarsest pitch first, so every point ends in the tint of the finest pitch that
+//! carries it. A pitch whose area is nearly all painted over gets a dashed edge instead.
 
 mod edge;
 
@@ -12,6 +16,8 @@ use crate::{Units, printable};
 const WIDTH: f64 = 960.0;
 const PLOT_X: (f64, f64) = (78.0, 930.0);
 const PLOT_Y: (f64, f64) = (700.0, 84.0);
+/// A point outside these powers is not marked.
+const MARKED_KW: std::ops::Range<f64> = 1e-9..1e9;
 const KEY_ROW: f64 = 19.0;
 /// The least height of a region that can hold its label, in pixels.
 const LABEL_ROOM: f64 = 19.0;
@@ -37,7 +43,7 @@ struct Chart {
 /// ```
 pub fn selection_chart(lines: &[Line], point: Option<(Speed, Power)>, units: Units) -> String {
     let is_shown = |&(speed, power): &(Speed, Power)| {
-        (RPM.0..=RPM.1).contains(&speed.rpm()) && (1e-9..1e9).contains(&power.kw())
+        (RPM.0..=RPM.1).contains(&speed.rpm()) && MARKED_KW.contains(&power.kw())
     };
     let point = point.filter(is_shown);
     let chart = Chart::new(edge::by_pitch(lines, units), point, units);
@@ -81,18 +87,8 @@ impl Chart {
             10_f64.powf(least.log10().floor()),
             10_f64.powf((most * 1.01).log10().ceil()),
         );
-        let (x, y) = (
-            Axis {
-                values: RPM,
-                pixels: PLOT_X,
-                logarithmic: true,
-            },
-            Axis {
-                values,
-                pixels: PLOT_Y,
-                logarithmic: true,
-            },
-        );
+        let x = Axis::logarithmic(RPM, PLOT_X);
+        let y = Axis::logarithmic(values, PLOT_Y);
         Self { edges, x, y, units }
     }
 

@@ -1,7 +1,7 @@
 use belt_select::geometry::{BeltPath, Layout, Point, Wheel};
 use belt_select::{Design, Length, Pulley};
 
-use super::{Drawing, LINE_SPACING, Layer, Shape, Xy};
+use super::{Anchor, Drawing, LINE_SPACING, Layer, Shape, Xy};
 use crate::{Units, facts};
 
 /// A drive with its shafts on the x axis.
@@ -45,7 +45,7 @@ impl Drawing {
         let (((left, bottom), (right, top)), height) = (drawing.bounds(), drawing.text_height);
         let (middle, level) = ((left + right) / 2.0, bottom - 2.4 * height);
         let above = (middle, top + (1.2 + LINE_SPACING) * height);
-        drawing.add_label(above, 0.5, &belt_label(design, units));
+        drawing.add_label(above, Anchor::Middle, &belt_label(design, units));
         drawing.add_centre_distance(&placed, level, units);
         drawing.add_adjustment(design, level, units);
 
@@ -72,7 +72,7 @@ impl Drawing {
         let at = ((start + end) / 2.0, level + 0.45 * height);
         self.add(
             layer,
-            Shape::Text(at, 0.5, 1.0, units.length(placed.design.centre)),
+            Shape::Text(at, Anchor::Middle, 1.0, units.length(placed.design.centre)),
         );
     }
 
@@ -89,7 +89,10 @@ impl Drawing {
             self.add(layer, Shape::Line((x, -0.35 * height), (x, 0.35 * height)));
         }
         let at = (centre / 2.0, level - 1.2 * height);
-        self.add(layer, Shape::Text(at, 0.5, 0.9, format!("adjust {range}")));
+        self.add(
+            layer,
+            Shape::Text(at, Anchor::Middle, 0.9, format!("adjust {range}")),
+        );
     }
 
     /// The driver's label starts `reach` to the left of `middle`; the other's ends as far right.
@@ -103,10 +106,10 @@ impl Drawing {
     ) {
         let (x, y) = middle;
         let labels = [
-            ("Driver", &design.driver_pulley, x - reach, 0.0),
-            ("Driven", &design.driven_pulley, x + reach, 1.0),
+            ("Driver", &design.driver_pulley, x - reach, Anchor::Start),
+            ("Driven", &design.driven_pulley, x + reach, Anchor::End),
         ];
-        for ((role, pulley, x, side), contact) in labels.into_iter().zip(&path.contacts) {
+        for ((role, pulley, x, anchor), contact) in labels.into_iter().zip(&path.contacts) {
             let name = pulley
                 .part
                 .as_ref()
@@ -115,7 +118,7 @@ impl Drawing {
             let size = format!("{} teeth, pitch Ø {diameter}", pulley.teeth);
             self.add_label(
                 (x, y),
-                side,
+                anchor,
                 &[name, size, format!("wrap {:.1}", contact.wrap)],
             );
         }

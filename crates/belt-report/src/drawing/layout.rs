@@ -1,7 +1,7 @@
 use belt_select::geometry::{BeltPath, Contact, Side};
 use belt_select::{LayoutAnalysis, LayoutPulley, Length};
 
-use super::{Drawing, LINE_SPACING, Layer, Shape, polar, xy};
+use super::{Anchor, Drawing, LINE_SPACING, Layer, Shape, polar, xy};
 use crate::{Units, facts};
 
 impl Drawing {
@@ -26,7 +26,7 @@ impl Drawing {
 
         let (((left, bottom), (right, top)), height) = (drawing.bounds(), drawing.text_height);
         let above = ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height);
-        drawing.add_label(above, 0.5, &belt_label(analysis, &size, units));
+        drawing.add_label(above, Anchor::Middle, &belt_label(analysis, &size, units));
         drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
         drawing
     }
@@ -141,17 +141,21 @@ impl Drawing {
     /// A label that extends from `at` in a direction.
     fn add_label_towards(&mut self, (x, y): (f64, f64), degrees: f64, lines: &[String]) {
         let (sin, cos) = degrees.to_radians().sin_cos();
-        let (left, rise) = match cos.abs() > 0.3 {
+        let (anchor, rise) = match cos.abs() > 0.3 {
             true => (
-                if cos > 0.0 { 0.0 } else { 1.0 },
+                if cos > 0.0 {
+                    Anchor::Start
+                } else {
+                    Anchor::End
+                },
                 (sin * 1.5).clamp(-1.0, 1.0),
             ),
-            false => (0.5, sin.signum()),
+            false => (Anchor::Middle, sin.signum()),
         };
         let block = (lines.len() as f64 - 1.0) * LINE_SPACING + 0.8;
         self.add_label(
             (x, y + (block * (1.0 + rise) / 2.0 - 0.8) * self.text_height),
-            left,
+            anchor,
             lines,
         );
     }
@@ -175,7 +179,7 @@ impl Drawing {
             Layer::Dimensions,
             Shape::Text(
                 (x + length + 2.0 * tick, y - tick),
-                0.0,
+                Anchor::Start,
                 0.9,
                 units.size(Length::from_mm(length)),
             ),

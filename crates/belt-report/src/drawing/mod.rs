@@ -1,4 +1,5 @@
-//! Drawings to scale.
+//! Drawings to scale. A result becomes a list of shapes on layers, which `svg` and `dxf` write out.
+//! Gaps, marks and line weights are multiples of the height of the lettering.
 
 mod design;
 mod dxf;
@@ -66,16 +67,25 @@ enum Shape {
     Circle(Xy, f64),
     /// Centre, radius, start and anticlockwise sweep in degrees.
     Arc(Xy, f64, f64, f64),
-    /// A point on the baseline; how much of the text, 0, 0.5 or 1, lies to its left; and its size
-    /// against ordinary lettering.
-    Text(Xy, f64, f64, String),
+    /// A point on the baseline, where in the text that point is, and the size against ordinary lettering.
+    Text(Xy, Anchor, f64, String),
     /// A part to cut out: its closed outline, and then those of its holes.
     Region(Vec<Vec<Edge>>),
+}
+
+/// In the order of DXF's codes for them.
+#[derive(Clone, Copy, Debug)]
+enum Anchor {
+    Start,
+    Middle,
+    End,
 }
 
 /// The width of an average letter against the lettering's height.
 const LETTER_WIDTH: f64 = 0.56;
 const LINE_SPACING: f64 = 1.35;
+/// A belt that only touches a pulley gets no arc.
+const NO_WRAP_DEGREES: f64 = 1e-5;
 
 fn xy(point: Point) -> Xy {
     (point.x().mm(), point.y().mm())
@@ -154,7 +164,7 @@ impl Drawing {
     }
 
     /// Lines of text downwards from a first baseline; the first is a little larger.
-    fn add_label(&mut self, (x, y): Xy, left: f64, lines: &[String]) {
+    fn add_label(&mut self, (x, y): Xy, anchor: Anchor, lines: &[String]) {
         for (index, line) in lines.iter().enumerate() {
             let at = (x, y - index as f64 * LINE_SPACING * self.text_height);
             let size = if index == 0 && lines.len() > 1 {
@@ -164,7 +174,7 @@ impl Drawing {
             };
             self.add(
                 Layer::Text,
-                Shape::Text(at, left, size, crate::printable(line)),
+                Shape::Text(at, anchor, size, crate::printable(line)),
             );
         }
     }
@@ -186,9 +196,14 @@ impl Drawing {
                 [(x - radius, y - radius), (x + radius, y + radius)]
             }
             Shape::Region(ref loops) => pulley::bounds(loops),
-            Shape::Text((x, y), left, size, ref text) => {
+            Shape::Text((x, y), anchor, size, ref text) => {
                 let height = size * self.text_height;
                 let width = LETTER_WIDTH * height * textwrap::core::display_width(text) as f64;
+                let left = match anchor {
+                    Anchor::Start => 0.0,
+                    Anchor::Middle => 0.5,
+                    Anchor::End => 1.0,
+                };
                 [
                     (x - left * width, y - 0.3 * height),
                     (x + (1.0 - left) * width, y + height),
@@ -207,6 +222,3 @@ impl Drawing {
             .unwrap_or_default()
     }
 }
-
-/// A belt that only touches a pulley gets no arc.
-const NO_WRAP_DEGREES: f64 = 1e-5;

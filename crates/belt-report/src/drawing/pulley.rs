@@ -32,7 +32,7 @@ impl Drawing {
         }
     }
 
-    /// To look at: the same with the pitch circle and the flange, beside a section through the axis.
+    /// For a page: the outlines with the pitch circle and the flange, beside a section through the axis.
     #[doc(hidden)]
     pub fn views_of_pulley(pulley: &ToothedPulley) -> Self {
         let mut drawing = Self::of_pulley(pulley);

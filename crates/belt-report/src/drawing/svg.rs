@@ -3,6 +3,7 @@ use maud::{Markup, html};
 
 use super::{Drawing, Layer, Shape, Xy, polar, xy};
 
+/// Rounded to four decimals. Adding 0 turns -0 into 0.
 fn number(value: f64) -> f64 {
     (value * 1e4).round() / 1e4 + 0.0
 }
@@ -73,10 +74,10 @@ impl Drawing {
                 html! { path fill-rule="evenodd" d=(String::from_iter(loops.iter().map(|edges| closed_path(edges)))) {} }
             }
             // Viewers set a font of a millimetre or so badly, so a larger one is scaled down.
-            Shape::Text(at, left, size, ref text) => html! {
+            Shape::Text(at, anchor, size, ref text) => html! {
                 text transform={ "translate(" (flip(at).0) " " (flip(at).1) ") scale(" (number(size * self.text_height / 16.0)) ")" }
                     font-size="16" fill=(colour) stroke="none"
-                    text-anchor=(["start", "middle", "end"][(left * 2.0) as usize]) font-weight=[(size > 1.0).then_some("bold")] { (text) }
+                    text-anchor=(["start", "middle", "end"][anchor as usize]) font-weight=[(size > 1.0).then_some("bold")] { (text) }
             },
         }
     }

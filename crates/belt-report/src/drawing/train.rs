@@ -1,7 +1,7 @@
 use belt_select::{Arrangement, Train};
 
 use super::design::{Placed, belt_label};
-use super::{Drawing, LINE_SPACING};
+use super::{Anchor, Drawing, LINE_SPACING};
 use crate::{Units, facts};
 
 impl Drawing {
@@ -53,7 +53,7 @@ impl Drawing {
             let rise = 1.2 + LINE_SPACING * if index == 0 { 3.4 } else { 1.0 };
             self.add_label(
                 ((left + right) / 2.0, top + rise * height),
-                0.5,
+                Anchor::Middle,
                 &[title, size],
             );
         }

@@ -2,16 +2,19 @@
 
 use belt_select::{AxisDesign, OpenBelt};
 
-use super::{Block, Facts, design, parts, pulley, tension};
+use super::{Block, Facts, design, parts, pulley};
 use crate::Units;
 use crate::units::{frequency, range};
 
 pub(crate) fn whole(axis: &AxisDesign, units: Units) -> Vec<Block> {
-    let sections = [duty, to_order, installation].map(|facts| facts(axis, units));
-    design::with_verdict(&axis.design, sections, units)
+    design::with_verdict(&axis.design, sections(axis, units), units)
 }
 
-pub(crate) fn duty(axis: &AxisDesign, units: Units) -> Facts {
+pub(crate) fn sections(axis: &AxisDesign, units: Units) -> [Facts; 3] {
+    [duty, to_order, installation].map(|facts| facts(axis, units))
+}
+
+fn duty(axis: &AxisDesign, units: Units) -> Facts {
     let (torque, speed) = (units.torque(axis.motor_torque), axis.design.driver_speed);
     let mut facts = vec![
         design::load(&axis.design, units),
@@ -60,7 +63,7 @@ fn stiffness(open: &OpenBelt, units: Units) -> Facts {
 }
 
 /// An open-ended belt is ordered by its cut length.
-pub(crate) fn to_order(axis: &AxisDesign, units: Units) -> Facts {
+fn to_order(axis: &AxisDesign, units: Units) -> Facts {
     let (design, Some(open)) = (&axis.design, axis.open) else {
         return parts::to_order(&axis.design, units);
     };
@@ -81,15 +84,9 @@ pub(crate) fn to_order(axis: &AxisDesign, units: Units) -> Facts {
 }
 
 /// An open belt is plucked on a short span, as the frequency of a whole strand is often too low to measure.
-pub(crate) fn installation(axis: &AxisDesign, units: Units) -> Facts {
-    let whole_span = || tension::frequency(&axis.design.tension?);
-    design::installation(
-        &axis.design,
-        axis.open
-            .and_then(|open| plucked(&open, units))
-            .or_else(whole_span),
-        units,
-    )
+fn installation(axis: &AxisDesign, units: Units) -> Facts {
+    let short_span = axis.open.and_then(|open| plucked(&open, units));
+    design::installation(&axis.design, short_span, units)
 }
 
 fn plucked(open: &OpenBelt, units: Units) -> Option<String> {

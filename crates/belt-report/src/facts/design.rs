@@ -7,17 +7,20 @@ use super::{Block, Facts, parts, tension, warnings};
 use crate::Units;
 
 pub(crate) fn whole(design: &Design, units: Units) -> Vec<Block> {
-    let frequency = design.tension.as_ref().and_then(tension::frequency);
-    let sections = [
+    with_verdict(design, sections(design, units), units)
+}
+
+/// Its duty, the parts to order, and how to install them.
+pub(crate) fn sections(design: &Design, units: Units) -> [Facts; 3] {
+    [
         duty(design, units),
         parts::to_order(design, units),
-        installation(design, frequency, units),
-    ];
-    with_verdict(design, sections, units)
+        installation(design, None, units),
+    ]
 }
 
 /// The verdict and what stands against the drive, and only then its duty, parts and installation.
-pub(crate) fn with_verdict(
+pub(super) fn with_verdict(
     design: &Design,
     [duty, order, installation]: [Facts; 3],
     units: Units,
@@ -43,7 +46,7 @@ pub(crate) fn with_verdict(
     blocks
 }
 
-/// What a design comes to, in words that follow its name.
+/// Whether a design carries its load, in words that follow its name.
 #[doc(hidden)]
 pub fn verdict(design: &Design) -> &'static str {
     let is_of_stronger_grade = matches!(
@@ -59,7 +62,7 @@ pub fn verdict(design: &Design) -> &'static str {
     }
 }
 
-pub(crate) fn duty(design: &Design, units: Units) -> Facts {
+fn duty(design: &Design, units: Units) -> Facts {
     let output = format!(
         "{:.1} (ratio {}); belt speed {}",
         design.driven_speed,
@@ -121,7 +124,7 @@ fn rated(design: &Design, units: Units) -> String {
     )
 }
 
-/// Over all that the belt must carry, which may be more than the maker's design power.
+/// The margin over all that the belt must carry, which may be more than the maker's design power.
 pub(crate) fn margin(design: &Design) -> Option<f64> {
     Some(design.rated_power?.kw() / design.required_power().kw() - 1.0)
 }
@@ -136,16 +139,14 @@ pub(crate) fn adjustment(installation: &Installation, units: Units) -> Option<St
         .map(|_| format!("-{inward} / +{outward}"))
 }
 
-/// `frequency` is what to measure on the span that is plucked.
-pub(crate) fn installation(design: &Design, frequency: Option<String>, units: Units) -> Facts {
+fn adjustment_in_words(design: &Design, units: Units) -> String {
     let Installation {
         inward,
         over_flanges,
         outward,
-        misalignment,
         ..
     } = design.installation;
-    let adjustment = parts::joined([
+    parts::joined([
         inward.map(|travel| format!("{} inward to fit the belt", units.size(travel))),
         over_flanges
             .map(|travel| format!("{} more to lift it over the flanges", units.size(travel))),
@@ -153,7 +154,11 @@ pub(crate) fn installation(design: &Design, frequency: Option<String>, units: Un
         (inward.and(outward).is_none() && !design.line.is_open_ended()).then(|| {
             "the whole range is not known, so leave room to move one shaft both ways".to_owned()
         }),
-    ]);
+    ])
+}
+
+/// `short_span` is the frequency to measure, if it is not that of a whole span.
+pub(super) fn installation(design: &Design, short_span: Option<String>, units: Units) -> Facts {
     let screws = |name: &str, pulley: &Pulley| {
         Some(format!("{} on the {name}", units.say(pulley.screw_torque?)))
     };
@@ -170,8 +175,9 @@ pub(crate) fn installation(design: &Design, frequency: Option<String>, units: Un
 
     let mut facts = vec![
         ("Centre distance", units.length(design.centre)),
-        ("Adjustment", adjustment),
+        ("Adjustment", adjustment_in_words(design, units)),
     ];
+    let misalignment = design.installation.misalignment;
     facts.extend(misalignment.map(|slope| ("Misalignment", format!("at most {slope} in 1000"))));
     facts.push((
         "Bush screw torque",
@@ -180,12 +186,9 @@ pub(crate) fn installation(design: &Design, frequency: Option<String>, units: Un
             screws("driven pulley", &design.driven_pulley),
         ]),
     ));
-    facts.extend(
-        design
-            .tension
-            .map(|target| tension::setting(&target, frequency, units))
-            .unwrap_or_default(),
-    );
+    if let Some(target) = &design.tension {
+        facts.extend(tension::setting(target, short_span, units));
+    }
     facts.extend(shaft_load.map(|text| ("Shaft load", text)));
     facts.retain(|(_, text)| !text.is_empty());
     facts

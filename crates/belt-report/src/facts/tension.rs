@@ -26,7 +26,7 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
         if let Some(tension) = tension {
             blocks.extend([
                 Block::Title(title.into()),
-                Block::Facts(setting(&tension, frequency(&tension), units)),
+                Block::Facts(setting(&tension, None, units)),
             ]);
         }
     }
@@ -53,11 +53,13 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
     blocks
 }
 
-pub(crate) fn setting(tension: &Tension, frequency: Option<String>, units: Units) -> Facts {
+/// `short_span` is the frequency to measure, if it is not that of a whole span.
+pub(super) fn setting(tension: &Tension, short_span: Option<String>, units: Units) -> Facts {
     let mut facts = vec![(
         "Tension",
         range([tension.min, tension.max].map(|force| units.force(force))),
     )];
+    let frequency = short_span.or_else(|| frequency(tension));
     facts.extend(frequency.map(|text| ("Span frequency", text)));
     if let (Some(deflection), Some(min), Some(max)) =
         (tension.deflection, tension.force_min, tension.force_max)
@@ -74,7 +76,7 @@ pub(crate) fn setting(tension: &Tension, frequency: Option<String>, units: Units
     facts
 }
 
-pub(crate) fn frequency(tension: &Tension) -> Option<String> {
+pub(super) fn frequency(tension: &Tension) -> Option<String> {
     Some(range(
         [tension.frequency_min?, tension.frequency_max?].map(units::frequency),
     ))

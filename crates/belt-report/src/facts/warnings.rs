@@ -3,7 +3,7 @@
 use belt_select::{Warning, WarningLevel};
 
 use super::{Block, List};
-use crate::Units;
+use crate::{Units, each_once};
 
 pub(crate) fn of_level(warnings: &[Warning], level: WarningLevel, units: Units) -> Vec<String> {
     let own = warnings.iter().filter(|warning| warning.level() == level);
@@ -44,15 +44,8 @@ pub(crate) fn in_full(warnings: &[Warning], units: Units) -> Vec<Block> {
 
 /// The sources as one line, which says only what they are about.
 pub(crate) fn folded_sources(warnings: &[Warning], units: Units) -> Block {
-    let mut topics = Vec::new();
-    for warning in warnings
-        .iter()
-        .filter(|warning| warning.level() == WarningLevel::Source)
-    {
-        if !topics.contains(&topic(warning)) {
-            topics.push(topic(warning));
-        }
-    }
+    let is_source = |warning: &&Warning| warning.level() == WarningLevel::Source;
+    let topics = each_once(warnings.iter().filter(is_source).map(topic));
     Block::Folded {
         summary: format!("Sources: notes on {}", belt_text::listed(&topics, "and")),
         items: of_level(warnings, WarningLevel::Source, units),

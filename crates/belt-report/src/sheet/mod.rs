@@ -1,5 +1,6 @@
 //! Calculation reports. The public name of one is `sheet`.
 
+mod curves;
 mod sections;
 
 use std::collections::BTreeSet;
@@ -7,10 +8,14 @@ use std::collections::BTreeSet;
 use belt_select::{AxisDesign, Design, LayoutAnalysis, Step, Train, Warning};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::{Drawing, GOVERNS, Units, facts, html, plot};
+use crate::facts::Facts;
+use crate::{Drawing, Units, facts, html};
 use sections::{
     alerts, calculation, cautions, figure, plotted, rules_and_limits, section, sources,
 };
+
+const GOVERNS: &str =
+    "Figures are from the makers' published tables. The maker's current catalog governs.";
 
 struct Document {
     title: String,
@@ -38,52 +43,57 @@ struct Document {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn sheet(design: &Design, units: Units) -> String {
-    let steps = design.steps();
-    let body = html! {
-        (alerts(design, units))
-        (section("Duty", facts::design::duty(design, units)))
-        (section("Parts to order", facts::parts::to_order(design, units)))
-        (figure(&Drawing::of_design(design, units)))
-        (section("For the installer", installation(design, units)))
-        (cautions(design, units))
-        (section("Dimensions", facts::parts::dimensions(design, units)))
-        (sources(&design.warnings, &steps, units))
-        (rules_and_limits(&[design.line]))
-        (plotted("Rated power against speed", plot::rating_curve(design, units)))
-        (calculation("Calculation", &steps, units))
-    };
-    let subject = format!("Timing-belt drive calculation, {}", design.line.name());
-    Document {
-        title: design.belt.clone(),
-        subject,
-        passes: Some(design.ok),
-        warnings: design.warnings.clone(),
-        body,
-        steps,
-    }
-    .into_html()
+    let sections = facts::design::sections(design, units);
+    of_one_belt(
+        "Timing-belt drive",
+        design,
+        sections,
+        None,
+        design.steps(),
+        units,
+    )
 }
 
 pub(crate) fn of_axis(axis: &AxisDesign, units: Units) -> String {
-    let (design, steps) = (&axis.design, axis.steps());
+    let sections = facts::axis::sections(axis, units);
+    let stiffness = axis
+        .open
+        .and_then(|open| curves::stiffness_curve(&open, units));
+    of_one_belt(
+        "Linear axis",
+        &axis.design,
+        sections,
+        stiffness,
+        axis.steps(),
+        units,
+    )
+}
+
+fn of_one_belt(
+    kind: &str,
+    design: &Design,
+    [duty, order, installation]: [Facts; 3],
+    stiffness: Option<Markup>,
+    steps: Vec<Step>,
+    units: Units,
+) -> String {
     let body = html! {
         (alerts(design, units))
-        (section("Duty", facts::axis::duty(axis, units)))
-        (section("Parts to order", facts::axis::to_order(axis, units)))
+        (section("Duty", duty))
+        (section("Parts to order", order))
         (figure(&Drawing::of_design(design, units)))
-        (section("For the installer", facts::axis::installation(axis, units)))
+        (section("For the installer", installation))
         (cautions(design, units))
         (section("Dimensions", facts::parts::dimensions(design, units)))
         (sources(&design.warnings, &steps, units))
         (rules_and_limits(&[design.line]))
-        (plotted("Stiffness along the travel", axis.open.and_then(|open| plot::stiffness_curve(&open, units))))
-        (plotted("Rated power against speed", plot::rating_curve(design, units)))
+        (plotted("Stiffness along the travel", stiffness))
+        (plotted("Rated power against speed", curves::rating_curve(design, units)))
         (calculation("Calculation", &steps, units))
     };
-    let subject = format!("Linear axis calculation, {}", design.line.name());
     Document {
         title: design.belt.clone(),
-        subject,
+        subject: format!("{kind} calculation, {}", design.line.name()),
         passes: Some(design.ok),
         warnings: design.warnings.clone(),
         body,
@@ -100,9 +110,10 @@ pub(crate) fn of_train(train: &Train, units: Units) -> String {
         (section("Both stages", facts::train::shafts(train, units)))
         (figure(&Drawing::of_train(train, units)))
         @for ((name, design), steps) in stages() {
-            (section(&format!("{name}: duty"), facts::design::duty(design, units)))
-            (section(&format!("{name}: parts to order"), facts::parts::to_order(design, units)))
-            (section(&format!("{name}: for the installer"), installation(design, units)))
+            @let [duty, order, installation] = facts::design::sections(design, units);
+            (section(&format!("{name}: duty"), duty))
+            (section(&format!("{name}: parts to order"), order))
+            (section(&format!("{name}: for the installer"), installation))
             (cautions(design, units))
             (section(&format!("{name}: dimensions"), facts::parts::dimensions(design, units)))
             (sources(&design.warnings, steps, units))
@@ -149,14 +160,6 @@ pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
         steps,
     }
     .into_html()
-}
-
-fn installation(design: &Design, units: Units) -> facts::Facts {
-    facts::design::installation(
-        design,
-        design.tension.as_ref().and_then(facts::tension::frequency),
-        units,
-    )
 }
 
 impl Document {

@@ -4,7 +4,7 @@ use belt_select::{Catalogs, Design, Line, Step, Warning, WarningLevel};
 use maud::{Markup, PreEscaped, html};
 
 use crate::facts::{self, Facts};
-use crate::{Drawing, Units, html};
+use crate::{Drawing, Units, each_once, html};
 
 pub(super) fn section(title: &str, facts: Facts) -> Markup {
     html! {
@@ -32,32 +32,15 @@ pub(super) fn cautions(design: &Design, units: Units) -> Markup {
 }
 
 pub(super) fn sources(warnings: &[Warning], steps: &[Step], units: Units) -> Markup {
-    let mut items = facts::warnings::of_level(warnings, WarningLevel::Source, units);
-    for assumption in steps
-        .iter()
-        .filter_map(|step| Some(format!("{}: {}", step.name, step.assumption?)))
-    {
-        if !items.contains(&assumption) {
-            items.push(assumption);
-        }
-    }
+    let notes = facts::warnings::of_level(warnings, WarningLevel::Source, units);
+    let assumption = |step: &Step| Some(format!("{}: {}", step.name, step.assumption?));
+    let items = [notes, each_once(steps.iter().filter_map(assumption))].concat();
     html! {
         @if !items.is_empty() {
             h2 { "Sources and assumptions" }
             ul { @for item in items { li { (item) } } }
         }
     }
-}
-
-/// What the lines say, without repeats.
-fn each_once(lines: &[Line], of_line: fn(Line) -> Vec<String>) -> Vec<String> {
-    let mut texts = Vec::new();
-    for text in lines.iter().copied().flat_map(of_line) {
-        if !texts.contains(&text) {
-            texts.push(text);
-        }
-    }
-    texts
 }
 
 pub(super) fn rules_and_limits(lines: &[Line]) -> Markup {
@@ -67,9 +50,9 @@ pub(super) fn rules_and_limits(lines: &[Line]) -> Markup {
             .line("any-5m")
             .map(Line::installation_rules)
             .unwrap_or_default(),
-        _ => each_once(lines, Line::installation_rules),
+        _ => each_once(lines.iter().flat_map(|line| line.installation_rules())),
     };
-    let limits = each_once(lines, Line::safety_limits);
+    let limits = each_once(lines.iter().flat_map(|line| line.safety_limits()));
     html! {
         h2 { "Rules for installation" }
         ul { @for rule in rules { li { (rule) } } }

@@ -108,40 +108,7 @@ impl Text for Table {
         let mut text = hanging("", format!("{}/{}: {}", self.catalog, self.id, self.title));
         text += &labelled(about.into_iter().filter(|(_, text)| !text.is_empty()));
         if self.row_count() > 0 {
-            let is_numeric = |column| {
-                (0..self.row_count()).any(|row| self.value(row, column).number().is_some())
-            };
-            let marked = |(column, heading): (usize, &&str)| {
-                format!(
-                    "{}{}",
-                    if is_numeric(column) { ">" } else { "" },
-                    crate::printable(heading)
-                )
-            };
-            let headings: Vec<String> = self.headings.iter().enumerate().map(marked).collect();
-            let cell = |row, column| {
-                format!(
-                    "{}{}",
-                    if self.erratum(row, column).is_some() {
-                        "†"
-                    } else {
-                        ""
-                    },
-                    self.text(row, column)
-                )
-            };
-            let rows = (0..self.row_count()).map(|row| {
-                (0..headings.len())
-                    .map(|column| cell(row, column))
-                    .collect()
-            });
-            text += &format!(
-                "\n{}",
-                columns(
-                    &headings.iter().map(String::as_str).collect::<Vec<_>>(),
-                    rows
-                )
-            );
+            text += &format!("\n{}", cells(self));
         } else if self.kind == Kind::Test {
             text += "\nThese figures only test the geometry, so they are not compiled in; `belt geometry` gives any of them.\n";
         }
@@ -161,4 +128,26 @@ impl Text for Table {
         });
         text + &bullets("Errata (†)", errata)
     }
+}
+
+/// Columns of numbers are aligned right, and a dagger marks each cell that has an erratum.
+fn cells(table: &Table) -> String {
+    let rows = 0..table.row_count();
+    let marked = |(column, heading): (usize, &&str)| {
+        let is_numeric = rows
+            .clone()
+            .any(|row| table.value(row, column).number().is_some());
+        let mark = if is_numeric { ">" } else { "" };
+        format!("{mark}{}", crate::printable(heading))
+    };
+    let headings = Vec::from_iter(table.headings.iter().enumerate().map(marked));
+    let cell = |row, column| {
+        let dagger = table.erratum(row, column).map_or("", |_| "†");
+        format!("{dagger}{}", table.text(row, column))
+    };
+    let row = |row| Vec::from_iter((0..headings.len()).map(|column| cell(row, column)));
+    columns(
+        &Vec::from_iter(headings.iter().map(String::as_str)),
+        rows.map(row),
+    )
 }

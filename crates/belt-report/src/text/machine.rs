@@ -1,4 +1,4 @@
-//! Work at the machine: tension, markings and failures.
+//! Work at the machine: markings and failures.
 
 use belt_select::{Marking, Reading, Symptom};
 

@@ -75,13 +75,11 @@ impl Drawing {
                     self.entity(out, &Shape::from(edge), layer, owner);
                 }
             }
-            Shape::Text(at, left, size, ref text) => {
+            Shape::Text(at, anchor, size, ref text) => {
                 start("TEXT", "AcDbText", at);
                 out.number(40, size * self.text_height * CAPITAL_HEIGHT)
                     .add(1, escape(text));
-                out.add(72, (left * 2.0) as u8)
-                    .point(11, at)
-                    .class("AcDbText");
+                out.add(72, anchor as u8).point(11, at).class("AcDbText");
             }
         }
     }
