@@ -32,7 +32,7 @@ pub fn canonical_files(root: &Path) -> Result<Vec<(PathBuf, String)>, Faults> {
             files.texts.push((path, write(&sheet, digits)));
         }
     }
-    Faults::or(files.faults, files.texts).map(|(texts, _)| texts)
+    Faults::unless_any_error(files.faults, files.texts).map(|(texts, _)| texts)
 }
 
 #[derive(Default)]

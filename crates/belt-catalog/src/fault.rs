@@ -125,7 +125,10 @@ impl Faults {
     }
 
     /// `value` and the warnings, unless any of `faults` is an error.
-    pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<(T, Vec<Fault>), Self> {
+    pub(crate) fn unless_any_error<T>(
+        mut faults: Vec<Fault>,
+        value: T,
+    ) -> Result<(T, Vec<Fault>), Self> {
         faults.sort_by(|a, b| (&a.path, a.line, a.column).cmp(&(&b.path, b.line, b.column)));
         faults.dedup();
         match errors(&faults) {
@@ -174,8 +177,8 @@ impl Problem {
         }
     }
 
-    /// A doubt about a catalog that still opens. Every check that format 1 began without is one,
-    /// as stored catalogs have not been through it.
+    /// A doubt about a catalog that still opens. A check that is added to a released format must
+    /// give only warnings, so that stored catalogs keep working.
     pub(crate) fn warning(message: impl ToString, help: impl ToString) -> Self {
         Self::new(message, help).warning_if(true)
     }

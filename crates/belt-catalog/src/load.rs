@@ -28,7 +28,7 @@ pub fn load_strictly(root: &Path) -> Result<&'static Library, Faults> {
     let (library, mut faults) =
         load_with_warnings(root).unwrap_or_else(|Faults(faults)| (&Library::EMPTY, faults));
     faults.iter_mut().for_each(|fault| fault.is_warning = false);
-    Faults::or(faults, library).map(|(library, _)| library)
+    Faults::unless_any_error(faults, library).map(|(library, _)| library)
 }
 
 fn load_with_warnings(root: &Path) -> Result<(&'static Library, Vec<Fault>), Faults> {
@@ -41,7 +41,7 @@ fn load_with_warnings(root: &Path) -> Result<(&'static Library, Vec<Fault>), Fau
         ..Library::EMPTY
     };
     let library = assemble(&base, root, &catalog_folders(root), &mut faults);
-    Faults::or(faults, library)
+    Faults::unless_any_error(faults, library)
 }
 
 /// Adds the catalog in `folder` to `base`. Its lines may use `base`'s profiles, procedures and
@@ -76,7 +76,7 @@ pub fn extend_with_warnings(
 ) -> Result<(&'static Library, Vec<Fault>), Faults> {
     let mut faults = Vec::new();
     let library = assemble(base, folder, &[folder.to_owned()], &mut faults);
-    Faults::or(faults, library)
+    Faults::unless_any_error(faults, library)
 }
 
 pub(crate) fn catalog_folders(root: &Path) -> Vec<PathBuf> {

@@ -16,7 +16,7 @@ const SIZES: [Column; 5] = [
     Column::MaxBore,
 ];
 
-/// Printed of pulleys, and of no use to a calculation. So is any single letter from a drawing.
+/// Makers print these for pulleys, but no calculation needs them, nor any single letter from a drawing.
 const UNREAD: &[&str] = &["Hub width", "Flange thickness", "Flange inner diameter"];
 
 /// The typed column that a heading means, however it is abbreviated or punctuated.
@@ -26,36 +26,31 @@ pub(crate) fn meaning(heading: &str) -> Option<Column> {
     Column::ALL.iter().copied().find(is_it)
 }
 
-/// In full, sorted, and without the unit that goes without saying.
+/// A heading's words in full and sorted, without `mm`.
 fn words(heading: &str) -> Vec<String> {
     let heading = heading.to_lowercase().replace(['ø', '⌀'], " diameter ");
-    let in_full = |word| {
-        match word {
-            "mm" | "" => &[][..],
-            "maximum" | "largest" => &["max"],
-            "minimum" | "smallest" => &["min"],
-            "dia" | "diam" => &["diameter"],
-            "in" | "inches" => &["inch"],
-            "od" => &["outside", "diameter"],
-            "outer" => &["outside"],
-            "pd" | "pcd" => &["pitch", "diameter"],
-            "bushing" => &["bush"],
-            _ => &[""],
-        }
-        .iter()
-        .map(move |&full| if full.is_empty() { word } else { full }.to_owned())
+    let in_full = |word| match word {
+        "mm" => "",
+        "maximum" | "largest" => "max",
+        "minimum" | "smallest" => "min",
+        "dia" | "diam" => "diameter",
+        "in" | "inches" => "inch",
+        "od" => "outside diameter",
+        "outer" => "outside",
+        "pd" | "pcd" => "pitch diameter",
+        "bushing" => "bush",
+        _ => word,
     };
-    let mut words: Vec<String> = heading
-        .split(|c: char| !c.is_alphanumeric())
-        .flat_map(in_full)
-        .collect();
+    let written = heading.split(|c: char| !c.is_alphanumeric());
+    let words = written.map(in_full).flat_map(str::split_whitespace);
+    let mut words = Vec::from_iter(words.map(String::from));
     words.sort();
     words
 }
 
 /// Gives the columns of a table of pulleys the headings that calculations look for.
 ///
-/// A stored catalog may hold anything under a heading that meant nothing then; that one is left.
+/// A heading stays as it is if the new one could make a stored catalog fail a check.
 pub(crate) fn retitle(table: &Table) -> Vec<&'static str> {
     let mut headings = table.headings.to_vec();
     for index in 0..headings.len() {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use belt_tables::{Kind, Profile, Table};
+use belt_tables::{Column, Kind, Profile, Table};
 
 use super::{Finding, first_speed_row, is_confirmed, number_or_vacant};
 use crate::fault::Problem;
@@ -70,8 +70,8 @@ fn size_in(
     pitch: Option<f64>,
     profiles: &[&Profile],
 ) -> Option<Result<Size, Finding>> {
-    let teeth = table.value(row, table.column("Teeth")?).number()?;
-    let pitch = match table.column("Profile") {
+    let teeth = table.value(row, Column::Teeth.find(table)?).number()?;
+    let pitch = match Column::Profile.find(table) {
         Some(column) => pitch_of(&table.text(row, column).to_string(), profiles)
             .map_err(|problem| (Some(row), column, problem)),
         None => Ok(pitch?),
@@ -80,8 +80,8 @@ fn size_in(
 }
 
 fn check_size(table: &Table, &Size { row, teeth, pitch }: &Size) -> impl Iterator<Item = Finding> {
-    let of_pulley = table
-        .column(Table::PITCH_DIAMETER)
+    let of_pulley = Column::PitchDiameter
+        .find(table)
         .and_then(|column| diameter(table, (row, column), teeth, pitch));
     let of_belt = table.column("Length").and_then(|column| {
         let formula = format!("{teeth} teeth × {pitch} mm");
@@ -92,7 +92,7 @@ fn check_size(table: &Table, &Size { row, teeth, pitch }: &Size) -> impl Iterato
 
 /// Within one pitch, each is about the median amount below its pitch diameter.
 fn check_outside_diameters(table: &Table, sizes: &[Size]) -> Vec<Finding> {
-    let Some(column) = table.column("Outside diameter") else {
+    let Some(column) = Column::OutsideDiameter.find(table) else {
         return Vec::new();
     };
     let pitch_diameter = |size: &Size| size.teeth * size.pitch / PI;

@@ -17,6 +17,7 @@ use belt_tables::{Kind, Profile, Table};
 pub(crate) use columns::{doubt_missing, meaning, retitle};
 pub(crate) use grid::{first_speed_row, precision};
 pub(crate) use plausible::implausible;
+pub(crate) use service::group_and_range;
 pub(crate) use trend::series_trend;
 
 use crate::Fault;
@@ -24,14 +25,16 @@ use crate::fault::Problem;
 use crate::sheet::Sheet;
 use crate::table::is_vacant;
 
-/// A problem and its cell; a row of `None` is the headings.
+/// A cell's row and column, and its problem. A row of `None` is the headings.
 pub(crate) type Finding = (Option<usize>, usize, Problem);
 
 /// More than this from one table is noise.
 const MAX_FINDINGS: usize = 500;
+const IF_PRINTED: &str = "if it is printed so, confirm it with an erratum";
 
 pub(crate) fn table(table: &Table, sheet: &Sheet, profiles: &[&Profile], faults: &mut Vec<Fault>) {
-    let mut findings = keys(table);
+    let mut findings = check_keys_are_unique(table);
+    findings.extend(check_key_order(table));
     let is_sorted = findings.is_empty();
     findings.extend(dimensions::check(table, profiles));
     match table.kind {
@@ -68,8 +71,7 @@ pub(crate) fn place(sheet: &Sheet, (row, column, problem): Finding) -> Fault {
     )
 }
 
-/// Keys are unique, and a single numeric key is sorted.
-fn keys(table: &Table) -> Vec<Finding> {
+fn check_keys_are_unique(table: &Table) -> Vec<Finding> {
     let mut findings = Vec::new();
     let mut seen = HashSet::new();
     for row in 0..table.row_count() {
@@ -85,6 +87,14 @@ fn keys(table: &Table) -> Vec<Finding> {
             findings.push((Some(row), 0, problem));
         }
     }
+    findings
+}
+
+/// A single numeric key ascends, or in a table that is no grid it may descend.
+fn check_key_order(table: &Table) -> Vec<Finding> {
+    if table.keys != 1 {
+        return Vec::new();
+    }
     let numbered: Vec<(usize, f64)> = (0..table.row_count())
         .filter_map(|row| Some((row, table.value(row, 0).number()?)))
         .collect();
@@ -95,20 +105,14 @@ fn keys(table: &Table) -> Vec<Finding> {
     };
     let is_grid = matches!(table.kind, Kind::Rating | Kind::AddOn);
     let ascending = is_grid || 2 * steps().filter(|(_, a, b)| b > a).count() >= steps().count();
-    for (row, before, key) in steps().filter(|(_, a, b)| if ascending { b < a } else { b > a }) {
-        if table.keys == 1 {
-            let help = format!(
-                "expected a key {} {before}",
-                if ascending { "above" } else { "below" }
-            );
-            findings.push((
-                Some(row),
-                0,
-                Problem::new(format!("the key {key} is out of order"), help),
-            ));
-        }
-    }
-    findings
+    let side = if ascending { "above" } else { "below" };
+    let finding = |(row, before, key)| {
+        let message = format!("the key {key} is out of order");
+        let help = format!("expected a key {side} {before}");
+        (Some(row), 0, Problem::new(message, help))
+    };
+    let wrong = steps().filter(|(_, a, b)| if ascending { b < a } else { b > a });
+    wrong.map(finding).collect()
 }
 
 /// The number in a cell, `None` if it is vacant, or a finding if it holds anything else.
@@ -137,5 +141,3 @@ fn is_confirmed(table: &Table, row: usize, column: usize) -> bool {
         .erratum(row, column)
         .is_some_and(|erratum| erratum.printed == erratum.corrected)
 }
-
-const IF_PRINTED: &str = "if it is printed so, confirm it with an erratum";

@@ -12,6 +12,7 @@ use super::{Finding, MAX_FINDINGS, first_speed_row, is_confirmed, precision, shi
 use crate::fault::Problem;
 use crate::sheet::number;
 
+/// How far a cell may be from its prediction, as a fraction.
 const ALLOWANCE: f64 = 0.04;
 /// Makers level a table off at its edge, and a low cell overstates nothing.
 const LOW_END_ALLOWANCE: f64 = 0.15;
@@ -19,6 +20,8 @@ const LOW_END_ALLOWANCE: f64 = 0.15;
 /// Printed over expected, for a cell that is only doubted. Makers' own tables stray this far, and a
 /// slipped decimal point or swapped digits go further.
 const DOUBTFUL: std::ops::RangeInclusive<f64> = 0.7..=1.12;
+/// This lets a cell pass that is out by exactly its rounding.
+const ROUNDING_MARGIN: f64 = 1.001;
 /// More errors than this in one table are noise.
 const MAX_ERRORS: usize = 50;
 
@@ -27,7 +30,7 @@ struct Point {
     cell: (usize, usize),
     printed: f64,
     /// In a row, the cell of the same column in the nearest other row.
-    twin: Option<f64>,
+    in_other_row: Option<f64>,
     views: [View; 2],
 }
 
@@ -108,14 +111,7 @@ impl Miss {
     }
 
     fn finding(&self, table: &Table) -> Finding {
-        let (
-            Self {
-                cell: (row, column),
-                expected,
-                ..
-            },
-            precision,
-        ) = (*self, precision(table));
+        let ((row, column), expected, precision) = (self.cell, self.expected, precision(table));
         let (printed, rpm) = (table.text(row, column), table.text(row, 0));
         let heading = table.headings[column];
         let decimals = -precision.log10().round() as usize;
@@ -158,7 +154,7 @@ fn strips(table: &Table) -> Vec<Vec<Point>> {
             Some(Point {
                 cell: (row, column),
                 printed: printed(row, column)?,
-                twin: None,
+                in_other_row: None,
                 views,
             })
         };
@@ -172,11 +168,11 @@ fn strips(table: &Table) -> Vec<Vec<Point>> {
                 column as f64
             };
             let views = [View { x, scale: 1.0 }, View { x, scale: x }];
-            let twin = printed(if row > rows.start { row - 1 } else { row + 1 }, column);
+            let in_other_row = printed(if row > rows.start { row - 1 } else { row + 1 }, column);
             Some(Point {
                 cell: (row, column),
                 printed: printed(row, column)?,
-                twin,
+                in_other_row,
                 views,
             })
         };
@@ -203,8 +199,8 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
         }
     }
     // Some tables change slope between two columns; the next row then shows the same kink.
-    let against_twin = |point: Point| {
-        let scale = point.twin.filter(|twin| *twin > 0.0)?;
+    let against_other_row = |point: Point| {
+        let scale = point.in_other_row.filter(|other| *other > 0.0)?;
         Some(Point {
             views: [View {
                 scale,
@@ -213,10 +209,10 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
             ..point
         })
     };
-    if let Some(scaled) = against_twin(point)
-        && window(1, 2).all(|known| against_twin(known).is_some())
+    if let Some(scaled) = against_other_row(point)
+        && window(1, 2).all(|known| against_other_row(known).is_some())
     {
-        let (predicted, _) = predict(scaled, window(1, 2).filter_map(against_twin), 0);
+        let (predicted, _) = predict(scaled, window(1, 2).filter_map(against_other_row), 0);
         low = low.min(predicted.max(low * (1.0 - LOW_END_ALLOWANCE)));
         high = high.max(predicted.min(high * (1.0 + ALLOWANCE)));
     }
@@ -227,7 +223,8 @@ fn miss(strip: &[Point], index: usize, precision: f64) -> Option<Miss> {
     } else {
         ALLOWANCE
     };
-    let tolerance = allowance * expected.abs() + (1.0 + rounding) * precision / 2.0 * 1.001;
+    let tolerance =
+        allowance * expected.abs() + (1.0 + rounding) * precision / 2.0 * ROUNDING_MARGIN;
     let severity = (point.printed - expected).abs() / tolerance;
     (severity > 1.0).then_some(Miss {
         cell: point.cell,

@@ -17,6 +17,14 @@ struct Heading {
     range: Band,
 }
 
+/// The two parts of a heading. The range is `None` if it cannot be read.
+pub(crate) fn group_and_range(heading: &str) -> (&str, Option<Band>) {
+    match heading.split_once(':').unwrap_or((heading, "")) {
+        (group, "") => (group.trim(), Some(Band::ALL)),
+        (group, range) => (group.trim(), band::parse(range)),
+    }
+}
+
 pub(super) fn check(table: &Table) -> Vec<Finding> {
     let headings: Vec<Heading> = (2..table.headings.len())
         .map(|column| Heading::of(table, column))
@@ -60,12 +68,11 @@ fn doubt(table: &Table, row: usize, harder: Heading, milder: Heading) -> Option<
 
 impl Heading {
     fn of(table: &Table, column: usize) -> Self {
-        let heading = table.headings[column];
-        let (group, range) = heading.split_once(':').unwrap_or((heading, ""));
+        let (group, range) = group_and_range(table.headings[column]);
         Self {
             column,
-            group: group.trim(),
-            range: band::parse(range).unwrap_or(Band::ALL),
+            group,
+            range: range.unwrap_or(Band::ALL),
         }
     }
 

@@ -31,6 +31,8 @@ pub(super) fn check(table: &Table, doubted_rows: &[usize]) -> Vec<Finding> {
         .collect()
 }
 
+/// Whether the cells from column `from` on are nearer to what the rows around them predict for the
+/// next column, to the left or to the right, than for their own.
 fn is_shifted(table: &Table, row: usize, from: usize) -> bool {
     let last = table.headings.len() - 1;
     let end = |row| (1..=last).rfind(|&column| table.value(row, column).number().is_some());

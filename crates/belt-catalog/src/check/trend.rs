@@ -14,6 +14,8 @@ const SLIGHT_FALL: f64 = 0.05;
 const ABOVE_WIDTH_LAW: f64 = 0.04;
 /// Makers give their narrowest belts less, which overstates nothing.
 const BELOW_WIDTH_LAW: f64 = 0.08;
+/// Factors are printed to two decimals.
+const FACTOR_ROUNDING: f64 = 0.01;
 /// How far a length factor may be from the logarithm that its neighbours follow.
 const LENGTH_LAW: f64 = 0.021;
 
@@ -132,7 +134,7 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
                 false if series.entries.len() > 4 => BELOW_WIDTH_LAW,
                 false => return None,
             };
-            (expected, expected * share + 0.01)
+            (expected, expected * share + FACTOR_ROUNDING)
         }
         Role::LengthFactor | Role::LengthFactorByTeeth if series.entries.len() > 4 => {
             (fit(f64::ln, identity)?, LENGTH_LAW)

@@ -4,7 +4,10 @@ use belt_tables::{Entry, Kind, Line, Procedure, Role};
 
 use crate::fault::Problem;
 
-/// A problem, and the role to blame.
+/// How far a listed belt's length may be from teeth × pitch, where the pitch is whole millimetres.
+const LENGTH_TOLERANCE_MM: f64 = 0.02;
+
+/// The role to blame, and the problem.
 type Mismatch = (&'static str, Problem);
 
 pub(super) fn check(line: &Line) -> Vec<Mismatch> {
@@ -71,7 +74,7 @@ fn widths(line: &Line) -> Option<Mismatch> {
 fn belts(line: &Line) -> Option<Mismatch> {
     let pitch = line.profile.pitch_mm;
     let tolerance = if pitch.fract() == 0.0 {
-        0.02
+        LENGTH_TOLERANCE_MM
     } else {
         0.5_f64.min(pitch / 4.0)
     };

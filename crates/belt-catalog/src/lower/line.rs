@@ -78,17 +78,15 @@ pub(crate) fn lines(
         let Some(line) = line.and_then(|line| reader.add_tables(line)) else {
             continue;
         };
-        if let Some(twin) = lines.iter().find(|other| {
+        let has_its_code = |other: &&&Line| {
             other.id != line.id
                 && other.code.eq_ignore_ascii_case(line.code)
                 && other.catalogs[0] == scope.home
                 && listed.contains(&other.id)
-        }) {
-            reader.refuse::<()>(
-                "code",
-                format!("`{}` has the same code", twin.id),
-                "make them differ, so that a part number names one line",
-            );
+        };
+        if let Some(other) = lines.iter().find(has_its_code) {
+            let help = "make them differ, so that a part number names one line";
+            reader.refuse::<()>("code", format!("`{}` has the same code", other.id), help);
         }
         listed.push(line.id);
         match known {
@@ -228,7 +226,7 @@ impl<'a> LineReader<'a> {
         (fault::errors(self.faults) == before).then_some(line)
     }
 
-    /// `Line` keeps its fields, so the grade travels as a role. Any table will do to hang it on.
+    /// `Line` cannot gain a field, so the grade is a role with no entries. Its table is never read.
     fn premium(&mut self, line: &Line) -> Option<(Role, &'static Series)> {
         let mark = Series {
             table: line.service.table,

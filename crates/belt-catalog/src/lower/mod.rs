@@ -1,10 +1,15 @@
 //! Turns the files that describe lines into views of the checked tables.
+//!
+//! A profile, a procedure or a line names a table for each of its roles. Each name is parsed as a
+//! `reference`, which `series`, `views` or `service` makes into a view of that table. A finished line
+//! is checked by `consistency`, and `doubts` then gives it the cells that the checks warned of.
 
 mod consistency;
 mod definition;
 mod doubts;
 mod line;
 mod method;
+mod pairs;
 mod plain;
 mod profile;
 mod reference;

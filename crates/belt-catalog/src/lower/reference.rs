@@ -1,3 +1,5 @@
+//! How a line or a profile names a table, and the part of it to read:
+//!
 //! `[borrow] TABLE[: KEYS -> VALUES] [where COLUMN = TEXT and ...] [for WIDTHS] [as PATTERN]`
 
 use belt_tables::{Band, Kind, Table};
@@ -31,12 +33,12 @@ impl<'a> Reference<'a> {
             _ => (text, None),
         };
         let (text, conditions) = clause(text, " where ");
-        let (name, strips) = text
+        let (name, columns) = text
             .split_once(':')
             .map_or((text, None), |(name, rest)| (name, Some(rest.trim())));
-        let (keys, values) = match strips.map(|strips| clause(strips, "->")) {
+        let (keys, values) = match columns.map(|columns| clause(columns, "->")) {
             Some((keys, Some(values))) => (Some(keys), Some(values)),
-            _ => (None, strips),
+            _ => (None, columns),
         };
         let table = scope.table(name.trim())?;
         let mut rows: Vec<usize> = (0..table.row_count()).collect();
@@ -56,6 +58,33 @@ impl<'a> Reference<'a> {
             widths,
             pattern,
         })
+    }
+
+    /// The one row that holds a formula's coefficients.
+    pub(super) fn formula_row(&self) -> Result<usize, Problem> {
+        match self.rows[..] {
+            [row] => Ok(row),
+            _ => Err(Problem::new(
+                "the formula has several rows, or none",
+                "add `where Profile = NAME`",
+            )),
+        }
+    }
+}
+
+/// One coefficient of a formula, and its column.
+pub(super) fn coefficient(
+    table: &Table,
+    row: usize,
+    heading: &str,
+) -> Result<(f64, usize), Problem> {
+    let column = column(table, heading)?;
+    match table.value(row, column).number() {
+        Some(number) if number > 0.0 => Ok((number, column)),
+        _ => Err(Problem::new(
+            format!("the formula has no `{heading}`"),
+            "expected a positive number",
+        )),
     }
 }
 

@@ -1,14 +1,14 @@
-//! A series of figures from a reference.
+//! A series of figures from a reference: its pairs of key and figure, converted, sorted and checked.
 
 use std::ops::Bound::{self, Unbounded};
 
 use belt_tables::{Band, Entry, Role, Series, Value};
 
-use super::reference::{Reference, column};
+use super::pairs::{self, Pair, names_a_table};
+use super::reference::Reference;
 use super::{Unusable, units};
 use crate::check::{self, Finding};
 use crate::fault::Problem;
-use crate::sheet::{number, same_name};
 use crate::table::is_vacant;
 use crate::{band, keep, keep_all};
 
@@ -19,11 +19,7 @@ pub(super) fn series(
     pitch_mm: Option<f64>,
 ) -> Result<(&'static Series, Vec<Finding>), Unusable> {
     let (table, mut findings) = (reference.table, Vec::new());
-    let pairs = match list(reference, role, pitch_mm)? {
-        Some(list) => list,
-        None if role.coefficients().is_empty() => pairs(reference, role)?,
-        None => coefficients(reference, role)?,
-    };
+    let pairs = pairs::read(reference, role, pitch_mm)?;
     let mut entries = entries(pairs, role, &mut findings);
     findings.extend(
         convert(&mut entries, reference, role)
@@ -57,25 +53,6 @@ pub(super) fn series(
         return Err(Problem::new(message, help).into());
     }
     Ok((series, findings))
-}
-
-/// A figure and its key as printed, and the cell that the figure is traced to.
-struct Pair {
-    /// `None` for a figure that holds for every key.
-    key: Option<Value>,
-    value: Value,
-    row: usize,
-    column: usize,
-    /// The row and column of the key; a row of `None` is the headings.
-    key_cell: (Option<usize>, usize),
-}
-
-/// Whether the role is for a whole table, rather than for figures in one.
-fn names_a_table(role: Role) -> bool {
-    matches!(
-        role,
-        Role::PlainBores | Role::SafetyLimits | Role::RecommendedTension | Role::InstallationRules
-    )
 }
 
 /// Ascending by key. No row with a figure is left out in silence.
@@ -149,7 +126,7 @@ fn convert(entries: &mut [Entry], reference: &Reference<'_>, role: Role) -> Resu
     let (value_scale, key_scale) = (scale(values, of_values)?, scale(keys, of_keys)?);
     let is_per_width = role == Role::Mass && units::is_per_width(table, values);
 
-    // Rounded, so that 0.75 inch is the same 19.05 mm in every table.
+    // Rounded to nine decimals, so that 0.75 inch is the same 19.05 mm in every table.
     let scaled = |number: f64, scale: f64| {
         if scale == 1.0 {
             number
@@ -215,8 +192,8 @@ fn check_overlap(
 }
 
 /// Widths and belt teeth are counted out one by one, so they cannot be ranges.
-fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
-    let (key, is_single) = (entry.0.low(), entry.0.low() == entry.0.high());
+fn check_key(role: Role, &Entry(key, _, row, column): &Entry) -> Option<Finding> {
+    let (key, is_single) = (key.low(), key.low() == key.high());
     let help = match role {
         Role::Widths | Role::WidthFactor if !is_single || !(0.1..=2000.0).contains(&key) => {
             "expected one width of 0.1 to 2000 mm"
@@ -229,140 +206,11 @@ fn check_key(role: Role, entry: &Entry) -> Option<Finding> {
         _ => return None,
     };
     Some((
-        Some(entry.2),
-        entry.3,
+        Some(row),
+        column,
         Problem::new(
             format!("this row's key will not do for `{}`", role.name()),
             help,
         ),
     ))
-}
-
-/// Widths and belts need no second column: `TABLE: COLUMN`, or just the table's name.
-fn list(
-    reference: &Reference<'_>,
-    role: Role,
-    pitch_mm: Option<f64>,
-) -> Result<Option<Vec<Pair>>, Problem> {
-    let table = reference.table;
-    let column = match (role, reference.keys, reference.values) {
-        (Role::Widths | Role::Belts | Role::MadePulleys, None, Some(heading)) => {
-            column(table, heading)?
-        }
-        (Role::Widths | Role::Belts | Role::MadePulleys, None, None)
-            if table.headings.len() == 1 =>
-        {
-            0
-        }
-        (Role::Widths, None, None) => column(table, "Width")?,
-        (Role::Belts, None, None) => column(table, "Teeth").or(column(table, "Length"))?,
-        _ => return Ok(None),
-    };
-    let is_headed = |name| same_name(table.headings[column], name);
-    let key_and_value: &dyn Fn(f64) -> [f64; 2] = match (role, pitch_mm) {
-        (Role::Belts, Some(pitch)) if is_headed("Teeth") => &move |teeth| [teeth, teeth * pitch],
-        (Role::Belts, Some(pitch)) if is_headed("Length") => {
-            &move |length| [(length / pitch).round(), length]
-        }
-        (Role::Belts, _) => {
-            let message = format!("`{}` could be teeth or millimetres", table.headings[column]);
-            return Err(Problem::new(message, "head the column `Teeth` or `Length`"));
-        }
-        _ => &|size| [size; 2],
-    };
-    let pair = |&row: &usize| {
-        let cell = table.value(row, column);
-        let [key, value] = cell
-            .number()
-            .map_or([cell; 2], |number| key_and_value(number).map(Value::Number));
-        Pair {
-            key: Some(key),
-            value,
-            row,
-            column,
-            key_cell: (Some(row), column),
-        }
-    };
-    Ok(Some(reference.rows.iter().map(pair).collect()))
-}
-
-/// A formula's row, keyed by each coefficient's place.
-fn coefficients(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {
-    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
-        return Err(Problem::new(
-            "the formula has several rows, or none",
-            "add `where Profile = NAME`",
-        ));
-    };
-    let pair = |(place, heading): (usize, &&str)| {
-        let column = column(table, heading)?;
-        let value = table.value(row, column);
-        if value.number().is_none_or(|number| number <= 0.0) {
-            return Err(Problem::new(
-                format!("the formula has no `{heading}`"),
-                "expected a positive number",
-            ));
-        }
-        Ok(Pair {
-            key: Some(Value::Number(place as f64 + 1.0)),
-            value,
-            row,
-            column,
-            key_cell: (Some(row), column),
-        })
-    };
-    role.coefficients().iter().enumerate().map(pair).collect()
-}
-
-fn pairs(reference: &Reference<'_>, role: Role) -> Result<Vec<Pair>, Problem> {
-    let table = reference.table;
-    let Some(values) = reference.values.filter(|_| !names_a_table(role)) else {
-        return Ok(Vec::new());
-    };
-    match (
-        reference.keys.map(str::to_lowercase).as_deref(),
-        &*values.to_lowercase(),
-    ) {
-        (Some("header"), "row") => return along_row(reference, |heading, cell| [heading, cell]),
-        (Some("row"), "header") => return along_row(reference, |heading, cell| [cell, heading]),
-        _ => {}
-    }
-    let keys = reference
-        .keys
-        .map(|heading| column(table, heading))
-        .transpose()?;
-    let column = column(table, values)?;
-    let pair = |&row: &usize| Pair {
-        key: keys.map(|keys| table.value(row, keys)),
-        value: table.value(row, column),
-        row,
-        column,
-        key_cell: (Some(row), keys.unwrap_or(column)),
-    };
-    Ok(reference.rows.iter().map(pair).collect())
-}
-
-fn along_row(
-    reference: &Reference<'_>,
-    key_and_value: fn(Value, Value) -> [Value; 2],
-) -> Result<Vec<Pair>, Problem> {
-    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
-        return Err(Problem::new(
-            "`row` could be any of several",
-            "add `where COLUMN = TEXT` to choose one",
-        ));
-    };
-    let pair = |column: usize| {
-        let heading = table.headings[column];
-        let heading = number(heading).map_or(Value::Text(heading), Value::Number);
-        let [key, value] = key_and_value(heading, table.value(row, column));
-        Pair {
-            key: Some(key),
-            value,
-            row,
-            column,
-            key_cell: (None, column),
-        }
-    };
-    Ok((table.keys..table.headings.len()).map(pair).collect())
 }

@@ -9,7 +9,7 @@ use super::views::expect_kind;
 use super::{Scope, Unusable};
 use crate::fault::{self, Problem};
 use crate::sheet::{self, Columns, Sheet, choice, filled};
-use crate::{Fault, band, keep, keep_all, keep_text};
+use crate::{Fault, band, check, keep, keep_all, keep_text};
 
 pub(crate) const MACHINE_COLUMNS: Columns<'_> = Columns {
     required: &["machine", "table", "row", "match"],
@@ -77,7 +77,7 @@ pub(super) fn service(
     let folder = &folder
         .ok_or_else(|| Problem::new("no machines are mapped onto that table", "choose another"))?
         .path;
-    let machines = map(
+    let machines = read_mapping(
         folder,
         MACHINE_COLUMNS,
         table,
@@ -93,7 +93,7 @@ pub(super) fn service(
             Ok(MachineRow(row, listed))
         },
     );
-    let motors = map(
+    let motors = read_mapping(
         folder,
         MOTOR_COLUMNS,
         table,
@@ -120,40 +120,20 @@ pub(super) fn service(
 
 /// The columns headed `name` or `name: RANGE`.
 fn group(table: &Table, name: &str) -> Result<&'static [(Band, usize)], Problem> {
-    let split = |heading: &'static str| heading.split_once(':').unwrap_or((heading, ""));
-    let headings = || {
-        table
-            .headings
-            .iter()
-            .map(|heading| split(heading))
-            .enumerate()
-            .skip(2)
-    };
+    let headings = || table.headings.iter().copied().enumerate().skip(2);
     let mut columns = Vec::new();
-    for (column, (_, range)) in
-        headings().filter(|(_, (group, _))| group.trim().eq_ignore_ascii_case(name))
-    {
-        let band = if range.is_empty() {
-            Some(Band::ALL)
-        } else {
-            band::parse(range)
-        };
-        let heading = table.headings[column];
-        columns.push((
-            band.ok_or_else(|| {
-                Problem::new(
-                    format!("the heading `{heading}` has no range"),
-                    band::EXPECTED,
-                )
-            })?,
-            column,
-        ));
+    for (column, heading) in headings() {
+        let (group, band) = check::group_and_range(heading);
+        if group.eq_ignore_ascii_case(name) {
+            let message = format!("the heading `{heading}` has no range");
+            columns.push((band.ok_or(Problem::new(message, band::EXPECTED))?, column));
+        }
     }
     if columns.is_empty() {
         return Err(Problem::unknown(
             "group of columns",
             name,
-            headings().map(|(_, (group, _))| group),
+            headings().map(|(_, heading)| check::group_and_range(heading).0),
         ));
     }
     columns.sort_by(|a, b| a.0.high().total_cmp(&b.0.high()));
@@ -161,7 +141,7 @@ fn group(table: &Table, name: &str) -> Result<&'static [(Band, usize)], Problem>
 }
 
 /// One entry for each term, from the mapping file whose columns are `columns`.
-fn map<T: Copy>(
+fn read_mapping<T: Copy>(
     folder: &Path,
     columns: Columns<'_>,
     table: &Table,

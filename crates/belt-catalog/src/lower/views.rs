@@ -5,7 +5,7 @@ use belt_tables::{
 };
 
 use super::Unusable;
-use super::reference::{Reference, column};
+use super::reference::{Reference, coefficient, column};
 use crate::check;
 use crate::fault::Problem;
 use crate::{band, keep, keep_all, keep_text};
@@ -46,12 +46,7 @@ pub(super) fn grid(
 
 /// A formula serves the pulleys whose diameters are printed for the profile.
 fn formula(reference: &Reference<'_>, profile: &Profile) -> Result<&'static Grid, Problem> {
-    let (table, &[row]) = (reference.table, &reference.rows[..]) else {
-        return Err(Problem::new(
-            "the formula has several rows",
-            "add `where Profile = NAME`",
-        ));
-    };
+    let (table, row) = (reference.table, reference.formula_row()?);
     if !profile.is_called(
         &table
             .text(row, column(table, Column::Profile.heading())?)
@@ -62,18 +57,7 @@ fn formula(reference: &Reference<'_>, profile: &Profile) -> Result<&'static Grid
             format!("expected the one for {}", profile.id),
         ));
     }
-    let figure = |heading: &str| {
-        let figure = table
-            .value(row, column(table, heading)?)
-            .number()
-            .filter(|&figure| figure > 0.0);
-        figure.ok_or_else(|| {
-            Problem::new(
-                format!("the formula has no `{heading}`"),
-                "expected a positive number",
-            )
-        })
-    };
+    let figure = |heading: &str| coefficient(table, row, heading).map(|(figure, _)| figure);
     let [a, b, top_speed] = Formula::HEADINGS.map(figure);
     let formula = Formula {
         a: a?,
