@@ -41,9 +41,9 @@ fn xtask(root: &Path, arguments: &[&str]) -> (bool, String) {
     )
 }
 
-struct Copy(TempDir);
+struct Checkout(TempDir);
 
-impl Copy {
+impl Checkout {
     fn new() -> Self {
         let copy = Self(tempfile::tempdir().unwrap());
         for path in ["catalog-csv", GENERATED, "docs"]
@@ -103,7 +103,7 @@ fn the_generated_code_and_the_csv_files_are_current() {
 
 #[test]
 fn every_file_saved_by_a_european_spreadsheet_gives_the_same_code() {
-    let copy = Copy::new();
+    let copy = Checkout::new();
     for path in files(&copy.0.path().join("catalog-csv")) {
         let mut writer = csv::WriterBuilder::new()
             .delimiter(b';')
@@ -146,7 +146,7 @@ fn every_file_saved_by_a_european_spreadsheet_gives_the_same_code() {
 
 #[test]
 fn snapshot_all_faults_come_in_one_run_and_nothing_is_written() {
-    let copy = Copy::new();
+    let copy = Checkout::new();
     copy.edit("gates/rating-8mgt-12", "6.96,8.17,", "6.96,81.7,");
     copy.edit("gates/rating-8mgt-21", "\n20,0.27,", "\n20,");
     copy.edit("gates/rating-8mgt-36", "\n730,", "\n700,");
@@ -172,7 +172,7 @@ fn snapshot_all_faults_come_in_one_run_and_nothing_is_written() {
 
 #[test]
 fn a_corrected_cell_and_a_new_line_need_only_csv_and_show_in_the_diff() {
-    let copy = Copy::new();
+    let copy = Checkout::new();
     for arguments in [
         "init -q",
         "add catalog-csv",

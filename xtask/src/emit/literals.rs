@@ -8,7 +8,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 /// A float with the digits of `text`; `quote!` alone would turn `1.10` into `1.1f64`.
-fn float_from(text: impl Display) -> TokenStream {
+pub(super) fn float(text: impl Display) -> TokenStream {
     let text = text.to_string();
     let text = text.trim_start_matches('0');
     let lead = if text.is_empty() || text.starts_with('.') {
@@ -20,10 +20,6 @@ fn float_from(text: impl Display) -> TokenStream {
     format!("{lead}{text}{tail}")
         .parse()
         .expect("a finite number is a token")
-}
-
-pub(super) fn float(value: f64) -> TokenStream {
-    float_from(value)
 }
 
 pub(super) fn whole(value: usize) -> Literal {
@@ -86,7 +82,7 @@ pub(super) fn table(table: &Table) -> TokenStream {
 fn cell(table: &Table, row: usize, column: usize) -> TokenStream {
     match table.value(row, column) {
         Value::Number(_) => {
-            let number = float_from(table.text(row, column));
+            let number = float(table.text(row, column));
             quote!(N(#number))
         }
         Value::Text(text) => quote!(T(#text)),

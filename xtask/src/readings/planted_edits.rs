@@ -21,14 +21,14 @@ struct Cell {
     column: usize,
 }
 
-struct Copy {
+struct Catalogs {
     root: TempDir,
     library: &'static Library,
     readings: Readings,
     digests: String,
 }
 
-impl Copy {
+impl Catalogs {
     fn new() -> Self {
         let (source, root) = (
             Path::new(env!("CARGO_MANIFEST_DIR")).join("../catalog-csv"),
@@ -183,7 +183,7 @@ fn cells_in_use(library: &Library) -> BTreeMap<&'static str, Vec<Cell>> {
 #[test]
 fn every_planted_edit_is_refused_or_changes_a_digest_and_an_answer() {
     let count = std::env::var("EDITS").map_or(EDITS, |count| count.parse().unwrap());
-    let (copy, mut random) = (Copy::new(), fastrand::Rng::with_seed(2026));
+    let (copy, mut random) = (Catalogs::new(), fastrand::Rng::with_seed(2026));
     for (kind, cells) in cells_in_use(copy.library) {
         let mut refused = 0;
         for _ in 0..count {
@@ -211,7 +211,7 @@ fn every_planted_edit_is_refused_or_changes_a_digest_and_an_answer() {
 
 #[test]
 fn an_edit_against_a_factors_own_logic_is_refused() {
-    let copy = Copy::new();
+    let copy = Catalogs::new();
     for (name, from, to, words) in [
         (
             "gates/service-factor",
@@ -284,7 +284,7 @@ fn an_edit_against_a_factors_own_logic_is_refused() {
 
 #[test]
 fn an_edit_that_passes_names_its_lines_and_its_direction() {
-    let copy = Copy::new();
+    let copy = Catalogs::new();
     for (name, from, to, question, is_unsafe) in [
         (
             "gates/service-factor",

@@ -6,7 +6,9 @@ use belt_tables::{Column, Role};
 pub(crate) enum Risk {
     /// A rise, or a rating where there was none. To withdraw one is safe.
     Rating,
+    /// A higher figure is unsafe.
     Rise,
+    /// A lower figure is unsafe.
     Fall,
     Either,
     /// It is shown, or says what can be bought, and sizes nothing.
