@@ -61,6 +61,7 @@ pub enum GeometryError {
     /// Fewer than two pulleys are on the belt's tooth side.
     TooFewInside,
     /// The span that leaves the first pulley is too near the second, or the belt there, for the belt's thickness.
+    /// A span to either clamp counts as leaving its pulley.
     Rubs(usize, usize),
     /// The pulleys are too near each other for the belt between them.
     Pinched(usize, usize),

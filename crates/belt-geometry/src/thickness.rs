@@ -32,19 +32,24 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
         }
     }
 
-    for (from, span) in path.spans.iter().enumerate() {
+    // A span to a clamp has only one wheel, which then stands for both its ends.
+    let next = |from: usize| match path.lead {
+        Some(_) => (from + 1).min(count - 1),
+        None => (from + 1) % count,
+    };
+    let leaving = path
+        .spans
+        .iter()
+        .enumerate()
+        .map(|(from, span)| (from, next(from), span));
+    for (from, to, span) in leaving.chain(path.lead.iter().map(|span| (0, 0, span))) {
         let rubs = |&index: &usize| {
             let Circle { centre, faces, .. } = circles[index];
             let nearest = path::nearest_on(span, centre);
             let face = faces.on(face_towards(span, centre, path.anticlockwise));
             nearest.distance(centre).mm() < reach(index, nearest) + face - path::TOLERANCE
         };
-        let next = if path.lead.is_some() {
-            from + 1
-        } else {
-            (from + 1) % count
-        };
-        let mut others = (0..count).filter(|&index| index != from && index != next);
+        let mut others = (0..count).filter(|&index| index != from && index != to);
         if let Some(near) = others.find(rubs) {
             return Err(GeometryError::Rubs(from, near));
         }

@@ -229,3 +229,25 @@ fn a_back_idler_runs_at_the_belts_back() {
     // Thickness 5.90, less tooth height 3.40 and pitch line differential 0.8.
     assert_near(layout.path().unwrap().contacts[2].radius.mm(), 51.7, 1e-9);
 }
+
+#[test]
+fn a_span_to_either_clamp_must_clear_the_other_pulleys() {
+    let at = Point::from_mm;
+    // The upper span passes 1.27 mm above the smaller pulley, and the belt's teeth reach 4.2 mm.
+    let (upper, lower) = (at(300.0, 128.0 / PI), at(300.0, -20.0));
+    let (large, small) = (
+        Wheel::toothed(at(0.0, 0.0), 32),
+        Wheel::toothed(at(150.0, 0.0), 31),
+    );
+    let profile = Profile::named("8MGT").unwrap();
+    let forwards = Layout::new(profile, [large, small]).between(upper, lower);
+    let backwards = Layout::new(profile, [small, large]).between(lower, upper);
+    assert_eq!(
+        backwards.listed_anticlockwise(false).path(),
+        Err(GeometryError::Rubs(1, 0))
+    );
+    assert_eq!(
+        forwards.listed_anticlockwise(true).path(),
+        Err(GeometryError::Rubs(0, 1))
+    );
+}
