@@ -137,7 +137,12 @@ fn cells(table: &Table) -> String {
         let is_numeric = rows
             .clone()
             .any(|row| table.value(row, column).number().is_some());
-        let mark = if is_numeric { ">" } else { "" };
+        // Without the mark, a heading such as `>600` would lose its own sign.
+        let mark = if is_numeric || heading.starts_with('>') {
+            ">"
+        } else {
+            ""
+        };
         format!("{mark}{}", crate::printable(heading))
     };
     let headings = Vec::from_iter(table.headings.iter().enumerate().map(marked));
@@ -150,4 +155,15 @@ fn cells(table: &Table) -> String {
         &Vec::from_iter(headings.iter().map(String::as_str)),
         rows.map(row),
     )
+}
+
+#[test]
+fn a_heading_keeps_its_greater_than_sign() {
+    use belt_tables::{BUILT_IN, Value};
+    let table = Table {
+        headings: &[">600", ">900"],
+        cells: &[Value::Number(1.0), Value::Text("-")],
+        ..*BUILT_IN.tables().next().unwrap()
+    };
+    assert!(cells(&table).starts_with(">600  >900\n"));
 }

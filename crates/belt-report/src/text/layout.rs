@@ -41,7 +41,7 @@ where
     let names = Vec::from_iter(
         headings
             .iter()
-            .map(|heading| heading.trim_start_matches('>').to_owned()),
+            .map(|heading| heading.strip_prefix('>').unwrap_or(heading).to_owned()),
     );
     let widths: Vec<(usize, usize)> = (0..headings.len())
         .filter(|&column| widths[column] > 0)
