@@ -29,7 +29,9 @@ pub fn canonical_files(root: &Path) -> Result<Vec<(PathBuf, String)>, Faults> {
     for (path, digits) in tables {
         if let Some(mut sheet) = Sheet::read(&path, None, &mut files.faults) {
             table::standardise_names(&mut sheet);
-            files.texts.push((path, write(&sheet, digits)));
+            files
+                .texts
+                .push((sheet.path.clone(), write(&sheet, digits)));
         }
     }
     Faults::unless_any_error(files.faults, files.texts).map(|(texts, _)| texts)
@@ -45,7 +47,7 @@ impl Files {
     /// A file that describes a catalog, rather than one of its tables.
     fn add(&mut self, path: PathBuf, columns: Columns<'_>) -> Option<Sheet> {
         let sheet = Sheet::read_if_present(&path, columns, &mut self.faults)?;
-        self.texts.push((path, write(&sheet, &[])));
+        self.texts.push((sheet.path.clone(), write(&sheet, &[])));
         Some(sheet)
     }
 

@@ -142,7 +142,7 @@ fn read_table(
 ) -> Option<(&'static Table, Option<Sheet>)> {
     let path = folder.join(format!("{}.csv", table.id));
     if table.status == Status::Absent {
-        if path.exists() {
+        if let Some(path) = sheet::on_disk(&path) {
             let message = "the manifest says that this table is absent";
             faults.push(Fault::in_file(&path, message, "change its status"));
         }

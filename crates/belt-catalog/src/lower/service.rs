@@ -194,7 +194,7 @@ fn read_mapping<T: Copy>(
     }
     // The vocabulary grows between releases, so only a set that owns it may do without `others`.
     if others.is_none()
-        && !folder.with_file_name(format!("{what}s.csv")).exists()
+        && sheet::on_disk(&folder.with_file_name(format!("{what}s.csv"))).is_none()
         && fault::errors(faults) == before
     {
         let help = format!(

@@ -53,6 +53,7 @@ impl Sheet {
         columns: Option<Columns<'_>>,
         faults: &mut Vec<Fault>,
     ) -> Option<Self> {
+        let path = &on_disk(path).unwrap_or_else(|| path.to_owned());
         let opened = path.metadata().and_then(|about| {
             if !about.is_file() || about.len() > MAX_BYTES {
                 return Err(std::io::Error::other(
@@ -81,8 +82,7 @@ impl Sheet {
         columns: Columns<'_>,
         faults: &mut Vec<Fault>,
     ) -> Option<Self> {
-        path.exists()
-            .then(|| Self::read(path, Some(columns), faults))?
+        Self::read(&on_disk(path)?, Some(columns), faults)
     }
 
     pub(crate) fn parse(
@@ -290,6 +290,18 @@ impl<'a> Columns<'a> {
     fn is_required(self, heading: &str) -> bool {
         self.required.iter().any(|name| same_name(name, heading))
     }
+}
+
+/// The file of this name in any letter case, so that a catalog means the same on every file system.
+pub(crate) fn on_disk(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let name = path.file_name()?;
+    let entries = path.with_file_name(".").read_dir().ok()?.flatten();
+    let names = entries.map(|entry| entry.file_name());
+    let found = names.filter(|own| own.eq_ignore_ascii_case(name)).min()?;
+    Some(path.with_file_name(found))
 }
 
 /// Such as `#REF!`, `#N/A` or `#NAME?`, which would otherwise pass for a comment.
