@@ -21,11 +21,7 @@ pub(super) fn series(
     let (table, mut findings) = (reference.table, Vec::new());
     let pairs = pairs::read(reference, role, pitch_mm)?;
     let mut entries = entries(pairs, role, &mut findings);
-    findings.extend(
-        convert(&mut entries, reference, role)
-            .err()
-            .map(|problem| (None, 0, problem)),
-    );
+    convert(&mut entries, reference, role, &mut findings);
     findings.extend(
         entries
             .windows(2)
@@ -116,14 +112,24 @@ fn unread_key(key: Option<Value>, figure: Option<f64>, role: Role) -> Option<Pro
 }
 
 /// Brings figures and keys into the units that we calculate in.
-fn convert(entries: &mut [Entry], reference: &Reference<'_>, role: Role) -> Result<(), Problem> {
+fn convert(
+    entries: &mut [Entry],
+    reference: &Reference<'_>,
+    role: Role,
+    findings: &mut Vec<Finding>,
+) {
     let (table, [of_values, of_keys]) = (reference.table, units::of_role(role));
     let values = reference.values.unwrap_or_default();
     // A list of widths is its own key.
     let keys = reference.keys.unwrap_or(values);
-    let scale =
-        |heading, kind: Option<_>| kind.map_or(Ok(1.0), |kind| units::scale(table, heading, kind));
-    let (value_scale, key_scale) = (scale(values, of_values)?, scale(keys, of_keys)?);
+    let mut scale = |heading, kind: Option<_>| {
+        let scale = kind.map_or(Ok(1.0), |kind| units::scale(table, heading, kind));
+        scale.unwrap_or_else(|doubt| {
+            findings.push((None, 0, doubt));
+            1.0
+        })
+    };
+    let (value_scale, key_scale) = (scale(values, of_values), scale(keys, of_keys));
     let is_per_width = role == Role::Mass && units::is_per_width(table, values);
 
     // Rounded to nine decimals, so that 0.75 inch is the same 19.05 mm in every table.
@@ -142,7 +148,6 @@ fn convert(entries: &mut [Entry], reference: &Reference<'_>, role: Role) -> Resu
         let width_mm = Some(key.high()).filter(|width| is_per_width && width.is_finite());
         *value = scaled(*value, value_scale * width_mm.unwrap_or(1.0));
     }
-    Ok(())
 }
 
 fn sort(entries: &mut [Entry]) {

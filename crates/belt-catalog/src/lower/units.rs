@@ -25,6 +25,17 @@ const FORCE: Units = &[
     (&["kgf", "kp"], 9.80665),
     (&["lbf", "lb", "lbs"], NEWTONS_PER_POUND),
 ];
+const TORQUE: Units = &[
+    (&["n·m", "n-m", "n.m", "nm"], 1.0),
+    (
+        &["lbf·in", "lbf-in", "lb·in", "lb-in", "in-lb", "in-lbf"],
+        NEWTONS_PER_POUND * 0.0254,
+    ),
+    (
+        &["lbf·ft", "lbf-ft", "lb·ft", "lb-ft", "ft-lb", "ft-lbf"],
+        NEWTONS_PER_POUND * 0.3048,
+    ),
+];
 const TOOTH_FORCE: Units = &[
     (&["n/cm"], 1.0),
     (&["n/mm"], 10.0),
@@ -52,15 +63,17 @@ pub(super) fn of_role(role: Role) -> [Option<Units>; 2] {
     use Role::*;
     let values = match role {
         Mass | UnitMass => Some(MASS),
-        TensionMin | TensionMax | DeflectionConstant | AllowableTension | SpecificStiffness => {
-            Some(FORCE)
-        }
+        TensionMin | TensionMax | DeflectionConstant | AllowableTension | SpecificStiffness
+        | SingleTesterLimit | DoubleTesterLimit | ServoRadialLoad => Some(FORCE),
+        ScrewTorque => Some(TORQUE),
         ToothForce => Some(TOOTH_FORCE),
         SpeedWarning | SpeedLimit => Some(SPEED),
         Widths | ReferenceWidth | UnitMassWidth | RatedLength | InstallAllowance
         | TakeUpAllowance | OneFlangeAllowance | TwoFlangeAllowance | LengthTolerance
         | WidthTolerancePlus | WidthToleranceMinus | PitchLineOffset | DiameterDifference
-        | OutsideDiameter | ToothHeight | Thickness | MinBackIdler => Some(LENGTH),
+        | OutsideDiameter | ToothHeight | Thickness | MinBackIdler | PulleyWidth => Some(LENGTH),
+        GrooveHalfAngle => None,
+        _ if Role::GROOVE.contains(&role) => Some(LENGTH),
         _ => None,
     };
     let keys = match role {
