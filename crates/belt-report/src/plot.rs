@@ -2,6 +2,7 @@
 
 use belt_select::Power;
 use belt_text::brief;
+use libm::{exp10, log, log10};
 use maud::{Markup, html};
 
 use crate::Units;
@@ -50,7 +51,7 @@ impl Axis {
         let ((from, to), (start, end)) = (self.values, self.pixels);
         let value = value.max(from).min(to);
         let part = if self.is_logarithmic {
-            (value / from).ln() / (to / from).ln()
+            log(value / from) / log(to / from)
         } else {
             (value - from) / (to - from)
         };
@@ -60,16 +61,16 @@ impl Axis {
     fn ticks(&self) -> Vec<f64> {
         let (from, to) = self.values;
         if self.is_logarithmic {
-            let decades = from.log10().floor() as i32..=to.log10().ceil() as i32;
+            let decades = log10(from).floor() as i32..=log10(to).ceil() as i32;
             let ticks =
-                decades.flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
+                decades.flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * exp10(power.into())));
             return ticks
                 .filter(|tick| {
                     (from * (1.0 - TICK_TOLERANCE)..to * (1.0 + TICK_TOLERANCE)).contains(tick)
                 })
                 .collect();
         }
-        let decade = 10_f64.powf((to / 6.0).log10().floor());
+        let decade = decade_below(to / 6.0);
         let step = [1.0, 2.0, 5.0]
             .into_iter()
             .map(|step| step * decade)
@@ -80,6 +81,11 @@ impl Axis {
             .filter(|&tick| tick <= to)
             .collect()
     }
+}
+
+/// The greatest power of ten that is not above `value`.
+pub(crate) fn decade_below(value: f64) -> f64 {
+    exp10(log10(value).floor())
 }
 
 pub(crate) fn power_unit(units: Units) -> &'static str {

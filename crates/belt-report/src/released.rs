@@ -5,9 +5,7 @@ use belt_select::{Force, Length, Power, Torque, Velocity};
 use belt_text::brief;
 
 use crate::Units;
-use crate::units::KG_PER_POUND;
-
-const METRES_PER_INCH: f64 = Length::from_inches(1.0).mm() / 1e3;
+use crate::units::{KG_PER_POUND, METRES_PER_INCH};
 
 /// A metric unit, the one that replaces it, and how many of that it is. One comes before any that it starts with.
 const IN_INCH_UNITS: [(&str, &str, f64); 10] = [

@@ -4,6 +4,7 @@ use belt_text::{Sayable, brief};
 /// A force below this is only what rounding leaves of none.
 pub(crate) const NO_FORCE: f64 = 1e-6;
 pub(crate) const KG_PER_POUND: f64 = 0.453_592_37;
+pub(crate) const METRES_PER_INCH: f64 = Length::from_inches(1.0).mm() / 1e3;
 
 /// The units that a report shows. A table's cell is always quoted as it is printed.
 ///
@@ -108,7 +109,7 @@ impl Units {
             Self::Metric => format!("{} kg·cm²", significant(inertia.kg_m2() * 1e4)),
             Self::Inch => format!(
                 "{} lb·in²",
-                significant(inertia.kg_m2() / KG_PER_POUND / 0.0254_f64.powi(2))
+                significant(inertia.kg_m2() / KG_PER_POUND / (METRES_PER_INCH * METRES_PER_INCH))
             ),
         }
     }
@@ -145,7 +146,7 @@ fn significant(value: f64) -> String {
     }
     format!(
         "{value:.*}",
-        (2.0 - value.abs().log10().floor()).max(0.0) as usize
+        (2.0 - libm::log10(value.abs()).floor()).max(0.0) as usize
     )
 }
 

@@ -31,7 +31,7 @@ pub(crate) fn precision(table: &Table) -> f64 {
     let decimals = declared
         .or_else(|| numbers.map(decimals).max())
         .unwrap_or(0);
-    1.0 / 10_f64.powi(decimals.min(12) as i32)
+    libm::exp10(-(decimals.min(12) as f64))
 }
 
 pub(super) fn check_shape(table: &Table) -> Vec<Finding> {

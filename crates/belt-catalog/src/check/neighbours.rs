@@ -114,7 +114,7 @@ impl Miss {
         let ((row, column), expected, precision) = (self.cell, self.expected, precision(table));
         let (printed, rpm) = (table.text(row, column), table.text(row, 0));
         let heading = table.headings[column];
-        let decimals = -precision.log10().round() as usize;
+        let decimals = -libm::log10(precision).round() as usize;
         let message =
             format!("{printed} at {rpm} rpm under {heading} is out of line with its neighbours");
         let help =
@@ -145,7 +145,10 @@ fn strips(table: &Table) -> Vec<Vec<Point>> {
             let rpm = table.value(row, 0).number()?;
             let scale = if table.units == "N" { 1.0 } else { rpm };
             let views = [
-                View { x: rpm.ln(), scale },
+                View {
+                    x: libm::log(rpm),
+                    scale,
+                },
                 View {
                     x: rpm,
                     scale: scale / rpm,

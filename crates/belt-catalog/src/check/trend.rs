@@ -4,6 +4,7 @@ use std::convert::identity;
 use std::ops::RangeInclusive;
 
 use belt_tables::{Entry, Role, Series};
+use libm::{exp, log};
 
 use super::{Finding, IF_PRINTED, is_confirmed};
 use crate::fault::Problem;
@@ -127,7 +128,7 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
     let fit = |key, figure| on_line(series.entries, index, key, figure);
     let (expected, tolerance) = match role {
         Role::WidthFactor => {
-            let (power, straight) = (fit(f64::ln, f64::ln)?.exp(), fit(identity, identity)?);
+            let (power, straight) = (exp(fit(log, log)?), fit(identity, identity)?);
             let expected = value.max(power.min(straight)).min(power.max(straight));
             let share = match value > expected {
                 true => ABOVE_WIDTH_LAW,
@@ -137,7 +138,7 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
             (expected, expected * share + FACTOR_ROUNDING)
         }
         Role::LengthFactor | Role::LengthFactorByTeeth if series.entries.len() > 4 => {
-            (fit(f64::ln, identity)?, LENGTH_LAW)
+            (fit(log, identity)?, LENGTH_LAW)
         }
         _ => return None,
     };

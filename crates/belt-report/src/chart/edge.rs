@@ -18,7 +18,7 @@ pub(super) struct Edge {
 }
 
 pub(super) fn speeds() -> impl Iterator<Item = f64> {
-    (0..=SAMPLES).map(|step| RPM.0 * (RPM.1 / RPM.0).powf(f64::from(step) / f64::from(SAMPLES)))
+    (0..=SAMPLES).map(|step| RPM.0 * libm::pow(RPM.1 / RPM.0, f64::from(step) / f64::from(SAMPLES)))
 }
 
 /// The finest pitch first. One that is rated at no speed is left out.

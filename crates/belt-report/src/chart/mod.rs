@@ -84,8 +84,8 @@ impl Chart {
             .chain(marked)
             .fold(most / 100.0, f64::min);
         let values = (
-            10_f64.powf(least.log10().floor()),
-            10_f64.powf((most * 1.01).log10().ceil()),
+            plot::decade_below(least),
+            libm::exp10(libm::log10(most * 1.01).ceil()),
         );
         let x = Axis::logarithmic(RPM, PLOT_X);
         let y = Axis::logarithmic(values, PLOT_Y);
@@ -159,7 +159,7 @@ impl Chart {
         else {
             return html! {};
         };
-        let slope = (next_y - top).atan2(next_x - x).to_degrees().round();
+        let slope = libm::atan2(next_y - top, next_x - x).to_degrees().round();
         let y = place.map_or(top - 4.0, |(_, middle)| middle + 5.0);
         html! {
             @if place.is_none() {

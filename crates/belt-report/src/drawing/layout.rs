@@ -2,7 +2,7 @@ use belt_select::geometry::{BeltPath, Contact, Side};
 use belt_select::{LayoutAnalysis, LayoutPulley, Length};
 
 use super::{Anchor, Drawing, LINE_SPACING, Layer, Shape, polar, xy};
-use crate::{Units, facts};
+use crate::{Units, facts, plot};
 
 impl Drawing {
     /// A layout in its own coordinates: wheels, belt, wraps, span lengths, the moving pulley's
@@ -131,7 +131,7 @@ impl Drawing {
             let heading = span.heading.degrees();
             let middle = polar(xy(span.from), span.length.mm() / 2.0, heading);
             // A label centred over a sloping span needs room at its corner.
-            let slope = span.heading.radians().sin().abs();
+            let slope = libm::sin(span.heading.radians()).abs();
             let clearance = if slope > 0.3 { 0.6 } else { 0.5 + 2.8 * slope };
             let at = polar(middle, clearance * height, heading + turn);
             self.add_label_towards(at, heading + turn, &[units.length(span.length)]);
@@ -140,7 +140,7 @@ impl Drawing {
 
     /// A label that extends from `at` in a direction.
     fn add_label_towards(&mut self, (x, y): (f64, f64), degrees: f64, lines: &[String]) {
-        let (sin, cos) = degrees.to_radians().sin_cos();
+        let (sin, cos) = libm::sincos(degrees.to_radians());
         let (anchor, rise) = match cos.abs() > 0.3 {
             true => (
                 if cos > 0.0 {
@@ -166,7 +166,7 @@ impl Drawing {
         } else {
             1.0
         };
-        let length = 10_f64.powf((most_mm / unit_mm).log10().floor()) * unit_mm;
+        let length = plot::decade_below(most_mm / unit_mm) * unit_mm;
         let tick = 0.3 * self.text_height;
         self.add(Layer::Dimensions, Shape::Line((x, y), (x + length, y)));
         for end in [x, x + length] {

@@ -92,7 +92,7 @@ fn xy(point: Point) -> Xy {
 }
 
 fn polar((x, y): Xy, distance: f64, degrees: f64) -> Xy {
-    let (sin, cos) = degrees.to_radians().sin_cos();
+    let (sin, cos) = libm::sincos(degrees.to_radians());
     (x + distance * cos, y + distance * sin)
 }
 

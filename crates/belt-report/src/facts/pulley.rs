@@ -24,7 +24,7 @@ pub(crate) fn title(pulley: &ToothedPulley) -> String {
 
 /// To the digits that a controller's setting needs: the error is under 0.001 mm in a metre.
 pub(super) fn steps_per_mm(steps: f64) -> (&'static str, String) {
-    let decimals = (6.0 - steps.log10().floor()).max(1.0) as usize;
+    let decimals = (6.0 - libm::log10(steps).floor()).max(1.0) as usize;
     let text = format!("{steps:.decimals$}");
     (
         "Steps per mm",
