@@ -2,7 +2,7 @@
 
 use belt_tables::Erratum;
 
-use crate::fault::Problem;
+use crate::fault::{Problem, with_slashes};
 use crate::sheet::{Columns, Row, Sheet, filled, number};
 use crate::{Fault, keep_text};
 
@@ -108,7 +108,12 @@ fn locate(
     let found = row.map_or(&sheet.headings, |row| &sheet.rows[row]);
     let cell = &found.cells[column];
     if !same(cell, erratum.printed) {
-        let place = format!("{}:{}:{}", sheet.path.display(), found.line, column + 1);
+        let place = format!(
+            "{}:{}:{}",
+            with_slashes(&sheet.path),
+            found.line,
+            column + 1
+        );
         let message = format!(
             "the erratum is for `{}`, but {place} holds `{cell}`",
             erratum.printed

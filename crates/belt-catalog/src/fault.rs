@@ -1,5 +1,5 @@
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use belt_text::shorten;
 
@@ -89,7 +89,7 @@ impl fmt::Display for Fault {
             help,
             ..
         } = self;
-        let path = self.path.display();
+        let path = with_slashes(&self.path);
         let level = if self.is_warning { "warning" } else { "error" };
         if *column == 0 {
             return write!(f, "{level}: {message}\n --> {path}\n  = help: {help}");
@@ -107,6 +107,11 @@ impl fmt::Display for Fault {
             "^".repeat(width)
         )
     }
+}
+
+/// A path as messages show it, which is the same on every platform.
+pub(crate) fn with_slashes(path: &Path) -> String {
+    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
 }
 
 /// Everything found wrong in one reading. At least one is more than a warning.

@@ -11,7 +11,7 @@ mod records;
 mod rows;
 
 use std::fs::File;
-use std::io::{Read, Seek};
+use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 
 pub(crate) use cell::{choice, filled, id, number_in, same_name};
@@ -56,16 +56,17 @@ impl Sheet {
         let path = &on_disk(path).unwrap_or_else(|| path.to_owned());
         let opened = path.metadata().and_then(|about| {
             if !about.is_file() || about.len() > MAX_BYTES {
-                return Err(std::io::Error::other(
-                    "it is not a plain file of 4 MB or less",
-                ));
+                return Err(io::Error::other("it is not a plain file of 4 MB or less"));
             }
             File::open(path)
         });
         match opened {
             Ok(file) => Self::parse(path, file, columns, faults),
             Err(error) => {
-                let message = format!("the file cannot be read: {error}");
+                let message = match error.kind() {
+                    io::ErrorKind::NotFound => "the file does not exist".into(),
+                    _ => format!("the file cannot be read: {error}"),
+                };
                 faults.push(Fault::in_file(
                     path,
                     message,
