@@ -63,12 +63,14 @@ fn stage(path: &Path, text: &str) -> Result<tempfile::TempPath> {
     Ok(file.into_temp_path())
 }
 
+/// Hidden files, such as those that the macOS Finder leaves, are not ours.
 fn files_under(folder: &Path) -> Vec<PathBuf> {
     let paths = folder
         .read_dir()
         .into_iter()
         .flatten()
         .flatten()
+        .filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'))
         .map(|entry| entry.path());
     let mut files: Vec<_> = paths
         .flat_map(|path| {

@@ -16,7 +16,8 @@ fn files(folder: &Path) -> Vec<PathBuf> {
     let paths = folder
         .read_dir()
         .unwrap()
-        .map(|entry| entry.unwrap().path());
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| !path.ends_with(".DS_Store"));
     paths
         .flat_map(|path| {
             if path.is_dir() {
@@ -136,6 +137,7 @@ fn every_file_saved_by_a_european_spreadsheet_gives_the_same_code() {
         )
         .unwrap();
     }
+    fs::write(copy.0.path().join(GENERATED).join(".DS_Store"), "").unwrap();
     assert_eq!(copy.xtask(&["codegen", "--check"]), (true, String::new()));
     assert!(
         !copy.xtask(&["fmt", "--check"]).0
