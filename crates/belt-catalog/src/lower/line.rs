@@ -286,7 +286,10 @@ fn belt_code(text: &str, name: &str) -> Result<&'static str, Problem> {
         return Ok(code);
     }
     let help = "expected {length} or {teeth}, and {width} or {width10}, with text between";
-    Err(Problem::new("the code could not be read back", help))
+    Err(Problem::new(
+        "a belt's size could not be read from a part number of this pattern",
+        help,
+    ))
 }
 
 fn yes_or_no(text: &str) -> Result<bool, Problem> {

@@ -214,7 +214,7 @@ fn check_key(role: Role, &Entry(key, _, row, column): &Entry) -> Option<Finding>
         Some(row),
         column,
         Problem::new(
-            format!("this row's key will not do for `{}`", role.name()),
+            format!("this row's key is not allowed for `{}`", role.name()),
             help,
         ),
     ))

@@ -53,6 +53,6 @@ pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<f64>) -> Res
                 range.start(),
                 range.end()
             );
-            Problem::new(format!("`{text}` will not do here"), help)
+            Problem::new(format!("`{text}` is not allowed here"), help)
         })
 }

@@ -202,7 +202,11 @@ impl Sheet {
                 Ok(Some(value)) => row.cells[column] = (value + 0.0).to_string(),
                 Ok(None) => {}
                 Err(error) => {
-                    faults.push(self.fault(&row, column, Problem::new(error, "ambiguous")));
+                    faults.push(self.fault(
+                        &row,
+                        column,
+                        Problem::new(error, "this number can be read in two ways"),
+                    ));
                 }
             }
         }

@@ -51,7 +51,7 @@ pub(super) fn rating_curve(design: &Design, units: Units) -> Option<Markup> {
     })
 }
 
-/// The belt's stiffness along the travel, with its least marked. `None` if it is unknown.
+/// The belt's stiffness along the travel, with its minimum marked. `None` if it is unknown.
 pub(super) fn stiffness_curve(open: &OpenBelt, units: Units) -> Option<Markup> {
     let (unit_mm, unit_newtons, titles) = match units {
         Units::Metric => (1.0, 1.0, ["mm", "N/mm"]),
@@ -85,7 +85,7 @@ pub(super) fn stiffness_curve(open: &OpenBelt, units: Units) -> Option<Markup> {
             (frame(x, y, &format!("Travel from the driver's end, {}", titles[0]), &format!("Stiffness, {}", titles[1])))
             polyline points=(points(x, y, shown)) fill="none" stroke="#0b69a3" stroke-width="2" {}
             circle cx=(x.at(end)) cy=(y.at(least)) r="4.5" fill=(MARK) {}
-            text x=(x.at(end) - 8.0) y=(y.at(least) + 18.0) text-anchor="end" fill=(MARK) { "least " (units.stiffness(open.stiffness?)) }
+            text x=(x.at(end) - 8.0) y=(y.at(least) + 18.0) text-anchor="end" fill=(MARK) { "minimum " (units.stiffness(open.stiffness?)) }
         }
     })
 }
