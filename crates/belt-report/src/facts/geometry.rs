@@ -21,9 +21,10 @@ pub(crate) fn drive(drive: &OpenDrive, units: Units) -> Vec<Block> {
 
 pub(crate) fn fits(fits: &[Fit], units: Units) -> Vec<Block> {
     let row = |fit: &Fit| {
+        // A `Fit` does not say whether a maker stocks a listed size or it is only common in the trade.
         let stock = match (fit.belt_listed, fit.pulleys_listed) {
-            (true, true) => "stock belt, stock pulleys",
-            (true, false) => "stock belt",
+            (true, true) => "stock or common belt and pulleys",
+            (true, false) => "stock or common belt",
             (false, _) => "",
         };
         let note = if fit.warnings.is_empty() {

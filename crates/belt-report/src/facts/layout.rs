@@ -234,7 +234,7 @@ fn settings(analysis: &LayoutAnalysis, units: Units) -> Block {
             units.length(belt.tighten),
             units.length(belt.slacken),
             if belt.listed {
-                "stock size"
+                "stock or common size"
             } else {
                 "non-standard size"
             }
@@ -269,7 +269,7 @@ fn nearest_belts(analysis: &LayoutAnalysis, units: Units) -> Block {
         ]
     };
     Block::table(
-        &["Nearest stock belt", ">Difference"],
+        &["Nearest stock or common belt", ">Difference"],
         analysis.nearest_belts.iter().map(row),
     )
 }
