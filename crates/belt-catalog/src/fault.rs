@@ -1,5 +1,5 @@
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use belt_text::shorten;
 
@@ -89,7 +89,7 @@ impl fmt::Display for Fault {
             help,
             ..
         } = self;
-        let path = self.path.display();
+        let path = with_slashes(&self.path);
         let level = if self.is_warning { "warning" } else { "error" };
         if *column == 0 {
             return write!(f, "{level}: {message}\n --> {path}\n  = help: {help}");
@@ -109,6 +109,11 @@ impl fmt::Display for Fault {
     }
 }
 
+/// A path as messages show it, which is the same on every platform.
+pub(crate) fn with_slashes(path: &Path) -> String {
+    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
+}
+
 /// Everything found wrong in one reading. At least one is more than a warning.
 ///
 /// ```
@@ -125,7 +130,10 @@ impl Faults {
     }
 
     /// `value` and the warnings, unless any of `faults` is an error.
-    pub(crate) fn or<T>(mut faults: Vec<Fault>, value: T) -> Result<(T, Vec<Fault>), Self> {
+    pub(crate) fn unless_any_error<T>(
+        mut faults: Vec<Fault>,
+        value: T,
+    ) -> Result<(T, Vec<Fault>), Self> {
         faults.sort_by(|a, b| (&a.path, a.line, a.column).cmp(&(&b.path, b.line, b.column)));
         faults.dedup();
         match errors(&faults) {
@@ -174,8 +182,8 @@ impl Problem {
         }
     }
 
-    /// A doubt about a catalog that still opens. Every check that format 1 began without is one,
-    /// as stored catalogs have not been through it.
+    /// A doubt about a catalog that still opens. A check that is added to a released format must
+    /// give only warnings, so that stored catalogs keep working.
     pub(crate) fn warning(message: impl ToString, help: impl ToString) -> Self {
         Self::new(message, help).warning_if(true)
     }

@@ -21,9 +21,9 @@ pub enum GeometryError {
         name: &'static str,
         /// The number.
         value: f64,
-        /// The least allowed.
+        /// The minimum.
         min: f64,
-        /// The most allowed.
+        /// The maximum.
         max: f64,
         /// The unit of all three, or empty.
         unit: &'static str,
@@ -61,6 +61,7 @@ pub enum GeometryError {
     /// Fewer than two pulleys are on the belt's tooth side.
     TooFewInside,
     /// The span that leaves the first pulley is too near the second, or the belt there, for the belt's thickness.
+    /// A span to either clamp counts as leaving its pulley.
     Rubs(usize, usize),
     /// The pulleys are too near each other for the belt between them.
     Pinched(usize, usize),

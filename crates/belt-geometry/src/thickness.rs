@@ -1,7 +1,5 @@
 //! Whether a belt of real thickness clears itself and its pulleys, once its pitch line does.
 
-use core::f64::consts::TAU;
-
 use crate::path::{self, BeltPath, Circle, Contact, Span};
 use crate::{GeometryError, Point, Side};
 
@@ -34,19 +32,24 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
         }
     }
 
-    for (from, span) in path.spans.iter().enumerate() {
+    // A span to a clamp has only one wheel, which then stands for both its ends.
+    let next = |from: usize| match path.lead {
+        Some(_) => (from + 1).min(count - 1),
+        None => (from + 1) % count,
+    };
+    let leaving = path
+        .spans
+        .iter()
+        .enumerate()
+        .map(|(from, span)| (from, next(from), span));
+    for (from, to, span) in leaving.chain(path.lead.iter().map(|span| (0, 0, span))) {
         let rubs = |&index: &usize| {
             let Circle { centre, faces, .. } = circles[index];
             let nearest = path::nearest_on(span, centre);
             let face = faces.on(face_towards(span, centre, path.anticlockwise));
-            nearest.distance(centre).mm() < reach(index, nearest) + face - crate::path::TOLERANCE
+            nearest.distance(centre).mm() < reach(index, nearest) + face - path::TOLERANCE
         };
-        let next = if path.lead.is_some() {
-            from + 1
-        } else {
-            (from + 1) % count
-        };
-        let mut others = (0..count).filter(|&index| index != from && index != next);
+        let mut others = (0..count).filter(|&index| index != from && index != to);
         if let Some(near) = others.find(rubs) {
             return Err(GeometryError::Rubs(from, near));
         }
@@ -57,7 +60,7 @@ pub(crate) fn check(circles: &[Circle], path: &BeltPath) -> Result<(), GeometryE
 /// How far a wheel, with any belt on it, reaches from its centre towards a point.
 fn reach(circle: &Circle, contact: &Contact, towards: Point) -> f64 {
     let turned = circle.centre.bearing(towards) - contact.arc_start.radians();
-    let is_wrapped = turned - TAU * libm::floor(turned / TAU) <= contact.wrap.radians();
+    let is_wrapped = path::within_a_turn(turned) <= contact.wrap.radians();
     match (is_wrapped, circle.teeth) {
         (true, _) => {
             circle.radius + circle.faces.teeth + circle.faces.back - circle.faces.on(circle.side)

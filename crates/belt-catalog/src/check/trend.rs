@@ -4,6 +4,7 @@ use std::convert::identity;
 use std::ops::RangeInclusive;
 
 use belt_tables::{Entry, Role, Series};
+use libm::{exp, log};
 
 use super::{Finding, IF_PRINTED, is_confirmed};
 use crate::fault::Problem;
@@ -14,6 +15,8 @@ const SLIGHT_FALL: f64 = 0.05;
 const ABOVE_WIDTH_LAW: f64 = 0.04;
 /// Makers give their narrowest belts less, which overstates nothing.
 const BELOW_WIDTH_LAW: f64 = 0.08;
+/// Factors are printed to two decimals.
+const FACTOR_ROUNDING: f64 = 0.01;
 /// How far a length factor may be from the logarithm that its neighbours follow.
 const LENGTH_LAW: f64 = 0.021;
 
@@ -125,17 +128,17 @@ fn doubt_law(role: Role, series: &Series, index: usize) -> Option<Finding> {
     let fit = |key, figure| on_line(series.entries, index, key, figure);
     let (expected, tolerance) = match role {
         Role::WidthFactor => {
-            let (power, straight) = (fit(f64::ln, f64::ln)?.exp(), fit(identity, identity)?);
+            let (power, straight) = (exp(fit(log, log)?), fit(identity, identity)?);
             let expected = value.max(power.min(straight)).min(power.max(straight));
             let share = match value > expected {
                 true => ABOVE_WIDTH_LAW,
                 false if series.entries.len() > 4 => BELOW_WIDTH_LAW,
                 false => return None,
             };
-            (expected, expected * share + 0.01)
+            (expected, expected * share + FACTOR_ROUNDING)
         }
         Role::LengthFactor | Role::LengthFactorByTeeth if series.entries.len() > 4 => {
-            (fit(f64::ln, identity)?, LENGTH_LAW)
+            (fit(log, identity)?, LENGTH_LAW)
         }
         _ => return None,
     };

@@ -1,14 +1,20 @@
 //! A catalog's CSV file in memory, whichever way a spreadsheet saved it.
+//!
+//! `encoding` turns the bytes into text, and `records` splits that into rows. `rows` tries each
+//! delimiter on the start of the file, and finds the headings. `numbers` settles the decimal mark
+//! from the file's own numbers. A [`Sheet`] holds the result, and ties each problem to its cell.
 
+mod cell;
 mod encoding;
 mod numbers;
 mod records;
 mod rows;
 
 use std::fs::File;
-use std::io::{Read, Seek};
+use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 
+pub(crate) use cell::{choice, filled, id, number_in, same_name};
 pub use encoding::decode;
 pub use numbers::NumberStyle;
 pub(crate) use numbers::number;
@@ -47,18 +53,20 @@ impl Sheet {
         columns: Option<Columns<'_>>,
         faults: &mut Vec<Fault>,
     ) -> Option<Self> {
+        let path = &on_disk(path).unwrap_or_else(|| path.to_owned());
         let opened = path.metadata().and_then(|about| {
             if !about.is_file() || about.len() > MAX_BYTES {
-                return Err(std::io::Error::other(
-                    "it is not a plain file of 4 MB or less",
-                ));
+                return Err(io::Error::other("it is not a plain file of 4 MB or less"));
             }
             File::open(path)
         });
         match opened {
             Ok(file) => Self::parse(path, file, columns, faults),
             Err(error) => {
-                let message = format!("the file cannot be read: {error}");
+                let message = match error.kind() {
+                    io::ErrorKind::NotFound => "the file does not exist".into(),
+                    _ => format!("the file cannot be read: {error}"),
+                };
                 faults.push(Fault::in_file(
                     path,
                     message,
@@ -75,8 +83,7 @@ impl Sheet {
         columns: Columns<'_>,
         faults: &mut Vec<Fault>,
     ) -> Option<Self> {
-        path.exists()
-            .then(|| Self::read(path, Some(columns), faults))?
+        Self::read(&on_disk(path)?, Some(columns), faults)
     }
 
     pub(crate) fn parse(
@@ -195,7 +202,11 @@ impl Sheet {
                 Ok(Some(value)) => row.cells[column] = (value + 0.0).to_string(),
                 Ok(None) => {}
                 Err(error) => {
-                    faults.push(self.fault(&row, column, Problem::new(error, "ambiguous")));
+                    faults.push(self.fault(
+                        &row,
+                        column,
+                        Problem::new(error, "this number can be read in two ways"),
+                    ));
                 }
             }
         }
@@ -286,6 +297,18 @@ impl<'a> Columns<'a> {
     }
 }
 
+/// The file of this name in any letter case, so that a catalog means the same on every file system.
+pub(crate) fn on_disk(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let name = path.file_name()?;
+    let entries = path.with_file_name(".").read_dir().ok()?.flatten();
+    let names = entries.map(|entry| entry.file_name());
+    let found = names.filter(|own| own.eq_ignore_ascii_case(name)).min()?;
+    Some(path.with_file_name(found))
+}
+
 /// Such as `#REF!`, `#N/A` or `#NAME?`, which would otherwise pass for a comment.
 fn is_spreadsheet_error(cell: &str) -> bool {
     let name = cell.trim_start_matches('#');
@@ -331,58 +354,4 @@ fn is_headings(cells: &[String], next: &[String], columns: Option<Columns<'_>>) 
         Some(columns) => cells.iter().any(|cell| columns.is_required(cell)),
         None => filled(cells) >= filled(next) || cells.len() == next.len(),
     }
-}
-
-/// Equal but for letter case, and for a space in place of an underscore.
-pub(crate) fn same_name(a: &str, b: &str) -> bool {
-    let fold = |byte: u8| {
-        if byte == b'_' {
-            b' '
-        } else {
-            byte.to_ascii_lowercase()
-        }
-    };
-    a.bytes().map(fold).eq(b.bytes().map(fold))
-}
-
-/// One of a fixed set of words.
-pub(crate) fn choice<T: Copy>(what: &str, text: &str, known: &[(&str, T)]) -> Result<T, Problem> {
-    let found = known.iter().find(|(name, _)| same_name(name, text));
-    found
-        .map(|entry| entry.1)
-        .ok_or_else(|| Problem::unknown(what, text, known.iter().map(|e| e.0)))
-}
-
-pub(crate) fn filled(text: &str) -> Result<&str, Problem> {
-    if text.is_empty() {
-        Err(Problem::new("the cell is empty", "fill it in"))
-    } else {
-        Ok(text)
-    }
-}
-
-/// A name that is safe as a file name, in lower case.
-pub(crate) fn id(text: &str) -> Result<String, Problem> {
-    let safe = text
-        .bytes()
-        .all(|byte| byte.is_ascii_alphanumeric() || b"-.".contains(&byte));
-    if safe && text.len() <= 80 && text.starts_with(|c: char| c.is_ascii_alphanumeric()) {
-        return Ok(text.to_ascii_lowercase());
-    }
-    let help = "expected up to 80 letters, digits, hyphens and dots, such as `rating-s1.5m`";
-    Err(Problem::new(format!("`{text}` is not an id"), help))
-}
-
-/// A number within `range`.
-pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<f64>) -> Result<f64, Problem> {
-    number(text)
-        .filter(|value| range.contains(value))
-        .ok_or_else(|| {
-            let help = format!(
-                "expected a number from {} to {}",
-                range.start(),
-                range.end()
-            );
-            Problem::new(format!("`{text}` will not do here"), help)
-        })
 }

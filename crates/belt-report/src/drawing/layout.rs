@@ -1,8 +1,8 @@
 use belt_select::geometry::{BeltPath, Contact, Side};
 use belt_select::{LayoutAnalysis, LayoutPulley, Length};
 
-use super::{Drawing, LINE_SPACING, Layer, Shape, polar, xy};
-use crate::{Units, facts};
+use super::{Anchor, Drawing, LINE_SPACING, Layer, Shape, polar, xy};
+use crate::{Units, facts, plot};
 
 impl Drawing {
     /// A layout in its own coordinates: wheels, belt, wraps, span lengths, the moving pulley's
@@ -26,7 +26,7 @@ impl Drawing {
 
         let (((left, bottom), (right, top)), height) = (drawing.bounds(), drawing.text_height);
         let above = ((left + right) / 2.0, top + (1.4 + LINE_SPACING) * height);
-        drawing.add_label(above, 0.5, &belt_label(analysis, &size, units));
+        drawing.add_label(above, Anchor::Middle, &belt_label(analysis, &size, units));
         drawing.add_scale_bar((left, bottom - 1.5 * height), (right - left) / 4.0, units);
         drawing
     }
@@ -131,7 +131,7 @@ impl Drawing {
             let heading = span.heading.degrees();
             let middle = polar(xy(span.from), span.length.mm() / 2.0, heading);
             // A label centred over a sloping span needs room at its corner.
-            let slope = span.heading.radians().sin().abs();
+            let slope = libm::sin(span.heading.radians()).abs();
             let clearance = if slope > 0.3 { 0.6 } else { 0.5 + 2.8 * slope };
             let at = polar(middle, clearance * height, heading + turn);
             self.add_label_towards(at, heading + turn, &[units.length(span.length)]);
@@ -140,18 +140,22 @@ impl Drawing {
 
     /// A label that extends from `at` in a direction.
     fn add_label_towards(&mut self, (x, y): (f64, f64), degrees: f64, lines: &[String]) {
-        let (sin, cos) = degrees.to_radians().sin_cos();
-        let (left, rise) = match cos.abs() > 0.3 {
+        let (sin, cos) = libm::sincos(degrees.to_radians());
+        let (anchor, rise) = match cos.abs() > 0.3 {
             true => (
-                if cos > 0.0 { 0.0 } else { 1.0 },
+                if cos > 0.0 {
+                    Anchor::Start
+                } else {
+                    Anchor::End
+                },
                 (sin * 1.5).clamp(-1.0, 1.0),
             ),
-            false => (0.5, sin.signum()),
+            false => (Anchor::Middle, sin.signum()),
         };
         let block = (lines.len() as f64 - 1.0) * LINE_SPACING + 0.8;
         self.add_label(
             (x, y + (block * (1.0 + rise) / 2.0 - 0.8) * self.text_height),
-            left,
+            anchor,
             lines,
         );
     }
@@ -162,7 +166,7 @@ impl Drawing {
         } else {
             1.0
         };
-        let length = 10_f64.powf((most_mm / unit_mm).log10().floor()) * unit_mm;
+        let length = plot::decade_below(most_mm / unit_mm) * unit_mm;
         let tick = 0.3 * self.text_height;
         self.add(Layer::Dimensions, Shape::Line((x, y), (x + length, y)));
         for end in [x, x + length] {
@@ -175,7 +179,7 @@ impl Drawing {
             Layer::Dimensions,
             Shape::Text(
                 (x + length + 2.0 * tick, y - tick),
-                0.0,
+                Anchor::Start,
                 0.9,
                 units.size(Length::from_mm(length)),
             ),
