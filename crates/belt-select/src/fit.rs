@@ -14,6 +14,7 @@ use crate::input::teeth::Teeth;
 use crate::result::warning::Warning;
 use crate::search::belts::{Belt, BeltList, NearestFirst};
 use crate::search::{self, MAX_RESULTS};
+use crate::tolerance::teeth_within;
 use crate::units::Length;
 
 const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
@@ -190,11 +191,7 @@ struct Listing {
 
 impl Listing {
     fn new(catalogs: Catalogs, profile: Profile) -> Self {
-        let lines: Vec<Line> = catalogs
-            .lines()
-            .filter(|line| line.profile().name() == profile.name())
-            .chain(catalogs.any_make_of(profile))
-            .collect();
+        let lines = Vec::from_iter(catalogs.lines_of(profile));
         let [belts, pulleys] = [Line::listed_belts, Line::listed_pulleys]
             .map(|list| ascending(lines.iter().copied().flat_map(list)));
         Self {
@@ -226,7 +223,7 @@ impl Listing {
         centre.validate()?;
         let pair = self.pair(teeth)?;
         pair.at_centre(centre.nominal())?;
-        let teeth_at = |centre| (self.teeth_at(&pair, centre) + 1e-9) as u32;
+        let teeth_at = |centre| teeth_within(self.teeth_at(&pair, centre));
         let shorter = teeth_at(centre.nominal());
         let next = self.belts.partition_point(|&listed| listed <= shorter);
         let listed = &self.belts[next.saturating_sub(1)..self.belts.len().min(next + 1)];
@@ -249,13 +246,11 @@ impl Listing {
 
     fn pair(&self, teeth: [u32; 2]) -> Result<PulleyPair, Error> {
         let flange = |teeth: u32| {
-            let lists = self
+            let mut lists = self
                 .lines
                 .iter()
                 .flat_map(|&line| line.0.pulleys.iter().map(move |list| (line, list)));
-            lists
-                .into_iter()
-                .find_map(|(line, list)| PulleyRef::in_list(line, list, teeth).flange())
+            lists.find_map(|(line, list)| PulleyRef::in_list(line, list, teeth).flange())
         };
         Ok(PulleyPair::new(self.profile, teeth)?.with_flanges(teeth.map(flange)))
     }

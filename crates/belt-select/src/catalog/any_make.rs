@@ -43,9 +43,14 @@ impl Catalogs {
         )
     }
 
-    /// The plain one, which has the profile's lists.
-    pub(crate) fn any_make_of(self, profile: belt_geometry::Profile) -> Option<Line> {
-        self.any_make(self.library().profile(profile.name()?)?, Build::default())
+    /// Every endless line of a profile, and then its line of any make, which has the profile's lists.
+    pub(crate) fn lines_of(self, profile: belt_geometry::Profile) -> impl Iterator<Item = Line> {
+        let printed = profile.name().and_then(|name| self.library().profile(name));
+        let any_make = printed.and_then(|printed| self.any_make(printed, Build::default()));
+        let lines = self
+            .lines()
+            .filter(move |line| line.profile().name() == profile.name());
+        lines.chain(any_make)
     }
 
     /// It borrows Bando's procedure, as MISUMI's ordinary belts do.

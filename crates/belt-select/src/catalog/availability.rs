@@ -33,6 +33,11 @@ impl Availability {
             None => Self::Unlisted,
         }
     }
+
+    /// A part from the user's own stock list needs no catalog to list it.
+    pub(crate) fn or_stocked(self, is_stocked: bool) -> Self {
+        if is_stocked { Self::Listed } else { self }
+    }
 }
 
 impl fmt::Display for Availability {

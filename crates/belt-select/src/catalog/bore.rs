@@ -2,7 +2,7 @@
 
 use belt_tables::{Column, Figure, Role};
 
-use crate::catalog::cell::Cell;
+use crate::catalog::cell::{Cell, profile_figure};
 use crate::catalog::pulley::PulleyRef;
 use crate::tolerance::SAME_LENGTH_MM;
 use crate::units::Length;
@@ -143,11 +143,9 @@ impl PulleyRef {
         let hub = self.size(Column::HubDiameter).map_or(outside, Length::mm);
         // Where its height is not published, a tooth is about half a pitch deep.
         let profile = self.line.0.profile;
-        let height = profile
-            .series(Role::ToothHeight)
-            .and_then(|series| series.entries.first());
+        let height = profile_figure(profile, Role::ToothHeight);
         let solid = hub
-            .min(outside - height.map_or(profile.pitch_mm, |height| 2.0 * height.1))
+            .min(outside - height.map_or(profile.pitch_mm, |height| 2.0 * height.value))
             .max(0.0);
         let largest = libm::floor(solid * MOST_BORED_OUT * 10.0) / 10.0;
         if shaft.mm() > largest + BORE_TOLERANCE_MM {

@@ -1,4 +1,4 @@
-use belt_tables::{Column, Figure, Table, Value};
+use belt_tables::{Column, Figure, Profile, Role, Table, Value};
 
 /// A cell of a table, whatever it holds.
 #[derive(Clone, Copy, Debug)]
@@ -73,6 +73,22 @@ impl Cell {
     pub(crate) fn is_starred(self) -> bool {
         matches!(self.value(), Value::Text(text) if text.ends_with('*'))
     }
+}
+
+/// The number in a cell, with its place; `None` if the cell holds no plain number.
+pub(crate) fn figure_at(table: &'static Table, row: usize, column: usize) -> Option<Figure> {
+    Some(Figure {
+        value: table.value(row, column).number()?,
+        table,
+        row,
+        column,
+    })
+}
+
+/// A profile's figure in a role that holds a single one.
+pub(crate) fn profile_figure(profile: &Profile, role: Role) -> Option<Figure> {
+    let series = profile.series(role)?;
+    Some(series.figure(series.entries.first()?))
 }
 
 impl From<Figure> for Cell {

@@ -35,21 +35,15 @@ impl Parts {
             .belt_listing(belt_teeth, width.mm())
             .map(|figure| figure.table);
         let [driver, driven] = pulleys.map(|pulley| pulley.availability());
-        let or_stocked = |is_stocked, listed| {
-            if is_stocked {
-                Availability::Listed
-            } else {
-                listed
-            }
-        };
+
         Self {
             drive,
             pulleys,
             belt_stock: match drive.is_cut {
                 true => line.cut_belt_stock(width.mm()),
-                false => or_stocked(stocked.belt, Availability::of(line, belt)),
+                false => Availability::of(line, belt).or_stocked(stocked.belt),
             },
-            pulley_stock: or_stocked(stocked.pulleys, driver.max(driven)),
+            pulley_stock: driver.max(driven).or_stocked(stocked.pulleys),
         }
     }
 

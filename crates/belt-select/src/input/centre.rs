@@ -5,13 +5,12 @@ use belt_geometry::quantity::{self, Measure, Quantity, Range, Unit};
 use belt_text::brief;
 
 use crate::error::{Error, Limits};
+use crate::tolerance::SAME_LENGTH_MM;
 use crate::units::{Length, ParseQuantityError};
 
 /// How far from a bare centre distance a search looks, as a fraction of it.
 const DEFAULT_TOLERANCE: f64 = 0.1;
 const SPREAD: Limits = Limits::new(0.0, 5000.0, "mm");
-/// Lets a belt whose centre distance is exactly at a limit count as inside.
-const SLACK_MM: f64 = 1e-9;
 
 /// The centre distances that will do: 0.1 mm to 20 m, in a range up to 5 m wide.
 ///
@@ -99,8 +98,8 @@ impl Centre {
 
     /// How far `mm` is outside the range; zero inside it.
     pub(crate) fn miss(self, mm: f64) -> f64 {
-        (self.min - SLACK_MM - mm)
-            .max(mm - self.max - SLACK_MM)
+        (self.min - SAME_LENGTH_MM - mm)
+            .max(mm - self.max - SAME_LENGTH_MM)
             .max(0.0)
     }
 

@@ -142,8 +142,7 @@ impl Drive {
 
     pub(crate) fn validate(mut self) -> Result<Self, Error> {
         self.line.require_endless()?;
-        Limits::PULLEY_TEETH.check("driver teeth", self.teeth.driver.into())?;
-        Limits::PULLEY_TEETH.check("driven teeth", self.teeth.driven.into())?;
+        self.teeth.validate()?;
         Limits::BELT_TEETH.check("belt teeth", self.belt_teeth.into())?;
         Limits::POWER.check_given("basic rating", self.basic_rating.map(Power::kw))?;
         validate_shafts(self.shafts)?;

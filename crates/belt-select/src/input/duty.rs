@@ -339,8 +339,10 @@ pub(crate) enum Motion {
 
 impl CheckedDuty {
     pub(crate) fn bends_belt_back(&self) -> bool {
-        let is_outside = |idler: &Idler| matches!(idler, Idler::SlackOutside | Idler::TightOutside);
-        self.conditions.idlers.iter().any(is_outside)
+        self.conditions
+            .idlers
+            .iter()
+            .any(|idler| idler.is_outside())
     }
 
     /// The peak in per cent of the running load.

@@ -2,6 +2,7 @@
 
 use belt_tables::{Entry, Figure, Role, Series};
 
+use crate::catalog::cell::figure_at;
 use crate::catalog::line::Line;
 use crate::input::service::{MotorKind, ServiceBasis};
 use crate::units::{Length, Power};
@@ -59,14 +60,7 @@ impl MinPulley {
         let sheaves = line.series(Role::MotorSheaves)?;
         let (table, column) = (sheaves.table, column_for(sheaves, rpm)?);
         let printed = sheaves.entries.iter().filter_map(|&Entry(hp, _, row, _)| {
-            let value = table.value(row, column).number()?;
-            let sheave = Figure {
-                value,
-                table,
-                row,
-                column,
-            };
-            Some((Power::from_hp(hp.low()), sheave))
+            Some((Power::from_hp(hp.low()), figure_at(table, row, column)?))
         });
         // A motor well below the column's first row is not in the table.
         let (first, _) = printed.clone().next()?;

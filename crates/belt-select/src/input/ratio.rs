@@ -2,8 +2,17 @@ use std::ops::RangeInclusive;
 
 use crate::error::{Error, Limits};
 use crate::input::teeth::Teeth;
+use crate::tolerance::BOUND_MARGIN;
 
 pub(crate) const DEFAULT_RATIO_TOLERANCE: f64 = 0.02;
+
+/// A range of ratios is this share wider than its tolerance, which is more than `error` rounds off.
+const RANGE_MARGIN: f64 = 1e-8;
+
+/// Errors are compared as whole numbers, so that ties are exact.
+fn parts_per_billion(share: f64) -> u64 {
+    (share * 1e9 + 0.5) as u64
+}
 
 /// Driven teeth over driver teeth, and the fraction by which it may be out.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,13 +29,17 @@ impl Ratio {
             .map(drop)
     }
 
-    /// In parts per billion, so that ties are exact.
-    pub(crate) fn error(self, [driver, driven]: [u32; 2]) -> u64 {
-        ((f64::from(driven) / f64::from(driver) / self.wanted - 1.0).abs() * 1e9 + 0.5) as u64
+    /// How far a pair's ratio is from the wanted one.
+    pub(crate) fn error(self, teeth: [u32; 2]) -> u64 {
+        self.error_of(Teeth::from(teeth).ratio())
+    }
+
+    pub(crate) fn error_of(self, ratio: f64) -> u64 {
+        parts_per_billion((ratio / self.wanted - 1.0).abs())
     }
 
     pub(crate) fn accepts(self, teeth: Teeth) -> bool {
-        self.error(teeth.both()) <= (self.tolerance * 1e9 + 0.5) as u64
+        self.error(teeth.both()) <= parts_per_billion(self.tolerance)
     }
 
     /// About how many sizes of the large pulley would give the ratio more closely: 0 for the best.
@@ -37,12 +50,12 @@ impl Ratio {
             self.wanted
         };
         let ideal = f64::from(teeth.small()) * step_up;
-        (2.0 * (f64::from(teeth.large()) - ideal).abs() + 1e-6) as usize
+        (2.0 * (f64::from(teeth.large()) - ideal).abs() + BOUND_MARGIN) as usize
     }
 
     /// The minimum and maximum that will do, a hair wide so that rounding loses no pair.
     pub(crate) fn range(self) -> [f64; 2] {
-        [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + 1e-8)))
+        [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + RANGE_MARGIN)))
     }
 
     /// The same for the large pulley's teeth over the small one's, whichever drives.

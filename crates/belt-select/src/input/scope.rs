@@ -2,7 +2,7 @@ use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::stock::Stock;
-use crate::tolerance::SAME_LENGTH_MM;
+use crate::tolerance::is_shorter;
 use crate::units::{Force, Length};
 
 /// Which lines and parts a search may use, and how many designs it lists.
@@ -65,7 +65,7 @@ impl Scope {
         };
         let lines = catalogs
             .all_lines()
-            .chain(named.iter().copied().filter(|line| line.catalog() == "any"));
+            .chain(named.iter().copied().filter(|line| line.is_of_any_make()));
         let (lines, others): (Vec<Line>, Vec<Line>) = lines
             .filter(is_in_catalog)
             .filter(is_wanted)
@@ -107,7 +107,7 @@ impl Scope {
     }
 
     pub(crate) fn allows_pitch_diameter(&self, diameter: Length) -> bool {
-        (self.min_diameter).is_none_or(|min| diameter.mm() >= min.mm() - SAME_LENGTH_MM)
+        (self.min_diameter).is_none_or(|min| !is_shorter(diameter.mm(), min.mm()))
     }
 
     pub(crate) fn allows_shaft_load(&self, load: Force) -> bool {
@@ -116,12 +116,12 @@ impl Scope {
 
     pub(crate) fn allows_width(&self, width_mm: f64) -> bool {
         self.max_width
-            .is_none_or(|max| width_mm <= max.mm() + SAME_LENGTH_MM)
+            .is_none_or(|max| !is_shorter(max.mm(), width_mm))
     }
 
     pub(crate) fn allows_diameter(&self, diameter: Length) -> bool {
         self.max_diameter
-            .is_none_or(|max| diameter.mm() <= max.mm() + SAME_LENGTH_MM)
+            .is_none_or(|max| !is_shorter(max.mm(), diameter.mm()))
     }
 
     pub(crate) fn validate(&self) -> Result<(), Error> {

@@ -183,11 +183,7 @@ impl Stock {
 
     /// One line that takes the width is enough.
     fn add_to_lines(&mut self, reading: &Reading, teeth: u32) -> Result<(), Error> {
-        let takes_width = |line: &Line| {
-            reading
-                .width
-                .is_none_or(|width| line.printed_width(width.mm()).is_some())
-        };
+        let takes_width = |&line: &Line| reading.has_width_of(line);
         let mut lines: Vec<Line> = reading.lines.iter().copied().filter(takes_width).collect();
         if lines.is_empty() {
             lines.extend(reading.lines.first());

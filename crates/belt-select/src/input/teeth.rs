@@ -1,3 +1,5 @@
+use crate::error::{Error, Limits};
+
 /// The teeth of a drive's two pulleys. The public API writes them as `[driver, driven]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Teeth {
@@ -8,6 +10,12 @@ pub(crate) struct Teeth {
 impl Teeth {
     pub(crate) fn equal(teeth: u32) -> Self {
         Self::from([teeth; 2])
+    }
+
+    pub(crate) fn validate(self) -> Result<Self, Error> {
+        Limits::PULLEY_TEETH.check("driver teeth", self.driver.into())?;
+        Limits::PULLEY_TEETH.check("driven teeth", self.driven.into())?;
+        Ok(self)
     }
 
     pub(crate) fn both(self) -> [u32; 2] {

@@ -34,11 +34,9 @@ pub(super) struct Work {
 
 impl Work {
     pub(super) fn drive(catalogs: Catalogs, duty: &Duty, teeth: [u32; 2]) -> Result<Self, Error> {
-        Limits::PULLEY_TEETH.check("driver teeth", teeth[0].into())?;
-        Limits::PULLEY_TEETH.check("driven teeth", teeth[1].into())?;
         Ok(Self {
+            teeth: Teeth::from(teeth).validate()?,
             duty: duty.validate(catalogs)?,
-            teeth: teeth.into(),
             has_service: true,
         })
     }

@@ -84,11 +84,11 @@ fn listed(catalogs: Catalogs, request: &LayoutRequest) -> Vec<u32> {
 
 /// The layout's line, or else every line of its profile.
 fn lines(catalogs: Catalogs, request: &LayoutRequest) -> impl Iterator<Item = Line> {
-    let profile = request.layout.profile();
-    let all = catalogs.lines().chain(catalogs.any_make_of(profile));
-    let of_profile =
-        all.filter(move |line| request.line.is_none() && line.profile().name() == profile.name());
-    request.line.into_iter().chain(of_profile)
+    let of_profile = catalogs.lines_of(request.layout.profile());
+    request
+        .line
+        .into_iter()
+        .chain(of_profile.filter(|_| request.line.is_none()))
 }
 
 /// Listed belts are kept first.

@@ -1,7 +1,6 @@
 //! Whether a layout's belt can be fitted. That takes a line, for its flanges and allowances.
 
 use belt_geometry::Adjuster;
-use belt_tables::Role;
 
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
@@ -27,17 +26,14 @@ pub(super) fn warnings(
         return Vec::new();
     };
 
-    let inward = |length| {
-        let allowance = allowances::by_length(line, Role::InstallAllowance, length, width_mm);
-        allowance.map(|figure| Length::from_mm(figure.value))
-    };
+    let inward = |length| allowances::inward(line, length, width_mm);
     // Two pulleys close on each other to take the belt. Of more, only a moving one gives way.
     let closing = inward(analysis.length).filter(|_| analysis.pulleys.len() == 2);
     let mut warnings = cramped_pulleys(line, width_mm, &analysis.pulleys, closing);
 
     if let Some((shortest, _)) = adjuster.and_then(Adjuster::reach) {
         let is_too_short = |belt: &&BeltSetting| {
-            let spare = Length::from_mm(belt.length.mm() - shortest.mm());
+            let spare = belt.length - shortest;
             inward(belt.length).is_some_and(|inward| !review::fitting::frees_enough(spare, inward))
         };
         let belts: Vec<u32> = analysis

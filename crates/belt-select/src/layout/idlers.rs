@@ -9,7 +9,7 @@ use crate::layout::analysis::{LayoutAnalysis, LayoutPulley};
 use crate::layout::request::LayoutRequest;
 use crate::procedure;
 use crate::result::warning::Warning;
-use crate::tolerance::SAME_LENGTH_MM;
+use crate::tolerance::is_shorter;
 use crate::units::Length;
 
 pub(super) fn warnings(
@@ -64,7 +64,7 @@ fn too_small(request: &LayoutRequest, idler: &LayoutPulley, smallest_mm: f64) ->
     let of_line = grooved_up_to.or(on_back.map(|min| min.value));
     let min = Length::from_mm(smallest_mm.max(of_line.unwrap_or(0.0)));
     let diameter = idler.diameter;
-    (diameter.mm() < min.mm() - SAME_LENGTH_MM).then_some(Warning::SmallIdler { diameter, min })
+    is_shorter(diameter.mm(), min.mm()).then_some(Warning::SmallIdler { diameter, min })
 }
 
 fn on_the_back(catalogs: Catalogs, request: &LayoutRequest, pulley: &LayoutPulley) -> Vec<Warning> {

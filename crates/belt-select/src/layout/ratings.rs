@@ -101,10 +101,8 @@ impl<'a> Rater<'a> {
                 self.load(pulley, &capacity, loads);
                 self.warn(&capacity, &mut warnings);
             }
-            warnings.extend(
-                self.doubts(self.duty.loads[index], &capacity)
-                    .map(|doubt| pulley.named(doubt)),
-            );
+            let doubts = self.doubts(self.duty.loads[index], &capacity);
+            warnings.extend(doubts.into_iter().map(|doubt| pulley.named(doubt)));
         }
         warning::add_new(warnings, &mut analysis.warnings);
     }
@@ -177,7 +175,7 @@ impl<'a> Rater<'a> {
     }
 
     /// An idler bends the belt as any pulley does, but its teeth carry nothing.
-    fn doubts(&self, loads: Option<Loads>, capacity: &Capacity) -> std::vec::IntoIter<Warning> {
+    fn doubts(&self, loads: Option<Loads>, capacity: &Capacity) -> Vec<Warning> {
         let mut doubts = Vec::new();
         match loads {
             Some(loads) => {
@@ -190,7 +188,7 @@ impl<'a> Rater<'a> {
                 .iter()
                 .for_each(|minimum| minimum.warn(&mut doubts)),
         }
-        doubts.into_iter()
+        doubts
     }
 }
 

@@ -9,7 +9,7 @@ use crate::design::Design;
 use crate::error::{Error, Limits};
 use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::service::Service;
-use crate::input::steps_per_turn::StepsPerTurn;
+
 use crate::linear::open::OpenBelt;
 use crate::linear::search::CheckedAxis;
 use crate::result::label;
@@ -373,7 +373,6 @@ impl Catalogs {
     /// # Errors
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
-        StepsPerTurn::checked(axis.steps_per_turn)?;
         let checked = CheckedAxis::new(self, axis)?;
         let lines = axis.scope.lines(self, axis.ends)?;
         let (rows, rejected) = checked.ranking(&lines).list(axis.scope.limit)?;

@@ -40,10 +40,12 @@ pub(super) struct CheckedAxis<'a> {
     pub(super) pull: f64,
     /// The duty but for its speed, which goes by the pulley.
     pub(super) duty: CheckedDuty,
+    steps_per_turn: Option<StepsPerTurn>,
 }
 
 impl<'a> CheckedAxis<'a> {
     pub(super) fn new(catalogs: Catalogs, axis: &'a Axis) -> Result<Self, Error> {
+        let steps_per_turn = StepsPerTurn::checked(axis.steps_per_turn)?;
         let pull = axis.effective_tension()?;
         let speed =
             Limits::new(1e-4, 100.0, "m/s").check("speed", axis.speed.metres_per_second())?;
@@ -64,7 +66,12 @@ impl<'a> CheckedAxis<'a> {
             .validate(catalogs)?;
         duty.motion = Motion::Linear;
         duty.holds_load |= axis.incline.degrees() != 0.0;
-        Ok(Self { axis, pull, duty })
+        Ok(Self {
+            axis,
+            pull,
+            duty,
+            steps_per_turn,
+        })
     }
 
     /// The effective tension in newtons and the moving mass, with a belt of this mass. The two
@@ -204,7 +211,8 @@ impl<'a> CheckedAxis<'a> {
             effective_tension,
             motor_torque: effective_tension * (profile.pitch_diameter(teeth) / 2.0),
             travel_per_turn: profile.belt_length(teeth),
-            steps_per_mm: StepsPerTurn::checked(self.axis.steps_per_turn)?
+            steps_per_mm: self
+                .steps_per_turn
                 .map(|steps| steps.per_mm(profile.belt_length(teeth))),
             design,
             open,

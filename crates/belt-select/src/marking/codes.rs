@@ -9,6 +9,7 @@ use crate::marking::roles::{Phrase, Role};
 use crate::marking::tokens::{Gap, Sense, Token};
 use crate::marking::vocabulary::{Dimension, Form, Name, Term, VOCABULARY};
 use crate::marking::{PartKind, Reading, makers};
+use crate::tolerance::ROUNDING;
 use crate::units::Length;
 
 /// A trade marking of fewer teeth is not a belt.
@@ -20,6 +21,12 @@ const NARROWEST: f64 = 0.8;
 /// A lone number up to this can only be a width.
 const WIDEST_LONE_MM: f64 = 15.0;
 const MOST_TOKENS: usize = 6;
+/// A length in millimetres may be rounded to two decimals.
+pub(super) const LENGTH_TOLERANCE_MM: f64 = 0.011;
+/// A length in tenths of an inch is rounded to a whole number of them.
+const LENGTH_TOLERANCE_TENTHS: f64 = 0.51;
+/// Pitches that differ by less than this share count as the same, as 5 mm and 5.08 mm are.
+pub(super) const PITCH_TOLERANCE: f64 = 0.02;
 
 pub(super) const AS_LISTED: &str = "as listed";
 pub(super) const BY_TEETH: &str = "the number counts teeth";
@@ -252,8 +259,11 @@ pub(super) fn size(
         let tenth = Length::from_inches(0.1).mm();
         let (teeth, basis) = match field {
             "teeth" => (number, BY_TEETH),
-            "length" => (teeth_within(number, 0.011)?, BY_LENGTH),
-            "inches10" => (teeth_within(number * tenth, tenth * 0.51)?, BY_TENTHS),
+            "length" => (teeth_within(number, LENGTH_TOLERANCE_MM)?, BY_LENGTH),
+            "inches10" => (
+                teeth_within(number * tenth, tenth * LENGTH_TOLERANCE_TENTHS)?,
+                BY_TENTHS,
+            ),
             _ => {
                 reading.width = Some(Length::from_mm(width_mm(field, digits, number)?));
                 continue;
@@ -298,5 +308,10 @@ fn hundredths_in_mm(hundredths: f64) -> f64 {
     } else {
         hundredths / 100.0
     };
-    libm::round(Length::from_inches(inches).mm() * 10.0 + 1e-9) / 10.0
+    rounded_width(Length::from_inches(inches).mm())
+}
+
+/// Widths are sold by tenths of a millimetre: 3/8 in is 9.5 mm, and 3/4 in is 19.1 mm.
+pub(super) fn rounded_width(mm: f64) -> f64 {
+    libm::round(mm * 10.0 + ROUNDING) / 10.0
 }

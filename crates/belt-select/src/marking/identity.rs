@@ -112,14 +112,7 @@ impl Reading {
                 .collect::<Vec<_>>()
                 .join(", ")
         };
-        let may_be = |line: &Line| self.names_line || !line.is_premium();
-        let (input, message) = match self
-            .lines
-            .iter()
-            .copied()
-            .filter(may_be)
-            .collect::<Vec<_>>()[..]
-        {
+        let (input, message) = match Vec::from_iter(self.possible_lines())[..] {
             [line] => return Ok(line),
             [] if self.lines.is_empty() => ("belt", self.has_no_line()),
             [] => (
@@ -144,9 +137,19 @@ impl Reading {
     /// Whether a stock list can offer it as some line, even one that it does not name.
     #[doc(hidden)]
     pub fn is_offered(&self) -> bool {
-        self.lines
-            .iter()
-            .any(|line| self.names_line || !line.is_premium())
+        self.possible_lines().next().is_some()
+    }
+
+    /// A premium line is possible only if the marking names it.
+    fn possible_lines(&self) -> impl Iterator<Item = Line> {
+        let lines = self.lines.iter().copied();
+        lines.filter(|line| self.names_line || !line.is_premium())
+    }
+
+    /// Whether the line comes in the marking's width, if the marking gives one.
+    pub(crate) fn has_width_of(&self, line: Line) -> bool {
+        self.width
+            .is_none_or(|width| line.printed_width(width.mm()).is_some())
     }
 
     fn has_no_line(&self) -> String {
@@ -213,17 +216,8 @@ impl Catalogs {
         if reading.names_line {
             return reading.line();
         }
-        let has_width = |line: &Line| {
-            reading
-                .width
-                .is_none_or(|width| line.printed_width(width.mm()).is_some())
-        };
-        let ordinary = reading
-            .lines
-            .iter()
-            .copied()
-            .filter(|line| !line.is_premium());
-        let lines: Vec<Line> = ordinary.filter(has_width).collect();
+        let lines = reading.possible_lines();
+        let lines = Vec::from_iter(lines.filter(|&line| reading.has_width_of(line)));
         let is_rated = |line: &Line| line.rating_source() != RatingSource::None;
         let rates_like = |line: &Line, first: Line| {
             line.is_twin_of(first) && std::ptr::eq(line.0.service.table, first.0.service.table)

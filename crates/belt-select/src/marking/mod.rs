@@ -269,8 +269,9 @@ impl Catalogs {
 
     fn same_pitch(self, readings: &[Reading]) -> Option<Warning> {
         let is_rival = |profile: &&&belt_tables::Profile| {
-            let has_its_pitch =
-                |reading: &Reading| (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < 0.02;
+            let has_its_pitch = |reading: &Reading| {
+                (reading.pitch.mm() / profile.pitch_mm - 1.0).abs() < codes::PITCH_TOLERANCE
+            };
             readings.iter().any(has_its_pitch)
                 && readings.iter().all(|reading| reading.profile != profile.id)
         };

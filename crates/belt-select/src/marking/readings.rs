@@ -20,6 +20,8 @@ const MOST_ODD_PULLEY_TEETH: u32 = 100;
 /// No belt is this narrow, and only an idler's bore is this small.
 const SURELY_A_PITCH_MM: f64 = 3.0;
 const WIDTH_TOLERANCE_MM: f64 = 0.2;
+/// An inch belt's length in millimetres may come from one that was rounded to a tenth of an inch.
+const INCH_LENGTH_TOLERANCE_MM: f64 = 1.3;
 
 /// Why a phrase has no reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -258,7 +260,7 @@ impl Reading {
     /// Takes the stated figures, and those `spare` sizes that can be only one thing.
     fn complete(&mut self, phrase: &Phrase, spare: &mut Vec<usize>) -> Result<(), Unreadable> {
         let pitch_mm = self.pitch.mm();
-        let is_pitch = |mm: f64| (mm / pitch_mm - 1.0).abs() <= 0.02;
+        let is_pitch = |mm: f64| (mm / pitch_mm - 1.0).abs() <= codes::PITCH_TOLERANCE;
         if !phrase.stated(Dimension::Pitch).all(is_pitch) {
             return Err(Unreadable::Contradiction);
         }
@@ -322,9 +324,9 @@ impl Reading {
         let count = (mm / pitch).round();
         let is_metric = (pitch * 2.0).fract() == 0.0;
         let tolerance = if is_metric {
-            0.011
+            codes::LENGTH_TOLERANCE_MM
         } else {
-            (pitch / 4.0).min(1.3)
+            (pitch / 4.0).min(INCH_LENGTH_TOLERANCE_MM)
         };
         match self.teeth {
             _ if (count * pitch - mm).abs() <= tolerance => {
@@ -336,8 +338,7 @@ impl Reading {
     }
 
     fn settle_width(&mut self, mm: f64) -> Result<(), Unreadable> {
-        // 3/8 in is sold as 9.5 mm.
-        let width = Length::from_mm((mm * 10.0 + 1e-9).round() / 10.0);
+        let width = Length::from_mm(codes::rounded_width(mm));
         let own = *self.width.get_or_insert(width);
         let agrees = (own.mm() - width.mm()).abs() <= WIDTH_TOLERANCE_MM;
         agrees.then_some(()).ok_or(Unreadable::Contradiction)

@@ -13,6 +13,7 @@ use belt_tables::{Prefer, Role};
 use crate::catalog::line::Line;
 use crate::input::duty::CheckedDuty;
 use crate::input::service::{MotorKind, Usage};
+use crate::procedure::bando::Bando;
 use crate::procedure::service_factor::{self, Addend, AddendKind, ServiceFactor};
 use crate::procedure::{Procedure, RatioFactor, Rules, Starts, TensionRule};
 use crate::tolerance::ROUNDING;
@@ -76,7 +77,8 @@ impl Procedure for Misumi {
         usage: Usage,
     ) -> Option<ServiceFactor> {
         match self {
-            Self::General => general_factor(line, duty, usage),
+            // Steps 2-a and 2-b are lost with Tables 1 to 7, so these lines borrow Bando's Ko + Ki + Kr.
+            Self::General => Bando.service_factor(line, duty, usage),
             Self::Gt => gt_factor(line, duty, usage),
             Self::Ev => ev_factor(line, duty, usage),
         }
@@ -86,16 +88,6 @@ impl Procedure for Misumi {
     fn tension_rule(&self, _: Line) -> TensionRule {
         TensionRule::ByWidth
     }
-}
-
-/// Steps 2-a and 2-b are lost with Tables 1 to 7, so these lines borrow Bando's Ko + Ki + Kr.
-fn general_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFactor> {
-    let ko = service_factor::load_factor(line, duty, usage, usage.hours)?;
-    Some(ServiceFactor::sum(
-        line,
-        ko,
-        service_factor::idler_factors(line, duty),
-    ))
 }
 
 /// Step 2-c: Ks = Ko + Ki + Kr + Kh, from Tables 8 to 13.

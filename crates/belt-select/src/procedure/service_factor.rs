@@ -2,6 +2,7 @@
 
 use belt_tables::{Figure, MachineRow, MotorColumns, Prefer, Role};
 
+use crate::catalog::cell::figure_at;
 use crate::catalog::line::Line;
 use crate::input::duty::{CheckedDuty, Idler};
 use crate::input::service::Usage;
@@ -147,15 +148,8 @@ pub(super) fn load_factor(
 
     // A dash means that the machine is not built with so mild a motor; the next column serves.
     let table = service.table;
-    let figure = (column_for(columns, key)?..table.headings.len()).find_map(|column| {
-        let value = table.value(row, column).number()?;
-        Some(Figure {
-            value,
-            table,
-            row,
-            column,
-        })
-    })?;
+    let figure = (column_for(columns, key)?..table.headings.len())
+        .find_map(|column| figure_at(table, row, column))?;
     let stand_ins = StandIns {
         machine: !names_machine,
         motor: !columns.listed,

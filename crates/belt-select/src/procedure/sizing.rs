@@ -148,11 +148,14 @@ impl<'a> Sizing<'a> {
             warnings,
         );
 
-        let idlers = &self.duty.conditions.idlers;
-        if self.procedure.has_poly_chain_idler_rules && !idlers.is_empty() {
+        if self.procedure.has_poly_chain_idler_rules && !self.duty.conditions.idlers.is_empty() {
             warnings.push(Warning::PolyChainIdler);
-            let has_back_idler = idlers.iter().any(|idler| idler.is_outside());
-            warnings.extend(has_back_idler.then_some(Warning::PolyChainBackIdler));
+
+            warnings.extend(
+                self.duty
+                    .bends_belt_back()
+                    .then_some(Warning::PolyChainBackIdler),
+            );
         }
     }
 

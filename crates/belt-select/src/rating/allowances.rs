@@ -13,7 +13,7 @@ use crate::units::Length;
 /// The cell behind each field of an [`Installation`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Allowances {
-    pub(crate) inward: Option<Figure>,
+    inward: Option<Figure>,
     over_flanges: Option<Figure>,
     outward: Option<Figure>,
     length_tolerance: Option<Figure>,
@@ -90,7 +90,13 @@ impl Allowances {
     }
 }
 
-/// On the edge of a band, the larger allowance.
+/// How far the shafts must come together to fit a belt.
+pub(crate) fn inward(line: Line, length: Length, width_mm: f64) -> Option<Length> {
+    by_length(line, Role::InstallAllowance, length, width_mm)
+        .map(|figure| Length::from_mm(figure.value))
+}
+
+/// On the edge of a band, the larger allowance is taken.
 pub(crate) fn by_length(line: Line, role: Role, length: Length, width_mm: f64) -> Option<Figure> {
     line.0
         .series_for_width(role, width_mm)?

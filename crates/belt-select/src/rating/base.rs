@@ -162,6 +162,11 @@ impl BaseRating {
         }
     }
 
+    /// Whether it comes from a standard's formula.
+    pub(super) fn is_standard(&self) -> bool {
+        self.basic.is_some_and(|lookup| lookup.is_standard())
+    }
+
     /// The rating table, if it is another line's.
     pub(crate) fn borrowed_table(&self, line: Line) -> Option<&'static belt_tables::Table> {
         self.basic
@@ -171,8 +176,7 @@ impl BaseRating {
 
     /// The width factor, if it is printed for the profile. A standard's is part of its rating.
     pub(crate) fn printed_width_factor(&self) -> Option<Figure> {
-        self.width_factor
-            .filter(|_| !self.basic.is_some_and(|lookup| lookup.is_standard()))
+        self.width_factor.filter(|_| !self.is_standard())
     }
 
     pub(crate) fn explain(&self, point: &RatingPoint, calculation: &mut Calculation) {

@@ -152,23 +152,14 @@ impl Capacity {
     pub(crate) fn warn_of_pulley(&self, warnings: &mut Vec<Warning>) {
         self.minimum_teeth()
             .inspect(|minimum| minimum.warn(warnings));
-        let is_standard = self
-            .base
-            .is_ok_and(|base| base.basic.is_some_and(|lookup| lookup.is_standard()));
-        let has_no_table = is_standard
-            || self.point.line.0.ratings.is_empty()
-                && self.point.given.is_none()
-                && self.base.is_ok();
-        warnings.extend(
-            (has_no_table && matches!(self.minimum_teeth, Ok(None)))
-                .then_some(Warning::LeastTeethUnknown),
-        );
-        warnings.extend(self.few_in_mesh());
-    }
-
-    fn few_in_mesh(&self) -> Option<Warning> {
-        self.factors
-            .ok()?
-            .few_in_mesh(self.base.ok().map(|base| base.power()))
+        let RatingPoint { line, given, .. } = self.point;
+        let is_by_formula =
+            |base: BaseRating| base.is_standard() || line.0.ratings.is_empty() && given.is_none();
+        if self.base.is_ok_and(is_by_formula) && matches!(self.minimum_teeth, Ok(None)) {
+            warnings.push(Warning::LeastTeethUnknown);
+        }
+        if let Ok(factors) = self.factors {
+            warnings.extend(factors.few_in_mesh(self.base.ok().map(|base| base.power())));
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use belt_tables::{Figure, Grid, RatingUnit, Value};
 
+use crate::catalog::cell::figure_at;
 use crate::input::teeth::Teeth;
 use crate::rating::standard;
 use crate::result::label::Label;
@@ -128,15 +129,7 @@ impl Lookup {
         let places = (rows.below..=rows.above)
             .filter(move |_| !is_formula)
             .flat_map(in_row);
-        let printed = places.filter_map(move |(row, column)| {
-            let value = table.value(row, column).number()?;
-            Some(Figure {
-                value,
-                table,
-                row,
-                column,
-            })
-        });
+        let printed = places.filter_map(move |(row, column)| figure_at(table, row, column));
         printed.chain(
             is_formula
                 .then(|| standard::coefficients(grid))

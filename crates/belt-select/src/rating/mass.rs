@@ -1,8 +1,8 @@
 //! A belt's mass in kg/m, which turns a span frequency into its tension.
 
-use belt_tables::{Column, Figure, Role, Series};
+use belt_tables::{Column, Figure, Role};
 
-use crate::catalog::cell::{Cell, Converted};
+use crate::catalog::cell::{Cell, Converted, profile_figure};
 use crate::catalog::line::Line;
 use crate::units::{Length, Mass};
 
@@ -12,11 +12,12 @@ pub(crate) fn of(line: Line, width_mm: f64) -> Option<Converted> {
         .series(Role::Mass)
         .and_then(|series| series.exactly(width_mm));
     let of_profile = || {
-        scaled(|role| line.0.profile.series(role), width_mm).filter(|mass| suits(line, mass.figure))
+        scaled(|role| profile_figure(line.0.profile, role), width_mm)
+            .filter(|mass| suits(line, mass.figure))
     };
     printed
         .map(|figure| Converted::new(figure, |mass| mass))
-        .or_else(|| scaled(|role| line.series(role), width_mm))
+        .or_else(|| scaled(|role| line.figure(role), width_mm))
         .or_else(of_profile)
 }
 
@@ -35,9 +36,7 @@ pub(crate) fn is_typical(line: Line, mass: Figure) -> bool {
 }
 
 /// In proportion to the mass of another width.
-fn scaled(series: impl Fn(Role) -> Option<&'static Series>, width_mm: f64) -> Option<Converted> {
-    let figure =
-        |role| series(role).and_then(|series| Some(series.figure(series.entries.first()?)));
+fn scaled(figure: impl Fn(Role) -> Option<Figure>, width_mm: f64) -> Option<Converted> {
     match figure(Role::UnitMass).zip(figure(Role::UnitMassWidth)) {
         Some((unit, unit_width)) => Some(Converted::new(unit, |mass| {
             mass * width_mm / unit_width.value

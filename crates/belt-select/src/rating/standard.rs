@@ -3,6 +3,7 @@
 use belt_tables::{Figure, Formula, Grid, RatingUnit, Role};
 use belt_text::{Message, message};
 
+use crate::catalog::cell::figure_at;
 use crate::catalog::line::Line;
 use crate::result::reason::Reason;
 use crate::units::{Length, Velocity};
@@ -53,15 +54,9 @@ pub(crate) fn width_factor(line: Line, grid: &Grid, width_mm: f64) -> Option<Fig
 
 pub(super) fn coefficients(grid: &'static Grid) -> impl Iterator<Item = Figure> {
     let (table, row) = (grid.table, grid.first_row);
-    Formula::HEADINGS.into_iter().filter_map(move |heading| {
-        let column = table.column(heading)?;
-        Some(Figure {
-            value: table.value(row, column).number()?,
-            table,
-            row,
-            column,
-        })
-    })
+    Formula::HEADINGS
+        .into_iter()
+        .filter_map(move |heading| figure_at(table, row, table.column(heading)?))
 }
 
 pub(super) fn basic_formula(grid: &Grid) -> Message {

@@ -6,7 +6,7 @@ use crate::input::motor::MotorShaft;
 use crate::result::label;
 use crate::result::step::Calculation;
 use crate::result::warning::Warning;
-use crate::tolerance::SAME_LENGTH_MM;
+use crate::tolerance::is_shorter;
 use crate::units::{Force, Length};
 
 impl MotorShaft {
@@ -18,7 +18,7 @@ impl MotorShaft {
 
     pub(crate) fn is_pulley_too_small(&self, diameter: Length) -> bool {
         self.known_min_diameter()
-            .is_some_and(|min| is_below(diameter, min))
+            .is_some_and(|min| is_shorter(diameter.mm(), min.mm()))
     }
 
     pub(crate) fn is_overloaded_by(&self, shaft_load: Force) -> bool {
@@ -29,11 +29,13 @@ impl MotorShaft {
     pub(crate) fn warn(&self, diameter: Length, load: Option<Force>, warnings: &mut Vec<Warning>) {
         if let Some(limit) = self.min_pulley {
             let (min, is_motor_known) = (limit.pitch_diameter(), limit.is_motor_known);
-            warnings.extend(is_below(diameter, min).then_some(Warning::SmallForMotor {
-                diameter,
-                min,
-                is_motor_known,
-            }));
+            warnings.extend(is_shorter(diameter.mm(), min.mm()).then_some(
+                Warning::SmallForMotor {
+                    diameter,
+                    min,
+                    is_motor_known,
+                },
+            ));
             warnings.extend(limit.table_end.map(|max| Warning::MotorBeyondTable { max }));
         }
         let overload = load.filter(|&load| self.is_overloaded_by(load));
@@ -58,8 +60,4 @@ impl MotorShaft {
                 .assuming("The figure is typical of servo motors of this power.");
         }
     }
-}
-
-fn is_below(diameter: Length, min: Length) -> bool {
-    diameter.mm() < min.mm() - SAME_LENGTH_MM
 }

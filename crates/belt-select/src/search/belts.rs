@@ -7,10 +7,8 @@ use belt_geometry::{OpenDrive, PulleyPair};
 
 use crate::error::Limits;
 use crate::input::centre::Centre;
+use crate::tolerance::BOUND_MARGIN;
 use crate::units::Length;
-
-/// Keeps a belt that is exactly at the end of a range inside it.
-const ROUNDING_TEETH: f64 = 1e-6;
 
 /// Belts by their teeth. Each slice is ascending.
 #[derive(Clone, Copy)]
@@ -150,13 +148,13 @@ pub(super) fn teeth_within(
     // With s = (D − d) / 2C, the slant of the spans adds from C s² to C (s² + (π − 3) s⁴).
     let teeth = |centre_mm: f64, [small, large]: [u32; 2], difference: u32, fourth_power: f64| {
         let offset = f64::from(difference) / TAU;
-        let centre = (centre_mm / pitch_mm).max(offset).max(ROUNDING_TEETH);
+        let centre = (centre_mm / pitch_mm).max(offset).max(BOUND_MARGIN);
         let square = (offset / centre) * (offset / centre);
         f64::from(small + large) / 2.0 + centre * (2.0 + square * (1.0 + fourth_power * square))
     };
     let [least, greatest] = [(smallest, largest), (largest, smallest)]
         .map(|([_, large], [small, _])| large.saturating_sub(small));
-    let shortest = teeth(centre.min, smallest, least, 0.0) - ROUNDING_TEETH;
-    let longest = teeth(centre.max, largest, greatest, PI - 3.0) + ROUNDING_TEETH;
+    let shortest = teeth(centre.min, smallest, least, 0.0) - BOUND_MARGIN;
+    let longest = teeth(centre.max, largest, greatest, PI - 3.0) + BOUND_MARGIN;
     shortest as u32 + 1..=longest as u32
 }

@@ -19,8 +19,9 @@ use crate::search::pair::{AxisNeeds, RatedPair, Trial};
 use crate::search::queue::{Branch, Item, Queue};
 use crate::search::rank::{self, Flaws, Merit};
 use crate::search::request::Request;
-use crate::search::sizes::{self, ROUNDING, Smalls};
+use crate::search::sizes::{self, Smalls};
 use crate::search::supply::{Lengths, Pairing, Supply, Width};
+use crate::tolerance::BOUND_MARGIN;
 
 /// The parts that a search may use beyond a line's usual ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,7 +65,7 @@ impl<'a> DriveSearch<'a> {
             other_parts,
             ratings: supply.ratings.at_speeds(Bounds { min, max }),
             required: sizes::required(&sizing, request.ratio),
-            room: (request.centre.max * TAU / line.0.profile.pitch_mm + ROUNDING) as u32,
+            room: (request.centre.max * TAU / line.0.profile.pitch_mm + BOUND_MARGIN) as u32,
             smalls: None,
             judged: RefCell::default(),
             supply,

@@ -1,7 +1,6 @@
 //! The drives that a belt makes of a rated pair, with their merits.
 
 use belt_geometry::OpenDrive;
-use belt_tables::Role;
 
 use crate::catalog::availability::Availability;
 use crate::rating::factors::BeltFactors;
@@ -15,7 +14,7 @@ use crate::search::queue::{Item, Parts, Queue};
 use crate::search::rank::{self, Doubts, Flaws, Merit};
 use crate::tension::loads::BeltLoads;
 use crate::tension::{Advice, Basis};
-use crate::units::{Force, Length};
+use crate::units::Force;
 
 impl RatedPair<'_> {
     /// Adds the belt in the narrowest width that works, and gives that drive's merit. If that width
@@ -51,8 +50,8 @@ impl RatedPair<'_> {
         let best = taut.flatten().and_then(&mut add).unwrap_or(narrowest);
         if !best.doubts.can_be_ordered() && !ideal.doubts.is_unlisted {
             let easier = carrying
-                .filter(|(width, _)| self.can_be_ordered(belt, width))
                 .filter_map(drive)
+                .filter(|(merit, _)| merit.doubts.can_be_ordered())
                 .find(|(merit, _)| best.flaws.goes_slack || !merit.flaws.goes_slack);
             (easier.filter(|(merit, _)| !merit.flaws.is_oversized)).and_then(add);
         }
@@ -104,12 +103,6 @@ impl RatedPair<'_> {
         })
     }
 
-    fn can_be_ordered(&self, belt: &Belt, rated: &RatedWidth<'_>) -> bool {
-        rated.pulleys.stock() != Availability::Unlisted
-            && !rated.pulleys.needs_rod()
-            && self.trial.supply.belt_stock(belt.teeth, rated.width) != Availability::Unlisted
-    }
-
     fn is_oversized(&self, rated: &RatedWidth<'_>, rated_kw: f64, required: &Requirement) -> bool {
         let trial = &self.trial;
         let needed = size::needed_diameters(trial.sizing.duty, trial.shafts);
@@ -119,11 +112,11 @@ impl RatedPair<'_> {
 
     fn clearance(&self, belt: &Belt, rated: &RatedWidth<'_>) -> Clearance {
         let (line, length) = (self.trial.supply.line, belt.drive.length());
-        let inward = allowances::by_length(line, Role::InstallAllowance, length, rated.width.mm);
+
         Clearance::between(
             rated.pulleys.each.map(|pulley| pulley.room_mm),
             belt.drive.centre(),
-            inward.map(|figure| Length::from_mm(figure.value)),
+            allowances::inward(line, length, rated.width.mm),
         )
     }
 

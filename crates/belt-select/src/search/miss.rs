@@ -87,13 +87,13 @@ impl Miss {
         let teeth = trial.teeth.both();
         match trial.belts(lengths).and_then(|belts| belts.nearest()) {
             Some(belt) => Self::of_belt(&pair, &belt),
-            None if pair.may_carry() => {
-                Self::new(Obstacle::NoRoom, Reason::NoBeltLongEnough { teeth })
+            None => {
+                let obstacle = match pair.may_carry() {
+                    true => Obstacle::NoRoom,
+                    false => Obstacle::TooWeakAtAnyCentre,
+                };
+                Self::new(obstacle, Reason::NoBeltLongEnough { teeth })
             }
-            None => Self::new(
-                Obstacle::TooWeakAtAnyCentre,
-                Reason::NoBeltLongEnough { teeth },
-            ),
         }
     }
 
@@ -204,8 +204,8 @@ impl DriveSearch<'_> {
 
     /// The greatest share of the load that a base rating could carry, in any width and length.
     fn max_share(&self, base: f64) -> f64 {
-        let scales = self.supply.widths.iter().rev().map(|width| width.scale);
-        let widest = scales.into_iter().find(|&scale| scale > 0.0).unwrap_or(0.0);
+        let mut scales = self.supply.widths.iter().rev().map(|width| width.scale);
+        let widest = scales.find(|&scale| scale > 0.0).unwrap_or(0.0);
         base * widest * self.supply.ratings.max_length_factor / self.required.min
     }
 

@@ -42,7 +42,7 @@ use crate::catalog::line::Line;
 use crate::design::Design;
 use crate::error::Error;
 use crate::input::duty::CheckedDuty;
-use crate::input::scope::Ends;
+
 use crate::result::reason::Rejection;
 use crate::search::branches::{DriveSearch, OtherParts};
 use crate::search::list::Ranking;
@@ -91,15 +91,14 @@ impl Catalogs {
     /// An input is out of range or unknown, or more than 100,000 designs would be listed. Finding
     /// nothing is no error.
     pub fn select(self, request: &Request) -> Result<Selection, Error> {
-        let duty = Arc::new(request.duty.validate(self)?);
-        request.validate()?;
-        let lines = request.scope.lines(self, Ends::Endless)?;
+        let (duty, lines) = request.checked(self)?;
 
         let list = |parts| rank_with(&lines, request, &duty, parts).list(request.scope.limit);
         // Other pulleys and belts rank last, so they give way where a list would be too long with them.
         let (rows, rejected) = list(OtherParts::BeltsAndPulleys)
             .or_else(|_| list(OtherParts::Belts))
             .or_else(|_| list(OtherParts::None))?;
+        let duty = Arc::new(duty);
         let mut designs = Vec::with_capacity(rows.len());
         for row in rows {
             designs.push(row.design(&duty)?);
@@ -110,11 +109,9 @@ impl Catalogs {
     /// The first design that [`select`](Self::select) gives, without asking what stopped any line.
     #[doc(hidden)]
     pub fn first_choice(self, request: &Request) -> Result<Option<Design>, Error> {
-        let duty = Arc::new(request.duty.validate(self)?);
-        request.validate()?;
-        let lines = request.scope.lines(self, Ends::Endless)?;
+        let (duty, lines) = request.checked(self)?;
         let first = ranking(&lines, request, &duty).next();
-        first.map(|row| row.design(&duty)).transpose()
+        first.map(|row| row.design(&Arc::new(duty))).transpose()
     }
 }
 

@@ -1,9 +1,11 @@
+use crate::catalog::Catalogs;
+use crate::catalog::line::Line;
 use crate::error::{Error, Limits};
 use crate::input::centre::Centre;
 use crate::input::drive;
-use crate::input::duty::Duty;
+use crate::input::duty::{CheckedDuty, Duty};
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
-use crate::input::scope::{Scope, scope_methods};
+use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::teeth::Teeth;
 use crate::units::{Force, Length};
 
@@ -176,7 +178,14 @@ impl Request {
 
     scope_methods!();
 
-    /// All but the duty and the names in the scope, which need the catalogs.
+    /// Makes every check, and gives the checked duty and the lines to search.
+    pub(crate) fn checked(&self, catalogs: Catalogs) -> Result<(CheckedDuty, Vec<Line>), Error> {
+        let duty = self.duty.validate(catalogs)?;
+        self.validate()?;
+        Ok((duty, self.scope.lines(catalogs, Ends::Endless)?))
+    }
+
+    /// Checks all but the duty and the names in the scope, which need the catalogs.
     pub(crate) fn validate(&self) -> Result<(), Error> {
         for (input, teeth) in ["driver teeth", "driven teeth"].into_iter().zip(self.teeth) {
             Limits::PULLEY_TEETH.check_given(input, teeth.map(f64::from))?;

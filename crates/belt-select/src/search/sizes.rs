@@ -18,11 +18,10 @@ use crate::search::rank::{self, Merit};
 use crate::search::supply::Width;
 use crate::tension::Advice;
 use crate::tension::loads::BeltLoads;
+use crate::tolerance::BOUND_MARGIN;
 use crate::units::{Angle, Force, Length};
 
 pub(super) const MAX_TEETH: u32 = Limits::PULLEY_TEETH.max as u32;
-/// The share, or the part of a tooth, by which a limit is widened so that rounding loses no drive.
-pub(super) const ROUNDING: f64 = 1e-6;
 
 /// The small pulleys that may give a drive.
 #[derive(Clone, Copy)]
@@ -166,7 +165,8 @@ impl DriveSearch<'_> {
     }
 
     pub(super) fn teeth_up_to(&self, diameter_mm: f64) -> u32 {
-        MAX_TEETH.min((diameter_mm * PI / self.supply.line.0.profile.pitch_mm + ROUNDING) as u32)
+        MAX_TEETH
+            .min((diameter_mm * PI / self.supply.line.0.profile.pitch_mm + BOUND_MARGIN) as u32)
     }
 
     /// A range of belts that holds all that suit any pair with one of these small pulleys.
@@ -208,8 +208,13 @@ pub(super) fn first_where(teeth: RangeInclusive<u32>, is_so: impl Fn(u32) -> boo
 /// with the step between the pulleys.
 pub(super) fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
     let [low, high] = ratio.range();
-    let [low, level, high] = [low - ROUNDING, 1.0_f64.clamp(low, high), high + ROUNDING]
-        .map(|ratio| Teeth::from([1.0, ratio].map(|share| (share / ROUNDING + 0.5) as u32)));
+    // Pulleys with a million teeth stand for ratios that no real pair gives exactly.
+    let [low, level, high] = [
+        low - BOUND_MARGIN,
+        1.0_f64.clamp(low, high),
+        high + BOUND_MARGIN,
+    ]
+    .map(|ratio| Teeth::from([1.0, ratio].map(|share| (share / BOUND_MARGIN + 0.5) as u32)));
     let kw = |for_loads: Teeth, for_factor: Teeth| {
         let loads = sizing.duty.loads(for_loads);
         Requirement::new(
@@ -220,7 +225,7 @@ pub(super) fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
         .kw()
     };
     Bounds {
-        min: kw(high, level) * (1.0 - ROUNDING),
-        max: kw(low, low).max(kw(low, high)) * (1.0 + ROUNDING),
+        min: kw(high, level) * (1.0 - BOUND_MARGIN),
+        max: kw(low, low).max(kw(low, high)) * (1.0 + BOUND_MARGIN),
     }
 }

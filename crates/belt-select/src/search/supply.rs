@@ -340,10 +340,7 @@ impl Supply {
             envelope_mm,
             room_mm,
             diameter_mm: if is_other { room_mm } else { envelope_mm },
-            stock: match is_own {
-                true => Availability::Listed,
-                false => pulley.availability(),
-            },
+            stock: pulley.availability().or_stocked(is_own),
             is_rod: !is_own && pulley.is_rod(),
         })
     }
@@ -423,13 +420,9 @@ fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability 
     let tables = (line.0.pulleys.iter().map(|list| list.table)).chain(made.map(|list| list.table));
     let pulleys = tables
         .map(|table| Availability::of(line, Some(table)))
-        .min();
-    let or_stocked = |is_stocked, listed| match is_stocked {
-        true => Availability::Listed,
-        false => listed,
-    };
-    or_stocked(has_belts, belts).max(or_stocked(
-        has_pulleys,
-        pulleys.unwrap_or(Availability::Unlisted),
-    ))
+        .min()
+        .unwrap_or(Availability::Unlisted);
+    belts
+        .or_stocked(has_belts)
+        .max(pulleys.or_stocked(has_pulleys))
 }

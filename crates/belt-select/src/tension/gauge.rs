@@ -85,12 +85,14 @@ impl Gauge {
     /// √(T / m) / 2S, with S in metres: Gates' Formula 8.
     fn frequency_at(&self, tension: f64, span: Span) -> Option<Frequency> {
         let wave_speed = (tension / self.mass?.value).sqrt();
-        Some(Frequency::from_hz(wave_speed * 500.0 / span.length.mm()))
+        Some(Frequency::from_hz(
+            wave_speed * 1e3 / (2.0 * span.length.mm()),
+        ))
     }
 
     /// 4 m S² f².
     pub(crate) fn tension_at_frequency(&self, frequency: Frequency, span: Span) -> Option<f64> {
-        let wave_speed = span.length.mm() * frequency.hz() / 500.0;
+        let wave_speed = 2.0 * span.length.mm() * frequency.hz() / 1e3;
         Some(self.mass?.value * wave_speed * wave_speed)
     }
 

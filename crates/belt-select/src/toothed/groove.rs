@@ -5,6 +5,7 @@ use belt_tables::{Figure, Profile, Role};
 use belt_text::{listed, message};
 
 use crate::catalog::Catalogs;
+use crate::catalog::cell::profile_figure;
 use crate::error::Error;
 use crate::result::label;
 use crate::result::step::Calculation;
@@ -57,8 +58,9 @@ impl Catalogs {
                 .is_some()
         };
         let mut profiles = Vec::from_iter(self.library().profiles.iter().copied().filter(is_drawn));
-        let family =
-            |profile: &Profile| figure(profile, Role::GrooveDepth).map(|depth| depth.table.id);
+        let family = |profile: &Profile| {
+            profile_figure(profile, Role::GrooveDepth).map(|depth| depth.table.id)
+        };
         profiles.sort_by(|a, b| {
             family(a)
                 .cmp(&family(b))
@@ -68,16 +70,11 @@ impl Catalogs {
     }
 }
 
-fn figure(profile: &Profile, role: Role) -> Option<Figure> {
-    let series = profile.series(role)?;
-    Some(series.figure(series.entries.first()?))
-}
-
 /// The credit and the note of the groove's table.
 pub(super) fn basis(profile: &Profile) -> String {
     let credit =
         |Figure { table, .. }| format!("{}: {}. {}", table.publisher, table.title, table.note);
-    let text = figure(profile, Role::GrooveDepth)
+    let text = profile_figure(profile, Role::GrooveDepth)
         .map(credit)
         .unwrap_or_default();
     text.trim_end().to_owned()
@@ -89,8 +86,8 @@ pub(super) fn outside_diameter_cell(profile: &Profile, teeth: u32) -> Option<Fig
         .series(Role::OutsideDiameter)
         .and_then(|series| series.exactly(teeth.into()));
     listed
-        .or_else(|| figure(profile, Role::PitchLineOffset))
-        .or_else(|| figure(profile, Role::DiameterDifference))
+        .or_else(|| profile_figure(profile, Role::PitchLineOffset))
+        .or_else(|| profile_figure(profile, Role::DiameterDifference))
 }
 
 pub(super) fn explain(profile: &Profile, calculation: &mut Calculation) {
@@ -105,7 +102,7 @@ pub(super) fn explain(profile: &Profile, calculation: &mut Calculation) {
         (Role::GrooveTipRadius, label::GROOVE_TIP_RADIUS, "mm"),
     ];
     for (role, label, unit) in steps {
-        if let Some(figure) = figure(profile, role) {
+        if let Some(figure) = profile_figure(profile, role) {
             calculation.read(label, figure, unit);
         }
     }

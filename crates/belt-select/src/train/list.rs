@@ -7,6 +7,7 @@ use crate::design::assessment::Assessment;
 use crate::input::drive::Drive;
 use crate::input::duty::CheckedDuty;
 use crate::search::request::Sort;
+use crate::tolerance::is_shorter;
 use crate::train::grade::Grade;
 use crate::train::stage::{Whole, take_up_mm};
 use crate::train::{Arrangement, Train};
@@ -78,7 +79,7 @@ impl Whole<'_> {
         };
         match self.request.sort {
             Sort::Best => 0.0,
-            Sort::Ratio => libm::round((train.ratio / self.request.ratio.wanted - 1.0).abs() * 1e9),
+            Sort::Ratio => self.request.ratio.error_of(train.ratio) as f64,
             Sort::Centre => stages
                 .map(|stage| self.request.centre.error(stage.centre.mm()) as f64)
                 .sum(),
@@ -105,7 +106,7 @@ impl Whole<'_> {
 
         let take_up = take_up_mm(&first).min(take_up_mm(&second));
         let agrees = self.arrangement == Arrangement::Free
-            || train.centre_difference.mm().abs() <= take_up + 1e-9;
+            || !is_shorter(take_up, train.centre_difference.mm().abs());
         let load = train.middle_shaft_load_max;
         let is_allowed = load.is_none_or(|load| self.request.scope.allows_shaft_load(load));
         (agrees && is_allowed && train.clears_its_shafts()).then_some(train)

@@ -13,7 +13,7 @@ use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Load};
 use crate::input::motor::MotorShaft;
 use crate::input::ratio::Ratio;
-use crate::input::scope::Ends;
+
 use crate::rating::allowances;
 use crate::result::reason::Rejection;
 use crate::search;
@@ -69,10 +69,9 @@ impl<'a> Whole<'a> {
         request: &'a Request,
         arrangement: Arrangement,
     ) -> Result<Self, Error> {
-        let duty = request.duty.validate(catalogs)?;
-        request.validate()?;
+        let (duty, lines) = request.checked(catalogs)?;
         Ok(Self {
-            lines: request.scope.lines(catalogs, Ends::Endless)?,
+            lines,
             request,
             duty,
             arrangement,
