@@ -64,7 +64,7 @@ impl Line {
         let allowed = self.rated_sizes().filter(|&teeth| {
             limits
                 .check(teeth, rpm)
-                .is_ok_and(|least| !least.is_some_and(|minimum| minimum.is_unmet()))
+                .is_ok_and(|minimum| !minimum.is_some_and(|minimum| minimum.is_unmet()))
         });
 
         let points = allowed.flat_map(|teeth| {
@@ -135,7 +135,9 @@ impl Line {
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 
         match PulleyLimits::of(self).check(teeth, rpm) {
-            Ok(least) => least.iter().for_each(|minimum| minimum.warn(&mut warnings)),
+            Ok(minimum) => minimum
+                .iter()
+                .for_each(|minimum| minimum.warn(&mut warnings)),
             Err(reason) => warnings.push(Warning::BeyondPulleyLimit(reason)),
         }
         warnings

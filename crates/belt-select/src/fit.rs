@@ -21,7 +21,7 @@ const DEFAULT_TEETH: RangeInclusive<u32> = 10..=120;
 const DEFAULT_LIMIT: usize = 20;
 /// No mounting can tell centre distances apart that differ by fewer micrometres.
 const SAME_CENTRE_MICROMETRES: u64 = 100;
-const MOST_TEETH: Limits = Limits::new(3.0, 500.0, "");
+const TEETH_LIMITS: Limits = Limits::new(3.0, 500.0, "");
 
 /// What [`Catalogs::fits`] is to find.
 ///
@@ -165,8 +165,8 @@ impl FitRequest {
     fn validate(&self) -> Result<(), Error> {
         self.ratio.validate()?;
         self.centre.validate()?;
-        let fewest = MOST_TEETH.check("min teeth", (*self.teeth.start()).into())?;
-        let up_from_fewest = Limits::new(fewest, MOST_TEETH.max, "");
+        let fewest = TEETH_LIMITS.check("min teeth", (*self.teeth.start()).into())?;
+        let up_from_fewest = Limits::new(fewest, TEETH_LIMITS.max, "");
         up_from_fewest
             .check("max teeth", (*self.teeth.end()).into())
             .map(drop)

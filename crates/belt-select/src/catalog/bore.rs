@@ -11,7 +11,7 @@ use crate::units::Length;
 const BORE_TOLERANCE_MM: f64 = 0.02;
 /// Ours: where no largest bore is printed, the part of the solid metal's diameter that a bore may
 /// take. It leaves a wall of a sixth of the bore.
-pub(crate) const MOST_BORED_OUT: f64 = 0.75;
+pub(crate) const MAX_BORE_SHARE: f64 = 0.75;
 
 /// A pulley's bore for a given shaft, with Gates' metric keyway, or on an inch shaft ANSI B17.1's.
 ///
@@ -50,7 +50,7 @@ pub struct Bore {
 
 /// How sure it is that a pulley takes a shaft.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Seat {
+pub(crate) enum BoreFit {
     Printed,
     /// Nothing speaks against it, but no table confirms it.
     Unconfirmed,
@@ -69,7 +69,7 @@ struct BoreRow {
 }
 
 impl PulleyRef {
-    pub(crate) fn takes(&self, shaft: Length) -> Result<Seat, NearestBore> {
+    pub(crate) fn takes(&self, shaft: Length) -> Result<BoreFit, NearestBore> {
         let in_bush = self
             .bush()
             .and_then(|bush| self.takes_in_bush(&bush, shaft));
@@ -77,7 +77,7 @@ impl PulleyRef {
     }
 
     /// A bush is sure in its listed bores, and may be made in others between them. `None` if the tables list none for it.
-    fn takes_in_bush(&self, bush: &str, shaft: Length) -> Option<Result<Seat, NearestBore>> {
+    fn takes_in_bush(&self, bush: &str, shaft: Length) -> Option<Result<BoreFit, NearestBore>> {
         let listed: Vec<BoreRow> = self
             .bore_rows()
             .filter(|row| row.code(bush).is_some())
@@ -86,7 +86,7 @@ impl PulleyRef {
             .iter()
             .min_by(|a, b| a.miss(shaft).total_cmp(&b.miss(shaft)))?;
         if nearest.miss(shaft) <= BORE_TOLERANCE_MM {
-            return Some(Ok(Seat::Printed));
+            return Some(Ok(BoreFit::Printed));
         }
 
         // Where a bush's metric column is lost, the pulley's own largest bore ends the range.
@@ -95,14 +95,14 @@ impl PulleyRef {
                 || self.size(Column::MaxBore) >= Some(shaft));
         let nearest = NearestBore(Length::from_mm(nearest.bore_mm));
         Some(if may_exist {
-            Ok(Seat::Unconfirmed)
+            Ok(BoreFit::Unconfirmed)
         } else {
             Err(nearest)
         })
     }
 
     /// A plain bore can be machined to any size in its range.
-    fn takes_in_range(&self, shaft: Length) -> Result<Seat, NearestBore> {
+    fn takes_in_range(&self, shaft: Length) -> Result<BoreFit, NearestBore> {
         if let Some(min) = self
             .min_bore()
             .filter(|min| shaft.mm() < min.mm() - BORE_TOLERANCE_MM)
@@ -111,8 +111,8 @@ impl PulleyRef {
         }
         match self.max_bore_for(shaft) {
             Some(max) if shaft.mm() > max.mm() + BORE_TOLERANCE_MM => Err(NearestBore(max)),
-            Some(_) if self.bush().is_none() => Ok(Seat::Printed),
-            Some(_) => Ok(Seat::Unconfirmed),
+            Some(_) if self.bush().is_none() => Ok(BoreFit::Printed),
+            Some(_) => Ok(BoreFit::Unconfirmed),
             None => self.takes_in_metal(shaft),
         }
     }
@@ -135,7 +135,7 @@ impl PulleyRef {
     }
 
     /// With no largest bore in print, the shaft must leave a wall in the hub and under the teeth.
-    fn takes_in_metal(&self, shaft: Length) -> Result<Seat, NearestBore> {
+    fn takes_in_metal(&self, shaft: Length) -> Result<BoreFit, NearestBore> {
         let outside = self
             .outside_diameter()
             .unwrap_or(self.pitch_diameter())
@@ -147,11 +147,11 @@ impl PulleyRef {
         let solid = hub
             .min(outside - height.map_or(profile.pitch_mm, |height| 2.0 * height.value))
             .max(0.0);
-        let largest = libm::floor(solid * MOST_BORED_OUT * 10.0) / 10.0;
+        let largest = libm::floor(solid * MAX_BORE_SHARE * 10.0) / 10.0;
         if shaft.mm() > largest + BORE_TOLERANCE_MM {
             return Err(NearestBore(Length::from_mm(largest)));
         }
-        Ok(Seat::Unconfirmed)
+        Ok(BoreFit::Unconfirmed)
     }
 
     /// Every row of the metric and inch tables of bores.

@@ -10,6 +10,7 @@ mod keyway;
 pub(crate) mod line;
 mod listing;
 pub(crate) mod pulley;
+mod width;
 
 use std::fmt;
 

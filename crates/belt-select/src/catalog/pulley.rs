@@ -211,7 +211,7 @@ impl PulleyRef {
         }
         let standing_out = match self.next_smaller().filter(Self::has_known_size) {
             Some(listed) => listed.envelope_mm() - listed.pitch_diameter().mm(),
-            None => 2.0 * self.line.0.profile.pitch_mm,
+            None => 2.0 * self.line.pitch_mm(),
         };
         self.pitch_diameter().mm() + standing_out
     }

@@ -147,9 +147,9 @@ impl<'a> Assessment<'a> {
         let Drive { teeth, width, .. } = self.drive;
         let mut faults: Vec<Reason> = self.capacity.faults().collect();
         if let Ok(rated_kw) = self.capacity.rated_kw() {
-            let of_load =
-                self.requirement
-                    .faults(self.sizing.procedure, teeth, width.mm(), rated_kw);
+            let of_load = self
+                .requirement
+                .faults(self.sizing.rules, teeth, width.mm(), rated_kw);
             match self.unrated_grade() {
                 // It may well carry the load, so it is not called too weak.
                 Some(grade) => faults.extend(of_load.take(1).map(|_| Reason::GradeNotRated {

@@ -3,7 +3,7 @@
 use belt_tables::{Column, Role};
 
 use crate::catalog::availability::Availability;
-use crate::catalog::bore::Seat;
+use crate::catalog::bore::BoreFit;
 use crate::catalog::pulley::{Pulley, PulleyRef};
 use crate::input::drive::Drive;
 use crate::result::reason::Reason;
@@ -74,13 +74,13 @@ impl Parts {
         !self.drive.stocked.pulleys && self.pulleys.iter().any(PulleyRef::is_rod)
     }
 
-    fn seats(&self) -> impl Iterator<Item = Result<Seat, Reason>> {
+    fn bore_fits(&self) -> impl Iterator<Item = Result<BoreFit, Reason>> {
         let on_shafts = self.pulleys.iter().zip(self.drive.shafts);
         on_shafts.filter_map(|(pulley, shaft)| Some(Reason::check_bore(pulley, shaft?)))
     }
 
     pub(super) fn faults(&self) -> impl Iterator<Item = Reason> {
-        self.seats().filter_map(Result::err)
+        self.bore_fits().filter_map(Result::err)
     }
 
     pub(super) fn warn(&self, centre: Length, warnings: &mut Vec<Warning>) {
@@ -95,7 +95,7 @@ impl Parts {
         if self.needs_rod() {
             warnings.push(Warning::RodPulley);
         }
-        if self.seats().any(|seat| seat == Ok(Seat::Unconfirmed)) {
+        if self.bore_fits().any(|fit| fit == Ok(BoreFit::Unconfirmed)) {
             warnings.push(Warning::BoreUnconfirmed);
         }
         if self.pulleys.iter().all(PulleyRef::is_unflanged) {

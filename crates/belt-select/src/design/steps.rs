@@ -185,7 +185,7 @@ impl Assessment<'_> {
         factors: &BeltFactors,
         calculation: &mut Calculation,
     ) {
-        let applies = self.sizing.procedure.has_interim_width && base.basic_kw > 0.0;
+        let applies = self.sizing.rules.has_interim_width && base.basic_kw > 0.0;
         let reference = base
             .printed_width_factor()
             .and(self.drive.line.reference_width());
@@ -227,7 +227,7 @@ impl Assessment<'_> {
         };
         self.gauge.explain_settings(&installed.target, calculation);
 
-        let is_borrowed = !self.sizing.procedure.prints_shaft_load;
+        let is_borrowed = !self.sizing.rules.prints_shaft_load;
         calculation
             .add(
                 label::SHAFT_LOAD_AT_REST,

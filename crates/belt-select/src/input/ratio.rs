@@ -59,25 +59,26 @@ impl Ratio {
     }
 
     /// The same for the large pulley's teeth over the small one's, whichever drives.
-    pub(crate) fn steps(self) -> [f64; 2] {
+    pub(crate) fn large_over_small(self) -> [f64; 2] {
         let [low, high] = self.range();
         [low.max(high.recip()).max(1.0), high.max(low.recip())]
     }
 
-    /// The teeth of a large pulley that `small` drives, and of one that drives it, up to `most`.
-    fn mates(self, small: u32, most: u32) -> [RangeInclusive<u32>; 2] {
+    /// The teeth of a large pulley that `small` drives, and of one that drives it, up to `max_teeth`.
+    fn mates(self, small: u32, max_teeth: u32) -> [RangeInclusive<u32>; 2] {
         let ([low, high], size) = (self.range(), f64::from(small));
-        let between =
-            |from: f64, to: f64, least: u32| (from as u32 + 1).max(least)..=(to as u32).min(most);
+        let between = |from: f64, to: f64, min_teeth: u32| {
+            (from as u32 + 1).max(min_teeth)..=(to as u32).min(max_teeth)
+        };
         [
             between(size * low, size * high, small),
             between(size / high, size / low, small + 1),
         ]
     }
 
-    /// Every pair within the tolerance that has this small pulley and a large one of at most `most`.
-    pub(crate) fn pairs_with(self, small: u32, most: u32) -> impl Iterator<Item = Teeth> {
-        let [driven, driving] = self.mates(small, most);
+    /// Every pair within the tolerance that has this small pulley and a large one of at most `max_teeth`.
+    pub(crate) fn pairs_with(self, small: u32, max_teeth: u32) -> impl Iterator<Item = Teeth> {
+        let [driven, driving] = self.mates(small, max_teeth);
         self.paired(small, driven, driving)
     }
 
@@ -86,9 +87,9 @@ impl Ratio {
         self,
         small: u32,
         sizes: &[u32],
-        most: u32,
+        max_teeth: u32,
     ) -> impl Iterator<Item = Teeth> {
-        let [driven, driving] = self.mates(small, most).map(|mates| {
+        let [driven, driving] = self.mates(small, max_teeth).map(|mates| {
             let first = if mates.is_empty() {
                 sizes.len()
             } else {

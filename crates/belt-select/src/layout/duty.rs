@@ -19,7 +19,7 @@ pub(super) struct LayoutDuty<'a> {
     /// By pulley; an idler has none, and the driver's is the sum of the others'.
     pub(super) loads: Vec<Option<Loads>>,
     /// The driver's duty.
-    pub(super) duty: CheckedDuty,
+    pub(super) of_driver: CheckedDuty,
     pub(super) belt_speed: Velocity,
 }
 
@@ -51,7 +51,7 @@ impl<'a> LayoutDuty<'a> {
             driver: driver.pulley,
             driver_teeth,
             loads,
-            duty,
+            of_driver: duty,
             belt_speed: line.belt_speed(driver_teeth, rpm),
         })
     }
@@ -68,7 +68,7 @@ impl<'a> LayoutDuty<'a> {
             Vec::from_iter(self.loads.iter().enumerate().map(of_pulley))
         };
         let mut cases = vec![case(&|_, loads| loads.running_kw)];
-        if self.duty.conditions.stop.is_some() {
+        if self.of_driver.conditions.stop.is_some() {
             cases.push(case(&|_, loads| loads.start_kw()));
             // In a stop the inertias drive the belt, so its tight and slack sides change places.
             cases.push(case(&|_, loads| -loads.inertia_kw.unwrap_or(0.0)));
@@ -92,7 +92,7 @@ impl<'a> LayoutDuty<'a> {
 
     /// The speed of a wheel whose pitch circle is this many teeth round.
     pub(super) fn rpm_of(&self, teeth: impl Into<f64>) -> f64 {
-        self.duty.rpm * f64::from(self.driver_teeth) / teeth.into()
+        self.of_driver.rpm * f64::from(self.driver_teeth) / teeth.into()
     }
 }
 

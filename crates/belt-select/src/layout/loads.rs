@@ -7,7 +7,7 @@ use crate::layout::analysis::{LayoutAnalysis, LayoutLoads};
 use crate::layout::duty::LayoutDuty;
 use crate::layout::ratings::Rater;
 use crate::layout::request::{LayoutRequest, Rotation};
-use crate::layout::statics::{self, Circuit};
+use crate::layout::statics::{self, LoadedBelt};
 use crate::layout::{setting, steps};
 use crate::procedure::sizing::Sizing;
 use crate::rating::limits;
@@ -34,21 +34,21 @@ pub(super) fn apply(
         vec![Rotation::Anticlockwise, Rotation::Clockwise],
         |given| vec![given],
     );
-    let cases = duty.load_cases();
-    let turning = |&rotation: &Rotation| cases.iter().map(move |case| (rotation, case));
-    let circuits = rotations
+    let loads = duty.load_cases();
+    let turning = |&rotation: &Rotation| loads.iter().map(move |case| (rotation, case));
+    let cases = rotations
         .iter()
         .flat_map(turning)
-        .map(|(rotation, case)| Circuit::new(&duty, drawn, rotation, case));
-    let circuits = Vec::from_iter(circuits);
-    let (rotation, with_idlers) = hardest_rotation(&duty, drawn, &rotations, &cases[0])?;
+        .map(|(rotation, case)| LoadedBelt::new(&duty, drawn, rotation, case));
+    let cases = Vec::from_iter(cases);
+    let (rotation, with_idlers) = hardest_rotation(&duty, drawn, &rotations, &loads[0])?;
     let sizing = Sizing::require(duty.line, &with_idlers)?;
 
     let mut tried = None;
     for width_mm in widths {
         let rater = Rater::new(&duty, &sizing, drawn, width_mm);
         if !tried
-            .insert(solve(&rater, rotation, &circuits, drawn))
+            .insert(solve(&rater, rotation, &cases, drawn))
             .has_faults()
         {
             break;
@@ -69,10 +69,14 @@ fn hardest_rotation(
     rotations: &[Rotation],
     running: &[f64],
 ) -> Result<(Rotation, CheckedDuty), Error> {
-    let mut hardest = (f64::NEG_INFINITY, Rotation::Clockwise, duty.duty.clone());
+    let mut hardest = (
+        f64::NEG_INFINITY,
+        Rotation::Clockwise,
+        duty.of_driver.clone(),
+    );
     for &rotation in rotations {
-        let mut with_idlers = duty.duty.clone();
-        with_idlers.conditions.idlers = Circuit::new(duty, drawn, rotation, running).idlers;
+        let mut with_idlers = duty.of_driver.clone();
+        with_idlers.conditions.idlers = LoadedBelt::new(duty, drawn, rotation, running).idlers;
         let factor = Sizing::require(duty.line, &with_idlers)?.factor;
         let added: f64 = factor.additions.iter().map(|addend| addend.value).sum();
         if added >= hardest.0 {
@@ -85,7 +89,7 @@ fn hardest_rotation(
 fn solve(
     rater: &Rater<'_>,
     rotation: Rotation,
-    circuits: &[Circuit],
+    cases: &[LoadedBelt],
     drawn: &LayoutAnalysis,
 ) -> LayoutAnalysis {
     let (duty, mut analysis) = (rater.duty, drawn.clone());
@@ -94,7 +98,7 @@ fn solve(
 
     let mut calculation = Calculation::new(duty.line);
     steps::explain_ratings(rater, &analysis, &mut calculation);
-    let installed_tension = tension(rater, circuits, &mut analysis, &mut calculation);
+    let installed_tension = tension(rater, cases, &mut analysis, &mut calculation);
     analysis.load_steps = calculation.steps;
     warn(duty, &mut analysis);
 
@@ -111,14 +115,14 @@ fn solve(
 /// Sets each span's target, and the greatest load on each span and shaft. Gives the installed tension.
 fn tension(
     rater: &Rater<'_>,
-    circuits: &[Circuit],
+    cases: &[LoadedBelt],
     analysis: &mut LayoutAnalysis,
     calculation: &mut Calculation,
 ) -> Option<Force> {
     let (duty, requirement) = (rater.duty, rater.whole_requirement());
-    let loss = circuits
+    let loss = cases
         .iter()
-        .map(|circuit| circuit.slack_side_loss)
+        .map(|case| case.slack_side_loss)
         .fold(0.0, f64::max);
     let loads = BeltLoads::new(duty.line, Motion::Rotary, duty.belt_speed, &requirement)?
         .with_slack_side_losing(loss);
@@ -127,19 +131,19 @@ fn tension(
     advice.explain_review(calculation.section(review::SECTION));
 
     let installed = setting::set_spans(&advice, duty.request.tension, analysis)?;
-    let cases = Vec::from_iter(
-        circuits
+    let tensions = Vec::from_iter(
+        cases
             .iter()
-            .map(|circuit| (circuit.rotation, circuit.tensions(&loads, installed))),
+            .map(|case| (case.rotation, case.tensions(&loads, installed))),
     );
     // The spans are shown for one direction, the one that pulls the belt hardest, so that they
     // still differ by the effective tensions.
     let tightest = |tensions: &[f64]| tensions.iter().copied().fold(0.0, f64::max);
-    let (shown, _) = cases
+    let (shown, _) = tensions
         .iter()
         .rev()
         .max_by(|a, b| tightest(&a.1).total_cmp(&tightest(&b.1)))?;
-    for (rotation, tensions) in &cases {
+    for (rotation, tensions) in &tensions {
         statics::raise_shafts(tensions, analysis);
         if rotation == shown {
             statics::raise_spans(tensions, analysis);

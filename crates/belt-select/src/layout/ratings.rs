@@ -43,7 +43,7 @@ impl<'a> Rater<'a> {
     ) -> Self {
         let loads = drawn.pulleys.iter().zip(&duty.loads);
         let working = loads.filter_map(|(pulley, loads)| loads.and(pulley.teeth));
-        let whole = duty.duty.loads(Teeth::equal(duty.driver_teeth));
+        let whole = duty.of_driver.loads(Teeth::equal(duty.driver_teeth));
         // The ratio factor is on the running load and the peak, but not on a stop.
         let steady = Loads {
             inertia_kw: None,
@@ -109,7 +109,7 @@ impl<'a> Rater<'a> {
 
     pub(super) fn explain_factor(&self, calculation: &mut Calculation) {
         calculation
-            .add(label::TRANSMITTED_POWER, self.duty.duty.kw, "kW")
+            .add(label::TRANSMITTED_POWER, self.duty.of_driver.kw, "kW")
             .by("the sum of the driven pulleys'");
         self.sizing
             .explain_factor(self.design_power(self.whole), self.severest, calculation);
@@ -146,12 +146,9 @@ impl<'a> Rater<'a> {
     fn check(&self, capacity: &Capacity, loads: Loads) -> Result<(), Reason> {
         let teeth = capacity.point.teeth;
         let check = |rated_kw: f64, loads: Loads| {
-            let mut faults = self.requirement(loads).faults(
-                self.sizing.procedure,
-                teeth,
-                self.width_mm,
-                rated_kw,
-            );
+            let mut faults =
+                self.requirement(loads)
+                    .faults(self.sizing.rules, teeth, self.width_mm, rated_kw);
             faults.next().map_or(Ok(()), Err)
         };
 

@@ -13,7 +13,7 @@ use crate::units::{Angle, Force};
 const CANCELLED: f64 = 1e-12;
 
 /// The belt under one set of loads, turning one way.
-pub(super) struct Circuit {
+pub(super) struct LoadedBelt {
     pub(super) rotation: Rotation,
     /// Each span's tension above that of the slackest, in newtons.
     rises: Vec<f64>,
@@ -23,7 +23,7 @@ pub(super) struct Circuit {
     pub(super) idlers: Vec<Idler>,
 }
 
-impl Circuit {
+impl LoadedBelt {
     /// `kilowatts` is what each pulley takes from the belt.
     pub(super) fn new(
         duty: &LayoutDuty<'_>,

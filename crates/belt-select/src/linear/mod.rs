@@ -381,7 +381,7 @@ impl Catalogs {
         let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));
         warnings.extend((axis.ends == Ends::Endless).then_some(Warning::AxisStiffness));
         Ok(AxisSelection {
-            effective_tension: Force::from_newtons(checked.pull),
+            effective_tension: Force::from_newtons(checked.effective_tension),
             power: Power::from_kw(checked.duty.kw),
             designs: designs.collect::<Result<_, _>>()?,
             rejected,

@@ -109,19 +109,19 @@ impl OpenBelt {
 
         let strands = Strands::new(design.length, design.centre, axis.travel);
         let specific = stiffness::specific(axis, design.line, design.width.mm());
-        let stiffness = specific.map(|specific| strands.least_stiffness(specific.value));
+        let stiffness = specific.map(|specific| strands.min_stiffness(specific.value));
 
         // A span frequency goes inversely with its length, and the design has that of the long strand.
-        let [least, most] = design.tension.map_or([None; 2], |tension| {
+        let [min, max] = design.tension.map_or([None; 2], |tension| {
             [tension.frequency_min, tension.frequency_max]
         });
-        let audible_mm = least.map_or(f64::INFINITY, |note| {
-            design.span.mm() * note.hz() / LOWEST_PLUCKED_HZ
+        let audible_mm = min.map_or(f64::INFINITY, |frequency| {
+            design.span.mm() * frequency.hz() / LOWEST_PLUCKED_HZ
         });
         let pluck_mm = audible_mm.min(axis.travel.mm()).min(LONGEST_PLUCKED_MM);
         let pluck_span = Length::from_mm(libm::floor(pluck_mm / 10.0).max(1.0) * 10.0);
         let [pluck_frequency_min, pluck_frequency_max] =
-            [least, most].map(|note| Some(note? * (design.span / pluck_span)));
+            [min, max].map(|frequency| Some(frequency? * (design.span / pluck_span)));
         Self {
             cut_length: profile.belt_length(cut_teeth),
             stiffness,

@@ -37,7 +37,7 @@ const SPARE_LENGTH: f64 = 0.25;
 pub(super) struct CheckedAxis<'a> {
     axis: &'a Axis,
     /// The carriage's effective tension in newtons.
-    pub(super) pull: f64,
+    pub(super) effective_tension: f64,
     /// The duty but for its speed, which goes by the pulley.
     pub(super) duty: CheckedDuty,
     steps_per_turn: Option<StepsPerTurn>,
@@ -46,7 +46,7 @@ pub(super) struct CheckedAxis<'a> {
 impl<'a> CheckedAxis<'a> {
     pub(super) fn new(catalogs: Catalogs, axis: &'a Axis) -> Result<Self, Error> {
         let steps_per_turn = StepsPerTurn::checked(axis.steps_per_turn)?;
-        let pull = axis.effective_tension()?;
+        let effective_tension = axis.effective_tension()?;
         let speed =
             Limits::new(1e-4, 100.0, "m/s").check("speed", axis.speed.metres_per_second())?;
         Limits::new(0.1, 15e3, "mm").check("travel", axis.travel.mm())?;
@@ -55,7 +55,7 @@ impl<'a> CheckedAxis<'a> {
         open::validate(axis)?;
 
         let duty = Duty::new(
-            Power::from_kw(pull * speed / 1e3),
+            Power::from_kw(effective_tension * speed / 1e3),
             Speed::from_rpm(1.0),
             axis.service.clone(),
         );
@@ -68,7 +68,7 @@ impl<'a> CheckedAxis<'a> {
         duty.holds_load |= axis.incline.degrees() != 0.0;
         Ok(Self {
             axis,
-            pull,
+            effective_tension,
             duty,
             steps_per_turn,
         })
@@ -79,15 +79,15 @@ impl<'a> CheckedAxis<'a> {
     fn with_belt(&self, belt: Option<Mass>) -> (f64, Mass) {
         let belt = belt.unwrap_or(Mass::from_kg(0.0));
         (
-            self.pull + (belt * self.axis.acceleration).newtons(),
+            self.effective_tension + (belt * self.axis.acceleration).newtons(),
             self.axis.mass + belt,
         )
     }
 
     /// What the limits on error and frequency ask of a belt of this mass.
     fn needed_stiffness(&self, belt: Option<Mass>) -> Option<Stiffness> {
-        let (pull, moving) = self.with_belt(belt);
-        stiffness::needed(self.axis, pull, moving)
+        let (effective_tension, moving) = self.with_belt(belt);
+        stiffness::needed(self.axis, effective_tension, moving)
     }
 
     fn duty_on(&self, line: Line, teeth: u32) -> CheckedDuty {
@@ -110,8 +110,8 @@ impl<'a> CheckedAxis<'a> {
             }
         };
         let clear = self.axis.travel + self.axis.carriage;
-        let least = clear + Length::from_mm(supply.widths.iter().map(envelope).fold(0.0, f64::max));
-        Centre::at_least(least, least * (1.0 + SPARE_LENGTH))
+        let min = clear + Length::from_mm(supply.widths.iter().map(envelope).fold(0.0, f64::max));
+        Centre::at_least(min, min * (1.0 + SPARE_LENGTH))
     }
 
     pub(super) fn ranking(&self, lines: &[Line]) -> Ranking<AxisSearch<'_>> {
@@ -136,7 +136,8 @@ impl<'a> CheckedAxis<'a> {
     fn needs(&self, supply: &Supply, teeth: u32, centre: Centre) -> Result<AxisNeeds, Reason> {
         let line = supply.line;
         let needs = AxisNeeds {
-            load_per_kg: self.axis.acceleration.metres_per_second_squared() / self.pull,
+            load_per_kg: self.axis.acceleration.metres_per_second_squared()
+                / self.effective_tension,
             min_width_mm: self.narrowest_common_mm(supply),
             ..AxisNeeds::default()
         };
@@ -151,7 +152,7 @@ impl<'a> CheckedAxis<'a> {
 
         // Each width with its own stiffness, and the stiffness that its mass calls for.
         let of_width = |&Width { mm, .. }: &Width| {
-            let own = strands.least_stiffness(stiffness::specific(self.axis, line, mm)?.value);
+            let own = strands.min_stiffness(stiffness::specific(self.axis, line, mm)?.value);
             Some((
                 mm,
                 own,
@@ -189,8 +190,8 @@ impl<'a> CheckedAxis<'a> {
             row.drive.width.mm(),
             profile.belt_length(row.drive.belt_teeth),
         );
-        let (pull, moving) = self.with_belt(belt_mass);
-        let effective_tension = Force::from_newtons(pull);
+        let (newtons, moving) = self.with_belt(belt_mass);
+        let effective_tension = Force::from_newtons(newtons);
         let power = effective_tension * self.axis.speed;
         let duty = CheckedDuty {
             load: Load::Power(power),
@@ -199,8 +200,8 @@ impl<'a> CheckedAxis<'a> {
         };
 
         let mut design = row.design(&Arc::new(duty))?;
-        let open =
-            (self.axis.ends == Ends::Open).then(|| OpenBelt::new(self.axis, pull, moving, &design));
+        let open = (self.axis.ends == Ends::Open)
+            .then(|| OpenBelt::new(self.axis, newtons, moving, &design));
         if let Some(open) = &open {
             open.describe(self.needed_stiffness(belt_mass), &mut design);
         }
@@ -294,7 +295,8 @@ impl LineSearch for AxisSearch<'_> {
         for (lengths, sizes) in self.rounds() {
             for teeth in sizes {
                 let miss = self.with_trial(teeth, |trial| Miss::of_pair(trial, lengths));
-                nearest.note(miss.unwrap_or_else(|reason| Miss::new(Obstacle::TooWeak, reason)));
+                nearest
+                    .consider(miss.unwrap_or_else(|reason| Miss::new(Obstacle::TooWeak, reason)));
             }
         }
         nearest.reason().unwrap_or(Reason::NotInStock)

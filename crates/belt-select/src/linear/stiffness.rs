@@ -52,7 +52,7 @@ impl Strands {
     }
 
     /// At the far end, where the strands are nearest in length.
-    pub(super) fn least_stiffness(self, specific: f64) -> Stiffness {
+    pub(super) fn min_stiffness(self, specific: f64) -> Stiffness {
         self.stiffness(specific, self.travel)
     }
 }

@@ -13,14 +13,14 @@ use crate::tolerance::ROUNDING;
 use crate::units::Length;
 
 /// A trade marking of fewer teeth is not a belt.
-pub(super) const FEWEST_BELT_TEETH: u32 = 20;
+pub(super) const MIN_BELT_TEETH: u32 = 20;
 const PULLEY_TEETH: std::ops::RangeInclusive<u32> = 6..=300;
 pub(super) const WIDEST_MM: f64 = 500.0;
 /// In pitches. A smaller number is a quantity, or some other size.
-const NARROWEST: f64 = 0.8;
+const MIN_WIDTH_IN_PITCHES: f64 = 0.8;
 /// A lone number up to this can only be a width.
 const WIDEST_LONE_MM: f64 = 15.0;
-const MOST_TOKENS: usize = 6;
+const MAX_TOKENS: usize = 6;
 /// A length in millimetres may be rounded to two decimals.
 pub(super) const LENGTH_TOLERANCE_MM: f64 = 0.011;
 /// A length in tenths of an inch is rounded to a whole number of them.
@@ -57,7 +57,7 @@ impl Search<'_> {
         let places = (0..self.phrase.tokens.len()).filter(|&at| !self.is_transparent(at));
         let places: Vec<usize> = places.collect();
         let mut codes: Vec<Code> = Vec::new();
-        for run in (1..=MOST_TOKENS).rev().flat_map(|n| places.windows(n)) {
+        for run in (1..=MAX_TOKENS).rev().flat_map(|n| places.windows(n)) {
             let is_taken = |at: &usize| codes.iter().any(|code| code.places.contains(at));
             if self.could_be_code(run) && !run.iter().any(is_taken) {
                 codes.extend(self.read(run));
@@ -225,7 +225,7 @@ impl Search<'_> {
 
 /// The shortest that a belt of this pitch can be, and so more than any pulley's width.
 pub(super) fn shortest_belt(pitch: Length) -> Length {
-    pitch * f64::from(FEWEST_BELT_TEETH)
+    pitch * f64::from(MIN_BELT_TEETH)
 }
 
 pub(super) fn is_plausible(reading: &Reading) -> bool {
@@ -233,12 +233,12 @@ pub(super) fn is_plausible(reading: &Reading) -> bool {
         PartKind::Belt => reading.length.unwrap_or(Length::from_mm(WIDEST_MM)),
         PartKind::Pulley => shortest_belt(reading.pitch),
     };
-    let widths = NARROWEST * reading.pitch.mm()..widest.mm().min(WIDEST_MM);
+    let widths = MIN_WIDTH_IN_PITCHES * reading.pitch.mm()..widest.mm().min(WIDEST_MM);
     reading
         .width
         .is_none_or(|width| widths.contains(&width.mm()))
         && reading.teeth.is_none_or(|teeth| match reading.kind {
-            PartKind::Belt => teeth >= FEWEST_BELT_TEETH,
+            PartKind::Belt => teeth >= MIN_BELT_TEETH,
             PartKind::Pulley => PULLEY_TEETH.contains(&teeth),
         })
 }

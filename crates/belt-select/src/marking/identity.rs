@@ -220,7 +220,7 @@ impl Catalogs {
         let lines = Vec::from_iter(lines.filter(|&line| reading.has_width_of(line)));
         let is_rated = |line: &Line| line.rating_source() != RatingSource::None;
         let rates_like = |line: &Line, first: Line| {
-            line.is_twin_of(first) && std::ptr::eq(line.0.service.table, first.0.service.table)
+            line.is_same_belt_as(first) && std::ptr::eq(line.0.service.table, first.0.service.table)
         };
         match lines[..] {
             [only] if reading.line().is_ok() => Ok(only),

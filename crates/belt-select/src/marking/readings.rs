@@ -14,9 +14,9 @@ use crate::marking::{PartKind, Reading};
 use crate::units::Length;
 
 /// Pulleys up to this size are marked just as short belts are.
-const MOST_TEETH_LIKE_A_BELT: u32 = 72;
+const MAX_TEETH_LIKE_A_BELT: u32 = 72;
 /// Beyond this a pulley's teeth are even, so `201-2GT-6` is a mistyped belt.
-const MOST_ODD_PULLEY_TEETH: u32 = 100;
+const MAX_ODD_PULLEY_TEETH: u32 = 100;
 /// No belt is this narrow, and only an idler's bore is this small.
 const SURELY_A_PITCH_MM: f64 = 3.0;
 const WIDTH_TOLERANCE_MM: f64 = 0.2;
@@ -127,7 +127,7 @@ fn read_any_part(catalogs: Catalogs, phrase: &Phrase) -> Read {
         return belt;
     };
     let Ok(belt) = belt else { return Ok(pulley) };
-    let is_small = pulley.readings[0].teeth <= Some(MOST_TEETH_LIKE_A_BELT);
+    let is_small = pulley.readings[0].teeth <= Some(MAX_TEETH_LIKE_A_BELT);
     Ok(match pulley.code_tokens.cmp(&belt.code_tokens) {
         Ordering::Greater => pulley,
         Ordering::Equal if is_small || pulley.code_tokens == 0 => belt.or_else(pulley),
@@ -142,7 +142,7 @@ fn may_be_pulley(phrase: &Phrase, pulley: &Found) -> bool {
         let shortest = codes::shortest_belt(reading.pitch);
         phrase.roles[at] == Role::Free && phrase.tokens[at].figure() >= Some(shortest.mm())
     };
-    let is_made = |teeth: u32| teeth <= MOST_ODD_PULLEY_TEETH || teeth % 2 == 0;
+    let is_made = |teeth: u32| teeth <= MAX_ODD_PULLEY_TEETH || teeth % 2 == 0;
     reading.teeth.is_some_and(is_made) && !pulley.ignored.iter().any(is_length)
 }
 

@@ -17,7 +17,7 @@ use crate::units::Speed;
 /// What a line's procedure makes of a duty, before the pulleys are known.
 pub(crate) struct Sizing<'a> {
     pub(crate) line: Line,
-    pub(crate) procedure: &'static Rules,
+    pub(crate) rules: &'static Rules,
     pub(crate) duty: &'a CheckedDuty,
     pub(crate) factor: ServiceFactor,
     /// Kq.
@@ -73,7 +73,7 @@ impl<'a> Sizing<'a> {
         };
         Ok(Self {
             line,
-            procedure: rules,
+            rules,
             duty,
             factor: factor.ok_or(Reason::NoServiceFactor)?,
             stop_factor: (rules.starts == Starts::StopFactor)
@@ -123,14 +123,19 @@ impl<'a> Sizing<'a> {
         let stop = self.stop_factor.zip(loads.inertia_kw);
         let stop = stop.map(|(kq, kw)| of(LoadCase::SuddenStop, kw, kq.value));
 
-        let greater =
-            |most: DesignPower, next: DesignPower| if next.kw() > most.kw() { next } else { most };
+        let greater = |greatest: DesignPower, next: DesignPower| {
+            if next.kw() > greatest.kw() {
+                next
+            } else {
+                greatest
+            }
+        };
         peak.into_iter().chain(stop).fold(running, greater)
     }
 
     fn ratio_factor(&self, teeth: Teeth) -> Option<Figure> {
         let is_summed = matches!(self.duty.service, ServiceBasis::Usage(_));
-        (is_summed && self.procedure.has_ratio_factor(teeth))
+        (is_summed && self.rules.has_ratio_factor(teeth))
             .then(|| service_factor::ratio_factor(self.line, teeth))?
     }
 
@@ -148,7 +153,7 @@ impl<'a> Sizing<'a> {
             warnings,
         );
 
-        if self.procedure.has_poly_chain_idler_rules && !self.duty.conditions.idlers.is_empty() {
+        if self.rules.has_poly_chain_idler_rules && !self.duty.conditions.idlers.is_empty() {
             warnings.push(Warning::PolyChainIdler);
 
             warnings.extend(

@@ -167,7 +167,7 @@ pub(super) fn length_factor(line: Line, belt_teeth: u32) -> Result<Option<Figure
         return factor_at(series, length.mm()).map(Some).map_err(outside);
     }
     if let Some(series) = line.series(Role::LengthFactorByTeeth) {
-        let outside = |limit_teeth| outside(limit_teeth * line.0.profile.pitch_mm);
+        let outside = |limit_teeth| outside(limit_teeth * line.pitch_mm());
         return factor_at(series, belt_teeth.into())
             .map(Some)
             .map_err(outside);

@@ -148,10 +148,10 @@ pub(crate) fn small_for_any_belt(
     let lines = catalogs
         .all_lines()
         .filter(|line| line.0.profile.id == profile.id);
-    let least = lines
+    let lowest = lines
         .filter_map(minimum)
         .min_by_key(|&(min, publisher)| (min, publisher.is_none()));
-    let Some((min, publisher)) = least else {
+    let Some((min, publisher)) = lowest else {
         return Some(Warning::LeastTeethUnknown);
     };
     (teeth < min).then_some(Warning::SmallForProfile {

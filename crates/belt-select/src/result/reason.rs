@@ -1,6 +1,6 @@
 use belt_text::{Message, Sayable, about, message};
 
-use crate::catalog::bore::{NearestBore, Seat};
+use crate::catalog::bore::{BoreFit, NearestBore};
 use crate::catalog::line::Line;
 use crate::catalog::pulley::PulleyRef;
 use crate::units::{Force, Length, Power, Speed, Stiffness, Velocity};
@@ -309,7 +309,7 @@ impl Reason {
     }
 
     /// Checks that a pulley takes its shaft.
-    pub(crate) fn check_bore(pulley: &PulleyRef, shaft: Length) -> Result<Seat, Self> {
+    pub(crate) fn check_bore(pulley: &PulleyRef, shaft: Length) -> Result<BoreFit, Self> {
         let teeth = pulley.teeth;
         pulley
             .takes(shaft)

@@ -78,8 +78,8 @@ impl Requirement {
         self.unruled.filter(|peak| peak.kw > self.design_kw)
     }
 
-    pub(crate) fn is_met(&self, procedure: &Rules, rated_kw: f64) -> bool {
-        procedure.carries(rated_kw, self.design_kw) && self.uncarried_peak(rated_kw).is_none()
+    pub(crate) fn is_met(&self, rules: &Rules, rated_kw: f64) -> bool {
+        rules.carries(rated_kw, self.design_kw) && self.uncarried_peak(rated_kw).is_none()
     }
 
     fn uncarried_peak(&self, rated_kw: f64) -> Option<Peak> {
@@ -96,12 +96,12 @@ impl Requirement {
     /// The maker's fault, then ours.
     pub(crate) fn faults(
         &self,
-        procedure: &Rules,
+        rules: &Rules,
         teeth: Teeth,
         width_mm: f64,
         rated_kw: f64,
     ) -> impl Iterator<Item = Reason> + use<> {
-        let too_weak = (!procedure.carries(rated_kw, self.design_kw))
+        let too_weak = (!rules.carries(rated_kw, self.design_kw))
             .then(|| Reason::too_weak(teeth.both(), width_mm, rated_kw, self.design_kw));
         let below_peak = self.uncarried_peak(rated_kw).map(|peak| Reason::BelowPeak {
             teeth: teeth.both(),

@@ -12,7 +12,7 @@ use crate::search::request::Request;
 const CENTRE_TOLERANCE: f64 = 0.05;
 const DIAMETER_GROWTH: f64 = 1.2;
 const RATIO_TOLERANCE: f64 = 0.03;
-const MOST_NAMED: usize = 3;
+const MAX_NAMED: usize = 3;
 
 impl Catalogs {
     /// Names them in a warning, if no rating is known for a design that was checked under `duty`.
@@ -45,7 +45,7 @@ impl Catalogs {
                  ..
              }: &Design| { format!("{belt} on {driver_teeth}/{driven_teeth} teeth") };
         Some(Warning::RatedAlternatives(
-            found.iter().take(MOST_NAMED).map(describe).collect(),
+            found.iter().take(MAX_NAMED).map(describe).collect(),
         ))
     }
 }

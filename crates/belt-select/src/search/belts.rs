@@ -139,7 +139,7 @@ fn solve(pair: &PulleyPair, teeth: u32) -> Option<Belt> {
 
 /// A range of belts that holds all that give a centre distance, on any pair from the `smallest` to
 /// the `largest`. Each of those is the small pulley's teeth and the large one's.
-pub(super) fn teeth_within(
+pub(super) fn range_between(
     pitch_mm: f64,
     centre: Centre,
     smallest: [u32; 2],

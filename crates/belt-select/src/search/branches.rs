@@ -19,7 +19,7 @@ use crate::search::pair::{AxisNeeds, RatedPair, Trial};
 use crate::search::queue::{Branch, Item, Queue};
 use crate::search::rank::{self, Flaws, Merit};
 use crate::search::request::Request;
-use crate::search::sizes::{self, Smalls};
+use crate::search::sizes::{self, SmallPulleys};
 use crate::search::supply::{Lengths, Pairing, Supply, Width};
 use crate::tolerance::BOUND_MARGIN;
 
@@ -43,7 +43,7 @@ pub(crate) struct DriveSearch<'a> {
     /// The most teeth that two pulleys can have between them and not touch.
     pub(super) room: u32,
     /// `None` if no pulley can do the duty.
-    smalls: Option<Smalls>,
+    smalls: Option<SmallPulleys>,
     /// By side and teeth, the pulleys that have been held against the shafts.
     pub(super) judged: RefCell<BTreeMap<(usize, u32), bool>>,
 }
@@ -65,13 +65,13 @@ impl<'a> DriveSearch<'a> {
             other_parts,
             ratings: supply.ratings.at_speeds(Bounds { min, max }),
             required: sizes::required(&sizing, request.ratio),
-            room: (request.centre.max * TAU / line.0.profile.pitch_mm + BOUND_MARGIN) as u32,
+            room: (request.centre.max * TAU / line.pitch_mm() + BOUND_MARGIN) as u32,
             smalls: None,
             judged: RefCell::default(),
             supply,
             sizing,
         };
-        search.smalls = search.find_smalls();
+        search.smalls = search.find_small_pulleys();
         Ok(search)
     }
 
@@ -125,12 +125,12 @@ impl<'a> DriveSearch<'a> {
     }
 
     /// The best that any pair of a kind could do, whose small pulley has these teeth or more.
-    fn ideal_from(&self, small: u32, smalls: Smalls, kind: (Lengths, Pairing)) -> Merit {
-        let [step, _] = self.request.ratio.steps();
-        let smallest = Teeth::from([small, (f64::from(small) * step) as u32]);
+    fn ideal_from(&self, small: u32, smalls: SmallPulleys, kind: (Lengths, Pairing)) -> Merit {
+        let [min_ratio, _] = self.request.ratio.large_over_small();
+        let smallest = Teeth::from([small, (f64::from(small) * min_ratio) as u32]);
         let mut ideal = Merit::ideal(&self.supply, kind.0, kind.1);
         ideal.flaws.is_oversized = smalls.is_oversized(small, &ideal);
-        ideal.doubts.is_oversized = smalls.is_ample(small);
+        ideal.doubts.is_oversized = smalls.is_oversized_at_all(small);
         let [low, _] = self.request.ratio.range();
         ideal.flaws.is_small_for_motor =
             self.is_small_for_motor((f64::from(smalls.last) / low.min(1.0)) as u32);
@@ -145,13 +145,13 @@ impl<'a> DriveSearch<'a> {
     }
 
     /// The most that the widest belt could carry on a base rating, over what it must.
-    fn capacity(&self, base: f64, smalls: Smalls) -> f64 {
+    fn capacity(&self, base: f64, smalls: SmallPulleys) -> f64 {
         let widest = self.widths().next_back().map_or(0.0, |width| width.scale);
         base * widest * smalls.length_factor / self.required.min
     }
 
     /// Adds the next kind of parts that has a belt. Until it is opened it stands for the rest too.
-    fn add_kind(&self, after: Option<(Lengths, Pairing)>, smalls: Smalls, queue: &mut Queue) {
+    fn add_kind(&self, after: Option<(Lengths, Pairing)>, smalls: SmallPulleys, queue: &mut Queue) {
         let belts = self.belts_on(smalls.first..=smalls.last);
         let mut later = self.kinds().filter(|&kind| Some(kind) > after);
         if let Some(kind) = later.find(|kind| self.supply.belts(kind.0).has_one_in(&belts)) {
@@ -161,7 +161,7 @@ impl<'a> DriveSearch<'a> {
     }
 
     /// Adds the pairs of the first small pulley that has any, and a branch for the larger ones.
-    fn open_pulleys(&self, from: u32, ideal: &Merit, smalls: Smalls, queue: &mut Queue) {
+    fn open_pulleys(&self, from: u32, ideal: &Merit, smalls: SmallPulleys, queue: &mut Queue) {
         let kind = (ideal.lengths, ideal.pairing);
         if from == smalls.first {
             self.add_kind(Some(kind), smalls, queue);
@@ -177,7 +177,13 @@ impl<'a> DriveSearch<'a> {
     }
 
     /// Says whether the small pulley has any pair that may work.
-    fn add_pairs(&self, small: u32, ideal: &Merit, smalls: Smalls, queue: &mut Queue) -> bool {
+    fn add_pairs(
+        &self,
+        small: u32,
+        ideal: &Merit,
+        smalls: SmallPulleys,
+        queue: &mut Queue,
+    ) -> bool {
         let (line, ratio, base) = (
             self.supply.line,
             self.request.ratio,

@@ -10,7 +10,7 @@ use crate::review::loads::Requirement;
 use crate::review::size;
 use crate::search::belts::Belt;
 use crate::search::pair::{RatedPair, RatedWidth, Trial};
-use crate::search::queue::{Item, Parts, Queue};
+use crate::search::queue::{DriveSize, Item, Queue};
 use crate::search::rank::{self, Doubts, Flaws, Merit};
 use crate::tension::loads::BeltLoads;
 use crate::tension::{Advice, Basis};
@@ -31,7 +31,7 @@ impl RatedPair<'_> {
             Some((self.merit(belt, width, kw, ideal)?, width.width.mm))
         };
         let mut add = |(merit, width_mm): (Merit, f64)| {
-            let parts = Parts {
+            let parts = DriveSize {
                 teeth: self.trial.teeth,
                 belt_teeth: belt.teeth,
                 width_mm,
@@ -154,7 +154,7 @@ impl RatedPair<'_> {
         let rate = |factors: Option<BeltFactors>, rated: &RatedWidth<'_>| {
             factors.map_or(0.0, |factors| factors.rate(rated.base))
         };
-        let carries = |kw| self.requirement.is_met(self.trial.sizing.procedure, kw);
+        let carries = |kw| self.requirement.is_met(self.trial.sizing.rules, kw);
         let max_capacity = rank::max_capacity(!ideal.doubts.is_unlisted);
 
         let mut best: Option<Merit> = None;

@@ -13,7 +13,7 @@ use crate::error::Error;
 use crate::input::drive::Drive;
 use crate::input::duty::CheckedDuty;
 use crate::result::reason::{Reason, Rejection};
-use crate::search::queue::{Branch, Item, Parts, Queue};
+use crate::search::queue::{Branch, DriveSize, Item, Queue};
 use crate::search::rank::{Merit, Rank};
 use crate::search::request::Sort;
 use crate::search::supply::Supply;
@@ -89,7 +89,7 @@ impl<S: LineSearch> LineDrives<S> {
     }
 
     /// Takes the first of the queue if that is a drive, and else opens it.
-    fn step(&mut self) -> Option<(Parts, Merit)> {
+    fn step(&mut self) -> Option<(DriveSize, Merit)> {
         let first = self.queue.pop()?;
         match first.item {
             Item::Drive(parts) => {
@@ -191,8 +191,8 @@ impl<S: LineSearch> Ranking<S> {
             place < ROWS_PER_LINE && (rows.len() < ROWS || is_new_maker())
         }) {
             let is_same = |other: &Row| {
-                parts_of(&other.drive) == parts_of(&row.drive)
-                    && other.drive.line.is_twin_of(row.drive.line)
+                size_of_drive(&other.drive) == size_of_drive(&row.drive)
+                    && other.drive.line.is_same_belt_as(row.drive.line)
             };
             if !rows.iter().any(is_same) {
                 rows.push(row);
@@ -217,12 +217,12 @@ impl<S: LineSearch> Ranking<S> {
     }
 
     fn other_sellers(&self, drive: &Drive) -> Vec<Drive> {
-        let parts = parts_of(drive);
+        let parts = size_of_drive(drive);
         let working = self.lines.iter().flatten();
         working
             .filter(|line| line.queue.has_had_drive())
             .map(|line| line.search.supply())
-            .filter(|supply| supply.line.is_twin_of(drive.line) && supply.has_parts(parts))
+            .filter(|supply| supply.line.is_same_belt_as(drive.line) && supply.has_parts(parts))
             .map(|supply| supply.drive(parts, self.shafts))
             .collect()
     }
@@ -236,8 +236,8 @@ impl<S: LineSearch> Iterator for Ranking<S> {
     }
 }
 
-fn parts_of(drive: &Drive) -> Parts {
-    Parts {
+fn size_of_drive(drive: &Drive) -> DriveSize {
+    DriveSize {
         teeth: drive.teeth,
         belt_teeth: drive.belt_teeth,
         width_mm: drive.width.mm(),

@@ -154,7 +154,7 @@ fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
         None => {
             let fault = ratings.next_back().and_then(|(widest, kw)| {
                 let (requirement, mm) = (pair.requirement_on(belt, widest), widest.width.mm);
-                (requirement.faults(trial.sizing.procedure, trial.teeth, mm, kw)).last()
+                (requirement.faults(trial.sizing.rules, trial.teeth, mm, kw)).last()
             });
             let teeth = trial.teeth.both();
             Err(fault.unwrap_or(Reason::NoBeltLongEnough { teeth }))
@@ -163,7 +163,7 @@ fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
 }
 
 impl NearestMiss {
-    pub(crate) fn note(&mut self, miss: Miss) {
+    pub(crate) fn consider(&mut self, miss: Miss) {
         if !self.is_as_near_as(miss.obstacle, miss.distance) {
             self.0 = Some(miss);
         }
@@ -237,7 +237,7 @@ impl DriveSearch<'_> {
                 pairs.clear();
                 self.each_pair(small, pairing, max_teeth, |teeth| pairs.push(teeth));
                 for &teeth in pairs.iter().step_by(pairs.len().div_ceil(MAX_MATES).max(1)) {
-                    nearest.note(Miss::of_pair(self.trial(teeth), lengths));
+                    nearest.consider(Miss::of_pair(self.trial(teeth), lengths));
                 }
             }
         }
@@ -263,13 +263,13 @@ impl DriveSearch<'_> {
             }
             match self.likeliest_pair(small) {
                 Some(teeth) if teeth.small() + teeth.large() > self.room => too_large.push(teeth),
-                Some(teeth) => nearest.note(miss(teeth)),
+                Some(teeth) => nearest.consider(miss(teeth)),
                 None => {}
             }
         }
         for teeth in too_large.into_iter().rev() {
             if !nearest.has_reached(Obstacle::NoRoom) {
-                nearest.note(miss(teeth));
+                nearest.consider(miss(teeth));
             }
         }
     }

@@ -190,7 +190,7 @@ impl<'a> RatedPair<'a> {
 
     fn may_carry_at(&self, base_kw: f64) -> bool {
         let max_kw = base_kw * self.trial.supply.ratings.max_length_factor;
-        self.requirement.is_met(self.trial.sizing.procedure, max_kw)
+        self.requirement.is_met(self.trial.sizing.rules, max_kw)
     }
 
     /// On an axis, the belt must accelerate its own mass too.
@@ -219,6 +219,6 @@ impl<'a> RatedPair<'a> {
     }
 
     pub(super) fn carries(&self, belt: &Belt, width: &RatedWidth<'_>, rated_kw: f64) -> bool {
-        (self.requirement_on(belt, width)).is_met(self.trial.sizing.procedure, rated_kw)
+        (self.requirement_on(belt, width)).is_met(self.trial.sizing.rules, rated_kw)
     }
 }

@@ -10,7 +10,7 @@ use crate::search::request::Sort;
 
 /// The parts of a drive that works.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Parts {
+pub(super) struct DriveSize {
     pub(super) teeth: Teeth,
     pub(super) belt_teeth: u32,
     pub(super) width_mm: f64,
@@ -28,7 +28,7 @@ pub(crate) enum Branch {
 #[derive(Clone, Copy)]
 pub(super) enum Item {
     Branch(Branch),
-    Drive(Parts),
+    Drive(DriveSize),
 }
 
 pub(super) struct Entry {

@@ -9,12 +9,12 @@ use crate::search::supply::{Lengths, Pairing, Supply};
 use crate::tension::{Advice, Basis};
 
 /// Rated over required power below which a drive is only just enough.
-const COMFORTABLE: f64 = 1.05;
+const MIN_COMFORTABLE_CAPACITY: f64 = 1.05;
 /// A drive that can be ordered as it is may carry this multiple of its load, and still come before
 /// one that needs special parts.
 const OVERSIZED_FROM_STOCK: f64 = 5.0;
 /// Maximum over minimum tension below which a range is hard to set.
-const SETTABLE: f64 = 1.05;
+const MIN_SETTABLE_SPREAD: f64 = 1.05;
 /// The places that an unlisted belt gives up, so that listed runners-up come before it.
 const UNLISTED_SETBACK: usize = 1;
 /// A fitted rating ranks behind a maker's own table, unless its drive is this many times smaller.
@@ -240,17 +240,16 @@ pub(super) fn max_capacity(can_be_ordered: bool) -> f64 {
 /// Whether the load leaves next to nothing of the printed tension range.
 pub(super) fn is_hard_to_set(advice: &Advice) -> bool {
     matches!(advice.basis, Basis::UpperPart(_))
-        && (advice.range).is_some_and(|range| range.max < SETTABLE * range.min)
+        && (advice.range).is_some_and(|range| range.max < MIN_SETTABLE_SPREAD * range.min)
 }
 
 pub(super) fn is_awkward(line: Line, teeth: Teeth, width_mm: f64, capacity: f64) -> bool {
-    capacity < COMFORTABLE || width_mm > line.profile().pitch_diameter(teeth.small()).mm()
+    capacity < MIN_COMFORTABLE_CAPACITY
+        || width_mm > line.profile().pitch_diameter(teeth.small()).mm()
 }
 
 /// In proportion to the volume of the two pitch cylinders, as a whole number for exact ties.
 pub(super) fn size(line: Line, teeth: Teeth, width_mm: f64) -> u64 {
-    let [driver, driven] = teeth
-        .both()
-        .map(|teeth| f64::from(teeth) * line.0.profile.pitch_mm);
+    let [driver, driven] = teeth.both().map(|teeth| f64::from(teeth) * line.pitch_mm());
     ((driver * driver + driven * driven) * width_mm + 0.5) as u64
 }

@@ -25,23 +25,28 @@ pub(super) const MAX_TEETH: u32 = Limits::PULLEY_TEETH.max as u32;
 
 /// The small pulleys that may give a drive.
 #[derive(Clone, Copy)]
-pub(super) struct Smalls {
+pub(super) struct SmallPulleys {
     pub(super) first: u32,
     pub(super) last: u32,
-    /// From these on, every drive is oversized: of special parts, and of parts that can be ordered.
-    first_oversized: [u32; 2],
+    /// From this one on, every drive is oversized.
+    first_oversized: u32,
+    /// From this one on, so is every drive of parts that can be ordered, which may carry more.
+    first_oversized_from_stock: u32,
     /// The greatest of any belt on them.
     pub(super) length_factor: f64,
 }
 
-impl Smalls {
+impl SmallPulleys {
     /// Whether every drive from this pulley on is oversized, by however little.
-    pub(super) fn is_ample(&self, small: u32) -> bool {
-        small >= self.first_oversized[0]
+    pub(super) fn is_oversized_at_all(&self, small: u32) -> bool {
+        small >= self.first_oversized
     }
 
     pub(super) fn is_oversized(&self, small: u32, ideal: &Merit) -> bool {
-        small >= self.first_oversized[usize::from(!ideal.doubts.is_unlisted)]
+        match ideal.doubts.is_unlisted {
+            true => small >= self.first_oversized,
+            false => small >= self.first_oversized_from_stock,
+        }
     }
 }
 
@@ -52,9 +57,11 @@ impl DriveSearch<'_> {
         widths.filter(|width| width.scale > 0.0 && self.request.scope.allows_width(width.mm))
     }
 
-    pub(super) fn find_smalls(&self) -> Option<Smalls> {
-        let (bounds, [step, _]) = (&self.supply.ratings, self.request.ratio.steps());
-        let largest = (f64::from(self.room) / (1.0 + step)).min(f64::from(self.max_teeth()) / step);
+    pub(super) fn find_small_pulleys(&self) -> Option<SmallPulleys> {
+        let (bounds, [min_ratio, _]) =
+            (&self.supply.ratings, self.request.ratio.large_over_small());
+        let largest =
+            (f64::from(self.room) / (1.0 + min_ratio)).min(f64::from(self.max_teeth()) / min_ratio);
         let rated = *bounds.teeth().start()..=(largest as u32).min(*bounds.teeth().end());
         let needed = self.required.min / self.widths().next_back()?.scale;
         let last = rated
@@ -70,14 +77,16 @@ impl DriveSearch<'_> {
         let belts = self.belts_on(first_to_carry(bounds.max_length_factor)?..=last);
         let length_factors = bounds.length_factors(&belts)?;
         let first = first_to_carry(length_factors.max)?;
-        Some(Smalls {
+        let first_oversized = |can_be_ordered: bool| {
+            let max_kw = rank::max_capacity(can_be_ordered) * self.required.max;
+            self.first_stronger_than(max_kw / length_factors.min, first..=last)
+                .unwrap_or(u32::MAX)
+        };
+        Some(SmallPulleys {
             first,
             last,
-            first_oversized: [false, true].map(|can_be_ordered| {
-                let max_kw = rank::max_capacity(can_be_ordered) * self.required.max;
-                self.first_stronger_than(max_kw / length_factors.min, first..=last)
-                    .unwrap_or(u32::MAX)
-            }),
+            first_oversized: first_oversized(false),
+            first_oversized_from_stock: first_oversized(true),
             length_factor: length_factors.max,
         })
     }
@@ -102,9 +111,9 @@ impl DriveSearch<'_> {
 
     /// Of any pair up to this small pulley. The largest and steepest pair wraps its small pulley least.
     fn min_share_in_mesh(&self, small: u32) -> f64 {
-        let [_, step] = self.request.ratio.steps();
-        let small = small.min((f64::from(MAX_TEETH - 1) / step) as u32);
-        let steepest = Teeth::from([small, (f64::from(small) * step) as u32 + 1]);
+        let [_, max_ratio] = self.request.ratio.large_over_small();
+        let small = small.min((f64::from(MAX_TEETH - 1) / max_ratio) as u32);
+        let steepest = Teeth::from([small, (f64::from(small) * max_ratio) as u32 + 1]);
         (self.supply.ratings).min_share_in_mesh(steepest, self.request.centre.min())
     }
 
@@ -117,7 +126,7 @@ impl DriveSearch<'_> {
         }
         let judge = || {
             shaft.is_none_or(|shaft| self.may_take(teeth, shaft))
-                && max_load.is_none_or(|max| self.may_pull_less(teeth, max))
+                && max_load.is_none_or(|max| self.may_keep_shaft_load(teeth, max))
         };
         shaft.is_none() && max_load.is_none()
             || *(self.judged.borrow_mut().entry((side, teeth))).or_insert_with(judge)
@@ -138,7 +147,7 @@ impl DriveSearch<'_> {
     }
 
     /// Whether any width could keep the shaft load within `max`, on the least wrap and with no stop.
-    fn may_pull_less(&self, driver: u32, max: Force) -> bool {
+    fn may_keep_shaft_load(&self, driver: u32, max: Force) -> bool {
         let Sizing { line, duty, .. } = self.sizing;
         let loads = Loads {
             inertia_kw: None,
@@ -165,17 +174,16 @@ impl DriveSearch<'_> {
     }
 
     pub(super) fn teeth_up_to(&self, diameter_mm: f64) -> u32 {
-        MAX_TEETH
-            .min((diameter_mm * PI / self.supply.line.0.profile.pitch_mm + BOUND_MARGIN) as u32)
+        MAX_TEETH.min((diameter_mm * PI / self.supply.line.pitch_mm() + BOUND_MARGIN) as u32)
     }
 
     /// A range of belts that holds all that suit any pair with one of these small pulleys.
     pub(super) fn belts_on(&self, smalls: RangeInclusive<u32>) -> RangeInclusive<u32> {
-        let [min_step, max_step] = self.request.ratio.steps();
-        let pair = |small: u32, step: f64| [small, (f64::from(small) * step) as u32];
+        let [min_ratio, max_ratio] = self.request.ratio.large_over_small();
+        let pair = |small: u32, ratio: f64| [small, (f64::from(small) * ratio) as u32];
         self.belts_between(
-            pair(*smalls.start(), min_step),
-            pair(*smalls.end(), max_step),
+            pair(*smalls.start(), min_ratio),
+            pair(*smalls.end(), max_ratio),
         )
     }
 
@@ -184,8 +192,8 @@ impl DriveSearch<'_> {
         smallest: [u32; 2],
         largest: [u32; 2],
     ) -> RangeInclusive<u32> {
-        let pitch_mm = self.supply.line.0.profile.pitch_mm;
-        belts::teeth_within(pitch_mm, self.request.centre, smallest, largest)
+        let pitch_mm = self.supply.line.pitch_mm();
+        belts::range_between(pitch_mm, self.request.centre, smallest, largest)
     }
 }
 

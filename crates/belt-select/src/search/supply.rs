@@ -20,7 +20,7 @@ use crate::rating::limits::PulleyLimits;
 use crate::rating::{base, mass};
 use crate::result::reason::Reason;
 use crate::search::belts::BeltList;
-use crate::search::queue::Parts;
+use crate::search::queue::DriveSize;
 use crate::tension::printed::PrintedTension;
 use crate::units::Length;
 
@@ -346,7 +346,7 @@ impl Supply {
     }
 
     /// Whether it has the parts of a drive that was found for another line.
-    pub(super) fn has_parts(&self, parts: Parts) -> bool {
+    pub(super) fn has_parts(&self, parts: DriveSize) -> bool {
         let width = self.widths.iter().find(|own| own.mm == parts.width_mm);
         let belt = parts.belt_teeth..=parts.belt_teeth;
         width.is_some_and(|width| self.offers(parts.teeth, width).is_some())
@@ -354,7 +354,7 @@ impl Supply {
             && self.has_belt(parts.belt_teeth, parts.width_mm)
     }
 
-    pub(super) fn drive(&self, parts: Parts, shafts: [Option<Length>; 2]) -> Drive {
+    pub(super) fn drive(&self, parts: DriveSize, shafts: [Option<Length>; 2]) -> Drive {
         let shelf = self.stocked_belts.as_ref();
         let item = shelf.and_then(|shelf| shelf.find(parts.belt_teeth, parts.width_mm));
         let width = Length::from_mm(parts.width_mm);

@@ -4,7 +4,7 @@ use belt_geometry::Outline;
 use belt_text::{about, message};
 
 use crate::catalog::Catalogs;
-use crate::catalog::bore::{Bore, MOST_BORED_OUT};
+use crate::catalog::bore::{Bore, MAX_BORE_SHARE};
 use crate::catalog::cell::Cell;
 use crate::error::{Error, Limits};
 use crate::result::warning::Warning;
@@ -49,7 +49,7 @@ impl Hub {
         if wall.mm() < MIN_WALL_MM {
             return Err(self.no_wall(root_diameter));
         }
-        let min = self.bore.diameter / 2.0 * (1.0 / MOST_BORED_OUT - 1.0);
+        let min = self.bore.diameter / 2.0 * (1.0 / MAX_BORE_SHARE - 1.0);
         Ok((wall < min).then_some(Warning::ThinWall { wall, min }))
     }
 

@@ -8,8 +8,8 @@ use crate::input::drive::Drive;
 use crate::input::duty::CheckedDuty;
 use crate::search::request::Sort;
 use crate::tolerance::is_shorter;
-use crate::train::grade::Grade;
-use crate::train::stage::{Whole, take_up_mm};
+use crate::train::rank::TrainRank;
+use crate::train::stage::{TrainSearch, take_up_mm};
 use crate::train::{Arrangement, Train};
 
 /// The default list, and the most rows of it that share one stage.
@@ -17,15 +17,15 @@ const ROWS: usize = 10;
 const ROWS_PER_STAGE: usize = 2;
 
 /// Two stages that should work together.
-pub(super) struct Pair {
+pub(super) struct StagePair {
     pub(super) drives: [Drive; 2],
-    pub(super) grade: Grade,
+    pub(super) rank: TrainRank,
 }
 
-impl Whole<'_> {
+impl TrainSearch<'_> {
     /// The pairs that pass as they really run, in order, and as many as are wanted.
-    pub(super) fn list(&self, mut pairs: Vec<Pair>) -> Vec<Train> {
-        let key = |pair: &Pair| {
+    pub(super) fn list(&self, mut pairs: Vec<StagePair>) -> Vec<Train> {
+        let key = |pair: &StagePair| {
             pair.drives.map(|drive| {
                 (
                     drive.line.id(),
@@ -35,7 +35,7 @@ impl Whole<'_> {
                 )
             })
         };
-        pairs.sort_by_cached_key(|pair| (pair.grade, key(pair)));
+        pairs.sort_by_cached_key(|pair| (pair.rank, key(pair)));
         pairs.dedup_by(|a, b| a.drives == b.drives);
         let limit = self
             .request
@@ -44,14 +44,14 @@ impl Whole<'_> {
             .filter(|&limit| limit > 0)
             .unwrap_or(usize::MAX);
 
-        let mut listed: Vec<(&Pair, Train)> = Vec::new();
+        let mut listed: Vec<(&StagePair, Train)> = Vec::new();
         for pair in &pairs {
             let shown = listed.iter().map(|(pair, _)| *pair);
             let is_wanted = match self.request.scope.limit {
                 Some(_) => self.request.sort != Sort::Best || listed.len() < limit,
                 // The best train from stock is shown however it ranks.
-                None if pair.grade.is_from_stock()
-                    && !shown.clone().any(|pair| pair.grade.is_from_stock()) =>
+                None if pair.rank.is_from_stock()
+                    && !shown.clone().any(|pair| pair.rank.is_from_stock()) =>
                 {
                     true
                 }
@@ -69,8 +69,8 @@ impl Whole<'_> {
             .collect()
     }
 
-    /// Less comes first. Equals keep the order of their grades.
-    fn order(&self, pair: &Pair, train: &Train) -> f64 {
+    /// Less comes first. Equals keep the order of their ranks.
+    fn order(&self, pair: &StagePair, train: &Train) -> f64 {
         let stages = train.stages.iter();
         let capacity = |stage: &Design| {
             stage
@@ -83,13 +83,13 @@ impl Whole<'_> {
             Sort::Centre => stages
                 .map(|stage| self.request.centre.error(stage.centre.mm()) as f64)
                 .sum(),
-            Sort::Size => pair.grade.size as f64,
+            Sort::Size => pair.rank.size as f64,
             Sort::Margin => -stages.map(capacity).fold(f64::INFINITY, f64::min),
         }
     }
 
     /// The second stage was found for a middle speed that the first gives only nearly.
-    fn train(&self, pair: &Pair) -> Option<Train> {
+    fn train(&self, pair: &StagePair) -> Option<Train> {
         let [first, second] = pair.drives;
         let design = |duty: CheckedDuty, drive| {
             Some(Assessment::new(&Arc::new(duty), drive).ok()?.design()).filter(|design| design.ok)
@@ -101,7 +101,7 @@ impl Whole<'_> {
                 second_design,
             ],
             self.arrangement,
-            pair.grade.needs_tensioner,
+            pair.rank.needs_tensioner,
         );
 
         let take_up = take_up_mm(&first).min(take_up_mm(&second));
@@ -114,11 +114,14 @@ impl Whole<'_> {
 }
 
 /// The default list has no train twice from two sellers, nor one stage in many rows.
-fn adds_a_choice<'a>(pair: &Pair, listed: impl Iterator<Item = &'a Pair> + Clone) -> bool {
-    let shares = |other: &Pair, stage: usize| {
+fn adds_a_choice<'a>(
+    pair: &StagePair,
+    listed: impl Iterator<Item = &'a StagePair> + Clone,
+) -> bool {
+    let shares = |other: &StagePair, stage: usize| {
         let [one, other] = [pair, other].map(|pair| pair.drives[stage]);
         (one.teeth, one.belt_teeth, one.width) == (other.teeth, other.belt_teeth, other.width)
-            && (one.line == other.line || one.line.is_twin_of(other.line))
+            && (one.line == other.line || one.line.is_same_belt_as(other.line))
     };
     let is_common =
         |stage| listed.clone().filter(|other| shares(other, stage)).count() >= ROWS_PER_STAGE;

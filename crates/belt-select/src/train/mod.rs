@@ -1,7 +1,7 @@
 //! Two drives in series, on a middle shaft.
 
-mod grade;
 mod list;
+mod rank;
 mod search;
 mod splits;
 mod stage;
@@ -13,7 +13,7 @@ use crate::error::Error;
 use crate::result::reason::Rejection;
 use crate::result::warning::Warning;
 use crate::search::request::Request;
-use crate::train::stage::Whole;
+use crate::train::stage::TrainSearch;
 use crate::units::{Force, Length, Speed, Torque};
 
 /// Where a train's output shaft is.
@@ -121,9 +121,9 @@ impl Catalogs {
         request: &Request,
         arrangement: Arrangement,
     ) -> Result<TrainSelection, Error> {
-        let whole = Whole::new(self, request, arrangement)?;
-        let trains = whole.search();
-        let rejected = trains.is_empty().then(|| whole.obstacles()).flatten();
+        let search = TrainSearch::new(self, request, arrangement)?;
+        let trains = search.trains();
+        let rejected = trains.is_empty().then(|| search.obstacles()).flatten();
         Ok(TrainSelection {
             trains,
             rejected: rejected.unwrap_or_default(),
@@ -137,7 +137,7 @@ impl Catalogs {
         request: &Request,
         arrangement: Arrangement,
     ) -> Result<Option<Train>, Error> {
-        let trains = Whole::new(self, request, arrangement)?.search();
+        let trains = TrainSearch::new(self, request, arrangement)?.trains();
         Ok(trains.into_iter().next())
     }
 }

@@ -4,9 +4,9 @@ use crate::input::centre::Centre;
 use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
 use crate::result::reason::Rejection;
 use crate::search::list::Row;
-use crate::train::grade::Grade;
-use crate::train::list::Pair;
-use crate::train::stage::Whole;
+use crate::train::list::StagePair;
+use crate::train::rank::TrainRank;
+use crate::train::stage::TrainSearch;
 use crate::train::{Arrangement, Train, splits};
 
 /// How hard a search looks.
@@ -14,42 +14,42 @@ use crate::train::{Arrangement, Train, splits};
 struct Effort {
     splits: usize,
     /// The drives to take of the second stage, and of the first for each.
-    seconds: usize,
-    firsts: usize,
+    second_stages: usize,
+    first_stages: usize,
 }
 
 impl Effort {
     const FREE: Self = Self {
         splits: 8,
-        seconds: 4,
-        firsts: 4,
+        second_stages: 4,
+        first_stages: 4,
     };
     /// Each second stage needs a search of its own for the first.
     const COAXIAL: Self = Self {
         splits: 6,
-        seconds: 3,
-        firsts: 3,
+        second_stages: 3,
+        first_stages: 3,
     };
     const THOROUGH: Self = Self {
         splits: usize::MAX,
-        seconds: 40,
-        firsts: 10,
+        second_stages: 40,
+        first_stages: 10,
     };
 
     /// A wide tolerance gives each second stage many first stages, so fewer need be tried.
     fn thorough(tolerance: f64) -> Self {
         let share = DEFAULT_RATIO_TOLERANCE / tolerance.max(DEFAULT_RATIO_TOLERANCE);
-        let seconds = (Self::THOROUGH.seconds as f64 * share) as usize;
+        let second_stages = (Self::THOROUGH.second_stages as f64 * share) as usize;
         Self {
-            seconds: seconds.max(Self::COAXIAL.seconds),
+            second_stages: second_stages.max(Self::COAXIAL.second_stages),
             ..Self::THOROUGH
         }
     }
 }
 
-impl Whole<'_> {
+impl TrainSearch<'_> {
     /// The trains that are tried do not depend on the limit, so neither does their order.
-    pub(super) fn search(&self) -> Vec<Train> {
+    pub(super) fn trains(&self) -> Vec<Train> {
         let effort = match self.arrangement {
             Arrangement::Free => Effort::FREE,
             Arrangement::Coaxial => Effort::COAXIAL,
@@ -107,12 +107,12 @@ impl Whole<'_> {
         of_second.or_else(|| first().obstacles())
     }
 
-    fn add_pairs(&self, split: Ratio, effort: Effort, pairs: &mut Vec<Pair>) {
+    fn add_pairs(&self, split: Ratio, effort: Effort, pairs: &mut Vec<StagePair>) {
         let whole = self.request.ratio;
         // Second stages of one ratio, and on coaxial shafts of one centre, share their first stages.
         let mut searched: Vec<((f64, Centre), Vec<Row>)> = Vec::new();
-        let seconds = self.second(split, whole.wanted / split.wanted);
-        for second in seconds.best(effort.seconds) {
+        let second_stages = self.second(split, whole.wanted / split.wanted);
+        for second in second_stages.best(effort.second_stages) {
             let second_ratio = second.drive.teeth.ratio();
             let wanted = whole.wanted / second_ratio;
             for centre in self.centres_for(&second.drive) {
@@ -120,20 +120,20 @@ impl Whole<'_> {
                 let key = (second_ratio, centre);
                 let known = searched.iter().position(|(known, _)| *known == key);
                 let place = known.unwrap_or_else(|| {
-                    searched.push((key, stage.best(effort.firsts)));
+                    searched.push((key, stage.best(effort.first_stages)));
                     searched.len() - 1
                 });
-                let (_, firsts) = &searched[place];
-                if firsts.is_empty() {
+                let (_, first_stages) = &searched[place];
+                if first_stages.is_empty() {
                     break;
                 }
                 // The same belt may be listed where no lighter one is, but would rank last as oversized.
                 let alike = stage.best_of(second.drive.line);
-                pairs.extend(firsts.iter().chain(&alike).map(|first| {
+                pairs.extend(first_stages.iter().chain(&alike).map(|first| {
                     let drives = [first.drive, second.drive];
-                    let grade =
-                        Grade::of([first.merit, second.merit], self.needs_tensioner(drives));
-                    Pair { drives, grade }
+                    let rank =
+                        TrainRank::of([first.merit, second.merit], self.needs_tensioner(drives));
+                    StagePair { drives, rank }
                 }));
             }
         }

@@ -23,12 +23,12 @@ use crate::train::Arrangement;
 use crate::units::Power;
 
 /// Ours: how nearly two centre distances must agree where no take-up is printed.
-const LEAST_TAKE_UP_MM: f64 = 0.1;
+const DEFAULT_TAKE_UP_MM: f64 = 0.1;
 /// Centre distances that differ by less than this differ only by rounding.
 const SAME_CENTRE_MM: f64 = 1e-6;
 
 /// What the whole train must do.
-pub(super) struct Whole<'a> {
+pub(super) struct TrainSearch<'a> {
     pub(super) lines: Vec<Line>,
     pub(super) request: &'a Request,
     pub(super) duty: CheckedDuty,
@@ -63,7 +63,7 @@ impl Stage<'_> {
     }
 }
 
-impl<'a> Whole<'a> {
+impl<'a> TrainSearch<'a> {
     pub(super) fn new(
         catalogs: Catalogs,
         request: &'a Request,
@@ -176,5 +176,5 @@ pub(super) fn take_up_mm(drive: &Drive) -> f64 {
     let length = drive.line.profile().belt_length(drive.belt_teeth);
     let printed =
         allowances::by_length(drive.line, Role::TakeUpAllowance, length, drive.width.mm());
-    printed.map_or(LEAST_TAKE_UP_MM, |figure| figure.value)
+    printed.map_or(DEFAULT_TAKE_UP_MM, |figure| figure.value)
 }

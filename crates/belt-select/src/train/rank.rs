@@ -5,7 +5,7 @@ use crate::search::rank::Merit;
 
 /// Each field counts before those below it, and less is better. Each is summed over both stages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Grade {
+pub(super) struct TrainRank {
     cannot_be_fitted: usize,
     below_peak: usize,
     slack: usize,
@@ -25,11 +25,11 @@ pub(super) struct Grade {
     pub(super) size: u64,
 }
 
-impl Grade {
+impl TrainRank {
     pub(super) fn of(stages: [Merit; 2], needs_tensioner: bool) -> Self {
         let count = |has: fn(&Merit) -> bool| stages.iter().filter(|merit| has(merit)).count();
 
-        let grade = Self {
+        let rank = Self {
             cannot_be_fitted: count(|merit| merit.flaws.cannot_be_fitted),
             below_peak: count(|merit| merit.flaws.is_below_peak),
             slack: count(|merit| merit.flaws.goes_slack),
@@ -42,8 +42,8 @@ impl Grade {
             ..Self::default()
         };
         // As with one stage, only size matters among those, or a listed giant would lead.
-        if grade.is_all_oversized {
-            return grade;
+        if rank.is_all_oversized {
+            return rank;
         }
         Self {
             few_teeth: count(|merit| merit.doubts.has_few_teeth),
@@ -54,7 +54,7 @@ impl Grade {
             listed_elsewhere: count(|merit| merit.stock == Availability::ListedElsewhere),
             fitted: count(|merit| merit.is_fitted),
             awkward: count(|merit| merit.is_awkward),
-            ..grade
+            ..rank
         }
     }
 
