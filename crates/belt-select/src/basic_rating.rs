@@ -47,9 +47,10 @@ pub struct BasicRating {
 }
 
 impl Line {
-    /// What the line carries with its small pulley at `speed`: in its narrowest width on the
-    /// smallest pulley that the maker allows, and at the maximum tension. No length or mesh factor is applied.
-    /// `None` where nothing is rated. This is what a selection chart shows.
+    /// What the line carries with its small pulley at `speed`: first in its narrowest width on the
+    /// smallest pulley that the maker allows, and then the most on any pulley in any width. No
+    /// length or mesh factor is applied. `None` where nothing is rated. This is what a selection
+    /// chart shows.
     ///
     /// ```
     /// use belt_select::{Catalogs, Speed};

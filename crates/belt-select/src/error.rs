@@ -99,7 +99,7 @@ impl Error {
     }
 }
 
-/// The minimum and maximum that an input may be, and their unit.
+/// The allowed range of an input, and its unit.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
     pub(crate) min: f64,

@@ -310,7 +310,7 @@ impl Listing {
         fits
     }
 
-    /// The belt's teeth, unrounded, at a centre distance or where the pulleys part.
+    /// The belt's teeth, unrounded, at a centre distance or where the pulleys just clear each other.
     fn teeth_at(&self, pair: &PulleyPair, centre: Length) -> f64 {
         pair.at_centre(centre)
             .map_or(pair.shortest_belt().into(), |drive| {

@@ -192,7 +192,7 @@ product!(Force from_newtons newtons * Velocity from_metres_per_second metres_per
 product!(Force from_newtons newtons * Length from_mm mm * 1e-3 = Torque from_nm nm);
 product!(Mass from_kg kg * Acceleration from_metres_per_second_squared metres_per_second_squared * 1.0 = Force from_newtons newtons);
 
-/// How each quantity is used in its place a message: in its metric unit, and in its inch unit.
+/// How a message shows each quantity: in its metric unit, and in its inch unit.
 macro_rules! sayable {
     ($($name:ty: |$it:ident| $metric:expr, $inch:expr;)*) => {$(
         impl Sayable for $name {

@@ -13,7 +13,7 @@ const PREFIX: &str = "any-";
 const POLYURETHANE: &str = "-pu";
 const DOUBLE_SIDED: &str = "-double";
 
-/// A `Line` borrows for ever, so each is made once.
+/// A `Line` is `'static`, so each is leaked once and then found here.
 static MADE: Mutex<Vec<&'static belt_tables::Line>> = Mutex::new(Vec::new());
 
 /// What a marking can say beside its profile.

@@ -31,6 +31,7 @@ impl Fields<'_> {
 
 pub(crate) fn fill(pattern: &str, fields: &Fields<'_>) -> String {
     let mut text = String::with_capacity(pattern.len() + 8);
+    // The width in tenths of a millimetre, rounded so that 6.4 mm gives exactly 64.
     let tenths = (fields.width_mm * 1e4 + 0.5) as u64 as f64 / 1e3;
     for (index, piece) in pattern.split(['{', '}']).enumerate() {
         // Writing to a string cannot fail.

@@ -108,7 +108,7 @@ fn sizes(list: &'static Series) -> impl Iterator<Item = u32> + Clone {
         .map(|Entry(teeth, ..)| teeth.low() as u32)
 }
 
-/// Most lists repeat the one before, and the stable sort merges the others' runs.
+/// Adds the sizes to ascending `teeth`. Most lists repeat the one before, and need no sorting.
 fn merge(sizes: impl Iterator<Item = u32> + Clone, teeth: &mut Vec<u32>) {
     if !sizes.clone().eq(teeth.iter().copied()) {
         teeth.extend(sizes);

@@ -117,7 +117,8 @@ impl PulleyRef {
             made: None,
         };
 
-        // A finished pulley from anyone beats rod or a special order, but adds nothing to a maker's own range.
+        // A finished pulley from any maker is preferred to rod or a special order. But a maker's
+        // own list is complete, so no size is added to it.
         let gives_way = |_: &Figure| match listing {
             Some(_) => listed.is_rod() || listed.is_made_to_order(),
             None => !line.has_own_pulleys(),

@@ -81,7 +81,7 @@ impl Line {
         }
     }
 
-    /// Bando has one table of widths for all inch belts, and nothing says which XH and XXH come in.
+    /// Bando has one table of widths for all inch belts, and does not say which of them suit XH and XXH.
     fn narrowest_mm(self) -> f64 {
         let is_unsaid =
             self.rating_source() == RatingSource::Standard && self.series(Role::Widths).is_none();

@@ -81,12 +81,12 @@ impl Centre {
         }
     }
 
-    /// The least.
+    /// The minimum.
     pub fn min(self) -> Length {
         Length::from_mm(self.min)
     }
 
-    /// The preferred.
+    /// The preferred distance.
     pub fn nominal(self) -> Length {
         Length::from_mm(self.nominal)
     }

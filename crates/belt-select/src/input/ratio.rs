@@ -5,6 +5,7 @@ use crate::input::teeth::Teeth;
 use crate::tolerance::BOUND_MARGIN;
 
 pub(crate) const DEFAULT_RATIO_TOLERANCE: f64 = 0.02;
+pub(crate) const MAX_RATIO_TOLERANCE: f64 = 0.5;
 
 /// A range of ratios is this share wider than its tolerance, which is more than `error` rounds off.
 const RANGE_MARGIN: f64 = 1e-8;
@@ -24,7 +25,7 @@ pub(crate) struct Ratio {
 impl Ratio {
     pub(crate) fn validate(self) -> Result<(), Error> {
         Limits::RATIO.check("ratio", self.wanted)?;
-        Limits::new(0.0, 50.0, "%")
+        Limits::new(0.0, MAX_RATIO_TOLERANCE * 100.0, "%")
             .check("ratio tolerance", self.tolerance * 100.0)
             .map(drop)
     }
@@ -53,12 +54,12 @@ impl Ratio {
         (2.0 * (f64::from(teeth.large()) - ideal).abs() + BOUND_MARGIN) as usize
     }
 
-    /// The minimum and maximum that will do, a hair wide so that rounding loses no pair.
+    /// The lowest and the highest ratio that will do.
     pub(crate) fn range(self) -> [f64; 2] {
         [-1.0, 1.0].map(|side| self.wanted * (1.0 + side * (self.tolerance + RANGE_MARGIN)))
     }
 
-    /// The same for the large pulley's teeth over the small one's, whichever drives.
+    /// The same range as the large pulley's teeth over the small one's, whichever drives.
     pub(crate) fn large_over_small(self) -> [f64; 2] {
         let [low, high] = self.range();
         [low.max(high.recip()).max(1.0), high.max(low.recip())]

@@ -41,7 +41,7 @@ pub(crate) struct Shelf {
     pub(crate) items: Vec<StockItem>,
     /// Ascending, each once.
     pub(crate) teeth: Vec<u32>,
-    /// Likewise; `None` for every width.
+    /// Ascending, each once. `None` stands for every width.
     pub(crate) widths: Vec<Option<f64>>,
 }
 
@@ -99,7 +99,8 @@ impl Stock {
         self.shelve_belt(line, teeth, width, false)
     }
 
-    /// A belt that is only assumed to be of a premium line leaves its shelf empty, to say why.
+    /// A belt is never assumed to be of a premium line. That line gets an empty shelf, so that a
+    /// search can say why it was not used.
     fn shelve_belt(
         &mut self,
         line: Line,

@@ -1,4 +1,7 @@
 //! Tensioning a belt that is on its machine.
+//!
+//! The target is the user's own, or else the one that `tension` advises for whatever is known of
+//! the load. A measurement gets a verdict only against a target that holds for this very belt.
 
 mod check;
 mod others;
@@ -190,7 +193,7 @@ impl InstalledBelt {
         self
     }
 
-    /// The least and maximum tension, in place of any printed ones.
+    /// The minimum and maximum tension, in place of any printed ones.
     #[must_use]
     pub fn target(mut self, min: Force, max: Force) -> Self {
         self.target = Some(TensionRange {

@@ -132,7 +132,7 @@ fn driven_loads(
     Ok(loads)
 }
 
-/// The sum of the driven pulleys' loads, with their inertias as the driver's shaft feels them.
+/// The sum of the driven pulleys' loads, with their inertias referred to the driver's shaft.
 fn driver_duty(
     request: &LayoutRequest,
     driver: &Driver,

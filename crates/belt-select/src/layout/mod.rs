@@ -1,4 +1,9 @@
-//! Belts around more than two pulleys.
+//! A belt around any number of pulleys and idlers.
+//!
+//! `belt-geometry` gives the path. [`belts`] finds the lengths that a moving pulley can take up. If
+//! loads are given, [`loads`] tries each width from the narrowest: [`ratings`] rates every loaded
+//! pulley, and [`statics`] follows the tension round the belt for each load case and direction.
+//! [`idlers`] and [`fitting`] add their warnings last.
 
 pub(crate) mod analysis;
 mod belts;

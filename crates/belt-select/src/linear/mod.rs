@@ -1,4 +1,8 @@
 //! A carriage driven by a belt between two equal pulleys.
+//!
+//! The axis is rated as a 1:1 drive that carries its effective tension at full speed. [`search`] tries
+//! each size of pulley on the shortest belts that leave the travel clear. An [`open`] belt may also
+//! be sized for its [`stiffness`].
 
 pub(crate) mod open;
 mod search;

@@ -15,9 +15,9 @@ use crate::units::{Frequency, Length, Mass, Stiffness};
 /// carriage. Teeth in mesh and long clamps make a real axis a little stiffer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Strands {
-    /// The two together.
+    /// The length of the two together.
     belt: Length,
-    /// The direct one, with the carriage at the driver's end of its travel.
+    /// The length of the direct one, with the carriage at the driver's end of its travel.
     shortest: Length,
     pub(super) travel: Length,
 }
@@ -88,7 +88,7 @@ pub(super) fn natural_frequency(stiffness: Stiffness, mass: Mass) -> Frequency {
     Frequency::from_hz((stiffness.newtons_per_mm() * 1e3 / mass.kg()).sqrt() / TAU)
 }
 
-/// The least that meets both of the user's limits, for all the mass that moves.
+/// The minimum stiffness that meets both of the user's limits, for all the mass that moves.
 pub(super) fn needed(axis: &Axis, effective_tension: f64, moving: Mass) -> Option<Stiffness> {
     let by_error = axis
         .open

@@ -16,7 +16,7 @@ use crate::units::Length;
 pub(super) const MIN_BELT_TEETH: u32 = 20;
 const PULLEY_TEETH: std::ops::RangeInclusive<u32> = 6..=300;
 pub(super) const WIDEST_MM: f64 = 500.0;
-/// In pitches. A smaller number is a quantity, or some other size.
+/// A smaller number is a quantity, or some other size.
 const MIN_WIDTH_IN_PITCHES: f64 = 0.8;
 /// A lone number up to this can only be a width.
 const WIDEST_LONE_MM: f64 = 15.0;
@@ -35,7 +35,7 @@ const BY_TENTHS: &str = "the number is the length in tenths of an inch";
 
 /// A part number, or just a profile's name.
 pub(super) struct Code {
-    /// Of its tokens.
+    /// The places of its tokens.
     pub(super) places: Vec<usize>,
     pub(super) readings: Vec<Reading>,
     pub(super) is_makers_own: bool,

@@ -148,12 +148,12 @@ impl Catalogs {
             .find_readings(text, false)
             .map_err(|why| unreadable(explained(why)))?;
         let ignored = (!ignored.is_empty()).then_some(Warning::WordsIgnored(ignored));
-        let is_ordinary = |reading: &Reading| {
+        let has_only_premium = |reading: &Reading| {
             reading.kind == PartKind::Belt && !reading.lines.is_empty() && !reading.is_offered()
         };
         let only_premium = readings
             .iter()
-            .any(is_ordinary)
+            .any(has_only_premium)
             .then_some(Warning::OnlyPremiumLines);
         let warnings = [ignored, only_premium, self.same_pitch(&readings)]
             .into_iter()
@@ -162,7 +162,7 @@ impl Catalogs {
         Ok(Marking { readings, warnings })
     }
 
-    /// With the words that were ignored. A maker's own code is tried first, as it stands.
+    /// The readings, and the words that were ignored. A maker's own code is tried first, unchanged.
     fn find_readings(
         self,
         text: &str,

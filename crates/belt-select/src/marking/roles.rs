@@ -28,7 +28,7 @@ pub(super) struct Phrase {
     pub(super) roles: Vec<Role>,
     /// The part that its words name.
     pub(super) kind: Option<PartKind>,
-    /// With the place of each.
+    /// The grades that it names, each with its place.
     pub(super) grades: Vec<(usize, Grade)>,
 }
 

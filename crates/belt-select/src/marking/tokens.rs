@@ -16,7 +16,7 @@ pub(super) enum Sense {
     Unknown,
 }
 
-/// What parts a token from the one before.
+/// What separates a token from the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     /// Nothing, or a hyphen or a stroke without a space.
@@ -180,7 +180,7 @@ impl Lexer {
         (1..=text.len()).any(|end| text.get(..end).is_some_and(|start| self.is_name(start)))
     }
 
-    /// Parts words that were run together, as in `4xGT2`, `HPS8M`, `BORE5` and `10mm`.
+    /// Separates words that were run together, as in `4xGT2`, `HPS8M`, `BORE5` and `10mm`.
     fn cut(&self, word: &str, gap: Gap) -> Vec<String> {
         let generation = ["GT2", "GT3"].into_iter().find(|name| {
             word.strip_suffix(name)

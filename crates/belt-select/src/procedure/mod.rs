@@ -43,7 +43,7 @@ pub(crate) trait Procedure {
 pub(crate) struct Rules {
     /// The drives whose service factor includes the speed ratio factor Kr.
     pub(crate) ratio_factor: RatioFactor,
-    /// What its figures by starts a day are.
+    /// How it uses its table by starts a day.
     pub(crate) starts: Starts,
     /// Whether the rating must exceed the design power. If not, it may equal it.
     pub(crate) must_exceed: bool,
@@ -52,7 +52,7 @@ pub(crate) struct Rules {
     /// Whether it has Gates' rules for idlers on Poly Chain belts.
     pub(crate) has_poly_chain_idler_rules: bool,
     pub(crate) prints_shaft_load: bool,
-    /// Those that it reads of the roles that only some procedures do.
+    /// Some roles are read by only some procedures. These are the ones that it reads.
     pub(crate) optional_roles: &'static [Role],
 }
 
@@ -116,7 +116,7 @@ pub(crate) fn of(line: Line) -> &'static dyn Procedure {
         belt_tables::Procedure::Generic => &generic::Generic,
         belt_tables::Procedure::Elatech => &elatech::Elatech,
         belt_tables::Procedure::ToothForce => &tooth_force::ToothForce,
-        // The enum is `non_exhaustive`, so a test is used in its place for the compiler here.
+        // The enum is `non_exhaustive`, so a test, and not the compiler, checks that none is missing.
         other => unreachable!("the procedure {other:?} has no file in belt-select"),
     }
 }

@@ -139,7 +139,7 @@ impl<'a> Sizing<'a> {
             .then(|| service_factor::ratio_factor(self.line, teeth))?
     }
 
-    /// What is used in its place, is left out, or is advised against.
+    /// Warns of a machine or motor that is rated as another, of unused inputs, and of idlers.
     pub(crate) fn warn(&self, warnings: &mut Vec<Warning>) {
         if let ServiceBasis::Usage(usage) = self.duty.service {
             self.warn_of_stand_ins(usage, warnings);

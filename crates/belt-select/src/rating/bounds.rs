@@ -8,12 +8,12 @@
 //! - A steeper reduction has no smaller add-on.
 //! - A longer belt on the same pulleys is rated no lower.
 
-use belt_tables::Role;
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use belt_geometry::{OpenDrive, PulleyPair};
+use belt_tables::Role;
 
 use crate::catalog::line::Line;
 use crate::error::Limits;
@@ -30,7 +30,7 @@ const BAND_SHIFT: u32 = f64::MANTISSA_DIGITS - 1 - 3;
 /// The bands of speed that a line remembers.
 const MAX_BANDS: usize = 96;
 
-/// The minimum and maximum of something.
+/// A lower and an upper bound.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bounds {
     pub(crate) min: f64,
@@ -71,9 +71,9 @@ struct PulleyBounds {
     own: Bounds,
     /// It has no rating above this speed.
     top_rpm: f64,
-    /// Of this size and all larger ones.
+    /// The minimum of this size and all larger ones.
     min_from: f64,
-    /// Of this size and all smaller ones.
+    /// The maximum of this size and all smaller ones.
     max_up_to: f64,
 }
 

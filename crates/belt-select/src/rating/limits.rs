@@ -14,7 +14,7 @@ pub(crate) struct PulleyLimits {
     speed_limit: Option<Velocity>,
 }
 
-/// What the table of minimum number of teeth says of a pulley that is not refused.
+/// The minimum number of teeth for a pulley that is not refused.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MinimumTeeth {
     teeth: u32,
@@ -59,8 +59,8 @@ impl PulleyLimits {
     /// Checks a pulley of `teeth` at `rpm`.
     ///
     /// Past its last speed, a table's last row still holds as a minimum. A borrowed table refuses
-    /// only a pulley that the line's own ratings do not reach down to, and tooth forces
-    /// vouch for no size.
+    /// only a pulley that the line's own ratings do not reach down to. A tooth force says nothing
+    /// of the size, so on such a line a borrowed table always holds.
     pub(crate) fn check(&self, teeth: u32, rpm: f64) -> Result<Option<MinimumTeeth>, Reason> {
         let speed = Speed::from_rpm(rpm);
         self.check_belt_speed(teeth, speed)?;

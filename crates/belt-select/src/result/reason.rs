@@ -87,7 +87,7 @@ pub enum Reason {
         /// Its speed.
         speed: Speed,
     },
-    /// Not given any more: a speed past the table of minimum number of teeth gets a warning.
+    /// Never given, and kept for compatibility. Such a speed gets the warning `least-teeth-ended`.
     #[non_exhaustive]
     TooFastForAnyPulley {
         /// The small pulley's speed.

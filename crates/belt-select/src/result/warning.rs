@@ -202,7 +202,7 @@ pub enum Warning {
         /// The minimum advised.
         min: Length,
     },
-    /// The pulley turns faster than the table of minimum number of teeth goes.
+    /// The minimum number of teeth is not printed for so high a speed.
     #[non_exhaustive]
     LeastTeethEnded {
         /// The minimum number of teeth in its last row.

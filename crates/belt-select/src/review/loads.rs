@@ -53,7 +53,7 @@ impl Requirement {
         )
     }
 
-    /// For an axis, which has only a running load, when that is a multiple of what it was.
+    /// Multiplies the running load, which is the only load of an axis.
     pub(crate) fn times(mut self, multiple: f64) -> Self {
         self.design_kw *= multiple;
         self.loads.running_kw *= multiple;

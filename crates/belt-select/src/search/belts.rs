@@ -51,7 +51,7 @@ pub(crate) struct Belt {
     pub(crate) drive: OpenDrive,
 }
 
-/// The teeth of the next shorter and the next longer belt, which is all that a walk must remember.
+/// The teeth of the next shorter and the next longer belt, from which a [`NearestFirst`] can resume.
 pub(super) type Bookmark = [Option<u32>; 2];
 
 /// A pair's belts within a centre range, the nearest first; of two as near, the shorter.

@@ -44,7 +44,7 @@ pub(crate) struct DriveSearch<'a> {
     pub(super) room: u32,
     /// `None` if no pulley can do the duty.
     smalls: Option<SmallPulleys>,
-    /// By side and teeth, the pulleys that have been held against the shafts.
+    /// The answers of `may_have` so far, by side and teeth.
     pub(super) judged: RefCell<BTreeMap<(usize, u32), bool>>,
 }
 

@@ -50,13 +50,13 @@ pub(crate) struct Row {
 struct LineDrives<S> {
     search: S,
     queue: Queue,
-    /// That of the branch that it started with.
+    /// The merit of its first branch, which none of its drives can beat.
     ideal: Option<Merit>,
     /// How many have been taken.
     place: usize,
 }
 
-/// The drives of all lines in rank order, likewise.
+/// The drives of all lines in rank order, each worked out when it is asked for.
 pub(crate) struct Ranking<S> {
     sort: Sort,
     shafts: [Option<Length>; 2],
@@ -135,7 +135,8 @@ impl<S: LineSearch> Ranking<S> {
         }
     }
 
-    /// The next drive of the lines that are still wanted, which is asked with each one's place.
+    /// The next drive of the lines that are still wanted. `is_wanted` gets a line, and the number of
+    /// drives that have been taken from it.
     fn next_among(&mut self, is_wanted: impl Fn(Line, usize) -> bool) -> Option<Row> {
         loop {
             let mut head = self.heads.peek_mut()?;

@@ -1,4 +1,8 @@
-//! Why a line has no drive. This is a pass of its own, over the pairs that could come nearest.
+//! Why a line has no drive.
+//!
+//! The search skips hopeless pairs without a reason, so this is a pass of its own. It tries the pairs
+//! that may carry the load, ignoring the user's limits, and then the largest pairs that fit. Each
+//! attempt ends at an [`Obstacle`], and the reason of the attempt that came nearest is reported.
 
 use crate::error::Limits;
 use crate::input::ratio::Ratio;
@@ -133,7 +137,7 @@ impl Miss {
     }
 }
 
-/// For a belt that carries the load, the user's limit that it breaks; for any other, its fault.
+/// `Ok` with the user's limit that a belt breaks, if it carries the load. Otherwise `Err` with its fault.
 fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
     let (trial, mut ratings) = (pair.trial, pair.ratings_on(belt)?);
     let carrying = ratings

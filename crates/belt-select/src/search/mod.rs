@@ -15,7 +15,7 @@
 //!    rank best. A limit only says when to stop, so it cannot change the order.
 //! 4. **A line without a drive** is then asked for its nearest [`miss`], in a pass of its own.
 //!
-//! A bound may be too hopeful, which only costs time, but never too gloomy, which would hide a
+//! A bound may be too good, which only costs time. It must never be too bad, which would hide a
 //! drive. Bounds on ratings come from `rating::bounds`. To rank by something new, add it to the
 //! merit of a drive; a branch that says nothing of it is taken to be perfect in it.
 //!

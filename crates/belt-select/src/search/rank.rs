@@ -51,7 +51,7 @@ pub(crate) struct Merit {
 pub(crate) struct Flaws {
     pub(crate) goes_slack: bool,
     pub(crate) is_small_for_motor: bool,
-    /// By more than its [`max_capacity`].
+    /// It carries more than its [`max_capacity`].
     pub(crate) is_oversized: bool,
     pub(crate) cannot_be_fitted: bool,
     /// A maker's own rule lets a peak exceed the rating.
@@ -59,14 +59,14 @@ pub(crate) struct Flaws {
     pub(crate) overloads_servo: bool,
 }
 
-/// What puts a drive behind those of its own place without it, the worst first.
+/// Lesser faults, the worst first. They only order drives that have the same [`Flaws`] and place.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Doubts {
     /// Its pulley is smaller than another maker allows.
     pub(crate) has_few_teeth: bool,
     pub(crate) is_unlisted: bool,
     pub(crate) needs_rod: bool,
-    /// By however little.
+    /// It is oversized, by however little.
     pub(crate) is_oversized: bool,
 }
 
@@ -154,10 +154,10 @@ impl Merit {
         }
     }
 
-    /// Among the drives of its own line.
+    /// Its rank among the drives of its own line.
     pub(super) fn rank_in_line(&self, sort: Sort) -> Rank {
         let flaws = self.flaws.weight();
-        // In the orders by one figure, what strays from a line's lists comes last.
+        // In the orders by one figure, parts that are not in a line's lists come last.
         let strays = Pairing::COUNT * self.lengths as u16 + self.pairing as u16;
         match sort {
             Sort::Best => self.rank(
@@ -177,11 +177,11 @@ impl Merit {
         }
     }
 
-    /// Among the drives of all lines in [`Sort::Best`], when `place` of its own line come before it.
+    /// Its rank among all lines in [`Sort::Best`], when `place` drives of its own line come before it.
     /// Each line's best comes before any runner-up, even if it needs another pulley.
     pub(super) fn rank_across_lines(&self, supply: &Supply, place: usize) -> Rank {
         let (flaws, pairing) = (self.flaws.weight(), self.pairing as u16);
-        // Among oversized drives only size matters, or a listed giant would lead.
+        // Among oversized drives only size matters, or a huge drive of stock parts would lead.
         if self.flaws.is_oversized {
             return self.rank(flaws, place as u64, pairing, 0);
         }
@@ -203,7 +203,8 @@ impl Merit {
     }
 
     /// The best that a line's next drive could be across lines, when it ranks no better than `self`
-    /// within the line. The two orders part after the pulleys, so the rest is the line's `ideal`.
+    /// within the line. The two orders agree only on the flaws and the kinds of parts, so the rest
+    /// is the line's `ideal`.
     pub(super) fn or_later(&self, ideal: &Self) -> Self {
         Self {
             flaws: self.flaws,

@@ -32,7 +32,7 @@ pub(super) struct SmallPulleys {
     first_oversized: u32,
     /// From this one on, so is every drive of parts that can be ordered, which may carry more.
     first_oversized_from_stock: u32,
-    /// The greatest of any belt on them.
+    /// The greatest length factor of any belt on them.
     pub(super) length_factor: f64,
 }
 
@@ -51,7 +51,7 @@ impl SmallPulleys {
 }
 
 impl DriveSearch<'_> {
-    /// Those within the user's limits, ascending.
+    /// The rated widths within the user's limits, ascending.
     pub(super) fn widths(&self) -> impl DoubleEndedIterator<Item = &Width> {
         let widths = self.supply.widths.iter();
         widths.filter(|width| width.scale > 0.0 && self.request.scope.allows_width(width.mm))
@@ -109,7 +109,8 @@ impl DriveSearch<'_> {
         (first..=*smalls.end()).find(with_mesh)
     }
 
-    /// Of any pair up to this small pulley. The largest and steepest pair wraps its small pulley least.
+    /// The least share of the small pulley's teeth in mesh, on any pair up to this small pulley. The
+    /// largest pair with the highest ratio has it.
     fn min_share_in_mesh(&self, small: u32) -> f64 {
         let [_, max_ratio] = self.request.ratio.large_over_small();
         let small = small.min((f64::from(MAX_TEETH - 1) / max_ratio) as u32);
@@ -212,8 +213,8 @@ pub(super) fn first_where(teeth: RangeInclusive<u32>, is_so: impl Fn(u32) -> boo
     Some(low)
 }
 
-/// The ratio moves a requirement only through the speed of a stop, and through Kr, which rises
-/// with the step between the pulleys.
+/// Bounds on the required power of any pair within the ratio's tolerance. The ratio changes it only
+/// through the speed of a stop, and through Kr, which rises with large over small pulley.
 pub(super) fn required(sizing: &Sizing<'_>, ratio: Ratio) -> Bounds {
     let [low, high] = ratio.range();
     // Pulleys with a million teeth stand for ratios that no real pair gives exactly.

@@ -1,4 +1,8 @@
 //! The belts and pulleys that a search may use for one line.
+//!
+//! They come from the user's stock list, or else from the catalogs. A line's *usual* sizes are tried
+//! first, and *other* whole-tooth sizes after them. Looking up a pulley is slow, so each [`Width`]
+//! remembers its pulleys, and each thread remembers the supplies that have no stock list.
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
@@ -58,7 +62,7 @@ pub(crate) struct Supply {
     pub(crate) usual_teeth: Vec<u32>,
     /// Whether pulleys of other teeth may be offered too.
     pub(crate) takes_other_teeth: bool,
-    /// Whether belts of other teeth may.
+    /// Whether belts of other teeth may be offered too.
     takes_other_belts: bool,
     /// Whether its belts are cut from a roll, in any length.
     is_cut: bool,
@@ -67,7 +71,7 @@ pub(crate) struct Supply {
     /// The line's part of the user's stock list.
     stocked_belts: Option<Arc<Shelf>>,
     stocked_pulleys: Option<Arc<Shelf>>,
-    /// The surest that any of its drives can be.
+    /// The best availability that any of its drives can have.
     pub(super) availability: Availability,
     pub(crate) ratings: Rc<RatingBounds>,
     pub(super) limits: PulleyLimits,
@@ -299,7 +303,7 @@ impl Supply {
     /// The pulley, if it is to be had for a belt of this width.
     ///
     /// A listed size is used only in the widths that it is listed in. Any other must be larger than
-    /// one that is listed in the width, as a maker's smallest is as small as it dares.
+    /// one that is listed in the width, as a maker lists the smallest that is safe.
     pub(super) fn pulley(&self, teeth: u32, width_mm: f64) -> Option<PulleyRef> {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {

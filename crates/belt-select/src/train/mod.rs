@@ -1,4 +1,13 @@
 //! Two drives in series, on a middle shaft.
+//!
+//! Unlike the search for one drive, this one is not exhaustive.
+//!
+//! 1. [`splits`] proposes ratios for the second stage, the likeliest first.
+//! 2. For each, [`search`] takes the best few second stages, and for each of those the best few first
+//!    stages that complete the ratio. Each [`stage`] is an ordinary search under its own duty.
+//! 3. [`list`] orders the pairs of stages by their [`rank`], and checks both again at their true speeds.
+//!
+//! Only if that gives no train is every split tried.
 
 mod list;
 mod rank;

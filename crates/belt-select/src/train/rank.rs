@@ -41,7 +41,7 @@ impl TrainRank {
             size: stages.iter().map(|merit| merit.size).sum(),
             ..Self::default()
         };
-        // As with one stage, only size matters among those, or a listed giant would lead.
+        // As with one stage, only size matters among oversized trains.
         if rank.is_all_oversized {
             return rank;
         }

@@ -1,13 +1,16 @@
 //! For each split: the second stage, which is the heavier, and then first stages to suit it.
 
 use crate::input::centre::Centre;
-use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, Ratio};
+use crate::input::ratio::{DEFAULT_RATIO_TOLERANCE, MAX_RATIO_TOLERANCE, Ratio};
 use crate::result::reason::Rejection;
 use crate::search::list::Row;
 use crate::train::list::StagePair;
 use crate::train::rank::TrainRank;
 use crate::train::stage::TrainSearch;
 use crate::train::{Arrangement, Train, splits};
+
+/// The tolerance on the ratio of each stage, when asking why there is no train.
+const OBSTACLE_TOLERANCE: f64 = 0.1;
 
 /// How hard a search looks.
 #[derive(Clone, Copy)]
@@ -87,7 +90,7 @@ impl TrainSearch<'_> {
         let (whole, [low, high]) = (self.request.ratio, band.range());
         let first = Ratio {
             wanted: whole.wanted / band.wanted,
-            tolerance: (band.tolerance + whole.tolerance).min(0.5),
+            tolerance: (band.tolerance + whole.tolerance).min(MAX_RATIO_TOLERANCE),
         };
         // The middle shaft's speed varies across a band, and either end may suit the belts.
         let has_second = |end: f64| self.second(band, whole.wanted / end).is_possible();
@@ -100,7 +103,7 @@ impl TrainSearch<'_> {
         let whole = self.request.ratio.wanted;
         let (second, about) = (splits::even(whole), |wanted| Ratio {
             wanted,
-            tolerance: 0.1,
+            tolerance: OBSTACLE_TOLERANCE,
         });
         let first = || self.first(about(whole / second), second, self.request.centre);
         let of_second = self.second(about(second), whole / second).obstacles();

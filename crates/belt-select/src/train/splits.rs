@@ -8,11 +8,14 @@ const ROUND: [f64; 15] = [
 ];
 /// The slow stage has the larger pulleys, so the whole is smallest when it takes a little less.
 const SLOW_SHARE: f64 = 0.9;
-/// Of one split to the next, when all are tried; and of one band of them to the next.
+/// When all splits are tried, each is this multiple of the one before.
 const STEP: f64 = 1.02;
+/// Each band of splits is this multiple of the one before.
 const BAND: f64 = 1.3;
+/// Neighbouring splits overlap by this share, so that no ratio falls between them.
+const OVERLAP: f64 = 1e-4;
 
-/// As large over small pulley, whichever way the train runs.
+/// A ratio as large over small pulley, whichever way the train runs.
 fn step_of(ratio: f64) -> f64 {
     ratio.max(ratio.recip())
 }
@@ -21,6 +24,7 @@ fn directed(whole: f64, step: f64) -> f64 {
     if whole < 1.0 { step.recip() } else { step }
 }
 
+/// The second stage's ratio in the split that makes the train smallest.
 pub(super) fn even(whole: f64) -> f64 {
     let share = if whole < 1.0 {
         SLOW_SHARE.recip()
@@ -47,7 +51,7 @@ fn nearest_first(whole: f64, mut ratios: Vec<f64>) -> Vec<f64> {
     ratios
 }
 
-/// Those that leave one stage or the other a round ratio.
+/// The splits that leave one stage or the other a round ratio.
 pub(super) fn likely(whole: f64) -> impl Iterator<Item = Ratio> {
     let round = ROUND.into_iter().filter(|&step| step <= step_of(whole));
     let mut steps: Vec<f64> = round
@@ -80,12 +84,13 @@ pub(super) fn bands(whole: f64) -> impl Iterator<Item = Ratio> {
         .map(move |wanted| Ratio { wanted, tolerance })
 }
 
+/// Every split of one band.
 pub(super) fn within(band: Ratio) -> impl Iterator<Item = Ratio> {
     let ratios = std::iter::successors(Some(band.wanted / BAND.sqrt()), |ratio| Some(ratio * STEP));
     ratios
         .take_while(move |ratio| *ratio <= band.wanted * BAND.sqrt())
         .map(|wanted| Ratio {
             wanted,
-            tolerance: STEP.sqrt() - 1.0 + 1e-4,
+            tolerance: STEP.sqrt() - 1.0 + OVERLAP,
         })
 }

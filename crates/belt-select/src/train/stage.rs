@@ -27,7 +27,7 @@ const DEFAULT_TAKE_UP_MM: f64 = 0.1;
 /// Centre distances that differ by less than this differ only by rounding.
 const SAME_CENTRE_MM: f64 = 1e-6;
 
-/// What the whole train must do.
+/// The search for a train, with what the whole train must do.
 pub(super) struct TrainSearch<'a> {
     pub(super) lines: Vec<Line>,
     pub(super) request: &'a Request,
@@ -111,7 +111,7 @@ impl<'a> TrainSearch<'a> {
         }
     }
 
-    /// The output's inertia, as the middle shaft feels it.
+    /// The first stage's duty, in which the output's inertia is referred to the middle shaft.
     pub(super) fn first_duty(&self, second_ratio: f64) -> CheckedDuty {
         let mut duty = self.duty.clone();
         if let Some(stop) = &mut duty.conditions.stop {
