@@ -120,12 +120,12 @@ fn tension(
     calculation: &mut Calculation,
 ) -> Option<Force> {
     let (duty, requirement) = (rater.duty, rater.whole_requirement());
-    let loss = cases
-        .iter()
-        .map(|case| case.slack_side_loss)
-        .fold(0.0, f64::max);
+    let greatest = |of: fn(&LoadedBelt) -> f64| cases.iter().map(of).fold(0.0, f64::max);
     let loads = BeltLoads::new(duty.line, Motion::Rotary, duty.belt_speed, &requirement)?
-        .with_slack_side_losing(loss);
+        .with_sides(
+            greatest(|case| case.slack_side_loss),
+            greatest(LoadedBelt::tight_side_gain),
+        );
     let advice = Advice::new(PrintedTension::new(duty.line, rater.width_mm), Some(loads));
     advice.explain_printed(calculation.section("Tension from the catalog"));
     advice.explain_review(calculation.section(review::SECTION));

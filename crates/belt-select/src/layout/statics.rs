@@ -61,10 +61,19 @@ impl LoadedBelt {
         }
     }
 
+    fn effective_tension(&self) -> f64 {
+        self.rises.iter().copied().fold(0.0, f64::max)
+    }
+
+    /// How far the tightest span rises above the installation tension.
+    pub(super) fn tight_side_gain(&self) -> f64 {
+        self.effective_tension() - self.slack_side_loss
+    }
+
     /// Each span's tension in newtons.
     pub(super) fn tensions(&self, loads: &BeltLoads, installed: f64) -> Vec<f64> {
-        let effective_tension = self.rises.iter().copied().fold(0.0, f64::max);
-        let slack_side = loads.slack_side(installed - self.slack_side_loss, effective_tension);
+        let slack_side =
+            loads.slack_side(installed - self.slack_side_loss, self.effective_tension());
         self.rises.iter().map(|rise| slack_side + rise).collect()
     }
 }

@@ -21,6 +21,8 @@ pub(crate) struct BeltLoads {
     pub(crate) effective_tension: f64,
     /// The installation tension below which the slack side goes loose.
     pub(super) taut_tension: f64,
+    /// What the load adds to the installation tension on the tight side.
+    pub(super) tight_side_gain: f64,
     pub(super) taut_share: Figure,
     pub(super) slack_side_min: Figure,
     pub(super) slack_side_max: Figure,
@@ -55,18 +57,29 @@ impl BeltLoads {
             speed,
             effective_tension,
             taut_tension: taut_share.value * effective_tension,
+            tight_side_gain: taut_share.value * effective_tension,
             taut_share,
             slack_side_min: line.figure(Role::SlackSpanMin)?,
             slack_side_max: line.figure(Role::SlackSpanMax)?,
         })
     }
 
-    /// For a layout, whose slack side may lose more than that of two pulleys.
-    pub(crate) fn with_slack_side_losing(self, newtons: f64) -> Self {
+    /// For a layout. A short slack side loses more than that of two pulleys, and a short tight side
+    /// gains more.
+    pub(crate) fn with_sides(self, slack_side_loss: f64, tight_side_gain: f64) -> Self {
         Self {
-            taut_tension: self.taut_tension.max(newtons),
+            taut_tension: self.taut_tension.max(slack_side_loss),
+            tight_side_gain: self.tight_side_gain.max(tight_side_gain),
             ..self
         }
+    }
+
+    /// Whether the slack side loses more than the published share, as it may in a layout.
+    pub(super) fn has_short_slack_side(&self) -> bool {
+        exceeds(
+            self.taut_tension,
+            self.taut_share.value * self.effective_tension,
+        )
     }
 
     pub(super) fn is_slack_at(&self, tension: f64) -> bool {

@@ -63,7 +63,7 @@ impl PrintedTension {
     /// no more than the next wider one. Beyond the widest, no maximum is known.
     pub(super) fn maximum(&self, loads: Option<&BeltLoads>) -> Option<Maximum> {
         if let Some(figure) = self.allowable {
-            let left = figure.value - loads.map_or(0.0, |loads| loads.taut_tension);
+            let left = figure.value - loads.map_or(0.0, |loads| loads.tight_side_gain);
             return Some(Maximum {
                 newtons: left.max(0.0),
                 figure,

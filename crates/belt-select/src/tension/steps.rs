@@ -88,10 +88,10 @@ impl Advice {
             });
         calculation
             .add(label::TAUT_TENSION, loads.taut_tension, "N")
-            .by(format!(
-                "{} × greatest effective tension",
-                loads.taut_share.value
-            ))
+            .by(match loads.has_short_slack_side() {
+                true => "what the slack side loses, from the lengths of the spans".to_owned(),
+                false => format!("{} × greatest effective tension", loads.taut_share.value),
+            })
             .citing([loads.taut_share])
             .assuming(
                 (self.basis == Basis::Printed && loads.is_slack_at(min)).then_some(
@@ -122,7 +122,12 @@ impl Advice {
         if let Some(maximum) = cap {
             calculation
                 .add(label::MAX_TO_INSTALL, max, "N")
-                .by("the maximum tension of the next wider belt")
+                .by(match self.printed.allowable {
+                    Some(_) => {
+                        "what the cords may carry, less what the load adds to the tight side"
+                    }
+                    None => "the maximum tension of the next wider belt",
+                })
                 .citing([maximum.figure]);
         } else if self.basis == Basis::Derived {
             calculation

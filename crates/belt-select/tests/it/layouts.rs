@@ -250,3 +250,39 @@ fn a_given_tension_is_the_one_to_set_and_is_doubted_outside_the_makers_range() {
         );
     }
 }
+
+/// A short tight side gains nearly the whole effective tension, and not half as on two pulleys.
+#[test]
+fn the_advised_tension_keeps_a_short_tight_side_within_what_the_cords_carry() {
+    let wheels = [(0.0, 0.0), (200.0, 0.0), (100.0, 1500.0)]
+        .map(|(x, y)| Wheel::toothed(Point::from_mm(x, y), 48));
+    let loaded = |kw| {
+        LayoutRequest::new(Layout::new(line("pu-t10").profile(), wheels))
+            .line(line("pu-t10"))
+            .width(mm(25.0))
+            .driver(0, Speed::from_rpm(25.0), Service::factor(1.0))
+            .load(1, Power::from_kw(kw))
+            .rotation(Rotation::Clockwise)
+    };
+    let mut at_the_limit = 0;
+    for watts in (150..300).step_by(5) {
+        let analysis = analyse(loaded(f64::from(watts) / 1e3));
+        if !analysis.ok || warns(&analysis.warnings, "goes loose") {
+            continue;
+        }
+        let steps = analysis.steps();
+        let step = |id| steps.iter().find(|step| step.id == id).unwrap();
+        let cords = step("cord-capacity").value;
+        let spans = analysis.spans.iter().map(|span| span.tension.unwrap());
+        let tightest = spans.map(Force::newtons).fold(0.0, f64::max);
+        assert!(
+            tightest < cords + 1e-6,
+            "{watts} W: {tightest} N of {cords}"
+        );
+        if tightest > cords - 1e-6 {
+            assert!(step("most-to-install").formula.contains("cords"));
+            at_the_limit += 1;
+        }
+    }
+    assert!(at_the_limit > 0);
+}
