@@ -43,11 +43,7 @@ impl Procedure for Generic {
             .figure(Role::SeasonalFactor)
             .filter(|_| duty.conditions.seasonal);
         let kh = seasonal.or_else(|| service_factor::term(line, Role::HoursFactor, usage.hours));
-        let km = service_factor::term(
-            line,
-            Role::StartsFactor,
-            duty.conditions.starts.unwrap_or(0).into(),
-        );
+        let km = service_factor::by_starts(line, duty);
         let ki = service_factor::idler_factors(line, duty);
 
         let terms = [(AddendKind::Hours, kh), (AddendKind::Starts, km)];

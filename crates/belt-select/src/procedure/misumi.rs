@@ -137,7 +137,12 @@ fn ev_factor(line: Line, duty: &CheckedDuty, usage: Usage) -> Option<ServiceFact
         .map_or(f64::INFINITY, |percent| percent - ROUNDING);
     let ko = service_factor::load_factor(line, duty, usage, peak_percent)?;
     let kh = hours_factor(line, usage)?;
-    let km = Addend::printed(AddendKind::Starts, service_factor::by_starts(line, duty)?);
+    // Like Kh, Km is not given beyond its table.
+    let starts = duty.conditions.starts.unwrap_or(0).into();
+    let km = Addend::printed(
+        AddendKind::Starts,
+        line.series(Role::StartsFactor)?.up_to(starts)?,
+    );
 
     let ki = service_factor::idler_factors(line, duty);
     let factor = ServiceFactor::sum(line, ko, [kh, km].into_iter().chain(ki));

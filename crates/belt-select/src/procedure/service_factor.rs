@@ -217,7 +217,7 @@ pub(super) fn ratio_factor(line: Line, teeth: Teeth) -> Option<Figure> {
 /// The factor for the given starts a day, or for the fewest if none are given.
 pub(super) fn by_starts(line: Line, duty: &CheckedDuty) -> Option<Figure> {
     let starts = duty.conditions.starts.unwrap_or(0);
-    line.series(Role::StartsFactor)?.up_to(starts.into())
+    term(line, Role::StartsFactor, starts.into())
 }
 
 /// The term for `key`. Outside its table, that of the nearer end.

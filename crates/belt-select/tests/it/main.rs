@@ -13,6 +13,7 @@ mod machine;
 mod marking_roles;
 mod markings;
 mod open_belts;
+mod own_lines;
 mod procedures;
 mod properties;
 mod published;
