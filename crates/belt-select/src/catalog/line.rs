@@ -231,7 +231,7 @@ impl Line {
                 .map(|grid| std::ptr::from_ref(grid.table))
         };
         self != other
-            && table(self) == table(other)
+            && table(self).is_some_and(|own| Some(own) == table(other))
             && std::ptr::eq(self.0.profile, other.0.profile)
             && (self.0.material, self.0.double_sided) == (other.0.material, other.0.double_sided)
     }

@@ -43,3 +43,19 @@ fn more_starts_than_a_table_has_take_its_last_row() {
         assert_eq!([factor(100), factor(101)], [3.0; 2], "{id}");
     }
 }
+
+#[test]
+fn lines_with_different_tooth_forces_are_not_the_same_belt() {
+    let catalogs = extended(
+        "tooth-force",
+        "line,name,profile,procedure,material,tooth_force,allowable_tension,widths\n\
+         acme-at10,Acme AT10,AT10,tooth-force,polyurethane,force: rpm -> Force,cords: Width -> Allowable,cords\n",
+        &[
+            ("force", "rpm,Force\n0,70\n400,60\n800,50\n3000,35\n"),
+            ("cords", "Width,Allowable\n25,1200\n50,3500\n"),
+        ],
+    );
+    let marking = catalogs.read_marking("25 AT10/1000").unwrap();
+    let error = catalogs.line_for(marking.only().unwrap()).unwrap_err();
+    assert_eq!(error.input(), Some("line"));
+}
