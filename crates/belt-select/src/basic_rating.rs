@@ -47,9 +47,10 @@ pub struct BasicRating {
 }
 
 impl Line {
-    /// What the line carries with its small pulley at `speed`: in its narrowest width on the
-    /// smallest pulley that the maker allows, and at the maximum tension. No length or mesh factor is applied.
-    /// `None` where nothing is rated. This is what a selection chart shows.
+    /// What the line carries with its small pulley at `speed`: first in its narrowest width on the
+    /// smallest pulley that the maker allows, and then the most on any pulley in any width. No
+    /// length or mesh factor is applied. `None` where nothing is rated. This is what a selection
+    /// chart shows.
     ///
     /// ```
     /// use belt_select::{Catalogs, Speed};
@@ -64,7 +65,7 @@ impl Line {
         let allowed = self.rated_sizes().filter(|&teeth| {
             limits
                 .check(teeth, rpm)
-                .is_ok_and(|least| !least.is_some_and(|minimum| minimum.is_unmet()))
+                .is_ok_and(|minimum| !minimum.is_some_and(|minimum| minimum.is_unmet()))
         });
 
         let points = allowed.flat_map(|teeth| {
@@ -135,7 +136,9 @@ impl Line {
         base.basic.inspect(|lookup| lookup.warn(&mut warnings));
 
         match PulleyLimits::of(self).check(teeth, rpm) {
-            Ok(least) => least.iter().for_each(|minimum| minimum.warn(&mut warnings)),
+            Ok(minimum) => minimum
+                .iter()
+                .for_each(|minimum| minimum.warn(&mut warnings)),
             Err(reason) => warnings.push(Warning::BeyondPulleyLimit(reason)),
         }
         warnings

@@ -13,7 +13,7 @@ const PREFIX: &str = "any-";
 const POLYURETHANE: &str = "-pu";
 const DOUBLE_SIDED: &str = "-double";
 
-/// A `Line` borrows for ever, so each is made once.
+/// A `Line` is `'static`, so each is leaked once and then found here.
 static MADE: Mutex<Vec<&'static belt_tables::Line>> = Mutex::new(Vec::new());
 
 /// What a marking can say beside its profile.
@@ -43,9 +43,14 @@ impl Catalogs {
         )
     }
 
-    /// The plain one, which has the profile's lists.
-    pub(crate) fn any_make_of(self, profile: belt_geometry::Profile) -> Option<Line> {
-        self.any_make(self.library().profile(profile.name()?)?, Build::default())
+    /// Every endless line of a profile, and then its line of any make, which has the profile's lists.
+    pub(crate) fn lines_of(self, profile: belt_geometry::Profile) -> impl Iterator<Item = Line> {
+        let printed = profile.name().and_then(|name| self.library().profile(name));
+        let any_make = printed.and_then(|printed| self.any_make(printed, Build::default()));
+        let lines = self
+            .lines()
+            .filter(move |line| line.profile().name() == profile.name());
+        lines.chain(any_make)
     }
 
     /// It borrows Bando's procedure, as MISUMI's ordinary belts do.

@@ -41,7 +41,7 @@ pub(crate) struct Shelf {
     pub(crate) items: Vec<StockItem>,
     /// Ascending, each once.
     pub(crate) teeth: Vec<u32>,
-    /// Likewise; `None` for every width.
+    /// Ascending, each once. `None` stands for every width.
     pub(crate) widths: Vec<Option<f64>>,
 }
 
@@ -99,7 +99,8 @@ impl Stock {
         self.shelve_belt(line, teeth, width, false)
     }
 
-    /// A belt that is only assumed to be of a premium line leaves its shelf empty, to say why.
+    /// A belt is never assumed to be of a premium line. That line gets an empty shelf, so that a
+    /// search can say why it was not used.
     fn shelve_belt(
         &mut self,
         line: Line,
@@ -183,11 +184,7 @@ impl Stock {
 
     /// One line that takes the width is enough.
     fn add_to_lines(&mut self, reading: &Reading, teeth: u32) -> Result<(), Error> {
-        let takes_width = |line: &Line| {
-            reading
-                .width
-                .is_none_or(|width| line.printed_width(width.mm()).is_some())
-        };
+        let takes_width = |&line: &Line| reading.has_width_of(line);
         let mut lines: Vec<Line> = reading.lines.iter().copied().filter(takes_width).collect();
         if lines.is_empty() {
             lines.extend(reading.lines.first());

@@ -13,7 +13,7 @@ use crate::units::{Angle, Force};
 const CANCELLED: f64 = 1e-12;
 
 /// The belt under one set of loads, turning one way.
-pub(super) struct Circuit {
+pub(super) struct LoadedBelt {
     pub(super) rotation: Rotation,
     /// Each span's tension above that of the slackest, in newtons.
     rises: Vec<f64>,
@@ -23,7 +23,7 @@ pub(super) struct Circuit {
     pub(super) idlers: Vec<Idler>,
 }
 
-impl Circuit {
+impl LoadedBelt {
     /// `kilowatts` is what each pulley takes from the belt.
     pub(super) fn new(
         duty: &LayoutDuty<'_>,
@@ -61,10 +61,19 @@ impl Circuit {
         }
     }
 
+    fn effective_tension(&self) -> f64 {
+        self.rises.iter().copied().fold(0.0, f64::max)
+    }
+
+    /// How far the tightest span rises above the installation tension.
+    pub(super) fn tight_side_gain(&self) -> f64 {
+        self.effective_tension() - self.slack_side_loss
+    }
+
     /// Each span's tension in newtons.
     pub(super) fn tensions(&self, loads: &BeltLoads, installed: f64) -> Vec<f64> {
-        let effective_tension = self.rises.iter().copied().fold(0.0, f64::max);
-        let slack_side = loads.slack_side(installed - self.slack_side_loss, effective_tension);
+        let slack_side =
+            loads.slack_side(installed - self.slack_side_loss, self.effective_tension());
         self.rises.iter().map(|rise| slack_side + rise).collect()
     }
 }

@@ -1,4 +1,8 @@
 //! A carriage driven by a belt between two equal pulleys.
+//!
+//! The axis is rated as a 1:1 drive that carries its effective tension at full speed. [`search`] tries
+//! each size of pulley on the shortest belts that leave the travel clear. An [`open`] belt may also
+//! be sized for its [`stiffness`].
 
 pub(crate) mod open;
 mod search;
@@ -9,7 +13,7 @@ use crate::design::Design;
 use crate::error::{Error, Limits};
 use crate::input::scope::{Ends, Scope, scope_methods};
 use crate::input::service::Service;
-use crate::input::steps_per_turn::StepsPerTurn;
+
 use crate::linear::open::OpenBelt;
 use crate::linear::search::CheckedAxis;
 use crate::result::label;
@@ -373,7 +377,6 @@ impl Catalogs {
     /// # Errors
     /// An input is out of range or unknown.
     pub fn select_axis(self, axis: &Axis) -> Result<AxisSelection, Error> {
-        StepsPerTurn::checked(axis.steps_per_turn)?;
         let checked = CheckedAxis::new(self, axis)?;
         let lines = axis.scope.lines(self, axis.ends)?;
         let (rows, rejected) = checked.ranking(&lines).list(axis.scope.limit)?;
@@ -382,7 +385,7 @@ impl Catalogs {
         let mut warnings = Vec::from_iter(axis.is_too_short().then_some(Warning::SpeedNotReached));
         warnings.extend((axis.ends == Ends::Endless).then_some(Warning::AxisStiffness));
         Ok(AxisSelection {
-            effective_tension: Force::from_newtons(checked.pull),
+            effective_tension: Force::from_newtons(checked.effective_tension),
             power: Power::from_kw(checked.duty.kw),
             designs: designs.collect::<Result<_, _>>()?,
             rejected,

@@ -9,17 +9,24 @@ use crate::marking::roles::{Phrase, Role};
 use crate::marking::tokens::{Gap, Sense, Token};
 use crate::marking::vocabulary::{Dimension, Form, Name, Term, VOCABULARY};
 use crate::marking::{PartKind, Reading, makers};
+use crate::tolerance::ROUNDING;
 use crate::units::Length;
 
 /// A trade marking of fewer teeth is not a belt.
-pub(super) const FEWEST_BELT_TEETH: u32 = 20;
+pub(super) const MIN_BELT_TEETH: u32 = 20;
 const PULLEY_TEETH: std::ops::RangeInclusive<u32> = 6..=300;
 pub(super) const WIDEST_MM: f64 = 500.0;
-/// In pitches. A smaller number is a quantity, or some other size.
-const NARROWEST: f64 = 0.8;
+/// A smaller number is a quantity, or some other size.
+const MIN_WIDTH_IN_PITCHES: f64 = 0.8;
 /// A lone number up to this can only be a width.
 const WIDEST_LONE_MM: f64 = 15.0;
-const MOST_TOKENS: usize = 6;
+const MAX_TOKENS: usize = 6;
+/// A length in millimetres may be rounded to two decimals.
+pub(super) const LENGTH_TOLERANCE_MM: f64 = 0.011;
+/// A length in tenths of an inch is rounded to a whole number of them.
+const LENGTH_TOLERANCE_TENTHS: f64 = 0.51;
+/// Pitches that differ by less than this share count as the same, as 5 mm and 5.08 mm are.
+pub(super) const PITCH_TOLERANCE: f64 = 0.02;
 
 pub(super) const AS_LISTED: &str = "as listed";
 pub(super) const BY_TEETH: &str = "the number counts teeth";
@@ -28,7 +35,7 @@ const BY_TENTHS: &str = "the number is the length in tenths of an inch";
 
 /// A part number, or just a profile's name.
 pub(super) struct Code {
-    /// Of its tokens.
+    /// The places of its tokens.
     pub(super) places: Vec<usize>,
     pub(super) readings: Vec<Reading>,
     pub(super) is_makers_own: bool,
@@ -50,7 +57,7 @@ impl Search<'_> {
         let places = (0..self.phrase.tokens.len()).filter(|&at| !self.is_transparent(at));
         let places: Vec<usize> = places.collect();
         let mut codes: Vec<Code> = Vec::new();
-        for run in (1..=MOST_TOKENS).rev().flat_map(|n| places.windows(n)) {
+        for run in (1..=MAX_TOKENS).rev().flat_map(|n| places.windows(n)) {
             let is_taken = |at: &usize| codes.iter().any(|code| code.places.contains(at));
             if self.could_be_code(run) && !run.iter().any(is_taken) {
                 codes.extend(self.read(run));
@@ -218,7 +225,7 @@ impl Search<'_> {
 
 /// The shortest that a belt of this pitch can be, and so more than any pulley's width.
 pub(super) fn shortest_belt(pitch: Length) -> Length {
-    pitch * f64::from(FEWEST_BELT_TEETH)
+    pitch * f64::from(MIN_BELT_TEETH)
 }
 
 pub(super) fn is_plausible(reading: &Reading) -> bool {
@@ -226,12 +233,12 @@ pub(super) fn is_plausible(reading: &Reading) -> bool {
         PartKind::Belt => reading.length.unwrap_or(Length::from_mm(WIDEST_MM)),
         PartKind::Pulley => shortest_belt(reading.pitch),
     };
-    let widths = NARROWEST * reading.pitch.mm()..widest.mm().min(WIDEST_MM);
+    let widths = MIN_WIDTH_IN_PITCHES * reading.pitch.mm()..widest.mm().min(WIDEST_MM);
     reading
         .width
         .is_none_or(|width| widths.contains(&width.mm()))
         && reading.teeth.is_none_or(|teeth| match reading.kind {
-            PartKind::Belt => teeth >= FEWEST_BELT_TEETH,
+            PartKind::Belt => teeth >= MIN_BELT_TEETH,
             PartKind::Pulley => PULLEY_TEETH.contains(&teeth),
         })
 }
@@ -252,8 +259,11 @@ pub(super) fn size(
         let tenth = Length::from_inches(0.1).mm();
         let (teeth, basis) = match field {
             "teeth" => (number, BY_TEETH),
-            "length" => (teeth_within(number, 0.011)?, BY_LENGTH),
-            "inches10" => (teeth_within(number * tenth, tenth * 0.51)?, BY_TENTHS),
+            "length" => (teeth_within(number, LENGTH_TOLERANCE_MM)?, BY_LENGTH),
+            "inches10" => (
+                teeth_within(number * tenth, tenth * LENGTH_TOLERANCE_TENTHS)?,
+                BY_TENTHS,
+            ),
             _ => {
                 reading.width = Some(Length::from_mm(width_mm(field, digits, number)?));
                 continue;
@@ -298,5 +308,10 @@ fn hundredths_in_mm(hundredths: f64) -> f64 {
     } else {
         hundredths / 100.0
     };
-    libm::round(Length::from_inches(inches).mm() * 10.0 + 1e-9) / 10.0
+    rounded_width(Length::from_inches(inches).mm())
+}
+
+/// Widths are sold by tenths of a millimetre: 3/8 in is 9.5 mm, and 3/4 in is 19.1 mm.
+pub(super) fn rounded_width(mm: f64) -> f64 {
+    libm::round(mm * 10.0 + ROUNDING) / 10.0
 }

@@ -1,4 +1,8 @@
-//! Why a line has no drive. This is a pass of its own, over the pairs that could come nearest.
+//! Why a line has no drive.
+//!
+//! The search skips hopeless pairs without a reason, so this is a pass of its own. It tries the pairs
+//! that may carry the load, ignoring the user's limits, and then the largest pairs that fit. Each
+//! attempt ends at an [`Obstacle`], and the reason of the attempt that came nearest is reported.
 
 use crate::error::Limits;
 use crate::input::ratio::Ratio;
@@ -87,13 +91,13 @@ impl Miss {
         let teeth = trial.teeth.both();
         match trial.belts(lengths).and_then(|belts| belts.nearest()) {
             Some(belt) => Self::of_belt(&pair, &belt),
-            None if pair.may_carry() => {
-                Self::new(Obstacle::NoRoom, Reason::NoBeltLongEnough { teeth })
+            None => {
+                let obstacle = match pair.may_carry() {
+                    true => Obstacle::NoRoom,
+                    false => Obstacle::TooWeakAtAnyCentre,
+                };
+                Self::new(obstacle, Reason::NoBeltLongEnough { teeth })
             }
-            None => Self::new(
-                Obstacle::TooWeakAtAnyCentre,
-                Reason::NoBeltLongEnough { teeth },
-            ),
         }
     }
 
@@ -133,7 +137,7 @@ impl Miss {
     }
 }
 
-/// For a belt that carries the load, the user's limit that it breaks; for any other, its fault.
+/// `Ok` with the user's limit that a belt breaks, if it carries the load. Otherwise `Err` with its fault.
 fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
     let (trial, mut ratings) = (pair.trial, pair.ratings_on(belt)?);
     let carrying = ratings
@@ -154,7 +158,7 @@ fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
         None => {
             let fault = ratings.next_back().and_then(|(widest, kw)| {
                 let (requirement, mm) = (pair.requirement_on(belt, widest), widest.width.mm);
-                (requirement.faults(trial.sizing.procedure, trial.teeth, mm, kw)).last()
+                (requirement.faults(trial.sizing.rules, trial.teeth, mm, kw)).last()
             });
             let teeth = trial.teeth.both();
             Err(fault.unwrap_or(Reason::NoBeltLongEnough { teeth }))
@@ -163,7 +167,7 @@ fn limit_or_fault(pair: &RatedPair<'_>, belt: &Belt) -> Result<Reason, Reason> {
 }
 
 impl NearestMiss {
-    pub(crate) fn note(&mut self, miss: Miss) {
+    pub(crate) fn consider(&mut self, miss: Miss) {
         if !self.is_as_near_as(miss.obstacle, miss.distance) {
             self.0 = Some(miss);
         }
@@ -204,8 +208,8 @@ impl DriveSearch<'_> {
 
     /// The greatest share of the load that a base rating could carry, in any width and length.
     fn max_share(&self, base: f64) -> f64 {
-        let scales = self.supply.widths.iter().rev().map(|width| width.scale);
-        let widest = scales.into_iter().find(|&scale| scale > 0.0).unwrap_or(0.0);
+        let mut scales = self.supply.widths.iter().rev().map(|width| width.scale);
+        let widest = scales.find(|&scale| scale > 0.0).unwrap_or(0.0);
         base * widest * self.supply.ratings.max_length_factor / self.required.min
     }
 
@@ -237,7 +241,7 @@ impl DriveSearch<'_> {
                 pairs.clear();
                 self.each_pair(small, pairing, max_teeth, |teeth| pairs.push(teeth));
                 for &teeth in pairs.iter().step_by(pairs.len().div_ceil(MAX_MATES).max(1)) {
-                    nearest.note(Miss::of_pair(self.trial(teeth), lengths));
+                    nearest.consider(Miss::of_pair(self.trial(teeth), lengths));
                 }
             }
         }
@@ -263,13 +267,13 @@ impl DriveSearch<'_> {
             }
             match self.likeliest_pair(small) {
                 Some(teeth) if teeth.small() + teeth.large() > self.room => too_large.push(teeth),
-                Some(teeth) => nearest.note(miss(teeth)),
+                Some(teeth) => nearest.consider(miss(teeth)),
                 None => {}
             }
         }
         for teeth in too_large.into_iter().rev() {
             if !nearest.has_reached(Obstacle::NoRoom) {
-                nearest.note(miss(teeth));
+                nearest.consider(miss(teeth));
             }
         }
     }

@@ -9,12 +9,12 @@ use crate::search::supply::{Lengths, Pairing, Supply};
 use crate::tension::{Advice, Basis};
 
 /// Rated over required power below which a drive is only just enough.
-const COMFORTABLE: f64 = 1.05;
+const MIN_COMFORTABLE_CAPACITY: f64 = 1.05;
 /// A drive that can be ordered as it is may carry this multiple of its load, and still come before
 /// one that needs special parts.
 const OVERSIZED_FROM_STOCK: f64 = 5.0;
 /// Maximum over minimum tension below which a range is hard to set.
-const SETTABLE: f64 = 1.05;
+const MIN_SETTABLE_SPREAD: f64 = 1.05;
 /// The places that an unlisted belt gives up, so that listed runners-up come before it.
 const UNLISTED_SETBACK: usize = 1;
 /// A fitted rating ranks behind a maker's own table, unless its drive is this many times smaller.
@@ -51,7 +51,7 @@ pub(crate) struct Merit {
 pub(crate) struct Flaws {
     pub(crate) goes_slack: bool,
     pub(crate) is_small_for_motor: bool,
-    /// By more than its [`max_capacity`].
+    /// It carries more than its [`max_capacity`].
     pub(crate) is_oversized: bool,
     pub(crate) cannot_be_fitted: bool,
     /// A maker's own rule lets a peak exceed the rating.
@@ -59,14 +59,14 @@ pub(crate) struct Flaws {
     pub(crate) overloads_servo: bool,
 }
 
-/// What puts a drive behind those of its own place without it, the worst first.
+/// Lesser faults, the worst first. They only order drives that have the same [`Flaws`] and place.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Doubts {
     /// Its pulley is smaller than another maker allows.
     pub(crate) has_few_teeth: bool,
     pub(crate) is_unlisted: bool,
     pub(crate) needs_rod: bool,
-    /// By however little.
+    /// It is oversized, by however little.
     pub(crate) is_oversized: bool,
 }
 
@@ -154,10 +154,10 @@ impl Merit {
         }
     }
 
-    /// Among the drives of its own line.
+    /// Its rank among the drives of its own line.
     pub(super) fn rank_in_line(&self, sort: Sort) -> Rank {
         let flaws = self.flaws.weight();
-        // In the orders by one figure, what strays from a line's lists comes last.
+        // In the orders by one figure, parts that are not in a line's lists come last.
         let strays = Pairing::COUNT * self.lengths as u16 + self.pairing as u16;
         match sort {
             Sort::Best => self.rank(
@@ -177,11 +177,11 @@ impl Merit {
         }
     }
 
-    /// Among the drives of all lines in [`Sort::Best`], when `place` of its own line come before it.
+    /// Its rank among all lines in [`Sort::Best`], when `place` drives of its own line come before it.
     /// Each line's best comes before any runner-up, even if it needs another pulley.
     pub(super) fn rank_across_lines(&self, supply: &Supply, place: usize) -> Rank {
         let (flaws, pairing) = (self.flaws.weight(), self.pairing as u16);
-        // Among oversized drives only size matters, or a listed giant would lead.
+        // Among oversized drives only size matters, or a huge drive of stock parts would lead.
         if self.flaws.is_oversized {
             return self.rank(flaws, place as u64, pairing, 0);
         }
@@ -203,7 +203,8 @@ impl Merit {
     }
 
     /// The best that a line's next drive could be across lines, when it ranks no better than `self`
-    /// within the line. The two orders part after the pulleys, so the rest is the line's `ideal`.
+    /// within the line. The two orders agree only on the flaws and the kinds of parts, so the rest
+    /// is the line's `ideal`.
     pub(super) fn or_later(&self, ideal: &Self) -> Self {
         Self {
             flaws: self.flaws,
@@ -240,17 +241,16 @@ pub(super) fn max_capacity(can_be_ordered: bool) -> f64 {
 /// Whether the load leaves next to nothing of the printed tension range.
 pub(super) fn is_hard_to_set(advice: &Advice) -> bool {
     matches!(advice.basis, Basis::UpperPart(_))
-        && (advice.range).is_some_and(|range| range.max < SETTABLE * range.min)
+        && (advice.range).is_some_and(|range| range.max < MIN_SETTABLE_SPREAD * range.min)
 }
 
 pub(super) fn is_awkward(line: Line, teeth: Teeth, width_mm: f64, capacity: f64) -> bool {
-    capacity < COMFORTABLE || width_mm > line.profile().pitch_diameter(teeth.small()).mm()
+    capacity < MIN_COMFORTABLE_CAPACITY
+        || width_mm > line.profile().pitch_diameter(teeth.small()).mm()
 }
 
 /// In proportion to the volume of the two pitch cylinders, as a whole number for exact ties.
 pub(super) fn size(line: Line, teeth: Teeth, width_mm: f64) -> u64 {
-    let [driver, driven] = teeth
-        .both()
-        .map(|teeth| f64::from(teeth) * line.0.profile.pitch_mm);
+    let [driver, driven] = teeth.both().map(|teeth| f64::from(teeth) * line.pitch_mm());
     ((driver * driver + driven * driven) * width_mm + 0.5) as u64
 }

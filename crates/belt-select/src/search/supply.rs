@@ -1,4 +1,8 @@
 //! The belts and pulleys that a search may use for one line.
+//!
+//! They come from the user's stock list, or else from the catalogs. A line's *usual* sizes are tried
+//! first, and *other* whole-tooth sizes after them. Looking up a pulley is slow, so each [`Width`]
+//! remembers its pulleys, and each thread remembers the supplies that have no stock list.
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
@@ -20,7 +24,7 @@ use crate::rating::limits::PulleyLimits;
 use crate::rating::{base, mass};
 use crate::result::reason::Reason;
 use crate::search::belts::BeltList;
-use crate::search::queue::Parts;
+use crate::search::queue::DriveSize;
 use crate::tension::printed::PrintedTension;
 use crate::units::Length;
 
@@ -58,7 +62,7 @@ pub(crate) struct Supply {
     pub(crate) usual_teeth: Vec<u32>,
     /// Whether pulleys of other teeth may be offered too.
     pub(crate) takes_other_teeth: bool,
-    /// Whether belts of other teeth may.
+    /// Whether belts of other teeth may be offered too.
     takes_other_belts: bool,
     /// Whether its belts are cut from a roll, in any length.
     is_cut: bool,
@@ -67,7 +71,7 @@ pub(crate) struct Supply {
     /// The line's part of the user's stock list.
     stocked_belts: Option<Arc<Shelf>>,
     stocked_pulleys: Option<Arc<Shelf>>,
-    /// The surest that any of its drives can be.
+    /// The best availability that any of its drives can have.
     pub(super) availability: Availability,
     pub(crate) ratings: Rc<RatingBounds>,
     pub(super) limits: PulleyLimits,
@@ -299,7 +303,7 @@ impl Supply {
     /// The pulley, if it is to be had for a belt of this width.
     ///
     /// A listed size is used only in the widths that it is listed in. Any other must be larger than
-    /// one that is listed in the width, as a maker's smallest is as small as it dares.
+    /// one that is listed in the width, as a maker lists the smallest that is safe.
     pub(super) fn pulley(&self, teeth: u32, width_mm: f64) -> Option<PulleyRef> {
         let pulley = PulleyRef::new(self.line, teeth, width_mm);
         let exists = match &self.stocked_pulleys {
@@ -340,16 +344,13 @@ impl Supply {
             envelope_mm,
             room_mm,
             diameter_mm: if is_other { room_mm } else { envelope_mm },
-            stock: match is_own {
-                true => Availability::Listed,
-                false => pulley.availability(),
-            },
+            stock: pulley.availability().or_stocked(is_own),
             is_rod: !is_own && pulley.is_rod(),
         })
     }
 
     /// Whether it has the parts of a drive that was found for another line.
-    pub(super) fn has_parts(&self, parts: Parts) -> bool {
+    pub(super) fn has_parts(&self, parts: DriveSize) -> bool {
         let width = self.widths.iter().find(|own| own.mm == parts.width_mm);
         let belt = parts.belt_teeth..=parts.belt_teeth;
         width.is_some_and(|width| self.offers(parts.teeth, width).is_some())
@@ -357,7 +358,7 @@ impl Supply {
             && self.has_belt(parts.belt_teeth, parts.width_mm)
     }
 
-    pub(super) fn drive(&self, parts: Parts, shafts: [Option<Length>; 2]) -> Drive {
+    pub(super) fn drive(&self, parts: DriveSize, shafts: [Option<Length>; 2]) -> Drive {
         let shelf = self.stocked_belts.as_ref();
         let item = shelf.and_then(|shelf| shelf.find(parts.belt_teeth, parts.width_mm));
         let width = Length::from_mm(parts.width_mm);
@@ -423,13 +424,9 @@ fn availability(line: Line, has_belts: bool, has_pulleys: bool) -> Availability 
     let tables = (line.0.pulleys.iter().map(|list| list.table)).chain(made.map(|list| list.table));
     let pulleys = tables
         .map(|table| Availability::of(line, Some(table)))
-        .min();
-    let or_stocked = |is_stocked, listed| match is_stocked {
-        true => Availability::Listed,
-        false => listed,
-    };
-    or_stocked(has_belts, belts).max(or_stocked(
-        has_pulleys,
-        pulleys.unwrap_or(Availability::Unlisted),
-    ))
+        .min()
+        .unwrap_or(Availability::Unlisted);
+    belts
+        .or_stocked(has_belts)
+        .max(pulleys.or_stocked(has_pulleys))
 }

@@ -1,7 +1,16 @@
 //! Two drives in series, on a middle shaft.
+//!
+//! Unlike the search for one drive, this one is not exhaustive.
+//!
+//! 1. [`splits`] proposes ratios for the second stage, the likeliest first.
+//! 2. For each, [`search`] takes the best few second stages, and for each of those the best few first
+//!    stages that complete the ratio. Each [`stage`] is an ordinary search under its own duty.
+//! 3. [`list`] orders the pairs of stages by their [`rank`], and checks both again at their true speeds.
+//!
+//! Only if that gives no train is every split tried.
 
-mod grade;
 mod list;
+mod rank;
 mod search;
 mod splits;
 mod stage;
@@ -13,7 +22,7 @@ use crate::error::Error;
 use crate::result::reason::Rejection;
 use crate::result::warning::Warning;
 use crate::search::request::Request;
-use crate::train::stage::Whole;
+use crate::train::stage::TrainSearch;
 use crate::units::{Force, Length, Speed, Torque};
 
 /// Where a train's output shaft is.
@@ -121,9 +130,9 @@ impl Catalogs {
         request: &Request,
         arrangement: Arrangement,
     ) -> Result<TrainSelection, Error> {
-        let whole = Whole::new(self, request, arrangement)?;
-        let trains = whole.search();
-        let rejected = trains.is_empty().then(|| whole.obstacles()).flatten();
+        let search = TrainSearch::new(self, request, arrangement)?;
+        let trains = search.trains();
+        let rejected = trains.is_empty().then(|| search.obstacles()).flatten();
         Ok(TrainSelection {
             trains,
             rejected: rejected.unwrap_or_default(),
@@ -137,7 +146,7 @@ impl Catalogs {
         request: &Request,
         arrangement: Arrangement,
     ) -> Result<Option<Train>, Error> {
-        let trains = Whole::new(self, request, arrangement)?.search();
+        let trains = TrainSearch::new(self, request, arrangement)?.trains();
         Ok(trains.into_iter().next())
     }
 }

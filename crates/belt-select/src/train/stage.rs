@@ -13,7 +13,7 @@ use crate::input::drive::Drive;
 use crate::input::duty::{CheckedDuty, Load};
 use crate::input::motor::MotorShaft;
 use crate::input::ratio::Ratio;
-use crate::input::scope::Ends;
+
 use crate::rating::allowances;
 use crate::result::reason::Rejection;
 use crate::search;
@@ -23,12 +23,12 @@ use crate::train::Arrangement;
 use crate::units::Power;
 
 /// Ours: how nearly two centre distances must agree where no take-up is printed.
-const LEAST_TAKE_UP_MM: f64 = 0.1;
+const DEFAULT_TAKE_UP_MM: f64 = 0.1;
 /// Centre distances that differ by less than this differ only by rounding.
 const SAME_CENTRE_MM: f64 = 1e-6;
 
-/// What the whole train must do.
-pub(super) struct Whole<'a> {
+/// The search for a train, with what the whole train must do.
+pub(super) struct TrainSearch<'a> {
     pub(super) lines: Vec<Line>,
     pub(super) request: &'a Request,
     pub(super) duty: CheckedDuty,
@@ -63,16 +63,15 @@ impl Stage<'_> {
     }
 }
 
-impl<'a> Whole<'a> {
+impl<'a> TrainSearch<'a> {
     pub(super) fn new(
         catalogs: Catalogs,
         request: &'a Request,
         arrangement: Arrangement,
     ) -> Result<Self, Error> {
-        let duty = request.duty.validate(catalogs)?;
-        request.validate()?;
+        let (duty, lines) = request.checked(catalogs)?;
         Ok(Self {
-            lines: request.scope.lines(catalogs, Ends::Endless)?,
+            lines,
             request,
             duty,
             arrangement,
@@ -112,7 +111,7 @@ impl<'a> Whole<'a> {
         }
     }
 
-    /// The output's inertia, as the middle shaft feels it.
+    /// The first stage's duty, in which the output's inertia is referred to the middle shaft.
     pub(super) fn first_duty(&self, second_ratio: f64) -> CheckedDuty {
         let mut duty = self.duty.clone();
         if let Some(stop) = &mut duty.conditions.stop {
@@ -177,5 +176,5 @@ pub(super) fn take_up_mm(drive: &Drive) -> f64 {
     let length = drive.line.profile().belt_length(drive.belt_teeth);
     let printed =
         allowances::by_length(drive.line, Role::TakeUpAllowance, length, drive.width.mm());
-    printed.map_or(LEAST_TAKE_UP_MM, |figure| figure.value)
+    printed.map_or(DEFAULT_TAKE_UP_MM, |figure| figure.value)
 }
