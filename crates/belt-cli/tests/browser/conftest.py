@@ -63,7 +63,8 @@ def page(browser, request, server):
     problems = []
     allowed = ("file:", "data:", "blob:") + (() if "one_file" in request.node.name else (server,))
     page.on("pageerror", lambda error: problems.append(error))
-    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    # A browser asks for an icon for the chart, as an SVG file cannot name one.
+    page.on("console", lambda message: message.type == "error" and "favicon" not in message.location["url"] and problems.append(message.text))
     page.on("request", lambda sent: sent.url.startswith(allowed) or problems.append(sent.url))
     # The one file shows its page a moment after it has loaded.
     for name in ["goto", "reload"]:

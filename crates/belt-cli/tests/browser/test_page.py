@@ -155,6 +155,30 @@ def test_an_axis_is_sized_for_its_error_in_either_units(page, site, shots):
     expect(page.locator("body")).to_contain_text("Stiffness along the travel")
 
 
+def test_a_field_leads_to_its_term_and_the_form_stays(page, site, shots):
+    page.goto(f"{site}/tension?belt=GT2")
+    with page.expect_popup() as popup:
+        page.get_by_title("Span frequency").click()
+    expect(popup.value.locator("tr:focus")).to_contain_text("when you pluck it")
+    expect(popup.value.locator("tr:focus")).to_be_in_viewport()
+    popup.value.screenshot(path=shots / "page-glossary.png", full_page=True)
+    expect(page.locator("#belt")).to_have_value("GT2")
+
+
+def test_back_and_forward_keep_what_was_typed_and_the_skip_link_stays_on_the_page(page, site):
+    page.goto(f"{site}/?{urlencode(LATHE)}")
+    page.locator("#hours").fill("8")
+    expect(page).to_have_url(re.compile("hours=8"))
+    page.get_by_role("link", name="Open the calculation report").click()
+    expect(page.locator("body")).to_contain_text("For the installer")
+    page.go_back()
+    expect(page.locator("#hours")).to_have_value("8")
+    page.get_by_role("link", name="Skip to the results").press("Enter")
+    expect(page.locator("#results")).to_be_focused()
+    page.get_by_role("link", name="Chart").click()
+    expect(page.locator("svg")).to_contain_text("Design power")
+
+
 PHONE = {
     "select": f"/?{urlencode(SMALL)}",
     "fault": f"/?{urlencode({**SMALL, 'centre': 'x'})}",
@@ -164,6 +188,7 @@ PHONE = {
     "tension": "/tension?belt=400S8M1080&teeth=40,44&frequency=70",
     "linear": "/linear?mass=20&travel=1500&speed=2&acceleration=5&service-factor=1.5&open",
     "layout": "/layout",
+    "glossary": "/glossary",
     "sheet": f"/sheet?{urlencode(SMALL)}&pick=1",
 }
 

@@ -1,6 +1,8 @@
 //! The `console` blocks of the README and the manual against real output. A line of `...` stands
 //! for the rest.
 
+use std::path::Path;
+
 use crate::{Desk, repository};
 
 #[test]
@@ -14,19 +16,39 @@ fn snapshot_printed_examples_are_real() {
     let mut blocks = 0;
     for page in pages.chain([repository().join("README.md")]) {
         let text = std::fs::read_to_string(&page).unwrap();
-        let real = with_real_output(&text);
-        if real != text && std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
-            std::fs::write(&page, &real).unwrap();
-        } else {
-            assert!(
-                real == text,
-                "{} is stale; `cargo xtask snapshots` would make it\n{real}",
-                page.display()
-            );
-        }
+        keep_current(&page, &with_real_output(&text));
         blocks += text.matches("```console\n").count();
     }
     assert!(blocks >= 10);
+}
+
+/// A package can hold only the files in its own folder.
+#[test]
+fn snapshot_the_pages_copies_are_current() {
+    for original in [
+        "docs/glossary.md",
+        "docs/glossary.svg",
+        "crates/belt-cli/samples/idler.toml",
+    ] {
+        let original = repository().join(original);
+        let copy = repository()
+            .join("crates/belt-page/src/site/copies")
+            .join(original.file_name().unwrap());
+        keep_current(&copy, &std::fs::read_to_string(original).unwrap());
+    }
+}
+
+fn keep_current(file: &Path, wanted: &str) {
+    let is_current = std::fs::read_to_string(file).unwrap() == wanted;
+    if !is_current && std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+        std::fs::write(file, wanted).unwrap();
+    } else {
+        assert!(
+            is_current,
+            "{} is stale; `cargo xtask snapshots` would make it\n{wanted}",
+            file.display()
+        );
+    }
 }
 
 /// Follows a page from top to bottom in one folder. A block opened with `csv NAME` is saved there.
@@ -79,10 +101,6 @@ fn rerun(desk: &Desk, example: &str) -> String {
 fn printed_files_are_the_samples() {
     for (page, sample) in [
         ("docs/layout.md", "belt-cli/samples/idler.toml"),
-        (
-            "crates/belt-page/src/site/editor/example.toml",
-            "belt-cli/samples/idler.toml",
-        ),
         ("docs/batch.md", "belt-cli/samples/duties.csv"),
         ("docs/stock.md", "belt-cli/samples/stock.csv"),
         ("docs/library.md", "belt-select/examples/select.rs"),

@@ -307,7 +307,7 @@ fn the_editor_saves_whatever_was_typed_as_text() {
     let page = server.get(&format!("/layout?{query}"));
     assert!(
         page.contains("Read as 5M belt, 100 teeth")
-            && page.contains("Nearest stock belts: 100 teeth")
+            && page.contains("Nearest stock or common belts: 100 teeth")
             && !page.contains("<b>")
     );
     for odd in [

@@ -153,11 +153,9 @@ impl Adviser<'_> {
         weight: f64,
         value: impl Fn(f64) -> String,
     ) -> Option<Advice> {
-        let by = |factor: f64| self.tried(input, value(factor), action, weight * factor.ln());
+        let by = |factor: f64| self.tried(input, value(factor), action, weight * libm::log(factor));
         // The greatest may overshoot what any input allows.
-        let most = (0.99 * self.least_cost.get() / weight)
-            .exp()
-            .min(MOST_FACTOR);
+        let most = libm::exp(0.99 * self.least_cost.get() / weight).min(MOST_FACTOR);
         let smaller = [MOST_FACTOR.sqrt(), 2.0]
             .into_iter()
             .filter(|&factor| factor < most);

@@ -3,6 +3,7 @@
 use belt_select::{Catalogs, Line, PartKind, Warning};
 use maud::{Markup, html};
 
+use super::glossary;
 use crate::failure::Failure;
 use crate::input::Inputs;
 use crate::input::fields::{BELT, STRICT, UNITS};
@@ -29,7 +30,7 @@ impl Controls<'_> {
     }
 
     fn row(&self, name: &str, label: &str, control: &Markup) -> Markup {
-        html! { div.field { label for=(name) { (label) } (control) } (self.fault_line(name)) }
+        html! { div.field { (caption(name, label)) (control) } (self.fault_line(name)) }
     }
 
     fn fault_line(&self, name: &str) -> Markup {
@@ -60,7 +61,7 @@ impl Controls<'_> {
     /// It takes a whole line from a parts list, and says how that was read.
     pub(super) fn marking(&self, label: &str, hint: &str) -> Markup {
         html! {
-            div.field.wide { label for=(BELT.name) { (label) } (self.input(BELT.name, hint, "")) }
+            div.field.wide { (caption(BELT.name, label)) (self.input(BELT.name, hint, "")) }
             p.reading #belt-reading data-live { (self.reading().unwrap_or_default()) }
             (self.fault_line(BELT.name))
         }
@@ -111,7 +112,7 @@ impl Controls<'_> {
             .changed(&STRICT, &self.value(name))
             .is_on(&STRICT)
             .unwrap_or(false);
-        html! { label.switch { input type="checkbox" id=(name) name=(name) value="true" checked[is_on]; (label) } (self.fault_line(name)) }
+        html! { label.switch { input type="checkbox" id=(name) name=(name) value="true" checked[is_on]; span { (label) (glossary::link_for(label)) } } (self.fault_line(name)) }
     }
 
     /// Folded away, unless one of its fields has a value or a fault.
@@ -137,4 +138,8 @@ impl Controls<'_> {
             datalist #lines { @for line in lines { option value=(line.id()) { (line.name()) } } }
         }
     }
+}
+
+fn caption(name: &str, label: &str) -> Markup {
+    html! { div.caption { label for=(name) { (label) } (glossary::link_for(label)) } }
 }

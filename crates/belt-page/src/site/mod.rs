@@ -4,6 +4,7 @@ mod controls;
 mod downloads;
 mod editor;
 mod forms;
+mod glossary;
 mod page;
 mod pulley;
 mod query;
@@ -62,6 +63,7 @@ impl Site {
                 "text/html",
                 self.page(page, &Query::new(page, query)),
             )),
+            (_, glossary::PATH) => Ok(Response::ok("text/html", page::glossary(query))),
             (_, "/page.css") => Ok(Response::ok("text/css", include_str!("page.css"))),
             (_, "/page.js") => Ok(Response::ok("text/javascript", SCRIPT)),
             (_, "/chart.svg") => {

@@ -2,6 +2,7 @@
 
 use maud::{DOCTYPE, Markup, html};
 
+use super::glossary;
 use crate::input::field::{Group, all_of};
 use crate::input::fields::UNITS;
 use crate::input::groups::*;
@@ -89,37 +90,57 @@ impl Page {
                 .copied()
                 .filter(move |(key, _)| self == other || self.hands_on(other, key))
         };
-        html! {
-            (DOCTYPE)
-            html lang="en" {
-                head {
-                    meta charset="utf-8";
-                    meta name="viewport" content="width=device-width, initial-scale=1";
-                    title { (Self::ALL[self as usize].2) ": belt" }
-                    link rel="icon" href="data:,";
-                    link rel="stylesheet" href="/page.css";
-                    script src="/page.js" defer {}
-                }
-                body {
-                    a.skip href="#results" { "Skip to the results" }
-                    header {
-                        h1 { "belt" }
-                        nav #tabs data-live {
-                            @for (page, path, title) in Self::ALL { a href=(link(path, kept(page))) aria-current=[(page == self).then_some("page")] { (title) } }
-                            a href=(link("/chart.svg", kept(Self::Layout).filter(|(key, _)| *key == UNITS.name))) { "Chart" }
-                        }
-                    }
-                    main.editor[self == Self::Layout] {
-                        form #inputs action=(self.path()) autocomplete="off" { (form) }
-                        (beside_form)
-                    }
-                    p #status role="status" {}
-                    footer { "Not affiliated with any maker. The maker's current catalog governs." }
-                }
+        let tabs = html! {
+            @for (page, path, title) in Self::ALL { a href=(link(path, kept(page))) aria-current=[(page == self).then_some("page")] { (title) } }
+            a href=(link("/chart.svg", kept(Self::Layout).filter(|(key, _)| *key == UNITS.name))) { "Chart" }
+            a href=(glossary::PATH) { "Glossary" }
+        };
+        let main = html! {
+            main.editor[self == Self::Layout] {
+                form #inputs action=(self.path()) autocomplete="off" { (form) }
+                (beside_form)
+            }
+            p #status role="status" {}
+            script src="/page.js" defer {}
+        };
+        frame(Self::ALL[self as usize].2, &tabs, &main)
+    }
+}
+
+/// The one page that has no form.
+pub(super) fn glossary(query: &str) -> String {
+    let tabs = html! {
+        @for (_, path, title) in Page::ALL { a href=(path) { (title) } }
+        a href="/chart.svg" { "Chart" }
+        a href=(glossary::PATH) aria-current="page" { "Glossary" }
+    };
+    frame(
+        "Glossary",
+        &tabs,
+        &html! { main.text { (glossary::content(query)) } },
+    )
+}
+
+fn frame(title: &str, tabs: &Markup, main: &Markup) -> String {
+    html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (title) ": belt" }
+                link rel="icon" href="data:,";
+                link rel="stylesheet" href="/page.css";
+            }
+            body {
+                a.skip href="#results" { "Skip to the results" }
+                header { h1 { "belt" } nav #tabs data-live { (tabs) } }
+                (main)
+                footer { "Not affiliated with any maker. The maker's current catalog governs." }
             }
         }
-        .into_string()
     }
+    .into_string()
 }
 
 pub(super) fn results(content: &Markup) -> Markup {

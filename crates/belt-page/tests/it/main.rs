@@ -1,6 +1,7 @@
 //! The pages, asked for by their addresses. belt-cli's tests run them in a server and in a browser.
 
 mod editor;
+mod glossary;
 
 use belt_page::site::Site;
 

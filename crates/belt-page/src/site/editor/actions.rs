@@ -96,7 +96,7 @@ impl Place {
             } else {
                 1.0
             };
-        let (sin, cos) = span.heading.radians().sin_cos();
+        let (sin, cos) = libm::sincos(span.heading.radians());
         Some(Self {
             index: before + 1,
             x: (span.from.x() + span.to.x()).mm() / 2.0 - inward * sin,

@@ -75,7 +75,7 @@ fn running(form: &Controls<'_>) -> Markup {
             (form.text("peak-torque", "Peak torque", "Nm"))
             (form.text("stop-time", "Stop time", "s, with an inertia"))
             (form.text("starts-per-day", "Starts a day", ""))
-            (form.text("tension", "Installed tension", "as advised"))
+            (form.text("tension", "Installation tension", "as advised"))
             (form.text("belts", "Belts to try", "teeth: 180, 190"))
         },
     )

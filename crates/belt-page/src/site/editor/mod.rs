@@ -20,7 +20,7 @@ use crate::input::Inputs;
 use crate::input::fields::UNITS;
 use crate::layout::{self, Draft, MAX_MEGABYTES, SOURCE};
 
-const EXAMPLE: &str = include_str!("example.toml");
+const EXAMPLE: &str = include_str!("../copies/idler.toml");
 const MOST_UNKNOWN_KEYS: usize = 5;
 
 /// What a draft comes to.
@@ -246,8 +246,8 @@ fn belts(drawn: &LayoutAnalysis, units: Units) -> String {
     match (drawn.cut_length, &usable[..], &drawn.nearest_belts[..]) {
         (Some(cut), ..) => format!("Cut it to {}.", units.size(cut)),
         (_, [], []) => lead.into(),
-        (_, [], nearest) => format!("{lead} Nearest stock belts: {}.", named(nearest)),
-        _ if is_any_listed => format!("Stock belts within reach: {}.", named(&usable)),
+        (_, [], nearest) => format!("{lead} Nearest stock or common belts: {}.", named(nearest)),
+        _ if is_any_listed => format!("Stock or common belts within reach: {}.", named(&usable)),
         _ => format!("Non-standard belts within reach: {}.", named(&usable)),
     }
 }
