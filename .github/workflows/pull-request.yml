@@ -15,11 +15,13 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
+          persist-credentials: false
       - name: Trust the checkout
         run: git config --global --add safe.directory '*'
+      - run: rustup target add wasm32-unknown-unknown
       - name: Show what the tables' changes do
         env:
           BASE: ${{ github.event.pull_request.base.sha }}
@@ -30,3 +32,17 @@ jobs:
       - name: Run every check
         if: ${{ !cancelled() }}
         run: .ci/run
+
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: rustup update stable
+      - run: cargo test --locked --workspace --all-features
