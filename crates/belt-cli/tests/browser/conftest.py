@@ -53,13 +53,15 @@ def site(request):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=os.environ["CHROMIUM"], args=["--disable-quic"])
+        chromium = playwright.chromium.launch(executable_path=os.environ["CHROMIUM"], args=["--disable-quic"])
+        # The tests share one profile, as each new one costs half a second and the page stores nothing.
+        yield chromium.new_context(viewport={"width": 1360, "height": 900})
 
 
 @pytest.fixture
 def page(browser, request, server):
     """A page that fails its test on a script error, or on a request to anywhere else."""
-    page = browser.new_page(viewport={"width": 1360, "height": 900})
+    page = browser.new_page()
     problems = []
     allowed = ("file:", "data:", "blob:") + (() if "one_file" in request.node.name else (server,))
     page.on("pageerror", lambda error: problems.append(error))

@@ -162,6 +162,7 @@ def test_a_field_leads_to_its_term_and_the_form_stays(page, site, shots):
     expect(popup.value.locator("tr:focus")).to_contain_text("when you pluck it")
     expect(popup.value.locator("tr:focus")).to_be_in_viewport()
     popup.value.screenshot(path=shots / "page-glossary.png", full_page=True)
+    popup.value.close()
     expect(page.locator("#belt")).to_have_value("GT2")
 
 
