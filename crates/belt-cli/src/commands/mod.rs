@@ -28,7 +28,7 @@ const COMMANDS: &[Spec] = &[
         about: "Find the drives for a duty, from every maker at once",
         operand: None,
         groups: &[LOAD, SERVICE, WANTED, TRAIN, SCOPE, FIXED_BELT, FIXED_PULLEYS, ORDER, STOCK_LIST, LIST, STOCK_LAYOUT, CONDITIONS, FORMAT, REPORTS, DRAWINGS, OWN_CATALOGS],
-        examples: "belt select --power 5kW --rpm 1800 --driven-rpm 1485 --centre 510±20 --machine wood-lathe --motor high-torque --hours 11
+        examples: "belt select --power 5kW --rpm 1800 --driven-rpm 1485 --centre 510+-20 --machine wood-lathe --motor high-torque --hours 11
 belt select --power 200W --rpm 1450 --ratio 2 --centre 200+-20 --service-factor 1.6 --explain
 belt select --power 750W --rpm 1450 --ratio 15 --centre 400 --service-factor 1.6 --stages 2",
         run: search::select,
@@ -55,8 +55,8 @@ belt check --line tbi-s8m --width 40 --belt-teeth 135 --driver-teeth 40 --driven
         about: "Calculate the centre distance of two pulleys, or search for pulleys and belts that fit",
         operand: None,
         groups: &[GEOMETRY, FIT, STOCK_LAYOUT, FORMAT, OWN_CATALOGS],
-        examples: "belt geometry --belt 200-2GT-6 --teeth 20,40
-belt geometry --profile 8MGT --teeth 28,34 --centre 510
+        examples: "belt geometry --belt 200-2GT-6 --teeth 20/40
+belt geometry --profile 8MGT --teeth 28/34 --centre 510
 belt geometry --pitch 2 --ratio 3 --centre 100",
         run: geometry::geometry,
     },
@@ -95,7 +95,7 @@ belt pulley --profile GT2 --teeth 20 --steps-per-turn 3200",
         about: "Find the tension for an installed belt, and check a measurement",
         operand: None,
         groups: &[INSTALLED, LOAD, AXIS_LOAD, SERVICE, CONDITIONS, FORMAT, OWN_CATALOGS],
-        examples: "belt tension --belt 400S8M1080 --teeth 40,44 --frequency 70
+        examples: "belt tension --belt 400S8M1080 --teeth 40/44 --frequency 70
 belt tension --line elatech-at5 --width 25 --span 800 --axis-force 250 --service-factor 1.5
 belt tension --span 300 --mass 25g/m --frequency 95",
         run: machine::tension,
@@ -203,13 +203,15 @@ carry a unit: Power (hp). Other columns are kept. A flag given here fills the ro
 
 /// The whole command line, for help and completions.
 fn cli_with(is_needed: impl Fn(&Spec) -> bool) -> Command {
-    let start = Command::new("belt")
+    let example = format!(
+        "{}\n\nExit status: 0 done, 1 no drive fits or a check fails, 2 bad input.\nThe maker's current catalog governs.",
+        COMMANDS[0].examples.lines().next().unwrap_or_default()
+    );
+    let start = spec::with_examples(Command::new("belt"), &example)
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Designs timing-belt drives from the catalogs of Gates, Bando, MISUMI and TBI Motion")
-        .after_help(format!(
-            "Example:\n{}\n\nExit status: 0 done, 1 no drive fits or a check fails, 2 bad input.\nThe maker's current catalog governs.",
-            spec::folded(COMMANDS[0].examples.lines().next().unwrap_or_default())
-        ))
+        .about(
+            "Designs timing-belt drives from the catalogs of Gates, Bando, MISUMI and TBI Motion",
+        )
         .subcommand_required(true)
         .arg_required_else_help(true);
     let catalog = Command::new("catalog")

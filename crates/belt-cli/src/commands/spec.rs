@@ -5,6 +5,7 @@ use belt_page::input::Inputs;
 use belt_page::input::field::{Group, Input, all_of};
 use belt_page::input::fields::{CENTRE, COLUMN, OUTPUT};
 use belt_page::input::value::Kind;
+use belt_page::request::With;
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
 
 use crate::exit;
@@ -15,6 +16,7 @@ pub(super) struct Spec {
     pub(super) about: &'static str,
     pub(super) operand: Option<Operand>,
     pub(super) groups: &'static [Group],
+    /// One to a line, and any remarks after a blank line. They must paste into bash and PowerShell.
     pub(super) examples: &'static str,
     pub(super) run: fn(&Inputs) -> exit::Result,
 }
@@ -90,21 +92,13 @@ fn flag(input: &Input, heading: &'static str) -> Arg {
 
 impl Spec {
     pub(super) fn command(&self) -> Command {
-        let example = |line: &str| {
-            if line.starts_with("belt ") {
-                folded(line)
-            } else {
-                line.into()
-            }
-        };
-        let examples: Vec<String> = self.examples.lines().map(example).collect();
         let flags = self
             .groups
             .iter()
             .flat_map(|group| group.inputs.iter().map(|input| flag(input, group.heading)));
-        Command::new(self.name.rsplit(' ').next().unwrap_or_default())
+        let name = self.name.rsplit(' ').next().unwrap_or_default();
+        with_examples(Command::new(name), self.examples)
             .about(self.about)
-            .after_help(format!("Examples:\n{}", examples.join("\n")))
             .args(self.operand.map(Operand::arg))
             .args(flags)
     }
@@ -138,19 +132,16 @@ impl Spec {
     }
 }
 
-/// An example, broken before flags so that it fits a narrow terminal and can still be pasted.
-pub(super) fn folded(example: &str) -> String {
-    const COLUMNS: usize = 74;
-    let mut flags = example.split(" --");
-    let mut lines = vec![format!("  {}", flags.next().unwrap_or_default())];
-    for flag in flags {
-        match lines
-            .last_mut()
-            .filter(|line| line.len() + flag.len() < COLUMNS)
-        {
-            Some(line) => *line += &format!(" --{flag}"),
-            None => lines.push(format!("    --{flag}")),
-        }
-    }
-    lines.join(" \\\n")
+/// Adds examples to the help, each on one line, as no way to continue a line works in every shell.
+/// They are in the template, which is the one place where clap does not wrap text.
+pub(super) fn with_examples(command: Command, examples: &str) -> Command {
+    let (examples, remarks) = examples.split_once("\n\n").unwrap_or((examples, ""));
+    let examples = String::from_iter(examples.lines().map(|line| format!("\n  {line}")));
+    let template = format!(
+        "{{about}}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}\n\nExamples:{examples}{{after-help}}"
+    );
+    let remarks = Some(remarks.to_owned()).filter(|remarks| !remarks.is_empty());
+    command
+        .help_template(template)
+        .with(remarks, Command::after_help)
 }

@@ -203,10 +203,12 @@ fn the_examples_in_the_help_work() {
             .stdout;
         for example in String::from_utf8(help)
             .unwrap()
-            .replace("\\\n", "")
             .lines()
             .filter_map(|line| line.strip_prefix("  belt "))
         {
+            // Anything else, such as a comma or a backslash, means something of its own in some shell.
+            let is_plain = |c: char| c.is_ascii_alphanumeric() || " -+./".contains(c);
+            assert!(example.chars().all(is_plain), "{example}");
             let run = desk.belt(example);
             assert!(
                 run.status == i32::from(example.contains("--frequency 70")),

@@ -77,9 +77,8 @@ fn with_real_output(page: &str) -> String {
 }
 
 fn rerun(desk: &Desk, example: &str) -> String {
-    let end = example.replace("\\\n", "  ").find('\n').unwrap();
-    let (command, printed) = example.split_at(end + 1);
-    let run = desk.belt(&command.replace("\\\n", ""));
+    let (command, printed) = example.split_once('\n').unwrap();
+    let run = desk.belt(command);
     assert!(
         run.status < 2 || printed.starts_with("error"),
         "`belt {command}` fails: {}",
@@ -94,7 +93,7 @@ fn rerun(desk: &Desk, example: &str) -> String {
             .collect(),
         None => real,
     };
-    format!("$ belt {command}{shown}")
+    format!("$ belt {command}\n{shown}")
 }
 
 #[test]

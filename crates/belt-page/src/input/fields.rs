@@ -189,7 +189,7 @@ pub(crate) const BASIC_RATING: Field<Power> = Field::flag(
 );
 pub const SMALL_TEETH: Field<Teeth> = Field::flag("teeth", "N", "The small pulley's teeth");
 pub const TEETH: Field<TwoTeeth> =
-    Field::flag("teeth", "N,N", "The two pulleys' teeth, such as 28,34");
+    Field::flag("teeth", "N/N", "The two pulleys' teeth, such as 28/34");
 pub const PITCH: Field<Length> =
     Field::flag("pitch", "LENGTH", "The belt's pitch").usually(0.9, ANY, "in");
 pub const PROFILE: Field<String> = Field::flag(

@@ -34,7 +34,7 @@ pub const STOCK_LIST: Group = group!("Search": STOCK);
 pub const LIST: Group = group!("Search": LIMIT, PICK, WHY);
 pub const DRIVE: Group = group!("Drive":
     DRIVER_TEETH, DRIVEN_TEETH,
-    TEETH.helped("Or the driver's and the driven pulley's teeth, such as 28,34"),
+    TEETH.helped("Or the driver's and the driven pulley's teeth, such as 28/34"),
     BELT, LINE, WIDTH, BELT_TEETH, BASIC_RATING,
 );
 pub const RATING: Group = group!("Pulley":

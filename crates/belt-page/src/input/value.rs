@@ -224,7 +224,7 @@ fn two_teeth(written: Written<'_>, measure: &Measure) -> Read<[u32; 2]> {
         .split_once([',', '/', ':', ';', 'x', '×', '-'])
         .or_else(|| text.split_once(' '));
     let (first, second) =
-        split.ok_or_else(|| written.fault("is not two numbers; give both, as in 28,34"))?;
+        split.ok_or_else(|| written.fault("is not two numbers; give both, as in 28/34"))?;
     Ok([
         teeth(written.part(first), measure)?,
         teeth(written.part(second), measure)?,
