@@ -90,6 +90,7 @@ fn note(warning: &Warning) -> Option<&'static str> {
         Warning::FitWithPulleys => "fit belt and pulleys together",
         Warning::LeastTeethEnded { .. } | Warning::LeastTeethUnknown => "minimum teeth unknown",
         Warning::RatedAsOrdinary(_) => "rated as an ordinary belt",
+        Warning::JoinedBelt => "welded or spliced belt",
         Warning::LineAssumed(_) => "maker assumed",
         Warning::MadeToOrder => "made to order",
         Warning::MotorBeyondTable { .. } => "confirm the motor's shaft load",

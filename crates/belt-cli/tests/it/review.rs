@@ -156,3 +156,27 @@ fn a_stronger_grade_is_never_called_too_weak() {
     ));
     assert_eq!(plain.json()["fault_codes"], serde_json::json!(["too-weak"]));
 }
+
+const LIGHT_DRIVE: &str = "--power 100W --rpm 1450 --teeth 24,48 --service-factor 1.5";
+
+#[test]
+fn a_joined_belt_never_gets_the_rating_of_an_endless_one() {
+    let desk = Desk::new();
+    for (marking, line) in [
+        ("Bando T5 500 10mm welded", "bando-t5"),
+        ("600-5M-15 welded", "htd-5m"),
+        ("8MGT-1280-12 spliced", "gates-8mgt"),
+        ("25 AT10/1200 verschweißt", "pu-at10"),
+    ] {
+        let check = |flags| desk.belt(&format!("check --belt '{marking}' {LIGHT_DRIVE} {flags}"));
+        let design = check("--json".into()).json();
+        assert!(design["rated_power_kw"].is_null(), "{marking}");
+        assert!(design["faults"].to_string().contains("with its joint"));
+        check(format!("--line {line}")).assert_refused("welded or spliced");
+
+        let given = check("--basic-rating 1kW --json".into()).json();
+        assert!(given["ok"] == true && given["warning_codes"].to_string().contains("joined-belt"));
+        let tension = desk.belt(&format!("tension --belt '{marking}' --span 150"));
+        assert!(tension.out.contains("welded or spliced"), "{marking}");
+    }
+}

@@ -188,3 +188,26 @@ fn a_list_has_the_doubts_that_a_marking_has() {
     let doubt = "store.csv:2: `4 x GT2 belt 400mm` is read as 2GT belt, 200 teeth (400 mm). These words of the marking were ignored: 4.";
     assert!(teeth == [200] && run.err.contains(doubt), "{}", run.err);
 }
+
+#[test]
+fn a_joined_belt_is_not_offered_and_its_list_still_opens() {
+    for list in [
+        "part,line\n100S5M550G,\n600-5M-15 welded,\n8MGT-1280-12 spliced,gates-8mgt\n",
+        "part,description\n100S5M550G,\n600-5M-15,Welded belt\nZ1,Belt 16 T5/600 joined\n",
+        "part,line,teeth,kind\n100S5M550G,,,\n,htd-5m,120,welded belt\n,htd-5m,130,spliced\n",
+    ] {
+        let run = select(list);
+        assert_eq!(values(&run, "belt_teeth"), ["110"], "{list}");
+        assert_eq!(
+            run.err.matches("welded or spliced").count(),
+            2,
+            "{}",
+            run.err
+        );
+    }
+    assert_eq!(select("part\n600-5M-15 welded\n").status, 1);
+    assert_eq!(
+        select("part,qty\n600-5M-15 welded,1\n8MGT-1281-12,1\n").status,
+        1
+    );
+}

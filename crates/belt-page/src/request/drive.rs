@@ -9,10 +9,15 @@ use crate::failure::{Failure, Result};
 use crate::input::fields::*;
 use crate::input::{Inputs, missing, need};
 
-/// What `--belt` says, and the warning that names any words of it that were ignored.
+/// What `--belt` says, and the warnings about its words.
 pub(crate) struct MarkedBelt {
     pub(crate) reading: Reading,
-    pub(crate) ignored: Option<Warning>,
+    pub(crate) of_words: Vec<Warning>,
+}
+
+/// Whether a marking's warning is about its words beside the part number.
+pub fn is_about_words(warning: &Warning) -> bool {
+    matches!(warning, Warning::WordsIgnored(_) | Warning::JoinedBelt)
 }
 
 /// The one reading of a marking, which its kind and its line settle where they are known.
@@ -44,11 +49,8 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
         return Ok(None);
     };
     let marking = catalogs.read_marking(text)?;
-    let ignored = marking
-        .warnings
-        .iter()
-        .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
-        .cloned();
+    let mut of_words = marking.warnings.clone();
+    of_words.retain(is_about_words);
     let line = inputs.name(&LINE).map(|id| catalogs.line(id)).transpose()?;
     let mut reading = only_reading(marking, Some(PartKind::Belt), line)?;
 
@@ -64,7 +66,7 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
         }
         (marked, given) => reading.width = marked.or(given),
     }
-    Ok(Some(MarkedBelt { reading, ignored }))
+    Ok(Some(MarkedBelt { reading, of_words }))
 }
 
 pub fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
@@ -88,14 +90,10 @@ pub fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
     let doubt = marked
         .as_ref()
         .and_then(|marked| marked.reading.doubt_of(design.line));
-    let further = [
-        doubt,
-        marked
-            .and_then(|marked| marked.ignored)
-            .filter(|ignored| !is_only_the_grade(ignored, &design)),
-        catalogs.rated_alternatives(&duty, &design),
-    ];
-    design.add_warnings(further.into_iter().flatten());
+    let mut of_words = marked.map_or(Vec::new(), |marked| marked.of_words);
+    of_words.retain(|ignored| !is_only_the_grade(ignored, &design));
+    let alternatives = catalogs.rated_alternatives(&duty, &design);
+    design.add_warnings(doubt.into_iter().chain(of_words).chain(alternatives));
     Ok(design)
 }
 

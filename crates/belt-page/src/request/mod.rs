@@ -15,7 +15,7 @@ mod tension;
 pub use advice::{Advice, is_too_steep, nearest_miss};
 pub(crate) use catalogs::{makers, profile};
 pub use chart::chart_svg;
-pub use drive::{check, only_reading, rating};
+pub use drive::{check, is_about_words, only_reading, rating};
 pub use duty::{load, service};
 pub use finder::Finder;
 pub use geometry::{Geometry, GivenBelt, OwnSizes, Solved, geometry};

@@ -157,7 +157,7 @@ impl Known {
 
     /// A marking that settles no line is a belt of any make. A span and a mass need not even that.
     fn by_marking(catalogs: Catalogs, marked: MarkedBelt, has_mass: bool) -> Result<Self> {
-        let MarkedBelt { reading, ignored } = marked;
+        let MarkedBelt { reading, of_words } = marked;
         let line = catalogs
             .line_for(&reading)
             .or_else(|_| catalogs.any_make_for(&reading))?;
@@ -172,7 +172,7 @@ impl Known {
             warnings: line
                 .and_then(|line| reading.doubt_of(line))
                 .into_iter()
-                .chain(ignored)
+                .chain(of_words)
                 .collect(),
         })
     }

@@ -145,7 +145,11 @@ impl<'a> Assessment<'a> {
 
     pub(crate) fn faults(&self) -> Vec<Reason> {
         let Drive { teeth, width, .. } = self.drive;
-        let mut faults: Vec<Reason> = self.capacity.faults().collect();
+        let with_cause = |fault| match fault {
+            Reason::NoRating if self.drive.is_joined => Reason::JointNotRated,
+            fault => fault,
+        };
+        let mut faults: Vec<Reason> = self.capacity.faults().map(with_cause).collect();
         if let Ok(rated_kw) = self.capacity.rated_kw() {
             let of_load = self
                 .requirement
@@ -205,7 +209,9 @@ impl<'a> Assessment<'a> {
         assumptions::warn(sizing, self.design_power.factor, warnings);
 
         capacity.warn(warnings);
-        if capacity.base.err() == Some(Reason::NoRating) {
+        if self.drive.is_joined {
+            warnings.push(Warning::JoinedBelt);
+        } else if capacity.base.err() == Some(Reason::NoRating) {
             warnings.push(Warning::NotPrinted(Missing::RATING));
         }
         capacity.warn_of_pulley(warnings);

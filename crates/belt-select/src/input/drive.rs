@@ -25,6 +25,8 @@ pub struct Drive {
     pub(crate) is_line_assumed: bool,
     /// A stronger grade that its marking names, and that its line is not.
     pub(crate) grade: Option<&'static str>,
+    /// Whether its marking says that it is welded or spliced.
+    pub(crate) is_joined: bool,
     pub(crate) stocked: Stocked,
     /// Whether the belt is cut from a roll.
     pub(crate) is_cut: bool,
@@ -49,6 +51,7 @@ impl Drive {
             basic_rating: None,
             is_line_assumed: false,
             grade: None,
+            is_joined: false,
             stocked: Stocked::default(),
             is_cut: line.is_open_ended(),
         }
@@ -71,6 +74,7 @@ impl Drive {
         Ok(Self {
             is_line_assumed: !reading.names_line,
             grade: reading.grade,
+            is_joined: reading.is_joined(),
             ..drive
         })
     }

@@ -160,7 +160,8 @@ impl Stock {
 
     /// Adds what a marking describes. A belt whose marking gives only its profile is offered for
     /// each ordinary line that is printed in its width, and those designs warn that the line is
-    /// assumed. It is never offered as a premium line, or as one of another material.
+    /// assumed. It is never offered as a premium line, or as one of another material. A welded or
+    /// spliced belt is not offered at all.
     ///
     /// # Errors
     /// The reading has no size, or no line has its profile or its width.
@@ -170,7 +171,9 @@ impl Stock {
             .teeth
             .ok_or_else(|| refuse("without a size; add one"))?;
         match (reading.kind, &reading.lines[..]) {
-            (PartKind::Belt, []) if reading.material.is_some() => self.has_belt = true,
+            (PartKind::Belt, []) if reading.material.is_some() || reading.is_joined() => {
+                self.has_belt = true
+            }
             (_, []) => {
                 return Err(refuse(
                     "which no catalog has a line for; add a catalog or remove it",

@@ -72,7 +72,7 @@ impl Search<'_> {
             Role::Free => self
                 .phrase
                 .term(at)
-                .is_some_and(|term| !matches!(term, Term::Remark | Term::OtherBuild)),
+                .is_some_and(|term| !matches!(term, Term::Remark | Term::OtherBuild(_))),
             role => role == Role::Stated(Dimension::Teeth),
         }
     }

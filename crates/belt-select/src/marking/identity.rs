@@ -9,6 +9,7 @@ use crate::error::Error;
 use crate::marking::roles::Phrase;
 use crate::marking::vocabulary::Term;
 use crate::marking::{Marking, PartKind, Reading};
+use crate::result::reason::Reason;
 use crate::result::warning::Warning;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,17 +51,30 @@ impl fmt::Display for Material {
     }
 }
 
+/// A way of making a belt that may carry much less than a line's rating.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OtherBuild {
+    /// It is welded or spliced, and no line is rated for that.
+    Joined,
+    /// Its cords are not steel, as those of the lines that are rated by tooth force are.
+    Cords,
+}
+
 /// Gives a reading the lines that it may belong to, unless it names its own.
 pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phrase) {
     let is_belt = reading.kind == PartKind::Belt;
+    if is_belt && phrase.has(Term::OtherBuild(OtherBuild::Joined)) {
+        reading.build = Some(OtherBuild::Joined);
+        (reading.lines, reading.names_line) = (Vec::new(), false);
+        return;
+    }
     if is_belt && reading.names_line {
         return;
     }
 
     let suits = |line: &Line| {
         line.is_double_sided() == reading.double_sided
-            // A joint or other cords may carry much less than endless steel cords.
-            && !(line.has_tooth_force() && phrase.has(Term::OtherBuild))
+            && !(line.has_tooth_force() && phrase.has(Term::OtherBuild(OtherBuild::Cords)))
             && reading
                 .material
                 .is_none_or(|material| material.suits(*line))
@@ -152,8 +166,13 @@ impl Reading {
             .is_none_or(|width| line.printed_width(width.mm()).is_some())
     }
 
+    pub(crate) fn is_joined(&self) -> bool {
+        self.build == Some(OtherBuild::Joined)
+    }
+
     fn has_no_line(&self) -> String {
         match self.material {
+            _ if self.is_joined() => Reason::JointNotRated.to_string(),
             Some(material) => format!(
                 "the marking reads as a {material} {self}, and no catalog has a line of that material; add a catalog for it"
             ),
@@ -169,7 +188,7 @@ impl Marking {
     /// Keeps only the readings of `line`'s profile, and takes them to be of that line.
     ///
     /// # Errors
-    /// None fits, or the marking gives another material than the line's.
+    /// None fits, or the marking gives another material than the line's, or a joint.
     pub fn of_line(mut self, line: Line) -> Result<Self, Error> {
         let refuse = |reading: String| {
             Error::invalid(
@@ -191,6 +210,9 @@ impl Marking {
         for reading in &mut self.readings {
             if let Some(material) = reading.material.filter(|material| !material.suits(line)) {
                 return Err(refuse(format!("{material} {reading}")));
+            }
+            if reading.is_joined() && !line.is_of_any_make() {
+                return Err(refuse(reading.to_string()));
             }
             (reading.lines, reading.names_line) = (vec![line], true);
             reading.grade = reading.grade.filter(|_| !line.is_premium());

@@ -21,10 +21,11 @@ use belt_text::shorten;
 use crate::catalog::line::Line;
 use crate::catalog::{Catalogs, tooth_form};
 use crate::error::Error;
-use crate::marking::identity::Material;
+use crate::marking::identity::{Material, OtherBuild};
 use crate::marking::readings::Unreadable;
 use crate::marking::roles::Phrase;
-use crate::marking::tokens::{Gap, Token};
+use crate::marking::tokens::{Gap, Sense, Token};
+use crate::marking::vocabulary::Term;
 use crate::result::warning::Warning;
 use crate::units::Length;
 
@@ -93,6 +94,9 @@ pub struct Reading {
     /// A stronger grade that the marking names, and that none of its lines is.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) grade: Option<&'static str>,
+    /// What the marking says of its build, where that rules out a line.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    build: Option<OtherBuild>,
     /// Whether its part number has the profile first, and gives any size that it has.
     #[cfg_attr(feature = "serde", serde(skip))]
     starts_with_profile: bool,
@@ -155,7 +159,11 @@ impl Catalogs {
             .iter()
             .any(has_only_premium)
             .then_some(Warning::OnlyPremiumLines);
-        let warnings = [ignored, only_premium, self.same_pitch(&readings)]
+        let joined = readings
+            .iter()
+            .any(Reading::is_joined)
+            .then_some(Warning::JoinedBelt);
+        let warnings = [joined, ignored, only_premium, self.same_pitch(&readings)]
             .into_iter()
             .flatten()
             .collect();
@@ -188,6 +196,14 @@ impl Catalogs {
         }
         let words = ignored.iter().map(|&at| phrase.tokens[at].text.clone());
         Ok((distinct(readings), words.collect()))
+    }
+
+    /// Whether a description says that a belt is welded or spliced.
+    #[doc(hidden)]
+    pub fn speaks_of_joint(self, text: &str) -> bool {
+        let joined = Sense::Term(Term::OtherBuild(OtherBuild::Joined));
+        let tokens = tokens::tokens(self, &belt_text::narrow(text));
+        tokens.iter().any(|token| token.sense == joined)
     }
 
     /// Whether a text that is no marking was probably meant as one.
@@ -348,6 +364,7 @@ impl Reading {
             outside_diameter: None,
             material: None,
             grade: None,
+            build: None,
             starts_with_profile: false,
         }
     }
@@ -386,6 +403,9 @@ impl fmt::Display for PartKind {
 
 impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_joined() {
+            f.write_str("welded or spliced ")?;
+        }
         if self.double_sided {
             f.write_str("double-sided ")?;
         }

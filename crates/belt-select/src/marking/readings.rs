@@ -234,7 +234,7 @@ fn is_by_chance(phrase: &Phrase, at: usize) -> bool {
     let is_strange = |it: &Token| {
         matches!(
             it.sense,
-            Sense::Unknown | Sense::Term(Term::Remark | Term::OtherBuild)
+            Sense::Unknown | Sense::Term(Term::Remark | Term::OtherBuild(_))
         )
     };
     let has_figures = tokens.get(at + 1).is_some_and(Token::is_number)
@@ -251,7 +251,7 @@ fn is_worth_naming(phrase: &Phrase, at: usize) -> bool {
         (Role::Stated(_), _) => false,
         (Role::Free, term) => matches!(
             term,
-            None | Some(Term::Remark | Term::OtherBuild | Term::Grade(_))
+            None | Some(Term::Remark | Term::OtherBuild(_) | Term::Grade(_))
         ),
     }
 }

@@ -8,7 +8,7 @@ use belt_tables::{Profile, Value};
 use crate::catalog::Catalogs;
 use crate::catalog::line::Line;
 use crate::marking::PartKind;
-use crate::marking::identity::Material;
+use crate::marking::identity::{Material, OtherBuild};
 use crate::units::Length;
 
 pub(super) static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(Vocabulary::new);
@@ -32,8 +32,8 @@ pub(super) enum Term {
     Unit(Length),
     Open,
     Endless,
-    /// A joint, or cords that are not steel. Otherwise it is a remark.
-    OtherBuild,
+    /// Where it rules out no line, it is a remark.
+    OtherBuild(OtherBuild),
     DoubleSided,
     Material(Material),
     Grade(Grade),
@@ -126,7 +126,8 @@ fn term(meaning: &str) -> Option<Term> {
         "metre" => Term::Unit(Length::from_mm(1e3)),
         "open" => Term::Open,
         "endless" => Term::Endless,
-        "not endless steel cord" => Term::OtherBuild,
+        "joined" => Term::OtherBuild(OtherBuild::Joined),
+        "other cords" => Term::OtherBuild(OtherBuild::Cords),
         "double-sided" => Term::DoubleSided,
         "for" => Term::For,
         "family" => Term::Family,

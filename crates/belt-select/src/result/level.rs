@@ -94,6 +94,7 @@ impl Warning {
             | Self::FitWithPulleys
             | Self::GivenRating { .. }
             | Self::InputUnused { .. }
+            | Self::JoinedBelt
             | Self::LeastTeethEnded { .. }
             | Self::LeastTeethUnknown
             | Self::LineAssumed(_)

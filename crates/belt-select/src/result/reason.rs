@@ -265,6 +265,8 @@ pub enum Reason {
         /// The greatest load.
         load: Force,
     },
+    /// The belt is welded or spliced, and the ratings are for endless belts.
+    JointNotRated,
 }
 
 impl Reason {
@@ -276,6 +278,7 @@ impl Reason {
     pub fn code(&self) -> &'static str {
         match self {
             Self::NoRating => "no-rating",
+            Self::JointNotRated => "no-rating",
             Self::NotStrict => "not-strict",
             Self::NotInStock => "not-in-stock",
             Self::NoServiceFactor => "no-service-factor",
@@ -335,6 +338,7 @@ impl Sayable for Reason {
     fn to_message(&self) -> Message {
         match *self {
             Self::NoRating => message!("our catalogs have no rating for this belt; check the drive with the maker's basic rating"),
+            Self::JointNotRated => message!("the belt is welded or spliced, and our ratings are for endless belts, which are stronger; choose an endless belt, or check the drive with the supplier's basic rating for the belt with its joint"),
             Self::NotStrict => message!("its rating comes from another table, or its parts are not stock sizes of its maker"),
             Self::NotInStock => message!("the stock list has no usable belt, or no pulley, for it"),
             Self::LineNotNamed => message!("it is a premium belt, and the stock list names only the profile; give the line there"),

@@ -386,6 +386,8 @@ pub enum Warning {
         /// The rated power that it is for.
         motor: Power,
     },
+    /// The marking says that the belt is welded or spliced, and the catalogs are for endless belts.
+    JoinedBelt,
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -476,6 +478,7 @@ impl Warning {
             Self::SmallForMotor { .. } => "small-for-motor",
             Self::MotorBeyondTable { .. } => "motor-beyond-table",
             Self::ServoShaftLoad { .. } => "servo-shaft-load",
+            Self::JoinedBelt => "joined-belt",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

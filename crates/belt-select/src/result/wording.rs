@@ -87,6 +87,7 @@ impl Sayable for Warning {
             // Which belt it is.
             Self::LineAssumed(line) => message!("The marking does not name the maker, so these figures hold only if the belt is {name}. Check the belt's maker and type.", name = line.name()),
             Self::LineUnknown(lines) => message!("The marking does not say which maker's belt this is, so no maker's rating is used. Name the line if it is {ids}.", ids = listed(&Vec::from_iter(lines.iter().map(|line| line.id())), "or")),
+            Self::JoinedBelt => message!("This belt is welded or spliced, so it is weaker than an endless belt. The ratings and tensions in the catalogs are for endless belts. Ask the supplier what the belt carries with its joint, and what tension it allows."),
             Self::OnlyPremiumLines => message!("The lines shown are premium belts, and an ordinary belt with this marking is weaker. Name one of these lines only if the belt is of that type."),
             Self::SamePitch(profiles) => message!("This part does not mesh with {profiles}, although the pitch is the same. Use a belt and pulleys of one profile.", profiles = listed(profiles, "or")),
             Self::WordsIgnored(words) => message!("These words of the marking were ignored: {words}. Check that they do not give a size or a type.", words = belt_text::shorten(&words.join(" "))),

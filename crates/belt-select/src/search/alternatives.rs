@@ -18,7 +18,8 @@ impl Catalogs {
     /// Names them in a warning, if no rating is known for a design that was checked under `duty`.
     #[doc(hidden)]
     pub fn rated_alternatives(self, duty: &Duty, design: &Design) -> Option<Warning> {
-        design.faults.contains(&Reason::NoRating).then_some(())?;
+        let is_unrated = |fault: &Reason| matches!(fault, Reason::NoRating | Reason::JointNotRated);
+        design.faults.iter().any(is_unrated).then_some(())?;
         let [driver, driven] =
             [&design.driver_pulley, &design.driven_pulley].map(|pulley| pulley.pitch_diameter);
         let [driver_shaft, driven_shaft] = design.drive().shafts;

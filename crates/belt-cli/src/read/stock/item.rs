@@ -3,7 +3,7 @@
 use belt_page::failure::{Failure, Result};
 use belt_page::input::Inputs;
 use belt_page::request;
-use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Warning};
+use belt_select::{Catalogs, Length, Line, Marking, PartKind, Reading, Reason, Warning};
 use belt_text::shorten;
 
 use super::Store;
@@ -57,6 +57,13 @@ pub(super) enum Outcome {
     Unrated(String),
 }
 
+fn joined(name: &str) -> Outcome {
+    Outcome::Unrated(format!(
+        "`{name}` is not offered: {}",
+        Reason::JointNotRated
+    ))
+}
+
 impl Item<'_> {
     pub(super) fn add_to(&self, stock: &mut Store) -> Result<Outcome> {
         let parts = self.marked_parts();
@@ -68,7 +75,7 @@ impl Item<'_> {
             _ if self.is_counted && !count::is_in_stock(self.cells.names(&QUANTITY))? => {
                 Ok(Outcome::OutOfStock)
             }
-            Ok(parts) if parts.is_empty() => self.add_by_line(stock).map(|()| Outcome::Offered),
+            Ok(parts) if parts.is_empty() => self.add_by_line(stock),
             parts => parts?
                 .iter()
                 .try_fold(Outcome::Offered, |_, (text, marking, kind)| {
@@ -90,6 +97,13 @@ impl Item<'_> {
             .into_iter()
             .flat_map(|field| self.cells.names(field));
         texts.collect::<Vec<_>>().join(" ").to_lowercase()
+    }
+
+    /// A description may say so where the marking does not.
+    fn is_joined(&self) -> bool {
+        let texts = [&PART, &BELT, &DESCRIPTION, &KIND, &PROFILE];
+        let mut texts = texts.into_iter().flat_map(|field| self.cells.names(field));
+        texts.any(|text| self.catalogs.speaks_of_joint(text))
     }
 
     /// What a `kind` column says, or else a description.
@@ -217,10 +231,7 @@ impl Item<'_> {
 
     /// Whether a marking is a timing part's by itself. `Oil 20L` and `T10 bit` are not.
     fn is_telling(&self, marking: &Marking) -> bool {
-        let has_other_words = marking
-            .warnings
-            .iter()
-            .any(|warning| matches!(warning, Warning::WordsIgnored(_)));
+        let has_other_words = marking.warnings.iter().any(request::is_about_words);
         let is_whole = |reading: &Reading| reading.length.is_some() && reading.width.is_some();
         let is_alone = !has_other_words && !self.cells.has(&DESCRIPTION);
         let is_sized = |reading: &Reading| {
@@ -263,6 +274,14 @@ impl Item<'_> {
             )));
         }
 
+        let is_belt = |reading: &Reading| kind.unwrap_or(reading.kind) == PartKind::Belt;
+        if marking.readings.iter().all(is_belt) && self.is_joined() {
+            if marking.warnings.contains(&Warning::JoinedBelt) {
+                // It is shelved nowhere, but the list is no longer one of pulleys alone.
+                stock.rated.add(&marking.readings[0]).ok();
+            }
+            return Ok(joined(&text));
+        }
         let has_profile = line.is_some_and(|line| line.profile().name() == Some(first.profile));
         if has_profile
             && let Some(Err(other_material)) = line.map(|line| marking.clone().of_line(line))
@@ -339,7 +358,7 @@ impl Item<'_> {
             && stated.is_none_or(|stated| stated.readings.iter().any(|own| own.profile == profile)))
     }
 
-    fn add_by_line(&self, stock: &mut Store) -> Result<()> {
+    fn add_by_line(&self, stock: &mut Store) -> Result<Outcome> {
         let line = self
             .line()?
             .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?;
@@ -351,6 +370,9 @@ impl Item<'_> {
             return Err(Failure::new(format!(
                 "the row's profile or pitch is not that of {line}; correct one"
             )));
+        }
+        if self.kind() != Some(PartKind::Pulley) && self.is_joined() {
+            return Ok(joined(line.id()));
         }
         stock.sizes.add(
             self.kind().unwrap_or(PartKind::Belt),
@@ -370,7 +392,7 @@ impl Item<'_> {
             }
             _ => stock.rated.add_belt(line, teeth, width)?,
         }
-        Ok(())
+        Ok(Outcome::Offered)
     }
 
     fn teeth_on(&self, line: Line) -> Result<u32> {

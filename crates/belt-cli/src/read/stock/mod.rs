@@ -149,7 +149,7 @@ impl Tally {
     /// export it is only named.
     fn report(&self, path: &Path, is_export: bool) -> Result<()> {
         let is_export = is_export || self.other_goods > 0;
-        if !self.faults.is_empty() && (!is_export || self.offered == 0) {
+        if !self.faults.is_empty() && (!is_export || self.offered + self.unrated.len() == 0) {
             return Err(Failure::new(
                 self.faults[..self.faults.len().min(MOST_NAMED)].join("\nerror: "),
             ));

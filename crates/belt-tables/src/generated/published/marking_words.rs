@@ -21,7 +21,7 @@ pub(crate) static TABLE: Table = Table {
     errata: &[],
 };
 
-const ROWS: [[Value; 3]; 103] = [
+const ROWS: [[Value; 3]; 109] = [
     [T("belt"), T("English"), T("belt pulley-belt")],
     [T("belt"), T("German"), T("Riemen Zahnriemen Synchronriemen")],
     [T("belt"), T("French"), T("courroie")],
@@ -123,8 +123,14 @@ const ROWS: [[Value; 3]; 103] = [
     [T("nothing"), T("Italian"), T("dentata")],
     [T("nothing"), T("Japanese"), T("タイミング 歯付 歯付き")],
     [T("remark"), T("English"), T("black white aluminium aluminum steel flanged Optibelt Omega Continental ContiTech Megadyne Synchroflex BRECOflex")],
-    [T("not endless steel cord"), T("English"), T("welded joined jointed spliced Kevlar aramid fiberglass fibreglass")],
-    [T("not endless steel cord"), T("German"), T("verschweißt")],
+    [T("joined"), T("English"), T("welded weld joined jointed spliced splice")],
+    [T("joined"), T("German"), T("verschweißt verschweißter geschweißt geschweißter endlosverschweißt")],
+    [T("joined"), T("French"), T("soudée soudee jonctionnée jonctionnee")],
+    [T("joined"), T("Spanish"), T("soldada empalmada")],
+    [T("joined"), T("Italian"), T("saldata giuntata")],
+    [T("joined"), T("Japanese"), T("ジョイント")],
+    [T("joined"), T("Chinese"), T("接驳 接駁 焊接")],
+    [T("other cords"), T("English"), T("Kevlar aramid fiberglass fibreglass")],
 ];
 
-static CELLS: [Value; 309] = flatten(&ROWS);
+static CELLS: [Value; 327] = flatten(&ROWS);
