@@ -180,3 +180,37 @@ fn a_joined_belt_never_gets_the_rating_of_an_endless_one() {
         assert!(tension.out.contains("welded or spliced"), "{marking}");
     }
 }
+
+#[test]
+fn a_word_that_decides_the_result_is_not_called_ignored() {
+    let desk = Desk::new();
+    for (marking, said) in [
+        ("25 AT10/1200 welded", "welded or spliced"),
+        ("25 AT10/1200 Kevlar", "not steel"),
+        ("1200 8M HP 30", "stronger grade HP"),
+    ] {
+        for job in [
+            "part",
+            "tension --span 150 --belt",
+            &format!("check {LIGHT_DRIVE} --belt"),
+        ] {
+            let warnings =
+                desk.belt(&format!("{job} '{marking}' --json")).json()["warnings"].to_string();
+            assert!(
+                warnings.contains(said) && !warnings.contains("ignored"),
+                "{job} {marking}"
+            );
+        }
+    }
+    assert!(
+        desk.belt("part 600-5M-15 fiberglass")
+            .out
+            .contains("ignored: FIBERGLASS")
+    );
+    desk.belt(&format!(
+        "check --belt '25 AT10/1200 Kevlar' --line pu-at10 {LIGHT_DRIVE}"
+    ))
+    .assert_refused("not steel");
+    desk.belt("select --power 1 --rpm 1450 --ratio 2 --centre 300 --service-factor 1.5 --profile 'AT10 welded'")
+        .assert_refused("profile");
+}

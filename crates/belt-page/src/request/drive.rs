@@ -17,7 +17,13 @@ pub(crate) struct MarkedBelt {
 
 /// Whether a marking's warning is about its words beside the part number.
 pub fn is_about_words(warning: &Warning) -> bool {
-    matches!(warning, Warning::WordsIgnored(_) | Warning::JoinedBelt)
+    matches!(
+        warning,
+        Warning::WordsIgnored(_)
+            | Warning::JoinedBelt
+            | Warning::OtherCords
+            | Warning::RatedAsOrdinary(_)
+    )
 }
 
 /// The one reading of a marking, which its kind and its line settle where they are known.
@@ -53,6 +59,8 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
     of_words.retain(is_about_words);
     let line = inputs.name(&LINE).map(|id| catalogs.line(id)).transpose()?;
     let mut reading = only_reading(marking, Some(PartKind::Belt), line)?;
+    // A named line says what the grade is.
+    of_words.retain(|warning| line.is_none() || !matches!(warning, Warning::RatedAsOrdinary(_)));
 
     match (reading.width, inputs.get(&WIDTH)?) {
         (Some(marked), Some(given)) if (marked.mm() - given.mm()).abs() > 0.1 => {
@@ -91,23 +99,11 @@ pub fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
         .as_ref()
         .and_then(|marked| marked.reading.doubt_of(design.line));
     let mut of_words = marked.map_or(Vec::new(), |marked| marked.of_words);
-    of_words.retain(|ignored| !is_only_the_grade(ignored, &design));
+    // The design itself knows whether it is rated as an ordinary belt.
+    of_words.retain(|warning| !matches!(warning, Warning::RatedAsOrdinary(_)));
     let alternatives = catalogs.rated_alternatives(&duty, &design);
     design.add_warnings(doubt.into_iter().chain(of_words).chain(alternatives));
     Ok(design)
-}
-
-/// The design says more about a stronger grade than that its word was ignored.
-fn is_only_the_grade(ignored: &Warning, design: &Design) -> bool {
-    design
-        .warnings
-        .iter()
-        .any(|warning| match (warning, ignored) {
-            (Warning::RatedAsOrdinary(grade), Warning::WordsIgnored(words)) => {
-                words.iter().all(|word| word.eq_ignore_ascii_case(grade))
-            }
-            _ => false,
-        })
 }
 
 /// A width that came from a marking is the marking's fault.

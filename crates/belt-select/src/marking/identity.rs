@@ -60,6 +60,15 @@ pub(crate) enum OtherBuild {
     Cords,
 }
 
+impl OtherBuild {
+    pub(super) fn warning(self) -> Warning {
+        match self {
+            Self::Joined => Warning::JoinedBelt,
+            Self::Cords => Warning::OtherCords,
+        }
+    }
+}
+
 /// Gives a reading the lines that it may belong to, unless it names its own.
 pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phrase) {
     let is_belt = reading.kind == PartKind::Belt;
@@ -74,7 +83,6 @@ pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phr
 
     let suits = |line: &Line| {
         line.is_double_sided() == reading.double_sided
-            && !(line.has_tooth_force() && phrase.has(Term::OtherBuild(OtherBuild::Cords)))
             && reading
                 .material
                 .is_none_or(|material| material.suits(*line))
@@ -82,7 +90,12 @@ pub(super) fn find_lines(catalogs: Catalogs, reading: &mut Reading, phrase: &Phr
     let of_profile = catalogs
         .lines()
         .filter(|line| line.0.profile.id == reading.profile);
-    let lines: Vec<Line> = of_profile.filter(|line| !is_belt || suits(line)).collect();
+    let mut lines: Vec<Line> = of_profile.filter(|line| !is_belt || suits(line)).collect();
+    let has_other_cords = is_belt && phrase.has(Term::OtherBuild(OtherBuild::Cords));
+    if has_other_cords && lines.iter().any(|line| line.has_tooth_force()) {
+        reading.build = Some(OtherBuild::Cords);
+        lines.retain(|line| !line.has_tooth_force());
+    }
     let named: Vec<Line> = lines
         .iter()
         .copied()
@@ -213,6 +226,11 @@ impl Marking {
             }
             if reading.is_joined() && !line.is_of_any_make() {
                 return Err(refuse(reading.to_string()));
+            }
+            // A user's own line may be rated for such cords.
+            let is_steel = line.has_tooth_force() && Catalogs::built_in().line(line.id()).is_ok();
+            if reading.build == Some(OtherBuild::Cords) && is_steel {
+                return Err(refuse(format!("{reading}, with cords that are not steel")));
             }
             (reading.lines, reading.names_line) = (vec![line], true);
             reading.grade = reading.grade.filter(|_| !line.is_premium());

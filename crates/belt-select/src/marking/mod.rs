@@ -159,14 +159,19 @@ impl Catalogs {
             .iter()
             .any(has_only_premium)
             .then_some(Warning::OnlyPremiumLines);
-        let joined = readings
-            .iter()
-            .any(Reading::is_joined)
-            .then_some(Warning::JoinedBelt);
-        let warnings = [joined, ignored, only_premium, self.same_pitch(&readings)]
-            .into_iter()
-            .flatten()
-            .collect();
+        let belts = || readings.iter().filter(|it| it.kind == PartKind::Belt);
+        let build = belts().find_map(|belt| belt.build.map(OtherBuild::warning));
+        let grade = belts().find_map(|belt| belt.grade.map(Warning::RatedAsOrdinary));
+        let warnings = [
+            build,
+            grade,
+            ignored,
+            only_premium,
+            self.same_pitch(&readings),
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
         Ok(Marking { readings, warnings })
     }
 
@@ -192,6 +197,16 @@ impl Catalogs {
                     true => ignored.retain(|&place| place != at),
                     false => reading.grade = Some(grade.name),
                 }
+            }
+            // These words have warnings of their own, but a profile's name cannot hold them.
+            if reading.kind == PartKind::Belt && !names_profile {
+                let build = reading
+                    .build
+                    .map(|build| Sense::Term(Term::OtherBuild(build)));
+                ignored.retain(|&at| {
+                    let is_grade = phrase.grades.iter().any(|&(place, _)| place == at);
+                    !is_grade && Some(phrase.tokens[at].sense) != build
+                });
             }
         }
         let words = ignored.iter().map(|&at| phrase.tokens[at].text.clone());

@@ -114,6 +114,7 @@ impl Warning {
             | Self::OffsetUnknown(_)
             | Self::OnlyPremiumLines
             | Self::OpenFromEndless
+            | Self::OtherCords
             | Self::OtherPath(_)
             | Self::PeakNotGiven
             | Self::PolyChainBackIdler

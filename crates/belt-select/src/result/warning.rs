@@ -388,6 +388,8 @@ pub enum Warning {
     },
     /// The marking says that the belt is welded or spliced, and the catalogs are for endless belts.
     JoinedBelt,
+    /// The marking names cords that are not steel, which rules out a line of its profile.
+    OtherCords,
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -479,6 +481,7 @@ impl Warning {
             Self::MotorBeyondTable { .. } => "motor-beyond-table",
             Self::ServoShaftLoad { .. } => "servo-shaft-load",
             Self::JoinedBelt => "joined-belt",
+            Self::OtherCords => "other-cords",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

@@ -132,7 +132,7 @@ fn sellers_part_numbers_are_read() {
         ("TTPA30-AT5150-A-NK10", "AT5 pulley 30T 15W"),
         ("A 6R51M124060", "2GT belt 124T 6W"),
         ("A 6R53M070060", "3GT belt 70T 6W"),
-        ("1200 8M HP 30", "8M belt 150T 30W | HP"),
+        ("1200 8M HP 30", "8M belt 150T 30W"),
         ("60-3M-9", "3M belt 20T 9W, 3M pulley 60T 9W"),
     ]);
     for text in [

@@ -290,15 +290,14 @@ impl Item<'_> {
                 "`{text}` is not offered: {other_material}"
             )));
         }
-        let ignored = marking
-            .warnings
-            .iter()
-            .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
-            .cloned();
+        let mut of_words = marking.warnings.clone();
+        of_words.retain(request::is_about_words);
         let reading = request::only_reading(marking, kind, line)?;
-        stock
-            .doubts
-            .extend(ignored.map(|ignored| format!("`{text}` is read as {reading}. {ignored}")));
+        stock.doubts.extend(
+            of_words
+                .iter()
+                .map(|warning| format!("`{text}` is read as {reading}. {warning}")),
+        );
         stock
             .sizes
             .add(reading.kind, reading.profile, reading.teeth);

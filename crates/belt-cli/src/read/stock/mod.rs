@@ -163,7 +163,7 @@ impl Tally {
         if let Some(more @ 1..) = self.doubts.len().checked_sub(MOST_NAMED) {
             output::warn_of_file(
                 path,
-                format!("{more} more rows have words that were ignored"),
+                format!("there are {more} more warnings about the words of markings"),
             );
         }
         self.unrated.iter().take(MOST_NAMED).for_each(output::note);
