@@ -152,3 +152,35 @@ fn the_report_gives_the_makers_rules_for_installation() {
         [false, true]
     );
 }
+
+#[test]
+fn a_far_too_tight_belt_does_not_pass_in_silence() {
+    let tension = |flags: &str| Desk::new().belt(&format!("tension --span 150 {flags} --json"));
+    // TBI's range ends at 123 N. Prusa's 25 N, at 183 Hz, is above MISUMI's range.
+    for (belt, allowed, highest) in [("150S5M550", 160, "123 N"), ("GT2 --width 6", 180, "25 N")] {
+        let run = tension(&format!("--belt {belt} --frequency 600"));
+        assert!(run.status == 1 && run.json()["verdict"].is_null());
+        assert!(
+            run.out.contains(&format!("which is {highest}")),
+            "{}",
+            run.out
+        );
+        assert_eq!(
+            tension(&format!("--belt {belt} --frequency {allowed}")).status,
+            0
+        );
+    }
+    for (belt, has_maximum) in [
+        ("--line gates-8mgt --width 12", false),
+        ("--line gates-8mgt --width 12 --target 4000", false),
+        ("--belt 600-5M-15", false),
+        ("--line bando-s5m --width 15", true),
+    ] {
+        let out = tension(&format!("{belt} --frequency 900")).out;
+        assert_eq!(
+            out.contains("do not give a maximum tension"),
+            !has_maximum,
+            "{belt}"
+        );
+    }
+}

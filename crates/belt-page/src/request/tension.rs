@@ -130,7 +130,9 @@ pub fn tension_fault(check: &TensionCheck) -> Option<String> {
             }
         )
     };
+    let is_above_shown = |warning: &Warning| matches!(warning, Warning::AboveShownTension { .. });
     match check.verdict {
+        None if check.warnings.iter().any(is_above_shown) => Some("the tension is above the highest figure that we know for such a belt".into()),
         None if check.warnings.iter().any(is_too_tight) => Some("the tension is above the belt's maximum".into()),
         Some(Verdict::Right) => None,
         Some(action) => Some(format!("the tension is outside its target: {action} the belt")),

@@ -30,10 +30,15 @@ pub(crate) fn check(check: &TensionCheck, units: Units) -> Vec<Block> {
             ]);
         }
     }
-    let verdict = or_blank(check.verdict, |verdict| match verdict {
-        Verdict::Right => ": the tension is right".into(),
-        action => format!(": {action} the belt"),
-    });
+    let verdict = match (check.verdict, check.measured.zip(check.floor)) {
+        (Some(Verdict::Right), _) => ": the tension is right".into(),
+        (Some(action), _) => format!(": {action} the belt"),
+        (None, Some((measured, floor))) => format!(
+            ": {:.1} times the minimum. Without the load, we cannot say whether this is too tight",
+            measured / floor.min
+        ),
+        (None, None) => String::new(),
+    };
     blocks.extend(
         check
             .measured

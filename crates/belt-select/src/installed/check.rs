@@ -9,7 +9,7 @@ use crate::input::service::Service;
 use crate::input::teeth::Teeth;
 use crate::installed::{InstalledBelt, Measurement, TensionCheck, Verdict, others};
 use crate::procedure::sizing::Sizing;
-use crate::result::warning::Warning;
+use crate::result::warning::{Missing, Warning};
 use crate::review::loads::Requirement;
 use crate::tension::gauge::{self, Gauge, Span};
 use crate::tension::loads::BeltLoads;
@@ -169,6 +169,15 @@ impl InstalledBelt {
             if self.is_maker_unknown() && self.target.is_none() {
                 warnings.extend(others::recommendations(line, width, &gauge, span));
             }
+        }
+        // The top of a range that we advise is a limit in itself.
+        let is_limited = self.target.is_none() && matches!(aim, Aim::Between(_));
+        if !is_limited && advice.is_some_and(|advice| advice.maximum.is_none()) {
+            warnings.push(Warning::NotPrinted(Missing::MAXIMUM_TENSION));
+        }
+        if let (Aim::OfAnotherMaker(range), Some(newtons)) = (aim, measured) {
+            let is_untold = too_tight(newtons).is_none();
+            warnings.extend(others::above_all(newtons, range, &warnings).filter(|_| is_untold));
         }
         if gauge.y.is_some() && self.length.is_none() {
             warnings.push(Warning::LengthAssumed);

@@ -42,3 +42,17 @@ pub(super) fn recommendations(
     };
     (0..series.table.row_count()).filter_map(of_row).collect()
 }
+
+/// A warning if a measured tension is above one maker's range and every recommendation in `shown`.
+pub(super) fn above_all(newtons: f64, range: TensionRange, shown: &[Warning]) -> Option<Warning> {
+    let highest = shown.iter().fold(range.max, |max, warning| match warning {
+        Warning::Recommended { tension, .. } => max.max(tension.newtons()),
+        _ => max,
+    });
+    TensionRange::at(highest)
+        .is_below(newtons)
+        .then_some(Warning::AboveShownTension {
+            tension: Force::from_newtons(newtons),
+            max: Force::from_newtons(highest),
+        })
+}

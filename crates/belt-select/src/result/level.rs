@@ -41,6 +41,7 @@ impl Warning {
             Self::AtPulley(_, warning) => warning.level(),
 
             Self::AboveMaximumTension { .. }
+            | Self::AboveShownTension { .. }
             | Self::BeyondPulleyLimit(_)
             | Self::CannotBeFitted { .. }
             | Self::FallingLoad

@@ -14,6 +14,7 @@ pub(crate) struct Missing;
 impl Missing {
     pub(crate) const RATING: &str = "a rating";
     pub(crate) const TENSION: &str = "a tension";
+    pub(crate) const MAXIMUM_TENSION: &str = "a maximum tension";
     pub(crate) const MASS: &str = "a mass";
     pub(crate) const STIFFNESS: &str = "a stiffness";
     pub(crate) const ADJUSTMENT: &str = "the whole adjustment range";
@@ -390,6 +391,14 @@ pub enum Warning {
     JoinedBelt,
     /// The marking names cords that are not steel, which rules out a line of its profile.
     OtherCords,
+    /// The belt's maker is not known, and it is tighter than any figure that is shown for comparison.
+    #[non_exhaustive]
+    AboveShownTension {
+        /// The measured tension.
+        tension: Force,
+        /// The highest of those figures.
+        max: Force,
+    },
     /// A warning about one pulley of a layout, by name.
     AtPulley(String, Box<Warning>),
 }
@@ -482,6 +491,7 @@ impl Warning {
             Self::ServoShaftLoad { .. } => "servo-shaft-load",
             Self::JoinedBelt => "joined-belt",
             Self::OtherCords => "other-cords",
+            Self::AboveShownTension { .. } => "above-shown-tension",
             Self::AtPulley(_, warning) => warning.code(),
         }
     }

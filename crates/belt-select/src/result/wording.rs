@@ -38,6 +38,7 @@ impl Sayable for Warning {
             Self::SlackSpan => message!("The slack side of the belt goes loose under the greatest load, and the teeth may jump. Choose a wider belt or larger pulleys."),
             Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => message!("The load needs an installation tension of {tension}, but the maximum tension of this belt is {max} (source: {publisher}). Do not set more unless the maker agrees.", tension = about(tension), max = about(max), publisher),
             Self::AboveMaximumTension { tension, max, publisher, .. } => message!("A tension of {tension} is above the maximum of {max} for this belt (source: {publisher}). It can damage the belt and the bearings. Use less tension, or a wider belt.", tension = about(tension), max = about(max), publisher),
+            Self::AboveShownTension { tension, max } => message!("The measured tension of {tension} is above the highest figure that we know for such a belt, which is {max}. It can damage the belt and the bearings. Slacken the belt, unless its maker or your machine's instructions allow this tension.", tension = about(tension), max = about(max)),
             Self::TensionOutsideRange { min, max } => message!("The given tension is outside the recommended range of {min} to {max}. With less the teeth may jump, and more overloads the belt and the bearings. Set it within that range.", min = about(min), max = about(max)),
             Self::NeedsTensioner { difference } => message!("This belt needs a tensioner. Its centre distance is {difference} longer than that of the other stage, so it hangs loose when the other belt is tight. Add an idler on its slack side, and check this stage with that idler.", difference = about(difference)),
             Self::UpperTension { from, min, max } => message!("The catalog's tension range is {min} to {max}. Only its upper part is shown, because below {from} the slack side goes loose under the greatest load.", min = about(min), max = about(max), from = about(from)),
@@ -147,6 +148,9 @@ fn not_printed(figures: &str) -> Message {
     let way_out = match figures {
         Missing::RATING => " Give the maker's basic rating.",
         Missing::TENSION => " Give the load, or a target from the belt's maker.",
+        Missing::MAXIMUM_TENSION => {
+            " Too much tension damages the belt and the bearings, so ask the belt's maker for the limit."
+        }
         Missing::MASS => " The span frequency needs it, so weigh the belt or set it by deflection.",
         Missing::ADJUSTMENT => {
             " Leave room to move one shaft both ways, to fit and tension the belt."
