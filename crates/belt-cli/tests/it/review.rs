@@ -214,3 +214,20 @@ fn a_word_that_decides_the_result_is_not_called_ignored() {
     desk.belt("select --power 1 --rpm 1450 --ratio 2 --centre 300 --service-factor 1.5 --profile 'AT10 welded'")
         .assert_refused("profile");
 }
+
+#[test]
+fn a_drive_that_is_only_too_strong_comes_before_one_with_a_hazard() {
+    let stop = "--service-factor 1.5 --stop-time 0.2 --starts-per-day 5";
+    for duty in [
+        "--power 20W --rpm 1450 --ratio 3 --centre 56 --inertia 0.000136 --profile 5M",
+        "--power 5W --rpm 300 --ratio 1 --centre 25 --inertia 0.00157 --catalog tbi",
+    ] {
+        let found = Desk::new()
+            .belt(&format!("select {duty} {stop} --json"))
+            .json();
+        let first = &found["designs"][0];
+        assert!(
+            first["oversized"] == true && !first["warning_levels"].to_string().contains("hazard")
+        );
+    }
+}

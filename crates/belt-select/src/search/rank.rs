@@ -51,11 +51,11 @@ pub(crate) struct Merit {
 pub(crate) struct Flaws {
     pub(crate) goes_slack: bool,
     pub(crate) is_small_for_motor: bool,
-    /// It carries more than its [`max_capacity`].
-    pub(crate) is_oversized: bool,
     pub(crate) cannot_be_fitted: bool,
     /// A maker's own rule lets a peak exceed the rating.
     pub(crate) is_below_peak: bool,
+    /// It carries more than its [`max_capacity`].
+    pub(crate) is_oversized: bool,
     pub(crate) overloads_servo: bool,
 }
 
@@ -95,15 +95,15 @@ impl Flaws {
     }
 
     fn weight(self) -> u16 {
-        let hazards = digits(0, [self.goes_slack, self.is_small_for_motor]);
+        let hazards = [
+            self.goes_slack,
+            self.is_small_for_motor,
+            self.cannot_be_fitted,
+            self.is_below_peak,
+        ];
         digits(
-            hazards,
-            [
-                self.is_oversized,
-                self.cannot_be_fitted,
-                self.is_below_peak,
-                self.overloads_servo,
-            ],
+            digits(0, hazards),
+            [self.is_oversized, self.overloads_servo],
         )
     }
 }

@@ -648,9 +648,9 @@ fn flaws(design: &Design) -> f64 {
     let each = [
         is_slack(design),
         design.warnings.iter().any(is_small_for_motor),
-        is_far_too_strong(design),
         is_cramped(design),
         has(design, "peak-above-rating"),
+        is_far_too_strong(design),
         has(design, "servo-shaft-load"),
     ];
     each.into_iter()

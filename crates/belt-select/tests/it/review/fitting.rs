@@ -34,9 +34,8 @@ fn a_drive_without_room_is_marked_and_follows_those_with_it() {
             cramped += usize::from(lacks_room);
         }
         // Each of these counts before the room does.
-        let is_plain = |design: &&Design| {
-            !design.oversized && !has(design, "slack-span") && !has(design, "small-for-motor")
-        };
+        let is_plain =
+            |design: &&Design| !has(design, "slack-span") && !has(design, "small-for-motor");
         let plain = list.iter().filter(is_plain);
         assert!(plain.is_sorted_by_key(|design| has(design, "cannot-be-fitted")));
     }
