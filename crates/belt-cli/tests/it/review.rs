@@ -231,3 +231,21 @@ fn a_drive_that_is_only_too_strong_comes_before_one_with_a_hazard() {
         );
     }
 }
+
+#[test]
+fn the_report_and_the_drawing_give_the_verdict_of_the_text() {
+    let desk = Desk::new();
+    let drive = "--power 9kW --rpm 1450 --teeth 32,32 --service-factor 1.5";
+    for (marking, verdict) in [
+        ("1200-8M-30", "Fails its check"),
+        ("1200 8M HP 30", "Cannot be rated"),
+        ("1200-8M-30 welded", "Cannot be rated"),
+    ] {
+        let run = desk.belt(&format!(
+            "check --belt '{marking}' {drive} --sheet s.html --svg d.svg"
+        ));
+        let capitals = verdict.to_uppercase();
+        assert!(run.out.contains(&capitals) && desk.read("d.svg").contains(&capitals));
+        assert!(desk.read("s.html").contains(verdict), "{marking}");
+    }
+}

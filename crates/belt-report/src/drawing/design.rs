@@ -140,7 +140,9 @@ impl Drawing {
 }
 
 pub(super) fn belt_label(design: &Design, units: Units) -> [String; 2] {
-    let verdict = if design.ok { "" } else { " (FAILS ITS CHECK)" };
+    let verdict = crate::facts::or_blank(crate::facts::design::failure(design), |words| {
+        format!(" ({words})")
+    });
     let length = units.belt(design.belt_teeth, design.length);
     let mut size = format!("{length}, {} wide", units.size(design.width));
     // There is room for only the gravest.

@@ -192,17 +192,15 @@ fn belt_label(analysis: &LayoutAnalysis, size: &str, units: Units) -> [String; 2
         Some(line) => line.name().to_owned(),
         None => format!("Belt of {} pitch", units.size(analysis.pitch)),
     };
-    let verdict = if analysis.ok {
-        ""
-    } else {
-        " (FAILS ITS CHECK)"
-    };
+    let verdict = facts::or_blank(facts::layout::failure(analysis), |words| {
+        format!(" ({words})")
+    });
     let cut = facts::layout::cut_length(analysis, units).map(|cut| format!("; cut to {cut}"));
     let width = analysis
         .loads
         .map(|loads| format!(", {} wide", units.size(loads.width)));
     [
-        name + verdict,
+        name + &verdict,
         format!(
             "as drawn: {size}{}{}",
             width.unwrap_or_default(),

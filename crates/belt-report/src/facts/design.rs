@@ -49,17 +49,15 @@ pub(super) fn with_verdict(
 /// Whether a design carries its load, in words that follow its name.
 #[doc(hidden)]
 pub fn verdict(design: &Design) -> &'static str {
+    super::verdict(failure(design), &design.warnings)
+}
+
+pub(crate) fn failure(design: &Design) -> Option<&'static str> {
     let is_of_stronger_grade = matches!(
         design.faults[..],
         [belt_select::Reason::GradeNotRated { .. }]
     );
-    match (
-        design.ok,
-        design.rated_power.filter(|_| !is_of_stronger_grade),
-    ) {
-        (false, None) => "CANNOT BE RATED",
-        (is_ok, _) => super::verdict(is_ok, &design.warnings),
-    }
+    (!design.ok).then(|| super::failure(design.rated_power.is_some() && !is_of_stronger_grade))
 }
 
 fn duty(design: &Design, units: Units) -> Facts {

@@ -154,12 +154,20 @@ fn spans(analysis: &LayoutAnalysis, units: Units) -> Block {
     )
 }
 
+/// A pulley that fails on its rating outweighs one that has none.
+pub(crate) fn failure(analysis: &LayoutAnalysis) -> Option<&'static str> {
+    let faulty = || analysis.pulleys.iter().filter(|it| !it.faults.is_empty());
+    let is_rated = faulty().any(|pulley| pulley.rated_power.is_some())
+        || faulty().all(|pulley| pulley.design_power.is_none());
+    (!analysis.ok).then(|| super::failure(is_rated))
+}
+
 fn loads(analysis: &LayoutAnalysis, loads: &LayoutLoads, units: Units) -> [Block; 5] {
     let carries = analysis
         .pulleys
         .iter()
         .all(|pulley| pulley.faults.is_empty());
-    let verdict = super::verdict(carries, &analysis.warnings);
+    let verdict = super::verdict(failure(analysis).filter(|_| !carries), &analysis.warnings);
     let rotation = match analysis.warnings.contains(&Warning::RotationAssumed) {
         true => "in either direction".into(),
         false => loads.rotation.to_string(),

@@ -84,13 +84,21 @@ pub(crate) fn or_blank<T>(value: Option<T>, show: impl FnOnce(T) -> String) -> S
     value.map(show).unwrap_or_default()
 }
 
-/// Words that follow the name of a belt that has been rated.
-pub(crate) fn verdict(is_ok: bool, all: &[Warning]) -> &'static str {
-    match (is_ok, warnings::has_hazard(all)) {
-        (true, false) => "carries the load",
-        (true, true) => "carries the load, but has a HAZARD",
-        (false, _) => "FAILS ITS CHECK",
+/// Words for a belt that does not pass. One without a rating may well carry its load.
+pub(crate) fn failure(is_rated: bool) -> &'static str {
+    if is_rated {
+        "FAILS ITS CHECK"
+    } else {
+        "CANNOT BE RATED"
     }
+}
+
+/// Words that follow the name of a belt under load.
+pub(crate) fn verdict(failure: Option<&'static str>, all: &[Warning]) -> &'static str {
+    failure.unwrap_or(match warnings::has_hazard(all) {
+        false => "carries the load",
+        true => "carries the load, but has a HAZARD",
+    })
 }
 
 /// What goes straight under a title: why the result fails, and its hazards.

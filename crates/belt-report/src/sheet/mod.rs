@@ -20,8 +20,8 @@ const GOVERNS: &str =
 struct Document {
     title: String,
     subject: String,
-    /// `None` where there is no load to carry.
-    passes: Option<bool>,
+    failure: Option<&'static str>,
+    has_load: bool,
     warnings: Vec<Warning>,
     body: Markup,
     /// Whose documents the footer credits.
@@ -94,7 +94,8 @@ fn of_one_belt(
     Document {
         title: design.belt.clone(),
         subject: format!("{kind} calculation, {}", design.line.name()),
-        passes: Some(design.ok),
+        failure: facts::design::failure(design),
+        has_load: true,
         warnings: design.warnings.clone(),
         body,
         steps,
@@ -124,7 +125,8 @@ pub(crate) fn of_train(train: &Train, units: Units) -> String {
     Document {
         title: facts::train::title(train),
         subject: "Two-stage timing-belt drive calculation".into(),
-        passes: Some(train.stages.iter().all(|stage| stage.ok)),
+        failure: train.stages.iter().find_map(facts::design::failure),
+        has_load: true,
         warnings: train
             .stages
             .iter()
@@ -154,7 +156,8 @@ pub(crate) fn of_layout(analysis: &LayoutAnalysis, units: Units) -> String {
             "Timing-belt layout calculation, {}",
             facts::layout::size(analysis, units)
         ),
-        passes: Some(analysis.ok).filter(|&ok| analysis.loads.is_some() || !ok),
+        failure: facts::layout::failure(analysis),
+        has_load: analysis.loads.is_some(),
         warnings: analysis.warnings.clone(),
         body,
         steps,
@@ -181,11 +184,11 @@ impl Document {
                 body {
                     header {
                         div { h1 { (self.title) } p { (self.subject) } }
-                        @match self.passes {
-                            Some(true) if facts::warnings::has_hazard(&self.warnings) => div.verdict.fails { "Carries the load, but has a hazard" },
-                            Some(true) => div.verdict { "Carries the load" },
-                            Some(false) => div.verdict.fails { "Fails its check" },
-                            None => div.verdict.unrated { "Geometry only: not rated" },
+                        @match self.failure {
+                            Some(words) => div.verdict.fails { (words[..1]) (words[1..].to_lowercase()) },
+                            None if !self.has_load => div.verdict.unrated { "Geometry only: not rated" },
+                            None if facts::warnings::has_hazard(&self.warnings) => div.verdict.fails { "Carries the load, but has a hazard" },
+                            None => div.verdict { "Carries the load" },
                         }
                     }
                     (self.body)
