@@ -165,6 +165,14 @@ fn diagnose_knows_everyday_words() {
         ("ratcheting", "tooth-jump"),
         ("squeal", "noise"),
         ("tracking off", "tracking"),
+        ("misalignment", "edge-wear"),
+        ("pulleys not aligned", "edge-wear"),
+        ("belt comes off", "tracking"),
+        ("too tight", "tooth-wear"),
+        ("overloaded", "tooth-wear"),
+        ("torn belt", "cord-break"),
+        ("vibration", "noise"),
+        ("oil leak", "swelling"),
     ] {
         assert_eq!(
             desk.belt(&format!("diagnose {words} --json")).json()[0]["id"],

@@ -2,7 +2,7 @@ use belt_tables::{Table, Value};
 
 use crate::catalog::Catalogs;
 
-/// The starts of the words that people use for a symptom.
+/// Words of a symptom's id or of its causes, and the starts of the words that people use for them.
 const EVERYDAY_WORDS: &[(&str, &[&str])] = &[
     (
         "tooth-jump",
@@ -10,22 +10,56 @@ const EVERYDAY_WORDS: &[(&str, &[&str])] = &[
     ),
     (
         "tracking",
-        &["track", "walk", "wander", "drift", "climb", "derail"],
+        &[
+            "track", "walk", "wander", "drift", "climb", "derail", "off", "sideways",
+        ],
     ),
     (
         "noise",
         &[
             "nois", "squeal", "squeak", "whin", "screech", "loud", "howl", "chirp", "rattl",
-            "whistl",
+            "whistl", "vibrat", "buzz",
         ],
     ),
     ("slack", &["slack", "loose", "sag", "stretch", "flap"]),
-    ("cord-break", &["snap"]),
-    ("tooth-loss", &["strip", "shear", "missing"]),
-    ("edge-wear", &["fray"]),
+    (
+        "cord-break",
+        &["snap", "break", "broke", "tear", "torn", "ruptur"],
+    ),
+    ("tooth-loss", &["strip", "shear", "missing", "broke"]),
+    ("edge-wear", &["fray", "shred"]),
     ("back-cracks", &["crack"]),
-    ("heat-ageing", &["hot", "melt", "overheat", "brittle"]),
+    (
+        "heat-ageing",
+        &[
+            "hot",
+            "melt",
+            "overheat",
+            "brittle",
+            "burn",
+            "aging",
+            "temperature",
+        ],
+    ),
     ("swelling", &["swell", "swollen"]),
+    ("wear", &["worn", "abra"]),
+    (
+        "out of line",
+        &[
+            "misalign", "align", "unalign", "skew", "crooked", "parallel",
+        ],
+    ),
+    ("too much load", &["overload"]),
+    ("too much tension", &["tight", "overtight", "overtension"]),
+    (
+        "too much or too little tension",
+        &["tight", "overtight", "overtension", "undertension"],
+    ),
+    ("too little tension", &["undertension"]),
+    ("oil", &["oil", "greas", "coolant", "lubrica"]),
+    ("water", &["water", "wet", "moist"]),
+    ("debris", &["dirt", "dust", "chips", "foreign"]),
+    ("corroded", &["rust", "corro"]),
 ];
 
 /// Ours: a symptom, and a sign for replacement that it leads to.
@@ -139,7 +173,10 @@ impl Symptom {
     }
 
     fn is_called(&self, word: &str) -> bool {
-        let own = EVERYDAY_WORDS.iter().filter(|&&(id, _)| id == self.id);
+        let text = format!("{} {}", self.id, self.causes.join(" ")).to_lowercase();
+        let own = EVERYDAY_WORDS
+            .iter()
+            .filter(|(words, _)| text.contains(words));
         own.flat_map(|&(_, starts)| starts)
             .any(|start| word.starts_with(start))
     }
