@@ -325,3 +325,24 @@ fn an_xls_file_is_read_and_a_password_is_named() {
     locked[at + 64] = 34;
     of_workbook(locked).assert_refused("needs a password");
 }
+
+#[test]
+fn a_remark_that_contradicts_a_headings_unit_is_named() {
+    let (headings, duty) = ("Power (kW),RPM,Ratio,Centre (mm)", "0.2,1450,2,500");
+    for sheet in [
+        format!("Power is in hp\n{headings}\n{duty}\n"),
+        format!("{headings},power is in hp\n{duty},\n"),
+        format!("{headings},Remark\n{duty},figures are horsepower\n"),
+        format!("{headings}\n{duty}\nNote: power is in HP.\n"),
+    ] {
+        assert_told(
+            &batch(&sheet, FACTOR),
+            "speaks of hp, but `Power (kW)` is read in kW",
+        );
+    }
+    let agreeing = batch(
+        &format!("Power is in kW; units in kW\n{headings}\n{duty}\n"),
+        FACTOR,
+    );
+    assert!(!agreeing.err.contains("speaks of"), "{}", agreeing.err);
+}

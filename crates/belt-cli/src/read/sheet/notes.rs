@@ -64,6 +64,7 @@ impl Headings {
             .map(|cell| cell.text.as_str());
         let notes: Vec<&str> = texts
             .filter(|text| text.contains(' ') && !starts_with_number(text) || text.len() > 20)
+            .chain(self.left_alone().map(|(_, heading)| heading.as_str()))
             .collect();
         let mut warnings = Vec::new();
         for column in &self.columns {
@@ -155,22 +156,30 @@ impl Headings {
 
 /// A title or a footnote such as "All sizes in inches" is not sure enough to read by, but must not pass unseen.
 fn unit_in_words(column: &Column, place: &str, text: &str) -> Option<String> {
-    let own = column
-        .unit_name()
-        .filter(|_| column.unit == HeadingUnit::None && column.unit_column.is_none())?;
+    let own = column.unit_name().filter(|_| {
+        !matches!(column.unit, HeadingUnit::Unknown(_)) && column.unit_column.is_none()
+    })?;
     let words: Vec<&str> = text
         .split([' ', '.', ',', ';', ':', '(', ')', '[', ']'])
         .filter(|word| !word.is_empty())
         .collect();
-    let after_in = words.windows(2).filter(|pair| {
-        pair[0].eq_ignore_ascii_case("in") || pair[0].to_lowercase().starts_with("unit")
+    let after_in = words.windows(2).enumerate().filter(|(at, pair)| {
+        // The "in" of "units in kW" is no inch.
+        let is_preposition = pair[1].eq_ignore_ascii_case("in") && at + 2 < words.len();
+        let lead = pair[0].to_lowercase();
+        lead == "in"
+            || !is_preposition && (lead.starts_with("unit") || lead == "is" || lead == "are")
     });
-    let mut units = after_in.filter_map(|pair| column.input.measure()?.unit(pair[1]));
+    let mut units = after_in.filter_map(|(_, pair)| column.input.measure()?.unit(pair[1]));
     let ([other, ..], _) = units.find(|(spellings, _)| spellings[0] != own)? else {
         return None;
     };
     let heading = &column.heading;
+    let way_out = match column.unit {
+        HeadingUnit::None => format!("head it `{heading} ({other})` if that is its unit"),
+        _ => format!("correct the column's unit if its figures are in {other}"),
+    };
     Some(format!(
-        "{place} speaks of {other}, but `{heading}` is read in {own}; head it `{heading} ({other})` if that is its unit"
+        "{place} speaks of {other}, but `{heading}` is read in {own}; {way_out}"
     ))
 }
