@@ -156,3 +156,96 @@ fn a_stronger_grade_is_never_called_too_weak() {
     ));
     assert_eq!(plain.json()["fault_codes"], serde_json::json!(["too-weak"]));
 }
+
+const LIGHT_DRIVE: &str = "--power 100W --rpm 1450 --teeth 24,48 --service-factor 1.5";
+
+#[test]
+fn a_joined_belt_never_gets_the_rating_of_an_endless_one() {
+    let desk = Desk::new();
+    for (marking, line) in [
+        ("Bando T5 500 10mm welded", "bando-t5"),
+        ("600-5M-15 welded", "htd-5m"),
+        ("8MGT-1280-12 spliced", "gates-8mgt"),
+        ("25 AT10/1200 verschweißt", "pu-at10"),
+    ] {
+        let check = |flags| desk.belt(&format!("check --belt '{marking}' {LIGHT_DRIVE} {flags}"));
+        let design = check("--json".into()).json();
+        assert!(design["rated_power_kw"].is_null(), "{marking}");
+        assert!(design["faults"].to_string().contains("with its joint"));
+        check(format!("--line {line}")).assert_refused("welded or spliced");
+
+        let given = check("--basic-rating 1kW --json".into()).json();
+        assert!(given["ok"] == true && given["warning_codes"].to_string().contains("joined-belt"));
+        let tension = desk.belt(&format!("tension --belt '{marking}' --span 150"));
+        assert!(tension.out.contains("welded or spliced"), "{marking}");
+    }
+}
+
+#[test]
+fn a_word_that_decides_the_result_is_not_called_ignored() {
+    let desk = Desk::new();
+    for (marking, said) in [
+        ("25 AT10/1200 welded", "welded or spliced"),
+        ("25 AT10/1200 Kevlar", "not steel"),
+        ("1200 8M HP 30", "stronger grade HP"),
+    ] {
+        for job in [
+            "part",
+            "tension --span 150 --belt",
+            &format!("check {LIGHT_DRIVE} --belt"),
+        ] {
+            let warnings =
+                desk.belt(&format!("{job} '{marking}' --json")).json()["warnings"].to_string();
+            assert!(
+                warnings.contains(said) && !warnings.contains("ignored"),
+                "{job} {marking}"
+            );
+        }
+    }
+    assert!(
+        desk.belt("part 600-5M-15 fiberglass")
+            .out
+            .contains("ignored: FIBERGLASS")
+    );
+    desk.belt(&format!(
+        "check --belt '25 AT10/1200 Kevlar' --line pu-at10 {LIGHT_DRIVE}"
+    ))
+    .assert_refused("not steel");
+    desk.belt("select --power 1 --rpm 1450 --ratio 2 --centre 300 --service-factor 1.5 --profile 'AT10 welded'")
+        .assert_refused("profile");
+}
+
+#[test]
+fn a_drive_that_is_only_too_strong_comes_before_one_with_a_hazard() {
+    let stop = "--service-factor 1.5 --stop-time 0.2 --starts-per-day 5";
+    for duty in [
+        "--power 20W --rpm 1450 --ratio 3 --centre 56 --inertia 0.000136 --profile 5M",
+        "--power 5W --rpm 300 --ratio 1 --centre 25 --inertia 0.00157 --catalog tbi",
+    ] {
+        let found = Desk::new()
+            .belt(&format!("select {duty} {stop} --json"))
+            .json();
+        let first = &found["designs"][0];
+        assert!(
+            first["oversized"] == true && !first["warning_levels"].to_string().contains("hazard")
+        );
+    }
+}
+
+#[test]
+fn the_report_and_the_drawing_give_the_verdict_of_the_text() {
+    let desk = Desk::new();
+    let drive = "--power 9kW --rpm 1450 --teeth 32,32 --service-factor 1.5";
+    for (marking, verdict) in [
+        ("1200-8M-30", "Fails its check"),
+        ("1200 8M HP 30", "Cannot be rated"),
+        ("1200-8M-30 welded", "Cannot be rated"),
+    ] {
+        let run = desk.belt(&format!(
+            "check --belt '{marking}' {drive} --sheet s.html --svg d.svg"
+        ));
+        let capitals = verdict.to_uppercase();
+        assert!(run.out.contains(&capitals) && desk.read("d.svg").contains(&capitals));
+        assert!(desk.read("s.html").contains(verdict), "{marking}");
+    }
+}

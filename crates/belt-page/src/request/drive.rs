@@ -9,10 +9,21 @@ use crate::failure::{Failure, Result};
 use crate::input::fields::*;
 use crate::input::{Inputs, missing, need};
 
-/// What `--belt` says, and the warning that names any words of it that were ignored.
+/// What `--belt` says, and the warnings about its words.
 pub(crate) struct MarkedBelt {
     pub(crate) reading: Reading,
-    pub(crate) ignored: Option<Warning>,
+    pub(crate) of_words: Vec<Warning>,
+}
+
+/// Whether a marking's warning is about its words beside the part number.
+pub fn is_about_words(warning: &Warning) -> bool {
+    matches!(
+        warning,
+        Warning::WordsIgnored(_)
+            | Warning::JoinedBelt
+            | Warning::OtherCords
+            | Warning::RatedAsOrdinary(_)
+    )
 }
 
 /// The one reading of a marking, which its kind and its line settle where they are known.
@@ -44,13 +55,12 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
         return Ok(None);
     };
     let marking = catalogs.read_marking(text)?;
-    let ignored = marking
-        .warnings
-        .iter()
-        .find(|warning| matches!(warning, Warning::WordsIgnored(_)))
-        .cloned();
+    let mut of_words = marking.warnings.clone();
+    of_words.retain(is_about_words);
     let line = inputs.name(&LINE).map(|id| catalogs.line(id)).transpose()?;
     let mut reading = only_reading(marking, Some(PartKind::Belt), line)?;
+    // A named line says what the grade is.
+    of_words.retain(|warning| line.is_none() || !matches!(warning, Warning::RatedAsOrdinary(_)));
 
     match (reading.width, inputs.get(&WIDTH)?) {
         (Some(marked), Some(given)) if (marked.mm() - given.mm()).abs() > 0.1 => {
@@ -64,7 +74,7 @@ pub(crate) fn marked_belt(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
         }
         (marked, given) => reading.width = marked.or(given),
     }
-    Ok(Some(MarkedBelt { reading, ignored }))
+    Ok(Some(MarkedBelt { reading, of_words }))
 }
 
 pub fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
@@ -88,28 +98,12 @@ pub fn check(catalogs: Catalogs, inputs: &Inputs) -> Result<Design> {
     let doubt = marked
         .as_ref()
         .and_then(|marked| marked.reading.doubt_of(design.line));
-    let further = [
-        doubt,
-        marked
-            .and_then(|marked| marked.ignored)
-            .filter(|ignored| !is_only_the_grade(ignored, &design)),
-        catalogs.rated_alternatives(&duty, &design),
-    ];
-    design.add_warnings(further.into_iter().flatten());
+    let mut of_words = marked.map_or(Vec::new(), |marked| marked.of_words);
+    // The design itself knows whether it is rated as an ordinary belt.
+    of_words.retain(|warning| !matches!(warning, Warning::RatedAsOrdinary(_)));
+    let alternatives = catalogs.rated_alternatives(&duty, &design);
+    design.add_warnings(doubt.into_iter().chain(of_words).chain(alternatives));
     Ok(design)
-}
-
-/// The design says more about a stronger grade than that its word was ignored.
-fn is_only_the_grade(ignored: &Warning, design: &Design) -> bool {
-    design
-        .warnings
-        .iter()
-        .any(|warning| match (warning, ignored) {
-            (Warning::RatedAsOrdinary(grade), Warning::WordsIgnored(words)) => {
-                words.iter().all(|word| word.eq_ignore_ascii_case(grade))
-            }
-            _ => false,
-        })
 }
 
 /// A width that came from a marking is the marking's fault.

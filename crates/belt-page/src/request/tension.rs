@@ -130,7 +130,9 @@ pub fn tension_fault(check: &TensionCheck) -> Option<String> {
             }
         )
     };
+    let is_above_shown = |warning: &Warning| matches!(warning, Warning::AboveShownTension { .. });
     match check.verdict {
+        None if check.warnings.iter().any(is_above_shown) => Some("the tension is above the highest figure that we know for such a belt".into()),
         None if check.warnings.iter().any(is_too_tight) => Some("the tension is above the belt's maximum".into()),
         Some(Verdict::Right) => None,
         Some(action) => Some(format!("the tension is outside its target: {action} the belt")),
@@ -157,7 +159,7 @@ impl Known {
 
     /// A marking that settles no line is a belt of any make. A span and a mass need not even that.
     fn by_marking(catalogs: Catalogs, marked: MarkedBelt, has_mass: bool) -> Result<Self> {
-        let MarkedBelt { reading, ignored } = marked;
+        let MarkedBelt { reading, of_words } = marked;
         let line = catalogs
             .line_for(&reading)
             .or_else(|_| catalogs.any_make_for(&reading))?;
@@ -172,7 +174,7 @@ impl Known {
             warnings: line
                 .and_then(|line| reading.doubt_of(line))
                 .into_iter()
-                .chain(ignored)
+                .chain(of_words)
                 .collect(),
         })
     }

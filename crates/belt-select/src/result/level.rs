@@ -41,6 +41,7 @@ impl Warning {
             Self::AtPulley(_, warning) => warning.level(),
 
             Self::AboveMaximumTension { .. }
+            | Self::AboveShownTension { .. }
             | Self::BeyondPulleyLimit(_)
             | Self::CannotBeFitted { .. }
             | Self::FallingLoad
@@ -94,6 +95,7 @@ impl Warning {
             | Self::FitWithPulleys
             | Self::GivenRating { .. }
             | Self::InputUnused { .. }
+            | Self::JoinedBelt
             | Self::LeastTeethEnded { .. }
             | Self::LeastTeethUnknown
             | Self::LineAssumed(_)
@@ -113,6 +115,7 @@ impl Warning {
             | Self::OffsetUnknown(_)
             | Self::OnlyPremiumLines
             | Self::OpenFromEndless
+            | Self::OtherCords
             | Self::OtherPath(_)
             | Self::PeakNotGiven
             | Self::PolyChainBackIdler

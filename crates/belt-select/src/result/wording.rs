@@ -38,6 +38,7 @@ impl Sayable for Warning {
             Self::SlackSpan => message!("The slack side of the belt goes loose under the greatest load, and the teeth may jump. Choose a wider belt or larger pulleys."),
             Self::AboveMaximumTension { tension, max, publisher, is_needed: true } => message!("The load needs an installation tension of {tension}, but the maximum tension of this belt is {max} (source: {publisher}). Do not set more unless the maker agrees.", tension = about(tension), max = about(max), publisher),
             Self::AboveMaximumTension { tension, max, publisher, .. } => message!("A tension of {tension} is above the maximum of {max} for this belt (source: {publisher}). It can damage the belt and the bearings. Use less tension, or a wider belt.", tension = about(tension), max = about(max), publisher),
+            Self::AboveShownTension { tension, max } => message!("The measured tension of {tension} is above the highest figure that we know for such a belt, which is {max}. It can damage the belt and the bearings. Slacken the belt, unless its maker or your machine's instructions allow this tension.", tension = about(tension), max = about(max)),
             Self::TensionOutsideRange { min, max } => message!("The given tension is outside the recommended range of {min} to {max}. With less the teeth may jump, and more overloads the belt and the bearings. Set it within that range.", min = about(min), max = about(max)),
             Self::NeedsTensioner { difference } => message!("This belt needs a tensioner. Its centre distance is {difference} longer than that of the other stage, so it hangs loose when the other belt is tight. Add an idler on its slack side, and check this stage with that idler.", difference = about(difference)),
             Self::UpperTension { from, min, max } => message!("The catalog's tension range is {min} to {max}. Only its upper part is shown, because below {from} the slack side goes loose under the greatest load.", min = about(min), max = about(max), from = about(from)),
@@ -87,6 +88,8 @@ impl Sayable for Warning {
             // Which belt it is.
             Self::LineAssumed(line) => message!("The marking does not name the maker, so these figures hold only if the belt is {name}. Check the belt's maker and type.", name = line.name()),
             Self::LineUnknown(lines) => message!("The marking does not say which maker's belt this is, so no maker's rating is used. Name the line if it is {ids}.", ids = listed(&Vec::from_iter(lines.iter().map(|line| line.id())), "or")),
+            Self::JoinedBelt => message!("This belt is welded or spliced, so it is weaker than an endless belt. The ratings and tensions in the catalogs are for endless belts. Ask the supplier what the belt carries with its joint, and what tension it allows."),
+            Self::OtherCords => message!("The marking names cords that are not steel, so a rating for steel cords does not hold for this belt. Ask the belt's maker what it carries."),
             Self::OnlyPremiumLines => message!("The lines shown are premium belts, and an ordinary belt with this marking is weaker. Name one of these lines only if the belt is of that type."),
             Self::SamePitch(profiles) => message!("This part does not mesh with {profiles}, although the pitch is the same. Use a belt and pulleys of one profile.", profiles = listed(profiles, "or")),
             Self::WordsIgnored(words) => message!("These words of the marking were ignored: {words}. Check that they do not give a size or a type.", words = belt_text::shorten(&words.join(" "))),
@@ -103,7 +106,7 @@ impl Sayable for Warning {
             Self::CoarseRating { percent } => message!("The rating table is printed with few digits. One step of the last digit is {percent} % of this rating.", percent = libm::round(*percent)),
             Self::CorrectedRating => message!("A figure in the rating table is misprinted or missing, and we use a corrected one. The calculation gives the evidence."),
             Self::TorqueHeld { lowest } => message!("The rating table starts at {lowest}. Below that speed the belt is rated for the same torque.", lowest),
-            Self::RatedAsOrdinary(grade) => message!("The marking names the stronger grade {grade}, for which we have no rating. The belt is rated only as an ordinary one of its line, and may carry more.", grade),
+            Self::RatedAsOrdinary(grade) => message!("The marking names the stronger grade {grade}, for which we have no rating. The belt is never rated above an ordinary one of its line, but may carry more.", grade),
             Self::StandardRating(standard) => message!("The rating is not the maker's. It comes from the standard {standard}, for an ordinary rubber belt with glass cords.", standard),
             Self::OpenFromEndless => message!("The maker rates only the endless belt. We assume that the open-ended belt carries the same. Check that the clamps hold the load."),
             Self::NotPrinted(figures) => not_printed(figures),
@@ -145,6 +148,9 @@ fn not_printed(figures: &str) -> Message {
     let way_out = match figures {
         Missing::RATING => " Give the maker's basic rating.",
         Missing::TENSION => " Give the load, or a target from the belt's maker.",
+        Missing::MAXIMUM_TENSION => {
+            " Too much tension damages the belt and the bearings, so ask the belt's maker for the limit."
+        }
         Missing::MASS => " The span frequency needs it, so weigh the belt or set it by deflection.",
         Missing::ADJUSTMENT => {
             " Leave room to move one shaft both ways, to fit and tension the belt."
