@@ -1,12 +1,13 @@
 //! A form's fields, with their values and faults.
 
-use belt_select::{Catalogs, Line, PartKind, Warning};
+use belt_select::{Catalogs, Line, PartKind};
 use maud::{Markup, html};
 
 use super::glossary;
 use crate::failure::Failure;
 use crate::input::Inputs;
 use crate::input::fields::{BELT, STRICT, UNITS};
+use crate::request;
 
 const MOST_CHARS: usize = 240;
 
@@ -67,7 +68,7 @@ impl Controls<'_> {
         }
     }
 
-    fn reading(&self) -> Option<String> {
+    fn reading(&self) -> Option<Markup> {
         let marking = self.catalogs.read_marking(&self.value(BELT.name)).ok()?;
         let belts = marking
             .readings
@@ -76,14 +77,13 @@ impl Controls<'_> {
         let readings = belts
             .map(ToString::to_string)
             .reduce(|all, next| format!("{all}; or {next}"))?;
-        let ignored = marking
+        let of_words = marking
             .warnings
             .iter()
-            .find(|warning| matches!(warning, Warning::WordsIgnored(_)));
-        Some(format!(
-            "Read as {readings}. {}",
-            ignored.map(Warning::to_string).unwrap_or_default()
-        ))
+            .filter(|warning| request::is_about_words(warning));
+        Some(
+            html! { "Read as " (readings) "." @for warning in of_words { " " span.warnings { (warning) } } },
+        )
     }
 
     pub(super) fn choice<'a>(

@@ -229,3 +229,19 @@ fn a_file_over_the_limit_or_a_damaged_source_is_refused_with_its_cause() {
         .with("p2-source", "3");
     assert_eq!(Form::of_file(stray.saved()).values(), stray.values());
 }
+
+#[test]
+fn a_welded_belt_is_named_as_one_and_is_not_rated() {
+    let page = |belt| {
+        let pulleys =
+            "p1-x=0&p1-y=0&p1-teeth=30&p1-driver=true&p2-x=200&p2-y=0&p2-teeth=30&p2-power=100W";
+        text_at(&format!(
+            "/layout?belt={belt}&rpm=1000&service-factor=1.5&{pulleys}"
+        ))
+    };
+    assert!(page("550-5M-15").contains("carries the loads"));
+    let welded = page("550-5M-15+welded");
+    assert!(
+        welded.contains("no rating is known") && welded.contains("weaker than an endless belt")
+    );
+}
