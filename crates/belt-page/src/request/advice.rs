@@ -1,11 +1,11 @@
-//! When nothing fits: the least change to one input that gives a drive. Each is proved by a search.
+//! When nothing fits: the smallest change to one input that gives a drive. Each is proved by a search.
 
 use std::cell::Cell;
 use std::ops::Div;
 use std::str::FromStr;
 
 use belt_report::Units;
-use belt_select::{Availability, Centre, Design, Length, Reason, Rejection, Warning};
+use belt_select::{Availability, Design, Length, Warning};
 
 use crate::input::Inputs;
 use crate::input::field::{Field, Input};
@@ -368,37 +368,6 @@ fn rounded(number: f64, unit: &str) -> String {
 
 fn three_digits(number: f64) -> f64 {
     format!("{number:.2e}").parse().unwrap_or(number)
-}
-
-/// The line that came closest.
-pub fn nearest_miss(rejected: &[Rejection], centre: Option<Centre>) -> Option<&Rejection> {
-    let closeness = |miss: &Rejection| match miss.reason {
-        Reason::TooWeak { rated, needed, .. } | Reason::BelowPeak { rated, needed, .. } => {
-            1.0 + rated / needed
-        }
-        Reason::TooSoft {
-            stiffness, needed, ..
-        } => 1.0 + stiffness / needed,
-        // These stop a drive that would otherwise work.
-        Reason::PulleyTooLarge { diameter, .. } => 3.0 + diameter.mm().recip(),
-        Reason::ShaftLoad { load, .. } => 3.0 + load.newtons().recip(),
-        Reason::Bore { .. } | Reason::PulleyTooSmall { .. } => 3.0,
-        Reason::Centre { nearest, .. } => {
-            2.0 + centre.map_or(0.0, |centre| {
-                (1.0 + (nearest - centre.nominal()).abs().mm()).recip()
-            })
-        }
-        Reason::NoRating
-        | Reason::NotStrict
-        | Reason::NotInStock
-        | Reason::NoStiffness
-        | Reason::NotInWidth { .. } => 0.0,
-        _ => 0.5,
-    };
-    rejected
-        .iter()
-        .rev()
-        .max_by(|a, b| closeness(a).total_cmp(&closeness(b)))
 }
 
 /// Whether a drive's large pulley is so large and so special that two stages would likely be better.

@@ -1,3 +1,5 @@
+//! The selection chart.
+
 use belt_select::{Catalogs, Error, Line, Power, RatingSource, Speed};
 
 use super::makers;

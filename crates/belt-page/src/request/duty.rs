@@ -1,3 +1,5 @@
+//! The load, the service and the conditions that make a duty.
+
 use belt_select::{Duty, Load, Service};
 
 use super::With;

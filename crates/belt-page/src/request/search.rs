@@ -1,3 +1,5 @@
+//! The requests for a drive and for an axis.
+
 use belt_select::{Arrangement, Axis, Request};
 
 use super::{With, duty};
