@@ -166,19 +166,12 @@ pub(super) fn cells(found: Outcome<'_>, has_trains: bool) -> Vec<Cell> {
         KEYS.iter()
             .map(move |(_, cell)| stages.get(index).and_then(cell))
     };
-    let mut cells: Vec<Option<Cell>> = stage(0)
-        .chain([found.err().flatten().and_then(text)])
-        .collect();
-    if has_trains {
-        cells.extend(
-            TRAIN_KEYS
-                .iter()
-                .map(|(_, cell)| train.and_then(cell))
-                .chain(stage(1)),
-        );
-    }
-    cells
-        .into_iter()
+    let error = found.err().flatten().and_then(text);
+    let of_train = TRAIN_KEYS.iter().map(|(_, cell)| train.and_then(cell));
+    let of_train = of_train.chain(stage(1)).take_while(|_| has_trains);
+    stage(0)
+        .chain([error])
+        .chain(of_train)
         .map(|cell| cell.unwrap_or(Cell::Empty))
         .collect()
 }

@@ -1,10 +1,10 @@
 //! The headings that sheets of duties usually have.
 
-use belt_page::input::field::{Field, Input};
+use belt_page::input::field::Field;
 use belt_page::input::fields::*;
 use belt_select::Length;
 
-use crate::read::sheet::Spellings;
+use crate::read::sheet::{Spellings, usual};
 
 /// Two columns that give a range of centre distances between them.
 pub(super) const CENTRE_MIN: Field<Length> = Field::key("centre-min");
@@ -75,14 +75,6 @@ pub(super) const SUSPECTS: &[(&str, &[&str])] = &[
     ),
     ("a service factor", &["factor", "faktor", "sf"]),
 ];
-
-const fn usual(input: &'static Input, usual: &'static [&'static str]) -> Spellings {
-    Spellings {
-        input,
-        exact: &[],
-        usual,
-    }
-}
 
 /// The order of words is free, and common synonyms are known, so few spellings are needed.
 pub(super) const SPELLINGS: &[Spellings] = &[

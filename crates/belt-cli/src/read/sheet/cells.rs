@@ -110,14 +110,13 @@ impl Headings {
 
     /// A cell for a file with commas between cells, where `1.450` of ours would read back as 1.45.
     pub(crate) fn for_csv(&self, index: usize, cell: &Cell) -> String {
-        let is_ours = self.gives_number(index);
         let could_be_thousands = |mark| {
             cell.text
                 .split(mark)
                 .skip(1)
                 .any(|after: &str| after.bytes().take_while(u8::is_ascii_digit).count() == 3)
         };
-        let plain = (is_ours && !cell.is_number && could_be_thousands(['.', ',']))
+        let plain = (self.gives_number(index) && !cell.is_number && could_be_thousands(['.', ',']))
             .then(|| self.style.plain(&cell.text).ok());
         plain
             .flatten()

@@ -20,7 +20,7 @@ pub(crate) use column::AGREEMENT;
 pub(crate) use headings::Headings;
 pub(crate) use row::Row;
 use table::{Search, quoted};
-pub(crate) use vocabulary::{Spellings, Vocabulary, mentions};
+pub(crate) use vocabulary::{Spellings, Vocabulary, mentions, usual};
 
 use super::file;
 use crate::output;

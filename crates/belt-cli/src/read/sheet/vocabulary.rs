@@ -117,6 +117,14 @@ pub(crate) struct Spellings {
     pub(crate) usual: &'static [&'static str],
 }
 
+pub(crate) const fn usual(input: &'static Input, usual: &'static [&'static str]) -> Spellings {
+    Spellings {
+        input,
+        exact: &[],
+        usual,
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum HeadingUnit {
     None,
@@ -444,22 +452,19 @@ fn unit_splits<'a>(heading: &'a str) -> Vec<(String, &'a str)> {
 
 /// The unit that a cell above or below a heading gives, as in `[kW]` or `in mm`.
 pub(super) fn unit_in_cell(cell: &str, input: &Input) -> Option<&'static Unit> {
+    input.measure()?.unit(unit_word(cell))
+}
+
+fn unit_word(cell: &str) -> &str {
     let bare = cell.trim_matches(['(', ')', '[', ']', ' ']);
-    input
-        .measure()?
-        .unit(bare.strip_prefix("in ").unwrap_or(bare))
+    bare.strip_prefix("in ").unwrap_or(bare)
 }
 
 /// Whether a cell is a unit of something or other.
 pub(super) fn is_some_unit(cell: &str) -> bool {
-    let bare = cell.trim_matches(['(', ')', '[', ']', ' ']);
     let others = [Length::MEASURE, Time::MEASURE, Frequency::MEASURE];
     let mut measures = TELLING.iter().map(|(_, measure)| measure).chain(&others);
-    measures.any(|measure| {
-        measure
-            .unit(bare.strip_prefix("in ").unwrap_or(bare))
-            .is_some()
-    })
+    measures.any(|measure| measure.unit(unit_word(cell)).is_some())
 }
 
 /// The unit in a heading whose input is already known.

@@ -7,7 +7,7 @@ use belt_page::input::fields::COLUMN;
 use belt_page::input::value::{Mapping, Teeth};
 use belt_select::{Catalogs, Length};
 
-use crate::read::sheet::{Purpose, Spellings, Vocabulary, mentions};
+use crate::read::sheet::{Purpose, Spellings, Vocabulary, mentions, usual};
 pub(super) use belt_page::input::fields::{BELT, LINE, PITCH, PROFILE, WIDTH};
 
 pub(super) const PART: Field<String> = Field::key("part");
@@ -95,10 +95,9 @@ const SPELLINGS: &[Spellings] = &[
             "belt size",
         ],
     },
-    Spellings {
-        input: &DESCRIPTION.input,
-        exact: &[],
-        usual: &[
+    usual(
+        &DESCRIPTION.input,
+        &[
             "item description",
             "part description",
             "product description",
@@ -111,46 +110,27 @@ const SPELLINGS: &[Spellings] = &[
             "product name",
             "short text",
         ],
-    },
-    Spellings {
-        input: &KIND.input,
-        exact: &[],
-        usual: &["type", "part type", "item type", "category", "group"],
-    },
-    Spellings {
-        input: &LINE.input,
-        exact: &[],
-        usual: &["belt line"],
-    },
+    ),
+    usual(
+        &KIND.input,
+        &["type", "part type", "item type", "category", "group"],
+    ),
+    usual(&LINE.input, &["belt line"]),
     Spellings {
         input: &TEETH.input,
         exact: &["belt teeth"],
         usual: &["number of teeth", "tooth count", "teeth count"],
     },
-    Spellings {
-        input: &LENGTH.input,
-        exact: &[],
-        usual: &["belt length", "pitch length"],
-    },
-    Spellings {
-        input: &PROFILE.input,
-        exact: &[],
-        usual: &["tooth profile", "belt profile", "tooth form"],
-    },
-    Spellings {
-        input: &PITCH.input,
-        exact: &[],
-        usual: &["tooth pitch", "belt pitch"],
-    },
-    Spellings {
-        input: &WIDTH.input,
-        exact: &[],
-        usual: &["belt width", "W"],
-    },
-    Spellings {
-        input: &QUANTITY.input,
-        exact: &[],
-        usual: &[
+    usual(&LENGTH.input, &["belt length", "pitch length"]),
+    usual(
+        &PROFILE.input,
+        &["tooth profile", "belt profile", "tooth form"],
+    ),
+    usual(&PITCH.input, &["tooth pitch", "belt pitch"]),
+    usual(&WIDTH.input, &["belt width", "W"]),
+    usual(
+        &QUANTITY.input,
+        &[
             "on hand",
             "quantity on hand",
             "stock on hand",
@@ -168,7 +148,7 @@ const SPELLINGS: &[Spellings] = &[
             "free stock",
             "available stock",
         ],
-    },
+    ),
 ];
 
 pub(super) struct StockList {

@@ -109,12 +109,12 @@ fn read(
                 outcome
             }
         });
-        let place = || format!("{}:{}", path.display(), row.line);
-        tally.count(outcome, place);
+        let place = format!("{}:{}", path.display(), row.line);
+        tally.count(outcome, &place);
         let doubts = stock.doubts.drain(..);
         tally
             .doubts
-            .extend(doubts.map(|doubt| format!("{}: {doubt}", place())));
+            .extend(doubts.map(|doubt| format!("{place}: {doubt}")));
         if tally.rows() > MAX_ROWS {
             return Err(wrong_size());
         }
@@ -135,13 +135,13 @@ impl Tally {
             + self.faults.len()
     }
 
-    fn count(&mut self, outcome: Result<Outcome>, place: impl FnOnce() -> String) {
+    fn count(&mut self, outcome: Result<Outcome>, place: &str) {
         match outcome {
             Ok(Outcome::Offered) => self.offered += 1,
             Ok(Outcome::OutOfStock) => self.out_of_stock += 1,
             Ok(Outcome::OtherGoods) => self.other_goods += 1,
-            Ok(Outcome::Unrated(why)) => self.unrated.push(format!("{}: {why}", place())),
-            Err(fault) => self.faults.push(format!("{}: {fault}", place())),
+            Ok(Outcome::Unrated(why)) => self.unrated.push(format!("{place}: {why}")),
+            Err(fault) => self.faults.push(format!("{place}: {fault}")),
         }
     }
 

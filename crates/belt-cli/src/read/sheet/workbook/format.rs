@@ -3,7 +3,7 @@
 use crate::read::sheet::row::{Cell, Flaw};
 
 /// Of an .xlsx format code, such as `0.0" hp"`.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Default)]
 pub(super) struct Format {
     before: String,
     after: String,

@@ -15,8 +15,10 @@ pub(super) struct Grid {
     /// Each cell's text, and then what its format shows.
     texts: String,
     cells: Vec<Packed>,
-    merged: Vec<Area>,
-    pub(super) hidden: Hidden,
+    pub(super) merged: Vec<Area>,
+    /// Both count from zero.
+    pub(super) hidden_rows: Vec<Range<u32>>,
+    pub(super) hidden_columns: Vec<Range<u32>>,
     /// With those of the worksheets that are held beside it.
     bytes: usize,
     too_wide_row: Option<u32>,
@@ -37,13 +39,6 @@ struct Packed {
 pub(super) struct Area {
     pub(super) rows: RangeInclusive<u32>,
     pub(super) columns: RangeInclusive<u32>,
-}
-
-/// From zero.
-#[derive(Default)]
-pub(super) struct Hidden {
-    pub(super) rows: Vec<Range<u32>>,
-    pub(super) columns: Vec<Range<u32>>,
 }
 
 /// The rows that are not blank, without the empty columns to the left of the table.
@@ -94,10 +89,6 @@ impl Grid {
         });
         self.texts.extend([&cell.text, shown]);
         Ok(())
-    }
-
-    pub(super) fn merge(&mut self, area: Area) {
-        self.merged.push(area);
     }
 
     pub(super) fn into_worksheet(mut self) -> Result<Worksheet, String> {
@@ -180,8 +171,7 @@ impl Worksheet {
         let is_hidden = |&index: &usize| {
             let column = index as u32 + u32::from(self.margin);
             self.grid
-                .hidden
-                .columns
+                .hidden_columns
                 .iter()
                 .any(|range| range.contains(&column))
         };
@@ -191,7 +181,7 @@ impl Worksheet {
     /// The number of the first hidden row that holds something.
     pub(crate) fn first_hidden_row(&self) -> Option<u64> {
         let cells = &self.grid.cells;
-        self.grid.hidden.rows.iter().find_map(|range| {
+        self.grid.hidden_rows.iter().find_map(|range| {
             let next = cells.get(cells.partition_point(|cell| cell.row < range.start))?;
             range.contains(&next.row).then_some(u64::from(next.row) + 1)
         })

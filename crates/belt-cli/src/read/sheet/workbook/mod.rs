@@ -164,7 +164,7 @@ fn xls_grid(book: &mut Xls<BufReader<File>>, name: &str) -> Result<Grid, String>
         grid.put(top + row as u32, left + column as u32, &Cell::from(data))?;
     }
     for merged in book.merge_cells_by_sheet_name(name).map_err(damaged)? {
-        grid.merge(Area {
+        grid.merged.push(Area {
             rows: merged.start.0..=merged.end.0,
             columns: merged.start.1..=merged.end.1,
         });

@@ -124,15 +124,14 @@ impl Content {
             "table-column" => {
                 let columns = self.next_columns(it.number("number-columns-repeated").unwrap_or(1));
                 self.grid
-                    .hidden
-                    .columns
+                    .hidden_columns
                     .extend(is_hidden().then_some(columns));
             }
             "table-row" => {
                 (self.row_repeats, self.column) =
                     (it.number("number-rows-repeated").unwrap_or(1), 0);
                 let rows = self.row..self.row.saturating_add(self.row_repeats);
-                self.grid.hidden.rows.extend(is_hidden().then_some(rows));
+                self.grid.hidden_rows.extend(is_hidden().then_some(rows));
             }
             _ => {}
         }
@@ -151,7 +150,7 @@ impl Content {
         let rows = span(self.row, "number-rows-spanned");
         let columns = span(self.column, "number-columns-spanned");
         if rows.start() < rows.end() || columns.start() < columns.end() {
-            self.grid.merge(Area { rows, columns });
+            self.grid.merged.push(Area { rows, columns });
         }
         let values = ["value", "date-value", "boolean-value", "string-value"];
         self.cell = Some(OpenCell {

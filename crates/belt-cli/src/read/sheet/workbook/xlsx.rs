@@ -39,26 +39,24 @@ pub(super) fn read(
     // Cell by cell, as a range would take room for every empty cell up to the last.
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     let looks: Vec<Look> = cells.styles().iter().map(Look::new).collect();
+    let plain = Look::default();
     while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         let (place, data) = (cell.get_position(), Data::from(cell.get_value().clone()));
-        let look = looks.get(style).unwrap_or(&Look::PLAIN);
+        let look = looks.get(style).unwrap_or(&plain);
         let cell = look.cell(&data, sheet.rich.get(&place).map(Rc::as_ref));
         sheet.grid.put(place.0, place.1, &cell)?;
     }
     Ok(sheet.grid)
 }
 
+/// What a style does to a cell.
+#[derive(Default)]
 struct Look {
     is_struck: bool,
     format: Option<Format>,
 }
 
 impl Look {
-    const PLAIN: Self = Self {
-        is_struck: false,
-        format: None,
-    };
-
     fn new(style: &Style) -> Self {
         let code = style
             .number_format
@@ -255,13 +253,13 @@ impl Sheet {
         match node {
             Node::Open("col", it) if it.is("hidden", YES) => {
                 let columns = from_zero(it, "min").unwrap_or(0)..it.number("max").unwrap_or(0);
-                self.grid.hidden.columns.push(columns);
+                self.grid.hidden_columns.push(columns);
             }
             Node::Open("row", it) => {
                 let row = from_zero(it, "r").unwrap_or(self.place.0);
                 self.place = (row, 0);
                 let hidden = it.is("hidden", YES).then_some(row..row.saturating_add(1));
-                self.grid.hidden.rows.extend(hidden);
+                self.grid.hidden_rows.extend(hidden);
             }
             Node::Close("row") => self.place.0 = self.place.0.saturating_add(1),
             Node::Open("c", it) => {
@@ -279,7 +277,7 @@ impl Sheet {
                     .and_then(|(a, b)| place(a).zip(place(b)));
                 if let Some(((top, left), (bottom, right))) = corners {
                     let (rows, columns) = (top..=bottom, left..=right);
-                    self.grid.merge(Area { rows, columns });
+                    self.grid.merged.push(Area { rows, columns });
                 }
             }
             _ => {}
