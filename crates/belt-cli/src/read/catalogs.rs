@@ -20,7 +20,7 @@ pub(crate) fn catalogs(inputs: &Inputs) -> Result<Catalogs> {
         })
 }
 
-/// With what is doubtful in the folder. Designs warn of those doubts that bear on them.
+/// Adds a folder's catalogs, and gives its warnings. A design repeats those that bear on it.
 pub(crate) fn extend(known: Catalogs, folder: &Path) -> Result<(Catalogs, Vec<Fault>)> {
     let (library, warnings) =
         belt_catalog::extend_with_warnings(known.library(), folder).map_err(Stop::Catalog)?;

@@ -1,3 +1,5 @@
+//! Opens a user's file or standard input, within a limit on its size.
+
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::path::Path;

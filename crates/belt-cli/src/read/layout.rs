@@ -1,4 +1,4 @@
-//! `belt layout FILE`.
+//! Reads the file of `belt layout FILE`.
 
 use std::io::Read;
 use std::path::Path;

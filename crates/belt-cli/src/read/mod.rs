@@ -1,4 +1,4 @@
-//! Users' files.
+//! Reads users' files: spreadsheets, stock lists, layouts and catalog folders.
 
 mod catalogs;
 mod file;

@@ -79,7 +79,7 @@ pub(crate) fn open<'a, P: Purpose>(
     sheet_name: impl FnOnce() -> Option<&'a str>,
     purpose: &P,
 ) -> Result<(Headings, Body)> {
-    let is_headings = |cells: &[String], next: &[String]| shape::are_enough(purpose, cells, next);
+    let is_headings = |cells: &[String], next: &[String]| shape::are_headings(purpose, cells, next);
     let mut table = match table::find(
         path,
         file::open(path, P::MAX_MEGABYTES)?,

@@ -36,7 +36,7 @@ fn words(cell: &Cell) -> Vec<String> {
 }
 
 impl Headings {
-    /// A row that may be a duty with figures missing is none, so that it gets its error.
+    /// A row that may be a duty with figures missing is not a remark, so that it gets its error.
     pub(super) fn is_remark(&self, purpose: &impl Purpose, row: &Row) -> bool {
         let own_cell = |index: usize| row.filled(index).filter(|cell| !cell.is_copy);
         let ours = || {

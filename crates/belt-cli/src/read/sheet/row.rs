@@ -1,3 +1,5 @@
+//! The rows and cells of a CSV file or a workbook, before the headings give them a meaning.
+
 /// What people put in a cell that they mean to leave empty. The first is how we write a dash back.
 const EMPTY_MARKS: &[&str] = &[
     "'-", "", "-", "--", "---", "–", "—", "−", "n/a", "n.a.", "na", "none",

@@ -101,7 +101,8 @@ pub(super) fn is_second_line(purpose: &impl Purpose, top: &[String], next: &[Str
         || all.iter().filter(is_named).count() + usize::from(has_group) >= 2
 }
 
-pub(super) fn are_enough(purpose: &impl Purpose, cells: &[String], next: &[String]) -> bool {
+/// Whether `cells`, with `next` as any second line, are headings that give the inputs needed.
+pub(super) fn are_headings(purpose: &impl Purpose, cells: &[String], next: &[String]) -> bool {
     let found_in = |cells: &[String], second_line: &[String]| -> Vec<&Input> {
         let headings = stacked(cells, second_line).into_iter();
         let meanings = headings.filter_map(|heading| heading.meaning(purpose.vocabulary()));

@@ -33,7 +33,7 @@ const SYNONYMS: &[&[&str]] = &[
     &["service", "svc", "serv"],
     &[WANTED, "required", "req", "desired", "target"],
 ];
-/// It changes nothing, but that a wanted speed is the driven one.
+/// A heading means the same without this word, except that a wanted speed is the driven speed.
 const WANTED: &str = "wanted";
 /// Words that change nothing.
 const FILLERS: &[&str] = &[
@@ -173,7 +173,7 @@ impl Vocabulary {
         }
     }
 
-    /// Reads a column as the one of `inputs` that the mapping names, and gives that.
+    /// Reads a column as the one of `inputs` that the mapping names, and returns that input.
     pub(crate) fn map(
         &mut self,
         mapping: &Mapping,

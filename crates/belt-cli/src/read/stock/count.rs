@@ -3,7 +3,7 @@
 use belt_page::failure::{Failure, Result};
 use belt_text::shorten;
 
-/// What may follow a count. `2 on order` is none.
+/// What may follow a count. Other words, as in `2 on order`, make it unreadable.
 const PIECES: &[&str] = &[
     "", "+", "x", "pc", "pcs", "piece", "pieces", "ea", "each", "off", "no", "nos", "unit",
     "units", "belt", "belts", "in stock", "st", "stk", "stück", "pce", "pz", "ud", "uds", "本",

@@ -21,6 +21,7 @@ use crate::output;
 const MAX_ROWS: usize = 20_000;
 const MOST_NAMED: usize = 20;
 
+/// Whether a `--column` is for the command's other file.
 type IsTaken<'a> = &'a dyn Fn(&Mapping) -> bool;
 
 /// What became of a list's rows.
@@ -65,6 +66,7 @@ pub(crate) fn rated_store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<
     read(catalogs, inputs, true, &|_| false)
 }
 
+/// For geometry alone, which can also use the parts that no line rates.
 pub(crate) fn store(catalogs: Catalogs, inputs: &Inputs) -> Result<Option<Store>> {
     read(catalogs, inputs, false, &|_| false)
 }

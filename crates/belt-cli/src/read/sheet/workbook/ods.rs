@@ -39,7 +39,7 @@ struct Content {
     row_repeats: u32,
     column: u32,
     cell: Option<OpenCell>,
-    /// How deep it is in a comment or a drawing, whose text is not the cell's.
+    /// How deep the reader is in a comment or a drawing, whose text is not the cell's.
     aside: u32,
 }
 

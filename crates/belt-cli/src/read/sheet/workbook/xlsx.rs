@@ -124,7 +124,7 @@ impl Parts {
     }
 }
 
-/// Of the first element that has it and `is_wanted`.
+/// The attribute `name` of the first wanted element that has it.
 fn attribute(
     archive: &mut Archive,
     path: &str,
