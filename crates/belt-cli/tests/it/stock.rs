@@ -211,3 +211,27 @@ fn a_joined_belt_is_not_offered_and_its_list_still_opens() {
         1
     );
 }
+
+#[test]
+fn a_word_for_another_drive_never_hides_a_marking_in_silence() {
+    for (row, is_offered) in [
+        ("Belt 600-5M-15 for vee wheel gantry,", true),
+        ("Timing belt 600-5M-15 wedge press,", true),
+        ("Belt 600-5M-15 wedge press,", false),
+        ("600-5M-15 24V belt drive,", false),
+        ("Toothed V-belt 5M600,", false),
+        ("V-belt 5M600 for timing gear,", false),
+        ("V-belt 5M600 asynchronous motor,", false),
+        ("V-belt,5M600", false),
+    ] {
+        let list = format!("Description,Belt\n{row}\n700-5M-15,\n");
+        let (teeth, run) = on_shelf(&list, "--profile 5M");
+        let is_named = run.err.contains("is skipped because its row says");
+        assert_eq!(
+            (teeth.contains(&120), is_named),
+            (is_offered, !is_offered),
+            "{row}: {}",
+            run.err
+        );
+    }
+}

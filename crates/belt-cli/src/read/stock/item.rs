@@ -11,7 +11,7 @@ use super::columns::*;
 use super::count;
 use crate::read::sheet::mentions;
 
-/// Other goods whose names look like markings, as the V-belt 4L300 does.
+/// Other goods whose names look like markings, as the V-belt 5M600 does.
 const OTHER_DRIVES: &[&str] = &[
     "v-belt",
     "v belt",
@@ -26,6 +26,8 @@ const OTHER_DRIVES: &[&str] = &[
     "v-pulley",
     "roller chain",
 ];
+/// These hold one of [`OTHER_DRIVES`] or [`TIMING_WORDS`], but name no drive.
+const NOT_DRIVES: &[&str] = &["vee wheel", "vee-wheel", "asynchronous"];
 const TIMING_WORDS: &[&str] = &[
     "timing",
     "synchronous",
@@ -64,6 +66,11 @@ fn joined(name: &str) -> Outcome {
     ))
 }
 
+/// What the goods are, without what they are for.
+fn subject(text: &str) -> &str {
+    text.split(" for ").next().unwrap_or_default()
+}
+
 impl Item<'_> {
     pub(super) fn add_to(&self, stock: &mut Store) -> Result<Outcome> {
         let parts = self.marked_parts();
@@ -96,7 +103,23 @@ impl Item<'_> {
         let texts = [&PART, &DESCRIPTION, &KIND]
             .into_iter()
             .flat_map(|field| self.cells.names(field));
-        texts.collect::<Vec<_>>().join(" ").to_lowercase()
+        let words = texts.collect::<Vec<_>>().join(" ").to_lowercase();
+        NOT_DRIVES
+            .iter()
+            .fold(words, |words, other| words.replace(other, ""))
+    }
+
+    /// The word by which the row is another kind of drive, unless it also says that it is ours.
+    fn other_drive(&self) -> Option<&'static str> {
+        let words = self.words();
+        // A V-belt may be toothed, or be for a timing gear.
+        let subject = subject(&words).replace("toothed", "");
+        let is_ours =
+            self.cells.has(&LINE) || TIMING_WORDS.iter().any(|word| subject.contains(word));
+        OTHER_DRIVES
+            .iter()
+            .copied()
+            .find(|word| !is_ours && words.contains(word))
     }
 
     /// A description may say so where the marking does not.
@@ -110,7 +133,7 @@ impl Item<'_> {
     fn kind(&self) -> Option<PartKind> {
         let of = |text: &str| {
             let text = text.to_lowercase();
-            let subject = text.split(" for ").next().unwrap_or_default();
+            let subject = subject(&text);
             let is_pulley = PULLEY_WORDS.iter().any(|word| subject.contains(word));
             is_pulley
                 .then_some(PartKind::Pulley)
@@ -160,10 +183,6 @@ impl Item<'_> {
     fn timing_part(&self) -> Result<Option<(&str, Marking)>> {
         let (words, kind) = (self.words(), self.kind());
         let says_timing = TIMING_WORDS.iter().any(|word| words.contains(word));
-        if !says_timing && OTHER_DRIVES.iter().any(|word| words.contains(word)) {
-            return Ok(None);
-        }
-
         let has_size = self.cells.has(&TEETH) || self.cells.has(&LENGTH);
         let mut fault = None;
         for text in self
@@ -210,7 +229,9 @@ impl Item<'_> {
             );
             fault = fault.or(Some(Failure::new(message)));
         }
-        fault.map_or(Ok(None), Err)
+        fault
+            .filter(|_| self.other_drive().is_none())
+            .map_or(Ok(None), Err)
     }
 
     /// What the columns for the profile and the pitch say, such as `HTD` and 5, or `AT` and 10.
@@ -261,6 +282,12 @@ impl Item<'_> {
     ) -> Result<Outcome> {
         let (mut marking, line, text) = (marking.clone(), self.line()?, shorten(text));
         let first = marking.readings[0].clone();
+        if let Some(word) = self.other_drive() {
+            stock.doubts.push(format!(
+                "`{text}` reads as {first}, but is skipped because its row says `{word}`; if it is a timing part, start it with the word `timing`"
+            ));
+            return Ok(Outcome::OtherGoods);
+        }
         // The marking outranks a word about it, unless it could be either.
         let kind = kind.filter(|&kind| marking.readings.iter().any(|reading| reading.kind == kind));
         let sized = marking
