@@ -235,3 +235,9 @@ fn a_word_for_another_drive_never_hides_a_marking_in_silence() {
         );
     }
 }
+
+#[test]
+fn a_mistyped_kind_is_not_taken_for_a_belt() {
+    let (_, run) = on_shelf("line,teeth,kind\nhtd-5m,120,puley\n", "--profile 5M");
+    run.assert_refused("puley");
+}

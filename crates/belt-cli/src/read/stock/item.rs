@@ -389,33 +389,25 @@ impl Item<'_> {
             .line()?
             .ok_or_else(|| Failure::new("the row names no part and no line; fill one in"))?;
         let (teeth, width) = (self.teeth_on(line)?, self.cells.get(&WIDTH)?);
-        if !self.allows_profile(
-            line.profile().name().unwrap_or_default(),
-            line.profile().pitch(),
-        )? {
+        let profile = line.profile().name().unwrap_or_default();
+        if !self.allows_profile(profile, line.profile().pitch())? {
             return Err(Failure::new(format!(
                 "the row's profile or pitch is not that of {line}; correct one"
             )));
         }
-        if self.kind() != Some(PartKind::Pulley) && self.is_joined() {
+        const KINDS: [&str; 2] = ["belt", "pulley"];
+        let kind = match (self.kind(), self.cells.name(&KIND)) {
+            (None, Some(word)) if KINDS.iter().any(|kind| belt_text::is_slip_for(word, kind)) => {
+                return Err(belt_select::Error::unknown(KIND.name, word, KINDS).into());
+            }
+            (kind, _) => kind.unwrap_or(PartKind::Belt),
+        };
+        if kind != PartKind::Pulley && self.is_joined() {
             return Ok(joined(line.id()));
         }
-        stock.sizes.add(
-            self.kind().unwrap_or(PartKind::Belt),
-            line.profile().name().unwrap_or_default(),
-            Some(teeth),
-        );
-        match (self.kind(), self.cells.name(&KIND)) {
-            (Some(PartKind::Pulley), _) => stock.rated.add_pulley(line, teeth, width)?,
-            (None, Some(word))
-                if ["pulley", "belt"]
-                    .iter()
-                    .any(|kind| belt_text::is_slip_for(word, kind)) =>
-            {
-                return Err(
-                    belt_select::Error::unknown(KIND.name, word, ["belt", "pulley"]).into(),
-                );
-            }
+        stock.sizes.add(kind, profile, Some(teeth));
+        match kind {
+            PartKind::Pulley => stock.rated.add_pulley(line, teeth, width)?,
             _ => stock.rated.add_belt(line, teeth, width)?,
         }
         Ok(Outcome::Offered)
