@@ -241,3 +241,9 @@ fn a_mistyped_kind_is_not_taken_for_a_belt() {
     let (_, run) = on_shelf("line,teeth,kind\nhtd-5m,120,puley\n", "--profile 5M");
     run.assert_refused("puley");
 }
+
+#[test]
+fn a_belt_that_is_left_out_is_named_beside_its_pulley() {
+    let run = select("belt,pulley\n600-5M-15 welded,P20-5M-15\n8MGT-1280-12,\n");
+    assert!(run.err.contains("welded or spliced"), "{}", run.err);
+}

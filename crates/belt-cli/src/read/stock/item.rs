@@ -85,8 +85,11 @@ impl Item<'_> {
             Ok(parts) if parts.is_empty() => self.add_by_line(stock),
             parts => parts?
                 .iter()
-                .try_fold(Outcome::Offered, |_, (text, marking, kind)| {
-                    self.add_marked(stock, text, marking, *kind)
+                .try_fold(Outcome::Offered, |so_far, (text, marking, kind)| {
+                    Ok(match self.add_marked(stock, text, marking, *kind)? {
+                        Outcome::Offered => so_far,
+                        left_out => left_out,
+                    })
                 }),
         }
     }
