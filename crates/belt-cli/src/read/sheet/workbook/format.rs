@@ -25,18 +25,30 @@ impl Format {
                 ';' if !has_condition => break,
                 '"' => letters.by_ref().take_while(|&c| c != '"').collect(),
                 '\\' => letters.next().into_iter().collect(),
-                ':' | '±' => letter.into(),
+                ':' | '±' | '″' => letter.into(),
+                // A unit needs no quotes. An E starts an exponent.
+                _ if has_digits && letter.is_alphabetic() && !"Ee".contains(letter) => {
+                    letter.into()
+                }
+                // A condition, a colour, or words in the place of a currency, as in `[$kW-409]`.
+                '[' => {
+                    let inside: String = letters.by_ref().take_while(|&c| c != ']').collect();
+                    has_condition |= inside.starts_with(['<', '>', '=']);
+                    let words = inside.strip_prefix('$').unwrap_or_default();
+                    words.chars().take_while(|&c| c != '-').collect()
+                }
                 _ => {
                     match letter {
-                        '[' => {
-                            let mut inside = letters.by_ref().take_while(|&c| c != ']');
-                            has_condition |= inside.next().is_some_and(|c| "<>=".contains(c));
-                            inside.for_each(drop);
+                        // `General`, in any language.
+                        'G' => {
+                            let is_name = |c: char| c.is_alphabetic() || c == '/';
+                            letters = letters.as_str().trim_start_matches(is_name).chars();
+                            has_digits = true;
                         }
                         '_' | '*' => drop(letters.next()),
                         '%' => format.is_per_cent = true,
                         ',' if has_digits => format.thousands += 1,
-                        '0' | '#' | '?' | 'G' | '@' => {
+                        '0' | '#' | '?' | '@' => {
                             format.is_intricate |= !format.after.trim().is_empty();
                             (has_digits, format.thousands) = (true, 0);
                         }

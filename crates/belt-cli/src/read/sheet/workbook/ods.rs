@@ -232,7 +232,7 @@ impl OpenCell {
             ("percentage", Some(part)) => {
                 cell.shown = Some(format!("{}%", scaled(part, 100.0)).into())
             }
-            ("float", Some(number)) => apply_shown(text, number, &mut cell),
+            ("float" | "currency", Some(number)) => apply_shown(text, number, &mut cell),
             _ => {}
         }
         if self.struck[0] || visible.is_empty() && !text.is_empty() {
