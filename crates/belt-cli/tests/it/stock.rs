@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::sheets::archive;
 use crate::{Desk, Run};
 
 fn select(list: &str) -> Run {
@@ -246,4 +247,23 @@ fn a_mistyped_kind_is_not_taken_for_a_belt() {
 fn a_belt_that_is_left_out_is_named_beside_its_pulley() {
     let run = select("belt,pulley\n600-5M-15 welded,P20-5M-15\n8MGT-1280-12,\n");
     assert!(run.err.contains("welded or spliced"), "{}", run.err);
+}
+
+#[test]
+fn an_ods_cell_is_struck_by_the_style_of_its_row_or_column() {
+    let content = r#"<style name="X"><text-properties text-line-through-style="solid"/></style>
+        <table name="S"><table-column default-cell-style-name="X"/>
+        <table-row><table-cell style-name="Default"><p>part</p></table-cell></table-row>
+        <table-row><table-cell style-name="Default"><p>600-5M-15</p></table-cell></table-row>
+        <table-row><table-cell><p>700-5M-15</p></table-cell></table-row>
+        <table-row default-cell-style-name="X"><table-cell><p>800-5M-15</p></table-cell></table-row>
+        </table>"#;
+    let desk = Desk::new();
+    desk.write("store.ods", archive(&[("content.xml", content.as_bytes())]));
+    let run = desk.belt("geometry --teeth 22,22 --centre 50..900 --profile 5M --stock store.ods");
+    assert!(
+        run.err.contains("1 of 3 rows offered; 2 struck out"),
+        "{}",
+        run.err
+    );
 }

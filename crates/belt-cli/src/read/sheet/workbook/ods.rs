@@ -2,6 +2,7 @@
 //! merged cells, and would spell out a cell that is repeated a billion times.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::format::{apply_shown, scaled};
 use super::grid::{Area, Grid};
@@ -37,6 +38,9 @@ struct Content {
     tab: Option<Tab>,
     row: u32,
     row_repeats: u32,
+    /// A cell without a style has that of its row, or else that of its column.
+    is_row_struck: Option<bool>,
+    struck_columns: Vec<Range<u32>>,
     column: u32,
     cell: Option<OpenCell>,
     /// How deep the reader is in a comment or a drawing, whose text is not the cell's.
@@ -75,7 +79,7 @@ impl Content {
             Node::Open("table-cell" | "covered-table-cell", it) => self.open_cell(it),
             Node::Close("table-cell" | "covered-table-cell") => self.close_cell()?,
             Node::Open("span", it) => {
-                let is_struck = self.is_unseen(it);
+                let is_struck = self.is_unseen(it, "style-name") == Some(true);
                 self.cell
                     .iter_mut()
                     .for_each(|cell| cell.struck.push(is_struck));
@@ -94,18 +98,16 @@ impl Content {
         Ok(())
     }
 
-    fn is_unseen(&self, element: Element<'_>) -> bool {
-        element
-            .get("style-name")
-            .is_some_and(|name| self.unseen.contains(&name))
+    /// Whether the style that an attribute names strikes or hides. `None` without that attribute.
+    fn is_unseen(&self, element: Element<'_>, attribute: &str) -> Option<bool> {
+        Some(self.unseen.contains(&element.get(attribute)?))
     }
 
     fn open(&mut self, name: &str, it: Element<'_>) {
         let is_unseen = match name {
             "style" => {
                 self.style = it.get("name").unwrap_or_default();
-                it.get("parent-style-name")
-                    .is_some_and(|name| self.unseen.contains(&name))
+                self.is_unseen(it, "parent-style-name") == Some(true)
             }
             "text-properties" => it
                 .get("text-line-through-style")
@@ -118,16 +120,22 @@ impl Content {
         let is_hidden = || it.is("visibility", HIDDEN);
         match name {
             "table" => {
-                let (name, is_visible) = (it.get("name").unwrap_or_default(), !self.is_unseen(it));
+                let name = it.get("name").unwrap_or_default();
+                let is_visible = self.is_unseen(it, "style-name") != Some(true);
+                self.struck_columns.clear();
                 (self.tab, self.row, self.column) = (Some(Tab { name, is_visible }), 0, 0);
             }
             "table-column" => {
                 let columns = self.next_columns(it.number("number-columns-repeated").unwrap_or(1));
+                if self.is_unseen(it, "default-cell-style-name") == Some(true) {
+                    self.struck_columns.push(columns.clone());
+                }
                 self.grid
                     .hidden_columns
                     .extend(is_hidden().then_some(columns));
             }
             "table-row" => {
+                self.is_row_struck = self.is_unseen(it, "default-cell-style-name");
                 (self.row_repeats, self.column) =
                     (it.number("number-rows-repeated").unwrap_or(1), 0);
                 let rows = self.row..self.row.saturating_add(self.row_repeats);
@@ -137,7 +145,7 @@ impl Content {
         }
     }
 
-    fn next_columns(&mut self, count: u32) -> std::ops::Range<u32> {
+    fn next_columns(&mut self, count: u32) -> Range<u32> {
         let first = self.column;
         self.column = first.saturating_add(count);
         first..self.column
@@ -152,13 +160,21 @@ impl Content {
         if rows.start() < rows.end() || columns.start() < columns.end() {
             self.grid.merged.push(Area { rows, columns });
         }
+        let at = self
+            .struck_columns
+            .partition_point(|own| own.end <= self.column);
+        let in_struck_column = self
+            .struck_columns
+            .get(at)
+            .is_some_and(|own| own.start <= self.column);
+        let is_struck = self.is_unseen(it, "style-name").or(self.is_row_struck);
         let values = ["value", "date-value", "boolean-value", "string-value"];
         self.cell = Some(OpenCell {
             repeats: it.number("number-columns-repeated").unwrap_or(1),
             kind: it.get("value-type").unwrap_or_default(),
             value: values.into_iter().find_map(|name| it.get(name)),
             formula: it.get("formula"),
-            struck: vec![self.is_unseen(it)],
+            struck: vec![is_struck.unwrap_or(in_struck_column)],
             text: String::new(),
             visible: String::new(),
             paragraphs: 0,
