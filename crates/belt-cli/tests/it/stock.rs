@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::sheets::archive;
 use crate::{Desk, Run};
 
 fn select(list: &str) -> Run {
@@ -209,5 +210,60 @@ fn a_joined_belt_is_not_offered_and_its_list_still_opens() {
     assert_eq!(
         select("part,qty\n600-5M-15 welded,1\n8MGT-1281-12,1\n").status,
         1
+    );
+}
+
+#[test]
+fn a_word_for_another_drive_never_hides_a_marking_in_silence() {
+    for (row, is_offered) in [
+        ("Belt 600-5M-15 for vee wheel gantry,", true),
+        ("Timing belt 600-5M-15 wedge press,", true),
+        ("Belt 600-5M-15 wedge press,", false),
+        ("600-5M-15 24V belt drive,", false),
+        ("Toothed V-belt 5M600,", false),
+        ("V-belt 5M600 for timing gear,", false),
+        ("V-belt 5M600 asynchronous motor,", false),
+        ("V-belt,5M600", false),
+    ] {
+        let list = format!("Description,Belt\n{row}\n700-5M-15,\n");
+        let (teeth, run) = on_shelf(&list, "--profile 5M");
+        let is_named = run.err.contains("is skipped because its row says");
+        assert_eq!(
+            (teeth.contains(&120), is_named),
+            (is_offered, !is_offered),
+            "{row}: {}",
+            run.err
+        );
+    }
+}
+
+#[test]
+fn a_mistyped_kind_is_not_taken_for_a_belt() {
+    let (_, run) = on_shelf("line,teeth,kind\nhtd-5m,120,puley\n", "--profile 5M");
+    run.assert_refused("puley");
+}
+
+#[test]
+fn a_belt_that_is_left_out_is_named_beside_its_pulley() {
+    let run = select("belt,pulley\n600-5M-15 welded,P20-5M-15\n8MGT-1280-12,\n");
+    assert!(run.err.contains("welded or spliced"), "{}", run.err);
+}
+
+#[test]
+fn an_ods_cell_is_struck_by_the_style_of_its_row_or_column() {
+    let content = r#"<style name="X"><text-properties text-line-through-style="solid"/></style>
+        <table name="S"><table-column default-cell-style-name="X"/>
+        <table-row><table-cell style-name="Default"><p>part</p></table-cell></table-row>
+        <table-row><table-cell style-name="Default"><p>600-5M-15</p></table-cell></table-row>
+        <table-row><table-cell><p>700-5M-15</p></table-cell></table-row>
+        <table-row default-cell-style-name="X"><table-cell><p>800-5M-15</p></table-cell></table-row>
+        </table>"#;
+    let desk = Desk::new();
+    desk.write("store.ods", archive(&[("content.xml", content.as_bytes())]));
+    let run = desk.belt("geometry --teeth 22,22 --centre 50..900 --profile 5M --stock store.ods");
+    assert!(
+        run.err.contains("1 of 3 rows offered; 2 struck out"),
+        "{}",
+        run.err
     );
 }

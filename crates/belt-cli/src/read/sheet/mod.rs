@@ -20,7 +20,7 @@ pub(crate) use column::AGREEMENT;
 pub(crate) use headings::Headings;
 pub(crate) use row::Row;
 use table::{Search, quoted};
-pub(crate) use vocabulary::{Spellings, Vocabulary, mentions};
+pub(crate) use vocabulary::{Spellings, Vocabulary, mentions, usual};
 
 use super::file;
 use crate::output;
@@ -79,7 +79,7 @@ pub(crate) fn open<'a, P: Purpose>(
     sheet_name: impl FnOnce() -> Option<&'a str>,
     purpose: &P,
 ) -> Result<(Headings, Body)> {
-    let is_headings = |cells: &[String], next: &[String]| shape::are_enough(purpose, cells, next);
+    let is_headings = |cells: &[String], next: &[String]| shape::are_headings(purpose, cells, next);
     let mut table = match table::find(
         path,
         file::open(path, P::MAX_MEGABYTES)?,
