@@ -12,7 +12,7 @@ use belt_select::geometry::quantity::Amount;
 
 use super::results;
 use super::spellings::{CENTRE_MAX, CENTRE_MIN, SPELLINGS, SUSPECTS};
-use crate::read::sheet::{AGREEMENT, Headings, Purpose, Vocabulary, mentions};
+use crate::read::sheet::{Headings, Purpose, Vocabulary, agree, mentions};
 
 const DESCRIPTION: [&Input; 3] = [&MACHINE.input, &MOTOR.input, &HOURS.input];
 const RIVALS: [[&Input; 2]; 2] = [
@@ -245,10 +245,6 @@ fn join_centres(inputs: &mut Inputs) -> Result<()> {
     inputs.remove(&[&CENTRE, &CENTRE_MIN, &CENTRE_MAX]);
     inputs.add(&CENTRE, &format!("{}..{}", min.mm(), max.mm()));
     Ok(())
-}
-
-fn agree(one: f64, other: f64) -> bool {
-    (one - other).abs() <= AGREEMENT * one.abs().max(other.abs())
 }
 
 /// Of a power and a torque that agree, the greater is kept.

@@ -10,7 +10,10 @@ use super::row::{Flaw, Row};
 use super::vocabulary::{self, HeadingUnit, Meaning, Rank};
 
 /// Two columns agree within the rounding of a nameplate, such as 7.5 kW and 10 hp.
-pub(crate) const AGREEMENT: f64 = 0.03;
+pub(crate) fn agree(one: f64, other: f64) -> bool {
+    const TOLERANCE: f64 = 0.03;
+    (one - other).abs() <= TOLERANCE * one.abs().max(other.abs())
+}
 
 #[derive(Debug)]
 pub(super) struct Column {
@@ -185,9 +188,7 @@ impl Value<'_> {
             self.number().zip(other.number()),
             range(self).zip(range(other)),
         ) {
-            (Some((one, other)), _) => {
-                (one - other).abs() <= AGREEMENT * one.abs().max(other.abs())
-            }
+            (Some((one, other)), _) => agree(one, other),
             (None, Some((one, other))) => one == other,
             (None, None) => self.text.eq_ignore_ascii_case(&other.text),
         }

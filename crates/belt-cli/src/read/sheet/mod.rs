@@ -16,7 +16,7 @@ use std::path::{Path, PathBuf};
 
 use belt_page::failure::{Failure, Result};
 use belt_page::input::field::Input;
-pub(crate) use column::AGREEMENT;
+pub(crate) use column::agree;
 pub(crate) use headings::Headings;
 pub(crate) use row::Row;
 use table::{Search, quoted};
