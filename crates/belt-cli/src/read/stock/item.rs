@@ -71,6 +71,37 @@ fn subject(text: &str) -> &str {
     text.split(" for ").next().unwrap_or_default()
 }
 
+/// Puts the part that `text` names into the store. `of_words` are the warnings about its words.
+fn shelve(
+    stock: &mut Store,
+    text: &str,
+    reading: Reading,
+    of_words: &[Warning],
+) -> Result<Outcome> {
+    stock.doubts.extend(
+        of_words
+            .iter()
+            .map(|warning| format!("`{text}` is read as {reading}. {warning}")),
+    );
+    stock
+        .sizes
+        .add(reading.kind, reading.profile, reading.teeth);
+    if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
+        return Ok(Outcome::Unrated(format!(
+            "`{text}` is not offered: no catalog has a line of its profile"
+        )));
+    }
+    let added = stock.rated.add(&reading);
+    match reading.line() {
+        Err(why) if reading.kind == PartKind::Belt && !reading.is_offered() => {
+            Ok(Outcome::Unrated(format!("`{text}` is not offered: {why}")))
+        }
+        _ => added
+            .map(|()| Outcome::Offered)
+            .map_err(|error| Failure::new(format!("`{text}`: {error}"))),
+    }
+}
+
 impl Item<'_> {
     pub(super) fn add_to(&self, stock: &mut Store) -> Result<Outcome> {
         let parts = self.marked_parts();
@@ -322,29 +353,12 @@ impl Item<'_> {
         }
         let mut of_words = marking.warnings.clone();
         of_words.retain(request::is_about_words);
-        let reading = request::only_reading(marking, kind, line)?;
-        stock.doubts.extend(
-            of_words
-                .iter()
-                .map(|warning| format!("`{text}` is read as {reading}. {warning}")),
-        );
-        stock
-            .sizes
-            .add(reading.kind, reading.profile, reading.teeth);
-        if reading.lines.is_empty() && reading.kind == PartKind::Pulley {
-            return Ok(Outcome::Unrated(format!(
-                "`{text}` is not offered: no catalog has a line of its profile"
-            )));
-        }
-        let added = stock.rated.add(&reading);
-        match reading.line() {
-            Err(why) if reading.kind == PartKind::Belt && !reading.is_offered() => {
-                Ok(Outcome::Unrated(format!("`{text}` is not offered: {why}")))
-            }
-            _ => added
-                .map(|()| Outcome::Offered)
-                .map_err(|error| Failure::new(format!("`{text}`: {error}"))),
-        }
+        shelve(
+            stock,
+            &text,
+            request::only_reading(marking, kind, line)?,
+            &of_words,
+        )
     }
 
     /// The reading with what the columns add; `None` if they contradict it.
